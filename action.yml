@@ -21,6 +21,10 @@ inputs:
     default: refguard
   sarif-file:
     description: Where to write a SARIF report, relative to the workspace.
+  state-file:
+    description: A file in which each run leaves the refs for the next, which then judges all that has changed. Keep it in a cache.
+  accept:
+    description: With state-file, the refs whose changes were meant, separated by spaces or commas. They are reported no longer.
   repair:
     description: Repair the checkout that an earlier job left on a self-hosted runner. Put the step before the checkout.
     default: 'false'

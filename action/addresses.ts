@@ -8,6 +8,8 @@ export interface Addresses {
   readonly own: RemoteAddress | undefined
   /** The checkout's origin, if that is another repository on this GitHub. */
   readonly other?: RemoteAddress
+  /** The event's repository on GitHub, if `own` is a copy of it elsewhere. */
+  readonly fallback?: RemoteAddress | undefined
 }
 
 export function findAddresses(checkout: Repository | undefined, token: string, env: NodeJS.ProcessEnv): Addresses {
@@ -28,6 +30,7 @@ export function findAddresses(checkout: Repository | undefined, token: string, e
   // Such as a mirror close to a self-hosted runner. It gets no token.
   const isPath = !/^[^/\\]{2,}:/.test(origin)
   return {
+    fallback: own,
     own: {
       url: isPath ? path.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin,
     },

@@ -8,7 +8,7 @@ import { escapeWorkflowCommands, renderText } from '../src/report/text.js'
 import { renderWorkflowCommands } from '../src/report/workflow-commands.js'
 import { printable } from '../src/text/printable.js'
 import type { WorkflowEvent } from './event.js'
-import type { Inputs } from './inputs.js'
+import { type Inputs, connectionOf } from './inputs.js'
 
 /** Annotates each finding once: on a check run if possible, else by workflow command. Returns the run's address. */
 export async function annotate(
@@ -35,24 +35,21 @@ export async function annotate(
   return run.url
 }
 
-async function createCheckRun(
-  summary: Summary,
-  { token, checkName }: Inputs,
-  { headSha }: WorkflowEvent,
-  root: string,
-): Promise<CheckRun> {
-  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = process.env
+async function createCheckRun(summary: Summary, inputs: Inputs, event: WorkflowEvent, root: string): Promise<CheckRun> {
+  const { headSha } = event
   try {
-    if (!token) throw new Error('there is no token')
-    if (!apiUrl || !repository || !headSha)
-      throw new Error('GITHUB_API_URL, GITHUB_REPOSITORY or GITHUB_SHA is not set')
-    return await publishReport(
-      { apiUrl, repository, auth: { token } },
-      { name: checkName, headSha, root },
-      summary,
-      process.env,
-    )
+    const connection = connectionOf(inputs.token)
+    if (!headSha) throw new Error('GITHUB_SHA is not set')
+    return await publishReport(connection, { name: checkNameFor(inputs, event), headSha, root }, summary, process.env)
   } catch (error) {
     return { url: undefined, annotated: 0, error }
   }
+}
+
+/** Of the runs with one name on one commit GitHub lists only the latest, so those that judge different things differ in name. */
+function checkNameFor({ checkName, release }: Inputs, { name, ref }: WorkflowEvent): string {
+  if (checkName !== 'refguard') return checkName
+  if (release || name === 'release') return 'refguard (release)'
+  if (['push', 'pull_request', 'pull_request_target', 'merge_group'].includes(name)) return checkName
+  return ref ? `refguard (${name} ${printable(ref).slice(0, 200)})` : 'refguard (audit)'
 }

@@ -1,17 +1,25 @@
-import { Collector, type Grading } from '../src/findings/collector.js'
-import type { Finding, Report } from '../src/findings/finding.js'
+import path from 'node:path'
+import { Collector, type Grading, distinctFindings } from '../src/findings/collector.js'
+import { type Finding, type Report, passes } from '../src/findings/finding.js'
 import { ANNOTATION_CAP } from '../src/github/check-run.js'
 import { usablePolicy } from '../src/policy/load.js'
 import { EMPTY_POLICY, type Policy } from '../src/policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../src/policy/scope.js'
+import { TAGS } from '../src/refs/name.js'
 import { abbreviate } from '../src/refs/oid.js'
 import { resolve, resolveOid } from '../src/refs/resolve.js'
-import { auditRemote } from '../src/remote/audit.js'
-import { type RemoteUpdate, UNKNOWN, judgeUpdate } from '../src/remote/judge.js'
+import { auditReleases } from '../src/release/audit.js'
+import { loadPins, type LoadedPins } from '../src/release/pins.js'
+import { auditChanges } from '../src/remote/audit-changes.js'
+import { auditRemoteNames } from '../src/remote/audit-names.js'
+import { type RemoteUpdate, UNKNOWN, judgeUpdates } from '../src/remote/judge.js'
 import { type CommittedPolicy, isSamePolicy, policyAt, reportAbsence } from '../src/remote/policy.js'
 import type { Remote } from '../src/remote/remote.js'
 import { count } from '../src/text/count.js'
+import { showName } from '../src/text/printable.js'
+import { ActivityCheck } from './activity.js'
 import type { WorkflowEvent } from './event.js'
+import type { Inputs } from './inputs.js'
 
 export interface RemoteResult {
   readonly findings: Finding[]
@@ -22,33 +30,73 @@ export interface RemoteResult {
   readonly hazardous: ReadonlySet<string>
 }
 
-/** Judges the event in `own`, and audits the names in `audited`, which is usually the same. */
+export interface RemoteSetup {
+  readonly own: Remote
+  /** Where names are audited, if that is not `own`. */
+  readonly other: Remote | undefined
+  /** The working tree, if it is one of `own`. */
+  readonly top: string | undefined
+  readonly workspace: string
+}
+
+/** Judges the event, and audits the remote. */
 export async function checkRemote(
-  own: Remote,
-  audited: Remote,
+  { own, other, top, workspace }: RemoteSetup,
   event: WorkflowEvent,
-  policyFile: string,
+  inputs: Inputs,
 ): Promise<RemoteResult> {
   const update = event.updateIn(own.refs)
   const general = new Collector()
-  const { policy, sentence } = await choosePolicy(own, event, update, policyFile, general.report)
+  const { policy, sentence } = await choosePolicy(own, event, update, inputs.policy, general.report)
   const defaults = defaultBranchNames(own.refs, '')
   const grading = gradingOf(policy, defaults)
+  // A release checks the pins against the tags as they would be afterwards.
+  const pins = inputs.release ? undefined : await loadPins(own, top)
+  const changes = inputs.stateFile
+    ? await auditChanges(own, {
+        stateFile: path.resolve(workspace, inputs.stateFile),
+        policyFile: inputs.policy,
+        accept: inputs.accept,
+        acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
+        event: update?.state === 'done' ? { ...update, user: event.user } : undefined,
+      })
+    : undefined
 
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
-  const state = { refs: own.refs, history: own.history, hash: own.refs.hash }
   const known = update
-    ? await judgeUpdate(update, state, { policy, user: event.user }, judged.report)
+    ? await judgeUpdates([update], own.state(judged.report, update), { policy, user: event.user }, judged.report)
     : new Set<string>()
+  const activity = new ActivityCheck(own, policy, grading, inputs.token)
+  const isUndo =
+    update?.state === 'done' &&
+    !passes(judged.findings(), 'warning') &&
+    (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || (await activity.undoesViolation(update)))
+
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP })
-  const hazardous = auditRemote(audited.refs, audited === own ? known : new Set(), audit.report)
-  const where = audited === own ? 'on the remote' : "in the checkout's origin, which is another repository"
-  return {
-    findings: [general, judged, audit].flatMap((collector) => collector.findings()),
-    checked: [describe(event, update), sentence, `Audited the names of ${count(audited.refs.size, 'ref')} ${where}.`],
-    grading,
-    hazardous,
-  }
+  const audited = other ?? own
+  const hazardous = auditRemoteNames(
+    audited.refs,
+    policy,
+    new Set(other ? [] : [...known, ...(changes?.hazards ?? [])]),
+    audit.report,
+  )
+  const checked = [
+    describe(event, update) + (isUndo ? ' That undoes an earlier violation, so no rule is held against it.' : ''),
+    sentence,
+    `Audited the names of ${count(audited.refs.size, 'ref')} ${other ? "in the checkout's origin, which is another repository" : 'on the remote'}.`,
+    ...(changes?.checked ??
+      (event.schedule === undefined ? [] : await activity.reportSinceLastRun(event.schedule, general.report))),
+    ...(pins ? await auditReleases(own, pins, [update ?? [], changes?.updates ?? []].flat(), audit.report) : []),
+  ]
+  changes?.save()
+  const collectors = isUndo ? [general, audit] : [general, judged, audit]
+  const findings = [...collectors.flatMap((collector) => collector.findings()), ...(changes?.findings ?? [])]
+  return { findings: distinctFindings(findings), checked, grading, hazardous }
+}
+
+function isBackAtPin({ ref, before, after }: RemoteUpdate, loaded: LoadedPins | undefined): boolean {
+  const pin = before && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : undefined
+  return pin !== undefined && after !== undefined && pin.tag?.object === after
 }
 
 function describe({ name, user }: WorkflowEvent, update: RemoteUpdate | undefined): string {
@@ -71,11 +119,16 @@ async function choosePolicy(
   file: string,
   report: Report,
 ): Promise<{ policy: Policy; sentence: string }> {
+  // Whichever event reports a change, it is the default branch's policy from before that change.
   const onDefault =
-    update?.state === 'done' && update.before !== UNKNOWN && update.ref === resolve(remote.refs, 'HEAD').name
-  const commit = proposal?.base ?? (onDefault ? update.before : resolveOid(remote.refs, 'HEAD'))
+    update &&
+    update.state !== 'standing' &&
+    update.before !== UNKNOWN &&
+    update.ref === resolve(remote.refs, 'HEAD').name
+  const commit = onDefault ? update.before : resolveOid(remote.refs, 'HEAD')
   const current = await policyAt(remote, commit, file)
-  const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file)
+  const base = proposal ? await policyAt(remote, proposal.base, file) : current
+  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.after } : {}), file)
   if (edited) usablePolicy(edited, report, { withWarnings: true })
 
   const validated = !edited

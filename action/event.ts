@@ -19,6 +19,7 @@ interface Payload {
   readonly before?: string
   readonly after?: string
   readonly forced?: boolean
+  readonly schedule?: string
   readonly sender?: { readonly login?: string }
   readonly pull_request?: { readonly head?: Side; readonly base?: Side }
   readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
@@ -28,6 +29,10 @@ interface Payload {
 export interface WorkflowEvent {
   readonly name: string
   readonly user: string
+  /** The ref that a `create` or `delete` event is about. */
+  readonly ref: string | undefined
+  /** The cron line that started a scheduled run. */
+  readonly schedule: string | undefined
   /** The commit that a check run belongs on. For a pull request `GITHUB_SHA` is a merge that nobody looks at. */
   readonly headSha: string | undefined
   /** For a pull request or a merge group: what it would be merged into, and what would be merged. */
@@ -54,7 +59,10 @@ export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
   return {
     name,
     tag: tag ? { ref: tag, oid: name === 'push' ? oidIn(payload.after) : undefined } : undefined,
-    user: payload.sender?.login ?? env.GITHUB_ACTOR ?? '',
+    // The queue will make the push, whoever asked it to.
+    user: group ? MERGE_QUEUE : (payload.sender?.login ?? env.GITHUB_ACTOR ?? ''),
+    ref: name === 'create' || name === 'delete' ? namedRef(payload) : undefined,
+    schedule: name === 'schedule' ? (payload.schedule ?? '') : undefined,
     headSha: head ?? env.GITHUB_SHA,
     proposal: base && head && payload.action !== 'closed' ? { base, head } : undefined,
     // The merge queue's own branches come and go under names that no policy foresees.
@@ -73,6 +81,12 @@ function readPayload(path: string | undefined): Payload {
   }
 }
 
+/** GitHub gives the short name, and refuses one that begins with `refs/`. Gitea gives the full name. */
+function namedRef({ ref = '', ref_type }: Payload): string {
+  const folder = ref_type === 'tag' ? TAGS : BRANCHES
+  return ref.startsWith(folder) ? ref : folder + ref
+}
+
 function updateOf(
   name: string,
   payload: Payload,
@@ -81,7 +95,7 @@ function updateOf(
 ): RemoteUpdate | undefined {
   const { action, ref, pull_request: pull, merge_group: group, release } = payload
   const [before, after] = [payload.before, payload.after].map(oidIn)
-  const named = (payload.ref_type === 'tag' ? TAGS : BRANCHES) + ref
+  const named = namedRef(payload)
   // These payloads carry no object id.
   const appeared = (ref: string, state: RemoteUpdate['state']): RemoteUpdate | undefined => {
     const now = resolveOid(refs, ref)

@@ -2,7 +2,7 @@ import path from 'node:path'
 import * as core from '@actions/core'
 import { RefguardError } from '../src/errors.js'
 import { type FailOn, SEVERITIES } from '../src/findings/finding.js'
-
+import type { Connection } from '../src/github/settings.js'
 import { COMMITTED_POLICY } from '../src/policy/policy.js'
 
 export interface Inputs {
@@ -12,6 +12,8 @@ export interface Inputs {
   readonly failOn: FailOn
   readonly checkName: string
   readonly sarifFile: string
+  readonly stateFile: string
+  readonly accept: readonly string[]
   readonly repair: boolean
   readonly release: 'check' | 'publish' | ''
   readonly releaseTag: string
@@ -27,7 +29,15 @@ function oneOf<T extends string>(input: string, choices: readonly T[], fallback:
   throw new RefguardError('badInput', `${input} is "${typed}", but must be one of ${choices.join(', ')}`)
 }
 
+const listIn = (input: string): string[] =>
+  core
+    .getInput(input)
+    .split(/[\s,]+/)
+    .filter(Boolean)
+
 export function readInputs(): Inputs {
+  if (core.getInput('accept') && !core.getInput('state-file'))
+    throw new RefguardError('badInput', 'accept needs state-file, where the decision is kept')
   return {
     token: core.getInput('token'),
     path: core.getInput('path') || '.',
@@ -35,12 +45,18 @@ export function readInputs(): Inputs {
     failOn: oneOf('fail-on', FAIL_ON, 'error'),
     checkName: core.getInput('check-name'),
     sarifFile: core.getInput('sarif-file'),
+    stateFile: core.getInput('state-file'),
+    accept: listIn('accept'),
     repair: oneOf('repair', ['false', 'true'], 'false') === 'true',
     release: oneOf<Inputs['release']>('release', ['check', 'publish'], ''),
     releaseTag: core.getInput('release-tag'),
-    releaseAliases: core
-      .getInput('release-aliases')
-      .split(/[\s,]+/)
-      .filter(Boolean),
+    releaseAliases: listIn('release-aliases'),
   }
+}
+
+export function connectionOf(token: string): Connection {
+  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = process.env
+  if (!token) throw new Error('there is no token')
+  if (!apiUrl || !repository) throw new Error('GITHUB_API_URL or GITHUB_REPOSITORY is not set')
+  return { apiUrl, repository, auth: { token } }
 }

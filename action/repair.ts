@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { RefguardError } from '../src/errors.js'
+import { lstat } from '../src/fs/status.js'
 import { type StepReport, detailsOf } from '../src/repair/describe.js'
 import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 
@@ -13,13 +14,14 @@ export function repairCheckout(checkout: Repository, env: NodeJS.ProcessEnv): st
   const args = [path.join(__dirname, 'cli.js'), 'repair', '--apply', '--lock-age', LOCK_AGE, '--format', 'json']
   const { stdout, stderr, error } = spawnSync(process.execPath, args, {
     cwd: workingTreeOf(checkout) ?? checkout.gitDir,
-    env: { ...env, GIT_DIR: undefined },
+    // In a container job the folder above is the runner's, whose rights root would otherwise take on.
+    env: { ...env, GIT_DIR: lstat(checkout.gitDir)?.uid === process.geteuid?.() ? checkout.gitDir : undefined },
     encoding: 'utf8',
     maxBuffer: Infinity,
   })
   if (!stdout) {
     const reason = error?.message ?? stderr.replace(/^refguard: /, '').trim()
-    throw new RefguardError('fileSystem', `the workspace could not be repaired: ${reason}`)
+    throw new RefguardError('fileSystem', reason)
   }
   const { steps, backup } = JSON.parse(stdout) as { steps: StepReport[]; backup?: string }
   if (!steps.length) return ['Repair had nothing to do in the workspace.']

@@ -5,13 +5,6 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
@@ -28,522 +21,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name, index, value);
-      t[name] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric.test(a);
-      const bnum = numeric.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release, identifier, identifierBase) {
-        if (release.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match || match[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse2 = (version, options, throwErrors = false) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      try {
-        return new SemVer(version, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse2;
-  }
-});
 
 // builtin:node:fs
 var node_fs_default = require("node:fs");
@@ -2664,8 +2141,111 @@ function contentOf(summary2, root) {
   return { annotations, output };
 }
 
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/github/activity.ts
+var DAY = 864e5;
+var PERIODS = [
+  ["day", 1],
+  ["week", 7],
+  ["month", 28],
+  ["quarter", 89],
+  ["year", 365]
+];
+var PAGE_LIMIT = 50;
+var RepositoryActivity = class {
+  constructor(octokit, repository, retries) {
+    this.octokit = octokit;
+    this.retries = retries;
+    const [owner = "", repo = ""] = repository.split("/");
+    this.name = { owner, repo };
+  }
+  octokit;
+  retries;
+  name;
+  /** Oldest first. Past a limit, the oldest are left out. */
+  async list(type, { since = 0, ref }) {
+    const period = PERIODS.find(([, days]) => Date.now() - since < days * DAY)?.[0];
+    const query = {
+      ...this.name,
+      activity_type: type,
+      per_page: 100,
+      ...ref && { ref },
+      ...period && { time_period: period }
+    };
+    const activities = [];
+    let cursor = {};
+    for (let page = 0; cursor && page < PAGE_LIMIT; page++) {
+      const { data: data2, headers } = await this.retried(() => this.octokit.repos.listActivities({ ...query, ...cursor }));
+      if (!Array.isArray(data2)) throw new Error("the answer is no list of activities");
+      for (const { activity_type, ref: name, before, after: after2, timestamp, actor } of data2) {
+        const time = Date.parse(timestamp);
+        const isUsable = isFullOid(before) && isFullOid(after2) && activity_type === type && (ref ?? name) === name;
+        if (isUsable && time >= since)
+          activities.push({
+            ref: name,
+            before,
+            after: type === "force_push" ? after2 : void 0,
+            time,
+            user: actor?.login
+          });
+      }
+      cursor = Date.parse(data2.at(-1)?.timestamp ?? "") < since ? void 0 : nextCursor(headers.link);
+    }
+    return { activities: activities.reverse(), isWhole: !cursor };
+  }
+  /** When the latest scheduled run of a workflow that got to its end was started. A private repository needs `actions: read`. */
+  async lastScheduledRun(workflow, except) {
+    const query = { ...this.name, workflow_id: workflow, event: "schedule", status: "completed", per_page: 20 };
+    const { data: data2 } = await this.retried(() => this.octokit.actions.listWorkflowRuns(query));
+    const run2 = data2.workflow_runs.find(
+      ({ id, conclusion }) => String(id) !== except && ["success", "failure"].includes(conclusion ?? "")
+    );
+    return Date.parse(run2?.created_at ?? "") || void 0;
+  }
+  async retried(request) {
+    for (; ; ) {
+      try {
+        return await request();
+      } catch (error2) {
+        await this.retries.waitBeforeRetry(error2);
+      }
+    }
+  }
+};
+function nextCursor(link) {
+  const query = /<[^>?]*\?([^>]*)>;\s*rel="next"/.exec(link ?? "")?.[1];
+  const cursor = [...new URLSearchParams(query)].filter(([key]) => ["after", "before", "page"].includes(key));
+  return cursor.length ? Object.fromEntries(cursor) : void 0;
+}
+
 // src/github/deliver.ts
 var BUDGET = 12e4;
+var ACTIVITY_BUDGET = 5e3;
 async function connect(connection, env, retries) {
   return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, retries);
 }
@@ -2678,6 +2258,10 @@ async function publishReport(connection, target, summary2, env) {
     summary2,
     retries
   );
+}
+async function openActivity(connection, env) {
+  const retries = new RetryBudget(ACTIVITY_BUDGET);
+  return new RepositoryActivity(await connect(connection, env, retries), connection.repository, retries);
 }
 
 // src/report/workflow-commands.ts
@@ -2698,6 +2282,56 @@ function renderWorkflowCommands(findings, root) {
   return lines2.join("");
 }
 
+// src/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// action/inputs.ts
+var FAIL_ON = [...SEVERITIES, "never"];
+function oneOf(input, choices, fallback) {
+  const typed = getInput(input);
+  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
+  if (chosen !== void 0) return chosen;
+  throw new RefguardError("badInput", `${input} is "${typed}", but must be one of ${choices.join(", ")}`);
+}
+var listIn = (input) => getInput(input).split(/[\s,]+/).filter(Boolean);
+function readInputs() {
+  if (getInput("accept") && !getInput("state-file"))
+    throw new RefguardError("badInput", "accept needs state-file, where the decision is kept");
+  return {
+    token: getInput("token"),
+    path: getInput("path") || ".",
+    policy: node_path_default.posix.normalize(getInput("policy").replaceAll("\\", "/") || COMMITTED_POLICY),
+    failOn: oneOf("fail-on", FAIL_ON, "error"),
+    checkName: getInput("check-name"),
+    sarifFile: getInput("sarif-file"),
+    stateFile: getInput("state-file"),
+    accept: listIn("accept"),
+    repair: oneOf("repair", ["false", "true"], "false") === "true",
+    release: oneOf("release", ["check", "publish"], ""),
+    releaseTag: getInput("release-tag"),
+    releaseAliases: listIn("release-aliases")
+  };
+}
+function connectionOf(token) {
+  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = process.env;
+  if (!token) throw new Error("there is no token");
+  if (!apiUrl || !repository) throw new Error("GITHUB_API_URL or GITHUB_REPOSITORY is not set");
+  return { apiUrl, repository, auth: { token } };
+}
+
 // action/annotate.ts
 async function annotate(summary2, inputs, event, root) {
   const run2 = inputs.checkName ? await createCheckRun(summary2, inputs, event, root) : { url: void 0, annotated: 0 };
@@ -2715,21 +2349,21 @@ async function annotate(summary2, inputs, event, root) {
   process.stdout.write(renderWorkflowCommands(findings.slice(run2.annotated, ANNOTATION_CAP), root));
   return run2.url;
 }
-async function createCheckRun(summary2, { token, checkName }, { headSha }, root) {
-  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = process.env;
+async function createCheckRun(summary2, inputs, event, root) {
+  const { headSha } = event;
   try {
-    if (!token) throw new Error("there is no token");
-    if (!apiUrl || !repository || !headSha)
-      throw new Error("GITHUB_API_URL, GITHUB_REPOSITORY or GITHUB_SHA is not set");
-    return await publishReport(
-      { apiUrl, repository, auth: { token } },
-      { name: checkName, headSha, root },
-      summary2,
-      process.env
-    );
+    const connection = connectionOf(inputs.token);
+    if (!headSha) throw new Error("GITHUB_SHA is not set");
+    return await publishReport(connection, { name: checkNameFor(inputs, event), headSha, root }, summary2, process.env);
   } catch (error2) {
     return { url: void 0, annotated: 0, error: error2 };
   }
+}
+function checkNameFor({ checkName: checkName2, release }, { name, ref }) {
+  if (checkName2 !== "refguard") return checkName2;
+  if (release || name === "release") return "refguard (release)";
+  if (["push", "pull_request", "pull_request_target", "merge_group"].includes(name)) return checkName2;
+  return ref ? `refguard (${name} ${printable(ref).slice(0, 200)})` : "refguard (audit)";
 }
 
 // src/findings/collector.ts
@@ -2782,6 +2416,10 @@ function sortFindings(findings) {
   return findings.toSorted(
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
   );
+}
+function distinctFindings(findings) {
+  const keyOf2 = ({ id, ref, path: path4, line, message }) => JSON.stringify([id, ref, path4, line, message]);
+  return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
 // src/fs/status.ts
@@ -2959,9 +2597,11 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
   const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -3052,7 +2692,7 @@ function* configEntries(text) {
 function parseConfigFile(text) {
   return new Map(configEntries(text));
 }
-function listIn(entries2, key) {
+function listIn2(entries2, key) {
   const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
   return values.slice(values.lastIndexOf("") + 1);
 }
@@ -3271,151 +2911,6 @@ async function openScratchGit(repository, system) {
   return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
 }
 
-// src/policy/policy.ts
-var COMMITTED_POLICY = ".github/refguard.yml";
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
-  return refs.some(matches) && !exclude.some(matches);
-}
-
-// src/policy/built-in.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var VERSION2 = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-function isFullVersionTag(name) {
-  return name.startsWith("refs/tags/") && VERSION2.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var BUILT_IN_RULES = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "full version tags", matches: isFullVersionTag }],
-    deny: ["update", "delete"],
-    message: "It is a full version tag, which others rely on. Release a new version instead."
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-    deny: ["create", "update"],
-    message: "A replace ref changes what history looks like to everyone who has it."
-  }
-];
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
-}
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
-}
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-function expansionsOf(short) {
-  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
-}
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
 // src/refs/resolve.ts
 var MAX_READS = 5;
 function resolve3(reader, start) {
@@ -3434,157 +2929,6 @@ function resolve3(reader, start) {
 function resolveOid(reader, name) {
   const resolution = resolve3(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-
-// src/remote/remedies.ts
-var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
-}
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(ref, before, after2) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    keep ? `This command rolls the change back, and keeps what was pushed as ${keep} in your clone.` : "This command rolls the change back.",
-    ...after2 ? ["The next run may flag this rollback as a force-push or a deletion. Ignore that finding."] : []
-  ];
-  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
-}
-
-// src/text/decode-text.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-}
-
-// src/release/pins-file.ts
-var PINS_FILE = ".github/refguard-pins.json";
-var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT = 1;
-var BadPins = class extends Error {
-  constructor(message, line = 1) {
-    super(message);
-    this.line = line;
-  }
-  line;
-};
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-function parsePins(bytes) {
-  const text = decodeText(bytes);
-  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
-  const conflict = text.search(/^<{7}(?: |$)/m);
-  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
-  if (!text.trim()) throw new BadPins("The file is empty.");
-  let root;
-  try {
-    root = JSON.parse(text);
-  } catch (error2) {
-    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
-    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
-  }
-  const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT)
-    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
-  for (const key of Object.keys(others))
-    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
-  const pins = /* @__PURE__ */ new Map();
-  for (const [key, line] of tagLines(text)) {
-    const entry = tags[key];
-    if (entry !== null && !isEntry(entry))
-      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
-    const name = key.includes("\\") ? parseShownName(key) : key;
-    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
-    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
-  }
-  return pins;
-}
-var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
-function isEntry(value) {
-  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
-}
-function tagLines(text) {
-  const keys = [];
-  let [depth, line] = [0, 1];
-  let last = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      const start = at;
-      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
-      if (depth === 2) last = [start, at + 1, line];
-    } else if (character === "\n") line++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
-  }
-  return keys;
-}
-
-// src/release/pins.ts
-async function loadPins(remote, top) {
-  const problems = [];
-  const parse2 = async (where, read) => {
-    try {
-      const bytes = await read();
-      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
-    } catch (error2) {
-      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
-      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
-      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
-      return /* @__PURE__ */ new Map();
-    }
-  };
-  let committed2;
-  const head = resolveOid(remote.refs, "HEAD");
-  const trusted = await parse2(
-    "On the default branch",
-    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
-  );
-  const added = await parse2("In the working tree", () => {
-    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
-    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
-  });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
-}
-function readWorkingFile(file) {
-  const stats = lstat2(file);
-  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
-  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
-  return readBytes(file, PINS_SIZE_LIMIT);
-}
-var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
-function checkPins({ pins, problems }, tags, report) {
-  for (const details of problems) report("badPins", details);
-  for (const [name, { tag: pin, line }] of pins) {
-    const tag = tags.get(name);
-    if (isAt(tag, pin)) continue;
-    const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
-    );
-    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
-      ref: TAGS + name,
-      path: PINS_FILE,
-      line,
-      message: describeMove(pin, tag),
-      hint: `${accept}
-${undoHint(TAGS + name, pin?.object, tag?.object)}`
-    }));
-  }
-}
-function describeMove(pin, tag) {
-  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
-  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
-  if (tag.commit !== pin.commit)
-    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
 }
 
 // src/release/publish.ts
@@ -3631,14 +2975,7 @@ function describePlanned({ ref, before, after: after2, kept }, done) {
 
 // src/release/release.ts
 async function finishRelease(gate, others, { mode, failOn }, remote) {
-  const findings = sortFindings([
-    ...new Map(
-      [...others, ...gate.findings].map((finding) => [
-        JSON.stringify([finding.id, finding.ref, finding.path, finding.line, finding.message]),
-        finding
-      ])
-    ).values()
-  ]);
+  const findings = distinctFindings([...others, ...gate.findings]);
   if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
   const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
   const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
@@ -3650,6 +2987,92 @@ async function finishRelease(gate, others, { mode, failOn }, remote) {
   ];
   return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
 }
+
+// src/git/tree.ts
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// src/remote/address.ts
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)[:/]/.exec(`${address}/`)?.[1]?.toLowerCase();
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  const host = url.includes(":") ? hostOf(url) : void 0;
+  return host !== void 0 && (/(?:^|\.)(?:github|ghe)\.com$/.test(host) || !!server && host === hostOf(server));
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
 
 // src/refs/iterator.ts
 function rangeOf(prefix, from = prefix) {
@@ -3713,161 +3136,6 @@ var RefIterator = class {
     this.close();
     this.range = range;
     this.rest = this.head = void 0;
-  }
-};
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/release/tags.ts
-function tagsOf(refs) {
-  const tags = /* @__PURE__ */ new Map();
-  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
-    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
-  }
-  return tags;
-}
-function shortTag(typed) {
-  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
-}
-
-// src/git/tree.ts
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
   }
 };
 
@@ -4035,6 +3303,33 @@ var Advertisement = class {
       visit(record);
     }
   }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        before: order > 0 ? void 0 : oid(this, this.starts[i++]),
+        after: order < 0 ? void 0 : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF2, start))).filter((name) => pattern.test(name));
+  }
   *range(prefix, from) {
     const { starts } = this;
     for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
@@ -4061,6 +3356,10 @@ var Advertisement = class {
     return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF2, start));
   }
 };
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF2) return true;
+  return false;
+}
 
 // builtin:node:stream
 function PassThrough(...args) {
@@ -4261,7 +3560,23 @@ async function readObjects(git, oids) {
   return objects;
 }
 
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
 // src/git/history.ts
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  for (const [oid, { type, content }] of await history.read(oids)) {
+    const target = type === "tag" && tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
@@ -4291,17 +3606,17 @@ async function provenTogether(git, moves) {
     return false;
   });
 }
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
+async function findMerge(git, tips, bases) {
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
   const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
   return stdout.toString("latin1").trim() || void 0;
 }
-async function isPlainLine(git, tips, base) {
-  const graph = await commitGraph(git, tips, base ? [base] : []);
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
   return [...graph.values()].every((parents) => parents.length === 1);
 }
-async function newCommits(git, tip, base) {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+async function newCommits(git, tip, bases) {
+  return [...(await commitGraph(git, [tip], bases)).keys()];
 }
 async function mergeBase(git, a, b) {
   const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
@@ -4439,6 +3754,7 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
 
 // src/remote/history.ts
 var RECENT = 100;
+var PER_FETCH = 2e3;
 var RemoteHistory = class {
   constructor(open2) {
     this.open = open2;
@@ -4450,26 +3766,42 @@ var RemoteHistory = class {
   reachedFrom = /* @__PURE__ */ new Map();
   depths = /* @__PURE__ */ new Map();
   localTags = /* @__PURE__ */ new Map();
-  async typeOf(oid) {
-    const git = await this.fetch([oid], RECENT);
-    return git && (await objectTypes(git, [oid]))(oid);
+  /** An object that the remote no longer has is left out. */
+  async types(oids) {
+    const types = /* @__PURE__ */ new Map();
+    await this.withEach(oids, RECENT, async (git, fetched) => {
+      const typeOf2 = await objectTypes(git, fetched);
+      for (const oid of fetched) types.set(oid, typeOf2(oid));
+    });
+    return types;
   }
-  async isFastForward(move) {
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves) {
+    const answers = /* @__PURE__ */ new Map();
+    const key = ({ before, after: after2 }) => before + after2;
     for (const depth of [RECENT, UNLIMITED]) {
-      const git = await this.fetch([move.after, move.before], depth);
-      if (!git) return void 0;
-      if ((await fastForwards(git, [move]))(move)) return true;
+      const open2 = moves.filter((move) => !answers.get(key(move)));
+      await this.withEach(
+        open2.map(({ after: after2 }) => after2),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched);
+          const asked = open2.filter(({ after: after2 }) => tips.has(after2));
+          const isFastForward = await fastForwards(git, asked);
+          for (const move of asked) answers.set(key(move), isFastForward(move));
+        }
+      );
     }
-    return false;
+    return (move) => answers.get(key(move));
   }
   /** Null if there is none. */
-  async findMerge(tips, base) {
-    const git = await this.fetchRange(tips, base);
-    return git && (await findMerge(git, tips, base) ?? null);
+  async findMerge(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && (await findMerge(git, tips, bases) ?? null);
   }
-  async newCommits(tip, base) {
-    const git = await this.fetchRange([tip], base);
-    return git && newCommits(git, tip, base);
+  async newCommits(tip, bases) {
+    const git = await this.fetchRange([tip], bases);
+    return git && newCommits(git, tip, bases);
   }
   /** Whether `oid` is a commit that one of `tips` reaches. */
   async isReached(oid, tips) {
@@ -4482,12 +3814,21 @@ var RemoteHistory = class {
     }
     return false;
   }
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid, tips) {
+    if (!await this.isReached(oid, tips)) return void 0;
+    if (tips.length === 1) return tips[0];
+    const half = tips.length >> 1;
+    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
+  }
   /** Objects that have come with the history of others need no fetch of their own. */
   async read(oids) {
     const objects = await readObjects(await this.fetch([], RECENT), oids);
     const lacking = oids.filter((oid) => !objects.has(oid));
-    const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
-    return git ? readObjects(git, oids) : objects;
+    await this.withEach(lacking, RECENT, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
+    });
+    return objects;
   }
   /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
   addLocalTags(tags, commit) {
@@ -4508,11 +3849,18 @@ var RemoteHistory = class {
   close() {
     this.scratch?.close();
   }
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  async withEach(oids, depth, use) {
+    const git = oids.length ? await this.fetch(oids, depth) : void 0;
+    if (git) return use(git, oids);
+    const half = oids.length >> 1;
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
+  }
   /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
-  async fetchRange(tips, base) {
-    const needed = base ? [...tips, base] : tips;
+  async fetchRange(tips, bases) {
+    const needed = [...tips, ...bases];
     const recent = await this.fetch(needed, RECENT);
-    return recent && (await isPlainLine(recent, tips, base) ? recent : this.fetch(needed, UNLIMITED));
+    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
   }
   async fetch(wanted, least) {
     const scratch = this.scratch ??= this.open();
@@ -4522,9 +3870,11 @@ var RemoteHistory = class {
       )
     ];
     const depth = this.depth = Math.max(least, this.depth);
-    if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
-      if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
-      for (const oid of oids) this.depths.set(oid, depth);
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
+    for (let start = 0; isNeeded && start < oids.length; start += PER_FETCH) {
+      const some = oids.slice(start, start + PER_FETCH);
+      if (!await scratch.fetch(some, { depth, trees: false })) return void 0;
+      for (const oid of some) this.depths.set(oid, depth);
     }
     for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue;
@@ -4534,6 +3884,1056 @@ var RemoteHistory = class {
     return scratch.offline;
   }
 };
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+
+// src/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
+    return {
+      name,
+      product: before.slice(0, before.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
+}
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
+}
+function newestOf(versions) {
+  return versions.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
+}
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
+}
+
+// src/policy/built-in.ts
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/policy/bases.ts
+function baseFinder(reader, selector) {
+  const lists = /* @__PURE__ */ new Map();
+  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
+  return ({ change: { name, before }, rule }) => {
+    if (before) return shared(before, () => [before]);
+    const { namespace } = splitNamespace(name);
+    if (rule.ruleset && rule.require.includes("signed"))
+      return shared(namespace + BRANCHES, () => [
+        ...new Set(
+          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
+        )
+      ]);
+    const branch = selector.defaultBranch(namespace) ?? "";
+    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+  };
+}
+
+// src/policy/floating.ts
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
+    })
+  );
+  const commitOf = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+}
+async function isAlias(short, commit, line, history) {
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  if (!full.length || short.numbers.length > 1) return false;
+  const moves = full.map((release) => ({ before: commit, after: release.commit }));
+  return !moves.every(await history.fastForwards(moves));
+}
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+}
+
+// src/policy/rule-match.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.implied = impliedRules(policy, builtIns);
+  }
+  policy;
+  reader;
+  implied;
+  namespaces = /* @__PURE__ */ new Map();
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own, ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve3(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches, basesOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, bases) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(match.change.after, bases);
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
+    }
+  }
+  async checkPush(matches) {
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      if (push2.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
+  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+function forUnknownUser({ change, rule }, report) {
+  if (!rule.bypass.length) return { change, rule };
+  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+    report("checkSkipped", {
+      ref: change.shownAs,
+      ...rule.source,
+      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
+    });
+  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
+  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
+}
+async function checkMatches(matches, selector, enforcement, report) {
+  const { reader, history } = enforcement;
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change)
+    ];
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: hints.filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  const basesOf = baseFinder(reader, selector);
+  await checkLinear(matches, history, reportViolation, basesOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
+}
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, basesOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = basesOf(match);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(match);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path4 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path4.lastIndexOf("/") + 1;
+  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+  };
+}
+
+// src/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/receive/check-names.ts
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/receive/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve3(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/remote/remedies.ts
+var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
+function push(ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+}
+function renameCommand(from, to, oid) {
+  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(ref, before, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`;
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words, fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+}
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+async function judgeUpdates(updates, remote, judge, report) {
+  const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const valueBefore = ({ ref, before }) => [
+    ref,
+    before ? { kind: "direct", name: ref, oid: before } : void 0
+  ];
+  const reader = projectedReader(remote.refs, new Map(updates.map(valueBefore)));
+  const asked = updates.map(({ ref, before, after: after2 }) => ({ name: ref, oldOid: before, newOid: after2 }));
+  const changes = planPush(asked, reader, "", report);
+  const rename2 = (change, better) => {
+    const { shownAs: ref, after: after2 = "" } = change;
+    if (stateOf2.get(ref) === "proposed") return judge.retry?.(change, better);
+    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(ref, better, after2);
+  };
+  const hazards = checkNewNames(changes, reader, rename2, report);
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
+  await enforce(
+    changes,
+    {
+      ...judge,
+      policy: { ...judge.policy, rules },
+      user: judge.user?.toLowerCase(),
+      reader,
+      history: remote.history,
+      hash: remote.hash,
+      onGitHub: remote.isGitHub,
+      push: { kind: "unknown" },
+      builtIns: true,
+      undo: ({ shownAs: ref, before, after: after2 }) => stateOf2.get(ref) !== "done" ? void 0 : before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2)
+    },
+    (id, source) => {
+      const details = typeof source === "function" ? source() : source;
+      if (id !== "createDenied" || stateOf2.get(details.ref ?? "") !== "standing") report(id, details);
+    }
+  );
+  return new Set(hazards.map(({ key }) => key));
+}
+function lenientHistory(history, report, update) {
+  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
+  return {
+    async types(oids) {
+      const types = await history.types(oids);
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
+      return (oid) => types.get(oid) ?? "tag";
+    },
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves);
+      const forced = update?.forced;
+      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
+      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
+        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
+      return (move) => answer(move) ?? !forced;
+    },
+    async findMerge(tips, bases) {
+      const merge2 = await history.findMerge(tips, bases);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tip, bases) => history.newCommits(tip, bases),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
+  };
+}
 
 // src/remote/remote.ts
 async function list(address, system) {
@@ -4563,9 +4963,20 @@ var Remote = class _Remote {
   history;
   // Apart from the history, whose depth would be cut by fetching single commits into it.
   snapshots;
+  files = /* @__PURE__ */ new Map();
   fetched = /* @__PURE__ */ new Map();
+  /** For judging. What cannot be found out is reported. */
+  state(report, update) {
+    const { refs } = this;
+    const isGitHub = isOnGitHub(this.address, this.system.env);
+    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
+  }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  async readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    const key = `${commit}:${file}`;
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
+  }
+  async fetchFile(commit, file, limit) {
     try {
       if (this.clone) return await readFileAt(this.clone, commit, file, limit);
     } catch (error2) {
@@ -4654,7 +5065,7 @@ function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
 }
 function originUrl({ commonDir }) {
-  return listIn(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
+  return listIn2(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
 }
 function describe(found, cwd, env) {
   const gitDir = node_fs_default.realpathSync(found.gitDir);
@@ -4680,102 +5091,33 @@ function describe(found, cwd, env) {
   };
 }
 
-// src/findings/commands.ts
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
-  }
-  git(...args) {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative2) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative2)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative2) {
-    return `mv ${this.file(relative2)} ${this.setAsideName(relative2)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative2) {
-    const name = encode(relative2).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  fromCwd(absolute) {
-    const relative2 = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative2.startsWith("..") ? absolute : relative2.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
-// src/repository/find.ts
-var DEPTH_LIMIT = 64;
-function findRepositories(top) {
-  if (!stat2(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat2(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
+// action/addresses.ts
+function findAddresses(checkout, token, env) {
+  const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
+  const credentials = server && token ? { server, token } : void 0;
+  const onServer = (name2) => server && name2 ? { url: `${server}/${name2}`, credentials } : void 0;
+  const own = onServer(env.GITHUB_REPOSITORY);
+  const origin = checkout && originUrl(checkout);
+  if (!checkout || !origin) return { own };
+  const name = server && repositoryOn(server, origin);
+  if (name)
+    return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
+  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
+  const isPath = !/^[^/\\]{2,}:/.test(origin);
+  return {
+    fallback: own,
+    own: {
+      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
     }
   };
-  search2(top, 0);
-  return found;
 }
-var failure = (path4, cause) => ({
-  path: path4,
-  error: cannot("fileSystem", "search", path4, causeOf(cause), { cause })
-});
-
-// src/repository/work-tree.ts
-function workTreeFolder(repository, gitDir) {
-  if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
-  }
-  if (repository.bare) return void 0;
-  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
-  if (configured) return node_path_default.resolve(gitDir, configured);
-  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
-  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
-}
-function isSubmodule({ commonDir }) {
-  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
-}
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
-  return (stat2(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error: error2 }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
-    open() {
-      if (error2) throw error2;
-      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
-    }
-  }));
+function repositoryOn(server, url) {
+  const { host, hostname, pathname } = new URL(server);
+  const [, scheme, authority = "", rest = ""] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([^/:]+(?::\d+(?=\/))?)[:/](.*)$/.exec(url) ?? [];
+  const isHttp = scheme?.startsWith("http") === true;
+  if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
+  const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
+  return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
 }
 
 // src/policy/load.ts
@@ -4822,34 +5164,1181 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
   return policy;
 }
 
-// src/refs/namespace.ts
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function tagIn(refs, name) {
+  const ref = refs.read(TAGS + name);
+  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
 }
 
-// src/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
+// src/release/aliases.ts
+async function findAliases(names, source, known = []) {
+  const aliases = [];
+  for (const name of names) {
+    const short = parseShortVersion(name);
+    const commit = short && tagIn(source.refs, name)?.commit;
+    if (!commit) continue;
+    const line = await lineOf(short, source);
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source.history)))
+      aliases.push({ ...short, commit, line });
+  }
+  return aliases;
 }
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+function checkAliases(aliases, report, release) {
+  for (const alias of aliases) {
+    const { name, commit, line } = alias;
+    const at = newestOf(line.filter((one) => one.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name));
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
+        ...!(release && isInLine(release, alias)) && { severity: "warning" },
+        hint
+      });
+    else if (newest2 && compareVersions(newest2, at) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
+        hint
+      });
+  }
+}
+function planAliases(tag, asked, tags, aliases) {
+  const release = parseVersion(tag);
+  const derived = release ? derivedAliases(release) : [];
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
+  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
+  return Array.from(names, (name) => {
+    const short = mustBeAlias(name, tag, release);
+    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
+      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
+    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
+    };
+  });
+}
+function releasesOf(product, tags, aliases) {
+  return [...tags].flatMap(([name, { commit }]) => {
+    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
+    return version?.product === product ? { ...version, commit } : [];
+  });
+}
+function mustBeAlias(name, tag, release) {
+  const parsed = parseShortVersion(name);
+  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
+  return short;
+}
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error2) {
+    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
+  if (version !== FORMAT || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error2) {
+      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
+      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed2;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse(
+    "On the default branch",
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat2(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
+function checkPins({ pins, problems }, tags, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin)) continue;
+    const accept = advice(
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
     );
-  };
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin, tag),
+      hint: `${accept}
+${undoHint(TAGS + name, pin?.object, tag?.object)}`
+    }));
+  }
+}
+function describeMove(pin, tag) {
+  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
+  if (tag.commit !== pin.commit)
+    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
+}
+
+// src/release/audit.ts
+var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
+async function auditReleases(remote, loaded, updates, report) {
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), report);
+  const state = remote.state(report);
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), report);
+  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+}
+async function formerAliases(updates, source) {
+  const names = [];
+  for (const { ref, before } of updates) {
+    const short = before && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, before, source)) names.push(short.name);
+  }
+  return names;
+}
+
+// src/fs/sharing.ts
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error2) {
+      if (codeOf(error2) === "EEXIST") return;
+      if (codeOf(error2) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error2;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = parentOwner(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
+function parentOwner(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+var TempFile = class _TempFile {
+  constructor(path4, fd, sync) {
+    this.path = path4;
+    this.fd = fd;
+    this.sync = sync;
+    this.cancelRemoval = removeAtExit(path4);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path4, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path4);
+    watchForExit();
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
+      });
+    } catch (error2) {
+      file.delete();
+      throw error2;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  cancelRemoval;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data2) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+    } catch (error2) {
+      this.incomplete = true;
+      throw error2;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) node_fs_default.fsyncSync(fd);
+      } finally {
+        node_fs_default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path4) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path4, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path4)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.cancelRemoval) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  [Symbol.dispose]() {
+    this.delete();
+  }
+  mustExist(operation) {
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
+  }
+};
+
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/remote/audit-state.ts
+var FORMAT2 = 1;
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  if (!bytes.length) return void 0;
+  const unusable = (why, cause) => new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
+  const damaged = "is not a state file, or is damaged. To start afresh, delete it";
+  let stored;
+  try {
+    stored = JSON.parse(decodeText(bytes)) ?? {};
+  } catch (cause) {
+    throw unusable(`${damaged} (${causeOf(cause).slice(0, 100)})`, cause);
+  }
+  if (stored.version > FORMAT2) throw unusable("was written by a later version of refguard; use that version");
+  if (!isWellFormed(stored)) throw unusable(damaged);
+  const { remote, defaultBranch, policies, violations, refs } = stored;
   return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map((violation) => ({ ...violation, policy: policies[violation.policy] })),
+    refs: new Advertisement(encode(refs))
   };
+}
+function isWellFormed({ version, remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return version === FORMAT2 && [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    version: FORMAT2,
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((violation) => ({ ...violation, policy: policies.indexOf(violation.policy) })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, `${JSON.stringify(stored, void 0, 2)}
+`, {});
+}
+
+// src/remote/policy.ts
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path4) => {
+    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
+      if (codeOf(error2) !== "badInput") failure2 = error2;
+      throw error2;
+    });
+    if (content && content !== "gone") return files.set(path4, content).get(path4);
+    if (path4 === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path4 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path4)).state !== "found") return;
+  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+function isSamePolicy(a, b) {
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
+}
+
+// src/remote/audit-changes.ts
+var OF_THE_HOST = /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//;
+async function auditChanges(remote, options) {
+  const { stateFile, policyFile } = options;
+  const last = readAuditState(stateFile);
+  const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, "");
+  if (last) requireSameRemote(last, address, remote, stateFile);
+  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
+  const defaultBranch = remote.refs.read("HEAD") ? resolve3(remote.refs, "HEAD").name : last?.defaultBranch;
+  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
+  const pending = last ? pendingChanges(last, remote, options) : [];
+  const accepted = acceptedRefs(options.accept, pending, refs);
+  const updates = pending.filter(({ ref, before, after: after2 }) => before !== after2 && !accepted.has(ref));
+  const judged = new Judgements(remote, refs, options);
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old
+    );
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy
+  );
+  const violations = [...judged.open.values()];
+  return {
+    findings: judged.findings(),
+    checked: [
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+  };
+}
+function requireSameRemote(last, address, { refs }, file) {
+  if (last.remote === address) return;
+  const changed = [...last.refs.changesIn(refs)].filter(({ before }) => before);
+  if (changed.length && changed.length === last.refs.size)
+    throw new RefguardError("badInput", `${file} is the state of ${last.remote}; use one state file for each remote`);
+}
+function pendingChanges(last, { refs }, { event }) {
+  const pending = /* @__PURE__ */ new Map();
+  for (const change of last.refs.changesIn(refs))
+    if (!OF_THE_HOST.test(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+  for (const open2 of last.violations) {
+    const after2 = resolveOid(refs, open2.ref);
+    pending.set(open2.ref, { ...open2, after: after2, user: after2 === open2.after ? open2.user : void 0 });
+  }
+  const known = event && pending.get(event.ref);
+  if (known && known.after === event.after && known.before === event.before)
+    pending.set(event.ref, { ...known, user: event.user });
+  return [...pending.values()];
+}
+function acceptedRefs(typed, pending, refs) {
+  const changed = new Set(pending.map(({ ref }) => ref));
+  return new Set(
+    typed.flatMap((name) => {
+      const names = [name, BRANCHES + name, TAGS + name];
+      const meant = names.filter((ref) => changed.has(ref));
+      if (meant.length > 1)
+        throw new RefguardError("badInput", `"${showName(name)}" is both a branch and a tag; give its full name`);
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw new RefguardError("badInput", `there is no ref "${showName(name)}" whose change could be accepted`);
+      return meant;
+    })
+  );
+}
+var Judgements = class {
+  constructor(remote, refs, options) {
+    this.remote = remote;
+    this.refs = refs;
+    this.options = options;
+  }
+  remote;
+  refs;
+  options;
+  open = /* @__PURE__ */ new Map();
+  hazards = /* @__PURE__ */ new Set();
+  found = [];
+  async add(updates, files) {
+    if (!updates.length) return;
+    const policy = await policyIn(files);
+    const byRef = new Map(updates.map((update) => [update.ref, update]));
+    const hold = (update) => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
+    };
+    const collector = new Collector({
+      ...gradingOf(policy, defaultBranchNames(this.refs, ""), HAZARDS_AS_ERRORS),
+      observe(id, { severity, ref = "" }) {
+        if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
+      }
+    });
+    const report = (id, source) => collector.report(id, this.withAcceptHint(id, typeof source === "function" ? source() : source));
+    const state = this.remote.state((id, details) => {
+      updates.forEach(hold);
+      collector.report(id, details);
+    });
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
+      for (const key of await judgeUpdates(own, { ...state, refs: this.refs }, { policy, user }, report))
+        this.hazards.add(key);
+    }
+    this.found.push(...collector.findings());
+  }
+  findings() {
+    return distinctFindings(this.found);
+  }
+  withAcceptHint(id, details) {
+    const { ref, hint, severity } = details;
+    if (!ref || severity === "notice" || id === "checkSkipped") return details;
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
+  }
+};
+async function policyIn(files) {
+  const contents = new Map(files);
+  const read = (path4) => Buffer.from(contents.get(path4) ?? "", "base64");
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
+}
+
+// src/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const prefilter = new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+  return (record) => prefilter.visit(record);
+}
+
+// src/remote/audit-names.ts
+function auditRemoteNames(refs, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve3(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  refs.scan(
+    auditNames(index, mustKeepName, (ref, hazard) => {
+      involved.add(ref).add(hazard.other ?? ref);
+      if (known.has(hazard.key)) return;
+      report(hazard.id, () => {
+        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+        const words = [
+          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ].join(" ");
+        return {
+          ref,
+          twin: hazard.other,
+          message: hazard.message,
+          hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])
+        };
+      });
+    })
+  );
+  return involved;
+}
+
+// action/activity.ts
+var HOUR = 36e5;
+var LATENESS = 2 * HOUR;
+var isReverseOf = (a, b) => a.before === b?.after && a.after === b.before;
+var ActivityCheck = class {
+  constructor(remote, policy, grading, token) {
+    this.remote = remote;
+    this.policy = policy;
+    this.grading = grading;
+    this.token = token;
+  }
+  remote;
+  policy;
+  grading;
+  token;
+  opened;
+  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
+  async reportSinceLastRun(cron, report) {
+    const skip = (message) => report("checkSkipped", { message, hint: "The state-file input finds them on any host." });
+    let since;
+    let lists;
+    try {
+      const api = await this.open();
+      since = await lastRun(api) ?? Date.now() - longestGap(cron) - LATENESS;
+      lists = [await api.list("force_push", { since }), await api.list("branch_deletion", { since })];
+    } catch (error2) {
+      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`);
+      return [];
+    }
+    if (lists.some(({ isWhole: isWhole2 }) => !isWhole2))
+      skip("There were too many force-pushes or deletions, so only the newest were checked.");
+    for (const activity of lists.flatMap(({ activities }) => activities)) {
+      const found = await this.judge(activity);
+      if (!found.length || await this.isUndone(activity) || await this.undoesViolation(activity)) continue;
+      const { ref, before, time, user } = activity;
+      const when2 = `That was at ${new Date(time).toISOString()}${user ? `, by ${user}` : ""}.`;
+      for (const { id, severity, message, ...where } of found)
+        report(id, {
+          ...where,
+          severity: severity === "error" ? "warning" : severity,
+          message: `${message} ${when2}`,
+          hint: severity === "notice" ? where.hint : undoHint(ref, before, resolveOid(this.remote.refs, ref))
+        });
+    }
+    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
+  }
+  /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
+  async undoesViolation({ ref, before, after: after2 }) {
+    if (!before || !after2 || !ref.startsWith(BRANCHES)) return false;
+    const update = { ref, before, after: after2 };
+    const listed2 = await this.open().then((api) => api.list("force_push", { ref })).catch(() => void 0);
+    const activities = listed2?.activities ?? [];
+    const own = activities.findLastIndex((one) => one.before === before && one.after === after2);
+    const isRecorded = own >= 0 && (own === activities.length - 1 || resolveOid(this.remote.refs, ref) !== after2);
+    let violation;
+    for (const earlier of isRecorded ? activities.slice(0, own) : activities) {
+      const isViolation = !isReverseOf(earlier, violation) && (await this.judge(earlier)).some(({ severity }) => severity !== "notice");
+      violation = isViolation ? earlier : void 0;
+    }
+    return isReverseOf(update, violation);
+  }
+  open() {
+    return this.opened ??= Promise.resolve().then(() => openActivity(connectionOf(this.token), process.env));
+  }
+  /** By what the rules deny. GitHub has said that it was no fast-forward, so nothing is fetched. */
+  async judge({ ref, before, after: after2, user }) {
+    const collector = new Collector(this.grading);
+    const state = this.remote.state(collector.report);
+    const history = { ...state.history, fastForwards: () => Promise.resolve(() => false) };
+    const rules = this.policy.rules.flatMap(
+      ({ source, refs, exclude, deny, bypass, message, warnOnly, ruleset }) => deny.length ? { source, refs, exclude, deny, bypass, message, warnOnly, ruleset, require: [] } : []
+    );
+    const judge = { policy: { ...this.policy, rules }, user };
+    await judgeUpdates([{ ref, before, after: after2, state: "done" }], { ...state, history }, judge, collector.report);
+    return collector.kept();
+  }
+  async isUndone({ ref, before }) {
+    const after2 = resolveOid(this.remote.refs, ref);
+    return after2 !== void 0 && (await this.remote.history.fastForwards([{ before, after: after2 }]))({ before, after: after2 }) === true;
+  }
+};
+function lastRun(api) {
+  const { GITHUB_WORKFLOW_REF = "", GITHUB_RUN_ID } = process.env;
+  const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1];
+  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => void 0) : void 0;
+}
+function longestGap(cron) {
+  const [, , day = "*", month = "*", weekday = "*"] = cron.trim().split(/\s+/);
+  return 24 * HOUR * (month !== "*" ? 366 : day !== "*" ? 62 : weekday !== "*" ? 7 : 1);
+}
+
+// action/check-remote.ts
+async function checkRemote({ own, other, top, workspace }, event, inputs) {
+  const update = event.updateIn(own.refs);
+  const general = new Collector();
+  const { policy, sentence } = await choosePolicy(own, event, update, inputs.policy, general.report);
+  const defaults = defaultBranchNames(own.refs, "");
+  const grading = gradingOf(policy, defaults);
+  const pins = inputs.release ? void 0 : await loadPins(own, top);
+  const changes = inputs.stateFile ? await auditChanges(own, {
+    stateFile: node_path_default.resolve(workspace, inputs.stateFile),
+    policyFile: inputs.policy,
+    accept: inputs.accept,
+    acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
+    event: update?.state === "done" ? { ...update, user: event.user } : void 0
+  }) : void 0;
+  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const known = update ? await judgeUpdates([update], own.state(judged.report, update), { policy, user: event.user }, judged.report) : /* @__PURE__ */ new Set();
+  const activity = new ActivityCheck(own, policy, grading, inputs.token);
+  const isUndo = update?.state === "done" && !passes(judged.findings(), "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
+  const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
+  const audited = other ?? own;
+  const hazardous = auditRemoteNames(
+    audited.refs,
+    policy,
+    new Set(other ? [] : [...known, ...changes?.hazards ?? []]),
+    audit.report
+  );
+  const checked = [
+    describe2(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
+    sentence,
+    `Audited the names of ${count(audited.refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...changes?.checked ?? (event.schedule === void 0 ? [] : await activity.reportSinceLastRun(event.schedule, general.report)),
+    ...pins ? await auditReleases(own, pins, [update ?? [], changes?.updates ?? []].flat(), audit.report) : []
+  ];
+  changes?.save();
+  const collectors = isUndo ? [general, audit] : [general, judged, audit];
+  const findings = [...collectors.flatMap((collector) => collector.findings()), ...changes?.findings ?? []];
+  return { findings: distinctFindings(findings), checked, grading, hazardous };
+}
+function isBackAtPin({ ref, before, after: after2 }, loaded) {
+  const pin = before && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : void 0;
+  return pin !== void 0 && after2 !== void 0 && pin.tag?.object === after2;
+}
+function describe2({ name, user }, update) {
+  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`;
+  const { ref, before, after: after2, state } = update;
+  const moved = before && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(before)} to ${abbreviate(after2)}`;
+  const deleted = `was deleted${before && before !== UNKNOWN ? ` at ${abbreviate(before)}` : ""}`;
+  const what = moved || (after2 ? `${state === "standing" ? "is" : "was created"} at ${abbreviate(after2)}` : deleted);
+  return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
+}
+async function choosePolicy(remote, { proposal }, update, file, report) {
+  const onDefault = update && update.state !== "standing" && update.before !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
+  const commit = onDefault ? update.before : resolveOid(remote.refs, "HEAD");
+  const current = await policyAt(remote, commit, file);
+  const base = proposal ? await policyAt(remote, proposal.base, file) : current;
+  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.after } : {}), file);
+  if (edited) usablePolicy(edited, report, { withWarnings: true });
+  const validated = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
+  if (current.state === "found" && current.policy) {
+    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated}` };
+  }
+  if (current.state === "gone") {
+    report("checkSkipped", {
+      message: `The policy was not read: ${abbreviate(commit ?? "")} can no longer be fetched.`
+    });
+  } else if (current.state === "absent") {
+    if (!edited) await reportAbsence(remote, commit, file, report);
+  } else if (edited) {
+    report("checkSkipped", {
+      message: "The policy from before this change is invalid, so only the built-in rules were applied."
+    });
+  } else {
+    usablePolicy(current, report);
+  }
+  return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` };
+}
+async function editedPolicy(remote, current, { base, head }, file) {
+  const proposed = head && await policyAt(remote, head, file);
+  if (!proposed || proposed.state === "gone" || isSamePolicy(proposed, current)) return void 0;
+  const matters = proposed.problems.length > 0 || !current.policy;
+  const forked = base && matters ? await remote.history.mergeBase(base, head) : void 0;
+  return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
+}
+
+// builtin:node:child_process
+var spawn2 = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
+  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child2.on("error", reject);
+  child2.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child2.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child2.stdin?.on("error", () => void 0);
+  if (!input || !child2.stdin) return;
+  if ("pipe" in input) return void input.pipe(child2.stdin);
+  for (const chunk of input) child2.stdin.write(chunk);
+  child2.stdin.end();
+});
+
+// action/exec-runner.ts
+var execGit = async (request) => {
+  const { args, cwd, env, input, user } = request;
+  if (user || input) return spawnGit(request);
+  const stdout = [];
+  const stderr = [];
+  const status = await exec("git", [...args], {
+    cwd,
+    env: Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== void 0)),
+    silent: true,
+    ignoreReturnCode: true,
+    listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) }
+  });
+  return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
+};
+
+// src/release/branch.ts
+var BRANCHES_SEARCHED = 200;
+async function checkBranch(ref, commit, context) {
+  const { remote, policy, report, note } = context;
+  const head = resolve3(remote.refs, "HEAD");
+  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (await remote.history.isReached(commit, tips)) {
+    note(`Its commit is on ${where}.`);
+    return true;
+  }
+  const branch = await branchWith(commit, ref, branches(), remote);
+  const patterns = [...policy.releaseBranches.map(({ text }) => text), showName(branch ?? "")];
+  report("releaseNotOnBranch", {
+    ref,
+    message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
+    hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
+  });
+  return false;
+}
+async function branchWith(commit, ref, branches, { history }) {
+  const line = parseVersion(ref.slice(TAGS.length))?.numbers.slice(0, 2).join(".");
+  const score = ({ name, oid }) => 4 * Number(!!line && name.includes(line)) + 2 * Number(/release|stable|maint|\.x$|\/v\d/.test(name)) + Number(oid === commit);
+  const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
+  const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
+  return likely.find(({ oid }) => oid === tip)?.name;
+}
+
+// src/release/gate.ts
+var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
+async function checkRelease(candidate, setup) {
+  const { remote } = setup;
+  const general = new Collector();
+  const loading = loadPins(remote, setup.top);
+  loading.catch(() => void 0);
+  const policy = await currentPolicy(remote, setup.policyFile, general.report);
+  const defaults = defaultBranchNames(remote.refs, "");
+  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const checked = [];
+  const tags = tagsOf(remote.refs);
+  const state = remote.state(judged.report);
+  const context = { ...setup, state, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const { plan, aliases } = await planRelease(candidate, tags, context);
+  const comparing = async () => {
+    const loaded = await loading;
+    checkPins(loaded, tags, judged.report);
+    return loaded.pins;
+  };
+  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
+  checkAliases(aliases, judged.report, parseVersion(candidate.name));
+  if (!isComplete && passes(judged.findings(), "error"))
+    general.report("checkSkipped", {
+      ref: TAGS + candidate.name,
+      severity: "error",
+      message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
+      hint: "Push the commit to a branch first."
+    });
+  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
+  return {
+    findings: [...general.findings(), ...judged.findings()],
+    checked,
+    grading: gradingOf(policy, defaults),
+    plan,
+    policy
+  };
+}
+async function planRelease(candidate, tags, context) {
+  const { name, local } = candidate;
+  const { remote, state, report, note } = context;
+  const ref = TAGS + name;
+  const published = tags.get(name);
+  const tag = published ?? local;
+  const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
+  const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
+  const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
+  checkName(name, floating, context);
+  if (!tag) {
+    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    return { plan: [], aliases: [] };
+  }
+  note(
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
+  );
+  if (published) checkAgreement(candidate, published, report);
+  else remote.history.addLocalTags(local.objects, tag.commit);
+  tags.set(name, tag);
+  const plan = [{ ref, before: published?.object, after: tag.object }];
+  for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
+    const before = tags.get(alias)?.object;
+    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
+    if (!kept) floating.push(alias);
+    plan.push({ ref: TAGS + alias, before, after: kept ? before : tag.commit, kept });
+  }
+  const refs = afterwards(plan, remote, tags);
+  return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
+}
+function checkName(name, aliases, { policy, report }) {
+  const ref = TAGS + name;
+  if (aliases.includes(name))
+    report("badReleaseVersion", {
+      ref,
+      message: "It is an alias, which moves from one release to the next.",
+      hint: "Give the full version."
+    });
+  else if (policy.releaseTags && !isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      ...policy.releaseTags.source,
+      message: "The policy does not list this name under release.tags."
+    });
+  else if (!isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a version.",
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`
+    });
+}
+function afterwards(plan, { refs }, tags) {
+  const valueOf2 = (name) => {
+    const tag = tags.get(name.slice(TAGS.length));
+    return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
+  };
+  return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
+}
+async function checkHistory(plan, tags, context) {
+  const { ref, before } = plan[0];
+  const tag = tags.get(ref.slice(TAGS.length));
+  const isOnBranch = await checkBranch(ref, tag.commit, context);
+  if (!isOnBranch && !before && !(await context.remote.history.types([tag.commit])).size) {
+    context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
+    return false;
+  }
+  await checkInnerName(ref, tag, context);
+  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  return true;
+}
+function checkAgreement({ name, local, announced }, { object, commit }, report) {
+  const hint = "Find out who moved it before you release either.";
+  const mismatch = (other) => report("releaseTagMismatch", {
+    ref: TAGS + name,
+    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
+    hint
+  });
+  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
+  else if (announced && announced !== object && announced !== commit)
+    mismatch(`this run was started for ${abbreviate(announced)}`);
+}
+async function checkInnerName(ref, { object, commit }, { remote, report }) {
+  if (object === commit) return;
+  const content = (await remote.history.read([object])).get(object)?.content;
+  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
+  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
+}
+async function checkPlanAgainstPolicy(plan, refs, { state, policy, user, report, note }) {
+  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
+    if (i > 0 && before === after2) continue;
+    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
+    const judge = { policy, user, onGoodTag: note, aliases: i ? [ref] : [] };
+    await judgeUpdates([update], { ...state, refs }, judge, (id, source) => {
+      const details = typeof source === "function" ? source() : source;
+      const isAboutAlias = i > 0 && id !== "checkSkipped" && details.severity !== "notice";
+      if (id !== "tagNameMismatch") report(id, isAboutAlias ? { ...details, hint: ALIAS_HINT } : details);
+    });
+  }
 }
 
 // src/refs/broken.ts
@@ -5226,7 +6715,7 @@ var RecordCheck = class {
 };
 
 // src/fs/directory-iterator.ts
-var DEPTH_LIMIT2 = 512;
+var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5283,7 +6772,7 @@ var DirectoryIterator = class {
     if (kept?.folder === folder) return kept;
     const path4 = `${this.root}/${folder}`;
     try {
-      if (ancestors.length > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
       const identity = this.options.followLinks ? identityOf(path4) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -5327,10 +6816,6 @@ function firstIndex({ folder, children }, start) {
   const before = children[index - 1];
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
-
-// builtin:node:child_process
-var spawn2 = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
 
 // src/fs/process.ts
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
@@ -6099,147 +7584,6 @@ async function keepTrying(timeout, tryOnce) {
     await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
-
-// src/fs/sharing.ts
-var Sharing = class {
-  constructor(sharedRepository = "umask") {
-    this.sharedRepository = sharedRepository;
-    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
-    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
-    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
-  }
-  sharedRepository;
-  added = 0;
-  exact;
-  /** For a file that this process has just created. */
-  applyTo(fd, file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
-  }
-  /** For a file that a child process has made. */
-  handOver(file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
-  }
-  makeFolder(folder) {
-    const native = nativePath(folder);
-    try {
-      node_fs_default.mkdirSync(native);
-    } catch (error2) {
-      if (codeOf(error2) === "EEXIST") return;
-      if (codeOf(error2) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error2;
-      this.makeFolder(node_path_default.dirname(folder));
-      return this.makeFolder(folder);
-    }
-    const owner = parentOwner(folder);
-    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
-    if (!this.added && !this.exact) return;
-    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
-    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
-  }
-};
-var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
-function parentOwner(file) {
-  if (process.geteuid?.() !== 0) return void 0;
-  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
-  return folder.uid === 0 ? void 0 : folder;
-}
-
-// src/fs/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
-var TempFile = class _TempFile {
-  constructor(path4, fd, sync) {
-    this.path = path4;
-    this.fd = fd;
-    this.sync = sync;
-    this.cancelRemoval = removeAtExit(path4);
-  }
-  path;
-  fd;
-  sync;
-  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path4, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = resolve(path4);
-    watchForExit();
-    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
-    const file = new _TempFile(absolute, fd, sync);
-    try {
-      attempt("create", absolute, () => {
-        new Sharing(sharedRepository).applyTo(fd, absolute);
-        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
-      });
-    } catch (error2) {
-      file.delete();
-      throw error2;
-    }
-    return file;
-  }
-  /** Undefined once the file is renamed or deleted. */
-  cancelRemoval;
-  incomplete = false;
-  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
-  write(data2) {
-    const { fd } = this;
-    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
-    try {
-      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
-    } catch (error2) {
-      this.incomplete = true;
-      throw error2;
-    }
-  }
-  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
-  close() {
-    const { fd } = this;
-    if (fd === void 0) return;
-    this.fd = void 0;
-    attempt("close", this.path, () => {
-      try {
-        if (this.sync) node_fs_default.fsyncSync(fd);
-      } finally {
-        node_fs_default.closeSync(fd);
-      }
-    });
-  }
-  /** Opens a closed file again, and empties it. */
-  reopen() {
-    this.mustExist("reopen");
-    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
-    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
-    this.incomplete = false;
-  }
-  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path4) {
-    this.mustExist("rename");
-    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
-    this.close();
-    attempt("replace", path4, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path4)));
-    this.forget();
-  }
-  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
-  delete() {
-    if (!this.cancelRemoval) return;
-    const { fd } = this;
-    this.fd = void 0;
-    try {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    } catch {
-    }
-    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
-    this.forget();
-  }
-  [Symbol.dispose]() {
-    this.delete();
-  }
-  mustExist(operation) {
-    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
-  }
-  forget() {
-    this.cancelRemoval?.();
-    this.cancelRemoval = void 0;
-  }
-};
 
 // src/fs/lock-file.ts
 var MAX_LINKS = 5;
@@ -7762,6 +9106,143 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
+// src/release/local-tag.ts
+async function readLocalTag(name, repository, git) {
+  const store = openRefStore(repository);
+  let object;
+  try {
+    object = resolveOid(store, TAGS + name);
+  } finally {
+    store.close();
+  }
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(git, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+
+// action/release.ts
+async function gateRelease(remote, checkout, inputs, event) {
+  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
+  if (!name)
+    throw new RefguardError("badInput", `the ${event.name} event does not name a tag; set the release-tag input`);
+  const candidate = {
+    name,
+    local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
+    announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
+    aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
+  };
+  return checkRelease(candidate, {
+    remote,
+    policyFile: inputs.policy,
+    top: checkout && workingTreeOf(checkout.repository),
+    user: event.user
+  });
+}
+
+// src/findings/commands.ts
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative2) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative2)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative2) {
+    return `mv ${this.file(relative2)} ${this.setAsideName(relative2)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative2) {
+    const name = encode(relative2).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  fromCwd(absolute) {
+    const relative2 = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative2.startsWith("..") ? absolute : relative2.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/repository/find.ts
+var DEPTH_LIMIT2 = 64;
+function findRepositories(top) {
+  if (!stat2(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat2(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path4, cause) => ({
+  path: path4,
+  error: cannot("fileSystem", "search", path4, causeOf(cause), { cause })
+});
+
+// src/repository/work-tree.ts
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
+    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
+  }
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+}
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf({ commonDir, gitDir }) {
+  const modules = node_path_default.join(gitDir, "modules");
+  return (stat2(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error: error2 }) => ({
+    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    open() {
+      if (error2) throw error2;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
+}
+
 // src/repository/format.ts
 function hasTables(commonDir) {
   const isFile = (path4) => linkTarget(`${commonDir}/${path4}`)?.isFile() === true;
@@ -7772,173 +9253,6 @@ function formatOnDisk({ commonDir, objectDir }) {
   const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
   return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
-
-// src/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/names/hazards.ts
-var NAME_LIMIT = 255;
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path4 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path4.lastIndexOf("/") + 1;
-  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before, after2) {
-  const isNew = (scope) => scope === name || !before.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example = this.first(`${folder}${stem}/`);
-        if (example) found.push({ part: stem, isFolder: true, example });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
 
 // src/refs/evidence.ts
 function* newestEntries(store, name) {
@@ -8058,15 +9372,15 @@ function trackingRefsIn(file, config) {
 }
 
 // src/text/duration.ts
-var DAY = 864e5;
+var DAY2 = 864e5;
 var UNITS = {
   second: 1e3,
   minute: 6e4,
   hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
+  day: DAY2,
+  week: 7 * DAY2,
+  month: 30 * DAY2,
+  year: 365 * DAY2
 };
 function describeDuration(milliseconds) {
   const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
@@ -8114,230 +9428,16 @@ var LockCheck = class {
       }
       if (!state || !isSame()) continue;
       if (!isPidFile(path4))
-        report(state.isStale ? "staleLock" : "lockHeld", { ref, path: path4, message: describe2(path4, ref, state) });
+        report(state.isStale ? "staleLock" : "lockHeld", { ref, path: path4, message: describe3(path4, ref, state) });
       else if (state.isStale) report("staleLock", { path: path4, message: "It names the holder of a lock that is gone." });
     }
   }
 };
-function describe2(path4, ref, { age, holder }) {
+function describe3(path4, ref, { age, holder }) {
   const process2 = holder?.pid ? `process ${holder.pid}` : "the repair that took it";
   const held = !holder ? "" : holder.isRunning ? `, and ${process2} holds it` : `, and ${process2} has ended`;
   const locked = ref ?? (path4.endsWith("/tables.list.lock") ? "any ref" : path4.replace(/\.\w+$/, ""));
   return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
-}
-
-// src/names/hash-set.ts
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/names/name-prefilter.ts
-var SLASH2 = 47;
-var UPPER = 1;
-var NOT_ASCII2 = 2;
-var ODD = 4;
-var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
-for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NamePrefilter = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  previous = new PreviousName();
-  /** Lengths of the earlier names with which the current one begins. */
-  prefixes = [];
-  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(256);
-  folders = 0;
-  folded = new HashSet();
-  branches = new HashSet();
-  section;
-  visit(record) {
-    const { previous, prefixes } = this;
-    const lastLength = previous.length;
-    previous.advance(record);
-    const { bytes, length, shared } = previous;
-    if (length >= this.folderAt.length) this.growFor(length);
-    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
-    if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.visitor.conflict(previous.text(), previous.text(0, shared));
-    }
-    let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
-    const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
-  }
-  growFor(length) {
-    const grown = new Int32Array(2 * length);
-    grown.set(this.folderAt);
-    this.folderAt = grown;
-  }
-  /** Whether one of the parts from `start` on may be unportable. */
-  visitParts(start) {
-    const { bytes, length } = this.previous;
-    let odd = false;
-    for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
-        classes |= CLASSES2[bytes[at]];
-        continue;
-      }
-      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
-      from = at + 1;
-      classes = 0;
-      if (at < length) this.folderAt[from] = 0;
-    }
-    return odd;
-  }
-  visitSpelling(start, end, classes) {
-    const { previous } = this;
-    const folder = this.folderAt[start] ||= ++this.folders;
-    let hash;
-    let twinMayBePast = false;
-    if (classes & NOT_ASCII2) {
-      const folded = fold(previous.text(start, end));
-      const bytes = encode(folded);
-      hash = hashBytes(folder, bytes, 0, bytes.length, true);
-      twinMayBePast = isAscii(folded);
-    } else {
-      hash = hashBytes(folder, previous.bytes, start, end, true);
-    }
-    if (twinMayBePast || this.folded.has(hash))
-      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
-    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
-  }
-  /** Whether the short name may be ambiguous. */
-  visitSection() {
-    const { previous, section } = this;
-    if (!section) return false;
-    if (section === "refs/namespaces/") {
-      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
-      return true;
-    }
-    const { bytes, length } = previous;
-    const start = section.length;
-    const hash = hashBytes(0, bytes, start, length, false);
-    if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
-    const three = firstThree(bytes, start);
-    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
-  }
-};
-
-// src/names/audit.ts
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const prefilter = new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
-  });
-  return (record) => prefilter.visit(record);
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
-  };
-}
-
-// src/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/verify/names.ts
@@ -9054,7 +10154,8 @@ function checkReflogs(worktree, objects) {
 function checkStashList({ repository, store, rechecker }) {
   const unlisted = () => {
     const stash = repository.bare ? void 0 : store.read(STASH);
-    const isListed = stash?.kind !== "direct" || lastLoggedOid(store, STASH) === stash.oid;
+    if (stash?.kind !== "direct") return void 0;
+    const isListed = (lastLoggedOid(store, STASH) ?? (store.files ? void 0 : stash.oid)) === stash.oid;
     return isListed ? void 0 : store.revision(STASH);
   };
   rechecker.reportIfStable("stashNotListed", unlisted, () => ({
@@ -9134,20 +10235,6 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/fs/atomic-write.ts
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
-}
-
 // src/fs/mutex.ts
 var ABANDONED_AFTER = 6e5;
 var UNSIGNED_AFTER = 3e3;
@@ -9198,7 +10285,7 @@ function breakLock(file, sharing) {
 }
 
 // src/journal/record.ts
-var FORMAT2 = 1;
+var FORMAT3 = 1;
 var committed = (origin, change) => ({
   ...origin,
   ...change,
@@ -9211,15 +10298,15 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT2, ...toJsonRecord(record) })}
+  return `${JSON.stringify({ v: FORMAT3, ...toJsonRecord(record) })}
 `;
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
 function parseRecord(line) {
   try {
     const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT2) return "newer";
-    const sound = v === FORMAT2 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2));
+    if (typeof v === "number" && v > FORMAT3) return "newer";
+    const sound = v === FORMAT3 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2));
     if (!sound) return "damaged";
     const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
     return {
@@ -9369,7 +10456,7 @@ function syncToDisk(...paths) {
 }
 
 // src/journal/pending.ts
-var FORMAT3 = 2;
+var FORMAT4 = 2;
 var FOLDERS = { push: "pushes", transaction: "pending" };
 var LIFETIME = 36e5;
 var SIZE_LIMIT = 500 << 20;
@@ -9387,7 +10474,7 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT3, ...pending })}
+${JSON.stringify({ v: FORMAT4, ...pending })}
 `;
     const sync = changes.some(({ kept }) => kept);
     this.sharing.makeFolder(node_path_default.dirname(file));
@@ -9433,7 +10520,7 @@ function readPending(kind, file) {
     const at = lines2.indexOf("") + 1;
     const { v, transitions, ...stored } = JSON.parse(lines2[at]);
     const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT3 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    if ((v ?? 1) > FORMAT4 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
     const prepared = preparedRefs(lines2.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
     return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
@@ -9466,7 +10553,7 @@ function authenticatedUser(env) {
 }
 
 // src/journal/attribution.ts
-var UNKNOWN = "unknown";
+var UNKNOWN2 = "unknown";
 
 // src/journal/unrecorded.ts
 function storedValue(reader, name) {
@@ -9494,7 +10581,7 @@ function unrecorded(pendings, running, file, reader) {
       ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
     );
     const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
     for (const change of moved) {
       const { ref, old, kept, after: after2 } = change;
       const recorded = since.get(ref);
@@ -10829,7 +11916,7 @@ async function parentsOf(git, commits) {
   const lines2 = stdout.toString("latin1").trim().split("\n");
   return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
-function newestOf(parents) {
+function newestOf2(parents) {
   const older = new Set([...parents.values()].flat());
   return [...parents.keys()].filter((oid) => !older.has(oid));
 }
@@ -11411,7 +12498,7 @@ function holesIn(lines2, tip, zero, exists2) {
 }
 async function unreachedMerges({ git }) {
   const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
-  return newestOf(parents).filter((oid) => parents.get(oid).length > 1);
+  return newestOf2(parents).filter((oid) => parents.get(oid).length > 1);
 }
 function entryFor({ oid, committer, time, zone, subject }) {
   return { newOid: oid, committer, time, zone, message: subject };
@@ -11855,7 +12942,7 @@ async function planStack(folder, mends, context) {
   const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
   let values;
   try {
-    values = await lostValues(folder, chosen, snapshot, rebuilt, context);
+    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
   } finally {
     snapshot.release();
@@ -11927,7 +13014,7 @@ function isSound(listed2) {
     listed2.file.close();
   }
 }
-async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, history, store }) {
+async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
   const decidedBy = (name) => chosen.findIndex((file) => findRef(snapshot, name).path === `reftable/${file.name}`);
   const known = /* @__PURE__ */ new Map();
   for (const [position, file] of chosen.entries()) {
@@ -11950,6 +13037,10 @@ async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, 
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
   }
+  const branch = targetIn(valueOf(rebuilt.read("HEAD")));
+  const checkedOut = lastLoggedOid(rebuilt, "HEAD");
+  if (folder === "reftable" && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
+    known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged });
   for (const { value } of known.values()) objects.note(oidIn(value));
   await objects.ask();
   const index = new NameIndex(rebuilt);
@@ -12004,7 +13095,7 @@ var Rescuer = class {
     const unsafe = await (this.unsafe ??= this.findUnsafe());
     const own = oids.filter((oid) => unsafe.delete(oid));
     const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
+    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
     return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
   }
   /**
@@ -12019,7 +13110,7 @@ var Rescuer = class {
     const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf(
+    const newest2 = newestOf2(
       await parentsOf(
         git,
         found.commit.filter((oid) => !gaps.has(oid))
@@ -12359,893 +13450,6 @@ async function damagedSubmodules(repository, options) {
   return found;
 }
 
-// action/addresses.ts
-function findAddresses(checkout, token, env) {
-  const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
-  const credentials = server && token ? { server, token } : void 0;
-  const onServer = (name2) => server && name2 ? { url: `${server}/${name2}`, credentials } : void 0;
-  const own = onServer(env.GITHUB_REPOSITORY);
-  const origin = checkout && originUrl(checkout);
-  if (!checkout || !origin) return { own };
-  const name = server && repositoryOn(server, origin);
-  if (name)
-    return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
-  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
-  const isPath = !/^[^/\\]{2,}:/.test(origin);
-  return {
-    own: {
-      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
-    }
-  };
-}
-function repositoryOn(server, url) {
-  const { host, hostname, pathname } = new URL(server);
-  const [, scheme, authority = "", rest = ""] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([^/:]+(?::\d+(?=\/))?)[:/](.*)$/.exec(url) ?? [];
-  const isHttp = scheme?.startsWith("http") === true;
-  if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
-  const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
-  return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
-}
-
-// src/remote/audit.ts
-function auditRemote(refs, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new NameSuggester(index);
-  const head = resolve3(refs, "HEAD").name;
-  const mustKeepName = (name) => name === head || isFullVersionTag(name);
-  const involved = /* @__PURE__ */ new Set();
-  refs.scan(
-    auditNames(index, mustKeepName, (ref, hazard) => {
-      involved.add(ref).add(hazard.other ?? ref);
-      if (known.has(hazard.key)) return;
-      report(hazard.id, () => {
-        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-        const words = [
-          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-        ].join(" ");
-        return {
-          ref,
-          twin: hazard.other,
-          message: hazard.message,
-          hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])
-        };
-      });
-    })
-  );
-  return involved;
-}
-
-// src/policy/rule-match.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
-
-// src/policy/select.ts
-var RuleSelector = class {
-  constructor(policy, reader, builtIns) {
-    this.policy = policy;
-    this.reader = reader;
-    this.builtIns = builtIns;
-  }
-  policy;
-  reader;
-  builtIns;
-  namespaces = /* @__PURE__ */ new Map();
-  /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
-    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own, ...builtIn];
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = new RefIterator(this.reader.symrefs());
-      for (const folder of [BRANCHES, TAGS]) {
-        symrefs.seekPrefix(namespace + folder);
-        for (const symref of symrefs) {
-          const target = resolve3(this.reader, symref.name).name;
-          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-        }
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/policy/signatures.ts
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function nonceRemedy(status) {
-  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
-}
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, reportViolation) {
-    this.setup = setup;
-    this.reportViolation = reportViolation;
-  }
-  setup;
-  reportViolation;
-  verifiers = /* @__PURE__ */ new Map();
-  /** `baseOf` is where a change's new commits begin. */
-  async run(matches, baseOf) {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
-      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
-    for (const match of matches) {
-      const { after: oid = "", name } = match.change;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
-        continue;
-      }
-      const signature = await this.verify(match, oid, object.content, "tag");
-      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
-      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
-    }
-  }
-  async checkCommits(match, base) {
-    const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, base);
-    if (!commits)
-      return void this.judge(
-        match,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
-      );
-      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
-      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
-    }
-  }
-  async checkPush(matches) {
-    const { push: push2, history, hash } = this.setup;
-    if (!matches.length || push2.kind === "notAPush") return;
-    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
-    for (const match of matches) {
-      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
-      if (push2.kind === "unknown") {
-        this.reportViolation(
-          match,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push2.kind === "hidden") {
-        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
-        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature);
-    return signature;
-  }
-  /** Returns whether it is good. */
-  judge(match, subject, signature, command) {
-    const { status, reason } = signature;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const isBypassed = ({ rule }) => rule.bypass.includes(user);
-  await checkMatches(
-    matches.filter((match) => !isBypassed(match)),
-    selector,
-    enforcement,
-    report
-  );
-  if (!reportBypassed) return;
-  await checkMatches(
-    matches.filter(isBypassed),
-    selector,
-    { ...enforcement, firstFaultOnly: true },
-    reportBypassed
-  ).catch(() => void 0);
-}
-async function checkMatches(matches, selector, enforcement, report) {
-  const { reader, history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
-    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
-    report(id, {
-      ref: change.shownAs,
-      ...rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const match of matches) checkAction(match, reportViolation);
-  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(matches, history, reportViolation);
-  await checkAnnotated(matches, history, reportViolation);
-  const baseOf = (change) => {
-    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch ? resolveOid(reader, branch) : change.before;
-  };
-  await checkLinear(matches, history, reportViolation, baseOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
-}
-function checkAction(match, reportViolation) {
-  const { change, rule } = match;
-  if (!change.after) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
-  } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
-  } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      reportViolation(
-        match,
-        "refNameNotAllowed",
-        `The name "${short}" must ${rule.name.description}.`,
-        "Use a name that fits."
-      );
-  }
-}
-async function checkRewinds(matches, history, reportViolation) {
-  const moves = matches.flatMap((match) => {
-    const { before, after: after2 } = match.change;
-    const { deny } = match.rule;
-    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
-    } else if (!isFastForward(move)) {
-      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        message,
-        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
-      );
-    }
-  }
-}
-async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
-  for (const match of tags) {
-    if (typeOf2(match.change.after) === "tag") continue;
-    reportViolation(
-      match,
-      "tagNotAnnotated",
-      "It must be an annotated tag.",
-      'Make it again with "git tag --force --annotate".'
-    );
-  }
-}
-async function checkLinear(matches, history, reportViolation, baseOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
-    const base = baseOf(match.change);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(match);
-  }
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [base, group] of byBase) await search2(group, base);
-}
-
-// src/receive/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
-  if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before, after: after2 } of changes) {
-    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
-  const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  return created.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/receive/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
-    const resolution = resolve3(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
-    const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before !== oldOid) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(oldOid, before),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
-    }
-  }
-  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-
-// src/remote/judge.ts
-var UNKNOWN2 = "unknown";
-async function judgeUpdate(update, remote, judge, report) {
-  const { ref, before, after: after2, state } = update;
-  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
-  const reader = projectedReader(
-    remote.refs,
-    /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
-  );
-  const changes = planPush([{ name: ref, oldOid: before, newOid: after2 }], reader, "", report);
-  const rename2 = (_, better) => isFullVersionTag(ref) || state === "proposed" ? void 0 : renameCommand(ref, better, after2 ?? "");
-  const hazards = checkNewNames(changes, reader, rename2, report);
-  const undo = before === UNKNOWN2 ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2);
-  const history = historyFor(update, remote, report);
-  await enforce(
-    changes,
-    {
-      ...judge,
-      policy: { ...judge.policy, rules },
-      user: judge.user.toLowerCase(),
-      reader,
-      history,
-      hash: remote.hash,
-      push: { kind: "unknown" },
-      builtIns: true,
-      undo: state === "done" ? undo : void 0
-    },
-    (id, details) => {
-      if (state !== "standing" || id !== "createDenied") report(id, details);
-    }
-  );
-  return new Set(hazards.map(({ key }) => key));
-}
-function historyFor({ ref, forced }, { history }, report) {
-  const skip = (message) => report("checkSkipped", { ref, message });
-  return {
-    async types(oids) {
-      const type = oids[0] && await history.typeOf(oids[0]);
-      if (oids[0] && !type)
-        skip(`Whether it is annotated was not checked: ${abbreviate(oids[0])} can no longer be fetched.`);
-      return () => type || "tag";
-    },
-    async fastForwards([move]) {
-      const answer = move && await history.isFastForward(move);
-      if (move && answer === void 0) {
-        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
-        skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`);
-      }
-      return () => answer ?? !forced;
-    },
-    async findMerge(tips, base) {
-      const merge2 = await history.findMerge(tips, base);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
-    newCommits: (tip, base) => history.newCommits(tip, base),
-    read: (oids) => history.read(oids)
-  };
-}
-
-// src/remote/policy.ts
-async function policyAt(remote, commit, file) {
-  const files = /* @__PURE__ */ new Map();
-  let state = commit ? "found" : "absent";
-  let failure2;
-  const read = async (path4) => {
-    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
-      if (codeOf(error2) !== "badInput") failure2 = error2;
-      throw error2;
-    });
-    if (content && content !== "gone") return files.set(path4, content).get(path4);
-    if (path4 === file) state = content ?? "absent";
-    throw new Error("there is no such file");
-  };
-  const loaded = commit ? await readPolicy(file, read) : void 0;
-  if (failure2) throw failure2;
-  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
-}
-async function currentPolicy(remote, file, report) {
-  const head = resolveOid(remote.refs, "HEAD");
-  const { state, ...loaded } = await policyAt(remote, head, file);
-  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
-  if (state === "absent") await reportAbsence(remote, head, file, report);
-  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
-}
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path4 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path4)).state !== "found") return;
-  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
-function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
-}
-
-// action/check-remote.ts
-async function checkRemote(own, audited, event, policyFile) {
-  const update = event.updateIn(own.refs);
-  const general = new Collector();
-  const { policy, sentence } = await choosePolicy(own, event, update, policyFile, general.report);
-  const defaults = defaultBranchNames(own.refs, "");
-  const grading = gradingOf(policy, defaults);
-  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
-  const state = { refs: own.refs, history: own.history, hash: own.refs.hash };
-  const known = update ? await judgeUpdate(update, state, { policy, user: event.user }, judged.report) : /* @__PURE__ */ new Set();
-  const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
-  const hazardous = auditRemote(audited.refs, audited === own ? known : /* @__PURE__ */ new Set(), audit.report);
-  const where = audited === own ? "on the remote" : "in the checkout's origin, which is another repository";
-  return {
-    findings: [general, judged, audit].flatMap((collector) => collector.findings()),
-    checked: [describe3(event, update), sentence, `Audited the names of ${count(audited.refs.size, "ref")} ${where}.`],
-    grading,
-    hazardous
-  };
-}
-function describe3({ name, user }, update) {
-  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`;
-  const { ref, before, after: after2, state } = update;
-  const moved = before && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(before)} to ${abbreviate(after2)}`;
-  const deleted = `was deleted${before && before !== UNKNOWN2 ? ` at ${abbreviate(before)}` : ""}`;
-  const what = moved || (after2 ? `${state === "standing" ? "is" : "was created"} at ${abbreviate(after2)}` : deleted);
-  return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
-}
-async function choosePolicy(remote, { proposal }, update, file, report) {
-  const onDefault = update?.state === "done" && update.before !== UNKNOWN2 && update.ref === resolve3(remote.refs, "HEAD").name;
-  const commit = proposal?.base ?? (onDefault ? update.before : resolveOid(remote.refs, "HEAD"));
-  const current = await policyAt(remote, commit, file);
-  const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file);
-  if (edited) usablePolicy(edited, report, { withWarnings: true });
-  const validated = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
-  if (current.state === "found" && current.policy) {
-    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated}` };
-  }
-  if (current.state === "gone") {
-    report("checkSkipped", {
-      message: `The policy was not read: ${abbreviate(commit ?? "")} can no longer be fetched.`
-    });
-  } else if (current.state === "absent") {
-    if (!edited) await reportAbsence(remote, commit, file, report);
-  } else if (edited) {
-    report("checkSkipped", {
-      message: "The policy from before this change is invalid, so only the built-in rules were applied."
-    });
-  } else {
-    usablePolicy(current, report);
-  }
-  return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` };
-}
-async function editedPolicy(remote, current, { base, head }, file) {
-  const proposed = head && await policyAt(remote, head, file);
-  if (!proposed || proposed.state === "gone" || isSamePolicy(proposed, current)) return void 0;
-  const matters = proposed.problems.length > 0 || !current.policy;
-  const forked = base && matters ? await remote.history.mergeBase(base, head) : void 0;
-  return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
-}
-
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
-  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child2.on("error", reject);
-  child2.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child2.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child2.stdin?.on("error", () => void 0);
-  if (!input || !child2.stdin) return;
-  if ("pipe" in input) return void input.pipe(child2.stdin);
-  for (const chunk of input) child2.stdin.write(chunk);
-  child2.stdin.end();
-});
-
-// action/exec-runner.ts
-var execGit = async (request) => {
-  const { args, cwd, env, input, user } = request;
-  if (user || input) return spawnGit(request);
-  const stdout = [];
-  const stderr = [];
-  const status = await exec("git", [...args], {
-    cwd,
-    env: Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== void 0)),
-    silent: true,
-    ignoreReturnCode: true,
-    listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) }
-  });
-  return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
-};
-
-// src/release/version.ts
-var import_parse = __toESM(require_parse(), 1);
-function split(name) {
-  const start = Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1;
-  const v = name[start] === "v" ? "v" : "";
-  return { product: name.slice(0, start), v, number: name.slice(start + v.length) };
-}
-function parseRelease(name) {
-  const { product, number } = split(name);
-  const version = /^\d/.test(number) ? (0, import_parse.default)(number) : null;
-  return version ? { name, product, version } : void 0;
-}
-function parseAlias(name) {
-  const { product, v, number } = split(name);
-  const [, major, minor] = /^(0|[1-9]\d*)(?:\.(0|[1-9]\d*))?$/.exec(number) ?? [];
-  return major === void 0 ? void 0 : { product, hasV: v !== "", major: Number(major), minor: minor === void 0 ? void 0 : Number(minor) };
-}
-function isInLine({ product, version }, alias) {
-  return product === alias.product && version.major === alias.major && (alias.minor ?? version.minor) === version.minor;
-}
-var isStable = ({ version }) => !version.prerelease.length;
-function derivedAliases(release) {
-  const { product, v } = split(release.name);
-  const { major, minor } = release.version;
-  return isStable(release) ? [`${product}${v}${major}`, `${product}${v}${major}.${minor}`] : [];
-}
-function newestOf2(releases) {
-  return releases.reduce(
-    (best, next) => best && best.version.compare(next.version) >= 0 ? best : next,
-    void 0
-  );
-}
-
-// src/release/aliases.ts
-function releasesOf(product, tags) {
-  const releases = [];
-  for (const [name, { commit }] of tags) {
-    const release = name.startsWith(product) ? parseRelease(name) : void 0;
-    if (release?.product === product) releases.push({ name, product, version: release.version, commit });
-  }
-  return releases;
-}
-function checkAliases(own, tags, report, { isMending = false } = {}) {
-  const { product } = own;
-  let releases;
-  for (const [name, { commit }] of tags) {
-    const alias = parseAlias(name);
-    if (alias?.product !== product) continue;
-    const line = (releases ??= releasesOf(product, tags)).filter((release) => isInLine(release, alias));
-    if (!line.length && !(alias.hasV && alias.minor === void 0)) continue;
-    const at = newestOf2(line.filter((release) => release.commit === commit));
-    const newest2 = newestOf2(line.filter(isStable));
-    const best = newest2 ?? newestOf2(line);
-    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version that it can point at.";
-    if (!at)
-      report("aliasStray", {
-        ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
-        ...isMending && !isInLine(own, alias) && { severity: "warning" },
-        hint
-      });
-    else if (newest2 && newest2.version.compare(at.version) > 0)
-      report("aliasBehind", {
-        ref: TAGS + name,
-        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
-        hint
-      });
-  }
-}
-function planAliases(release, asked, tags) {
-  const names = new Set(asked.flatMap((name) => name === "auto" ? derivedAliases(release) : [name]));
-  const releases = names.size ? releasesOf(release.product, tags) : [];
-  return Array.from(names, (name) => {
-    const alias = mustBeAlias(name, release);
-    const line = releases.filter((other) => !alias || isInLine(other, alias));
-    const at = newestOf2(line.filter(({ commit }) => commit === tags.get(name)?.commit));
-    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf2(line.filter(isStable)));
-    const isNewer = newest2 && newest2.version.compare(release.version) > 0 && newest2.commit !== tags.get(release.name)?.commit;
-    return {
-      name,
-      mends: alias !== void 0 && tags.has(name) && !at && !isNewer,
-      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
-    };
-  });
-}
-function mustBeAlias(name, release) {
-  const alias = parseAlias(name);
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a series of versions that ${release.name} does not belong to` : void 0);
-  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
-  return alias;
-}
-
-// src/release/gate.ts
-var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function checkRelease(candidate, setup) {
-  const { remote } = setup;
-  const general = new Collector();
-  const loading = loadPins(remote, setup.top);
-  loading.catch(() => void 0);
-  const policy = await currentPolicy(remote, setup.policyFile, general.report);
-  const defaults = defaultBranchNames(remote.refs, "");
-  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
-  const checked = [];
-  const tags = tagsOf(remote.refs);
-  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const plan = planRelease(candidate, tags, context);
-  const comparing = async () => {
-    if (plan.length)
-      checkAliases(parseRelease(candidate.name), tags, judged.report, { isMending: plan.some(({ mends }) => mends) });
-    const loaded = await loading;
-    checkPins(loaded, tags, judged.report);
-    return loaded.pins;
-  };
-  const [, pins] = await Promise.all([
-    plan.length && checkHistory(plan, tags.get(candidate.name), context),
-    comparing()
-  ]);
-  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
-  return {
-    findings: [...general.findings(), ...judged.findings()],
-    checked,
-    grading: gradingOf(policy, defaults),
-    plan,
-    policy
-  };
-}
-function planRelease(candidate, tags, context) {
-  const { name, local } = candidate;
-  const { remote, report, note } = context;
-  const ref = TAGS + name;
-  const release = parseRelease(name);
-  const published = tags.get(name);
-  const tag = published ?? local;
-  if (!release)
-    report("badReleaseVersion", {
-      ref,
-      message: "The name is not a full version.",
-      hint: "Name it like v1.2.3, 1.2.3-rc.1, pkg@1.2.3 or pkg/v1.2.3."
-    });
-  else if (!tag) report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
-  if (!release || !tag) return [];
-  note(
-    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
-  );
-  if (published) checkAgreement(candidate, published, report);
-  else remote.history.addLocalTags(local.objects, tag.commit);
-  tags.set(name, tag);
-  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }) => {
-    const before = tags.get(alias)?.object;
-    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
-    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept, mends };
-  });
-  return [{ ref, before: published?.object, after: tag.object }, ...aliases];
-}
-async function checkHistory(plan, tag, context) {
-  const { ref, before } = plan[0];
-  const isOnBranch = await checkBranch(ref, tag, context);
-  if (!isOnBranch && !before && !await context.remote.history.typeOf(tag.commit)) {
-    return context.note(
-      "The name inside the tag object and the policy were not checked: the remote does not have its commit."
-    );
-  }
-  await checkInnerName(ref, tag, context);
-  await checkPlanAgainstPolicy(plan, context);
-}
-function checkAgreement({ name, local, announced }, { object, commit }, report) {
-  const hint = "Find out who moved it before you release either.";
-  const mismatch = (other) => report("releaseTagMismatch", {
-    ref: TAGS + name,
-    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
-    hint
-  });
-  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
-  else if (announced && announced !== object && announced !== commit)
-    mismatch(`this run was started for ${abbreviate(announced)}`);
-}
-async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
-  const head = resolve3(remote.refs, "HEAD");
-  const allowed = policy.releaseBranches.length ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
-    (branch) => branch.kind === "direct" && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false))
-  ) : [];
-  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
-  const isOn = await remote.history.isReached(commit, tips);
-  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
-  if (isOn) note(`Its commit is on ${where}.`);
-  else {
-    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.";
-    report("releaseNotOnBranch", {
-      ref,
-      message,
-      hint: 'Push or merge it first; or name its branch in the policy, under "release".'
-    });
-  }
-  return isOn;
-}
-async function checkInnerName(ref, { object, commit }, { remote, report }) {
-  if (object === commit) return;
-  const content = (await remote.history.read([object])).get(object)?.content;
-  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
-  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
-}
-async function checkPlanAgainstPolicy(plan, { remote, policy, user, report, note }) {
-  const afterwards = new Map(
-    plan.map(({ ref, after: after2 }) => [
-      ref,
-      after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
-    ])
-  );
-  const state = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
-  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
-    if (i > 0 && before === after2) continue;
-    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
-    await judgeUpdate(update, state, { policy, user, onGoodTag: note }, (id, source) => {
-      const details = typeof source === "function" ? source() : source;
-      if (id !== "tagNameMismatch") report(id, i && id !== "checkSkipped" ? { ...details, hint: ALIAS_HINT } : details);
-    });
-  }
-}
-
-// src/release/local-tag.ts
-async function readLocalTag(name, repository, git) {
-  const store = openRefStore(repository);
-  let object;
-  try {
-    object = resolveOid(store, TAGS + name);
-  } finally {
-    store.close();
-  }
-  if (!object) return void 0;
-  const objects = /* @__PURE__ */ new Map();
-  for (let oid = object; ; ) {
-    const found = (await readObjects(git, [oid])).get(oid);
-    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-    if (!marked) return { object, commit: oid, objects };
-    objects.set(oid, found.content);
-    oid = marked;
-  }
-}
-
-// action/release.ts
-async function gateRelease(remote, checkout, inputs, event) {
-  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
-  if (!name)
-    throw new RefguardError("badInput", `the ${event.name} event does not name a tag; set the release-tag input`);
-  const candidate = {
-    name,
-    local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
-    announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
-    aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
-  };
-  return checkRelease(candidate, {
-    remote,
-    policyFile: inputs.policy,
-    top: checkout && workingTreeOf(checkout.repository),
-    user: event.user
-  });
-}
-
 // src/repair/describe.ts
 function detailsOf({ ref, values, error: error2 }) {
   const lines2 = values.flatMap((one) => [
@@ -13261,13 +13465,14 @@ function repairCheckout(checkout, env) {
   const args = [node_path_default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
   const { stdout, stderr, error: error2 } = spawnSync(process.execPath, args, {
     cwd: workingTreeOf(checkout) ?? checkout.gitDir,
-    env: { ...env, GIT_DIR: void 0 },
+    // In a container job the folder above is the runner's, whose rights root would otherwise take on.
+    env: { ...env, GIT_DIR: lstat2(checkout.gitDir)?.uid === process.geteuid?.() ? checkout.gitDir : void 0 },
     encoding: "utf8",
     maxBuffer: Infinity
   });
   if (!stdout) {
     const reason = error2?.message ?? stderr.replace(/^refguard: /, "").trim();
-    throw new RefguardError("fileSystem", `the workspace could not be repaired: ${reason}`);
+    throw new RefguardError("fileSystem", reason);
   }
   const { steps, backup } = JSON.parse(stdout);
   if (!steps.length) return ["Repair had nothing to do in the workspace."];
@@ -13278,63 +13483,87 @@ function repairCheckout(checkout, env) {
   return backup ? [...sentences2, `"refguard repair --undo ${backup}" undoes the repair.`] : sentences2;
 }
 
+// action/workspace.ts
+function openWorkspace(folder, inputs, system) {
+  const cwd = node_path_default.resolve(folder, inputs.path);
+  const troubles = new Collector();
+  const failed = (what, error2) => void troubles.report("fileUnreadable", { message: `The checkout could not be ${what}: ${messageOf(error2)}.` });
+  let checkout;
+  let repaired = [];
+  try {
+    checkout = discoverRepository(cwd, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    if (inputs.repair) repaired = repairCheckout(checkout, system.env);
+  } catch (error2) {
+    const mayBeAbsent = cwd === folder || inputs.repair;
+    if (codeOf(error2) !== "notARepository" || !mayBeAbsent) failed(checkout ? "repaired" : "opened", error2);
+  }
+  const verifying = checkout && verify(checkout, { system, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP }).catch(
+    (error2) => failed("verified", error2)
+  );
+  return {
+    checkout,
+    report: troubles.report,
+    async results(grading) {
+      const local = await verifying;
+      const verified = local ? `Verified ${count(local.refs, "ref")} and ${count(local.reflogs, "reflog")} in the workspace.` : "There is no checkout to verify.";
+      return {
+        findings: [...troubles.findings(), ...local?.gradedBy(grading) ?? []],
+        checked: [...repaired, verified]
+      };
+    }
+  };
+}
+
 // action/check.ts
-async function check(workspace, inputs, event) {
-  const cwd = node_path_default.resolve(workspace, inputs.path);
-  const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair);
+async function check(folder, inputs, event) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
   const system = { runner: execGit, env };
-  const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : [];
-  const verifying = checkout && verify(checkout, { system, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP });
-  const [summary2] = await Promise.all([
-    checkRemoteAndWorkspace({ checkout, system, inputs, event }, verifying),
-    verifying
-  ]);
-  return { ...summary2, checked: [...repaired, ...summary2.checked] };
-}
-function findCheckout(folder, workspace, mayBeAbsent) {
-  try {
-    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(workspace) });
-  } catch (error2) {
-    if (codeOf(error2) === "notARepository" && mayBeAbsent) return void 0;
-    throw error2;
-  }
-}
-async function checkRemoteAndWorkspace({ checkout, system, inputs, event }, verifying) {
+  const workspace = openWorkspace(folder, inputs, system);
+  const { checkout } = workspace;
   const judged = (results) => ({ ...results, ok: passes(results.findings, inputs.failOn) });
   const without = async (id, reason, hint) => {
     if (inputs.release) throw new RefguardError("gitFailed", `the release was neither checked nor published: ${reason}`);
     const findings = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })];
-    return judged(withWorkspace({ findings, checked: [], grading: {}, hazardous: /* @__PURE__ */ new Set() }, await verifying));
+    return judged(await withWorkspace({ findings, checked: [], grading: {}, hazardous: /* @__PURE__ */ new Set() }, workspace));
   };
   const addresses = findAddresses(checkout, inputs.token, system.env);
   if (!addresses.own) return without("checkSkipped", "there is no origin, and no GITHUB_SERVER_URL");
   const clone = checkout && await openScratchGit(checkout, system).catch(() => void 0);
-  const own = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : void 0;
   const opened = [];
+  const open2 = async (address) => {
+    opened.push(await Remote.open(address, system, clone?.objects));
+    return opened.at(-1);
+  };
+  const skip = (error2) => void workspace.report("checkSkipped", { message: `The checkout's origin cannot be read: ${messageOf(error2)}.` });
   try {
+    let ownCheckout = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : void 0;
+    let own;
     let result;
     try {
-      for (const address of [addresses.own, addresses.other])
-        if (address) opened.push(await Remote.open(address, system, clone?.objects));
-      result = await checkRemote(opened[0], opened.at(-1), event, inputs.policy);
-      if (!inputs.release) result = await withPins(result, opened[0], own?.repository);
+      own = await open2(addresses.own).catch((error2) => {
+        if (!addresses.fallback || inputs.release) throw error2;
+        ownCheckout = skip(error2);
+        return open2(addresses.fallback);
+      });
+      const other = addresses.other && await open2(addresses.other).catch(skip);
+      const top = ownCheckout && workingTreeOf(ownCheckout.repository);
+      result = await checkRemote({ own, other, top, workspace: folder }, event, inputs);
     } catch (error2) {
-      if (!(error2 instanceof RefguardError)) throw error2;
+      if (codeOf(error2) !== "gitFailed" && codeOf(error2) !== "gitMissing") throw error2;
       return await without(
         "remoteUnreadable",
         messageOf(error2),
         'If the repository is private, the token needs "contents: read".'
       );
     }
-    const results = withWorkspace(result, await verifying);
+    const results = await withWorkspace(result, workspace);
     if (!inputs.release) return judged(results);
-    const gate = await gateRelease(opened[0], own, inputs, event);
+    const gate = await gateRelease(own, ownCheckout, inputs, event);
     const { findings, checked, ok } = await finishRelease(
       gate,
       results.findings,
       { mode: inputs.release, failOn: inputs.failOn },
-      opened[0]
+      own
     );
     return { findings, checked: [...results.checked, ...checked], ok };
   } finally {
@@ -13342,19 +13571,13 @@ async function checkRemoteAndWorkspace({ checkout, system, inputs, event }, veri
     clone?.close();
   }
 }
-async function withPins(result, remote, checkout) {
-  const collector = new Collector({ ...result.grading, limit: ANNOTATION_CAP });
-  const loaded = await loadPins(remote, checkout && workingTreeOf(checkout));
-  const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), collector.report);
-  const checked = pins.size ? [...result.checked, `Compared ${count(pins.size, "tag")} with their pins.`] : result.checked;
-  return { ...result, findings: [...result.findings, ...collector.findings()], checked };
-}
-function withWorkspace(remote, local) {
+async function withWorkspace(remote, workspace) {
+  const { findings, checked } = await workspace.results(remote.grading);
   const isCopy = ({ id, ref = "" }) => NAME_HAZARDS.includes(id) && remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, "refs/heads/"));
-  const own = local?.gradedBy(remote.grading).filter((finding) => !isCopy(finding)) ?? [];
-  const verified = local ? `Verified ${count(local.refs, "ref")} and ${count(local.reflogs, "reflog")} in the workspace.` : "There is no checkout to verify.";
-  return { findings: sortFindings([...remote.findings, ...own]), checked: [...remote.checked, verified] };
+  return {
+    findings: sortFindings([...remote.findings, ...findings.filter((finding) => !isCopy(finding))]),
+    checked: [...remote.checked, ...checked]
+  };
 }
 
 // action/event.ts
@@ -13370,7 +13593,10 @@ function readEvent(env) {
   return {
     name,
     tag: tag ? { ref: tag, oid: name === "push" ? oidIn2(payload.after) : void 0 } : void 0,
-    user: payload.sender?.login ?? env.GITHUB_ACTOR ?? "",
+    // The queue will make the push, whoever asked it to.
+    user: group ? MERGE_QUEUE : payload.sender?.login ?? env.GITHUB_ACTOR ?? "",
+    ref: name === "create" || name === "delete" ? namedRef(payload) : void 0,
+    schedule: name === "schedule" ? payload.schedule ?? "" : void 0,
     headSha: head ?? env.GITHUB_SHA,
     proposal: base && head && payload.action !== "closed" ? { base, head } : void 0,
     // The merge queue's own branches come and go under names that no policy foresees.
@@ -13384,10 +13610,14 @@ function readPayload(path4) {
     throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path4, cause });
   }
 }
+function namedRef({ ref = "", ref_type }) {
+  const folder = ref_type === "tag" ? TAGS : BRANCHES;
+  return ref.startsWith(folder) ? ref : folder + ref;
+}
 function updateOf(name, payload, repository, refs) {
   const { action, ref, pull_request: pull, merge_group: group, release } = payload;
   const [before, after2] = [payload.before, payload.after].map(oidIn2);
-  const named = (payload.ref_type === "tag" ? TAGS : BRANCHES) + ref;
+  const named = namedRef(payload);
   const appeared = (ref2, state) => {
     const now = resolveOid(refs, ref2);
     if (state === "standing" && ref2 === resolve3(refs, "HEAD").name) return void 0;
@@ -13399,7 +13629,7 @@ function updateOf(name, payload, repository, refs) {
     case "create":
       return appeared(named, "done");
     case "delete":
-      return { ref: named, before: UNKNOWN2, after: void 0, state: "done" };
+      return { ref: named, before: UNKNOWN, after: void 0, state: "done" };
     case "pull_request":
     case "pull_request_target":
       if (pull?.head?.repo?.full_name?.toLowerCase() !== repository?.toLowerCase()) return void 0;
@@ -13415,29 +13645,6 @@ function updateOf(name, payload, repository, refs) {
     default:
       return void 0;
   }
-}
-
-// action/inputs.ts
-var FAIL_ON = [...SEVERITIES, "never"];
-function oneOf(input, choices, fallback) {
-  const typed = getInput(input);
-  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
-  if (chosen !== void 0) return chosen;
-  throw new RefguardError("badInput", `${input} is "${typed}", but must be one of ${choices.join(", ")}`);
-}
-function readInputs() {
-  return {
-    token: getInput("token"),
-    path: getInput("path") || ".",
-    policy: node_path_default.posix.normalize(getInput("policy").replaceAll("\\", "/") || COMMITTED_POLICY),
-    failOn: oneOf("fail-on", FAIL_ON, "error"),
-    checkName: getInput("check-name"),
-    sarifFile: getInput("sarif-file"),
-    repair: oneOf("repair", ["false", "true"], "false") === "true",
-    release: oneOf("release", ["check", "publish"], ""),
-    releaseTag: getInput("release-tag"),
-    releaseAliases: getInput("release-aliases").split(/[\s,]+/).filter(Boolean)
-  };
 }
 
 // action/run.ts

@@ -74,22 +74,6 @@ var init_node_fs = __esm({
   }
 });
 
-// builtin:node:child_process
-var node_child_process_exports = {};
-__export(node_child_process_exports, {
-  fork: () => fork,
-  spawn: () => spawn,
-  spawnSync: () => spawnSync
-});
-var fork, spawn, spawnSync;
-var init_node_child_process = __esm({
-  "builtin:node:child_process"() {
-    fork = (...args) => require("node:child_process").fork(...args);
-    spawn = (...args) => require("node:child_process").spawn(...args);
-    spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-  }
-});
-
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
   "node_modules/commander/lib/error.js"(exports2) {
@@ -250,6 +234,22 @@ var require_argument = __commonJS({
     }
     exports2.Argument = Argument2;
     exports2.humanReadableArgName = humanReadableArgName;
+  }
+});
+
+// builtin:node:child_process
+var node_child_process_exports = {};
+__export(node_child_process_exports, {
+  fork: () => fork,
+  spawn: () => spawn,
+  spawnSync: () => spawnSync
+});
+var fork, spawn, spawnSync;
+var init_node_child_process = __esm({
+  "builtin:node:child_process"() {
+    fork = (...args) => require("node:child_process").fork(...args);
+    spawn = (...args) => require("node:child_process").spawn(...args);
+    spawnSync = (...args) => require("node:child_process").spawnSync(...args);
   }
 });
 
@@ -3516,522 +3516,6 @@ var require_commander = __commonJS({
   }
 });
 
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug(name, index, value);
-      t[name] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric.test(a);
-      const bnum = numeric.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release, identifier, identifierBase) {
-        if (release.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match || match[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse2 = (version, options, throwErrors = false) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      try {
-        return new SemVer(version, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse2;
-  }
-});
-
 // src/cli/all-commands.ts
 var all_commands_exports = {};
 __export(all_commands_exports, {
@@ -4039,6 +3523,9 @@ __export(all_commands_exports, {
   main: () => main
 });
 module.exports = __toCommonJS(all_commands_exports);
+
+// src/cli/audit.ts
+init_node_path();
 
 // src/errors.ts
 var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
@@ -4096,6 +3583,68 @@ function causeOf(error) {
 }
 function aboutRef(ref, error) {
   return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf2) {
+  const keys = items.map(keyOf2);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf2(a), keyOf2(b)));
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf2) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf2(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
 // src/findings/catalogue.ts
@@ -4612,191 +4161,6 @@ function findId(text) {
   return FINDING_IDS.find((id) => id.toLowerCase() === text.toLowerCase());
 }
 
-// src/text/closest.ts
-function closest(typed, candidates) {
-  const wanted = typed.toLowerCase().slice(0, 100);
-  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
-  for (const candidate of candidates) {
-    const known = candidate.toLowerCase();
-    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
-    if (distance < best.distance) best = { candidate, distance };
-  }
-  return best.candidate;
-}
-function editDistance(a, b) {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
-}
-
-// src/cli/session.ts
-init_node_path();
-
-// src/fs/status.ts
-init_node_fs();
-
-// src/text/bytes.ts
-var import_node_buffer = require("node:buffer");
-var RAW_BASE = 56320;
-var RAW_BYTE = /([\udc80-\udcff])/u;
-var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
-var SURROGATE = /[\ud800-\udfff]/;
-function decode(bytes, start = 0, end = bytes.length) {
-  const text = bytes.toString("utf8", start, end);
-  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
-}
-function decodeByCharacter(bytes) {
-  let text = "";
-  for (let at = 0; at < bytes.length; ) {
-    const lead = bytes[at];
-    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
-    const valid = (0, import_node_buffer.isUtf8)(character);
-    text += valid ? character.toString() : rawByte(lead);
-    at += valid ? character.length : 1;
-  }
-  return text;
-}
-function encode(text) {
-  if (!hasRawBytes(text)) return Buffer.from(text);
-  const parts = text.split(RAW_BYTE);
-  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
-}
-function rawByte(byte) {
-  return String.fromCharCode(RAW_BASE + byte);
-}
-function hasRawBytes(text) {
-  return SURROGATE.test(text) && RAW_BYTE.test(text);
-}
-function compareBytes(a, b) {
-  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-function sortByBytes(items, keyOf2) {
-  const keys = items.map(keyOf2);
-  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
-  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf2(a), keyOf2(b)));
-}
-function hasPrefix(text, prefix) {
-  if (text.startsWith(prefix)) return true;
-  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
-  const bytes = encode(prefix);
-  return encode(text).subarray(0, bytes.length).equals(bytes);
-}
-function lowerBound(items, key, keyOf2) {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = low + high >>> 1;
-    if (compareBytes(keyOf2(items[middle]), key) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-// src/fs/status.ts
-function nativePath(path) {
-  return hasRawBytes(path) ? encode(path) : path;
-}
-function isAbsent(error) {
-  const code2 = codeOf(error);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error;
-  }
-}
-function lstat(path) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
-}
-function stat(path) {
-  try {
-    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw error;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path) {
-  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-
-// builtin:node:os
-var node_os_default = require("node:os");
-
-// src/git/owner.ts
-init_node_path();
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-function switchUser(owner) {
-  process.setgroups?.([]);
-  process.setgid?.(owner.gid);
-  process.setuid?.(owner.uid);
-}
-
-// src/git/runner.ts
-init_node_child_process();
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject2) => {
-  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject2);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-
 // src/text/printable.ts
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
@@ -4851,53 +4215,1220 @@ function tally(findings) {
   return totals;
 }
 
-// src/text/count.ts
-function count(amount, noun, plural = `${noun}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+// src/findings/collector.ts
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), id, severity });
+  };
+  kept() {
+    return [...this.groups.values()].flatMap(({ kept }) => kept);
+  }
+  /** Gives some of the `kept` findings a hint. */
+  advise(hints) {
+    for (const group of this.groups.values())
+      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
+  }
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+function distinctFindings(findings) {
+  const keyOf2 = ({ id, ref, path, line, message }) => JSON.stringify([id, ref, path, line, message]);
+  return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
-// src/report/text.ts
-var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
-function wantsColour(stream, env) {
-  if (env.NO_COLOR) return false;
-  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+// src/git/access.ts
+init_node_fs();
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// src/git/access.ts
+init_node_path();
+
+// src/repository/repository.ts
+init_node_path();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
 }
-function escapeWorkflowCommands(text) {
-  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
 }
-function renderText(findings, { colour, byRepository } = {}) {
-  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines2 = [];
-  let repository;
-  for (const finding of findings) {
-    const { id, severity, message, hint, ref, path, line } = finding;
-    if (byRepository && finding.repository !== repository) {
-      repository = finding.repository;
-      lines2.push("", paint("strong", printable(repository ?? "")));
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
     }
-    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
-    const subject = ref === void 0 ? place : printable(ref);
-    const heading2 = [
-      subject && paint("strong", subject),
-      paint(severity, severity === "error" ? id : `${id} (${severity})`)
-    ];
-    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
-    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
-    for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/owner.ts
+init_node_path();
+
+// src/fs/status.ts
+init_node_fs();
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function switchUser(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before2 = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before2 === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before2 === DOT) return 'contains ".."';
+      if (before2 === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before2 === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
     }
   }
-  return escapeWorkflowCommands(lines2.map((line) => `${line}
-`).join(""));
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
 }
-function summarize(findings) {
-  const totals = tally(findings);
-  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
-  return parts.join(", ") || "no problems";
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
 
-// src/repository/discover.ts
-init_node_fs();
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    read: (oids) => readObjects(git, oids)
+  };
+}
+function remembering(key, ask3, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask3(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  for (const [oid, { type, content }] of await history.read(oids)) {
+    const target = type === "tag" && tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before: before2, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before2) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, bases) {
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function newCommits(git, tip, bases) {
+  return [...(await commitGraph(git, [tip], bases)).keys()];
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+}
+async function refsContaining(git, commits) {
+  if (!commits.length) return [];
+  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
+  return decode((await git.run([...REAL_HISTORY, ...args])).stdout).split("\n").filter(Boolean);
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before2 = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
+    return {
+      name,
+      product: before2.slice(0, before2.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
+}
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
+}
+function newestOf(versions) {
+  return versions.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
+}
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
+}
+
+// src/policy/floating.ts
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
+    })
+  );
+  const commitOf = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+}
+async function isAlias(short, commit, line, history) {
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  if (!full.length || short.numbers.length > 1) return false;
+  const moves = full.map((release) => ({ before: commit, after: release.commit }));
+  return !moves.every(await history.fastForwards(moves));
+}
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function tagIn(refs, name) {
+  const ref = refs.read(TAGS + name);
+  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+
+// src/release/aliases.ts
+async function findAliases(names, source, known = []) {
+  const aliases = [];
+  for (const name of names) {
+    const short = parseShortVersion(name);
+    const commit = short && tagIn(source.refs, name)?.commit;
+    if (!commit) continue;
+    const line = await lineOf(short, source);
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source.history)))
+      aliases.push({ ...short, commit, line });
+  }
+  return aliases;
+}
+function checkAliases(aliases, report, release) {
+  for (const alias of aliases) {
+    const { name, commit, line } = alias;
+    const at = newestOf(line.filter((one) => one.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name));
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
+        ...!(release && isInLine(release, alias)) && { severity: "warning" },
+        hint
+      });
+    else if (newest2 && compareVersions(newest2, at) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
+        hint
+      });
+  }
+}
+function planAliases(tag, asked, tags, aliases) {
+  const release = parseVersion(tag);
+  const derived = release ? derivedAliases(release) : [];
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
+  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
+  return Array.from(names, (name) => {
+    const short = mustBeAlias(name, tag, release);
+    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
+      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
+    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
+    };
+  });
+}
+function releasesOf(product, tags, aliases) {
+  return [...tags].flatMap(([name, { commit }]) => {
+    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
+    return version?.product === product ? { ...version, commit } : [];
+  });
+}
+function mustBeAlias(name, tag, release) {
+  const parsed = parseShortVersion(name);
+  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
+  return short;
+}
+
+// src/release/pins.ts
 init_node_path();
 
 // src/fs/regular-file.ts
@@ -4956,463 +5487,299 @@ function readInto(path, buffer) {
   }
 }
 
-// src/repository/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function* configEntries(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
-    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
-  }
+// src/remote/remedies.ts
+var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
+function push(ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
 }
-function parseConfigFile(text) {
-  return new Map(configEntries(text));
+function renameCommand(from, to, oid) {
+  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
-function listIn(entries2, key) {
-  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
-  return values.slice(values.lastIndexOf("") + 1);
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+function undoHint(ref, before2, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`;
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words, fetch(...wanted), push(ref, after2, `${before2 ?? ""}:${ref}`));
 }
 
-// src/repository/repository.ts
-init_node_path();
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
 }
 
-// src/repository/discover.ts
-var CONFIG_LIMIT = 64 << 20;
-function discoverRepository(start, env) {
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+function formatPins(tags) {
+  const lines2 = [...tags].sort(([a], [b]) => compareBytes(a, b)).map(
+    ([name, tag]) => `
+    ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`
+  );
+  return `{
+  "version": ${FORMAT},
+  "tags": {${lines2.join(",")}${lines2.length ? "\n  " : ""}}
+}
+`;
+}
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
   try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+    root = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
   }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
+  if (version !== FORMAT || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
 }
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
 }
-function rediscover(repository) {
-  const { commonDir, objectDir } = repository;
-  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
 }
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error) {
+      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
+      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
     }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
+  };
+  let committed2;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse(
+    "On the default branch",
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin2) => tag?.object === pin2?.object && tag?.commit === pin2?.commit;
+function checkPins({ pins, problems }, tags, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin2, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin2)) continue;
+    const accept = advice(
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin2, tag),
+      hint: `${accept}
+${undoHint(TAGS + name, pin2?.object, tag?.object)}`
+    }));
   }
 }
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+function describeMove(pin2, tag) {
+  if (!pin2) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
+  if (tag.commit !== pin2.commit)
+    return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin2.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
 }
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+function updatedPins(pins, tags, accepted, isRelease) {
+  const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
+  for (const name of accepted) {
+    if (!pins.has(name))
+      throw new RefguardError("badInput", `${showName(name)} has no pin, so there is no move to accept`);
+    updated.set(name, tags.get(name) ?? null);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name));
+  for (const [name, tag] of added) updated.set(name, tag);
+  return { updated, added: added.map(([name]) => name) };
+}
+
+// src/release/audit.ts
+var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
+async function auditReleases(remote, loaded, updates, report) {
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), report);
+  const state = remote.state(report);
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), report);
+  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+}
+async function formerAliases(updates, source) {
+  const names = [];
+  for (const { ref, before: before2 } of updates) {
+    const short = before2 && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, before2, source)) names.push(short.name);
+  }
+  return names;
+}
+
+// src/remote/address.ts
+init_node_fs();
+init_node_path();
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush, url }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
+  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
+  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
+  if (toPush && another) {
+    throw new RefguardError(
+      "badInput",
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError("badInput", `there is no remote called "${named}"; give the name of one, or a URL`);
+  }
+  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
   return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+    url: configured ? located(configured, base) : located(named, cwd),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)[:/]/.exec(`${address}/`)?.[1]?.toLowerCase();
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  const host = url.includes(":") ? hostOf(url) : void 0;
+  return host !== void 0 && (/(?:^|\.)(?:github|ghe)\.com$/.test(host) || !!server && host === hostOf(server));
+}
+
+// src/policy/load.ts
+init_node_fs();
+init_node_path();
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ commonDir }, config) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
   };
 }
 
-// src/cli/session.ts
-var Session = class {
-  /** `dist` is the folder of the running bundle. */
-  constructor(dist) {
-    this.dist = dist;
-  }
-  dist;
-  /** After any `-C`. */
-  cwd = process.cwd();
-  status = 0;
-  system = { runner: spawnGit, env: process.env };
-  repository() {
-    return discoverRepository(this.cwd, this.system.env);
-  }
-  /** A repository that was named on the command line. */
-  repositoryAt(named) {
-    return discoverNamed(node_path_default.resolve(this.cwd, named), this.system.env);
-  }
-  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async repositoryAsOwner() {
-    const repository = this.repository();
-    const foreign = pathOwnedByAnother(repository);
-    if (foreign && isRoot()) {
-      await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
-      this.becomeOwnerOf(foreign);
-    }
-    return repository;
-  }
-  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
-  becomeOwnerOf(file) {
-    if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
-    const owner = ownerOf(file);
-    if (owner.uid === 0) return;
-    const { env } = this.system;
-    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
-    switchUser(owner);
-    if (owner.home) process.env.HOME = owner.home;
-  }
-  /** The git directory that git would find in the user's own shell. */
-  shellGitDir() {
-    try {
-      return discoverRepository(process.cwd(), this.system.env).gitDir;
-    } catch {
-      return void 0;
-    }
-  }
-  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
-  print(text) {
-    return new Promise(
-      (resolve3, reject2) => process.stdout.write(
-        typeof text === "string" ? encode(text) : text,
-        (error) => error ? reject2(error) : resolve3()
-      )
-    );
-  }
-  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
-  async printVerdict(text) {
-    await this.print(text).catch((error) => {
-      if (codeOf(error) !== "EPIPE") throw error;
-    });
-  }
-  say(lines2) {
-    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
-`).join("")));
-  }
-  warn(message) {
-    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
-    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
-`));
-  }
-};
-function example(...lines2) {
-  return `
-Example${lines2.length > 1 ? "s" : ""}:
-${lines2.map((line) => `  ${line}`).join("\n")}`;
-}
-function repeated(next, earlier = []) {
-  return [...earlier, next];
-}
-
-// src/cli/explain.ts
-function addExplain(program2, session) {
-  program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp(id))));
-}
-function lookUp(typed) {
-  const id = findId(typed);
-  if (id) return id;
-  const near = closest(typed, FINDING_IDS);
-  const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
-  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
-}
-function overview() {
-  return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
-`).join(
-    ""
-  );
-}
-function explain(id) {
-  const { severity, title, explanation, remedy, fromGit } = CATALOGUE[id];
-  const grade = NAME_HAZARDS.includes(id) ? `${severity}; an error for the update that would create it` : severity;
-  const setting = fromGit ? `
-Git has this id too: fsck.${id} in git config changes its severity.
-` : "";
-  return `${id} (${grade})
-
-${title}.
-
-${explanation}
-
-What to do: ${remedy}
-${setting}`;
-}
-
-// node_modules/commander/esm.mjs
-var import_index = __toESM(require_commander(), 1);
-var {
-  program,
-  createCommand,
-  createArgument,
-  createOption,
-  CommanderError,
-  InvalidArgumentError,
-  InvalidOptionArgumentError,
-  // deprecated old name
-  Command,
-  Argument,
-  Option,
-  Help
-} = import_index.default;
-
-// src/install/hook-names.ts
-var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
-var RUNTIME_ENTRY = "hook.cjs";
-
-// src/cli/hook-runtime.ts
-var import_node_module = require("node:module");
-init_node_path();
-function hookRuntime(dist) {
-  return (0, import_node_module.createRequire)(node_path_default.join(dist, "cli.js"))("./hooks/hook.cjs");
-}
-
-// src/cli/hook.ts
-function addHook(program2, session) {
-  program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[state]", "for reference-transaction, git's argument").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, state) => {
-    if (name === "reference-transaction" && state === void 0) {
-      throw new RefguardError(
-        "badInput",
-        "reference-transaction needs the state that git gives the hook as its argument"
-      );
-    }
-    session.status = await hookRuntime(session.dist).runHook([name, state ?? ""], session.cwd, session.system.env);
-  });
-}
-
-// src/cli/install.ts
-init_node_path();
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
-  }
-  async run(args, { input, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-
-// src/text/duration.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/text/size.ts
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-
-// src/git/settings.ts
-var MODE_KEY = "refguard.mode";
-function isWarnOnly(config) {
-  const mode = config.get(MODE_KEY) ?? "enforce";
-  if (mode === "warn" || mode === "enforce") return mode === "warn";
-  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
-}
-function retention(config) {
-  const text = config.get("refguard.keep") ?? "90 days";
-  if (text.toLowerCase() === "forever") return Infinity;
-  const duration = parseDuration(text);
-  if (duration?.unit) return duration.milliseconds;
-  throw new RefguardError(
-    "badInput",
-    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
-  );
-}
-function journalSizeLimit(config) {
-  const text = config.get("refguard.journalLimit") ?? "64m";
-  const bytes = parseSize(text);
-  if (bytes) return bytes;
-  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
-}
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/install/hook-files.ts
+// src/remote/audit-state.ts
 init_node_fs();
 init_node_path();
 
@@ -5653,6 +6020,2414 @@ function writeAtomically(file, content, options) {
   }
 }
 
+// src/refs/previous-name.ts
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/records.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference2 = bytes[nameStart + at] - other[at];
+    if (difference2) return difference2;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate2) {
+  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
+function toRecord(ref, locate2) {
+  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled2 + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled2.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
+    locate: locate2
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+}
+
+// src/remote/advertisement.ts
+var [TAB, LF3, CARET] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate2 = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate: locate2
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF3, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF3) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        before: order > 0 ? void 0 : oid(this, this.starts[i++]),
+        after: order < 0 ? void 0 : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF3, start))).filter((name) => pattern.test(name));
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF3, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF3;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF3, start));
+  }
+};
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF3) return true;
+  return false;
+}
+
+// src/remote/audit-state.ts
+var FORMAT2 = 1;
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  if (!bytes.length) return void 0;
+  const unusable = (why, cause) => new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
+  const damaged = "is not a state file, or is damaged. To start afresh, delete it";
+  let stored;
+  try {
+    stored = JSON.parse(decodeText(bytes)) ?? {};
+  } catch (cause) {
+    throw unusable(`${damaged} (${causeOf(cause).slice(0, 100)})`, cause);
+  }
+  if (stored.version > FORMAT2) throw unusable("was written by a later version of refguard; use that version");
+  if (!isWellFormed(stored)) throw unusable(damaged);
+  const { remote, defaultBranch, policies, violations, refs } = stored;
+  return {
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map((violation) => ({ ...violation, policy: policies[violation.policy] })),
+    refs: new Advertisement(encode(refs))
+  };
+}
+function isWellFormed({ version, remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return version === FORMAT2 && [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    version: FORMAT2,
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((violation) => ({ ...violation, policy: policies.indexOf(violation.policy) })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, `${JSON.stringify(stored, void 0, 2)}
+`, {});
+}
+
+// src/policy/built-in.ts
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/policy/bases.ts
+function baseFinder(reader, selector) {
+  const lists = /* @__PURE__ */ new Map();
+  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
+  return ({ change: { name, before: before2 }, rule }) => {
+    if (before2) return shared(before2, () => [before2]);
+    const { namespace } = splitNamespace(name);
+    if (rule.ruleset && rule.require.includes("signed"))
+      return shared(namespace + BRANCHES, () => [
+        ...new Set(
+          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
+        )
+      ]);
+    const branch = selector.defaultBranch(namespace) ?? "";
+    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+  };
+}
+
+// src/policy/rule-match.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.implied = impliedRules(policy, builtIns);
+  }
+  policy;
+  reader;
+  implied;
+  namespaces = /* @__PURE__ */ new Map();
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own, ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches, basesOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, bases) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(match.change.after, bases);
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
+    }
+  }
+  async checkPush(matches) {
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { before: before2 = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      if (push2.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before2} ${after2} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
+  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+function forUnknownUser({ change, rule }, report) {
+  if (!rule.bypass.length) return { change, rule };
+  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+    report("checkSkipped", {
+      ref: change.shownAs,
+      ...rule.source,
+      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
+    });
+  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
+  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
+}
+async function checkMatches(matches, selector, enforcement, report) {
+  const { reader, history } = enforcement;
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change)
+    ];
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: hints.filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  const basesOf = baseFinder(reader, selector);
+  await checkLinear(matches, history, reportViolation, basesOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
+}
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before: before2, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before2 && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: before2, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, basesOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = basesOf(match);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(match);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before2, after2) {
+  const isNew = (scope) => scope === name || !before2.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/receive/check-names.ts
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before: before2, after: after2 } of changes) {
+    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/receive/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before2 !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+async function judgeUpdates(updates, remote, judge, report) {
+  const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const valueBefore2 = ({ ref, before: before2 }) => [
+    ref,
+    before2 ? { kind: "direct", name: ref, oid: before2 } : void 0
+  ];
+  const reader = projectedReader(remote.refs, new Map(updates.map(valueBefore2)));
+  const asked = updates.map(({ ref, before: before2, after: after2 }) => ({ name: ref, oldOid: before2, newOid: after2 }));
+  const changes = planPush(asked, reader, "", report);
+  const rename = (change, better) => {
+    const { shownAs: ref, after: after2 = "" } = change;
+    if (stateOf2.get(ref) === "proposed") return judge.retry?.(change, better);
+    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(ref, better, after2);
+  };
+  const hazards = checkNewNames(changes, reader, rename, report);
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
+  await enforce(
+    changes,
+    {
+      ...judge,
+      policy: { ...judge.policy, rules },
+      user: judge.user?.toLowerCase(),
+      reader,
+      history: remote.history,
+      hash: remote.hash,
+      onGitHub: remote.isGitHub,
+      push: { kind: "unknown" },
+      builtIns: true,
+      undo: ({ shownAs: ref, before: before2, after: after2 }) => stateOf2.get(ref) !== "done" ? void 0 : before2 === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before2, after2)
+    },
+    (id, source) => {
+      const details = typeof source === "function" ? source() : source;
+      if (id !== "createDenied" || stateOf2.get(details.ref ?? "") !== "standing") report(id, details);
+    }
+  );
+  return new Set(hazards.map(({ key }) => key));
+}
+function lenientHistory(history, report, update) {
+  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
+  return {
+    async types(oids) {
+      const types = await history.types(oids);
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
+      return (oid) => types.get(oid) ?? "tag";
+    },
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves);
+      const forced = update?.forced;
+      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
+      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
+        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
+      return (move) => answer(move) ?? !forced;
+    },
+    async findMerge(tips, bases) {
+      const merge2 = await history.findMerge(tips, bases);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tip, bases) => history.newCommits(tip, bases),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
+  };
+}
+
+// src/remote/policy.ts
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path) => {
+    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path).catch((error) => {
+      if (codeOf(error) !== "badInput") failure2 = error;
+      throw error;
+    });
+    if (content && content !== "gone") return files.set(path, content).get(path);
+    if (path === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path)).state !== "found") return;
+  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/remote/audit-changes.ts
+var OF_THE_HOST = /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//;
+async function auditChanges(remote, options) {
+  const { stateFile, policyFile } = options;
+  const last = readAuditState(stateFile);
+  const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, "");
+  if (last) requireSameRemote(last, address, remote, stateFile);
+  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
+  const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
+  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
+  const pending = last ? pendingChanges(last, remote, options) : [];
+  const accepted = acceptedRefs(options.accept, pending, refs);
+  const updates = pending.filter(({ ref, before: before2, after: after2 }) => before2 !== after2 && !accepted.has(ref));
+  const judged = new Judgements(remote, refs, options);
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old
+    );
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy
+  );
+  const violations = [...judged.open.values()];
+  return {
+    findings: judged.findings(),
+    checked: [
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+  };
+}
+function requireSameRemote(last, address, { refs }, file) {
+  if (last.remote === address) return;
+  const changed = [...last.refs.changesIn(refs)].filter(({ before: before2 }) => before2);
+  if (changed.length && changed.length === last.refs.size)
+    throw new RefguardError("badInput", `${file} is the state of ${last.remote}; use one state file for each remote`);
+}
+function pendingChanges(last, { refs }, { event }) {
+  const pending = /* @__PURE__ */ new Map();
+  for (const change of last.refs.changesIn(refs))
+    if (!OF_THE_HOST.test(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+  for (const open of last.violations) {
+    const after2 = resolveOid(refs, open.ref);
+    pending.set(open.ref, { ...open, after: after2, user: after2 === open.after ? open.user : void 0 });
+  }
+  const known = event && pending.get(event.ref);
+  if (known && known.after === event.after && known.before === event.before)
+    pending.set(event.ref, { ...known, user: event.user });
+  return [...pending.values()];
+}
+function acceptedRefs(typed, pending, refs) {
+  const changed = new Set(pending.map(({ ref }) => ref));
+  return new Set(
+    typed.flatMap((name) => {
+      const names = [name, BRANCHES + name, TAGS + name];
+      const meant = names.filter((ref) => changed.has(ref));
+      if (meant.length > 1)
+        throw new RefguardError("badInput", `"${showName(name)}" is both a branch and a tag; give its full name`);
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw new RefguardError("badInput", `there is no ref "${showName(name)}" whose change could be accepted`);
+      return meant;
+    })
+  );
+}
+var Judgements = class {
+  constructor(remote, refs, options) {
+    this.remote = remote;
+    this.refs = refs;
+    this.options = options;
+  }
+  remote;
+  refs;
+  options;
+  open = /* @__PURE__ */ new Map();
+  hazards = /* @__PURE__ */ new Set();
+  found = [];
+  async add(updates, files) {
+    if (!updates.length) return;
+    const policy = await policyIn(files);
+    const byRef = new Map(updates.map((update) => [update.ref, update]));
+    const hold = (update) => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
+    };
+    const collector = new Collector({
+      ...gradingOf(policy, defaultBranchNames(this.refs, ""), HAZARDS_AS_ERRORS),
+      observe(id, { severity, ref = "" }) {
+        if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
+      }
+    });
+    const report = (id, source) => collector.report(id, this.withAcceptHint(id, typeof source === "function" ? source() : source));
+    const state = this.remote.state((id, details) => {
+      updates.forEach(hold);
+      collector.report(id, details);
+    });
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
+      for (const key of await judgeUpdates(own, { ...state, refs: this.refs }, { policy, user }, report))
+        this.hazards.add(key);
+    }
+    this.found.push(...collector.findings());
+  }
+  findings() {
+    return distinctFindings(this.found);
+  }
+  withAcceptHint(id, details) {
+    const { ref, hint, severity } = details;
+    if (!ref || severity === "notice" || id === "checkSkipped") return details;
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
+  }
+};
+async function policyIn(files) {
+  const contents = new Map(files);
+  const read = (path) => Buffer.from(contents.get(path) ?? "", "base64");
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
+}
+
+// src/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const prefilter = new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+  return (record) => prefilter.visit(record);
+}
+
+// src/remote/audit-names.ts
+function auditRemoteNames(refs, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve2(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  refs.scan(
+    auditNames(index, mustKeepName, (ref, hazard) => {
+      involved.add(ref).add(hazard.other ?? ref);
+      if (known.has(hazard.key)) return;
+      report(hazard.id, () => {
+        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+        const words = [
+          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ].join(" ");
+        return {
+          ref,
+          twin: hazard.other,
+          message: hazard.message,
+          hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])
+        };
+      });
+    })
+  );
+  return involved;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines2 = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines2.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading2 = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
+    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines2.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// node_modules/commander/esm.mjs
+var import_index = __toESM(require_commander(), 1);
+var {
+  program,
+  createCommand,
+  createArgument,
+  createOption,
+  CommanderError,
+  InvalidArgumentError,
+  InvalidOptionArgumentError,
+  // deprecated old name
+  Command,
+  Argument,
+  Option,
+  Help
+} = import_index.default;
+
+// src/report/json.ts
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/version.ts
+var VERSION = "0.1.0";
+
+// src/report/annotation.ts
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside2 ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run9 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines2 = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines2.join("");
+}
+
+// src/cli/findings.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
+}
+
+// src/git/scratch-git.ts
+init_node_path();
+
+// src/git/scratch.ts
+init_node_fs();
+init_node_path();
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+
+// src/git/scratch-git.ts
+var CONFIG_LIMIT = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  close() {
+    for (const scratch of this.scratches.values()) scratch.remove();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
+}
+
+// src/git/tree.ts
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// builtin:node:timers/promises
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/remote/scratch-clone.ts
+var UNLIMITED = 2 ** 31 - 1;
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var ScratchClone = class {
+  /** Answers from what has been fetched. */
+  offline;
+  /** May also fetch what a filter left out. */
+  online;
+  folder;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
+    this.online = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, trees }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await this.online.run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          `--filter=${filter}`,
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error) {
+        if (NOT_THERE.test(messageOf(error))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
+        throw error;
+      }
+    };
+    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+  }
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, before: before2 = "" }) => `--force-with-lease=${ref}:${before2}`);
+    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
+    await this.online.run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    await setTimeout(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "core.hooksPath=/dev/null",
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/remote/history.ts
+var RECENT = 100;
+var PER_FETCH = 2e3;
+var RemoteHistory = class {
+  constructor(open) {
+    this.open = open;
+  }
+  open;
+  scratch;
+  depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  reachedFrom = /* @__PURE__ */ new Map();
+  depths = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
+  /** An object that the remote no longer has is left out. */
+  async types(oids) {
+    const types = /* @__PURE__ */ new Map();
+    await this.withEach(oids, RECENT, async (git, fetched) => {
+      const typeOf2 = await objectTypes(git, fetched);
+      for (const oid of fetched) types.set(oid, typeOf2(oid));
+    });
+    return types;
+  }
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves) {
+    const answers = /* @__PURE__ */ new Map();
+    const key = ({ before: before2, after: after2 }) => before2 + after2;
+    for (const depth of [RECENT, UNLIMITED]) {
+      const open = moves.filter((move) => !answers.get(key(move)));
+      await this.withEach(
+        open.map(({ after: after2 }) => after2),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched);
+          const asked = open.filter(({ after: after2 }) => tips.has(after2));
+          const isFastForward = await fastForwards(git, asked);
+          for (const move of asked) answers.set(key(move), isFastForward(move));
+        }
+      );
+    }
+    return (move) => answers.get(key(move));
+  }
+  /** Null if there is none. */
+  async findMerge(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && (await findMerge(git, tips, bases) ?? null);
+  }
+  async newCommits(tip, bases) {
+    const git = await this.fetchRange([tip], bases);
+    return git && newCommits(git, tip, bases);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.reachedFrom.set(oid, tips);
+      return true;
+    }
+    return false;
+  }
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid, tips) {
+    if (!await this.isReached(oid, tips)) return void 0;
+    if (tips.length === 1) return tips[0];
+    const half = tips.length >> 1;
+    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    await this.withEach(lacking, RECENT, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
+    });
+    return objects;
+  }
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.map(({ after: after2 }) => after2),
+      RECENT
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  close() {
+    this.scratch?.close();
+  }
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  async withEach(oids, depth, use) {
+    const git = oids.length ? await this.fetch(oids, depth) : void 0;
+    if (git) return use(git, oids);
+    const half = oids.length >> 1;
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, bases) {
+    const needed = [...tips, ...bases];
+    const recent = await this.fetch(needed, RECENT);
+    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+      )
+    ];
+    const depth = this.depth = Math.max(least, this.depth);
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
+    for (let start = 0; isNeeded && start < oids.length; start += PER_FETCH) {
+      const some = oids.slice(start, start + PER_FETCH);
+      if (!await scratch.fetch(some, { depth, trees: false })) return void 0;
+      for (const oid of some) this.depths.set(oid, depth);
+    }
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list(address, system) {
+  const scratch = new ScratchClone(address, system);
+  try {
+    return new Advertisement(await scratch.list());
+  } finally {
+    scratch.close();
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, system, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.system = system;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
+  }
+  refs;
+  address;
+  system;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, system, clone) {
+    return new _Remote(await list(address, system), address, system, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  files = /* @__PURE__ */ new Map();
+  fetched = /* @__PURE__ */ new Map();
+  /** For judging. What cannot be found out is reported. */
+  state(report, update) {
+    const { refs } = this;
+    const isGitHub = isOnGitHub(this.address, this.system.env);
+    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
+  }
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    const key = `${commit}:${file}`;
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
+  }
+  async fetchFile(commit, file, limit) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+    }
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
+    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
+  }
+  listAgain() {
+    return list(this.address, this.system);
+  }
+  close() {
+    this.snapshots?.close();
+    this.history.close();
+  }
+};
+
+// src/cli/open-remote.ts
+async function withRemote(session, guarded, { named, toPush = false }, work) {
+  const address = remoteAddress(named, guarded.repository, guarded.config, { cwd: session.cwd, toPush });
+  const clone = await openScratchGit(guarded.repository, session.system);
+  let remote;
+  try {
+    remote = await openRemote(address, session, clone.objects);
+    await work(remote, clone.objects);
+  } finally {
+    remote?.close();
+    clone.close();
+  }
+}
+function openRemote(address, { system }, clone) {
+  return Remote.open(address, system, clone).catch((cause) => {
+    if (codeOf(cause) !== "gitFailed") throw cause;
+    throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
+      cause
+    });
+  });
+}
+var heading = (verdict, sentences2) => `refguard: ${printable(verdict)}
+${sentences2.map((sentence) => `  ${printable(sentence)}
+`).join("")}`;
+
+// src/cli/session.ts
+init_node_path();
+
+// src/git/runner.ts
+init_node_child_process();
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/repository/discover.ts
+init_node_fs();
+init_node_path();
+var CONFIG_LIMIT2 = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function rediscover(repository) {
+  const { commonDir, objectDir } = repository;
+  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/cli/session.ts
+var Session = class {
+  /** `dist` is the folder of the running bundle. */
+  constructor(dist) {
+    this.dist = dist;
+  }
+  dist;
+  /** After any `-C`. */
+  cwd = process.cwd();
+  status = 0;
+  system = { runner: spawnGit, env: process.env };
+  repository() {
+    return discoverRepository(this.cwd, this.system.env);
+  }
+  /** A repository that was named on the command line. */
+  repositoryAt(named) {
+    return discoverNamed(node_path_default.resolve(this.cwd, named), this.system.env);
+  }
+  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
+  async repositoryAsOwner() {
+    const repository = this.repository();
+    const foreign = pathOwnedByAnother(repository);
+    if (foreign && isRoot()) {
+      await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+      this.becomeOwnerOf(foreign);
+    }
+    return repository;
+  }
+  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
+  becomeOwnerOf(file) {
+    if (!isRoot()) return;
+    if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
+    const owner = ownerOf(file);
+    if (owner.uid === 0) return;
+    const { env } = this.system;
+    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
+    switchUser(owner);
+    if (owner.home) process.env.HOME = owner.home;
+  }
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir() {
+    try {
+      return discoverRepository(process.cwd(), this.system.env).gitDir;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text) {
+    return new Promise(
+      (resolve3, reject2) => process.stdout.write(
+        typeof text === "string" ? encode(text) : text,
+        (error) => error ? reject2(error) : resolve3()
+      )
+    );
+  }
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text) {
+    await this.print(text).catch((error) => {
+      if (codeOf(error) !== "EPIPE") throw error;
+    });
+  }
+  say(lines2) {
+    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
+`).join("")));
+  }
+  warn(message) {
+    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
+    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
+`));
+  }
+};
+function example(...lines2) {
+  return `
+Example${lines2.length > 1 ? "s" : ""}:
+${lines2.map((line) => `  ${line}`).join("\n")}`;
+}
+function repeated(next, earlier = []) {
+  return [...earlier, next];
+}
+
+// src/cli/audit.ts
+function addAudit(program2, session) {
+  const command = program2.command("audit").description("check a remote's names and releases, and with --state all that has changed since the last audit").argument("[remote]", "a URL, a path, or the name of a remote of this clone", "origin").option("--state <file>", "compare with the refs that the last audit left in this file, and update it").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated);
+  addFindingOptions(command).addHelpText("after", example("refguard audit https://git.example.com/project.git --state project.json")).action((named, options) => audit(session, named, options));
+}
+async function audit(session, named, { state, accept = [], format, failOn }) {
+  if (accept.length && !state) throw new RefguardError("badInput", "--accept needs --state, where the decision is kept");
+  const remote = await openRemote(await addressOf(named, session), session);
+  try {
+    const general = new Collector();
+    const [policy, pins] = await Promise.all([
+      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      loadPins(remote, void 0)
+    ]);
+    const changes = state === void 0 ? void 0 : await auditChanges(remote, {
+      stateFile: node_path_default.resolve(session.cwd, state),
+      policyFile: COMMITTED_POLICY,
+      accept: accept.map(parseShownName),
+      acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`
+    });
+    const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
+    auditRemoteNames(remote.refs, policy, changes?.hazards ?? /* @__PURE__ */ new Set(), graded.report);
+    const checked = [
+      ...changes?.checked ?? [
+        "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state."
+      ],
+      `Audited the names of ${count(remote.refs.size, "ref")} on the remote.`,
+      ...await auditReleases(remote, pins, changes?.updates ?? [], graded.report)
+    ];
+    changes?.save();
+    const findings = distinctFindings([...general.findings(), ...graded.findings(), ...changes?.findings ?? []]);
+    const ok = passes(findings, failOn);
+    session.status = ok ? 0 : 1;
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: heading(summarize(findings), checked),
+      json: { checked }
+    });
+  } finally {
+    remote.close();
+  }
+}
+async function addressOf(named, session) {
+  const place = { cwd: session.cwd, toPush: false };
+  try {
+    const repository = session.repository();
+    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, void 0, new Config([]), place);
+    return remoteAddress(named, repository, await Config.read(await gitIn(repository, session.system)), place);
+  } catch (error) {
+    if (codeOf(error) !== "notARepository" && codeOf(error) !== "unsafeRepository") throw error;
+    return remoteAddress(named, void 0, new Config([]), place);
+  }
+}
+
+// src/text/closest.ts
+function closest(typed, candidates) {
+  const wanted = typed.toLowerCase().slice(0, 100);
+  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
+    if (distance < best.distance) best = { candidate, distance };
+  }
+  return best.candidate;
+}
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// src/cli/explain.ts
+function addExplain(program2, session) {
+  program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp2(id))));
+}
+function lookUp2(typed) {
+  const id = findId(typed);
+  if (id) return id;
+  const near = closest(typed, FINDING_IDS);
+  const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
+  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
+}
+function overview() {
+  return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
+`).join(
+    ""
+  );
+}
+function explain(id) {
+  const { severity, title, explanation, remedy, fromGit } = CATALOGUE[id];
+  const grade = NAME_HAZARDS.includes(id) ? `${severity}; an error for the update that would create it` : severity;
+  const setting = fromGit ? `
+Git has this id too: fsck.${id} in git config changes its severity.
+` : "";
+  return `${id} (${grade})
+
+${title}.
+
+${explanation}
+
+What to do: ${remedy}
+${setting}`;
+}
+
+// src/install/hook-names.ts
+var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
+var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
+var RUNTIME_ENTRY = "hook.cjs";
+
+// src/cli/hook-runtime.ts
+var import_node_module = require("node:module");
+init_node_path();
+function hookRuntime(dist) {
+  return (0, import_node_module.createRequire)(node_path_default.join(dist, "cli.js"))("./hooks/hook.cjs");
+}
+
+// src/cli/hook.ts
+function addHook(program2, session) {
+  program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[arguments...]", "git's arguments to the hook").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, args) => {
+    if (name === "reference-transaction" && !args.length) {
+      throw new RefguardError(
+        "badInput",
+        "reference-transaction needs the state that git gives the hook as its argument"
+      );
+    }
+    session.status = await hookRuntime(session.dist).runHook([name, ...args], session.cwd, session.system.env);
+  });
+}
+
+// src/cli/install.ts
+init_node_path();
+
+// src/text/duration.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+
+// src/git/settings.ts
+var MODE_KEY = "refguard.mode";
+function isWarnOnly(config) {
+  const mode = config.get(MODE_KEY) ?? "enforce";
+  if (mode === "warn" || mode === "enforce") return mode === "warn";
+  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
+}
+function retention(config) {
+  const text = config.get("refguard.keep") ?? "90 days";
+  if (text.toLowerCase() === "forever") return Infinity;
+  const duration = parseDuration(text);
+  if (duration?.unit) return duration.milliseconds;
+  throw new RefguardError(
+    "badInput",
+    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
+  );
+}
+function journalSizeLimit(config) {
+  const text = config.get("refguard.journalLimit") ?? "64m";
+  const bytes = parseSize(text);
+  if (bytes) return bytes;
+  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/install/hook-files.ts
+init_node_fs();
+init_node_path();
+
 // src/install/code-cache.ts
 init_node_fs();
 var import_node_vm = __toESM(require("node:vm"), 1);
@@ -5838,26 +8613,11 @@ function isFetchingMirror(config) {
 // src/install/hook-installer.ts
 init_node_fs();
 init_node_path();
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/install/hook-installer.ts
-var FORMAT = 1;
+var FORMAT3 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 function isLauncher(file) {
   const format = STAMP.exec(readText(file) ?? "")?.[1];
-  if (Number(format) > FORMAT) {
+  if (Number(format) > FORMAT3) {
     throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
   }
   return format !== void 0;
@@ -6018,49 +8778,10 @@ function removeRuntime(folder) {
   if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
 }
 
-// src/policy/policy.ts
-var COMMITTED_POLICY = ".github/refguard.yml";
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
-  return refs.some(matches) && !exclude.some(matches);
-}
-
-// src/policy/built-in.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-function isFullVersionTag(name) {
-  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var BUILT_IN_RULES = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "full version tags", matches: isFullVersionTag }],
-    deny: ["update", "delete"],
-    message: "It is a full version tag, which others rely on. Release a new version instead."
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-    deny: ["create", "update"],
-    message: "A replace ref changes what history looks like to everyone who has it."
-  }
-];
-
 // src/policy/describe.ts
 var texts = (patterns) => patterns.map(({ text }) => text);
 function rulesInEffect(policy, builtIns) {
-  return [...policy.rules.filter((rule) => !rule.unenforced), ...builtIns && policy.defaults ? BUILT_IN_RULES : []];
+  return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)];
 }
 function describePolicy(policy, builtIns, defaultBranch) {
   const show3 = (patterns) => texts(patterns).map(
@@ -6112,197 +8833,21 @@ function policyToJson(policy, builtIns) {
         warnOnly: warnOnly ?? false
       })
     ),
-    release: { branches: texts(policy.releaseBranches) },
+    release: { branches: texts(policy.releaseBranches), tags: policy.releaseTags && texts(policy.releaseTags.refs) },
     severity: Object.fromEntries(policy.severities),
     ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) }))
-  };
-}
-
-// src/policy/load.ts
-init_node_fs();
-init_node_path();
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
-    const file = named || DEFAULT_FILE;
-    return { file, ...await loadPolicyFile(file, commonDir) };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base) {
-  return readPolicy(file, (relative) => {
-    const absolute = node_path_default.resolve(base, relative);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  });
-}
-async function readPolicy(file, read) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before2 = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before2 === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before2 === DOT) return 'contains ".."';
-      if (before2 === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before2 === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
-}
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
-}
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-function expansionsOf(short) {
-  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
-}
-
-// src/refs/namespace.ts
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-
-// src/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
-}
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
   };
 }
 
 // src/receive/default-branch.ts
 init_node_fs();
 init_node_path();
-var FORMAT2 = 1;
+var FORMAT4 = 1;
 var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
 function remembered(setup) {
   try {
     const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
-    return v === FORMAT2 ? refs.map(parseShownName) : [];
+    return v === FORMAT4 ? refs.map(parseShownName) : [];
   } catch {
     return [];
   }
@@ -6312,7 +8857,7 @@ function rememberDefaultBranch(setup) {
   if (!setup.repository.bare || current.toSorted().join(" ") === remembered(setup).sort().join(" ")) return;
   const sharing = new Sharing(setup.config.get("core.sharedRepository"));
   sharing.makeFolder(node_path_default.dirname(fileOf(setup)));
-  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT2, refs: current.map(showName) })}
+  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT4, refs: current.map(showName) })}
 `, sharing);
 }
 function forgetDefaultBranch(setup) {
@@ -6320,407 +8865,6 @@ function forgetDefaultBranch(setup) {
   if (!lstat(fileOf(setup))) return;
   node_fs_default.rmSync(fileOf(setup));
   if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
-}
-
-// src/git/access.ts
-init_node_fs();
-init_node_path();
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-
-// builtin:node:stream
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  lastHash = 0;
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const slot = this.slotOf(view, start);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    this.lastHash = hash;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF2 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF2) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp2(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp2(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF2, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-
-// src/git/history.ts
-function localHistory(git, known) {
-  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
-  return {
-    types: remembering(
-      (oid) => oid,
-      (oids) => objectTypes(git, oids),
-      known?.types
-    ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, base) => findMerge(git, tips, base),
-    newCommits: (tip, base) => newCommits(git, tip, base),
-    read: (oids) => readObjects(git, oids)
-  };
-}
-function remembering(key, ask3, known = /* @__PURE__ */ new Map()) {
-  const batches = /* @__PURE__ */ new Map();
-  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
-  return async (questions) => {
-    const fresh = questions.filter((question) => !batches.has(key(question)));
-    const batch = {
-      done: ask3(fresh).then((answer) => void (batch.answer = answer))
-    };
-    for (const question of fresh) batches.set(key(question), batch);
-    const batchOf = (question) => batches.get(key(question)) ?? batch;
-    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
-    return (question) => batchOf(question).answer(question);
-  };
-}
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before: before2, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before2) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function isPlainLine(git, tips, base) {
-  const graph = await commitGraph(git, tips, base ? [base] : []);
-  return [...graph.values()].every((parents) => parents.length === 1);
-}
-async function newCommits(git, tip, base) {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
-}
-async function mergeBase(git, a, b) {
-  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
-}
-async function refsContaining(git, commits) {
-  if (!commits.length) return [];
-  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
-  return decode((await git.run([...REAL_HISTORY, ...args])).stdout).split("\n").filter(Boolean);
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
 // src/git/ref-listing.ts
@@ -6753,32 +8897,6 @@ function authenticatedUser(env) {
   }
 }
 
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
 // src/refs/value.ts
 var SYMREF = "ref:";
 var symrefValue = (target) => SYMREF + target;
@@ -6805,71 +8923,6 @@ async function dropsTip(changes, history) {
   const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
   return new Set(doubtful.filter(drops).map(({ change }) => change));
 }
-
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
 
 // src/journal/expiry.ts
 var SLACK = 864e5;
@@ -6902,7 +8955,7 @@ init_node_path();
 // src/fs/append.ts
 init_node_fs();
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF3 = 10;
+var LF4 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
@@ -6910,9 +8963,9 @@ function appendLines(file, lines2, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF3);
+      const last = Buffer.of(LF4);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]);
+      const bytes = last[0] === LF4 ? lines2 : Buffer.concat([Buffer.of(LF4), lines2]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -6923,7 +8976,7 @@ function appendLines(file, lines2, sharing) {
 }
 
 // src/fs/lines.ts
-var LF4 = 10;
+var LF5 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -6953,7 +9006,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF5);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -6974,9 +9027,6 @@ function* linesBackwards(source) {
 
 // src/fs/mutex.ts
 init_node_fs();
-
-// builtin:node:timers/promises
-var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/fs/backoff.ts
 async function keepTrying(timeout, tryOnce) {
@@ -7147,7 +9197,7 @@ function breakLock(file, sharing) {
 }
 
 // src/journal/record.ts
-var FORMAT3 = 1;
+var FORMAT5 = 1;
 var committed = (origin, change) => ({
   ...origin,
   ...change,
@@ -7163,15 +9213,15 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT3, ...toJsonRecord(record) })}
+  return `${JSON.stringify({ v: FORMAT5, ...toJsonRecord(record) })}
 `;
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
 function parseRecord(line) {
   try {
     const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT3) return "newer";
-    const sound = v === FORMAT3 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
+    if (typeof v === "number" && v > FORMAT5) return "newer";
+    const sound = v === FORMAT5 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
     if (!sound) return "damaged";
     const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
     return {
@@ -7187,7 +9237,7 @@ function parseRecord(line) {
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
-var RECENT = { bytes: 1 << 20, each: 1024 };
+var RECENT2 = { bytes: 1 << 20, each: 1024 };
 function journalFile({ commonDir }, sharing = new Sharing()) {
   return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
 }
@@ -7225,7 +9275,7 @@ var JournalFile = class {
   /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
   since(position, changes) {
     const { inode, size } = this.end();
-    let left = RECENT.bytes + RECENT.each * changes.length;
+    let left = RECENT2.bytes + RECENT2.each * changes.length;
     if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
     const byRef = new Map(changes.map(({ ref }) => [ref, []]));
     for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
@@ -7600,7 +9650,7 @@ var KeptTips = class {
 // src/journal/pending.ts
 init_node_fs();
 init_node_path();
-var FORMAT4 = 2;
+var FORMAT6 = 2;
 var FOLDERS = { push: "pushes", transaction: "pending" };
 var LIFETIME = 36e5;
 var SIZE_LIMIT = 500 << 20;
@@ -7618,7 +9668,7 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT4, ...pending })}
+${JSON.stringify({ v: FORMAT6, ...pending })}
 `;
     const sync = changes.some(({ kept }) => kept);
     this.sharing.makeFolder(node_path_default.dirname(file));
@@ -7668,7 +9718,7 @@ function readPending(kind, file) {
     const at = lines2.indexOf("") + 1;
     const { v, transitions, ...stored } = JSON.parse(lines2[at]);
     const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT4 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    if ((v ?? 1) > FORMAT6 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
     const prepared = preparedRefs(lines2.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
     return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
@@ -7692,7 +9742,7 @@ function preparedRefs(lines2) {
 var OVERRIDE = "REFGUARD_OVERRIDE";
 var COMMAND = "REFGUARD_COMMAND";
 var WRITER = "REFGUARD_WRITER";
-var UNKNOWN = "unknown";
+var UNKNOWN2 = "unknown";
 function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
   const time = (/* @__PURE__ */ new Date()).toISOString();
   return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
@@ -7736,7 +9786,7 @@ function unrecorded(pendings, running, file, reader) {
       ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
     );
     const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
     for (const change of moved) {
       const { ref, old, kept, after: after2 } = change;
       const recorded = since.get(ref);
@@ -7905,91 +9955,6 @@ var Journal = class {
   }
 };
 
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
-  };
-}
-
 // src/refs/files/store.ts
 init_node_path();
 
@@ -8008,80 +9973,6 @@ function symrefTo(name, target) {
 }
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
-}
-
-// src/refs/records.ts
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
-var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => item.nameEnd !== void 0;
-function compareName({ bytes, nameStart, nameEnd }, other) {
-  const length = nameEnd - nameStart;
-  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference2 = bytes[nameStart + at] - other[at];
-    if (difference2) return difference2;
-  }
-  return length - other.length;
-}
-function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
-  if (nameEnd - nameStart < prefix.length) return false;
-  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
-  return true;
-}
-var RecordOverlay = class {
-  constructor(front, back) {
-    this.back = back;
-    this.uppers = front[Symbol.iterator]();
-    this.takeUpper();
-  }
-  back;
-  uppers;
-  upper;
-  upperName = Buffer.alloc(0);
-  /** Read from `back`, and not yet given out. */
-  waiting;
-  next() {
-    const lower = this.waiting ?? this.back.next();
-    const { upper } = this;
-    this.waiting = void 0;
-    if (!upper) return lower;
-    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
-    if (order < 0) return lower;
-    if (order > 0) this.waiting = lower;
-    this.takeUpper();
-    return upper;
-  }
-  takeUpper() {
-    const next = this.uppers.next();
-    this.upper = next.done ? void 0 : next.value;
-    if (this.upper) this.upperName = encode(this.upper.name);
-  }
-};
-function allAsRecords(items, locate2) {
-  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
-  return {
-    next() {
-      const item = items.next();
-      return !item || isRecord(item) ? item : convert(item);
-    }
-  };
-}
-function toRecord(ref, locate2) {
-  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
-  const bytes = encode(oid + peeled2 + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    nameStart: oid.length + peeled2.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
-    locate: locate2
-  };
-}
-function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
-  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
-  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
 }
 
 // src/refs/worktrees.ts
@@ -8106,33 +9997,6 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
-// src/refs/previous-name.ts
-var PreviousName = class {
-  bytes = Buffer.allocUnsafe(256);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** How many leading bytes the two names have in common. */
-  shared = 0;
-  /** Negative, zero or positive as the new name is before, the same as or after the last. */
-  advance({ bytes, view, nameStart, nameEnd }) {
-    const length = nameEnd - nameStart;
-    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
-    const { bytes: kept, view: keptView } = this;
-    const limit = Math.min(length, this.length);
-    let at = 0;
-    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
-    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
-    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
-    this.shared = at;
-    this.length = length;
-    for (; at < length; at++) kept[at] = bytes[nameStart + at];
-    return order;
-  }
-  text(start = 0, end = this.length) {
-    return decode(this.bytes, start, end);
-  }
-};
-
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
 var HEADER_PREFIX = "# pack-refs with: ";
@@ -8143,7 +10007,7 @@ function parseHeader(line) {
   const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled: peeled2 };
 }
-var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB2, LF6, CR, SPACE, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -8181,7 +10045,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -8205,7 +10069,7 @@ var PackedCursor = class {
       } else if (bytes[start] === HASH && window.offset + start === 0) {
         this.kind = "comment";
       } else {
-        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+        this.kind = bytes[start] === CARET2 ? "strayPeel" : "junk";
       }
       return true;
     }
@@ -8244,7 +10108,7 @@ var PackedCursor = class {
   takePeeled() {
     const { bytes, position, hexLength } = this;
     const { length } = this.window;
-    if (position >= length || bytes[position] !== CARET) {
+    if (position >= length || bytes[position] !== CARET2) {
       this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
       return;
     }
@@ -8253,7 +10117,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF6) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -10723,197 +12587,6 @@ async function openAsOwner(session) {
   return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
 }
 
-// src/findings/collector.ts
-function severityOf(id, details, { severities, ignored }) {
-  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
-  const isIgnored = ignored?.get(id);
-  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
-  return severity === "ignore" ? void 0 : severity;
-}
-var Collector = class {
-  constructor(options = {}) {
-    this.options = options;
-  }
-  options;
-  groups = /* @__PURE__ */ new Map();
-  report = (id, source) => {
-    const { severities, ignored, limit = 100, observe } = this.options;
-    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
-    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
-    const severity = severityOf(id, known, this.options);
-    if (!severity) return;
-    observe?.(id, { ...known, severity });
-    const key = `${id} ${severity}`;
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
-    if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push({ ...known ?? source(), id, severity });
-  };
-  kept() {
-    return [...this.groups.values()].flatMap(({ kept }) => kept);
-  }
-  /** Gives some of the `kept` findings a hint. */
-  advise(hints) {
-    for (const group of this.groups.values())
-      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
-  }
-  /** `grading` is for a policy that was not yet known when the findings were reported. */
-  findings(grading = {}) {
-    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
-      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
-        const severity = severityOf(id, details, grading);
-        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
-      });
-    });
-    return sortFindings(all);
-  }
-};
-function sortFindings(findings) {
-  return findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-  );
-}
-
-// src/report/json.ts
-function toJson(value, indent) {
-  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
-}
-function renderJson(findings, ok, more) {
-  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
-`;
-}
-function parseFindings(text) {
-  const { version, findings } = JSON.parse(text) ?? {};
-  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
-  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
-  return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
-    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
-    if (!FINDING_IDS.includes(id))
-      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
-    return createFinding(id, {
-      severity,
-      message,
-      hint,
-      ref: ref && parseShownName(ref),
-      path,
-      repository,
-      line,
-      omitted
-    });
-  });
-}
-
-// builtin:node:crypto
-var createHash = (...args) => require("node:crypto").createHash(...args);
-
-// src/version.ts
-var VERSION2 = "0.1.0";
-
-// src/report/annotation.ts
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
-  };
-}
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside2 ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-
-// src/report/sarif.ts
-var LEVELS = { error: "error", warning: "warning", notice: "note" };
-var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
-function renderSarif(findings, root) {
-  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
-  const rules = ids.map((id) => {
-    const { title, explanation, remedy, severity } = CATALOGUE[id];
-    return {
-      id,
-      shortDescription: { text: title },
-      fullDescription: { text: explanation },
-      help: { text: remedy },
-      defaultConfiguration: { level: LEVELS[severity] }
-    };
-  });
-  const seen = /* @__PURE__ */ new Map();
-  const results = findings.map((finding) => {
-    const { path, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path}`;
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path.split("/").map(encodeURIComponent).join("/");
-    return {
-      ruleId: finding.id,
-      ruleIndex: ids.indexOf(finding.id),
-      level: LEVELS[finding.severity],
-      message: { text: literal(text) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-      // The only fingerprint that GitHub code scanning looks at.
-      partialFingerprints: { primaryLocationLineHash: fingerprint }
-    };
-  });
-  const run9 = { tool: { driver: { name: "refguard", version: VERSION2, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
-`;
-}
-
-// src/report/workflow-commands.ts
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines2 = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines2.join("");
-}
-
-// src/cli/findings.ts
-var FORMATS = ["text", "json", "github", "sarif"];
-function addFindingOptions(command) {
-  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
-    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
-  );
-}
-function printFindings(session, format, printout) {
-  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
-  const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
-}
-
 // src/cli/policy.ts
 function addPolicy(program2, session) {
   const show3 = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show")).command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
@@ -10981,15 +12654,29 @@ async function install(session, options) {
   if (fault && options.hooks?.includes("reference-transaction")) {
     throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
   }
-  const undecided = !options.hooks && !installedHooks(folderOf).includes("reference-transaction");
-  const skipping = fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : void 0);
-  const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== "reference-transaction");
+  const installed = installedHooks(folderOf);
+  const isForPushing = (options.hooks ?? installed).join() === "pre-push";
+  const undecided = !options.hooks && !installed.includes("reference-transaction");
+  const skipping = isForPushing ? void 0 : fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : void 0);
+  const wanted = options.hooks ?? HOOK_NAMES.filter(
+    (hook) => hook === "pre-push" ? installed.includes(hook) : !isForPushing && (!skipping || hook !== "reference-transaction")
+  );
   if (options.warnOnly || options.enforce)
     await guarded?.git.run(["config", MODE_KEY, options.warnOnly ? "warn" : "enforce"]);
   await session.say(setHooks(wanted, folderOf, files).map((line) => `refguard: ${line}`));
   if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`]);
   if (skipping && !fault)
-    await session.say([`  To install it anyway: refguard install --hooks ${HOOK_NAMES.join(",")}`]);
+    await session.say([`  To install it anyway: refguard install --hooks ${SERVER_HOOKS.join(",")}`]);
+  if (wanted.includes("pre-push"))
+    await session.say([
+      `Pushes from here are checked against the remote's refs and the ${COMMITTED_POLICY} on its default branch.`
+    ]);
+  else if (guarded && !guarded.repository.bare && !options.hooks)
+    await session.say([
+      "refguard: this is a working clone, and these hooks only judge pushes into it.",
+      "  To check the pushes that you make from it, you probably want: refguard install --hooks pre-push"
+    ]);
+  if (isForPushing) return;
   if (guarded) await bringUpToDate(guarded);
   if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted);
   else
@@ -11417,7 +13104,7 @@ async function prune(session, typed, before2) {
 // src/cli/program.ts
 init_node_path();
 function programOf(commands, session) {
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION2).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
     "after",
     `${example("refguard verify", "refguard -C /srv/git/project.git install")}
 
@@ -11467,7 +13154,7 @@ function localTime({ time, zone }) {
 // src/cli/reflog.ts
 function addReflog(program2, session) {
   const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after", example("refguard reflog show main"));
-  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
+  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list2(session, store, format)));
   reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show2(session, store, ref, options)));
 }
 async function withStore(session, use) {
@@ -11478,7 +13165,7 @@ async function withStore(session, use) {
     store.close();
   }
 }
-function list(session, store, format) {
+function list2(session, store, format) {
   const listing = {
     key: "reflogs",
     text: (name) => `${name}
@@ -11500,103 +13187,6 @@ async function show2(session, store, asked, { reverse, format }) {
   const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
   await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
-}
-
-// src/git/scratch-git.ts
-init_node_path();
-
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/git/scratch.ts
-init_node_fs();
-init_node_path();
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const cancelRemoval = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    remove() {
-      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      cancelRemoval();
-    }
-  };
-}
-function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => node_path_default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    node_fs_default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
-  });
-  return scratch;
-}
-
-// src/git/scratch-git.ts
-var CONFIG_LIMIT2 = 1 << 16;
-var ScratchGitPool = class {
-  constructor(system) {
-    this.system = system;
-  }
-  system;
-  scratches = /* @__PURE__ */ new Map();
-  configs = /* @__PURE__ */ new Map();
-  async open(repository) {
-    const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await gitUserFor(repository, this.system);
-    const forAnyone = user !== void 0;
-    const scratch = memoized(
-      this.scratches,
-      `${hash.name} ${forAnyone}`,
-      () => makeScratchRepository(hash, env, { forAnyone })
-    );
-    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
-    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
-    const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
-    );
-    return {
-      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-      config: () => {
-        const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
-      }
-    };
-  }
-  close() {
-    for (const scratch of this.scratches.values()) scratch.remove();
-    this.scratches.clear();
-  }
-};
-function configCacheKey(files) {
-  try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT2)).join("\0");
-    return text.length >= CONFIG_LIMIT2 || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
-  } catch {
-    return void 0;
-  }
-}
-async function openScratchGit(repository, system) {
-  const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
 }
 
 // src/refs/peel.ts
@@ -11682,9 +13272,9 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
   const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
   try {
     const onDamage = damageReporter(session);
-    const { format, peel, exclude, startAfter, count: count2 } = options;
+    const { format, peel: peel2, exclude, startAfter, count: count2 } = options;
     const [prefix = "refs/", other] = prefixes;
-    if (format === "text" && !process.stdout.isTTY && !peel && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
+    if (format === "text" && !process.stdout.isTTY && !peel2 && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
       return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage);
     }
     const refs = selectRefs(store, prefixes, options, onDamage);
@@ -11849,173 +13439,6 @@ function formatOnDisk({ commonDir, objectDir }) {
   const hasLongNames = (folder) => list3(folder).some((name) => /[0-9a-f]{62}/.test(name));
   return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
-
-// src/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/names/hazards.ts
-var NAME_LIMIT = 255;
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path.lastIndexOf("/") + 1;
-  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before2, after2) {
-  const isNew = (scope) => scope === name || !before2.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
 
 // src/refs/evidence.ts
 function* newestEntries(store, name) {
@@ -12186,200 +13609,6 @@ function describe2(path, ref, { age, holder }) {
   const held = !holder ? "" : holder.isRunning ? `, and ${process2} holds it` : `, and ${process2} has ended`;
   const locked = ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""));
   return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
-}
-
-// src/names/hash-set.ts
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/names/name-prefilter.ts
-var SLASH2 = 47;
-var UPPER = 1;
-var NOT_ASCII2 = 2;
-var ODD = 4;
-var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
-for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NamePrefilter = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  previous = new PreviousName();
-  /** Lengths of the earlier names with which the current one begins. */
-  prefixes = [];
-  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(256);
-  folders = 0;
-  folded = new HashSet();
-  branches = new HashSet();
-  section;
-  visit(record) {
-    const { previous, prefixes } = this;
-    const lastLength = previous.length;
-    previous.advance(record);
-    const { bytes, length, shared } = previous;
-    if (length >= this.folderAt.length) this.growFor(length);
-    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
-    if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.visitor.conflict(previous.text(), previous.text(0, shared));
-    }
-    let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
-    const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
-  }
-  growFor(length) {
-    const grown = new Int32Array(2 * length);
-    grown.set(this.folderAt);
-    this.folderAt = grown;
-  }
-  /** Whether one of the parts from `start` on may be unportable. */
-  visitParts(start) {
-    const { bytes, length } = this.previous;
-    let odd = false;
-    for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
-        classes |= CLASSES2[bytes[at]];
-        continue;
-      }
-      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
-      from = at + 1;
-      classes = 0;
-      if (at < length) this.folderAt[from] = 0;
-    }
-    return odd;
-  }
-  visitSpelling(start, end, classes) {
-    const { previous } = this;
-    const folder = this.folderAt[start] ||= ++this.folders;
-    let hash;
-    let twinMayBePast = false;
-    if (classes & NOT_ASCII2) {
-      const folded = fold(previous.text(start, end));
-      const bytes = encode(folded);
-      hash = hashBytes(folder, bytes, 0, bytes.length, true);
-      twinMayBePast = isAscii(folded);
-    } else {
-      hash = hashBytes(folder, previous.bytes, start, end, true);
-    }
-    if (twinMayBePast || this.folded.has(hash))
-      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
-    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
-  }
-  /** Whether the short name may be ambiguous. */
-  visitSection() {
-    const { previous, section } = this;
-    if (!section) return false;
-    if (section === "refs/namespaces/") {
-      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
-      return true;
-    }
-    const { bytes, length } = previous;
-    const start = section.length;
-    const hash = hashBytes(0, bytes, start, length, false);
-    if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
-    const three = firstThree(bytes, start);
-    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
-  }
-};
-
-// src/names/audit.ts
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const prefilter = new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
-  });
-  return (record) => prefilter.visit(record);
-}
-
-// src/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/verify/names.ts
@@ -12916,7 +14145,7 @@ var ObjectCheck = class {
     }
     const oids = Array.from({ length: table.size }, (_, index) => table.oid(index));
     const tags = [...this.peels.keys()];
-    const answers = await lookUp2(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)]);
+    const answers = await lookUp(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)]);
     this.codes = Uint8Array.from(oids, (_, index) => OBJECT_TYPES.indexOf(answers[index]?.type ?? "missing"));
     return new Map(tags.map((index, i) => [index, answers[oids.length + i]?.oid]));
   }
@@ -13103,7 +14332,8 @@ function checkReflogs(worktree, objects) {
 function checkStashList({ repository, store, rechecker }) {
   const unlisted = () => {
     const stash = repository.bare ? void 0 : store.read(STASH);
-    const isListed = stash?.kind !== "direct" || lastLoggedOid(store, STASH) === stash.oid;
+    if (stash?.kind !== "direct") return void 0;
+    const isListed = (lastLoggedOid(store, STASH) ?? (store.files ? void 0 : stash.oid)) === stash.oid;
     return isListed ? void 0 : store.revision(STASH);
   };
   rechecker.reportIfStable("stashNotListed", unlisted, () => ({
@@ -13184,12 +14414,12 @@ function checkReflog(name, worktree, objects) {
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
 // src/verify/revived.ts
-var RECENT2 = 5e3;
+var RECENT3 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
   try {
     for (const record of journalFile(repository).records({ newestFirst: true }))
-      if (recent.push(record) === RECENT2) break;
+      if (recent.push(record) === RECENT3) break;
   } catch {
     return;
   }
@@ -13927,14 +15157,6 @@ function repairEntry(oldOid, newOid) {
   });
 }
 
-// src/text/decode-text.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-}
-
 // src/repair/files/stray-files.ts
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
@@ -14304,7 +15526,7 @@ async function asIn(commit, lost, git) {
   const listing = commit ? decode((await git.run(["ls-tree", "-r", "-z", commit])).stdout) : "";
   const paths = new Set(lost.map((entry) => entry.path));
   const committed2 = [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode = "", oid = "", path = ""]) => ({ mode, oid, stage: "0", path })).filter((entry) => paths.has(entry.path));
-  const found = await lookUp2(
+  const found = await lookUp(
     git,
     committed2.map(({ oid }) => oid)
   );
@@ -14366,7 +15588,7 @@ var KnownObjects = class {
   /** The nearest commit that `name` can go back to from `oid` by first parents. */
   async usableAncestor(oid, name) {
     for (let at = oid; this.gaps.has(at); ) {
-      const [parent] = await lookUp2(this.git, [`${at}^`]).catch(() => []);
+      const [parent] = await lookUp(this.git, [`${at}^`]).catch(() => []);
       if (!parent) return void 0;
       this.ancestors.add(at = parent.oid);
       if (this.isUsable(at, name)) return at;
@@ -14488,7 +15710,7 @@ async function parentsOf(git, commits) {
   const lines2 = stdout.toString("latin1").trim().split("\n");
   return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
-function newestOf(parents) {
+function newestOf2(parents) {
   const older = new Set([...parents.values()].flat());
   return [...parents.keys()].filter((oid) => !older.has(oid));
 }
@@ -15070,7 +16292,7 @@ function holesIn(lines2, tip, zero, exists) {
 }
 async function unreachedMerges({ git }) {
   const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
-  return newestOf(parents).filter((oid) => parents.get(oid).length > 1);
+  return newestOf2(parents).filter((oid) => parents.get(oid).length > 1);
 }
 function entryFor({ oid, committer, time, zone, subject }) {
   return { newOid: oid, committer, time, zone, message: subject };
@@ -15215,7 +16437,7 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/backup.ts
-var FORMAT5 = 1;
+var FORMAT7 = 1;
 var MANIFEST = "manifest.jsonl";
 var UNDONE = "undone";
 var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
@@ -15271,7 +16493,7 @@ var Backup = class _Backup {
       }
     }
     const line = JSON.stringify(
-      { v: FORMAT5, ...entry },
+      { v: FORMAT7, ...entry },
       (_, value) => typeof value === "string" ? showName(value) : value
     );
     appendLines(this.file(MANIFEST), Buffer.from(`${line}
@@ -15314,11 +16536,11 @@ function parseEntry(line) {
       (_, value) => typeof value === "string" ? parseShownName(value) : value
     );
   } catch {
-    const start = `{"v":${FORMAT5},`;
+    const start = `{"v":${FORMAT7},`;
     return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
   }
   try {
-    if (typeof entry.v === "number" && entry.v > FORMAT5) return "was written by a later version of refguard";
+    if (typeof entry.v === "number" && entry.v > FORMAT7) return "was written by a later version of refguard";
     const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
     return sound ? entry : "is damaged";
   } catch {
@@ -15784,7 +17006,7 @@ async function planStack(folder, mends, context) {
   const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
   let values;
   try {
-    values = await lostValues(folder, chosen, snapshot, rebuilt, context);
+    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
   } finally {
     snapshot.release();
@@ -15856,7 +17078,7 @@ function isSound(listed2) {
     listed2.file.close();
   }
 }
-async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, history, store }) {
+async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
   const decidedBy = (name) => chosen.findIndex((file) => findRef(snapshot, name).path === `reftable/${file.name}`);
   const known = /* @__PURE__ */ new Map();
   for (const [position, file] of chosen.entries()) {
@@ -15879,6 +17101,10 @@ async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, 
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
   }
+  const branch = targetIn(valueOf(rebuilt.read("HEAD")));
+  const checkedOut = lastLoggedOid(rebuilt, "HEAD");
+  if (folder === "reftable" && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
+    known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged });
   for (const { value } of known.values()) objects.note(oidIn(value));
   await objects.ask();
   const index = new NameIndex(rebuilt);
@@ -15933,7 +17159,7 @@ var Rescuer = class {
     const unsafe = await (this.unsafe ??= this.findUnsafe());
     const own = oids.filter((oid) => unsafe.delete(oid));
     const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
+    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
     return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
   }
   /**
@@ -15948,7 +17174,7 @@ var Rescuer = class {
     const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf(
+    const newest2 = newestOf2(
       await parentsOf(
         git,
         found.commit.filter((oid) => !gaps.has(oid))
@@ -16793,751 +18019,35 @@ async function run5(session, refs, options) {
   if (format === "text") await session.say([`refguard: ${dryRun2 ? "would drop" : "dropped"} ${summary}`]);
 }
 
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/policy/rule-match.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
-
-// src/policy/signatures.ts
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function nonceRemedy(status) {
-  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
-}
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, reportViolation) {
-    this.setup = setup;
-    this.reportViolation = reportViolation;
+// src/release/branch.ts
+var BRANCHES_SEARCHED = 200;
+async function checkBranch(ref, commit, context) {
+  const { remote, policy, report, note } = context;
+  const head = resolve2(remote.refs, "HEAD");
+  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (await remote.history.isReached(commit, tips)) {
+    note(`Its commit is on ${where}.`);
+    return true;
   }
-  setup;
-  reportViolation;
-  verifiers = /* @__PURE__ */ new Map();
-  /** `baseOf` is where a change's new commits begin. */
-  async run(matches, baseOf) {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
-      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
-    for (const match of matches) {
-      const { after: oid = "", name } = match.change;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
-        continue;
-      }
-      const signature = await this.verify(match, oid, object.content, "tag");
-      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
-      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
-    }
-  }
-  async checkCommits(match, base) {
-    const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, base);
-    if (!commits)
-      return void this.judge(
-        match,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
-      );
-      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
-      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
-    }
-  }
-  async checkPush(matches) {
-    const { push: push2, history, hash } = this.setup;
-    if (!matches.length || push2.kind === "notAPush") return;
-    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
-    for (const match of matches) {
-      const { before: before2 = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
-      if (push2.kind === "unknown") {
-        this.reportViolation(
-          match,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push2.kind === "hidden") {
-        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before2} ${after2} ${shownAs}`)) {
-        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature);
-    return signature;
-  }
-  /** Returns whether it is good. */
-  judge(match, subject, signature, command) {
-    const { status, reason } = signature;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/policy/select.ts
-var RuleSelector = class {
-  constructor(policy, reader, builtIns) {
-    this.policy = policy;
-    this.reader = reader;
-    this.builtIns = builtIns;
-  }
-  policy;
-  reader;
-  builtIns;
-  namespaces = /* @__PURE__ */ new Map();
-  /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
-    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own, ...builtIn];
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = new RefIterator(this.reader.symrefs());
-      for (const folder of [BRANCHES, TAGS]) {
-        symrefs.seekPrefix(namespace + folder);
-        for (const symref of symrefs) {
-          const target = resolve2(this.reader, symref.name).name;
-          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-        }
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-
-// src/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const isBypassed = ({ rule }) => rule.bypass.includes(user);
-  await checkMatches(
-    matches.filter((match) => !isBypassed(match)),
-    selector,
-    enforcement,
-    report
-  );
-  if (!reportBypassed) return;
-  await checkMatches(
-    matches.filter(isBypassed),
-    selector,
-    { ...enforcement, firstFaultOnly: true },
-    reportBypassed
-  ).catch(() => void 0);
-}
-async function checkMatches(matches, selector, enforcement, report) {
-  const { reader, history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
-    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
-    report(id, {
-      ref: change.shownAs,
-      ...rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const match of matches) checkAction(match, reportViolation);
-  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(matches, history, reportViolation);
-  await checkAnnotated(matches, history, reportViolation);
-  const baseOf = (change) => {
-    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch ? resolveOid(reader, branch) : change.before;
-  };
-  await checkLinear(matches, history, reportViolation, baseOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
-}
-function checkAction(match, reportViolation) {
-  const { change, rule } = match;
-  if (!change.after) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
-  } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
-  } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      reportViolation(
-        match,
-        "refNameNotAllowed",
-        `The name "${short}" must ${rule.name.description}.`,
-        "Use a name that fits."
-      );
-  }
-}
-async function checkRewinds(matches, history, reportViolation) {
-  const moves = matches.flatMap((match) => {
-    const { before: before2, after: after2 } = match.change;
-    const { deny } = match.rule;
-    return before2 && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: before2, after: after2 }] : [];
+  const branch = await branchWith(commit, ref, branches(), remote);
+  const patterns = [...policy.releaseBranches.map(({ text }) => text), showName(branch ?? "")];
+  report("releaseNotOnBranch", {
+    ref,
+    message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
+    hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
   });
-  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
-    } else if (!isFastForward(move)) {
-      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        message,
-        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
-      );
-    }
-  }
+  return false;
 }
-async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
-  for (const match of tags) {
-    if (typeOf2(match.change.after) === "tag") continue;
-    reportViolation(
-      match,
-      "tagNotAnnotated",
-      "It must be an annotated tag.",
-      'Make it again with "git tag --force --annotate".'
-    );
-  }
-}
-async function checkLinear(matches, history, reportViolation, baseOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
-    const base = baseOf(match.change);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(match);
-  }
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [base, group] of byBase) await search2(group, base);
-}
-
-// src/receive/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
-  if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before: before2, after: after2 } of changes) {
-    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
-  const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  return created.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/receive/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
-    const resolution = resolve2(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
-    const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before2 !== oldOid) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(oldOid, before2),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
-    }
-  }
-  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-
-// src/remote/remedies.ts
-var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
-}
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(ref, before2, after2) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    keep ? `This command rolls the change back, and keeps what was pushed as ${keep} in your clone.` : "This command rolls the change back.",
-    ...after2 ? ["The next run may flag this rollback as a force-push or a deletion. Ignore that finding."] : []
-  ];
-  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before2 ?? ""}:${ref}`));
-}
-
-// src/remote/judge.ts
-var UNKNOWN2 = "unknown";
-async function judgeUpdate(update, remote, judge, report) {
-  const { ref, before: before2, after: after2, state } = update;
-  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
-  const reader = projectedReader(
-    remote.refs,
-    /* @__PURE__ */ new Map([[ref, before2 ? { kind: "direct", name: ref, oid: before2 } : void 0]])
-  );
-  const changes = planPush([{ name: ref, oldOid: before2, newOid: after2 }], reader, "", report);
-  const rename = (_, better) => isFullVersionTag(ref) || state === "proposed" ? void 0 : renameCommand(ref, better, after2 ?? "");
-  const hazards = checkNewNames(changes, reader, rename, report);
-  const undo2 = before2 === UNKNOWN2 ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before2, after2);
-  const history = historyFor(update, remote, report);
-  await enforce(
-    changes,
-    {
-      ...judge,
-      policy: { ...judge.policy, rules },
-      user: judge.user.toLowerCase(),
-      reader,
-      history,
-      hash: remote.hash,
-      push: { kind: "unknown" },
-      builtIns: true,
-      undo: state === "done" ? undo2 : void 0
-    },
-    (id, details) => {
-      if (state !== "standing" || id !== "createDenied") report(id, details);
-    }
-  );
-  return new Set(hazards.map(({ key }) => key));
-}
-function historyFor({ ref, forced }, { history }, report) {
-  const skip = (message) => report("checkSkipped", { ref, message });
-  return {
-    async types(oids) {
-      const type = oids[0] && await history.typeOf(oids[0]);
-      if (oids[0] && !type)
-        skip(`Whether it is annotated was not checked: ${abbreviate(oids[0])} can no longer be fetched.`);
-      return () => type || "tag";
-    },
-    async fastForwards([move]) {
-      const answer = move && await history.isFastForward(move);
-      if (move && answer === void 0) {
-        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
-        skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`);
-      }
-      return () => answer ?? !forced;
-    },
-    async findMerge(tips, base) {
-      const merge2 = await history.findMerge(tips, base);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
-    newCommits: (tip, base) => history.newCommits(tip, base),
-    read: (oids) => history.read(oids)
-  };
-}
-
-// src/remote/policy.ts
-async function policyAt(remote, commit, file) {
-  const files = /* @__PURE__ */ new Map();
-  let state = commit ? "found" : "absent";
-  let failure2;
-  const read = async (path) => {
-    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path).catch((error) => {
-      if (codeOf(error) !== "badInput") failure2 = error;
-      throw error;
-    });
-    if (content && content !== "gone") return files.set(path, content).get(path);
-    if (path === file) state = content ?? "absent";
-    throw new Error("there is no such file");
-  };
-  const loaded = commit ? await readPolicy(file, read) : void 0;
-  if (failure2) throw failure2;
-  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
-}
-async function currentPolicy(remote, file, report) {
-  const head = resolveOid(remote.refs, "HEAD");
-  const { state, ...loaded } = await policyAt(remote, head, file);
-  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
-  if (state === "absent") await reportAbsence(remote, head, file, report);
-  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
-}
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path)).state !== "found") return;
-  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
-
-// src/release/version.ts
-var import_parse = __toESM(require_parse(), 1);
-function split(name) {
-  const start = Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1;
-  const v = name[start] === "v" ? "v" : "";
-  return { product: name.slice(0, start), v, number: name.slice(start + v.length) };
-}
-function parseRelease(name) {
-  const { product, number } = split(name);
-  const version = /^\d/.test(number) ? (0, import_parse.default)(number) : null;
-  return version ? { name, product, version } : void 0;
-}
-function parseAlias(name) {
-  const { product, v, number } = split(name);
-  const [, major, minor] = /^(0|[1-9]\d*)(?:\.(0|[1-9]\d*))?$/.exec(number) ?? [];
-  return major === void 0 ? void 0 : { product, hasV: v !== "", major: Number(major), minor: minor === void 0 ? void 0 : Number(minor) };
-}
-function isInLine({ product, version }, alias) {
-  return product === alias.product && version.major === alias.major && (alias.minor ?? version.minor) === version.minor;
-}
-var isStable = ({ version }) => !version.prerelease.length;
-function derivedAliases(release) {
-  const { product, v } = split(release.name);
-  const { major, minor } = release.version;
-  return isStable(release) ? [`${product}${v}${major}`, `${product}${v}${major}.${minor}`] : [];
-}
-function newestOf2(releases) {
-  return releases.reduce(
-    (best, next) => best && best.version.compare(next.version) >= 0 ? best : next,
-    void 0
-  );
-}
-
-// src/release/aliases.ts
-function releasesOf(product, tags) {
-  const releases = [];
-  for (const [name, { commit }] of tags) {
-    const release = name.startsWith(product) ? parseRelease(name) : void 0;
-    if (release?.product === product) releases.push({ name, product, version: release.version, commit });
-  }
-  return releases;
-}
-function checkAliases(own, tags, report, { isMending = false } = {}) {
-  const { product } = own;
-  let releases;
-  for (const [name, { commit }] of tags) {
-    const alias = parseAlias(name);
-    if (alias?.product !== product) continue;
-    const line = (releases ??= releasesOf(product, tags)).filter((release) => isInLine(release, alias));
-    if (!line.length && !(alias.hasV && alias.minor === void 0)) continue;
-    const at = newestOf2(line.filter((release) => release.commit === commit));
-    const newest2 = newestOf2(line.filter(isStable));
-    const best = newest2 ?? newestOf2(line);
-    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version that it can point at.";
-    if (!at)
-      report("aliasStray", {
-        ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
-        ...isMending && !isInLine(own, alias) && { severity: "warning" },
-        hint
-      });
-    else if (newest2 && newest2.version.compare(at.version) > 0)
-      report("aliasBehind", {
-        ref: TAGS + name,
-        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
-        hint
-      });
-  }
-}
-function planAliases(release, asked, tags) {
-  const names = new Set(asked.flatMap((name) => name === "auto" ? derivedAliases(release) : [name]));
-  const releases = names.size ? releasesOf(release.product, tags) : [];
-  return Array.from(names, (name) => {
-    const alias = mustBeAlias(name, release);
-    const line = releases.filter((other) => !alias || isInLine(other, alias));
-    const at = newestOf2(line.filter(({ commit }) => commit === tags.get(name)?.commit));
-    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf2(line.filter(isStable)));
-    const isNewer = newest2 && newest2.version.compare(release.version) > 0 && newest2.commit !== tags.get(release.name)?.commit;
-    return {
-      name,
-      mends: alias !== void 0 && tags.has(name) && !at && !isNewer,
-      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
-    };
-  });
-}
-function mustBeAlias(name, release) {
-  const alias = parseAlias(name);
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a series of versions that ${release.name} does not belong to` : void 0);
-  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
-  return alias;
-}
-
-// src/release/pins.ts
-init_node_path();
-
-// src/release/pins-file.ts
-var PINS_FILE = ".github/refguard-pins.json";
-var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT6 = 1;
-var BadPins = class extends Error {
-  constructor(message, line = 1) {
-    super(message);
-    this.line = line;
-  }
-  line;
-};
-function formatPins(tags) {
-  const lines2 = [...tags].sort(([a], [b]) => compareBytes(a, b)).map(
-    ([name, tag]) => `
-    ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`
-  );
-  return `{
-  "version": ${FORMAT6},
-  "tags": {${lines2.join(",")}${lines2.length ? "\n  " : ""}}
-}
-`;
-}
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-function parsePins(bytes) {
-  const text = decodeText(bytes);
-  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
-  const conflict = text.search(/^<{7}(?: |$)/m);
-  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
-  if (!text.trim()) throw new BadPins("The file is empty.");
-  let root;
-  try {
-    root = JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
-  }
-  const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT6)
-    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT6 || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT6}, and an object "tags".`);
-  for (const key of Object.keys(others))
-    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
-  const pins = /* @__PURE__ */ new Map();
-  for (const [key, line] of tagLines(text)) {
-    const entry = tags[key];
-    if (entry !== null && !isEntry(entry))
-      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
-    const name = key.includes("\\") ? parseShownName(key) : key;
-    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
-    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
-  }
-  return pins;
-}
-var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
-function isEntry(value) {
-  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
-}
-function tagLines(text) {
-  const keys = [];
-  let [depth, line] = [0, 1];
-  let last = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      const start = at;
-      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
-      if (depth === 2) last = [start, at + 1, line];
-    } else if (character === "\n") line++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
-  }
-  return keys;
-}
-
-// src/release/pins.ts
-async function loadPins(remote, top) {
-  const problems = [];
-  const parse2 = async (where, read) => {
-    try {
-      const bytes = await read();
-      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
-    } catch (error) {
-      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
-      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
-      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
-      return /* @__PURE__ */ new Map();
-    }
-  };
-  let committed2;
-  const head = resolveOid(remote.refs, "HEAD");
-  const trusted = await parse2(
-    "On the default branch",
-    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
-  );
-  const added = await parse2("In the working tree", () => {
-    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
-    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
-  });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
-}
-function readWorkingFile(file) {
-  const stats = lstat(file);
-  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
-  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
-  return readBytes(file, PINS_SIZE_LIMIT);
-}
-var isAt = (tag, pin2) => tag?.object === pin2?.object && tag?.commit === pin2?.commit;
-function checkPins({ pins, problems }, tags, report) {
-  for (const details of problems) report("badPins", details);
-  for (const [name, { tag: pin2, line }] of pins) {
-    const tag = tags.get(name);
-    if (isAt(tag, pin2)) continue;
-    const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
-    );
-    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
-      ref: TAGS + name,
-      path: PINS_FILE,
-      line,
-      message: describeMove(pin2, tag),
-      hint: `${accept}
-${undoHint(TAGS + name, pin2?.object, tag?.object)}`
-    }));
-  }
-}
-function describeMove(pin2, tag) {
-  if (!pin2) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
-  if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
-  if (tag.commit !== pin2.commit)
-    return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin2.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
-}
-function updatedPins(pins, tags, accepted) {
-  const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
-  for (const name of accepted) {
-    if (!pins.has(name))
-      throw new RefguardError("badInput", `${showName(name)} has no pin, so there is no move to accept`);
-    updated.set(name, tags.get(name) ?? null);
-  }
-  const added = [...tags].filter(([name]) => !pins.has(name) && isFullVersionTag(TAGS + name));
-  for (const [name, tag] of added) updated.set(name, tag);
-  return { updated, added: added.map(([name]) => name) };
-}
-
-// src/release/tags.ts
-function tagsOf(refs) {
-  const tags = /* @__PURE__ */ new Map();
-  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
-    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
-  }
-  return tags;
-}
-function shortTag(typed) {
-  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+async function branchWith(commit, ref, branches, { history }) {
+  const line = parseVersion(ref.slice(TAGS.length))?.numbers.slice(0, 2).join(".");
+  const score = ({ name, oid }) => 4 * Number(!!line && name.includes(line)) + 2 * Number(/release|stable|maint|\.x$|\/v\d/.test(name)) + Number(oid === commit);
+  const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
+  const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
+  return likely.find(({ oid }) => oid === tip)?.name;
 }
 
 // src/release/gate.ts
@@ -17552,19 +18062,23 @@ async function checkRelease(candidate, setup) {
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const plan = planRelease(candidate, tags, context);
+  const state = remote.state(judged.report);
+  const context = { ...setup, state, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const { plan, aliases } = await planRelease(candidate, tags, context);
   const comparing = async () => {
-    if (plan.length)
-      checkAliases(parseRelease(candidate.name), tags, judged.report, { isMending: plan.some(({ mends }) => mends) });
     const loaded = await loading;
     checkPins(loaded, tags, judged.report);
     return loaded.pins;
   };
-  const [, pins] = await Promise.all([
-    plan.length && checkHistory(plan, tags.get(candidate.name), context),
-    comparing()
-  ]);
+  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
+  checkAliases(aliases, judged.report, parseVersion(candidate.name));
+  if (!isComplete && passes(judged.findings(), "error"))
+    general.report("checkSkipped", {
+      ref: TAGS + candidate.name,
+      severity: "error",
+      message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
+      hint: "Push the commit to a branch first."
+    });
   checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
   return {
     findings: [...general.findings(), ...judged.findings()],
@@ -17574,44 +18088,75 @@ async function checkRelease(candidate, setup) {
     policy
   };
 }
-function planRelease(candidate, tags, context) {
+async function planRelease(candidate, tags, context) {
   const { name, local } = candidate;
-  const { remote, report, note } = context;
+  const { remote, state, report, note } = context;
   const ref = TAGS + name;
-  const release = parseRelease(name);
   const published = tags.get(name);
   const tag = published ?? local;
-  if (!release)
-    report("badReleaseVersion", {
-      ref,
-      message: "The name is not a full version.",
-      hint: "Name it like v1.2.3, 1.2.3-rc.1, pkg@1.2.3 or pkg/v1.2.3."
-    });
-  else if (!tag) report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
-  if (!release || !tag) return [];
+  const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
+  const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
+  const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
+  checkName(name, floating, context);
+  if (!tag) {
+    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    return { plan: [], aliases: [] };
+  }
   note(
     `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
   );
   if (published) checkAgreement(candidate, published, report);
   else remote.history.addLocalTags(local.objects, tag.commit);
   tags.set(name, tag);
-  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }) => {
+  const plan = [{ ref, before: published?.object, after: tag.object }];
+  for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
     const before2 = tags.get(alias)?.object;
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
-    return { ref: TAGS + alias, before: before2, after: kept ? before2 : tag.commit, kept, mends };
-  });
-  return [{ ref, before: published?.object, after: tag.object }, ...aliases];
+    if (!kept) floating.push(alias);
+    plan.push({ ref: TAGS + alias, before: before2, after: kept ? before2 : tag.commit, kept });
+  }
+  const refs = afterwards(plan, remote, tags);
+  return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
 }
-async function checkHistory(plan, tag, context) {
+function checkName(name, aliases, { policy, report }) {
+  const ref = TAGS + name;
+  if (aliases.includes(name))
+    report("badReleaseVersion", {
+      ref,
+      message: "It is an alias, which moves from one release to the next.",
+      hint: "Give the full version."
+    });
+  else if (policy.releaseTags && !isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      ...policy.releaseTags.source,
+      message: "The policy does not list this name under release.tags."
+    });
+  else if (!isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a version.",
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`
+    });
+}
+function afterwards(plan, { refs }, tags) {
+  const valueOf2 = (name) => {
+    const tag = tags.get(name.slice(TAGS.length));
+    return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
+  };
+  return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
+}
+async function checkHistory(plan, tags, context) {
   const { ref, before: before2 } = plan[0];
-  const isOnBranch = await checkBranch(ref, tag, context);
-  if (!isOnBranch && !before2 && !await context.remote.history.typeOf(tag.commit)) {
-    return context.note(
-      "The name inside the tag object and the policy were not checked: the remote does not have its commit."
-    );
+  const tag = tags.get(ref.slice(TAGS.length));
+  const isOnBranch = await checkBranch(ref, tag.commit, context);
+  if (!isOnBranch && !before2 && !(await context.remote.history.types([tag.commit])).size) {
+    context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
+    return false;
   }
   await checkInnerName(ref, tag, context);
-  await checkPlanAgainstPolicy(plan, context);
+  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  return true;
 }
 function checkAgreement({ name, local, announced }, { object, commit }, report) {
   const hint = "Find out who moved it before you release either.";
@@ -17624,45 +18169,21 @@ function checkAgreement({ name, local, announced }, { object, commit }, report) 
   else if (announced && announced !== object && announced !== commit)
     mismatch(`this run was started for ${abbreviate(announced)}`);
 }
-async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
-  const head = resolve2(remote.refs, "HEAD");
-  const allowed = policy.releaseBranches.length ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
-    (branch) => branch.kind === "direct" && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false))
-  ) : [];
-  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
-  const isOn = await remote.history.isReached(commit, tips);
-  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
-  if (isOn) note(`Its commit is on ${where}.`);
-  else {
-    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.";
-    report("releaseNotOnBranch", {
-      ref,
-      message,
-      hint: 'Push or merge it first; or name its branch in the policy, under "release".'
-    });
-  }
-  return isOn;
-}
 async function checkInnerName(ref, { object, commit }, { remote, report }) {
   if (object === commit) return;
   const content = (await remote.history.read([object])).get(object)?.content;
   const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
   if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
 }
-async function checkPlanAgainstPolicy(plan, { remote, policy, user, report, note }) {
-  const afterwards = new Map(
-    plan.map(({ ref, after: after2 }) => [
-      ref,
-      after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
-    ])
-  );
-  const state = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
+async function checkPlanAgainstPolicy(plan, refs, { state, policy, user, report, note }) {
   for (const [i, { ref, before: before2, after: after2 }] of plan.entries()) {
     if (i > 0 && before2 === after2) continue;
     const update = before2 === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before: before2, after: after2, state: "proposed" };
-    await judgeUpdate(update, state, { policy, user, onGoodTag: note }, (id, source) => {
+    const judge = { policy, user, onGoodTag: note, aliases: i ? [ref] : [] };
+    await judgeUpdates([update], { ...state, refs }, judge, (id, source) => {
       const details = typeof source === "function" ? source() : source;
-      if (id !== "tagNameMismatch") report(id, i && id !== "checkSkipped" ? { ...details, hint: ALIAS_HINT } : details);
+      const isAboutAlias = i > 0 && id !== "checkSkipped" && details.severity !== "notice";
+      if (id !== "tagNameMismatch") report(id, isAboutAlias ? { ...details, hint: ALIAS_HINT } : details);
     });
   }
 }
@@ -17731,14 +18252,7 @@ function describePlanned({ ref, before: before2, after: after2, kept }, done) {
 
 // src/release/release.ts
 async function finishRelease(gate2, others, { mode, failOn }, remote) {
-  const findings = sortFindings([
-    ...new Map(
-      [...others, ...gate2.findings].map((finding) => [
-        JSON.stringify([finding.id, finding.ref, finding.path, finding.line, finding.message]),
-        finding
-      ])
-    ).values()
-  ]);
+  const findings = distinctFindings([...others, ...gate2.findings]);
   if (mode === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
   const passed = gate2.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
   const lost = passed && mode === "publish" ? await pushRelease(gate2, remote) : [];
@@ -17754,435 +18268,6 @@ async function finishRelease(gate2, others, { mode, failOn }, remote) {
 // src/cli/release-pin.ts
 init_node_fs();
 init_node_path();
-
-// src/remote/address.ts
-init_node_fs();
-init_node_path();
-var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
-var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
-var LISTS = /\.(?:extraheader|helper)$/;
-function remoteAddress(named, repository, config, { cwd, toPush }) {
-  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
-  const located = (url, base2) => !url.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url)) ? node_path_default.resolve(base2, url) : url;
-  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
-  const [configured, another] = toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
-  if (toPush && another) {
-    throw new RefguardError(
-      "badInput",
-      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
-    );
-  }
-  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError("badInput", `there is no remote called "${named}"; give a name or a URL with --remote`);
-  }
-  const base = workingTreeOf(repository) ?? repository.gitDir;
-  const access = config.entries.filter(([key]) => ACCESS.test(key));
-  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
-  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
-  return {
-    url: configured ? located(configured, base) : located(named, cwd),
-    cwd: base,
-    settings: [...resets, ...access, ...ofTheRemote]
-  };
-}
-
-// src/git/tree.ts
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/remote/advertisement.ts
-var [TAB2, LF6, CARET2] = [9, 10, 94];
-var LONGEST_NAME = 65536;
-var Advertisement = class {
-  constructor(bytes) {
-    this.bytes = bytes;
-    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
-    const { hexLength } = this.hash;
-    const locate2 = () => ({ path: "" });
-    const record = this.record = {
-      bytes,
-      view: viewOf(bytes),
-      nameStart: 0,
-      nameEnd: 0,
-      oid: 0,
-      peeled: PEEL_UNKNOWN,
-      locate: locate2
-    };
-    const previous = new PreviousName();
-    let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
-      record.nameStart = start + hexLength + 1;
-      record.nameEnd = end;
-      if (bytes[start] === 114) {
-        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
-        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
-      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
-        if (bytes[end - 3] === CARET2) continue;
-        if (previous.advance(record) < 0) sorted = false;
-        this.starts.push(start);
-      }
-    }
-    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
-  }
-  bytes;
-  hash;
-  /** Where each ref's line starts, in name order. */
-  starts = [];
-  symbolic = /* @__PURE__ */ new Map();
-  record;
-  get size() {
-    return this.starts.length;
-  }
-  read(name) {
-    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
-    return ref?.name === name ? ref : void 0;
-  }
-  refs() {
-    return (range) => this.range(range.prefix, range.from);
-  }
-  symrefs() {
-    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
-  }
-  scan(visit) {
-    const { record, bytes } = this;
-    for (const start of this.starts) {
-      record.oid = start;
-      let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF6) end++;
-      record.nameEnd = end;
-      visit(record);
-    }
-  }
-  *range(prefix, from) {
-    const { starts } = this;
-    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const start = starts[at];
-      const end = this.bytes.indexOf(LF6, start);
-      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
-      if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
-    }
-  }
-  /** The line after an annotated tag's has what it marks. */
-  directAt(start, next, name) {
-    const { bytes } = this;
-    const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
-    return {
-      kind: "direct",
-      name,
-      oid: oidAt(bytes, start, hexLength),
-      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
-    };
-  }
-  nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
-  }
-};
-
-// src/remote/scratch-clone.ts
-var UNLIMITED = 2 ** 31 - 1;
-var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var ScratchClone = class {
-  /** Answers from what has been fetched. */
-  offline;
-  /** May also fetch what a filter left out. */
-  online;
-  folder;
-  constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratchRepository(hash, env);
-    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
-    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
-    this.online = new Git(runner, {
-      cwd: address.cwd ?? this.folder.path,
-      env: local,
-      overrides: networkEnvironment(address, env)
-    });
-  }
-  /** The output of `git ls-remote --symref`. */
-  list() {
-    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
-  }
-  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, trees }) {
-    const attempt2 = async (filter) => {
-      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
-      try {
-        await this.online.run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          `--depth=${depth}`,
-          `--filter=${filter}`,
-          "origin",
-          ...refspecs
-        ]);
-        return true;
-      } catch (error) {
-        if (NOT_THERE.test(messageOf(error))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
-        throw error;
-      }
-    };
-    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
-  }
-  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
-  async push(updates, { signed }) {
-    const leases = updates.map(({ ref, before: before2 = "" }) => `--force-with-lease=${ref}:${before2}`);
-    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
-    await this.online.run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
-  }
-  close() {
-    this.folder.remove();
-  }
-};
-async function retried(request) {
-  try {
-    return await request();
-  } catch (error) {
-    if (codeOf(error) !== "gitFailed") throw error;
-    await setTimeout(1e3);
-    return request();
-  }
-}
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
-  const settings = [
-    // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
-    "core.hooksPath=/dev/null",
-    "gc.auto=0",
-    "maintenance.auto=false",
-    "fetch.recurseSubmodules=false",
-    "protocol.version=2",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120"
-  ];
-  if (credentials) {
-    const scope = `http.${credentials.server}/`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-    settings.push(
-      `${scope}.extraHeader=`,
-      `${scope}.extraHeader=Authorization: Basic ${basic}`,
-      `${scope}.followRedirects=false`
-    );
-  }
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
-  return {
-    // A trace can show the environment.
-    ...Object.fromEntries(
-      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
-    ),
-    // GIT_CONFIG_COUNT would need git 2.31.
-    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_NO_LAZY_FETCH: void 0,
-    GIT_TERMINAL_PROMPT: "0",
-    GCM_INTERACTIVE: "never"
-  };
-}
-
-// src/remote/history.ts
-var RECENT3 = 100;
-var RemoteHistory = class {
-  constructor(open) {
-    this.open = open;
-  }
-  open;
-  scratch;
-  depth = 0;
-  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  reachedFrom = /* @__PURE__ */ new Map();
-  depths = /* @__PURE__ */ new Map();
-  localTags = /* @__PURE__ */ new Map();
-  async typeOf(oid) {
-    const git = await this.fetch([oid], RECENT3);
-    return git && (await objectTypes(git, [oid]))(oid);
-  }
-  async isFastForward(move) {
-    for (const depth of [RECENT3, UNLIMITED]) {
-      const git = await this.fetch([move.after, move.before], depth);
-      if (!git) return void 0;
-      if ((await fastForwards(git, [move]))(move)) return true;
-    }
-    return false;
-  }
-  /** Null if there is none. */
-  async findMerge(tips, base) {
-    const git = await this.fetchRange(tips, base);
-    return git && (await findMerge(git, tips, base) ?? null);
-  }
-  async newCommits(tip, base) {
-    const git = await this.fetchRange([tip], base);
-    return git && newCommits(git, tip, base);
-  }
-  /** Whether `oid` is a commit that one of `tips` reaches. */
-  async isReached(oid, tips) {
-    for (const depth of tips.length ? [RECENT3, UNLIMITED] : []) {
-      const git = await this.fetch(tips, depth);
-      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
-      if (!await reaches(git, tips, oid)) continue;
-      this.reachedFrom.set(oid, tips);
-      return true;
-    }
-    return false;
-  }
-  /** Objects that have come with the history of others need no fetch of their own. */
-  async read(oids) {
-    const objects = await readObjects(await this.fetch([], RECENT3), oids);
-    const lacking = oids.filter((oid) => !objects.has(oid));
-    const git = lacking.length ? await this.fetch(lacking, RECENT3) : void 0;
-    return git ? readObjects(git, oids) : objects;
-  }
-  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
-  addLocalTags(tags, commit) {
-    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
-  }
-  /** Of objects that the remote has, or that `addLocalTags` was given. */
-  async push(updates, options) {
-    await this.fetch(
-      updates.map(({ after: after2 }) => after2),
-      RECENT3
-    );
-    await this.scratch.push(updates, options);
-  }
-  async mergeBase(a, b) {
-    const git = await this.fetch([a, b], UNLIMITED);
-    return git && mergeBase(git, a, b);
-  }
-  close() {
-    this.scratch?.close();
-  }
-  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
-  async fetchRange(tips, base) {
-    const needed = base ? [...tips, base] : tips;
-    const recent = await this.fetch(needed, RECENT3);
-    return recent && (await isPlainLine(recent, tips, base) ? recent : this.fetch(needed, UNLIMITED));
-  }
-  async fetch(wanted, least) {
-    const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
-    const depth = this.depth = Math.max(least, this.depth);
-    if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
-      if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
-      for (const oid of oids) this.depths.set(oid, depth);
-    }
-    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
-      if (this.depths.has(oid)) continue;
-      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
-      this.depths.set(oid, UNLIMITED);
-    }
-    return scratch.offline;
-  }
-};
-
-// src/remote/remote.ts
-async function list2(address, system) {
-  const scratch = new ScratchClone(address, system);
-  try {
-    return new Advertisement(await scratch.list());
-  } finally {
-    scratch.close();
-  }
-}
-var Remote = class _Remote {
-  constructor(refs, address, system, clone) {
-    this.refs = refs;
-    this.address = address;
-    this.system = system;
-    this.clone = clone;
-    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
-  }
-  refs;
-  address;
-  system;
-  clone;
-  /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address, system, clone) {
-    return new _Remote(await list2(address, system), address, system, clone);
-  }
-  history;
-  // Apart from the history, whose depth would be cut by fetching single commits into it.
-  snapshots;
-  fetched = /* @__PURE__ */ new Map();
-  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  async readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
-    try {
-      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
-    } catch (error) {
-      if (codeOf(error) !== "gitFailed") throw error;
-    }
-    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
-    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
-  }
-  /** For a commit that the remote has just listed. */
-  async readPresentFile(commit, file, limit) {
-    const content = await this.readFile(commit, file, limit);
-    if (content !== "gone") return content;
-    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
-  }
-  listAgain() {
-    return list2(this.address, this.system);
-  }
-  close() {
-    this.snapshots?.close();
-    this.history.close();
-  }
-};
-
-// src/cli/release-remote.ts
-async function withRemote(session, guarded, { named, toPush = false }, work) {
-  const address = remoteAddress(named, guarded.repository, guarded.config, { cwd: session.cwd, toPush });
-  const clone = await openScratchGit(guarded.repository, session.system);
-  let remote;
-  try {
-    remote = await Remote.open(address, session.system, clone.objects).catch((cause) => {
-      if (codeOf(cause) !== "gitFailed") throw cause;
-      throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
-        cause
-      });
-    });
-    await work(remote, clone.objects);
-  } finally {
-    remote?.close();
-    clone.close();
-  }
-}
-var heading = (verdict, sentences2) => `refguard: ${printable(verdict)}
-${sentences2.map((sentence) => `  ${printable(sentence)}
-`).join("")}`;
-
-// src/cli/release-pin.ts
 async function pin(session, { remote: named, accept = [], format, failOn }) {
   const guarded = await openAsOwner(session);
   const top = workingTreeOf(guarded.repository);
@@ -18197,7 +18282,10 @@ async function pin(session, { remote: named, accept = [], format, failOn }) {
     const isWhole2 = !problems.length;
     const tags = tagsOf(remote.refs);
     const accepted = accept.map((tag) => shortTag(parseShownName(tag)));
-    const { updated, added } = isWhole2 ? updatedPins(pins, tags, accepted) : { updated: void 0, added: [] };
+    const aliases = new Set((await findAliases(tags.keys(), remote.state(collector.report))).map(({ name }) => name));
+    const isRelease = (name) => isReleaseName(TAGS + name, policy) && !aliases.has(name);
+    const leftOut = [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name));
+    const { updated, added } = isWhole2 ? updatedPins(pins, tags, accepted, isRelease) : { updated: void 0, added: [] };
     const content = updated && Buffer.from(formatPins(updated));
     const written = content && writePins(node_path_default.join(top, PINS_FILE), content);
     checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, collector.report);
@@ -18205,14 +18293,30 @@ async function pin(session, { remote: named, accept = [], format, failOn }) {
     const ok = isWhole2 && passes(findings, failOn);
     session.status = ok ? 0 : 1;
     const verdict = !updated ? "no pin was written" : `${count([...updated.values()].filter(Boolean).length, "tag")} pinned, ${added.length} of them new`;
-    const next = written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : [];
+    const notReleases = policy.releaseTags ? "the policy does not list them under release.tags" : "they are not named like versions (release.tags in the policy can list them)";
+    const next = [
+      ...describeLeftOut(
+        leftOut.filter((name) => aliases.has(name)),
+        "they are aliases, which are meant to move"
+      ),
+      ...describeLeftOut(
+        leftOut.filter((name) => !aliases.has(name)),
+        notReleases
+      ),
+      ...written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []
+    ];
     await printFindings(session, format, {
       findings,
       ok,
       heading: heading(`${verdict}: ${summarize(findings)}`, next),
-      json: { added: added.map(showName) }
+      json: { added: added.map(showName), leftOut: leftOut.map(showName) }
     });
   });
+}
+var LISTED = 50;
+function describeLeftOut(names, reason) {
+  const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : "";
+  return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(", ")}${more}.`] : [];
 }
 function writePins(file, content) {
   const old = readBytes(file, PINS_SIZE_LIMIT);
@@ -18226,9 +18330,9 @@ function writePins(file, content) {
 function addRelease(program2, session) {
   const release = program2.command("release").description("check a release tag, pin released tags, and publish a tag with its aliases atomically").addHelpText("after", example("refguard release check v1.2.3"));
   const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote whose tags, branches and policy are checked", "origin").addHelpText("after", example(...examples));
-  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a full version, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
-  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "accept that this tag was moved or deleted on purpose; repeatable", repeated).action((options) => pin(session, options));
-  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a full version, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
+  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a release, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
+  add("pin", `record the remote's releases in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "accept that this tag was moved or deleted on purpose; repeatable", repeated).action((options) => pin(session, options));
+  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a release, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
 }
 async function gate(session, typed, mode, options) {
   const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
@@ -18252,7 +18356,7 @@ async function gate(session, typed, mode, options) {
       remote
     );
     session.status = ok ? 0 : 1;
-    const verdict = published ? "is published" : ok ? "may be released" : "must not be released";
+    const verdict = published ? "is published" : ok ? "may be released" : result.plan.length || mode === "check" ? "must not be released" : "cannot be published";
     const updates = result.plan.map(({ ref, before: before2 = null, after: after2 = null }) => ({
       ref: showName(ref),
       old: before2,
@@ -18728,7 +18832,7 @@ function reportTargetIn(config, commonDir) {
 // src/github/spool.ts
 init_node_fs();
 init_node_path();
-var FORMAT7 = 1;
+var FORMAT8 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
@@ -18746,7 +18850,7 @@ var Spool = class {
     this.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT7, ...report }), {
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT8, ...report }), {
         ...this.sharing,
         sync: false
       });
@@ -18825,11 +18929,11 @@ async function run7(session, files, options) {
 `
   });
 }
-async function publishOn(session, headSha, checkName, summary) {
+async function publishOn(session, headSha, checkName2, summary) {
   if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
   const { env } = session.system;
   const connection = await connectionFor(session);
-  const name = checkName ?? connection.checkName;
+  const name = checkName2 ?? connection.checkName;
   const run9 = await publishReport(
     connection,
     { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
@@ -18895,6 +18999,7 @@ var COMMANDS = [
   addJournal,
   addRestore,
   addRelease,
+  addAudit,
   addReport,
   addExplain
 ];

@@ -8261,9 +8261,11 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
   const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -10364,7 +10366,8 @@ function checkReflogs(worktree, objects) {
 function checkStashList({ repository, store, rechecker }) {
   const unlisted = () => {
     const stash = repository.bare ? void 0 : store.read(STASH);
-    const isListed = stash?.kind !== "direct" || lastLoggedOid(store, STASH) === stash.oid;
+    if (stash?.kind !== "direct") return void 0;
+    const isListed = (lastLoggedOid(store, STASH) ?? (store.files ? void 0 : stash.oid)) === stash.oid;
     return isListed ? void 0 : store.revision(STASH);
   };
   rechecker.reportIfStable("stashNotListed", unlisted, () => ({
@@ -13258,7 +13261,7 @@ async function planStack(folder, mends, context) {
   const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
   let values;
   try {
-    values = await lostValues(folder, chosen, snapshot, rebuilt, context);
+    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
   } finally {
     snapshot.release();
@@ -13330,7 +13333,7 @@ function isSound(listed2) {
     listed2.file.close();
   }
 }
-async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, history, store }) {
+async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
   const decidedBy = (name) => chosen.findIndex((file) => findRef(snapshot, name).path === `reftable/${file.name}`);
   const known = /* @__PURE__ */ new Map();
   for (const [position, file] of chosen.entries()) {
@@ -13353,6 +13356,10 @@ async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, 
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
   }
+  const branch = targetIn(valueOf(rebuilt.read("HEAD")));
+  const checkedOut = lastLoggedOid(rebuilt, "HEAD");
+  if (folder === "reftable" && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
+    known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged });
   for (const { value } of known.values()) objects.note(oidIn(value));
   await objects.ask();
   const index = new NameIndex(rebuilt);

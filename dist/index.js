@@ -2133,6 +2133,510 @@ function sortFindings(findings) {
   );
 }
 
+// src/policy/bases.ts
+function baseFinder(reader, selector) {
+  const lists = /* @__PURE__ */ new Map();
+  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
+  return ({ change: { name, before: before2 }, rule }) => {
+    if (before2) return shared(before2, () => [before2]);
+    const { namespace } = splitNamespace(name);
+    if (rule.ruleset && rule.require.includes("signed"))
+      return shared(namespace + BRANCHES, () => [
+        ...new Set(
+          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
+        )
+      ]);
+    const branch = selector.defaultBranch(namespace) ?? "";
+    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+  };
+}
+
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    read: (oids) => readObjects(git, oids)
+  };
+}
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  for (const [oid, { type, content }] of await history.read(oids)) {
+    const target = type === "tag" && tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before: before2, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before2) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, bases) {
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, bases) {
+  return [...(await commitGraph(git, [tip], bases)).keys()];
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before2 = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
+    return {
+      name,
+      product: before2.slice(0, before2.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+
+// src/policy/floating.ts
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
+    })
+  );
+  const commitOf = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+}
+async function isAlias(short, commit, line, history) {
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  if (!full.length || short.numbers.length > 1) return false;
+  const moves = full.map((release) => ({ before: commit, after: release.commit }));
+  return !moves.every(await history.fastForwards(moves));
+}
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+}
+
 // src/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
@@ -2152,38 +2656,55 @@ function appliesTo({ refs, exclude }, name, isDefaultBranch) {
 }
 
 // src/policy/built-in.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-function isFullVersionTag(name) {
-  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
 }
 var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var BUILT_IN_RULES = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "full version tags", matches: isFullVersionTag }],
-    deny: ["update", "delete"],
-    message: "It is a full version tag, which others rely on. Release a new version instead."
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-    deny: ["create", "update"],
-    message: "A replace ref changes what history looks like to everyone who has it."
-  }
-];
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
 
 // src/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns) {
     this.policy = policy;
     this.reader = reader;
-    this.builtIns = builtIns;
+    this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
-  builtIns;
+  implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
   rulesFor(change) {
@@ -2193,7 +2714,7 @@ var RuleSelector = class {
     const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
-    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
   }
   /** As it is stored. */
@@ -2225,12 +2746,6 @@ var RuleSelector = class {
   }
 };
 
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
 // src/policy/signatures.ts
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
@@ -2259,12 +2774,12 @@ var SignatureCheck = class {
   setup;
   reportViolation;
   verifiers = /* @__PURE__ */ new Map();
-  /** `baseOf` is where a change's new commits begin. */
-  async run(matches, baseOf) {
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches, basesOf) {
     const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close();
@@ -2287,9 +2802,9 @@ var SignatureCheck = class {
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
-  async checkCommits(match, base) {
+  async checkCommits(match, bases) {
     const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, base);
+    const commits = await history.newCommits(match.change.after, bases);
     if (!commits)
       return void this.judge(
         match,
@@ -2354,8 +2869,10 @@ var SignatureCheck = class {
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const isBypassed = ({ rule }) => rule.bypass.includes(user);
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
+  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
   await checkMatches(
     matches.filter((match) => !isBypassed(match)),
     selector,
@@ -2370,17 +2887,48 @@ async function enforce(changes, enforcement, report) {
     reportBypassed
   ).catch(() => void 0);
 }
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+function forUnknownUser({ change, rule }, report) {
+  if (!rule.bypass.length) return { change, rule };
+  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+    report("checkSkipped", {
+      ref: change.shownAs,
+      ...rule.source,
+      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
+    });
+  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
+  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
+}
 async function checkMatches(matches, selector, enforcement, report) {
   const { reader, history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change)
+    ];
     report(id, {
       ref: change.shownAs,
       ...rule.source,
       ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+      hint: hints.filter(Boolean).join("\n") || void 0
     });
   };
   for (const match of matches) checkAction(match, reportViolation);
@@ -2390,12 +2938,9 @@ async function checkMatches(matches, selector, enforcement, report) {
   }
   await checkRewinds(matches, history, reportViolation);
   await checkAnnotated(matches, history, reportViolation);
-  const baseOf = (change) => {
-    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch ? resolveOid(reader, branch) : change.before;
-  };
-  await checkLinear(matches, history, reportViolation, baseOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
+  const basesOf = baseFinder(reader, selector);
+  await checkLinear(matches, history, reportViolation, basesOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
 }
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
@@ -2451,11 +2996,11 @@ async function checkAnnotated(matches, history, reportViolation) {
     );
   }
 }
-async function checkLinear(matches, history, reportViolation, baseOf) {
+async function checkLinear(matches, history, reportViolation, basesOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const match of matches) {
     if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
-    const base = baseOf(match.change);
+    const base = basesOf(match);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(match);
   }
@@ -2770,59 +3315,6 @@ var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
   return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
-  }
-  async run(args, { input, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
 }
 
 // src/git/owner.ts
@@ -3144,65 +3636,6 @@ function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-
 // src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
@@ -3334,7 +3767,7 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
-var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF3, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -3444,7 +3877,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF2) return;
+    if (end < length && bytes[end] !== LF3) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -4221,7 +4654,7 @@ var PackedRefs = class {
 };
 
 // src/fs/lines.ts
-var LF3 = 10;
+var LF4 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -4251,7 +4684,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -4490,7 +4923,7 @@ function isAmong(cursor, sorted) {
 
 // src/fs/append.ts
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF4 = 10;
+var LF5 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
@@ -4498,9 +4931,9 @@ function appendLines(file, lines2, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF4);
+      const last = Buffer.of(LF5);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF4 ? lines2 : Buffer.concat([Buffer.of(LF4), lines2]);
+      const bytes = last[0] === LF5 ? lines2 : Buffer.concat([Buffer.of(LF5), lines2]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -6400,205 +6833,6 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
-// builtin:node:stream
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  lastHash = 0;
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const slot = this.slotOf(view, start);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    this.lastHash = hash;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF5 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF5) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF5, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-
 // src/git/shallow.ts
 var LIMIT3 = 64 << 20;
 function readShallow({ commonDir, hash }) {
@@ -7095,7 +7329,8 @@ function checkReflogs2(worktree, objects) {
 function checkStashList({ repository, store, rechecker }) {
   const unlisted = () => {
     const stash = repository.bare ? void 0 : store.read(STASH);
-    const isListed = stash?.kind !== "direct" || lastLoggedOid(store, STASH) === stash.oid;
+    if (stash?.kind !== "direct") return void 0;
+    const isListed = (lastLoggedOid(store, STASH) ?? (store.files ? void 0 : stash.oid)) === stash.oid;
     return isListed ? void 0 : store.revision(STASH);
   };
   rechecker.reportIfStable("stashNotListed", unlisted, () => ({
@@ -8713,87 +8948,6 @@ async function asIn(commit, lost, git) {
   return [...lost.map((entry) => ({ ...entry, mode: "0" })), ...committed2.filter((_, i) => found[i])];
 }
 
-// src/git/history.ts
-function localHistory(git, known) {
-  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
-  return {
-    types: remembering(
-      (oid) => oid,
-      (oids) => objectTypes(git, oids),
-      known?.types
-    ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, base) => findMerge(git, tips, base),
-    newCommits: (tip, base) => newCommits(git, tip, base),
-    read: (oids) => readObjects(git, oids)
-  };
-}
-function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
-  const batches = /* @__PURE__ */ new Map();
-  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
-  return async (questions) => {
-    const fresh = questions.filter((question) => !batches.has(key(question)));
-    const batch = {
-      done: ask2(fresh).then((answer) => void (batch.answer = answer))
-    };
-    for (const question of fresh) batches.set(key(question), batch);
-    const batchOf = (question) => batches.get(key(question)) ?? batch;
-    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
-    return (question) => batchOf(question).answer(question);
-  };
-}
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before: before2, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before2) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function newCommits(git, tip, base) {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
-}
-
 // src/repair/objects/known.ts
 var KnownObjects = class {
   constructor(git, hash, loose = [], gaps = /* @__PURE__ */ new Map()) {
@@ -10317,7 +10471,7 @@ async function planStack(folder, mends, context) {
   const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
   let values;
   try {
-    values = await lostValues(folder, chosen, snapshot, rebuilt, context);
+    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
   } finally {
     snapshot.release();
@@ -10389,7 +10543,7 @@ function isSound(listed2) {
     listed2.file.close();
   }
 }
-async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, history, store }) {
+async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
   const decidedBy = (name) => chosen.findIndex((file) => findRef(snapshot, name).path === `reftable/${file.name}`);
   const known = /* @__PURE__ */ new Map();
   for (const [position, file] of chosen.entries()) {
@@ -10412,6 +10566,10 @@ async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, 
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
   }
+  const branch = targetIn(valueOf(rebuilt.read("HEAD")));
+  const checkedOut = lastLoggedOid(rebuilt, "HEAD");
+  if (folder === "reftable" && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
+    known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged });
   for (const { value } of known.values()) objects.note(oidIn(value));
   await objects.ask();
   const index = new NameIndex(rebuilt);

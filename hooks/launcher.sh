@@ -12,7 +12,7 @@ refguard() {
 	start_node "$@" && return 0
 	status=$?
 	# Node knows the mode too, but it may be gone or may have crashed.
-	[ "$(git config refguard.mode 2>/dev/null)" = warn ] || return $status
+	[ "$(git config refguard.mode 2>/dev/null)" = warn ] || { [ "$hook" = pre-push ] && [ $status != 1 ]; } || return $status
 	echo "refguard: warning: nothing was checked or journalled, because refguard could not run." >&2
 }
 
@@ -194,7 +194,7 @@ run() {
 	post-receive) post_receive ;;
 	*)
 		IFS= read -r seen && seen=$seen$newline
-		hand_over
+		hand_over "$@"
 		;;
 	esac
 }

@@ -12,16 +12,17 @@ import { postReceive } from './post-receive.js'
 import { preReceive } from './pre-receive.js'
 import { STATES, referenceTransaction } from './reference-transaction.js'
 
-const HOOKS = new Map<string, (context: HookContext, state: string) => Promise<boolean>>([
+const HOOKS = new Map<string, (context: HookContext, state: string, url?: string) => Promise<boolean>>([
   ['pre-receive', preReceive],
   ['post-receive', postReceive],
   ['reference-transaction', referenceTransaction],
+  ['pre-push', async (context, name, url) => (await import('./pre-push.js')).prePush(context, name || 'origin', url)],
   [SEND, sendReports],
 ])
 
 /** Runs a hook on standard input, and returns its exit status. */
 export async function runHook(
-  [name = '', state = '']: readonly string[],
+  [name = '', state = '', url]: readonly string[],
   cwd: string,
   env: NodeJS.ProcessEnv,
 ): Promise<number> {
@@ -35,12 +36,12 @@ export async function runHook(
     const input = await readInput()
     // `git init` announces HEAD before there is a repository to open.
     if (isTransaction && !input.includes(' refs/')) return 0
-    context = await openContext(cwd, env, input, state === ANSWERS ? readAnswers() : {})
-    return (await hook(context, state)) ? 0 : 1
+    context = await openContext(cwd, env, input, name === 'pre-receive' && state === ANSWERS ? readAnswers() : {})
+    return (await hook(context, state, url)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
       warn(`the journal could not be written: ${causeOf(error)}`)
-    } else if ((context?.config.get(MODE_KEY) ?? (await modeFromGit(cwd, env))) === 'warn') {
+    } else if (name === 'pre-push' || (context?.config.get(MODE_KEY) ?? (await modeFromGit(cwd, env))) === 'warn') {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`)
     } else {
       const subject = isTransaction ? 'change' : 'push'

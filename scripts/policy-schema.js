@@ -37,7 +37,10 @@ export async function policySchema() {
       rulesets: listOf(text, "GitHub ruleset exports, by path from this file's folder."),
       keys: keys('The trusted keys'),
       revoked: listOf(text, 'Files of SSH keys that are trusted no longer.'),
-      release: object({ branches: globs('Beside the default branch, those that a release may be on.') }),
+      release: object({
+        branches: globs('Beside the default branch, those that a release may be on.'),
+        tags: globs('Exactly which tags are releases. "refs/tags/" may be left out.'),
+      }),
       severity: {
         description: 'Another severity for a finding.',
         type: ['object', 'null'],

@@ -92,11 +92,6 @@ const ON_BOTH = {
     finds: 'reflogMissingObject',
     then: stashesAre('c b'),
   },
-  "the stash's log has expired": {
-    damage: `${STASHES}; git reflog expire --expire=all refs/stash`,
-    command: stashesAre('c b a'),
-    finds: 'stashNotListed',
-  },
   'a branch was replaced by a folder on the remote': {
     damage: `(cd ../up; git checkout -qb topic; ci only-here; git checkout -q main); git fetch -q; git pack-refs --all
       git -C ../up branch -qD topic; git -C ../up branch topic/part`,
@@ -113,6 +108,11 @@ const ON_BOTH = {
 }
 
 const ON_FILES = {
+  "the stash's log has expired": {
+    damage: `${STASHES}; git reflog expire --expire=all refs/stash`,
+    command: stashesAre('c b a'),
+    finds: 'stashNotListed',
+  },
   "the stash's log is all NULs": {
     damage: `${STASHES}; nul .git/logs/refs/stash`,
     command: stashesAre('c b a'),

@@ -90,6 +90,14 @@ testIf(HAS_REFTABLE)(
   },
 )
 
+testIf(HAS_REFTABLE)("the current branch of a lost table comes back from HEAD's log", async () => {
+  const { repo, tables } = stacked()
+  const tip = repo.oid('newest')
+  sh(repo, `GIT_TEST_REFTABLE_AUTOCOMPACTION=false git checkout -q newest; empty ${tables.at(-1)}`)
+  await repairOf(repo)
+  expect(repo.oid('HEAD')).toBe(tip)
+})
+
 testIf(HAS_REFTABLE)("a linked worktree's stack is rebuilt, and a dead one's entry is moved away", async () => {
   const { repo } = stacked()
   sh(

@@ -9686,6 +9686,54 @@ function hasRawBytes(text) {
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+
 // src/policy/document.ts
 var import_yaml = __toESM(require_dist(), 1);
 
@@ -9834,54 +9882,6 @@ function syntaxFault(text, document) {
 
 // src/policy/glob.ts
 var import_posix = __toESM(require_posix(), 1);
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
 
 // src/policy/policy.ts
 var ACTIONS = ["create", "update", "delete", "force-push"];
@@ -10458,15 +10458,16 @@ async function readRuleset(root, keys) {
     fields.get("target")?.warn(`${title} has the target "${target}", not branches or tags. Not enforced: ${types.join(", ")}.`);
     return [];
   }
+  const actors = (fields.get("bypass_actors")?.list() ?? []).map((actor) => readActor(actor, title));
   const base = {
     ...readConditions(fields.get("conditions") ?? root, fields.has("conditions"), folder, title),
     deny: [],
     require: [],
     bypass: [],
-    warnOnly: mode === "evaluate"
+    warnOnly: mode === "evaluate",
+    ruleset: { hasBypassActors: actors.length > 0 }
   };
-  const actors = (fields.get("bypass_actors")?.list() ?? []).map((actor) => readActor(actor, title));
-  const message = `From ${title.replace("R", "r")}.${actors.length ? " Those who may bypass it on GitHub may not here." : ""}`;
+  const message = `From ${title.replace("R", "r")}.`;
   const rules = [];
   const unenforced = [];
   for (const entry of listed.list()) {
@@ -10512,7 +10513,7 @@ function readActor(actor, title) {
   const fields = actor.fields();
   const name = ["actor_type", "actor_id"].flatMap((key) => fields.get(key)?.optionalText() ?? []).join(" ");
   actor.warn(
-    `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules apply to everyone.`,
+    `${title}: the bypass actor "${name}" is known only to GitHub, so on any other server the rules apply to everyone.`,
     'To let someone bypass them, write the rule in the policy itself, with "bypass".'
   );
   return name;
@@ -10549,9 +10550,12 @@ async function parsePolicy(file, bytes, read) {
   for (const entry of fields.get("rulesets")?.list() ?? []) {
     for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...await readRuleset(ruleset, shared));
   }
+  const release = fields.get("release")?.fields(["branches", "tags"]);
+  const tags = release?.get("tags");
   const policy = {
     rules,
-    releaseBranches: readPatterns(fields.get("release")?.fields(["branches"]).get("branches")),
+    releaseBranches: readPatterns(release?.get("branches")),
+    releaseTags: tags && !tags.isEmpty() ? { refs: readTagPatterns(tags), source: tags.source } : void 0,
     defaults: fields.get("defaults")?.flag() ?? true,
     severities: readSeverities(fields.get("severity")),
     ignore: (fields.get("ignore")?.list() ?? []).flatMap(readIgnore)
@@ -10588,10 +10592,18 @@ function wordsIn(field) {
     return (words ?? []).flatMap((word) => word?.trim() ? [[value, word.trim()]] : []);
   });
 }
-function readPatterns(field) {
+function readTagPatterns(field) {
+  const inFull = (text) => text === "~ALL" ? `${TAGS}**/*` : /^(?:refs\/|[~!])/.test(text) ? text : TAGS + text;
+  const patterns = readPatterns(field, inFull);
+  const other = patterns.find(({ text }) => !text.startsWith(TAGS));
+  if (other) field.fail(`The pattern "${other.text}" is not one for tags.`, 'Write it as in "refs/tags/v*".');
+  return patterns;
+}
+function readPatterns(field, inFull = (text) => text) {
   return (field?.list() ?? []).flatMap((value) => {
-    const text = value.text()?.trim();
-    if (text === void 0) return [];
+    const written = value.text()?.trim();
+    if (written === void 0) return [];
+    const text = inFull(written);
     const problem = globProblem(text);
     if (problem) return value.fail(problem.message, problem.hint) ?? [];
     if (text.endsWith("**")) {

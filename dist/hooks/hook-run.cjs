@@ -421,9 +421,11 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
   const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -953,6 +955,12 @@ function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
   return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
 }
 
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
 // src/git/history.ts
 function localHistory(git, known) {
   const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
@@ -963,8 +971,8 @@ function localHistory(git, known) {
       known?.types
     ),
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, base) => findMerge(git, tips, base),
-    newCommits: (tip, base) => newCommits(git, tip, base),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tip, bases) => newCommits(git, tip, bases),
     read: (oids) => readObjects(git, oids)
   };
 }
@@ -981,6 +989,16 @@ function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
     await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
     return (question) => batchOf(question).answer(question);
   };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  for (const [oid, { type, content }] of await history.read(oids)) {
+    const target = type === "tag" && tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
 }
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
@@ -1011,13 +1029,13 @@ async function provenTogether(git, moves) {
     return false;
   });
 }
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
+async function findMerge(git, tips, bases) {
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
   const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
   return stdout.toString("latin1").trim() || void 0;
 }
-async function newCommits(git, tip, base) {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+async function newCommits(git, tip, bases) {
+  return [...(await commitGraph(git, [tip], bases)).keys()];
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
@@ -6250,6 +6268,8 @@ var Spool = class {
 };
 
 // src/install/hook-names.ts
+var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
+var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
 var RUNTIME_ENTRY = "hook.cjs";
 
 // hooks/github-reports.ts
@@ -6935,6 +6955,100 @@ function sortFindings(findings) {
   );
 }
 
+// src/policy/bases.ts
+function baseFinder(reader, selector) {
+  const lists = /* @__PURE__ */ new Map();
+  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
+  return ({ change: { name, before }, rule }) => {
+    if (before) return shared(before, () => [before]);
+    const { namespace } = splitNamespace(name);
+    if (rule.ruleset && rule.require.includes("signed"))
+      return shared(namespace + BRANCHES, () => [
+        ...new Set(
+          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
+        )
+      ]);
+    const branch = selector.defaultBranch(namespace) ?? "";
+    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+  };
+}
+
+// src/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
+    return {
+      name,
+      product: before.slice(0, before.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+
+// src/policy/floating.ts
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
+    })
+  );
+  const commitOf = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+}
+async function isAlias(short, commit, line, history) {
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  if (!full.length || short.numbers.length > 1) return false;
+  const moves = full.map((release) => ({ before: commit, after: release.commit }));
+  return !moves.every(await history.fastForwards(moves));
+}
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+}
+
 // src/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
@@ -6954,38 +7068,55 @@ function appliesTo({ refs, exclude }, name, isDefaultBranch) {
 }
 
 // src/policy/built-in.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-function isFullVersionTag(name) {
-  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
 }
 var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var BUILT_IN_RULES = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "full version tags", matches: isFullVersionTag }],
-    deny: ["update", "delete"],
-    message: "It is a full version tag, which others rely on. Release a new version instead."
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-    deny: ["create", "update"],
-    message: "A replace ref changes what history looks like to everyone who has it."
-  }
-];
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
 
 // src/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns) {
     this.policy = policy;
     this.reader = reader;
-    this.builtIns = builtIns;
+    this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
-  builtIns;
+  implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
   rulesFor(change) {
@@ -6995,7 +7126,7 @@ var RuleSelector = class {
     const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
-    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
   }
   /** As it is stored. */
@@ -7027,12 +7158,6 @@ var RuleSelector = class {
   }
 };
 
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
 // src/policy/signatures.ts
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
@@ -7061,12 +7186,12 @@ var SignatureCheck = class {
   setup;
   reportViolation;
   verifiers = /* @__PURE__ */ new Map();
-  /** `baseOf` is where a change's new commits begin. */
-  async run(matches, baseOf) {
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches, basesOf) {
     const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close();
@@ -7089,9 +7214,9 @@ var SignatureCheck = class {
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
-  async checkCommits(match, base) {
+  async checkCommits(match, bases) {
     const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, base);
+    const commits = await history.newCommits(match.change.after, bases);
     if (!commits)
       return void this.judge(
         match,
@@ -7156,8 +7281,10 @@ var SignatureCheck = class {
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const isBypassed = ({ rule }) => rule.bypass.includes(user);
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
+  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
   await checkMatches(
     matches.filter((match) => !isBypassed(match)),
     selector,
@@ -7172,17 +7299,48 @@ async function enforce(changes, enforcement, report) {
     reportBypassed
   ).catch(() => void 0);
 }
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+function forUnknownUser({ change, rule }, report) {
+  if (!rule.bypass.length) return { change, rule };
+  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+    report("checkSkipped", {
+      ref: change.shownAs,
+      ...rule.source,
+      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
+    });
+  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
+  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
+}
 async function checkMatches(matches, selector, enforcement, report) {
   const { reader, history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change)
+    ];
     report(id, {
       ref: change.shownAs,
       ...rule.source,
       ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+      hint: hints.filter(Boolean).join("\n") || void 0
     });
   };
   for (const match of matches) checkAction(match, reportViolation);
@@ -7192,12 +7350,9 @@ async function checkMatches(matches, selector, enforcement, report) {
   }
   await checkRewinds(matches, history, reportViolation);
   await checkAnnotated(matches, history, reportViolation);
-  const baseOf = (change) => {
-    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch ? resolveOid(reader, branch) : change.before;
-  };
-  await checkLinear(matches, history, reportViolation, baseOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
+  const basesOf = baseFinder(reader, selector);
+  await checkLinear(matches, history, reportViolation, basesOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
 }
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
@@ -7253,11 +7408,11 @@ async function checkAnnotated(matches, history, reportViolation) {
     );
   }
 }
-async function checkLinear(matches, history, reportViolation, baseOf) {
+async function checkLinear(matches, history, reportViolation, basesOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const match of matches) {
     if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
-    const base = baseOf(match.change);
+    const base = basesOf(match);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(match);
   }
@@ -7694,9 +7849,10 @@ var HOOKS = /* @__PURE__ */ new Map([
   ["pre-receive", preReceive],
   ["post-receive", postReceive],
   ["reference-transaction", referenceTransaction],
+  ["pre-push", async (context, name, url) => (await Promise.resolve().then(() => __toESM(require("./hook-push.cjs"), 1))).prePush(context, name || "origin", url)],
   [SEND, sendReports]
 ]);
-async function runHook([name = "", state = ""], cwd, env) {
+async function runHook([name = "", state = "", url], cwd, env) {
   const isTransaction = name === "reference-transaction";
   if (isTransaction && !STATES.includes(state)) return 0;
   let context;
@@ -7705,12 +7861,12 @@ async function runHook([name = "", state = ""], cwd, env) {
     if (!hook) throw new Error(`there is no hook called "${name}"`);
     const input = await readInput();
     if (isTransaction && !input.includes(" refs/")) return 0;
-    context = await openContext(cwd, env, input, state === ANSWERS ? readAnswers() : {});
-    return await hook(context, state) ? 0 : 1;
+    context = await openContext(cwd, env, input, name === "pre-receive" && state === ANSWERS ? readAnswers() : {});
+    return await hook(context, state, url) ? 0 : 1;
   } catch (error) {
     if (name === "post-receive" || isTransaction && state !== "prepared") {
       warn(`the journal could not be written: ${causeOf(error)}`);
-    } else if ((context?.config.get(MODE_KEY) ?? await modeFromGit(cwd, env)) === "warn") {
+    } else if (name === "pre-push" || (context?.config.get(MODE_KEY) ?? await modeFromGit(cwd, env)) === "warn") {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`);
     } else {
       const subject = isTransaction ? "change" : "push";

@@ -1,3 +1,4 @@
+import { addAudit } from './audit.js'
 import { addExplain } from './explain.js'
 import { addHook } from './hook.js'
 import { addInstall } from './install.js'
@@ -21,6 +22,7 @@ export const COMMANDS = [
   addJournal,
   addRestore,
   addRelease,
+  addAudit,
   addReport,
   addExplain,
 ]

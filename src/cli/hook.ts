@@ -9,15 +9,15 @@ export function addHook(program: Command, session: Session): void {
     .command('hook')
     .description('run a hook on standard input, for hosts and hook managers that call a command')
     .addArgument(new Argument('<name>', 'the hook').choices(HOOK_NAMES))
-    .argument('[state]', "for reference-transaction, git's argument")
+    .argument('[arguments...]', "git's arguments to the hook")
     .addHelpText('after', example('refguard hook pre-receive <updates.txt'))
-    .action(async (name: string, state: string | undefined) => {
-      if (name === 'reference-transaction' && state === undefined) {
+    .action(async (name: string, args: string[]) => {
+      if (name === 'reference-transaction' && !args.length) {
         throw new RefguardError(
           'badInput',
           'reference-transaction needs the state that git gives the hook as its argument',
         )
       }
-      session.status = await hookRuntime(session.dist).runHook([name, state ?? ''], session.cwd, session.system.env)
+      session.status = await hookRuntime(session.dist).runHook([name, ...args], session.cwd, session.system.env)
     })
 }

@@ -5,7 +5,7 @@ import { Config } from '../git/config.js'
 import { Git } from '../git/git.js'
 import { MODE_KEY, isWarnOnly, retention } from '../git/settings.js'
 import { readHookFiles } from '../install/hook-files.js'
-import { HOOK_NAMES, type HookName } from '../install/hook-names.js'
+import { HOOK_NAMES, type HookName, SERVER_HOOKS } from '../install/hook-names.js'
 import { hooksFolders, usableFolder } from '../install/hooks-folder.js'
 import {
   type FolderOf,
@@ -16,6 +16,7 @@ import {
 } from '../install/install.js'
 import { describePolicy } from '../policy/describe.js'
 import { loadPolicy } from '../policy/load.js'
+import { COMMITTED_POLICY } from '../policy/policy.js'
 import { defaultBranchNames } from '../policy/scope.js'
 import { forgetDefaultBranch, rememberDefaultBranch } from '../receive/default-branch.js'
 import type { GuardedRepository } from '../receive/guarded-repository.js'
@@ -86,10 +87,17 @@ async function install(session: Session, options: Options): Promise<void> {
   if (fault && options.hooks?.includes('reference-transaction')) {
     throw new RefguardError('badInput', `reference-transaction cannot be installed: ${fault}`)
   }
-  const undecided = !options.hooks && !installedHooks(folderOf).includes('reference-transaction')
-  const skipping =
-    fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : undefined)
-  const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== 'reference-transaction')
+  const installed = installedHooks(folderOf)
+  const isForPushing = (options.hooks ?? installed).join() === 'pre-push'
+  const undecided = !options.hooks && !installed.includes('reference-transaction')
+  const skipping = isForPushing
+    ? undefined
+    : (fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : undefined))
+  const wanted =
+    options.hooks ??
+    HOOK_NAMES.filter((hook) =>
+      hook === 'pre-push' ? installed.includes(hook) : !isForPushing && (!skipping || hook !== 'reference-transaction'),
+    )
 
   // Before the hooks, so that a trial refuses nothing even for a moment.
   if (options.warnOnly || options.enforce)
@@ -97,7 +105,17 @@ async function install(session: Session, options: Options): Promise<void> {
   await session.say(setHooks(wanted, folderOf, files).map((line) => `refguard: ${line}`))
   if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`])
   if (skipping && !fault)
-    await session.say([`  To install it anyway: refguard install --hooks ${HOOK_NAMES.join(',')}`])
+    await session.say([`  To install it anyway: refguard install --hooks ${SERVER_HOOKS.join(',')}`])
+  if (wanted.includes('pre-push'))
+    await session.say([
+      `Pushes from here are checked against the remote's refs and the ${COMMITTED_POLICY} on its default branch.`,
+    ])
+  else if (guarded && !guarded.repository.bare && !options.hooks)
+    await session.say([
+      'refguard: this is a working clone, and these hooks only judge pushes into it.',
+      '  To check the pushes that you make from it, you probably want: refguard install --hooks pre-push',
+    ])
+  if (isForPushing) return
   if (guarded) await bringUpToDate(guarded)
   if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted)
   else

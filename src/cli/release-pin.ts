@@ -5,9 +5,12 @@ import { Collector } from '../findings/collector.js'
 import { passes } from '../findings/finding.js'
 import { writeAtomically } from '../fs/atomic-write.js'
 import { readBytes } from '../fs/regular-file.js'
+import { isReleaseName } from '../policy/built-in.js'
 import { COMMITTED_POLICY } from '../policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../policy/scope.js'
+import { TAGS } from '../refs/name.js'
 import { resolveOid } from '../refs/resolve.js'
+import { findAliases } from '../release/aliases.js'
 import { PINS_FILE, PINS_SIZE_LIMIT, formatPins, parsePins } from '../release/pins-file.js'
 import { checkPins, loadPins, updatedPins } from '../release/pins.js'
 import { shortTag, tagsOf } from '../release/tags.js'
@@ -18,8 +21,8 @@ import { count } from '../text/count.js'
 import { decodeText } from '../text/decode-text.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type FindingOptions, printFindings } from './findings.js'
+import { heading, withRemote } from './open-remote.js'
 import { openAsOwner } from './open-repository.js'
-import { heading, withRemote } from './release-remote.js'
 import type { Session } from './session.js'
 
 export interface PinOptions extends FindingOptions {
@@ -41,8 +44,13 @@ export async function pin(session: Session, { remote: named, accept = [], format
     const isWhole = !problems.length
     const tags = tagsOf(remote.refs)
     const accepted = accept.map((tag) => shortTag(parseShownName(tag)))
+    const aliases = new Set((await findAliases(tags.keys(), remote.state(collector.report))).map(({ name }) => name))
+    const isRelease = (name: string): boolean => isReleaseName(TAGS + name, policy) && !aliases.has(name)
+    const leftOut = [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name))
     // Writing over a file that cannot be read would pin whatever the tags are now.
-    const { updated, added } = isWhole ? updatedPins(pins, tags, accepted) : { updated: undefined, added: [] }
+    const { updated, added } = isWhole
+      ? updatedPins(pins, tags, accepted, isRelease)
+      : { updated: undefined, added: [] }
     const content = updated && Buffer.from(formatPins(updated))
     const written = content && writePins(path.join(top, PINS_FILE), content)
     checkPins({ pins: content ? parsePins(content) : new Map(), problems }, tags, collector.report)
@@ -53,14 +61,34 @@ export async function pin(session: Session, { remote: named, accept = [], format
     const verdict = !updated
       ? 'no pin was written'
       : `${count([...updated.values()].filter(Boolean).length, 'tag')} pinned, ${added.length} of them new`
-    const next = written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []
+    const notReleases = policy.releaseTags
+      ? 'the policy does not list them under release.tags'
+      : 'they are not named like versions (release.tags in the policy can list them)'
+    const next = [
+      ...describeLeftOut(
+        leftOut.filter((name) => aliases.has(name)),
+        'they are aliases, which are meant to move',
+      ),
+      ...describeLeftOut(
+        leftOut.filter((name) => !aliases.has(name)),
+        notReleases,
+      ),
+      ...(written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []),
+    ]
     await printFindings(session, format, {
       findings,
       ok,
       heading: heading(`${verdict}: ${summarize(findings)}`, next),
-      json: { added: added.map(showName) },
+      json: { added: added.map(showName), leftOut: leftOut.map(showName) },
     })
   })
+}
+
+const LISTED = 50
+
+function describeLeftOut(names: readonly string[], reason: string): string[] {
+  const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : ''
+  return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(', ')}${more}.`] : []
 }
 
 /** Returns whether the file changed. One that only its line ends or a byte-order mark set apart is left as it is. */

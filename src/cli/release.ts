@@ -5,14 +5,14 @@ import { readLocalTag } from '../release/local-tag.js'
 import { PINS_FILE } from '../release/pins-file.js'
 import { type ReleaseMode, finishRelease } from '../release/release.js'
 import { shortTag } from '../release/tags.js'
+import { verify } from '../repair/advise.js'
 import { summarize } from '../report/text.js'
 import { workingTreeOf } from '../repository/repository.js'
 import { parseShownName, showName } from '../text/printable.js'
-import { verify } from '../repair/advise.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { heading, withRemote } from './open-remote.js'
 import { openAsOwner } from './open-repository.js'
 import { type PinOptions, pin } from './release-pin.js'
-import { heading, withRemote } from './release-remote.js'
 import { type Session, example, repeated } from './session.js'
 
 interface Options extends FindingOptions {
@@ -33,13 +33,13 @@ export function addRelease(program: Command, session: Session): void {
       .addHelpText('after', example(...examples))
 
   add('check', 'check that a tag may be released', 'refguard release check v1.2.3')
-    .argument('<tag>', 'a full version, such as v1.2.3')
+    .argument('<tag>', 'a release, such as v1.2.3')
     .action((tag: string, options: Options) => gate(session, tag, 'check', options))
-  add('pin', `record the remote's full version tags in ${PINS_FILE}`, 'refguard release pin')
+  add('pin', `record the remote's releases in ${PINS_FILE}`, 'refguard release pin')
     .option('--accept <tag>', 'accept that this tag was moved or deleted on purpose; repeatable', repeated)
     .action((options: PinOptions) => pin(session, options))
   add('publish', 'check a tag, then push it and its aliases atomically', 'refguard release publish v1.2.3 --alias auto')
-    .argument('<tag>', 'a full version, such as v1.2.3')
+    .argument('<tag>', 'a release, such as v1.2.3')
     .option('--alias <name>', 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated)
     .option('-n, --dry-run', 'show the plan, and push nothing')
     .action((tag: string, options: Options) => gate(session, tag, options.dryRun ? 'dry-run' : 'publish', options))
@@ -69,7 +69,13 @@ async function gate(session: Session, typed: string, mode: ReleaseMode, options:
     )
 
     session.status = ok ? 0 : 1
-    const verdict = published ? 'is published' : ok ? 'may be released' : 'must not be released'
+    const verdict = published
+      ? 'is published'
+      : ok
+        ? 'may be released'
+        : result.plan.length || mode === 'check'
+          ? 'must not be released'
+          : 'cannot be published'
     const updates = result.plan.map(({ ref, before = null, after = null }) => ({
       ref: showName(ref),
       old: before,

@@ -93,3 +93,9 @@ export function sortFindings(findings: readonly Finding[]): Finding[] {
       compareBytes(a.id, b.id),
   )
 }
+
+/** Sorted, and without those that say the same as a later one. */
+export function distinctFindings(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ id, ref, path, line, message }: Finding): string => JSON.stringify([id, ref, path, line, message])
+  return sortFindings([...new Map(findings.map((finding) => [keyOf(finding), finding])).values()])
+}

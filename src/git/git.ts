@@ -63,10 +63,12 @@ export class Git {
 
 export function gitFailure(args: readonly string[], { status, stderr }: ProcessResult): RefguardError {
   // Git indents the lines that go on from the one before.
-  const lines = stderr.subarray(-2000).toString().replaceAll('\n\t', ' ').split('\n').filter(Boolean)
+  const lines = stderr.subarray(-8000).toString().replaceAll('\n\t', ' ').split('\n').filter(Boolean)
   const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line))
-  const said = (reasons.length ? reasons : lines)
-    .slice(-3)
+  // A server's own words are the reason for a refusal, and git's come after them.
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd())
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith('remote:'))
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)]
     .join('; ')
     .replace(/\.$/, '')
     // A token may stand in an address as its user.

@@ -1,6 +1,7 @@
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
 import { type ObjectType, type StoredObject, objectTypes, readObjects } from './objects.js'
+import { tagFields } from './signatures/signed.js'
 
 export interface Move {
   readonly before: string
@@ -11,9 +12,9 @@ export interface Move {
 export interface History {
   types(oids: readonly string[]): Promise<(oid: string) => ObjectType>
   fastForwards(moves: readonly Move[]): Promise<(move: Move) => boolean>
-  findMerge(tips: readonly string[], base: string | undefined): Promise<string | undefined>
-  /** Those that `tip` reaches and `base` does not, oldest first; undefined if they cannot be had. */
-  newCommits(tip: string, base: string | undefined): Promise<string[] | undefined>
+  findMerge(tips: readonly string[], bases: readonly string[]): Promise<string | undefined>
+  /** Those that `tip` reaches and `bases` do not, oldest first; undefined if they cannot be had. */
+  newCommits(tip: string, bases: readonly string[]): Promise<string[] | undefined>
   read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
 }
 
@@ -33,8 +34,8 @@ export function localHistory(git: Git, known?: KnownHistory): History {
       known?.types,
     ),
     fastForwards: remembering(keyOf, (moves: readonly Move[]) => fastForwards(git, moves), proven),
-    findMerge: (tips, base) => findMerge(git, tips, base),
-    newCommits: (tip, base) => newCommits(git, tip, base),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tip, bases) => newCommits(git, tip, bases),
     read: (oids) => readObjects(git, oids),
   }
 }
@@ -57,6 +58,18 @@ function remembering<Question, Answer>(
     await Promise.all(Array.from(new Set([batch, ...questions.map(batchOf)]), ({ done }) => done))
     return (question) => batchOf(question).answer!(question)
   }
+}
+
+/** What each of `oids` leads to, through any tag objects. */
+export async function peel(history: History, oids: readonly string[]): Promise<(oid: string) => string> {
+  if (!oids.length) return (oid) => oid
+  const targets = new Map<string, string>()
+  for (const [oid, { type, content }] of await history.read(oids)) {
+    const target = type === 'tag' && tagFields(content)?.object
+    if (target) targets.set(oid, target)
+  }
+  const further = await peel(history, [...targets.values()])
+  return (oid) => further(targets.get(oid) ?? oid)
 }
 
 // Before 2.42 this setting, if true, won over GIT_NO_REPLACE_OBJECTS.
@@ -94,25 +107,25 @@ async function provenTogether(git: Git, moves: readonly Move[]): Promise<Move[]>
   })
 }
 
-/** A merge commit that `tips` reach and `base` does not. */
+/** A merge commit that `tips` reach and `bases` do not. */
 export async function findMerge(
   git: Git,
   tips: readonly string[],
-  base: string | undefined,
+  bases: readonly string[],
 ): Promise<string | undefined> {
-  const input = lines(base ? [...tips, `^${base}`] : tips)
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)])
   const { stdout } = await git.run([...REAL_HISTORY, 'rev-list', '--merges', '--max-count=1', '--stdin'], { input })
   return stdout.toString('latin1').trim() || undefined
 }
 
-/** Whether every commit from `base` to `tips` has one parent. True holds in a shallow clone too, whose ends have none. */
-export async function isPlainLine(git: Git, tips: readonly string[], base: string | undefined): Promise<boolean> {
-  const graph = await commitGraph(git, tips, base ? [base] : [])
+/** Whether every commit from `bases` to `tips` has one parent. True holds in a shallow clone too, whose ends have none. */
+export async function isPlainLine(git: Git, tips: readonly string[], bases: readonly string[]): Promise<boolean> {
+  const graph = await commitGraph(git, tips, bases)
   return [...graph.values()].every((parents) => parents.length === 1)
 }
 
-export async function newCommits(git: Git, tip: string, base: string | undefined): Promise<string[]> {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()]
+export async function newCommits(git: Git, tip: string, bases: readonly string[]): Promise<string[]> {
+  return [...(await commitGraph(git, [tip], bases)).keys()]
 }
 
 export async function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {

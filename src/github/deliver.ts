@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf } from '../errors.js'
 import type { Summary } from '../report/markdown.js'
+import { RepositoryActivity } from './activity.js'
 import { type CheckRun, type CheckRunTarget, publishCheckRun } from './check-run.js'
 import { RetryBudget, rateLimitDelay, statusOf } from './retry.js'
 import type { Connection, ReportTarget } from './settings.js'
@@ -8,6 +9,8 @@ import type { Spool } from './spool.js'
 
 const BUDGET = 120_000
 const PASS_BUDGET = 30_000
+/** The rest of a run does not depend on the activity, so it is not waited for long. */
+const ACTIVITY_BUDGET = 5000
 /** While the mirror lags, asking after every waiting commit at each pass would use up the rate limit. */
 const PER_PASS = 50
 /** Seconds between passes. What is left after the last waits for the next push. */
@@ -31,6 +34,11 @@ export async function publishReport(
     summary,
     retries,
   )
+}
+
+export async function openActivity(connection: Connection, env: NodeJS.ProcessEnv): Promise<RepositoryActivity> {
+  const retries = new RetryBudget(ACTIVITY_BUDGET)
+  return new RepositoryActivity(await connect(connection, env, retries), connection.repository, retries)
 }
 
 export interface Delivery {

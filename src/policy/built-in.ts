@@ -1,31 +1,54 @@
-import { DEFAULT_BRANCH, type Rule } from './policy.js'
+import { TAGS } from '../refs/name.js'
+import { DEFAULT_BRANCH, type Policy, type Rule } from './policy.js'
+import { isSemanticVersionTag, parseVersion } from './version.js'
 
-const NUMBER = '(?:0|[1-9]\\d*)'
-const VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`)
-
-/** `1.2.3`, `v1.2.3-rc.1`, `pkg@1.2.3` or `pkg/v1.2.3`; not `v1` or `v1.2`, which are meant to move. */
-export function isFullVersionTag(name: string): boolean {
-  return (
-    name.startsWith('refs/tags/') &&
-    VERSION.test(name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('@')) + 1))
-  )
+/** By its full name alone. A short version may still turn out to be an alias. */
+export function isReleaseName(ref: string, { releaseTags }: Pick<Policy, 'releaseTags'>): boolean {
+  if (!ref.startsWith(TAGS)) return false
+  return releaseTags
+    ? releaseTags.refs.some((pattern) => pattern.matches(ref, false))
+    : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== undefined
 }
 
 const NOTHING_ELSE = { exclude: [], require: [], bypass: [] }
+const RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ['update', 'delete'],
+  exceptAliases: true,
+  message: 'It is a release, which others rely on. Release a new version instead.',
+} as const
 
-/** They need no library, so a repository without a policy file loads none. */
-export const BUILT_IN_RULES: readonly Rule[] = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ['delete', 'force-push'], message: 'It is the default branch.' },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: 'full version tags', matches: isFullVersionTag }],
-    deny: ['update', 'delete'],
-    message: 'It is a full version tag, which others rely on. Release a new version instead.',
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: 'refs/replace/**/*', matches: (name) => name.startsWith('refs/replace/') }],
-    deny: ['create', 'update'],
-    message: 'A replace ref changes what history looks like to everyone who has it.',
-  },
-]
+const ON_DEFAULT_BRANCH: Rule = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ['delete', 'force-push'],
+  message: 'It is the default branch.',
+}
+const ON_SEMANTIC_VERSIONS: Rule = {
+  ...RELEASE,
+  refs: [{ text: 'full version tags', matches: isSemanticVersionTag }],
+  message: 'It is a full version tag, which others rely on. Release a new version instead.',
+}
+const ON_REPLACE_REFS: Rule = {
+  ...NOTHING_ELSE,
+  refs: [{ text: 'refs/replace/**/*', matches: (name) => name.startsWith('refs/replace/') }],
+  deny: ['create', 'update'],
+  message: 'A replace ref changes what history looks like to everyone who has it.',
+}
+const ON_OTHER_VERSIONS: Rule = {
+  ...RELEASE,
+  refs: [{ text: 'other version tags', matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true,
+}
+
+/**
+ * The rules that hold without being listed under `rules`. One that is listed takes their place for the actions that it
+ * denies. `builtIns` is false in a working clone.
+ */
+export function impliedRules({ defaults, releaseTags }: Policy, builtIns: boolean): Rule[] {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : []
+  if (!builtIns || !defaults) return named
+  return releaseTags
+    ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS]
+    : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS]
+}

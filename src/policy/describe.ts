@@ -1,10 +1,10 @@
-import { BUILT_IN_RULES } from './built-in.js'
+import { impliedRules } from './built-in.js'
 import type { Policy, RefPattern, Rule } from './policy.js'
 
 const texts = (patterns: readonly RefPattern[]): string[] => patterns.map(({ text }) => text)
 
 function rulesInEffect(policy: Policy, builtIns: boolean): Rule[] {
-  return [...policy.rules.filter((rule) => !rule.unenforced), ...(builtIns && policy.defaults ? BUILT_IN_RULES : [])]
+  return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)]
 }
 
 /** The policy in words, a line each. */
@@ -63,7 +63,7 @@ export function policyToJson(policy: Policy, builtIns: boolean): object {
         warnOnly: warnOnly ?? false,
       }),
     ),
-    release: { branches: texts(policy.releaseBranches) },
+    release: { branches: texts(policy.releaseBranches), tags: policy.releaseTags && texts(policy.releaseTags.refs) },
     severity: Object.fromEntries(policy.severities),
     ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) })),
   }

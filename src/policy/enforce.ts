@@ -1,24 +1,32 @@
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import type { Change } from '../refs/change.js'
+import { TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
-import { resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
+import { baseFinder } from './bases.js'
+import { wasAlias } from './floating.js'
 import type { Policy } from './policy.js'
 import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
 import { RuleSelector } from './select.js'
 import { SignatureCheck, type SignatureSetup } from './signatures.js'
+import { parseShortVersion } from './version.js'
 
 export interface EnforceOptions extends SignatureSetup {
   readonly policy: Policy
   /** The refs as they are before the changes. */
   readonly reader: RefReader
-  readonly user: string
+  /** Undefined where nothing shows who made the changes. */
+  readonly user: string | undefined
+  /** The changes are made on GitHub, which applies its own rulesets, and knows who may bypass them. */
+  readonly onGitHub?: boolean | undefined
   /** False in a working clone, where amending must stay possible. */
   readonly builtIns: boolean
+  /** Tags that are known to be aliases, whatever they point at. */
+  readonly aliases?: readonly string[]
   /** Added to each hint, for a change that has been made. */
-  readonly undo?: string | undefined
+  readonly undo?: ((change: Change) => string | undefined) | undefined
   /** Is told what the rules that `user` may bypass would have reported. */
   readonly reportBypassed?: Report
 }
@@ -27,8 +35,10 @@ export interface EnforceOptions extends SignatureSetup {
 export async function enforce(changes: readonly Change[], enforcement: EnforceOptions, report: Report): Promise<void> {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement
   const selector = new RuleSelector(policy, reader, builtIns)
-  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
-  const isBypassed = ({ rule }: RuleMatch): boolean => rule.bypass.includes(user)
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
+  const binding = await withoutAliases(all, enforcement)
+  const matches = user === undefined ? binding.map((match) => forUnknownUser(match, report)) : binding
+  const isBypassed = ({ rule }: RuleMatch): boolean => user !== undefined && rule.bypass.includes(user)
   await checkMatches(
     matches.filter((match) => !isBypassed(match)),
     selector,
@@ -45,6 +55,39 @@ export async function enforce(changes: readonly Change[], enforcement: EnforceOp
   ).catch(() => undefined)
 }
 
+/** A tag counts as an alias by where it was before the change. */
+async function withoutAliases(
+  matches: RuleMatch[],
+  { reader, history, aliases }: EnforceOptions,
+): Promise<RuleMatch[]> {
+  const kept: RuleMatch[] = []
+  for (const match of matches) {
+    const { namespace, visible } = splitNamespace(match.change.name)
+    if (match.rule.exceptAliases && aliases?.includes(visible)) continue
+    const short = match.rule.exceptAliases && parseShortVersion(visible.slice(TAGS.length))
+    if (short && (await wasAlias(short, match.change.before!, { refs: reader, history }, namespace))) continue
+    kept.push(match)
+  }
+  return kept
+}
+
+/**
+ * A rule that lets only some users create or move a ref is broken on purpose every day. What loses commits is still
+ * reported, whoever may have done it.
+ */
+function forUnknownUser({ change, rule }: RuleMatch, report: Report): RuleMatch {
+  if (!rule.bypass.length) return { change, rule }
+  if (change.after && rule.deny.includes(change.before ? 'update' : 'create'))
+    report('checkSkipped', {
+      ref: change.shownAs,
+      ...rule.source,
+      message: `Only some users may ${change.before ? 'move' : 'create'} it, and who does so is not known here.`,
+    })
+  const deny = rule.deny.flatMap((action) => (action === 'create' ? [] : action === 'update' ? 'force-push' : action))
+  const message = [rule.message, 'Some users may bypass this rule, but who makes the change is not known here.']
+  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join('\n') } }
+}
+
 async function checkMatches(
   matches: readonly RuleMatch[],
   selector: RuleSelector,
@@ -55,12 +98,23 @@ async function checkMatches(
   const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible } = splitNamespace(change.name)
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible}.)` : ''
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== 'checkSkipped'
+    const hints =
+      mayBeBypassed && enforcement.onGitHub
+        ? [rule.message, 'GitHub lets this through only for those who may bypass the ruleset.']
+        : [
+            rule.message,
+            mayBeBypassed && 'Those who may bypass it on GitHub may not here.',
+            remedy,
+            enforcement.undo?.(change),
+          ]
     report(id, {
       ref: change.shownAs,
       ...rule.source,
       ...(rule.warnOnly && id !== 'checkSkipped' && { severity: 'warning' }),
+      ...(mayBeBypassed && enforcement.onGitHub && { severity: 'notice' }),
       message: `${message}${rule.source ? '' : ' This is a built-in rule.'}${alias}`,
-      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join('\n') || undefined,
+      hint: hints.filter(Boolean).join('\n') || undefined,
     })
   }
 
@@ -71,12 +125,9 @@ async function checkMatches(
   }
   await checkRewinds(matches, history, reportViolation)
   await checkAnnotated(matches, history, reportViolation)
-  const baseOf = (change: Change): string | undefined => {
-    const branch = change.before ? undefined : selector.defaultBranch(splitNamespace(change.name).namespace)
-    return branch ? resolveOid(reader, branch) : change.before
-  }
-  await checkLinear(matches, history, reportViolation, baseOf)
-  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf)
+  const basesOf = baseFinder(reader, selector)
+  await checkLinear(matches, history, reportViolation, basesOf)
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf)
 }
 
 function checkAction(match: RuleMatch, reportViolation: ReportViolation): void {
@@ -149,18 +200,18 @@ async function checkLinear(
   matches: readonly RuleMatch[],
   history: History,
   reportViolation: ReportViolation,
-  baseOf: (change: Change) => string | undefined,
+  basesOf: (match: RuleMatch) => readonly string[],
 ): Promise<void> {
-  const byBase = new Map<string | undefined, RuleMatch[]>()
+  const byBase = new Map<readonly string[], RuleMatch[]>()
   for (const match of matches) {
     if (!match.change.after || !match.rule.require.includes('linear-history')) continue
-    const base = baseOf(match.change)
+    const base = basesOf(match)
     byBase.set(base, byBase.get(base) ?? [])
     byBase.get(base)!.push(match)
   }
 
   // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
-  const search = async (group: RuleMatch[], base: string | undefined): Promise<void> => {
+  const search = async (group: RuleMatch[], base: readonly string[]): Promise<void> => {
     const tips = [...new Set(group.map(({ change }) => change.after!))]
     const merge = await history.findMerge(tips, base)
     if (!merge) return

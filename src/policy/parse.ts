@@ -1,5 +1,6 @@
 import { FINDING_IDS, type FindingId, findId } from '../findings/catalogue.js'
 import { SEVERITIES, type Severity } from '../findings/finding.js'
+import { TAGS } from '../refs/name.js'
 import { YamlValue, suggestion } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readKeys, readRevocations } from './keys.js'
@@ -35,9 +36,12 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): 
   for (const entry of fields.get('rulesets')?.list() ?? []) {
     for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...(await readRuleset(ruleset, shared)))
   }
+  const release = fields.get('release')?.fields(['branches', 'tags'])
+  const tags = release?.get('tags')
   const policy: Policy = {
     rules,
-    releaseBranches: readPatterns(fields.get('release')?.fields(['branches']).get('branches')),
+    releaseBranches: readPatterns(release?.get('branches')),
+    releaseTags: tags && !tags.isEmpty() ? { refs: readTagPatterns(tags), source: tags.source } : undefined,
     defaults: fields.get('defaults')?.flag() ?? true,
     severities: readSeverities(fields.get('severity')),
     ignore: (fields.get('ignore')?.list() ?? []).flatMap(readIgnore),
@@ -85,10 +89,21 @@ function wordsIn(field: YamlValue | undefined): [YamlValue, string][] {
   })
 }
 
-function readPatterns(field: YamlValue | undefined): RefPattern[] {
+/** Only tags can be meant, so `refs/tags/` may be left out. */
+function readTagPatterns(field: YamlValue): RefPattern[] {
+  const inFull = (text: string): string =>
+    text === '~ALL' ? `${TAGS}**/*` : /^(?:refs\/|[~!])/.test(text) ? text : TAGS + text
+  const patterns = readPatterns(field, inFull)
+  const other = patterns.find(({ text }) => !text.startsWith(TAGS))
+  if (other) field.fail(`The pattern "${other.text}" is not one for tags.`, 'Write it as in "refs/tags/v*".')
+  return patterns
+}
+
+function readPatterns(field: YamlValue | undefined, inFull = (text: string) => text): RefPattern[] {
   return (field?.list() ?? []).flatMap((value) => {
-    const text = value.text()?.trim()
-    if (text === undefined) return []
+    const written = value.text()?.trim()
+    if (written === undefined) return []
+    const text = inFull(written)
     const problem = globProblem(text)
     if (problem) return value.fail(problem.message, problem.hint) ?? []
     if (text.endsWith('**')) {

@@ -43,8 +43,12 @@ export interface Rule {
   readonly keys?: TrustedKeys | undefined
   readonly bypass: readonly string[]
   readonly message?: string
-  /** From a ruleset in `evaluate` mode: it warns, and refuses nothing. */
+  /** It warns, and refuses nothing. */
   readonly warnOnly?: boolean
+  /** It leaves out floating tags such as `v1`. */
+  readonly exceptAliases?: boolean
+  /** It is from one of GitHub's rulesets. */
+  readonly ruleset?: { readonly hasBypassActors: boolean }
   /** What this rule's ruleset asks for that cannot be honoured here. */
   readonly unenforced?: string
 }
@@ -53,6 +57,8 @@ export interface Policy {
   readonly rules: readonly Rule[]
   /** Beside the default branch, those that a release may be on. */
   readonly releaseBranches: readonly RefPattern[]
+  /** Exactly which tags are releases. Without it, those that are named like versions are. */
+  readonly releaseTags?: Pick<Rule, 'refs' | 'source'> | undefined
   /** Whether the built-in rules apply too. */
   readonly defaults: boolean
   readonly severities: ReadonlyMap<FindingId, Severity | 'ignore'>

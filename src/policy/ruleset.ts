@@ -40,15 +40,16 @@ export async function readRuleset(root: YamlValue, keys: TrustedKeys | undefined
     return []
   }
 
+  const actors = (fields.get('bypass_actors')?.list() ?? []).map((actor) => readActor(actor, title))
   const base = {
     ...readConditions(fields.get('conditions') ?? root, fields.has('conditions'), folder, title),
     deny: [],
     require: [],
     bypass: [],
     warnOnly: mode === 'evaluate',
+    ruleset: { hasBypassActors: actors.length > 0 },
   }
-  const actors = (fields.get('bypass_actors')?.list() ?? []).map((actor) => readActor(actor, title))
-  const message = `From ${title.replace('R', 'r')}.${actors.length ? ' Those who may bypass it on GitHub may not here.' : ''}`
+  const message = `From ${title.replace('R', 'r')}.`
   const rules: Rule[] = []
   const unenforced: string[] = []
   for (const entry of listed.list()) {
@@ -107,7 +108,7 @@ function readActor(actor: YamlValue, title: string): string {
   const fields = actor.fields()
   const name = ['actor_type', 'actor_id'].flatMap((key) => fields.get(key)?.optionalText() ?? []).join(' ')
   actor.warn(
-    `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules apply to everyone.`,
+    `${title}: the bypass actor "${name}" is known only to GitHub, so on any other server the rules apply to everyone.`,
     'To let someone bypass them, write the rule in the policy itself, with "bypass".',
   )
   return name

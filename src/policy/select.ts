@@ -4,19 +4,22 @@ import { BRANCHES, TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { resolve } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
-import { BUILT_IN_RULES } from './built-in.js'
+import { impliedRules } from './built-in.js'
 import { type Policy, type Rule, appliesTo } from './policy.js'
 import { defaultBranchNames } from './scope.js'
 
 /** Finds the rules that bind a change, under any name by which its ref is known. */
 export class RuleSelector {
+  private readonly implied: readonly Rule[]
   private readonly namespaces = new Map<string, { defaults: string[]; aliases?: Map<string, string[]> }>()
 
   constructor(
     private readonly policy: Policy,
     private readonly reader: RefReader,
-    private readonly builtIns: boolean,
-  ) {}
+    builtIns: boolean,
+  ) {
+    this.implied = impliedRules(policy, builtIns)
+  }
 
   /** Whoever makes the change: `bypass` is for the caller to apply. */
   rulesFor(change: Change): Rule[] {
@@ -29,7 +32,9 @@ export class RuleSelector {
 
     const own = rules.filter(binds)
     const replaced = own.flatMap((rule) => (rule.warnOnly ? [] : rule.deny))
-    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : [])
+    // None of them minds a new tag, of which a push may have thousands.
+    const builtIn = this.implied
+      .filter((rule) => change.before || !rule.exceptAliases)
       .filter(binds)
       .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
     return [...own, ...builtIn]

@@ -3,7 +3,6 @@ import type { FindingId } from '../findings/catalogue.js'
 import type { History } from '../git/history.js'
 import { type Signature, type SignatureStatus, tagFields } from '../git/signatures/signed.js'
 import type { SignatureVerifier } from '../git/signatures/verifier.js'
-import type { Change } from '../refs/change.js'
 import { TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
@@ -69,12 +68,12 @@ export class SignatureCheck {
     private readonly reportViolation: ReportViolation,
   ) {}
 
-  /** `baseOf` is where a change's new commits begin. */
-  async run(matches: readonly RuleMatch[], baseOf: (change: Change) => string | undefined): Promise<void> {
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches: readonly RuleMatch[], basesOf: (match: RuleMatch) => readonly string[]): Promise<void> {
     const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes('signed'))
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)))
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change))
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match))
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes('signed-push')))
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close()
@@ -101,9 +100,9 @@ export class SignatureCheck {
     }
   }
 
-  private async checkCommits(match: RuleMatch, base: string | undefined): Promise<void> {
+  private async checkCommits(match: RuleMatch, bases: readonly string[]): Promise<void> {
     const { history } = this.setup
-    const commits = await history.newCommits(match.change.after!, base)
+    const commits = await history.newCommits(match.change.after!, bases)
     if (!commits)
       return void this.judge(
         match,

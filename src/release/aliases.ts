@@ -1,52 +1,60 @@
 // Floating tags such as `v1`: where they should be, and where a release moves them.
 import { RefguardError } from '../errors.js'
 import { type Report, advice } from '../findings/finding.js'
-import { isFullVersionTag } from '../policy/built-in.js'
+import { type TagSource, type TaggedVersion, isAlias, lineOf } from '../policy/floating.js'
+import {
+  type Version,
+  compareVersions,
+  derivedAliases,
+  isInLine,
+  isStable,
+  newestOf,
+  parseShortVersion,
+  parseVersion,
+} from '../policy/version.js'
 import { TAGS, nameProblem } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { shellCommand } from '../text/shell.js'
-import type { Tags } from './tags.js'
-import { type Release, derivedAliases, isInLine, isStable, newestOf, parseAlias, parseRelease } from './version.js'
+import { type Tags, tagIn } from './tags.js'
 
-type TaggedRelease = Release & { readonly commit: string }
-
-function releasesOf(product: string, tags: Tags): TaggedRelease[] {
-  const releases: TaggedRelease[] = []
-  for (const [name, { commit }] of tags) {
-    const release = name.startsWith(product) ? parseRelease(name) : undefined
-    if (release?.product === product) releases.push({ name, product, version: release.version, commit })
-  }
-  return releases
+export interface Alias extends TaggedVersion {
+  readonly line: readonly TaggedVersion[]
 }
 
-/**
- * Checks the aliases that share the release's prefix. While a release moves a misplaced v1 back, a misplaced v2 is only
- * a warning: no one release can fix both, so as errors each would block the fix of the other.
- */
-export function checkAliases(own: Release, tags: Tags, report: Report, { isMending = false } = {}): void {
-  const { product } = own
-  let releases: TaggedRelease[] | undefined
-  for (const [name, { commit }] of tags) {
-    const alias = parseAlias(name)
-    if (alias?.product !== product) continue
-    const line = (releases ??= releasesOf(product, tags)).filter((release) => isInLine(release, alias))
-    // With no release under it, `v0.9` or `2019` is a version from before there were three numbers.
-    if (!line.length && !(alias.hasV && alias.minor === undefined)) continue
+/** Which of the tags called `names` are aliases. Those that are `known` need no evidence. */
+export async function findAliases(
+  names: Iterable<string>,
+  source: TagSource,
+  known: readonly string[] = [],
+): Promise<Alias[]> {
+  const aliases: Alias[] = []
+  for (const name of names) {
+    const short = parseShortVersion(name)
+    const commit = short && tagIn(source.refs, name)?.commit
+    if (!commit) continue
+    const line = await lineOf(short, source)
+    if (line.length && (known.includes(name) || (await isAlias(short, commit, line, source.history))))
+      aliases.push({ ...short, commit, line })
+  }
+  return aliases
+}
 
-    const at = newestOf(line.filter((release) => release.commit === commit))
+/** An alias that is at no release is an error only for a `release` of its own line. */
+export function checkAliases(aliases: readonly Alias[], report: Report, release?: Version): void {
+  for (const alias of aliases) {
+    const { name, commit, line } = alias
+    const at = newestOf(line.filter((one) => one.commit === commit))
     const newest = newestOf(line.filter(isStable))
-    const best = newest ?? newestOf(line)
-    const hint = best
-      ? advice('Move it.', shellCommand('refguard', 'release', 'publish', best.name, '--alias', name))
-      : 'Delete it, or release a version that it can point at.'
+    const best = (newest ?? newestOf(line))!
+    const hint = advice('Move it.', shellCommand('refguard', 'release', 'publish', best.name, '--alias', name))
     if (!at)
       report('aliasStray', {
         ref: TAGS + name,
         message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
-        ...(isMending && !isInLine(own, alias) && { severity: 'warning' }),
+        ...(!(release && isInLine(release, alias)) && { severity: 'warning' }),
         hint,
       })
-    else if (newest && newest.version.compare(at.version) > 0)
+    else if (newest && compareVersions(newest, at) > 0)
       report('aliasBehind', {
         ref: TAGS + name,
         message: `It is at ${at.name}, but ${newest.name} is the newest release that it stands for.`,
@@ -59,39 +67,56 @@ export interface AliasPlan {
   readonly name: string
   /** Why it stays where it is, if it does. */
   readonly kept?: string | undefined
-  readonly mends: boolean
 }
 
-/** `asked` may have `auto`. `tags` includes the release. */
-export function planAliases(release: Release, asked: readonly string[], tags: Tags): AliasPlan[] {
-  const names = new Set(asked.flatMap((name) => (name === 'auto' ? derivedAliases(release) : [name])))
-  const releases = names.size ? releasesOf(release.product, tags) : []
+/** `asked` may have `auto`. `tags` includes the release. `aliases` are the tags that float already. */
+export function planAliases(
+  tag: string,
+  asked: readonly string[],
+  tags: Tags,
+  aliases: readonly string[],
+): AliasPlan[] {
+  const release = parseVersion(tag)
+  const derived = release ? derivedAliases(release) : []
+  const names = new Set(asked.flatMap((name) => (name === 'auto' ? derived : [name])))
+  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : []
   return Array.from(names, (name) => {
-    const alias = mustBeAlias(name, release)
-    const line = releases.filter((other) => !alias || isInLine(other, alias))
+    const short = mustBeAlias(name, tag, release)
+    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
+      return { name, kept: 'it looks like an earlier release; to move it anyway, name it as an alias' }
+    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)))
     const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit))
     // An alias that is at no release has no version to compare with, so its line's newest stands in.
     const newest = at ?? (asked.includes(name) ? undefined : newestOf(line.filter(isStable)))
-    const isNewer =
-      newest && newest.version.compare(release.version) > 0 && newest.commit !== tags.get(release.name)?.commit
+    const isNewer = newest && compareVersions(newest, release!) > 0 && newest.commit !== tags.get(tag)?.commit
     return {
       name,
-      mends: alias !== undefined && tags.has(name) && !at && !isNewer,
       kept: isNewer ? `${at ? 'it is at' : 'it should follow'} ${newest.name}, which is newer` : undefined,
     }
   })
 }
 
-function mustBeAlias(name: string, release: Release): ReturnType<typeof parseAlias> {
-  const alias = parseAlias(name)
+function releasesOf(product: string, tags: Tags, aliases: readonly string[]): TaggedVersion[] {
+  return [...tags].flatMap(([name, { commit }]) => {
+    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : undefined
+    return version?.product === product ? { ...version, commit } : []
+  })
+}
+
+function mustBeAlias(name: string, tag: string, release: Version | undefined): Version | undefined {
+  const parsed = parseShortVersion(name)
+  // A name such as `node20` only ends in a number.
+  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : undefined
   const problem =
     (name ? undefined : 'is empty') ??
     (name.includes(',') ? 'has a comma; give each alias on its own' : undefined) ??
     nameProblem(TAGS + name) ??
-    (isFullVersionTag(TAGS + name) ? 'is a full version, which must never move' : undefined) ??
-    (alias && !isInLine(release, alias)
-      ? `stands for a series of versions that ${release.name} does not belong to`
+    (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2
+      ? 'is a full version, which must never move'
+      : undefined) ??
+    (short && !(release && isInLine(release, short))
+      ? `stands for a series of versions that ${tag} does not belong to`
       : undefined)
   if (problem) throw new RefguardError('badInput', `"${name}" cannot be an alias: it ${problem}`)
-  return alias
+  return short
 }

@@ -1,26 +1,27 @@
 // Whether a tag may be released. Only the remote's refs are judged, so a checkout of any depth gets the same verdict.
 import { Collector, type Grading } from '../findings/collector.js'
-import type { Finding, Report } from '../findings/finding.js'
+import { type Finding, type Report, passes } from '../findings/finding.js'
+import { isReleaseName } from '../policy/built-in.js'
 import type { Policy } from '../policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
 import { innerNameProblem } from '../policy/signatures.js'
-import { rangeOf } from '../refs/iterator.js'
+import { parseVersion, parseShortVersion } from '../policy/version.js'
 import { projectedReader } from '../refs/memory.js'
-import { BRANCHES, TAGS } from '../refs/name.js'
+import { TAGS } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
-import type { DirectRef } from '../refs/ref.js'
-import { resolve } from '../refs/resolve.js'
-import { judgeUpdate } from '../remote/judge.js'
+import type { Ref } from '../refs/ref.js'
+import type { RefReader } from '../refs/store.js'
+import { type RemoteState, judgeUpdates } from '../remote/judge.js'
 import { currentPolicy } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
-import { checkAliases, planAliases } from './aliases.js'
+import { type Alias, checkAliases, findAliases, planAliases } from './aliases.js'
+import { checkBranch } from './branch.js'
 import type { LocalTag } from './local-tag.js'
 import type { Pins } from './pins-file.js'
 import { checkPins, loadPins } from './pins.js'
-import { type Tag, tagsOf } from './tags.js'
-import { parseRelease } from './version.js'
+import { type Tag, type Tags, tagsOf } from './tags.js'
 
 const ALIAS_HINT = 'An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.'
 
@@ -48,8 +49,6 @@ export interface PlannedRef {
   readonly before: string | undefined
   readonly after: string | undefined
   readonly kept?: string | undefined
-  /** It is an alias that has strayed. */
-  readonly mends?: boolean | undefined
 }
 
 export interface GateResult {
@@ -74,19 +73,24 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
   const checked: string[] = []
   const tags = tagsOf(remote.refs)
-  const context = { ...setup, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
-  const plan = planRelease(candidate, tags, context)
+  const state = remote.state(judged.report)
+  const context = { ...setup, state, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
+  const { plan, aliases } = await planRelease(candidate, tags, context)
   const comparing = async (): Promise<Pins> => {
-    if (plan.length)
-      checkAliases(parseRelease(candidate.name)!, tags, judged.report, { isMending: plan.some(({ mends }) => mends) })
     const loaded = await loading
     checkPins(loaded, tags, judged.report)
     return loaded.pins
   }
-  const [, pins] = await Promise.all([
-    plan.length && checkHistory(plan, tags.get(candidate.name)!, context),
-    comparing(),
-  ])
+  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()])
+  checkAliases(aliases, judged.report, parseVersion(candidate.name))
+  // Whatever the policy makes of the other findings, a release does not pass unchecked.
+  if (!isComplete && passes(judged.findings(), 'error'))
+    general.report('checkSkipped', {
+      ref: TAGS + candidate.name,
+      severity: 'error',
+      message: 'The tag cannot be checked against the policy, because the remote does not have its commit.',
+      hint: 'Push the commit to a branch first.',
+    })
   checked.push(pins.size ? `Compared ${count(pins.size, 'tag')} with their pins.` : 'No tag is pinned.')
   return {
     findings: [...general.findings(), ...judged.findings()],
@@ -98,27 +102,32 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
 }
 
 interface GateContext extends GateSetup {
+  readonly state: RemoteState
   readonly policy: Policy
   readonly report: Report
   readonly note: (sentence: string) => void
 }
 
-/** Brings `tags` to what they would be afterwards. */
-function planRelease(candidate: Candidate, tags: Map<string, Tag>, context: GateContext): PlannedRef[] {
+/** Brings `tags` to what they would be afterwards. Returns the aliases of the release's product as they would be, too. */
+async function planRelease(
+  candidate: Candidate,
+  tags: Map<string, Tag>,
+  context: GateContext,
+): Promise<{ plan: PlannedRef[]; aliases: Alias[] }> {
   const { name, local } = candidate
-  const { remote, report, note } = context
+  const { remote, state, report, note } = context
   const ref = TAGS + name
-  const release = parseRelease(name)
   const published = tags.get(name)
   const tag = published ?? local
-  if (!release)
-    report('badReleaseVersion', {
-      ref,
-      message: 'The name is not a full version.',
-      hint: 'Name it like v1.2.3, 1.2.3-rc.1, pkg@1.2.3 or pkg/v1.2.3.',
-    })
-  else if (!tag) report('releaseTagMissing', { ref, message: 'Neither the remote nor this repository has the tag.' })
-  if (!release || !tag) return []
+  const product = (parseVersion(name) ?? parseShortVersion(name))?.product
+  const shortNames = (): string[] =>
+    product === undefined ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product)
+  const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name)
+  checkName(name, floating, context)
+  if (!tag) {
+    report('releaseTagMissing', { ref, message: 'Neither the remote nor this repository has the tag.' })
+    return { plan: [], aliases: [] }
+  }
 
   note(
     `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? 'on the remote' : 'in the clone; the remote had no such tag'}.`,
@@ -126,25 +135,60 @@ function planRelease(candidate: Candidate, tags: Map<string, Tag>, context: Gate
   if (published) checkAgreement(candidate, published, report)
   else remote.history.addLocalTags(local!.objects, tag.commit)
   tags.set(name, tag)
-  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }): PlannedRef => {
+  const plan: PlannedRef[] = [{ ref, before: published?.object, after: tag.object }]
+  for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
     const before = tags.get(alias)?.object
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit })
-    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept, mends }
-  })
-  return [{ ref, before: published?.object, after: tag.object }, ...aliases]
+    if (!kept) floating.push(alias)
+    plan.push({ ref: TAGS + alias, before, after: kept ? before : tag.commit, kept })
+  }
+  const refs = afterwards(plan, remote, tags)
+  return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) }
 }
 
-async function checkHistory(plan: readonly PlannedRef[], tag: Tag, context: GateContext): Promise<void> {
+function checkName(name: string, aliases: readonly string[], { policy, report }: GateContext): void {
+  const ref = TAGS + name
+  if (aliases.includes(name))
+    report('badReleaseVersion', {
+      ref,
+      message: 'It is an alias, which moves from one release to the next.',
+      hint: 'Give the full version.',
+    })
+  else if (policy.releaseTags && !isReleaseName(ref, policy))
+    report('badReleaseVersion', {
+      ref,
+      ...policy.releaseTags.source,
+      message: 'The policy does not list this name under release.tags.',
+    })
+  else if (!isReleaseName(ref, policy))
+    report('badReleaseVersion', {
+      ref,
+      message: 'The name is not a version.',
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`,
+    })
+}
+
+function afterwards(plan: readonly PlannedRef[], { refs }: Remote, tags: Tags): RefReader {
+  const valueOf = (name: string): Ref | undefined => {
+    const tag = tags.get(name.slice(TAGS.length))
+    return tag && { kind: 'direct', name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit }
+  }
+  return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf(ref)])))
+}
+
+/** Returns whether all checks could be made. */
+async function checkHistory(plan: readonly PlannedRef[], tags: Tags, context: GateContext): Promise<boolean> {
   const { ref, before } = plan[0]!
-  const isOnBranch = await checkBranch(ref, tag, context)
+  const tag = tags.get(ref.slice(TAGS.length))!
+  const isOnBranch = await checkBranch(ref, tag.commit, context)
   // The policy may let a release be on any branch, and the other checks must then still be made.
-  if (!isOnBranch && !before && !(await context.remote.history.typeOf(tag.commit))) {
-    return context.note(
-      'The name inside the tag object and the policy were not checked: the remote does not have its commit.',
-    )
+  if (!isOnBranch && !before && !(await context.remote.history.types([tag.commit])).size) {
+    context.note('The name inside the tag object and the policy were not checked: the remote does not have its commit.')
+    return false
   }
   await checkInnerName(ref, tag, context)
-  await checkPlanAgainstPolicy(plan, context)
+  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context)
+  return true
 }
 
 /** By commit, since a checkout may have made a lightweight tag of an annotated one. */
@@ -161,36 +205,6 @@ function checkAgreement({ name, local, announced }: Candidate, { object, commit 
     mismatch(`this run was started for ${abbreviate(announced)}`)
 }
 
-async function checkBranch(
-  ref: string,
-  { commit }: Tag,
-  { remote, policy, report, note }: GateContext,
-): Promise<boolean> {
-  const head = resolve(remote.refs, 'HEAD')
-  const allowed = policy.releaseBranches.length
-    ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
-        (branch) =>
-          branch.kind === 'direct' && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false)),
-      )
-    : []
-  const tips = [...(head.state === 'found' ? [head.ref] : []), ...(allowed as DirectRef[])].map(({ oid }) => oid)
-  const isOn = await remote.history.isReached(commit, tips)
-  const where = `the default branch${allowed.length ? ', or a branch that the policy allows for releases' : ''}`
-  if (isOn) note(`Its commit is on ${where}.`)
-  else {
-    const message =
-      head.state === 'found'
-        ? `${abbreviate(commit)} is not a commit on ${where}.`
-        : 'The remote has no default branch: its HEAD names no existing branch.'
-    report('releaseNotOnBranch', {
-      ref,
-      message,
-      hint: 'Push or merge it first; or name its branch in the policy, under "release".',
-    })
-  }
-  return isOn
-}
-
 async function checkInnerName(ref: string, { object, commit }: Tag, { remote, report }: GateContext): Promise<void> {
   if (object === commit) return
   const content = (await remote.history.read([object])).get(object)?.content
@@ -202,25 +216,21 @@ async function checkInnerName(ref: string, { object, commit }: Tag, { remote, re
 
 async function checkPlanAgainstPolicy(
   plan: readonly PlannedRef[],
-  { remote, policy, user, report, note }: GateContext,
+  refs: RefReader,
+  { state, policy, user, report, note }: GateContext,
 ): Promise<void> {
-  const afterwards = new Map(
-    plan.map(({ ref, after }) => [
-      ref,
-      after === undefined ? undefined : ({ kind: 'direct', name: ref, oid: after } as const),
-    ]),
-  )
-  const state = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash }
   for (const [i, { ref, before, after }] of plan.entries()) {
     if (i > 0 && before === after) continue
     const update =
       before === after
         ? ({ ref, before: undefined, after, state: 'standing' } as const)
         : ({ ref, before, after, state: 'proposed' } as const)
-    await judgeUpdate(update, state, { policy, user, onGoodTag: note }, (id, source) => {
+    const judge = { policy, user, onGoodTag: note, aliases: i ? [ref] : [] }
+    await judgeUpdates([update], { ...state, refs }, judge, (id, source) => {
       const details = typeof source === 'function' ? source() : source
+      const isAboutAlias = i > 0 && id !== 'checkSkipped' && details.severity !== 'notice'
       // The name inside the tag has been checked, whatever the policy asks.
-      if (id !== 'tagNameMismatch') report(id, i && id !== 'checkSkipped' ? { ...details, hint: ALIAS_HINT } : details)
+      if (id !== 'tagNameMismatch') report(id, isAboutAlias ? { ...details, hint: ALIAS_HINT } : details)
     })
   }
 }

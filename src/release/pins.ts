@@ -3,7 +3,7 @@ import { RefguardError, causeOf, codeOf } from '../errors.js'
 import { type Details, type Report, advice } from '../findings/finding.js'
 import { readBytes } from '../fs/regular-file.js'
 import { lstat } from '../fs/status.js'
-import { isFullVersionTag } from '../policy/built-in.js'
+import { parseShortVersion } from '../policy/version.js'
 import { TAGS } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
@@ -71,7 +71,7 @@ export function checkPins({ pins, problems }: LoadedPins, tags: Tags, report: Re
     const tag = tags.get(name)
     if (isAt(tag, pin)) continue
     const accept = advice(
-      `If this was intended, commit what "${shellCommand('refguard', 'release', 'pin', '--accept', showName(name))}" writes. If not:`,
+      `If this was intended, commit what "${shellCommand('refguard', 'release', 'pin', '--accept', showName(name))}" writes.${parseShortVersion(name) ? ' If the tag is meant to float, delete its line from the file instead.' : ''} If not:`,
     )
     report(tag ? 'pinnedTagMoved' : 'pinnedTagMissing', () => ({
       ref: TAGS + name,
@@ -91,11 +91,12 @@ function describeMove(pin: Tag | null, tag: Tag | undefined): string {
   return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`
 }
 
-/** With each full version tag that has no pin yet, and with what has become of those that are `accepted`. */
+/** With each release that has no pin yet, and with what has become of those that are `accepted`. */
 export function updatedPins(
   pins: Pins,
   tags: Tags,
   accepted: readonly string[],
+  isRelease: (name: string) => boolean,
 ): { updated: Map<string, Tag | null>; added: string[] } {
   const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]))
   for (const name of accepted) {
@@ -103,7 +104,7 @@ export function updatedPins(
       throw new RefguardError('badInput', `${showName(name)} has no pin, so there is no move to accept`)
     updated.set(name, tags.get(name) ?? null)
   }
-  const added = [...tags].filter(([name]) => !pins.has(name) && isFullVersionTag(TAGS + name))
+  const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name))
   for (const [name, tag] of added) updated.set(name, tag)
   return { updated, added: added.map(([name]) => name) }
 }

@@ -1,5 +1,5 @@
 // `release check` and `release publish`, as the command and the Action share them.
-import { sortFindings } from '../findings/collector.js'
+import { distinctFindings } from '../findings/collector.js'
 import { type FailOn, type Finding, passes } from '../findings/finding.js'
 import type { Remote } from '../remote/remote.js'
 import type { GateResult } from './gate.js'
@@ -23,14 +23,7 @@ export async function finishRelease(
   remote: Remote,
 ): Promise<ReleaseResult> {
   // An event's own tag is judged as an event too.
-  const findings = sortFindings([
-    ...new Map(
-      [...others, ...gate.findings].map((finding) => [
-        JSON.stringify([finding.id, finding.ref, finding.path, finding.line, finding.message]),
-        finding,
-      ]),
-    ).values(),
-  ])
+  const findings = distinctFindings([...others, ...gate.findings])
   if (mode === 'check') return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false }
 
   // No setting publishes over an error, and what has not published has not succeeded.

@@ -22,6 +22,11 @@ export function tagsOf(refs: RefReader): Map<string, Tag> {
   return tags
 }
 
+export function tagIn(refs: RefReader, name: string): Tag | undefined {
+  const ref = refs.read(TAGS + name)
+  return ref?.kind === 'direct' ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : undefined
+}
+
 /** People type either. */
 export function shortTag(typed: string): string {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed

@@ -21,12 +21,12 @@ const OF_THE_REMOTE = ['proxy', 'proxyauthmethod', 'uploadpack', 'receivepack']
 /** Lists that git adds to, and that an empty value starts afresh. */
 const LISTS = /\.(?:extraheader|helper)$/
 
-/** A remote's name, URL or path, with all that the repository's config has for reaching it from a scratch repository. */
+/** A remote's name, URL or path, with all that the repository's config has for reaching it from a scratch repository. `url` picks one of its addresses. */
 export function remoteAddress(
   named: string,
-  repository: Repository,
+  repository: Repository | undefined,
   config: Config,
-  { cwd, toPush }: { cwd: string; toPush: boolean },
+  { cwd, toPush, url }: { cwd: string; toPush: boolean; url?: string | undefined },
 ): RemoteAddress {
   const own = (key: string): string[] =>
     config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value)
@@ -34,7 +34,7 @@ export function remoteAddress(
     !url.includes(':') && fs.existsSync(path.resolve(base, url)) ? path.resolve(base, url) : url
   // What is pushed to is what must be judged.
   const urls = (key: string): string[] => listIn(config.entries, `remote.${named}.${key}`)
-  const [configured, another] = toPush && urls('pushurl').length ? urls('pushurl') : urls('url')
+  const [configured, another] = url ? [url] : toPush && urls('pushurl').length ? urls('pushurl') : urls('url')
   if (toPush && another) {
     throw new RefguardError(
       'badInput',
@@ -42,10 +42,10 @@ export function remoteAddress(
     )
   }
   if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError('badInput', `there is no remote called "${named}"; give a name or a URL with --remote`)
+    throw new RefguardError('badInput', `there is no remote called "${named}"; give the name of one, or a URL`)
   }
 
-  const base = workingTreeOf(repository) ?? repository.gitDir
+  const base = repository ? (workingTreeOf(repository) ?? repository.gitDir) : cwd
   const access = config.entries.filter(([key]) => ACCESS.test(key))
   // The scratch repository reads the user's config too, so its lists would otherwise have each entry twice.
   const resets = [...new Set(access.map(([key]) => key))]
@@ -57,4 +57,13 @@ export function remoteAddress(
     cwd: base,
     settings: [...resets, ...access, ...ofTheRemote],
   }
+}
+
+/** GitHub's own hosts, and the server that runs this workflow unless that is Gitea or Forgejo. */
+export function isOnGitHub({ url }: RemoteAddress, env: NodeJS.ProcessEnv): boolean {
+  const hostOf = (address: string): string | undefined =>
+    /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)[:/]/.exec(`${address}/`)?.[1]?.toLowerCase()
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? undefined : env.GITHUB_SERVER_URL
+  const host = url.includes(':') ? hostOf(url) : undefined
+  return host !== undefined && (/(?:^|\.)(?:github|ghe)\.com$/.test(host) || (!!server && host === hostOf(server)))
 }

@@ -19,7 +19,7 @@ export class Advertisement implements RefReader {
   private readonly symbolic = new Map<string, SymbolicRef>()
   private readonly record
 
-  constructor(private readonly bytes: Buffer) {
+  constructor(readonly bytes: Buffer) {
     this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString('latin1', 0, 4096)) ? SHA256 : SHA1
     const { hexLength } = this.hash
     const locate = () => ({ path: '' })
@@ -78,6 +78,38 @@ export class Advertisement implements RefReader {
     }
   }
 
+  /** The refs whose values differ in `later`. */
+  *changesIn(later: Advertisement): Generator<{ ref: string; before: string | undefined; after: string | undefined }> {
+    if (later.bytes.equals(this.bytes)) return
+    const oid = ({ bytes, hash }: Advertisement, start: number): string => oidAt(bytes, start, hash.hexLength)
+    for (let i = 0, j = 0; i < this.size || j < later.size;) {
+      const [old, now] = [this.starts[i], later.starts[j]]
+      if (old !== undefined && now !== undefined && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++
+        j++
+        continue
+      }
+      const order = old === undefined ? 1 : now === undefined ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now))
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now!) : this.nameAt(old!)),
+        before: order > 0 ? undefined : oid(this, this.starts[i++]!),
+        after: order < 0 ? undefined : oid(later, later.starts[j++]!),
+      }
+    }
+  }
+
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder: string, pattern: RegExp): string[] {
+    const at = (name: string): number => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)))
+    // "0" is the byte after "/".
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`))
+    const skipped = this.hash.hexLength + 1 + folder.length
+    const { bytes } = this
+    return starts
+      .map((start) => decode(bytes, start + skipped, bytes.indexOf(LF, start)))
+      .filter((name) => pattern.test(name))
+  }
+
   private *range(prefix: string, from: string): Generator<Ref> {
     const { starts } = this
     for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
@@ -106,4 +138,9 @@ export class Advertisement implements RefReader {
   private nameAt(start: number): Buffer {
     return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF, start))
   }
+}
+
+function isSameLine(a: Buffer, from: number, b: Buffer, start: number): boolean {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF) return true
+  return false
 }

@@ -5,6 +5,8 @@ import { type ObjectType, type StoredObject, objectTypes, readObjects } from '..
 import { type LeasedUpdate, type ScratchClone, UNLIMITED } from './scratch-clone.js'
 
 const RECENT = 100
+/** They go on git's command line. */
+const PER_FETCH = 2000
 
 /**
  * Answers about a remote's history, or undefined where the remote no longer has a commit. Recent commits prove the
@@ -20,29 +22,45 @@ export class RemoteHistory {
 
   constructor(private readonly open: () => ScratchClone) {}
 
-  async typeOf(oid: string): Promise<ObjectType | undefined> {
-    const git = await this.fetch([oid], RECENT)
-    return git && (await objectTypes(git, [oid]))(oid)
+  /** An object that the remote no longer has is left out. */
+  async types(oids: readonly string[]): Promise<Map<string, ObjectType>> {
+    const types = new Map<string, ObjectType>()
+    await this.withEach(oids, RECENT, async (git, fetched) => {
+      const typeOf = await objectTypes(git, fetched)
+      for (const oid of fetched) types.set(oid, typeOf(oid))
+    })
+    return types
   }
 
-  async isFastForward(move: Move): Promise<boolean | undefined> {
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves: readonly Move[]): Promise<(move: Move) => boolean | undefined> {
+    const answers = new Map<string, boolean>()
+    const key = ({ before, after }: Move): string => before + after
     for (const depth of [RECENT, UNLIMITED]) {
-      const git = await this.fetch([move.after, move.before], depth)
-      if (!git) return undefined
-      if ((await fastForwards(git, [move]))(move)) return true
+      const open = moves.filter((move) => !answers.get(key(move)))
+      await this.withEach(
+        open.map(({ after }) => after),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched)
+          const asked = open.filter(({ after }) => tips.has(after))
+          const isFastForward = await fastForwards(git, asked)
+          for (const move of asked) answers.set(key(move), isFastForward(move))
+        },
+      )
     }
-    return false
+    return (move) => answers.get(key(move))
   }
 
   /** Null if there is none. */
-  async findMerge(tips: readonly string[], base: string | undefined): Promise<string | null | undefined> {
-    const git = await this.fetchRange(tips, base)
-    return git && ((await findMerge(git, tips, base)) ?? null)
+  async findMerge(tips: readonly string[], bases: readonly string[]): Promise<string | null | undefined> {
+    const git = await this.fetchRange(tips, bases)
+    return git && ((await findMerge(git, tips, bases)) ?? null)
   }
 
-  async newCommits(tip: string, base: string | undefined): Promise<string[] | undefined> {
-    const git = await this.fetchRange([tip], base)
-    return git && newCommits(git, tip, base)
+  async newCommits(tip: string, bases: readonly string[]): Promise<string[] | undefined> {
+    const git = await this.fetchRange([tip], bases)
+    return git && newCommits(git, tip, bases)
   }
 
   /** Whether `oid` is a commit that one of `tips` reaches. */
@@ -57,12 +75,22 @@ export class RemoteHistory {
     return false
   }
 
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid: string, tips: readonly string[]): Promise<string | undefined> {
+    if (!(await this.isReached(oid, tips))) return undefined
+    if (tips.length === 1) return tips[0]
+    const half = tips.length >> 1
+    return (await this.firstReaching(oid, tips.slice(0, half))) ?? this.firstReaching(oid, tips.slice(half))
+  }
+
   /** Objects that have come with the history of others need no fetch of their own. */
   async read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>> {
     const objects = await readObjects((await this.fetch([], RECENT))!, oids)
     const lacking = oids.filter((oid) => !objects.has(oid))
-    const git = lacking.length ? await this.fetch(lacking, RECENT) : undefined
-    return git ? readObjects(git, oids) : objects
+    await this.withEach(lacking, RECENT, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object)
+    })
+    return objects
   }
 
   /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
@@ -88,11 +116,23 @@ export class RemoteHistory {
     this.scratch?.close()
   }
 
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  private async withEach(
+    oids: readonly string[],
+    depth: number,
+    use: (git: Git, fetched: readonly string[]) => Promise<void>,
+  ): Promise<void> {
+    const git = oids.length ? await this.fetch(oids, depth) : undefined
+    if (git) return use(git, oids)
+    const half = oids.length >> 1
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use)
+  }
+
   /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
-  private async fetchRange(tips: readonly string[], base: string | undefined): Promise<Git | undefined> {
-    const needed = base ? [...tips, base] : tips
+  private async fetchRange(tips: readonly string[], bases: readonly string[]): Promise<Git | undefined> {
+    const needed = [...tips, ...bases]
     const recent = await this.fetch(needed, RECENT)
-    return recent && ((await isPlainLine(recent, tips, base)) ? recent : this.fetch(needed, UNLIMITED))
+    return recent && ((await isPlainLine(recent, tips, bases)) ? recent : this.fetch(needed, UNLIMITED))
   }
 
   private async fetch(wanted: readonly string[], least: number): Promise<Git | undefined> {
@@ -104,9 +144,11 @@ export class RemoteHistory {
     ]
     // A shallower fetch would cut off history that is already here.
     const depth = (this.depth = Math.max(least, this.depth))
-    if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
-      if (!(await scratch.fetch(oids, { depth, trees: false }))) return undefined
-      for (const oid of oids) this.depths.set(oid, depth)
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)
+    for (let start = 0; isNeeded && start < oids.length; start += PER_FETCH) {
+      const some = oids.slice(start, start + PER_FETCH)
+      if (!(await scratch.fetch(some, { depth, trees: false }))) return undefined
+      for (const oid of some) this.depths.set(oid, depth)
     }
     for (const [oid, { content }] of wanted.some((oid) => this.localTags.has(oid)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue

@@ -1,11 +1,12 @@
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
-import { isFullVersionTag } from '../policy/built-in.js'
+import { isReleaseName } from '../policy/built-in.js'
 import { type EnforceOptions, enforce } from '../policy/enforce.js'
 import { type RetryCommand, checkNewNames } from '../receive/check-names.js'
 import { planPush } from '../receive/plan.js'
 import { projectedReader } from '../refs/memory.js'
 import { abbreviate } from '../refs/oid.js'
+import type { Ref } from '../refs/ref.js'
 import type { RefReader } from '../refs/store.js'
 import type { Hash } from '../repository/repository.js'
 import type { RemoteHistory } from './history.js'
@@ -26,83 +27,96 @@ export interface RemoteUpdate {
 
 export interface RemoteState {
   readonly refs: RefReader
-  readonly history: RemoteHistory
   readonly hash: Hash
+  readonly isGitHub: boolean
+  readonly history: History
 }
 
-/** Judges an update as pre-receive would have, against the refs as they were before. Returns its hazards' keys. */
-export async function judgeUpdate(
-  update: RemoteUpdate,
+export interface Judge extends Pick<EnforceOptions, 'policy' | 'user' | 'onGoodTag' | 'aliases'> {
+  /** For a change that has not happened: the command that makes it under a better name. */
+  readonly retry?: RetryCommand
+}
+
+/** Judges updates as pre-receive would have, against the refs as they were before. Returns their hazards' keys. */
+export async function judgeUpdates(
+  updates: readonly RemoteUpdate[],
   remote: RemoteState,
-  judge: Pick<EnforceOptions, 'policy' | 'user' | 'onGoodTag'>,
+  judge: Judge,
   report: Report,
 ): Promise<Set<string>> {
-  const { ref, before, after, state } = update
-  // GitHub's logins know no case.
-  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }))
-  const reader = projectedReader(
-    remote.refs,
-    new Map([[ref, before ? { kind: 'direct', name: ref, oid: before } : undefined]]),
-  )
-  const changes = planPush([{ name: ref, oldOid: before, newOid: after }], reader, '', report)
-  // Others may rely on a version tag already, so no command is offered that takes one away.
-  const rename: RetryCommand = (_, better) =>
-    isFullVersionTag(ref) || state === 'proposed' ? undefined : renameCommand(ref, better, after ?? '')
+  const stateOf = new Map(updates.map(({ ref, state }) => [ref, state]))
+  const valueBefore = ({ ref, before }: RemoteUpdate): [string, Ref | undefined] => [
+    ref,
+    before ? { kind: 'direct', name: ref, oid: before } : undefined,
+  ]
+  const reader = projectedReader(remote.refs, new Map(updates.map(valueBefore)))
+  const asked = updates.map(({ ref, before, after }) => ({ name: ref, oldOid: before, newOid: after }))
+  const changes = planPush(asked, reader, '', report)
+  // Others may rely on a release already, so no command is offered that takes one away.
+  const rename: RetryCommand = (change, better) => {
+    const { shownAs: ref, after = '' } = change
+    if (stateOf.get(ref) === 'proposed') return judge.retry?.(change, better)
+    return isReleaseName(ref, judge.policy) ? undefined : renameCommand(ref, better, after)
+  }
   const hazards = checkNewNames(changes, reader, rename, report)
 
-  const undo =
-    before === UNKNOWN
-      ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
-      : undoHint(ref, before, after)
-  const history = historyFor(update, remote, report)
+  // GitHub's logins know no case.
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }))
   await enforce(
     changes,
     {
       ...judge,
       policy: { ...judge.policy, rules },
-      user: judge.user.toLowerCase(),
+      user: judge.user?.toLowerCase(),
       reader,
-      history,
+      history: remote.history,
       hash: remote.hash,
+      onGitHub: remote.isGitHub,
       push: { kind: 'unknown' },
       builtIns: true,
-      undo: state === 'done' ? undo : undefined,
+      undo: ({ shownAs: ref, before, after }) =>
+        stateOf.get(ref) !== 'done'
+          ? undefined
+          : before === UNKNOWN
+            ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
+            : undoHint(ref, before, after),
     },
-    (id, details) => {
+    (id, source) => {
+      const details = typeof source === 'function' ? source() : source
       // Whoever created it may well have been allowed to.
-      if (state !== 'standing' || id !== 'createDenied') report(id, details)
+      if (id !== 'createDenied' || stateOf.get(details.ref ?? '') !== 'standing') report(id, details)
     },
   )
   return new Set(hazards.map(({ key }) => key))
 }
 
-/** Where a commit is gone, this gives the benefit of the doubt, and says so. */
-function historyFor({ ref, forced }: RemoteUpdate, { history }: RemoteState, report: Report): History {
-  const skip = (message: string): void => report('checkSkipped', { ref, message })
+/** Where a commit is gone, this gives the benefit of the doubt, and says so. `update` is the one that an event reports. */
+export function lenientHistory(history: RemoteHistory, report: Report, update?: RemoteUpdate): History {
+  const skip = (message: string): void => report('checkSkipped', { ref: update?.ref, message })
   return {
     async types(oids) {
-      const type = oids[0] && (await history.typeOf(oids[0]))
-      if (oids[0] && !type)
-        skip(`Whether it is annotated was not checked: ${abbreviate(oids[0])} can no longer be fetched.`)
-      return () => type || 'tag'
+      const types = await history.types(oids)
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`)
+      return (oid) => types.get(oid) ?? 'tag'
     },
-    async fastForwards([move]) {
-      const answer = move && (await history.isFastForward(move))
-      if (move && answer === undefined) {
-        const basis =
-          forced === undefined
-            ? 'it was taken for a fast-forward'
-            : `the event's "forced" field (${forced}) was used instead`
-        skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`)
-      }
-      return () => answer ?? !forced
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves)
+      const forced = update?.forced
+      const basis =
+        forced === undefined
+          ? 'it was taken for a fast-forward'
+          : `the event's "forced" field (${forced}) was used instead`
+      for (const { after } of moves.filter((move) => answer(move) === undefined))
+        skip(`${abbreviate(after)} can no longer be fetched, so ${basis}.`)
+      return (move) => answer(move) ?? !forced
     },
-    async findMerge(tips, base) {
-      const merge = await history.findMerge(tips, base)
+    async findMerge(tips, bases) {
+      const merge = await history.findMerge(tips, bases)
       if (merge === undefined) skip('Linear history was not checked: a commit can no longer be fetched.')
       return merge ?? undefined
     },
-    newCommits: (tip, base) => history.newCommits(tip, base),
-    read: (oids) => history.read(oids),
+    newCommits: (tip, bases) => history.newCommits(tip, bases),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN)),
   }
 }

@@ -37,11 +37,16 @@ export async function policyAt(remote: Remote, commit: string | undefined, file:
 
 /** That of the default branch as it is now. One that cannot be used is reported, and then only the built-in rules apply. */
 export async function currentPolicy(remote: Remote, file: string, report: Report): Promise<Policy> {
-  const head = resolveOid(remote.refs, 'HEAD')
-  const { state, ...loaded } = await policyAt(remote, head, file)
-  if (state === 'gone') throw new RefguardError('gitFailed', `the remote lists ${head}, but refuses to send it`)
-  if (state === 'absent') await reportAbsence(remote, head, file, report)
+  const loaded = await policyOnDefaultBranch(remote, file)
+  if (loaded.state === 'absent') await reportAbsence(remote, resolveOid(remote.refs, 'HEAD'), file, report)
   return usablePolicy(loaded, report) ?? EMPTY_POLICY
+}
+
+export async function policyOnDefaultBranch(remote: Remote, file: string): Promise<CommittedPolicy> {
+  const head = resolveOid(remote.refs, 'HEAD')
+  const loaded = await policyAt(remote, head, file)
+  if (loaded.state === 'gone') throw new RefguardError('gitFailed', `the remote lists ${head}, but refuses to send it`)
+  return loaded
 }
 
 /** Having no policy is fine, unless there are signs that one was meant. */

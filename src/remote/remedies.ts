@@ -17,12 +17,7 @@ export function renameCommand(from: string, to: string, oid: string): string {
 /** What the undoing takes off the remote is first kept in the clone, since it may be nowhere else. */
 export function undoHint(ref: string, before: string | undefined, after: string | undefined): string {
   const keep = after && `refs/undone/${abbreviate(after)}`
-  const words = [
-    keep
-      ? `This command rolls the change back, and keeps what was pushed as ${keep} in your clone.`
-      : 'This command rolls the change back.',
-    ...(after ? ['The next run may flag this rollback as a force-push or a deletion. Ignore that finding.'] : []),
-  ]
+  const words = `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ''}.`
   const wanted = [before, after && `${after}:${keep}`].filter((refspec) => refspec !== undefined)
-  return advice(words.join(' '), fetch(...wanted), push(ref, after, `${before ?? ''}:${ref}`))
+  return advice(words, fetch(...wanted), push(ref, after, `${before ?? ''}:${ref}`))
 }

@@ -1,11 +1,13 @@
 import { RefguardError, codeOf } from '../errors.js'
+import type { Report } from '../findings/finding.js'
 import type { System } from '../git/access.js'
 import type { Git } from '../git/git.js'
 import { readFileAt } from '../git/tree.js'
 import { POLICY_SIZE_LIMIT } from '../policy/policy.js'
-import type { RemoteAddress } from './address.js'
+import { type RemoteAddress, isOnGitHub } from './address.js'
 import { Advertisement } from './advertisement.js'
 import { RemoteHistory } from './history.js'
+import { type RemoteState, type RemoteUpdate, lenientHistory } from './judge.js'
 import { ScratchClone } from './scratch-clone.js'
 
 async function list(address: RemoteAddress, system: System): Promise<Advertisement> {
@@ -27,19 +29,32 @@ export class Remote {
   readonly history: RemoteHistory
   // Apart from the history, whose depth would be cut by fetching single commits into it.
   private snapshots: ScratchClone | undefined
+  private readonly files = new Map<string, Promise<Buffer | undefined | 'gone'>>()
   private readonly fetched = new Map<string, Promise<boolean>>()
 
   private constructor(
     readonly refs: Advertisement,
-    private readonly address: RemoteAddress,
+    readonly address: RemoteAddress,
     private readonly system: System,
     private readonly clone: Git | undefined,
   ) {
     this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash))
   }
 
+  /** For judging. What cannot be found out is reported. */
+  state(report: Report, update?: RemoteUpdate): RemoteState {
+    const { refs } = this
+    const isGitHub = isOnGitHub(this.address, this.system.env)
+    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) }
+  }
+
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  async readFile(commit: string, file: string, limit = POLICY_SIZE_LIMIT): Promise<Buffer | undefined | 'gone'> {
+  readFile(commit: string, file: string, limit = POLICY_SIZE_LIMIT): Promise<Buffer | undefined | 'gone'> {
+    const key = `${commit}:${file}`
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key)!
+  }
+
+  private async fetchFile(commit: string, file: string, limit: number): Promise<Buffer | undefined | 'gone'> {
     try {
       if (this.clone) return await readFileAt(this.clone, commit, file, limit)
     } catch (error) {

@@ -33,7 +33,9 @@ export function checkReflogs(worktree: WorktreeContext, objects: ObjectCheck | u
 function checkStashList({ repository, store, rechecker }: WorktreeContext): void {
   const unlisted = (): string | undefined => {
     const stash = repository.bare ? undefined : store.read(STASH)
-    const isListed = stash?.kind !== 'direct' || lastLoggedOid(store, STASH) === stash.oid
+    if (stash?.kind !== 'direct') return undefined
+    // A table has a ref and its log entry together, so only "git reflog expire" empties a log there. A crash empties files.
+    const isListed = (lastLoggedOid(store, STASH) ?? (store.files ? undefined : stash.oid)) === stash.oid
     return isListed ? undefined : store.revision(STASH)
   }
   rechecker.reportIfStable('stashNotListed', unlisted, () => ({

@@ -8,6 +8,7 @@ import { requireGit } from '../../git/version.js'
 import { conflictingRef } from '../../names/hazards.js'
 import { NameIndex } from '../../names/name-index.js'
 import { REFTABLE } from '../../ref-writes/reftable/features.js'
+import { lastLoggedOid } from '../../refs/evidence.js'
 import { isPerWorktree, nameProblem } from '../../refs/name.js'
 import { rangeInName } from '../../refs/reftable/check-stack.js'
 import { checkTable } from '../../refs/reftable/check-table.js'
@@ -15,7 +16,6 @@ import { TableDamage } from '../../refs/reftable/record.js'
 import { findRef } from '../../refs/reftable/refs.js'
 import { salvageTable } from '../../refs/reftable/salvage.js'
 import { type ListedTable, StackSnapshot, TABLES_LIST, openListedTable } from '../../refs/reftable/stack.js'
-
 import type { RefStore } from '../../refs/store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../../refs/value.js'
 import { count } from '../../text/count.js'
@@ -56,7 +56,7 @@ export async function planStack(
     chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed)
   let values: ProposedValue[]
   try {
-    values = await lostValues(folder, chosen, snapshot, rebuilt, context)
+    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context)
     if (isLossy && !qualifier) values.push(...(await rescuer.proposeUnreached('refs', values, rebuilt)))
   } finally {
     snapshot.release()
@@ -145,7 +145,7 @@ function isSound(listed: ListedTable): boolean {
 /** Where the damaged tables, or the journal, know better than the sound tables, which are in `snapshot` and `rebuilt`. */
 async function lostValues(
   folder: string,
-  chosen: readonly TableFile[],
+  { chosen, isLossy }: { chosen: readonly TableFile[]; isLossy: boolean },
   snapshot: StackSnapshot,
   rebuilt: RefStore,
   { layout, objects, history, store }: PlanContext,
@@ -177,6 +177,12 @@ async function lostValues(
       changes.some(({ old }) => old === value) || (value === null && decidedBy(name) < 0 && !known.has(name))
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged })
   }
+
+  // After a checkout, a sound table has HEAD's log entry, but an older one had the branch.
+  const branch = targetIn(valueOf(rebuilt.read('HEAD')))
+  const checkedOut = lastLoggedOid(rebuilt, 'HEAD')
+  if (folder === 'reftable' && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
+    known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged })
 
   for (const { value } of known.values()) objects.note(oidIn(value))
   await objects.ask()

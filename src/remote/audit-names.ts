@@ -2,18 +2,24 @@ import { type Report, advice } from '../findings/finding.js'
 import { auditNames } from '../names/audit.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
-import { isFullVersionTag } from '../policy/built-in.js'
+import { isReleaseName } from '../policy/built-in.js'
+import type { Policy } from '../policy/policy.js'
 import { BRANCHES } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
 import type { Advertisement } from './advertisement.js'
 import { renameCommand } from './remedies.js'
 
 /** Reports the hazards among a remote's names, but for those whose keys are `known`. Returns all the refs involved. */
-export function auditRemote(refs: Advertisement, known: ReadonlySet<string>, report: Report): Set<string> {
+export function auditRemoteNames(
+  refs: Advertisement,
+  policy: Policy,
+  known: ReadonlySet<string>,
+  report: Report,
+): Set<string> {
   const index = new NameIndex(refs)
   const suggester = new NameSuggester(index)
   const head = resolve(refs, 'HEAD').name
-  const mustKeepName = (name: string): boolean => name === head || isFullVersionTag(name)
+  const mustKeepName = (name: string): boolean => name === head || isReleaseName(name, policy)
   const involved = new Set<string>()
   refs.scan(
     auditNames(index, mustKeepName, (ref, hazard) => {

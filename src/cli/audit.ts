@@ -1,0 +1,97 @@
+import path from 'node:path'
+import type { Command } from 'commander'
+import { RefguardError, codeOf } from '../errors.js'
+import { Collector, distinctFindings } from '../findings/collector.js'
+import { passes } from '../findings/finding.js'
+import { gitIn } from '../git/access.js'
+import { Config } from '../git/config.js'
+import { pathOwnedByAnother, isRoot } from '../git/owner.js'
+import { COMMITTED_POLICY } from '../policy/policy.js'
+import { defaultBranchNames, gradingOf } from '../policy/scope.js'
+import { auditReleases } from '../release/audit.js'
+import { loadPins } from '../release/pins.js'
+import { type RemoteAddress, remoteAddress } from '../remote/address.js'
+import { auditChanges } from '../remote/audit-changes.js'
+import { auditRemoteNames } from '../remote/audit-names.js'
+import { currentPolicy } from '../remote/policy.js'
+import { summarize } from '../report/text.js'
+import { count } from '../text/count.js'
+import { parseShownName, showName } from '../text/printable.js'
+import { shellCommand } from '../text/shell.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { heading, openRemote } from './open-remote.js'
+import { type Session, example, repeated } from './session.js'
+
+interface Options extends FindingOptions {
+  readonly state?: string
+  readonly accept?: string[]
+}
+
+export function addAudit(program: Command, session: Session): void {
+  const command = program
+    .command('audit')
+    .description("check a remote's names and releases, and with --state all that has changed since the last audit")
+    .argument('[remote]', 'a URL, a path, or the name of a remote of this clone', 'origin')
+    .option('--state <file>', 'compare with the refs that the last audit left in this file, and update it')
+    .option('--accept <ref>', 'stop reporting the change of this ref; repeatable', repeated)
+  addFindingOptions(command)
+    .addHelpText('after', example('refguard audit https://git.example.com/project.git --state project.json'))
+    .action((named: string, options: Options) => audit(session, named, options))
+}
+
+async function audit(session: Session, named: string, { state, accept = [], format, failOn }: Options): Promise<void> {
+  if (accept.length && !state) throw new RefguardError('badInput', '--accept needs --state, where the decision is kept')
+  const remote = await openRemote(await addressOf(named, session), session)
+  try {
+    const general = new Collector()
+    const [policy, pins] = await Promise.all([
+      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      loadPins(remote, undefined),
+    ])
+    const changes =
+      state === undefined
+        ? undefined
+        : await auditChanges(remote, {
+            stateFile: path.resolve(session.cwd, state),
+            policyFile: COMMITTED_POLICY,
+            accept: accept.map(parseShownName),
+            acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand('--accept', showName(ref))}`,
+          })
+    const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
+    auditRemoteNames(remote.refs, policy, changes?.hazards ?? new Set(), graded.report)
+    const checked = [
+      ...(changes?.checked ?? [
+        'Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.',
+      ]),
+      `Audited the names of ${count(remote.refs.size, 'ref')} on the remote.`,
+      ...(await auditReleases(remote, pins, changes?.updates ?? [], graded.report)),
+    ]
+    changes?.save()
+
+    const findings = distinctFindings([...general.findings(), ...graded.findings(), ...(changes?.findings ?? [])])
+    const ok = passes(findings, failOn)
+    session.status = ok ? 0 : 1
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: heading(summarize(findings), checked),
+      json: { checked },
+    })
+  } finally {
+    remote.close()
+  }
+}
+
+/** In a clone, its config may say how the remote is reached. */
+async function addressOf(named: string, session: Session): Promise<RemoteAddress> {
+  const place = { cwd: session.cwd, toPush: false }
+  try {
+    const repository = session.repository()
+    // Another user's config could have git run any program.
+    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, undefined, new Config([]), place)
+    return remoteAddress(named, repository, await Config.read(await gitIn(repository, session.system)), place)
+  } catch (error) {
+    if (codeOf(error) !== 'notARepository' && codeOf(error) !== 'unsafeRepository') throw error
+    return remoteAddress(named, undefined, new Config([]), place)
+  }
+}

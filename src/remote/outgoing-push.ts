@@ -1,0 +1,83 @@
+// Judges a push before it leaves the clone, by the remote's refs and the policy on its default branch.
+import { RefguardError } from '../errors.js'
+import { Collector } from '../findings/collector.js'
+import type { Finding } from '../findings/finding.js'
+import type { System } from '../git/access.js'
+import type { History } from '../git/history.js'
+import { hookBase } from '../git/hook.js'
+import { COMMITTED_POLICY } from '../policy/policy.js'
+import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
+import type { RetryCommand } from '../receive/check-names.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { splitLines } from '../receive/updates.js'
+import { rangeOf } from '../refs/iterator.js'
+import { REMOTES } from '../refs/name.js'
+import { abbreviate } from '../refs/oid.js'
+import { resolveOid } from '../refs/resolve.js'
+import { shellCommand } from '../text/shell.js'
+import { remoteAddress } from './address.js'
+import { type RemoteUpdate, judgeUpdates } from './judge.js'
+import { policyOnDefaultBranch } from './policy.js'
+import { Remote } from './remote.js'
+
+/** `input` is the pre-push hook's. Throws if the remote or its policy cannot be read. */
+export async function judgeOutgoingPush(
+  input: Buffer,
+  { name, url }: { name: string; url: string | undefined },
+  clone: GuardedRepository,
+  system: System,
+): Promise<Finding[]> {
+  const { repository, config, git } = clone
+  const pushed = splitLines(input).map(parseLine)
+  if (!pushed.length) return []
+  const cwd = hookBase(repository)
+  const address = remoteAddress(name, repository, config, { cwd, toPush: true, url })
+  const remote = await Remote.open(address, system, git)
+  try {
+    const { policy, problems } = await policyOnDefaultBranch(remote, COMMITTED_POLICY)
+    // The push that mends it must get through.
+    if (!policy) {
+      const { path, line = 1, message } = problems.find(({ id }) => id === 'badPolicy')!
+      throw new RefguardError('badInput', `the remote's policy has a mistake, at ${path}:${line}: ${message}`)
+    }
+    const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, ''), HAZARDS_AS_ERRORS))
+    const updates = pushed.map(({ ref, after }): RemoteUpdate => ({
+      ref,
+      before: resolveOid(remote.refs, ref),
+      after,
+      state: 'proposed',
+    }))
+    // An address may have a password in it.
+    const shown = config.get(`remote.${name}.url`) ? name : name.replace(/(?<=:\/\/)[^/]*@/, '')
+    const retry: RetryCommand = ({ after = '' }, better) =>
+      shellCommand('git', 'push', shown, `${abbreviate(after)}:${better}`)
+    const state = { ...remote.state(collector.report), history: withFetchedBases(clone, name) }
+    await judgeUpdates(updates, state, { policy, user: undefined, retry }, collector.report)
+    return collector.findings()
+  } finally {
+    remote.close()
+  }
+}
+
+/** The local name comes first, and may have spaces, as `HEAD@{1 day ago}` has. */
+function parseLine(line: string): { ref: string; after: string | undefined } {
+  const [, oid = '', ref] = / ([0-9a-f]{40}|[0-9a-f]{64}) (\S+) [0-9a-f]+\r?$/.exec(line) ?? []
+  if (!ref) throw new RefguardError('badInput', `the input is not that of a pre-push hook: "${line.slice(0, 200)}"`)
+  return { ref, after: /^0+$/.test(oid) ? undefined : oid }
+}
+
+/** Where the clone lacks a commit of the remote's, what it last fetched from there stands in for it. */
+function withFetchedBases({ history, reader }: GuardedRepository, remote: string): History {
+  const present = async (bases: readonly string[]): Promise<readonly string[]> => {
+    const typeOf = await history.types(bases)
+    const here = bases.filter((oid) => typeOf(oid) !== 'missing')
+    if (here.length === bases.length) return bases
+    const fetched = [...reader.refs()(rangeOf(`${REMOTES}${remote}/`))]
+    return [...here, ...fetched.flatMap((ref) => (ref.kind === 'direct' ? ref.oid : []))]
+  }
+  return {
+    ...history,
+    findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
+    newCommits: async (tip, bases) => history.newCommits(tip, await present(bases)),
+  }
+}
