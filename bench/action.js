@@ -17,7 +17,7 @@ export function* action(scratch) {
     RUNNER_TEMP: scratch,
     GITHUB_OUTPUT,
     GITHUB_STEP_SUMMARY,
-    'INPUT_FAIL-ON': 'notice',
+    'INPUT_FAIL-ON': 'warning',
   }
   yield {
     work: 'the Action, auditing 100,000 refs',
@@ -26,5 +26,20 @@ export function* action(scratch) {
     theirs: () => timed(workspace, ['git', 'ls-remote', 'origin']),
     runs: 21,
     ratioAtMost: 2,
+  }
+
+  const audit = [process.execPath, CLI, 'audit', `file://${remote}`, '--state', 'state.json', '--fail-on', 'notice']
+  exec(scratch, audit)
+  let run = 0
+  yield {
+    work: '`audit --state`, 100,000 refs, one of them new',
+    ours() {
+      exec(remote, ['git', 'branch', `new-${run++}`, 'main'])
+      return timed(scratch, audit)
+    },
+    against: '`git ls-remote`',
+    theirs: () => timed(scratch, ['git', 'ls-remote', `file://${remote}`]),
+    runs: 21,
+    ratioAtMost: 2.5,
   }
 }

@@ -3009,10 +3009,9 @@ async function readFileAt(git, commit, file, limit) {
 
 // src/remote/address.ts
 function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)[:/]/.exec(`${address}/`)?.[1]?.toLowerCase();
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  const host = url.includes(":") ? hostOf(url) : void 0;
-  return host !== void 0 && (/(?:^|\.)(?:github|ghe)\.com$/.test(host) || !!server && host === hostOf(server));
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
 }
 
 // src/fs/window.ts
@@ -5194,8 +5193,11 @@ async function findAliases(names, source, known = []) {
   return aliases;
 }
 function checkAliases(aliases, report, release) {
+  const floating = new Set(aliases.map(({ name }) => name));
   for (const alias of aliases) {
-    const { name, commit, line } = alias;
+    const { name, commit } = alias;
+    const line = alias.line.filter((one) => !floating.has(one.name));
+    if (!line.length) continue;
     const at = newestOf(line.filter((one) => one.commit === commit));
     const newest2 = newestOf(line.filter(isStable));
     const best = newest2 ?? newestOf(line);
@@ -13037,7 +13039,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
   }
-  const branch = targetIn(valueOf(rebuilt.read("HEAD")));
+  const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");
   if (folder === "reftable" && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
     known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged });
@@ -13116,7 +13118,8 @@ var Rescuer = class {
         found.commit.filter((oid) => !gaps.has(oid))
       )
     );
-    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...tips, ...tagged]));
+    const whole = tips.filter((oid) => !gaps.has(oid));
+    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
@@ -13188,7 +13191,7 @@ function* loggedValues(store, loss) {
       const isExact = loss === "logged" || unqualified(name) !== "HEAD";
       for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
         if (isExact) yield newOid;
-        if (isExact || REPLACES.test(message)) yield oldOid;
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
       }
     }
   }

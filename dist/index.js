@@ -10566,7 +10566,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
     if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
   }
-  const branch = targetIn(valueOf(rebuilt.read("HEAD")));
+  const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");
   if (folder === "reftable" && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
     known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged });
@@ -10645,7 +10645,8 @@ var Rescuer = class {
         found.commit.filter((oid) => !gaps.has(oid))
       )
     );
-    const commits = await summarize(git, await this.unreachedOf(newest2.filter(isLost), [...tips, ...tagged]));
+    const whole = tips.filter((oid) => !gaps.has(oid));
+    const commits = await summarize(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
@@ -10717,7 +10718,7 @@ function* loggedValues(store, loss) {
       const isExact = loss === "logged" || unqualified(name) !== "HEAD";
       for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
         if (isExact) yield newOid;
-        if (isExact || REPLACES.test(message)) yield oldOid;
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
       }
     }
   }

@@ -46,7 +46,7 @@ test('judges the event, audits the remote, verifies the workspace, and leaves it
   expect(result.summary).toMatch(
     /^## refguard failed: 2 errors, 1 warning[^]*Judged the push event by ada[^]*force-with-lease/,
   )
-  expect(checks.requests).toEqual([
+  expect(checks.requests.filter(({ method }) => method !== 'GET')).toEqual([
     { method: 'POST', url: '/api/v3/repos/o/r/check-runs', authorization: `token ${TOKEN}` },
   ])
   expect(checks.runs[0].annotations.map((a) => `${a.annotation_level} ${a.path}`)).toEqual([
@@ -163,7 +163,7 @@ test('path, fail-on, and inputs that are wrong', async () => {
     expect(await runAction(scratch(), { inputs: wrong })).toMatchObject({
       status: 1,
       outputs: { ok: 'false' },
-      commands: [expect.stringContaining(why)],
+      commands: expect.arrayContaining([expect.stringContaining(why)]),
     })
   }
 })

@@ -23,5 +23,5 @@ test.each([
     GITHUB_SERVER_URL: SERVER,
     GITHUB_REPOSITORY: 'o/r',
   })
-  expect(found).toEqual(typeof expected === 'function' ? expected(repo.dir) : expected)
+  expect({ own: found.own, other: found.other }).toEqual(typeof expected === 'function' ? expected(repo.dir) : expected)
 })

@@ -1,54 +1,10 @@
 // The Action's own code in this process, with real git on the remote and nock for the API.
 import fs from 'node:fs'
 import path from 'node:path'
-import { afterEach, expect, jest, test } from '@jest/globals'
-import nock from 'nock'
-import { annotate } from '../../action/annotate.js'
-import { check } from '../../action/check.js'
-import { readEvent } from '../../action/event.js'
-import { passes } from '../../src/findings/finding.js'
+import { expect, test } from '@jest/globals'
+import { POLICY, SHA, act, hubWith } from '../support/action.js'
 import { hub } from '../support/hub.js'
-import { API, nockChecks } from '../support/nocked.js'
-import { ENV, commandIn, scratch } from '../support/repo.js'
-
-const POLICY = '.github/refguard.yml'
-const SHA = 'a'.repeat(40)
-const original = process.env
-afterEach(() => {
-  process.env = original
-  jest.restoreAllMocks()
-})
-
-async function act({ root }, name, payload = {}, { workspace = scratch(), policy = POLICY } = {}) {
-  const GITHUB_EVENT_PATH = path.join(scratch(), 'event.json')
-  fs.writeFileSync(GITHUB_EVENT_PATH, JSON.stringify(payload))
-  process.env = {
-    ...ENV,
-    GITHUB_EVENT_NAME: name,
-    GITHUB_EVENT_PATH,
-    GITHUB_SERVER_URL: `file://${root}`,
-    GITHUB_API_URL: API,
-    GITHUB_REPOSITORY: 'o/r',
-    GITHUB_SHA: SHA,
-  }
-  const inputs = { token: 't', path: '.', policy, checkName: 'refguard' }
-  const event = readEvent(process.env)
-  const result = await check(workspace, inputs, event)
-  const checks = nockChecks()
-  jest.spyOn(process.stdout, 'write').mockReturnValue(true)
-  await annotate({ ...result, ok: passes(result.findings, 'error') }, inputs, event, workspace)
-  jest.restoreAllMocks()
-  nock.cleanAll()
-  const brief = result.findings.map(({ id, severity, ref }) => [severity, id, ref].filter(Boolean).join(' '))
-  return { ...result, brief, run: checks.runs[0] }
-}
-
-function hubWith(policy, files = {}) {
-  const github = hub()
-  github.commitFiles({ [POLICY]: policy, ...files })
-  github.push('main', 'refs/heads/main')
-  return github
-}
+import { commandIn, scratch } from '../support/repo.js'
 
 test.each([
   ['a rewind', 'topic', 'refs/heads/main', 'forcePushDenied'],
@@ -154,15 +110,22 @@ test('a push is judged by the policy from before it, on whose line the finding s
   expect((await act(github, 'push', { ...payload, sender: { login: 'bot' } })).brief).toEqual([])
 })
 
+test('a rewind is found although the old commit is gone', async () => {
+  const github = hub()
+  const payload = github.push('topic', 'refs/heads/main')
+  github.server.git('gc', '-q', '--prune=now')
+  expect((await act(github, 'push', payload)).brief).toContain('error forcePushDenied refs/heads/main')
+})
+
 test.each([
   [true, ['error forcePushDenied refs/heads/main']],
   [false, []],
-])('when the old commit is gone, forced: %s is believed, and that is said', async (forced, errors) => {
+])('when the new commit is gone, forced: %s is believed, and that is said', async (forced, errors) => {
   const github = hub()
-  const payload = github.push('topic', 'refs/heads/main', { forced })
-  github.server.git('gc', '-q', '--prune=now')
+  const payload = github.push(github.commitFiles({}), 'refs/heads/main', { forced })
+  github.server.sh('git update-ref refs/heads/main main~; git gc -q --prune=now')
   const { brief, findings } = await act(github, 'push', payload)
-  expect(brief).toEqual([...errors, 'notice checkSkipped', 'notice checkSkipped refs/heads/main'])
+  expect(brief).toEqual([...errors, 'notice checkSkipped refs/heads/main'])
   expect(findings.at(-1).message).toContain(`"forced" field (${forced}) was used instead`)
 })
 
@@ -222,6 +185,7 @@ test('a pull request that edits the policy has it validated; one that is merely 
     { path: POLICY, start_line: 2, annotation_level: 'failure', title: 'badPolicy' },
   ])
   expect((await fromFork(mended, behind)).brief).toEqual([])
+  github.push(bad, 'refs/heads/main')
   expect((await fromFork(bad, mended)).brief).toEqual(['notice checkSkipped'])
   expect((await fromFork(bad, behind)).brief).toEqual(['error badPolicy'])
 })

@@ -3,7 +3,6 @@ import { expect, test } from '@jest/globals'
 import Ajv from 'ajv'
 import fc from 'fast-check'
 import YAML from 'yaml'
-import { BUILT_IN_RULES } from '../../src/policy/built-in.js'
 import { policyToJson } from '../../src/policy/describe.js'
 import { compileGlob } from '../../src/policy/glob.js'
 import { parsePolicy } from '../../src/policy/parse.js'
@@ -135,12 +134,6 @@ test.each([
 ])('the glob %s', (glob, hits, misses) => {
   const { matches } = compileGlob(glob)
   expect([...hits, ...misses].filter((short) => matches(`refs/heads/${short}`, false))).toEqual(hits)
-})
-
-test('which tags are full versions', () => {
-  const full = ['1.2.3', 'v1.2.3-rc.1', 'v1.2.3+build.5', 'pkg@1.2.3', '@scope/pkg@1.2.3', 'pkg/v1.2.3']
-  const floating = ['v1', 'v1.2', 'latest', 'v1.2.3.4', 'nightly-1.2.3', 'v1.2.x']
-  expect([...full, ...floating].filter((tag) => BUILT_IN_RULES[1].refs[0].matches(`refs/tags/${tag}`))).toEqual(full)
 })
 
 test('what a ruleset asks for that cannot be honoured is named, on its line', async () => {

@@ -265,6 +265,6 @@ test('policy show prints the rules in effect, built-in ones too', async () => {
   const { policy } = JSON.parse(
     (await cli(client, 'policy', 'show', server.path('refguard.yml'), '--format', 'json')).stdout,
   )
-  expect(policy.rules.map(({ builtIn }) => builtIn)).toEqual([false, true, true, true])
+  expect(policy.rules.map(({ builtIn }) => builtIn)).toEqual([false, true, true, true, true])
   expect((await cli(client, 'policy', 'show')).stdout).toContain('do not apply in a working clone')
 })

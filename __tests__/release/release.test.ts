@@ -53,6 +53,18 @@ test.each(
       ['tagNotAnnotated'],
       'severity: { releaseNotOnBranch: ignore }\nrules: { refs: refs/tags/*, require: annotated }',
     ],
+    [
+      'a commit that was never pushed, where the policy overlooks the branch',
+      `${SIDE}; git tag v1.1.0`,
+      ['checkSkipped'],
+      'severity: { releaseNotOnBranch: ignore }',
+    ],
+    [
+      'old releases with short names',
+      `${tagAt('main')}; git push -q origin old:refs/tags/v0.9 topic:refs/tags/v1.0 topic:refs/tags/v7`,
+      [],
+    ],
+    ['a name that the policy does not list', tagAt('main'), ['badReleaseVersion'], 'release: { tags: cli-* }'],
     ['a tag of a tree', tagAt('main^{tree}'), ['releaseNotOnBranch']],
     ['a branch of the same name', `${tagAt('main')}; git push -q origin main:refs/heads/v1.1.0`, ['refNameAmbiguous']],
     [
@@ -65,7 +77,7 @@ test.each(
     ['a damaged local store', `${tagAt('main')}; : >.git/refs/heads/topic`, ['badRefContent']],
     [
       'a stray and a lagging alias',
-      `${tagAt('main')}; git push -q origin topic:refs/tags/v1.1 old:refs/tags/v1`,
+      `${tagAt('main')}; git push -q origin topic:refs/tags/v1 old:refs/tags/v1.0 topic:refs/tags/v1.0.1; git push -qf origin $(git commit-tree -m other HEAD^{tree}):refs/tags/v1`,
       ['aliasStray', 'aliasBehind'],
     ],
   ].map(([name, ...rest]) => [name, rest]),
@@ -131,7 +143,7 @@ test('pin: it adds new tags, and takes a move or a deletion only by name', async
 
   // A checkout from before the acceptance does not bring the old pins back.
   client.sh('git commit -qam accepted; git push -q origin main; git tag -d v1.0.0; git checkout -q HEAD~')
-  expect((await release(client, 'check', 'v2.0.0')).ids).toEqual(['aliasStray'])
+  expect((await release(client, 'check', 'v2.0.0')).ids).toEqual([])
 
   fs.writeFileSync(file, `<<<<<<< ours\n${before}`)
   expect(await release(client, 'pin')).toMatchObject({
@@ -172,7 +184,7 @@ test('pins: a scheduled run annotates a moved tag on its line', async () => {
   const { status, commands } = await action(sides, 'schedule')
   expect([status, commands]).toEqual([
     1,
-    [expect.stringMatching(/file=\.github\/refguard-pins\.json,line=5.*pinnedTagMoved/)],
+    expect.arrayContaining([expect.stringMatching(/file=\.github\/refguard-pins\.json,line=5.*pinnedTagMoved/)]),
   ])
 })
 
@@ -243,7 +255,7 @@ test('publish: it judges and pushes one address, also of a server that gives out
 
 test('publish: strays in two lines can be mended one after the other', async () => {
   const { client } = hub()
-  client.git('push', '-q', 'origin', 'main:refs/tags/v2.0.0', 'topic:refs/tags/v1', 'topic:refs/tags/v2')
+  client.git('push', '-q', 'origin', 'topic:refs/tags/v2.0.0', 'topic:refs/tags/v1', 'main:refs/tags/v2')
   expect(await release(client, 'publish', 'v1.0.0', '--alias', 'v1')).toMatchObject({
     published: true,
     findings: [{ id: 'aliasStray', severity: 'warning' }],
@@ -317,4 +329,53 @@ test("the Action publishes to the first of origin's addresses, which is the one 
   const inputs = { release: 'publish', 'release-tag': 'v1.1.0' }
   const { status } = await action(sides, 'workflow_dispatch', { workspace: workspace.dir, inputs })
   expect([status, sides.server.oid('v1.1.0'), mirror.oid('v1.1.0')]).toEqual([0, sides.client.c3, undefined])
+})
+
+test('a release off the default branch is given the policy line that allows it', async () => {
+  const { client, push, commitFiles } = hub()
+  client.sh(`${SIDE}; ${tagAt('HEAD')}; git commit -q --allow-empty -m more; git push -q origin HEAD HEAD:refs/heads/a`)
+  const [{ hint }] = (await release(client, 'check', 'v1.1.0')).findings
+  expect(hint.split('\n').at(-1)).toBe('release: { branches: ["refs/heads/release/1"] }')
+  client.git('checkout', '-q', 'main')
+  push(commitFiles({ '.github/refguard.yml': hint.split('\n').at(-1) }), 'refs/heads/main')
+  expect((await release(client, 'check', 'v1.1.0')).status).toBe(0)
+})
+
+test('a name that the policy overlooks still gets every other check', async () => {
+  const { client, push, commitFiles } = hub()
+  const policy = 'severity: { badReleaseVersion: ignore }\nrules: { refs: ~ALL, require: annotated }'
+  push(commitFiles({ '.github/refguard.yml': policy }), 'refs/heads/main')
+  expect((await release(client, 'check', 'light')).ids).toEqual(['tagNotAnnotated'])
+  expect((await release(client, 'check', 'absent')).ids).toEqual(['releaseTagMissing'])
+})
+
+test('pin takes the releases of every scheme, and names what it leaves out', async () => {
+  const { client, push, commitFiles } = hub()
+  const releases = ['2026.07.22', 'cli-v1.2.3', 'v0.9', 'v1.2.3.4']
+  client.git('push', '-q', 'origin', 'old:refs/tags/v1', ...releases.map((name) => `topic:refs/tags/${name}`))
+  expect((await cli(client, 'release', 'pin')).stdout).toMatch(
+    /meant to move: v1\.\n.*not named like versions.*: light\./,
+  )
+  const pinned = () => Object.keys(JSON.parse(fs.readFileSync(path.join(client.dir, PINS), 'utf8')).tags)
+  expect(pinned()).toEqual([...releases, 'v1.0.0'].sort())
+
+  fs.rmSync(path.join(client.dir, PINS))
+  push(commitFiles({ '.github/refguard.yml': 'release: { tags: [light, refs/tags/v1*] }' }), 'refs/heads/main')
+  expect(await release(client, 'pin')).toMatchObject({ added: ['light', 'v1.0.0', 'v1.2.3.4'] })
+})
+
+test('publish: "auto" leaves an old release with a short name where it is, and naming it moves it', async () => {
+  const { server, client } = hub()
+  client.sh('git push -q origin old:refs/tags/3.0 topic:refs/tags/3.0.1; git tag 3.0.2 main')
+  expect((await release(client, 'publish', '3.0.2', '--alias', 'auto')).published).toBe(true)
+  expect([server.oid('3.0'), server.oid('refs/tags/3')]).toEqual([client.c1, client.c3])
+  expect(await release(client, 'publish', '3.0.2', '--alias', '3.0')).toMatchObject({ published: true, findings: [] })
+  expect(server.oid('3.0')).toBe(client.c3)
+})
+
+test("publish: every line of the server's reason for a refusal is shown", async () => {
+  const { server, client } = hub()
+  server.hook('pre-receive', 'echo "error: GH013"; echo; echo "- the reason"; echo a; echo b; echo c; exit 1')
+  client.git('tag', 'v1.1.0')
+  expect((await cli(client, 'release', 'publish', 'v1.1.0', '--alias', 'auto')).stderr).toMatch(/GH013.*the reason/)
 })

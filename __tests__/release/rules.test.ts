@@ -1,9 +1,10 @@
-// Versions, aliases and the file of pins, without git.
+// Aliases and the file of pins, without git.
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { checkAliases, planAliases } from '../../src/release/aliases.js'
+import { parseVersion } from '../../src/policy/version.js'
+import { memoryReader } from '../../src/refs/memory.js'
+import { checkAliases, findAliases, planAliases } from '../../src/release/aliases.js'
 import { formatPins, parsePins } from '../../src/release/pins-file.js'
-import { derivedAliases, parseRelease } from '../../src/release/version.js'
 import { decode } from '../../src/text/bytes.js'
 import { refNames, seeded } from '../support/arbitrary.js'
 
@@ -18,30 +19,33 @@ const tagsOf = (text) =>
   )
 
 test.each([
-  ['v1.2.3', 'v1 v1.2'],
-  ['1.2.3+build.5', '1 1.2'],
-  ['@scope/pkg@10.0.0', '@scope/pkg@10 @scope/pkg@10.0'],
-  ['pkg/v0.1.0', 'pkg/v0 pkg/v0.1'],
-  ['v1.2.3-rc.1', ''],
-  ...['v1', 'v1.2', 'v01.2.3', 'vv1.2.3', 'V1.2.3', 'release-1.2.3', 'v1.2.3-01', 'v1.2.3.4', '=1.2.3'].map((name) => [
-    name,
-    undefined,
-  ]),
-])('%s has the aliases %j', (name, aliases) => {
-  const release = parseRelease(name)
-  expect(release && derivedAliases(release).join(' ')).toBe(aliases)
-})
-
-test.each([
   ['v1.0.0 v1.1.0 v1=v1.1.0 v1.0=v1.0.0 latest', []],
   ['v1.0.0 v1.1.0-rc.1 v1=v1.0.0', []],
   ['v1.9.0 v1.10.0 v1=v1.9.0', ['aliasBehind v1']],
-  ['v1.0.0 v2.0.0 v1=v2.0.0 v1.0=elsewhere v3', ['aliasStray v1', 'aliasStray v1.0', 'aliasStray v3']],
-  ['v1.0.0 v0.9 2019 other@1 other@1.0.0', []],
-])('of %s, these are found: %j', (tags, expected) => {
+  ['v1.0.0 v2.0.0 v1=v2.0.0 v1.0=elsewhere v3', ['aliasStray v1']],
+  ['v1.0.0 v2.0.0 v2=elsewhere cli-v1.0.0 cli-v1', ['aliasStray cli-v1 warning', 'aliasStray v2 warning']],
+  ['v1.0.0 v1.0.1 v1=root v1.0=root v0.9 2019', []],
+])('of %s, these are found: %j', async (text, expected) => {
+  const tags = tagsOf(text)
+  const refs = memoryReader(
+    Array.from(tags, ([name, { commit }]) => ({
+      kind: 'direct',
+      name: `refs/tags/${name}`,
+      oid: commit,
+      peeled: null,
+    })),
+  )
+  const history = {
+    fastForwards:
+      async () =>
+      ({ before }) =>
+        before === 'root',
+  }
   const found = []
-  checkAliases(parseRelease('v1.0.0'), tagsOf(tags), (id, { ref }) =>
-    found.push(`${id} ${ref.slice('refs/tags/'.length)}`),
+  checkAliases(
+    await findAliases([...tags.keys()].sort(), { refs, history }),
+    (id, { ref, severity = '' }) => found.push(`${id} ${ref.slice('refs/tags/'.length)} ${severity}`.trim()),
+    parseVersion('v1.0.0'),
   )
   expect(found).toEqual(expected)
 })
@@ -54,12 +58,12 @@ test.each([
   ['v1.2.5', 'v1', 'v2.0.0 v1=v2.0.0', 'v1'],
   ['v2.0.0-rc.1', 'auto next', 'v1.0.0 next=v1.0.0', 'next'],
 ])('%s with the aliases %s, among %s, moves "%s"', (name, asked, others, moved) => {
-  const plans = planAliases(parseRelease(name), asked.split(' '), tagsOf(`${name} ${others}`))
+  const plans = planAliases(name, asked.split(' '), tagsOf(`${name} ${others}`), others.match(/\S+(?==)/g) ?? [])
   expect(plans.flatMap((plan) => (plan.kept ? [] : plan.name)).join(' ')).toBe(moved)
 })
 
 test.each(['v1.0.0', 'v2', 'other@1', 'a b', 'v1,v1.2', ''])('%s cannot be an alias of v1.2.3', (alias) => {
-  expect(() => planAliases(parseRelease('v1.2.3'), [alias], tagsOf('v1.2.3'))).toThrow('cannot be an alias')
+  expect(() => planAliases('v1.2.3', [alias], tagsOf('v1.2.3'), [])).toThrow('cannot be an alias')
 })
 
 const FORMAT_1 = `{

@@ -10458,9 +10458,10 @@ async function readRuleset(root, keys) {
     fields.get("target")?.warn(`${title} has the target "${target}", not branches or tags. Not enforced: ${types.join(", ")}.`);
     return [];
   }
+  const conditions = readConditions(fields.get("conditions") ?? root, fields.has("conditions"), folder, title);
   const actors = (fields.get("bypass_actors")?.list() ?? []).map((actor) => readActor(actor, title));
   const base = {
-    ...readConditions(fields.get("conditions") ?? root, fields.has("conditions"), folder, title),
+    ...conditions,
     deny: [],
     require: [],
     bypass: [],

@@ -1141,10 +1141,9 @@ function remoteAddress(named, repository, config, { cwd, toPush, url }) {
   };
 }
 function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)[:/]/.exec(`${address}/`)?.[1]?.toLowerCase();
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  const host = url.includes(":") ? hostOf(url) : void 0;
-  return host !== void 0 && (/(?:^|\.)(?:github|ghe)\.com$/.test(host) || !!server && host === hostOf(server));
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
 }
 
 // src/policy/version.ts

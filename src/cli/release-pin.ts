@@ -12,7 +12,7 @@ import { TAGS } from '../refs/name.js'
 import { resolveOid } from '../refs/resolve.js'
 import { findAliases } from '../release/aliases.js'
 import { PINS_FILE, PINS_SIZE_LIMIT, formatPins, parsePins } from '../release/pins-file.js'
-import { checkPins, loadPins, updatedPins } from '../release/pins.js'
+import { atPinnedReleases, checkPins, loadPins, updatedPins } from '../release/pins.js'
 import { shortTag, tagsOf } from '../release/tags.js'
 import { currentPolicy } from '../remote/policy.js'
 import { summarize } from '../report/text.js'
@@ -44,7 +44,8 @@ export async function pin(session: Session, { remote: named, accept = [], format
     const isWhole = !problems.length
     const tags = tagsOf(remote.refs)
     const accepted = accept.map((tag) => shortTag(parseShownName(tag)))
-    const aliases = new Set((await findAliases(tags.keys(), remote.state(collector.report))).map(({ name }) => name))
+    const floating = await findAliases(tags.keys(), remote.state(collector.report), atPinnedReleases(tags, pins))
+    const aliases = new Set(floating.map(({ name }) => name))
     const isRelease = (name: string): boolean => isReleaseName(TAGS + name, policy) && !aliases.has(name)
     const leftOut = [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name))
     // Writing over a file that cannot be read would pin whatever the tags are now.

@@ -40,9 +40,10 @@ export async function readRuleset(root: YamlValue, keys: TrustedKeys | undefined
     return []
   }
 
+  const conditions = readConditions(fields.get('conditions') ?? root, fields.has('conditions'), folder, title)
   const actors = (fields.get('bypass_actors')?.list() ?? []).map((actor) => readActor(actor, title))
   const base = {
-    ...readConditions(fields.get('conditions') ?? root, fields.has('conditions'), folder, title),
+    ...conditions,
     deny: [],
     require: [],
     bypass: [],

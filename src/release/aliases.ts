@@ -41,8 +41,11 @@ export async function findAliases(
 
 /** An alias that is at no release is an error only for a `release` of its own line. */
 export function checkAliases(aliases: readonly Alias[], report: Report, release?: Version): void {
+  const floating = new Set(aliases.map(({ name }) => name))
   for (const alias of aliases) {
-    const { name, commit, line } = alias
+    const { name, commit } = alias
+    const line = alias.line.filter((one) => !floating.has(one.name))
+    if (!line.length) continue
     const at = newestOf(line.filter((one) => one.commit === commit))
     const newest = newestOf(line.filter(isStable))
     const best = (newest ?? newestOf(line))!

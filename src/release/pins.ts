@@ -3,7 +3,7 @@ import { RefguardError, causeOf, codeOf } from '../errors.js'
 import { type Details, type Report, advice } from '../findings/finding.js'
 import { readBytes } from '../fs/regular-file.js'
 import { lstat } from '../fs/status.js'
-import { parseShortVersion } from '../policy/version.js'
+import { derivedAliases, parseShortVersion, parseVersion } from '../policy/version.js'
 import { TAGS } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
@@ -107,4 +107,13 @@ export function updatedPins(
   const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name))
   for (const [name, tag] of added) updated.set(name, tag)
   return { updated, added: added.map(([name]) => name) }
+}
+
+/** The tags that are where a release of their line was pinned. They are aliases even if that release has moved since. */
+export function atPinnedReleases(tags: Tags, pins: Pins): string[] {
+  const moved = [...pins].filter(([name, { tag }]) => tag && !isAt(tags.get(name), tag))
+  return moved.flatMap(([name, { tag }]) => {
+    const release = parseVersion(name)
+    return (release ? derivedAliases(release) : []).filter((alias) => tags.get(alias)?.commit === tag!.commit)
+  })
 }

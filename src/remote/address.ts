@@ -61,9 +61,8 @@ export function remoteAddress(
 
 /** GitHub's own hosts, and the server that runs this workflow unless that is Gitea or Forgejo. */
 export function isOnGitHub({ url }: RemoteAddress, env: NodeJS.ProcessEnv): boolean {
-  const hostOf = (address: string): string | undefined =>
-    /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)[:/]/.exec(`${address}/`)?.[1]?.toLowerCase()
+  const hostOf = (address: string): string =>
+    /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? '.'
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? undefined : env.GITHUB_SERVER_URL
-  const host = url.includes(':') ? hostOf(url) : undefined
-  return host !== undefined && (/(?:^|\.)(?:github|ghe)\.com$/.test(host) || (!!server && host === hostOf(server)))
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || (!!server && hostOf(url) === hostOf(server))
 }

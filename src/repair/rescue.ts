@@ -4,7 +4,7 @@ import { unreached } from '../git/history.js'
 import { objectTypes, peelTags } from '../git/objects.js'
 import { newestEntries } from '../refs/evidence.js'
 import { rangeOf } from '../refs/iterator.js'
-import { unqualified } from '../refs/name.js'
+import { STASH, unqualified } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import type { RefStore } from '../refs/store.js'
 import { oidIn, valueOf } from '../refs/value.js'
@@ -87,7 +87,9 @@ export class Rescuer {
         found.commit.filter((oid) => !gaps.has(oid)),
       ),
     )
-    const commits = await summarize(git, await this.unreachedOf(newest.filter(isLost), [...tips, ...tagged]))
+    // The user may yet give up a ref that lacks an object.
+    const whole = tips.filter((oid) => !gaps.has(oid))
+    const commits = await summarize(git, await this.unreachedOf(newest.filter(isLost), [...whole, ...tagged]))
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits
@@ -170,7 +172,8 @@ function* loggedValues(store: RefStore, loss: Loss): Generator<string> {
       const isExact = loss === 'logged' || unqualified(name) !== 'HEAD'
       for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
         if (isExact) yield newOid
-        if (isExact || REPLACES.test(message)) yield oldOid
+        // A stash is not left behind by the next one.
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid
       }
     }
   }

@@ -179,7 +179,7 @@ async function lostValues(
   }
 
   // After a checkout, a sound table has HEAD's log entry, but an older one had the branch.
-  const branch = targetIn(valueOf(rebuilt.read('HEAD')))
+  const branch = targetIn(known.get('HEAD')?.value ?? valueOf(rebuilt.read('HEAD')))
   const checkedOut = lastLoggedOid(rebuilt, 'HEAD')
   if (folder === 'reftable' && branch && checkedOut && !known.has(branch) && decidedBy(branch) < 0 && isLossy)
     known.set(branch, { value: checkedOut, evidence: "HEAD's reflog", position: lastDamaged })
