@@ -12,6 +12,7 @@ import { auditReleases } from '../src/release/audit.js'
 import { loadPins, type LoadedPins } from '../src/release/pins.js'
 import { auditChanges } from '../src/remote/audit-changes.js'
 import { auditRemoteNames } from '../src/remote/audit-names.js'
+import { readAuditState } from '../src/remote/audit-state.js'
 import { type RemoteUpdate, UNKNOWN, judgeUpdates } from '../src/remote/judge.js'
 import { type CommittedPolicy, isSamePolicy, policyAt, reportAbsence } from '../src/remote/policy.js'
 import type { Remote } from '../src/remote/remote.js'
@@ -52,9 +53,10 @@ export async function checkRemote(
   const grading = gradingOf(policy, defaults)
   // A release checks the pins against the tags as they would be afterwards.
   const pins = inputs.release ? undefined : await loadPins(own, top)
-  const changes = inputs.stateFile
-    ? await auditChanges(own, {
-        stateFile: path.resolve(workspace, inputs.stateFile),
+  const stateFile = inputs.stateFile && path.resolve(workspace, inputs.stateFile)
+  const changes = stateFile
+    ? await auditChanges(own, readAuditState(stateFile), {
+        stateFile,
         policyFile: inputs.policy,
         accept: inputs.accept,
         acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,

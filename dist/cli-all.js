@@ -3994,7 +3994,7 @@ var entries = {
   updateDenied: {
     severity: "error",
     title: "A rule denies moving this ref",
-    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`.",
+    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`. They warn when a release with another kind of name moves.",
     remedy: "Push to another ref. For a version tag, release a new version instead."
   },
   deleteDenied: {
@@ -4083,9 +4083,9 @@ var entries = {
   },
   badReleaseVersion: {
     severity: "error",
-    title: "A release tag is not a full version",
-    explanation: "The name must be a semantic version such as `1.2.3` or `1.2.3-rc.1`. It may have a `v` in front, and before that a prefix that ends in `/` or `@`, as in `pkg/v1.2.3`.",
-    remedy: "Tag the release like `v1.2.3`."
+    title: "A tag is not named like a release",
+    explanation: "The name must be a version such as `v1.2.3`, `cli-v1.2.3` or `2026.07.22`, and no floating tag such as `v1`. If the policy has `release: { tags: [...] }`, the name must match that instead.",
+    remedy: "Tag the release like `v1.2.3`, or list your names under `release: { tags: [...] }` in the policy."
   },
   releaseTagMissing: {
     severity: "error",
@@ -4108,7 +4108,7 @@ var entries = {
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
-    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x.",
+    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x. It is an error only when a release of that line is checked or published.",
     remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
   },
   aliasBehind: {
@@ -7077,9 +7077,8 @@ async function reportAbsence(remote, commit, file, report) {
 
 // src/remote/audit-changes.ts
 var OF_THE_HOST = /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//;
-async function auditChanges(remote, options) {
+async function auditChanges(remote, last, options) {
   const { stateFile, policyFile } = options;
-  const last = readAuditState(stateFile);
   const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, "");
   if (last) requireSameRemote(last, address, remote, stateFile);
   const { files } = await policyOnDefaultBranch(remote, policyFile);
@@ -8233,16 +8232,21 @@ function addAudit(program2, session) {
   addFindingOptions(command).addHelpText("after", example("refguard audit https://git.example.com/project.git --state project.json")).action((named, options) => audit(session, named, options));
 }
 async function audit(session, named, { state, accept = [], format, failOn }) {
+  if (state === "") throw new RefguardError("badInput", "--state needs the name of a file");
   if (accept.length && !state) throw new RefguardError("badInput", "--accept needs --state, where the decision is kept");
-  const remote = await openRemote(await addressOf(named, session), session);
+  const stateFile = state && node_path_default.resolve(session.cwd, state);
+  const opening = openRemote(await addressOf(named, session), session);
+  opening.catch(() => void 0);
+  const last = stateFile ? readAuditState(stateFile) : void 0;
+  const remote = await opening;
   try {
     const general = new Collector();
     const [policy, pins] = await Promise.all([
       currentPolicy(remote, COMMITTED_POLICY, general.report),
       loadPins(remote, void 0)
     ]);
-    const changes = state === void 0 ? void 0 : await auditChanges(remote, {
-      stateFile: node_path_default.resolve(session.cwd, state),
+    const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
+      stateFile,
       policyFile: COMMITTED_POLICY,
       accept: accept.map(parseShownName),
       acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`

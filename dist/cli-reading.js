@@ -4138,7 +4138,7 @@ var entries = {
   updateDenied: {
     severity: "error",
     title: "A rule denies moving this ref",
-    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`.",
+    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`. They warn when a release with another kind of name moves.",
     remedy: "Push to another ref. For a version tag, release a new version instead."
   },
   deleteDenied: {
@@ -4227,9 +4227,9 @@ var entries = {
   },
   badReleaseVersion: {
     severity: "error",
-    title: "A release tag is not a full version",
-    explanation: "The name must be a semantic version such as `1.2.3` or `1.2.3-rc.1`. It may have a `v` in front, and before that a prefix that ends in `/` or `@`, as in `pkg/v1.2.3`.",
-    remedy: "Tag the release like `v1.2.3`."
+    title: "A tag is not named like a release",
+    explanation: "The name must be a version such as `v1.2.3`, `cli-v1.2.3` or `2026.07.22`, and no floating tag such as `v1`. If the policy has `release: { tags: [...] }`, the name must match that instead.",
+    remedy: "Tag the release like `v1.2.3`, or list your names under `release: { tags: [...] }` in the policy."
   },
   releaseTagMissing: {
     severity: "error",
@@ -4252,7 +4252,7 @@ var entries = {
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
-    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x.",
+    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x. It is an error only when a release of that line is checked or published.",
     remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
   },
   aliasBehind: {

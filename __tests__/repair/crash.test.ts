@@ -24,10 +24,10 @@ const SPOIL = {
 }
 
 /** One commit at a time, since one walk would stop at the first commit that is missing. */
-function reachable(repo) {
+function reachable(repo, logged) {
   const found = new Set()
   const tips = repo.git('rev-parse', 'HEAD', '--all').split('\n')
-  for (let next = [...tips, ...stashes(repo)]; next.length;) {
+  for (let next = [...tips, ...stashes(repo), ...logged]; next.length;) {
     const listed = next
       .map((oid) => repo.tryGit('rev-list', '--no-walk', '--parents', oid).stdout.trim())
       .filter(Boolean)
@@ -86,7 +86,12 @@ async function survives(flags, { work, spoilt }) {
   if (decisions.length) expect(decisions.map(({ hint }) => hint).join()).toMatch(/Try: |[Dd]ecide/)
   if (decisions.length && status) return 'decision'
   expect(status && stderr).toBe(0)
-  const now = reachable(mended)
+  // Until the user has decided about a gap in history, a reflog is what keeps the commits before it.
+  const logs = decisions.length ? mended.refguard('reflog', 'list').stdout.split('\n').filter(Boolean) : []
+  const logged = logs.flatMap(
+    (ref) => mended.refguard('reflog', 'show', ref, '--format', 'json').stdout.match(/\b[0-9a-f]{40}\b/g) ?? [],
+  )
+  const now = reachable(mended, logged)
   expect(commits.filter((commit) => !now.has(commit) && isIntact(mended, commit))).toEqual([])
   if (!decisions.length) expect(mended.tryGit('gc', '-q')).toMatchObject({ status: 0 })
   return steps.length ? 'mended' : 'harmless'

@@ -13,6 +13,7 @@ import { loadPins } from '../release/pins.js'
 import { type RemoteAddress, remoteAddress } from '../remote/address.js'
 import { auditChanges } from '../remote/audit-changes.js'
 import { auditRemoteNames } from '../remote/audit-names.js'
+import { readAuditState } from '../remote/audit-state.js'
 import { currentPolicy } from '../remote/policy.js'
 import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
@@ -40,23 +41,28 @@ export function addAudit(program: Command, session: Session): void {
 }
 
 async function audit(session: Session, named: string, { state, accept = [], format, failOn }: Options): Promise<void> {
+  if (state === '') throw new RefguardError('badInput', '--state needs the name of a file')
   if (accept.length && !state) throw new RefguardError('badInput', '--accept needs --state, where the decision is kept')
-  const remote = await openRemote(await addressOf(named, session), session)
+  const stateFile = state && path.resolve(session.cwd, state)
+  const opening = openRemote(await addressOf(named, session), session)
+  // The state is read while the remote lists its refs. A failure of that is thrown where it is awaited.
+  opening.catch(() => undefined)
+  const last = stateFile ? readAuditState(stateFile) : undefined
+  const remote = await opening
   try {
     const general = new Collector()
     const [policy, pins] = await Promise.all([
       currentPolicy(remote, COMMITTED_POLICY, general.report),
       loadPins(remote, undefined),
     ])
-    const changes =
-      state === undefined
-        ? undefined
-        : await auditChanges(remote, {
-            stateFile: path.resolve(session.cwd, state),
-            policyFile: COMMITTED_POLICY,
-            accept: accept.map(parseShownName),
-            acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand('--accept', showName(ref))}`,
-          })
+    const changes = !stateFile
+      ? undefined
+      : await auditChanges(remote, last, {
+          stateFile,
+          policyFile: COMMITTED_POLICY,
+          accept: accept.map(parseShownName),
+          acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand('--accept', showName(ref))}`,
+        })
     const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
     auditRemoteNames(remote.refs, policy, changes?.hazards ?? new Set(), graded.report)
     const checked = [

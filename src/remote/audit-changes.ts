@@ -11,13 +11,7 @@ import { resolve, resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
-import {
-  type AuditState,
-  type OpenViolation,
-  type PolicyFiles,
-  readAuditState,
-  writeAuditState,
-} from './audit-state.js'
+import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState } from './audit-state.js'
 import { type RemoteUpdate, judgeUpdates } from './judge.js'
 import { policyOnDefaultBranch } from './policy.js'
 import type { Remote } from './remote.js'
@@ -50,9 +44,13 @@ export interface ChangeAudit {
   save(): void
 }
 
-export async function auditChanges(remote: Remote, options: ChangeAuditOptions): Promise<ChangeAudit> {
+/** `last` is what the state file holds. */
+export async function auditChanges(
+  remote: Remote,
+  last: AuditState | undefined,
+  options: ChangeAuditOptions,
+): Promise<ChangeAudit> {
   const { stateFile, policyFile } = options
-  const last = readAuditState(stateFile)
   const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, '')
   if (last) requireSameRemote(last, address, remote, stateFile)
   const { files } = await policyOnDefaultBranch(remote, policyFile)
