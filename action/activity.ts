@@ -56,7 +56,10 @@ export class ActivityCheck {
           ...where,
           severity: severity === 'error' ? 'warning' : severity,
           message: `${message} ${when}`,
-          hint: severity === 'notice' ? where.hint : undoHint(ref, before, resolveOid(this.remote.refs, ref)),
+          hint:
+            severity === 'notice'
+              ? where.hint
+              : undoHint(this.remote.name, ref, before, resolveOid(this.remote.refs, ref)),
         })
     }
     return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`]

@@ -77,7 +77,7 @@ export async function checkRemote(
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP })
   const audited = other ?? own
   const hazardous = auditRemoteNames(
-    audited.refs,
+    audited,
     policy,
     new Set(other ? [] : [...known, ...(changes?.hazards ?? [])]),
     audit.report,

@@ -1810,6 +1810,18 @@ var entries = {
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
   },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
   defaultBranchChanged: {
     severity: "warning",
     title: "The default branch has changed",
@@ -3013,6 +3025,7 @@ function isOnGitHub({ url }, env) {
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
 }
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
 // src/fs/window.ts
 function memorySource(bytes) {
@@ -4853,19 +4866,22 @@ function describeMismatch(expected, actual) {
 }
 
 // src/remote/remedies.ts
-var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(ref, before, after2) {
+function undoHint(remote, ref, before, after2) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
+  ];
   const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words, fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
 }
 
 // src/remote/judge.ts
@@ -4882,7 +4898,7 @@ async function judgeUpdates(updates, remote, judge, report) {
   const rename2 = (change, better) => {
     const { shownAs: ref, after: after2 = "" } = change;
     if (stateOf2.get(ref) === "proposed") return judge.retry?.(change, better);
-    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(ref, better, after2);
+    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
   };
   const hazards = checkNewNames(changes, reader, rename2, report);
   const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
@@ -4898,7 +4914,7 @@ async function judgeUpdates(updates, remote, judge, report) {
       onGitHub: remote.isGitHub,
       push: { kind: "unknown" },
       builtIns: true,
-      undo: ({ shownAs: ref, before, after: after2 }) => stateOf2.get(ref) !== "done" ? void 0 : before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2)
+      undo: ({ shownAs: ref, before, after: after2 }) => stateOf2.get(ref) !== "done" ? void 0 : before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, ref, before, after2)
     },
     (id, source) => {
       const details = typeof source === "function" ? source() : source;
@@ -4964,11 +4980,15 @@ var Remote = class _Remote {
   snapshots;
   files = /* @__PURE__ */ new Map();
   fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
   /** For judging. What cannot be found out is reported. */
   state(report, update) {
     const { refs } = this;
     const isGitHub = isOnGitHub(this.address, this.system.env);
-    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
+    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -5178,6 +5198,7 @@ function tagIn(refs, name) {
 function shortTag(typed) {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
 }
+var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
 
 // src/release/aliases.ts
 async function findAliases(names, source, known = []) {
@@ -5192,7 +5213,7 @@ async function findAliases(names, source, known = []) {
   }
   return aliases;
 }
-function checkAliases(aliases, report, release) {
+function checkAliases(aliases, remote, report, release) {
   const floating = new Set(aliases.map(({ name }) => name));
   for (const alias of aliases) {
     const { name, commit } = alias;
@@ -5201,7 +5222,10 @@ function checkAliases(aliases, report, release) {
     const at = newestOf(line.filter((one) => one.commit === commit));
     const newest2 = newestOf(line.filter(isStable));
     const best = newest2 ?? newestOf(line);
-    const hint = advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name));
+    const hint = advice(
+      "Move it.",
+      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
+    );
     if (!at)
       report("aliasStray", {
         ref: TAGS + name,
@@ -5356,13 +5380,13 @@ function readWorkingFile(file) {
   return readBytes(file, PINS_SIZE_LIMIT);
 }
 var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
-function checkPins({ pins, problems }, tags, report) {
+function checkPins({ pins, problems }, tags, remote, report) {
   for (const details of problems) report("badPins", details);
   for (const [name, { tag: pin, line }] of pins) {
     const tag = tags.get(name);
     if (isAt(tag, pin)) continue;
     const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
     );
     report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
       ref: TAGS + name,
@@ -5370,7 +5394,7 @@ function checkPins({ pins, problems }, tags, report) {
       line,
       message: describeMove(pin, tag),
       hint: `${accept}
-${undoHint(TAGS + name, pin?.object, tag?.object)}`
+${undoHint(remote, TAGS + name, pin?.object, tag?.object)}`
     }));
   }
 }
@@ -5386,10 +5410,10 @@ function describeMove(pin, tag) {
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
 async function auditReleases(remote, loaded, updates, report) {
   const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), report);
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
   const state = remote.state(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
-  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), report);
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
@@ -5399,6 +5423,70 @@ async function formerAliases(updates, source) {
     if (short && await wasAlias(short, before, source)) names.push(short.name);
   }
   return names;
+}
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
 // src/fs/sharing.ts
@@ -5561,7 +5649,6 @@ var FORMAT2 = 1;
 function readAuditState(file) {
   if (!node_fs_default.existsSync(file)) return void 0;
   const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  if (!bytes.length) return void 0;
   const unusable = (why, cause) => new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
   const damaged = "is not a state file, or is damaged. To start afresh, delete it";
   let stored;
@@ -5649,7 +5736,7 @@ function isSamePolicy(a, b) {
 var OF_THE_HOST = /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//;
 async function auditChanges(remote, last, options) {
   const { stateFile, policyFile } = options;
-  const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, "");
+  const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
   const { files } = await policyOnDefaultBranch(remote, policyFile);
   const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
@@ -5706,6 +5793,7 @@ function acceptedRefs(typed, pending, refs) {
   const changed = new Set(pending.map(({ ref }) => ref));
   return new Set(
     typed.flatMap((name) => {
+      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
       const names = [name, BRANCHES + name, TAGS + name];
       const meant = names.filter((ref) => changed.has(ref));
       if (meant.length > 1)
@@ -5932,7 +6020,7 @@ function auditNames(index, mustKeepName, found) {
 }
 
 // src/remote/audit-names.ts
-function auditRemoteNames(refs, policy, known, report) {
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
   const index = new NameIndex(refs);
   const suggester = new NameSuggester(index);
   const head = resolve3(refs, "HEAD").name;
@@ -5952,7 +6040,10 @@ function auditRemoteNames(refs, policy, known, report) {
           ref,
           twin: hazard.other,
           message: hazard.message,
-          hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])
+          hint: advice(
+            words,
+            ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : []
+          )
         };
       });
     })
@@ -6001,7 +6092,7 @@ var ActivityCheck = class {
           ...where,
           severity: severity === "error" ? "warning" : severity,
           message: `${message} ${when2}`,
-          hint: severity === "notice" ? where.hint : undoHint(ref, before, resolveOid(this.remote.refs, ref))
+          hint: severity === "notice" ? where.hint : undoHint(this.remote.name, ref, before, resolveOid(this.remote.refs, ref))
         });
     }
     return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
@@ -6074,7 +6165,7 @@ async function checkRemote({ own, other, top, workspace }, event, inputs) {
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
   const audited = other ?? own;
   const hazardous = auditRemoteNames(
-    audited.refs,
+    audited,
     policy,
     new Set(other ? [] : [...known, ...changes?.hazards ?? []]),
     audit.report
@@ -6222,11 +6313,21 @@ async function checkRelease(candidate, setup) {
   const { plan, aliases } = await planRelease(candidate, tags, context);
   const comparing = async () => {
     const loaded = await loading;
-    checkPins(loaded, tags, judged.report);
+    const moving = plan.slice(1).filter(({ before, after: after2 }) => before !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    for (const name of moving.filter((alias) => loaded.pins.has(alias)))
+      judged.report("pinnedTagMoved", {
+        ref: TAGS + name,
+        path: PINS_FILE,
+        line: loaded.pins.get(name).line,
+        message: "It is pinned as a release, so it cannot be moved as an alias.",
+        hint: "If it is meant to float, delete its line from the file on the default branch."
+      });
+    const others = moving.length ? new Map([...loaded.pins].filter(([name]) => !moving.includes(name))) : loaded.pins;
+    checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
     return loaded.pins;
   };
   const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
-  checkAliases(aliases, judged.report, parseVersion(candidate.name));
+  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
   if (!isComplete && passes(judged.findings(), "error"))
     general.report("checkSkipped", {
       ref: TAGS + candidate.name,
@@ -10355,6 +10456,19 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
   end() {
     const { ino: inode = 0, size = 0 } = stat2(this.path) ?? {};
     return { inode, size };
@@ -11495,6 +11609,205 @@ var FilesEditor = class {
   }
 };
 
+// src/repair/objects/commits.ts
+var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
+`)];
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
+    input: oneALine(commits)
+  });
+  const lines2 = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+}
+function newestOf2(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function summarize2(git, commits) {
+  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/^parent /gm)?.length ?? 0;
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
+    };
+  });
+}
+
+// src/repair/rescue.ts
+var RESCUED = "refs/rescued/";
+var LOSSES = ["logged", "uncertain", "refs"];
+var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
+var Rescuer = class {
+  constructor(store, objects, editor) {
+    this.store = store;
+    this.objects = objects;
+    this.editor = editor;
+  }
+  store;
+  objects;
+  editor;
+  endangered = /* @__PURE__ */ new Set();
+  removed = /* @__PURE__ */ new Set();
+  loss;
+  unsafe;
+  /** `holder` is a ref that is to go. */
+  note(oids, holder) {
+    if (holder) this.removed.add(holder);
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** `faults` have cost a value. */
+  noteLoss(kind, faults) {
+    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
+  }
+  /** The step that keeps what the noted losses may have left without a ref. */
+  async planForLosses(planned) {
+    const { loss } = this;
+    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
+  }
+  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    const own = oids.filter((oid) => unsafe.delete(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
+    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
+  }
+  /**
+   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
+   * the `planned` values, and that no log shows to have been left behind.
+   */
+  async proposeUnreached(loss, planned, store = this.store) {
+    const { git, loose, gaps } = this.objects;
+    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
+    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
+    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
+    const tagged = [...(await peelTags(git, tags)).values()];
+    const newest2 = newestOf2(
+      await parentsOf(
+        git,
+        found.commit.filter((oid) => !gaps.has(oid))
+      )
+    );
+    const whole = tips.filter((oid) => !gaps.has(oid));
+    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    return [
+      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
+      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
+      ...Array.from(await readObjects(git, tags), ([oid, { content }]) => {
+        const name = decode(tagFields(content)?.name ?? Buffer.alloc(0));
+        return this.rescue(
+          oid,
+          `no ref reaches this tag, which ${shellCommand("git", "tag", "--", name, abbreviate(oid))} brings back`
+        );
+      })
+    ];
+  }
+  /** The step that creates the refs, if there are any. */
+  stepFor(rescues, mends) {
+    if (!rescues.length) return [];
+    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
+    return [
+      {
+        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
+        action,
+        isRescue: true,
+        proposals: rescues,
+        ...this.editor.create(rescues)
+      }
+    ];
+  }
+  /** For the step that takes away what held them. */
+  areKept(rescues) {
+    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
+  }
+  rescue(oid, evidence) {
+    const short = RESCUED + abbreviate(oid);
+    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
+  }
+  tips(store) {
+    const tips = /* @__PURE__ */ new Set();
+    for (const ref of store.refs(() => void 0)(rangeOf("")))
+      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    return [...tips];
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
+    const tips = new Set(present.length ? this.tips(this.store) : []);
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    return /* @__PURE__ */ new Set([
+      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
+      ...doubtful.filter((oid) => !isCommit(oid))
+    ]);
+  }
+  async unreachedOf(commits, tips) {
+    if (!commits.length) return [];
+    const { git } = this.objects;
+    const typeOf2 = await objectTypes(git, tips);
+    try {
+      return [
+        ...await unreached(
+          git,
+          commits,
+          tips.filter((oid) => typeOf2(oid) !== "missing")
+        )
+      ];
+    } catch (error2) {
+      if (codeOf(error2) === "gitFailed") return commits;
+      throw error2;
+    }
+  }
+};
+function* loggedValues(store, loss) {
+  for (const worktree of store.worktrees()) {
+    const head = oidIn(valueOf(worktree.read("HEAD")));
+    if (head) yield head;
+    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
+    for (const name of names) {
+      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
+      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
+        if (isExact) yield newOid;
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
+      }
+    }
+  }
+}
+
 // src/repair/manual.ts
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
@@ -11570,7 +11883,7 @@ function pointHead(qualified, context) {
   const branch = likelyBranch(worktree);
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
-  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.`;
+  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
   const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
   if (isReadable || !store.files)
     return say(
@@ -11883,60 +12196,6 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
     ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout))
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
-}
-
-// src/repair/objects/commits.ts
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf2(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize2(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
 }
 
 // src/repair/objects/shallow.ts
@@ -12810,7 +13069,7 @@ var ReftableEditor = class {
       text: "",
       isTidy: true,
       isReplaceable: true,
-      mendLog: () => needsMending() ? { words: words(), ...edit(mend) } : void 0,
+      mendLog: () => needsMending() ? { words: words(), ...edit((copy) => this.whileResolvable(qualified, copy, mend)) } : void 0,
       set: (value) => ({
         words: needsMending() ? words() : void 0,
         ...edit(async (copy) => {
@@ -12832,6 +13091,16 @@ var ReftableEditor = class {
         }
       })
     };
+  }
+  /** Git does not find the log of a HEAD whose branch is unborn, so meanwhile HEAD names another ref. */
+  async whileResolvable(qualified, copy, work) {
+    const { store } = this.context;
+    const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
+    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    if (!other) return work(copy);
+    await copy.git(["symbolic-ref", "HEAD", other.name]);
+    await work(copy);
+    await copy.git(["symbolic-ref", "HEAD", target]);
   }
   inCopy(own, work) {
     const { layout } = this.context;
@@ -13056,145 +13325,6 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     const isRef = ref.startsWith("refs/") || isPerWorktree(ref);
     return isRef && old !== value && (value === null || isWritable(ref, value)) ? { ref, old, new: value, evidence } : [];
   });
-}
-
-// src/repair/rescue.ts
-var RESCUED = "refs/rescued/";
-var LOSSES = ["logged", "uncertain", "refs"];
-var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
-var Rescuer = class {
-  constructor(store, objects, editor) {
-    this.store = store;
-    this.objects = objects;
-    this.editor = editor;
-  }
-  store;
-  objects;
-  editor;
-  endangered = /* @__PURE__ */ new Set();
-  removed = /* @__PURE__ */ new Set();
-  loss;
-  unsafe;
-  /** `holder` is a ref that is to go. */
-  note(oids, holder) {
-    if (holder) this.removed.add(holder);
-    for (const oid of oids) {
-      this.objects.note(oid);
-      this.endangered.add(oid);
-    }
-  }
-  /** `faults` have cost a value. */
-  noteLoss(kind, faults) {
-    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
-  }
-  /** The step that keeps what the noted losses may have left without a ref. */
-  async planForLosses(planned) {
-    const { loss } = this;
-    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
-  }
-  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
-  async propose(oids, holder) {
-    const unsafe = await (this.unsafe ??= this.findUnsafe());
-    const own = oids.filter((oid) => unsafe.delete(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
-    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
-  }
-  /**
-   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
-   * the `planned` values, and that no log shows to have been left behind.
-   */
-  async proposeUnreached(loss, planned, store = this.store) {
-    const { git, loose, gaps } = this.objects;
-    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
-    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
-    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
-    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
-    const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf2(
-      await parentsOf(
-        git,
-        found.commit.filter((oid) => !gaps.has(oid))
-      )
-    );
-    const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
-    return [
-      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
-      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
-      ...tags.map((oid) => this.rescue(oid, "no ref reaches this tag"))
-    ];
-  }
-  /** The step that creates the refs, if there are any. */
-  stepFor(rescues, mends) {
-    if (!rescues.length) return [];
-    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
-    return [
-      {
-        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
-        action,
-        isRescue: true,
-        proposals: rescues,
-        ...this.editor.create(rescues)
-      }
-    ];
-  }
-  /** For the step that takes away what held them. */
-  areKept(rescues) {
-    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
-  }
-  rescue(oid, evidence) {
-    const short = RESCUED + abbreviate(oid);
-    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
-  }
-  tips(store) {
-    const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
-    return [...tips];
-  }
-  async findUnsafe() {
-    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
-    const tips = new Set(present.length ? this.tips(this.store) : []);
-    const doubtful = present.filter((oid) => !tips.has(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    return /* @__PURE__ */ new Set([
-      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
-      ...doubtful.filter((oid) => !isCommit(oid))
-    ]);
-  }
-  async unreachedOf(commits, tips) {
-    if (!commits.length) return [];
-    const { git } = this.objects;
-    const typeOf2 = await objectTypes(git, tips);
-    try {
-      return [
-        ...await unreached(
-          git,
-          commits,
-          tips.filter((oid) => typeOf2(oid) !== "missing")
-        )
-      ];
-    } catch (error2) {
-      if (codeOf(error2) === "gitFailed") return commits;
-      throw error2;
-    }
-  }
-};
-function* loggedValues(store, loss) {
-  for (const worktree of store.worktrees()) {
-    const head = oidIn(valueOf(worktree.read("HEAD")));
-    if (head) yield head;
-    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
-    for (const name of names) {
-      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
-      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
-        if (isExact) yield newOid;
-        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
-      }
-    }
-  }
 }
 
 // src/repair/simple-steps.ts

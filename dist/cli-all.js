@@ -3520,7 +3520,8 @@ var require_commander = __commonJS({
 var all_commands_exports = {};
 __export(all_commands_exports, {
   COMMANDS: () => COMMANDS,
-  main: () => main
+  main: () => main,
+  serveInstalls: () => serveInstalls
 });
 module.exports = __toCommonJS(all_commands_exports);
 
@@ -4140,6 +4141,18 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
+  },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
   defaultBranchChanged: {
     severity: "warning",
@@ -5359,6 +5372,7 @@ function tagIn(refs, name) {
 function shortTag(typed) {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
 }
+var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
 
 // src/release/aliases.ts
 async function findAliases(names, source, known = []) {
@@ -5373,7 +5387,7 @@ async function findAliases(names, source, known = []) {
   }
   return aliases;
 }
-function checkAliases(aliases, report, release) {
+function checkAliases(aliases, remote, report, release) {
   const floating = new Set(aliases.map(({ name }) => name));
   for (const alias of aliases) {
     const { name, commit } = alias;
@@ -5382,7 +5396,10 @@ function checkAliases(aliases, report, release) {
     const at = newestOf(line.filter((one) => one.commit === commit));
     const newest2 = newestOf(line.filter(isStable));
     const best = newest2 ?? newestOf(line);
-    const hint = advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name));
+    const hint = advice(
+      "Move it.",
+      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
+    );
     if (!at)
       report("aliasStray", {
         ref: TAGS + name,
@@ -5491,19 +5508,22 @@ function readInto(path, buffer) {
 }
 
 // src/remote/remedies.ts
-var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(ref, before2, after2) {
+function undoHint(remote, ref, before2, after2) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
+  ];
   const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words, fetch(...wanted), push(ref, after2, `${before2 ?? ""}:${ref}`));
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
 }
 
 // src/text/decode-text.ts
@@ -5623,13 +5643,13 @@ function readWorkingFile(file) {
   return readBytes(file, PINS_SIZE_LIMIT);
 }
 var isAt = (tag, pin2) => tag?.object === pin2?.object && tag?.commit === pin2?.commit;
-function checkPins({ pins, problems }, tags, report) {
+function checkPins({ pins, problems }, tags, remote, report) {
   for (const details of problems) report("badPins", details);
   for (const [name, { tag: pin2, line }] of pins) {
     const tag = tags.get(name);
     if (isAt(tag, pin2)) continue;
     const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
     );
     report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
       ref: TAGS + name,
@@ -5637,7 +5657,7 @@ function checkPins({ pins, problems }, tags, report) {
       line,
       message: describeMove(pin2, tag),
       hint: `${accept}
-${undoHint(TAGS + name, pin2?.object, tag?.object)}`
+${undoHint(remote, TAGS + name, pin2?.object, tag?.object)}`
     }));
   }
 }
@@ -5671,10 +5691,10 @@ function atPinnedReleases(tags, pins) {
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
 async function auditReleases(remote, loaded, updates, report) {
   const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), report);
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
   const state = remote.state(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
-  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), report);
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
@@ -5712,6 +5732,7 @@ function remoteAddress(named, repository, config, { cwd, toPush, url }) {
   const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
   return {
     url: configured ? located(configured, base) : located(named, cwd),
+    name: own("url").length ? named : withoutPassword(located(named, cwd)),
     cwd: base,
     settings: [...resets, ...access, ...ofTheRemote]
   };
@@ -5721,6 +5742,7 @@ function isOnGitHub({ url }, env) {
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
 }
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
 // src/policy/load.ts
 init_node_fs();
@@ -5786,6 +5808,70 @@ function projectedReader(base, changes) {
     refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
     symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
   };
+}
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
 // src/remote/audit-state.ts
@@ -6256,7 +6342,6 @@ var FORMAT2 = 1;
 function readAuditState(file) {
   if (!node_fs_default.existsSync(file)) return void 0;
   const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  if (!bytes.length) return void 0;
   const unusable = (why, cause) => new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
   const damaged = "is not a state file, or is damaged. To start afresh, delete it";
   let stored;
@@ -6975,7 +7060,7 @@ function describeMismatch(expected, actual) {
 // src/remote/judge.ts
 var UNKNOWN = "unknown";
 async function judgeUpdates(updates, remote, judge, report) {
-  const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const stateOf3 = new Map(updates.map(({ ref, state }) => [ref, state]));
   const valueBefore2 = ({ ref, before: before2 }) => [
     ref,
     before2 ? { kind: "direct", name: ref, oid: before2 } : void 0
@@ -6985,8 +7070,8 @@ async function judgeUpdates(updates, remote, judge, report) {
   const changes = planPush(asked, reader, "", report);
   const rename = (change, better) => {
     const { shownAs: ref, after: after2 = "" } = change;
-    if (stateOf2.get(ref) === "proposed") return judge.retry?.(change, better);
-    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(ref, better, after2);
+    if (stateOf3.get(ref) === "proposed") return judge.retry?.(change, better);
+    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
   };
   const hazards = checkNewNames(changes, reader, rename, report);
   const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
@@ -7002,11 +7087,11 @@ async function judgeUpdates(updates, remote, judge, report) {
       onGitHub: remote.isGitHub,
       push: { kind: "unknown" },
       builtIns: true,
-      undo: ({ shownAs: ref, before: before2, after: after2 }) => stateOf2.get(ref) !== "done" ? void 0 : before2 === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before2, after2)
+      undo: ({ shownAs: ref, before: before2, after: after2 }) => stateOf3.get(ref) !== "done" ? void 0 : before2 === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, ref, before2, after2)
     },
     (id, source) => {
       const details = typeof source === "function" ? source() : source;
-      if (id !== "createDenied" || stateOf2.get(details.ref ?? "") !== "standing") report(id, details);
+      if (id !== "createDenied" || stateOf3.get(details.ref ?? "") !== "standing") report(id, details);
     }
   );
   return new Set(hazards.map(({ key }) => key));
@@ -7079,7 +7164,7 @@ async function reportAbsence(remote, commit, file, report) {
 var OF_THE_HOST = /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//;
 async function auditChanges(remote, last, options) {
   const { stateFile, policyFile } = options;
-  const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, "");
+  const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
   const { files } = await policyOnDefaultBranch(remote, policyFile);
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
@@ -7136,6 +7221,7 @@ function acceptedRefs(typed, pending, refs) {
   const changed = new Set(pending.map(({ ref }) => ref));
   return new Set(
     typed.flatMap((name) => {
+      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
       const names = [name, BRANCHES + name, TAGS + name];
       const meant = names.filter((ref) => changed.has(ref));
       if (meant.length > 1)
@@ -7161,14 +7247,14 @@ var Judgements = class {
   async add(updates, files) {
     if (!updates.length) return;
     const policy = await policyIn(files);
-    const byRef = new Map(updates.map((update) => [update.ref, update]));
+    const byRef2 = new Map(updates.map((update) => [update.ref, update]));
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
     };
     const collector = new Collector({
       ...gradingOf(policy, defaultBranchNames(this.refs, ""), HAZARDS_AS_ERRORS),
       observe(id, { severity, ref = "" }) {
-        if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
+        if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
       }
     });
     const report = (id, source) => collector.report(id, this.withAcceptHint(id, typeof source === "function" ? source() : source));
@@ -7362,7 +7448,7 @@ function auditNames(index, mustKeepName, found) {
 }
 
 // src/remote/audit-names.ts
-function auditRemoteNames(refs, policy, known, report) {
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
   const index = new NameIndex(refs);
   const suggester = new NameSuggester(index);
   const head = resolve2(refs, "HEAD").name;
@@ -7382,7 +7468,10 @@ function auditRemoteNames(refs, policy, known, report) {
           ref,
           twin: hazard.other,
           message: hazard.message,
-          hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])
+          hint: advice(
+            words,
+            ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : []
+          )
         };
       });
     })
@@ -7499,8 +7588,8 @@ function toAnnotation(finding, root) {
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
   const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside2 ? fromRoot : file ?? NO_FILE;
+  const isInside3 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside3 ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
   const bytes = Buffer.from(text);
@@ -7543,8 +7632,8 @@ function renderSarif(findings, root) {
       partialFingerprints: { primaryLocationLineHash: fingerprint }
     };
   });
-  const run9 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
+  const run10 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run10] }, 2)}
 `;
 }
 
@@ -7970,11 +8059,15 @@ var Remote = class _Remote {
   snapshots;
   files = /* @__PURE__ */ new Map();
   fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
   /** For judging. What cannot be found out is reported. */
   state(report, update) {
     const { refs } = this;
     const isGitHub = isOnGitHub(this.address, this.system.env);
-    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
+    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -8166,12 +8259,15 @@ var Session = class {
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner() {
     const repository = this.repository();
+    await this.becomeOwnerOfRepository(repository);
+    return repository;
+  }
+  async becomeOwnerOfRepository(repository) {
     const foreign = pathOwnedByAnother(repository);
     if (foreign && isRoot()) {
       await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
       this.becomeOwnerOf(foreign);
     }
-    return repository;
   }
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
   becomeOwnerOf(file) {
@@ -8252,7 +8348,7 @@ async function audit(session, named, { state, accept = [], format, failOn }) {
       acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`
     });
     const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
-    auditRemoteNames(remote.refs, policy, changes?.hazards ?? /* @__PURE__ */ new Set(), graded.report);
+    auditRemoteNames(remote, policy, changes?.hazards ?? /* @__PURE__ */ new Set(), graded.report);
     const checked = [
       ...changes?.checked ?? [
         "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state."
@@ -8345,6 +8441,8 @@ ${setting}`;
 var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
 var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
 var RUNTIME_ENTRY = "hook.cjs";
+var OWNER_FILE = "installed-for";
+var HOST_KEY = "refguard.host";
 
 // src/cli/hook-runtime.ts
 var import_node_module = require("node:module");
@@ -8368,6 +8466,691 @@ function addHook(program2, session) {
 
 // src/cli/install.ts
 init_node_path();
+
+// src/install/hook-files.ts
+init_node_fs();
+init_node_path();
+
+// src/install/code-cache.ts
+init_node_fs();
+var import_node_vm = __toESM(require("node:vm"), 1);
+var cacheOf = (bundle) => `${bundle}.cache`;
+function compile(source, options) {
+  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
+})`, options);
+}
+function readCache(bundle) {
+  try {
+    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
+    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/install/make-code-caches.ts
+var import_node_module2 = require("node:module");
+init_node_path();
+
+// builtin:node:v8
+var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
+
+// src/install/make-code-caches.ts
+var MAIN = "hook-run.cjs";
+var POLICY = "hook-policy.cjs";
+var SAMPLE_POLICY = `# A comment
+rules:
+  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
+    deny: [delete, force-push]
+    bypass:
+      - name
+severity: { refNameAmbiguous: warning }
+`;
+async function makeCodeCaches(folder, sources) {
+  setFlagsFromString("--no-lazy");
+  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
+  setFlagsFromString("--lazy");
+  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
+  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
+  const run10 = policy.runInThisContext();
+  run10(bundle, (0, import_node_module2.createRequire)(file), file, folder);
+  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
+  return /* @__PURE__ */ new Map([
+    [MAIN, main2.createCachedData()],
+    [POLICY, policy.createCachedData()]
+  ]);
+}
+
+// src/install/hook-files.ts
+var TEMPLATE = "launcher.sh";
+var V8_HEADER = 16;
+async function readHookFiles(folder) {
+  const code2 = readHookCode(folder);
+  return { ...code2, caches: await makeCodeCaches(folder, code2.runtime) };
+}
+function readHookCode(folder) {
+  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
+  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime };
+}
+function makePublicFolder(folder) {
+  if (node_fs_default.existsSync(folder)) return;
+  makePublicFolder(node_path_default.dirname(folder));
+  node_fs_default.mkdirSync(folder);
+  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime, caches }, folder) {
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) {
+    const file = node_path_default.join(folder, name);
+    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
+    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+  }
+  const past = Math.floor(Date.now() / 1e3) - 2;
+  for (const [name, cache] of caches) {
+    const bundle = node_path_default.join(folder, name);
+    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
+    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
+    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
+  }
+}
+function isOwnAndPublic(file) {
+  const stats = lstat(file);
+  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
+}
+
+// src/install/hosts/recognize.ts
+init_node_path();
+
+// src/install/hosts/gitea.ts
+init_node_path();
+var HOMES = ["../home", "../../gitea/home", "../../home"];
+var isGiteaScript = (file) => linkTarget(file)?.isFile() === true && /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(readText(file, 4096) ?? "");
+var giteaTarget = ({ commonDir }) => ({
+  folderOf: () => node_path_default.join(commonDir, "hooks"),
+  usesDropIns: true
+});
+function forgejoHooksFolder({ commonDir }, folder) {
+  const named = folder === node_path_default.join(commonDir, "hooks") ? [] : [folder];
+  return [...named, ...HOMES.map((home) => node_path_default.join(commonDir, "../..", home, "hooks"))].find(
+    (candidate) => isGiteaScript(node_path_default.join(candidate, "pre-receive"))
+  );
+}
+
+// src/install/hosts/gitlab.ts
+init_node_fs();
+init_node_path();
+
+// src/install/program.ts
+init_node_child_process();
+function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program2, args, {
+    env,
+    cwd: "/",
+    encoding: "utf8",
+    maxBuffer: 1 << 28
+  });
+  if (status === 0 || status !== null && allow.includes(status)) return stdout;
+  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
+  throw new RefguardError("badInput", `${program2} failed: ${reason || `status ${status}`}`, { cause: error });
+}
+
+// src/install/hosts/gitlab.ts
+var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
+var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
+var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
+var customHooksOf = ({ commonDir }) => node_path_default.join(commonDir, "custom_hooks");
+var isGitLabRepository = (repository) => IN_STORAGE.test(repository.commonDir) || linkTarget(customHooksOf(repository))?.isDirectory() === true;
+var gitlabTarget = (repository) => ({
+  folderOf: () => customHooksOf(repository),
+  usesDropIns: true
+});
+function writeArchive(repository) {
+  const { commonDir } = repository;
+  const archive = node_path_default.join(commonDir, "refguard", "custom_hooks.tar");
+  const temporary = temporaryBeside(archive);
+  for (const folder of [node_path_default.dirname(archive), customHooksOf(repository)]) node_fs_default.mkdirSync(folder, { recursive: true });
+  try {
+    runProgram("tar", ["-cf", temporary, "-C", commonDir, "custom_hooks"]);
+    node_fs_default.renameSync(temporary, archive);
+  } finally {
+    node_fs_default.rmSync(temporary, { force: true });
+  }
+  const relative = IN_STORAGE.exec(commonDir)?.[0] ?? "RELATIVE_PATH";
+  const command = shellCommand("gitaly", "hooks", "set", "--repository", relative, "--config", GITALY_CONFIG);
+  return [
+    `wrote ${archive}, which has all of custom_hooks. Give it to Gitaly on each node, with --storage if there are several: ${command} <${shellWord(archive)}`
+  ];
+}
+
+// src/install/hosts/gitolite.ts
+init_node_fs();
+init_node_path();
+
+// src/git/object-files.ts
+init_node_fs();
+
+// builtin:node:zlib
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
+
+// src/git/object-files.ts
+var NEWEST = { count: 32, size: 1 << 20 };
+var INFLATE_LIMIT = 64 << 20;
+var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
+function namesIn(folder) {
+  try {
+    return node_fs_default.readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+function looseObjects(objectDir, { hexLength }) {
+  const found = [];
+  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
+    for (const name of namesIn(`${objectDir}/${folder}`)) {
+      const oid = folder + name;
+      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
+      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
+    }
+  }
+  return found;
+}
+function likeliestCorrupt(objects) {
+  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
+  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
+}
+function corruptAmong(objects, objectDir) {
+  return objects.flatMap(({ oid, size }) => {
+    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
+    return problem ? { oid, problem } : [];
+  });
+}
+function problemOf(file, size) {
+  try {
+    const bytes = readBytes(file, INFLATE_LIMIT);
+    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
+    return void 0;
+  } catch (error) {
+    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
+    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
+  }
+}
+function corruptPacks(objectDir, { hexLength }) {
+  const names = new Set(namesIn(`${objectDir}/pack`));
+  const length = hexLength / 2;
+  return [...names].flatMap((name) => {
+    const stem = name.replace(/\.pack$/, "");
+    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
+    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
+    const repeated2 = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
+    if (own === void 0 || repeated2 === void 0 || own === repeated2 && /[^0]/.test(own)) return [];
+    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
+  });
+}
+function hexFromEnd(path, distance, length) {
+  let file;
+  try {
+    file = RegularFile.open(path);
+    if (!file || file.size < distance) return file && "";
+    const bytes = Buffer.alloc(length);
+    file.read(bytes, length, file.size - distance);
+    return bytes.toString("hex");
+  } catch {
+    return void 0;
+  } finally {
+    file?.close();
+  }
+}
+
+// src/install/hook-installer.ts
+init_node_fs();
+init_node_path();
+
+// src/install/launcher.ts
+init_node_path();
+var FORMAT3 = 1;
+var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
+var PLACEHOLDER = /@([A-Z_]+)@/g;
+function isLauncher(file) {
+  const format = STAMP.exec(readText(file) ?? "")?.[1];
+  if (Number(format) > FORMAT3) {
+    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
+  }
+  return format !== void 0;
+}
+function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnly }) {
+  const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
+  const relative = (file) => from ? node_path_default.relative(from, file) : "none";
+  const values = {
+    HOOK: hook,
+    NODE: process.execPath,
+    MODE: warnOnly ? "warn" : "enforce",
+    RUNTIME: runtime,
+    RUNTIME_RELATIVE: relative(runtime),
+    PREVIOUS: previous,
+    PREVIOUS_RELATIVE: relative(previous)
+  };
+  return template.replace(PLACEHOLDER, (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/")));
+}
+function readLauncher(file) {
+  if (!isLauncher(file)) return void 0;
+  const script = readText(file) ?? "";
+  const word = (pattern) => unquote2(pattern.exec(script)?.[1] ?? "");
+  return {
+    hook: word(/^hook=(.*)/m),
+    node: word(/^node=(.*)/m),
+    runtimes: [`${node_path_default.dirname(file)}/${word(/^\truntime=\$here\/(.*)/m)}`, word(/\|\| runtime=(.*)/)],
+    warnOnly: word(/^mode=(.*)/m) === "warn",
+    isFrom: (template) => template.split(/@[A-Z_]+@/).every((part) => script.includes(part)),
+    isWhole: script.endsWith('"$previous" "$@"\n')
+  };
+}
+var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
+
+// src/install/hook-installer.ts
+var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
+var dropInOf = (folder, hook) => node_path_default.join(folder, `${hook}.d`, "refguard");
+function isDispatcher(file) {
+  const script = (readText(file) ?? "").replace(/^\s*#.*/gm, "");
+  return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
+}
+var HookInstaller = class {
+  constructor(folder, hook, placement = {}) {
+    this.folder = folder;
+    this.hook = hook;
+    this.placement = placement;
+    this.top = node_path_default.join(folder, hook);
+    this.dropIn = dropInOf(folder, hook);
+    this.previous = previousIn(folder, hook);
+    this.previousFolder = node_path_default.dirname(this.previous);
+  }
+  folder;
+  hook;
+  placement;
+  top;
+  dropIn;
+  previousFolder;
+  previous;
+  installed() {
+    return readLauncher(this.top) ?? readLauncher(this.dropIn);
+  }
+  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
+  requireNoLinks() {
+    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
+    for (const entry of node_fs_default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = node_path_default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
+      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
+      throw new RefguardError(
+        "badInput",
+        `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
+      );
+    }
+  }
+  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
+  install(template, settings) {
+    const isDropIn = this.runsDropIns();
+    const launcher = isDropIn ? this.dropIn : this.top;
+    makePublicFolder(node_path_default.dirname(launcher));
+    if (!isDropIn) this.keepExisting();
+    const previous = isDropIn ? node_path_default.join(this.previousFolder, "none") : this.previous;
+    const script = renderLauncher(template, { hook: this.hook, previous, from: node_path_default.dirname(launcher), ...settings });
+    writeAtomically(launcher, script, { mode: 493 });
+    const other = isDropIn ? this.top : this.dropIn;
+    if (isLauncher(other)) this.remove(other);
+    return { launcher, previous: !isDropIn && lstat(this.previous) ? this.previous : void 0 };
+  }
+  /** Copies someone's own hook to where a launcher goes on to it. */
+  keepExisting() {
+    if (lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
+    if (lstat(this.previous)) this.linkNeighbours();
+  }
+  /** Returns what was removed, and whether an earlier hook is back in its place. */
+  uninstall() {
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => ({ launcher, restored: this.remove(launcher) }));
+  }
+  remove(launcher) {
+    const restored = launcher === this.top && lstat(this.previous) !== void 0;
+    if (restored) node_fs_default.renameSync(this.previous, launcher);
+    else node_fs_default.rmSync(launcher);
+    if (restored) this.removePreviousFolder();
+    return restored;
+  }
+  /** Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. In doubt it is wrapped like any other hook. */
+  runsDropIns() {
+    if (this.placement.isDropIn) return true;
+    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
+    return runnable && stat(node_path_default.dirname(this.dropIn))?.isDirectory() === true && !isLauncher(this.top) && isDispatcher(this.top);
+  }
+  keepPrevious() {
+    makePublicFolder(this.previousFolder);
+    const kept = lstat(this.previous);
+    if (kept && readText(this.previous) !== readText(this.top)) {
+      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
+      throw new RefguardError("badInput", message, { path: this.top });
+    }
+    if (kept) return;
+    if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
+    else node_fs_default.copyFileSync(this.top, this.previous);
+  }
+  linkNeighbours() {
+    for (const name of node_fs_default.readdirSync(this.folder)) {
+      const link = node_path_default.join(this.previousFolder, name);
+      if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
+      node_fs_default.symlinkSync(this.neighbour(name), link);
+    }
+  }
+  removePreviousFolder() {
+    const names = node_fs_default.readdirSync(this.previousFolder);
+    const isOurLink = (name) => {
+      const link = node_path_default.join(this.previousFolder, name);
+      return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
+    };
+    if (names.every(isOurLink)) node_fs_default.rmSync(this.previousFolder, { recursive: true });
+  }
+  neighbour(name) {
+    return node_path_default.join("..", node_path_default.basename(this.folder), name);
+  }
+};
+
+// src/install/install.ts
+init_node_fs();
+init_node_path();
+var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
+var installersOf = (target) => HOOK_NAMES.map((hook) => {
+  const isDropIn = target.usesDropIns === true && hook.endsWith("-receive");
+  return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) };
+});
+function installedHooks(target) {
+  const launchers = installersOf(target).flatMap(({ hook, installer }) => {
+    const launcher = installer.installed();
+    return launcher ? { hook, launcher } : [];
+  });
+  return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) };
+}
+function setHooks(wanted, target, files, warnOnly = false) {
+  const installers = installersOf(target);
+  const inUse = new Set(wanted.map((hook) => target.folderOf(hook)));
+  const lines2 = [];
+  if (files) {
+    requireRunnableNode();
+    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder));
+  }
+  for (const { hook, installer } of installers) {
+    if (files && wanted.includes(hook)) {
+      const { launcher, previous } = installer.install(files.template, {
+        runtimeFolder: runtimeIn(installer.folder),
+        warnOnly
+      });
+      lines2.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
+    } else {
+      for (const { launcher, restored } of installer.uninstall())
+        lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
+    }
+  }
+  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
+  return lines2;
+}
+function requireRunnableNode() {
+  try {
+    node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
+  } catch (cause) {
+    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
+    throw new RefguardError("badInput", message, { cause });
+  }
+}
+function removeRuntime(folder) {
+  if (lstat(folder)?.isSymbolicLink() || !node_fs_default.existsSync(node_path_default.join(folder, RUNTIME_ENTRY))) return;
+  for (const name of node_fs_default.readdirSync(folder))
+    if (name === OWNER_FILE || /^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
+  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
+}
+
+// src/install/hosts/gitolite-scripts.ts
+var TRIGGER_STAMP = "# refguard trigger, format 1.";
+var WRITTEN_BY = '"refguard install --host gitolite" writes this file.';
+function nextHookScript(hook, common) {
+  return `#!/bin/sh
+# ${WRITTEN_BY}
+input=$(cat) || exit 2
+replay() { [ -z "$input" ] || printf '%s\\n' "$input"; }
+found=
+for file in "\${GIT_DIR:-.}"/hooks/${hook}.h[0-9]*; do
+	[ -x "$file" ] || continue
+	found=yes
+	replay | "$file" "$@" || ${hook === "post-receive" ? ":" : "exit 1"}
+done
+[ -z "$found" ] || exit 0
+for file in "\${GIT_DIR:-.}"/hooks.before-refguard/${hook} ${shellCommand(...common)}; do
+	[ -x "$file" ] || continue
+	replay | "$file" "$@"
+	exit
+done
+`;
+}
+function triggerScript({
+  original,
+  driver,
+  common,
+  hooks
+}) {
+  return `#!/bin/sh
+${TRIGGER_STAMP} ${WRITTEN_BY}
+# gitolite's own trigger puts its driver in the launchers' place. They go back, and run the hooks that the driver would.
+${shellWord(original)} "$@"
+status=$?
+if [ "$1" = POST_CREATE ]; then printf '%s\\n' "$2"; else gitolite list-phy-repos; fi | while read -r name; do
+	for hook in ${hooks.join(" ")}; do
+		file=$GL_REPO_BASE/$name.git/hooks/$hook
+		[ "$file" -ef ${shellWord(driver)} ] || continue
+		ln -sf ${shellWord(common)}/"$hook" "$file-refguard" && mv -f "$file-refguard" "$file"
+	done
+done
+exit $status
+`;
+}
+
+// src/install/hosts/gitolite.ts
+var TRIGGER = "triggers/repo-specific-hooks";
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+var isLinkTo = (link, target) => lstat(link)?.isSymbolicLink() === true && node_path_default.resolve(node_path_default.dirname(link), node_fs_default.readlinkSync(link)) === target;
+function replaceWithLink(file, target) {
+  const temporary = temporaryBeside(file);
+  node_fs_default.symlinkSync(target, temporary);
+  node_fs_default.renameSync(temporary, file);
+}
+var Gitolite = class {
+  common;
+  code;
+  localCode;
+  driver;
+  ownTrigger;
+  /** The git directories. */
+  repositories;
+  constructor(env) {
+    const home = env.HOME ?? "";
+    if (!lstat(node_path_default.join(home, ".gitolite.rc")))
+      throw new RefguardError(
+        "badInput",
+        `there is no .gitolite.rc in ${home}; run this as gitolite's hosting user, or give that user's home with -C`
+      );
+    const program2 = linkTarget(node_path_default.join(home, "bin/gitolite")) ? node_path_default.join(home, "bin/gitolite") : "gitolite";
+    const ask3 = (...args) => runProgram(program2, args, { env, allow: [1] }).trimEnd();
+    const [adminBase = "", repoBase = "", bin = "", localCode, driver] = [
+      "GL_ADMIN_BASE",
+      "GL_REPO_BASE",
+      "GL_BINDIR",
+      "LOCAL_CODE",
+      "MULTI_HOOK_DRIVER"
+    ].map((key) => ask3("query-rc", key));
+    this.common = node_path_default.join(adminBase, "hooks/common");
+    this.code = node_path_default.join(adminBase, "hooks/refguard");
+    this.localCode = localCode || void 0;
+    this.driver = driver || (localCode ? node_path_default.join(localCode, "hooks/multi-hook-driver") : void 0);
+    this.ownTrigger = node_path_default.join(bin, TRIGGER);
+    this.repositories = ask3("list-phy-repos").split("\n").filter(Boolean).map((name) => node_path_default.join(repoBase, `${name}.git`));
+  }
+  folderOf() {
+    return this.common;
+  }
+  /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
+  setHooks(wanted, files, warnOnly, fail) {
+    const lines2 = [];
+    const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook));
+    if (files) {
+      requireRunnableNode();
+      copyRuntime(files, this.code);
+      for (const hook of wanted) lines2.push(this.installLauncher(hook, files, warnOnly));
+    }
+    this.setTrigger(wanted.filter((hook) => hook.endsWith("-receive")));
+    let done = 0;
+    for (const gitDir of this.repositories) {
+      try {
+        const folder = node_path_default.join(gitDir, "hooks");
+        for (const hook of wanted) this.link(folder, hook);
+        for (const hook of unwanted) this.unlink(folder, hook);
+        if (lstat(node_path_default.join(folder, "refguard"))?.isSymbolicLink()) node_fs_default.rmSync(node_path_default.join(folder, "refguard"));
+        else if (files) removeRuntime(node_path_default.join(folder, "refguard"));
+        done++;
+      } catch (error) {
+        fail(`${gitDir}: ${messageOf(error)}`);
+      }
+    }
+    if (done < this.repositories.length)
+      return [...lines2, `changed ${done} of ${count(this.repositories.length, "repository", "repositories")}`];
+    if (this.siteCommon) lines2.push(...setHooks([], { folderOf: () => this.siteCommon }));
+    for (const hook of unwanted) {
+      for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines2.push(`removed ${launcher}`);
+      node_fs_default.rmSync(this.nextOf(hook), { force: true });
+    }
+    if (!wanted.length) removeRuntime(this.code);
+    return lines2.length ? [
+      ...lines2,
+      `${files ? "linked the hooks into" : "took the hooks out of"} ${count(done, "repository", "repositories")}`
+    ] : [];
+  }
+  get siteCommon() {
+    return this.localCode && node_path_default.join(this.localCode, "hooks/common");
+  }
+  nextOf(hook) {
+    return node_path_default.join(this.code, `after-${hook}`);
+  }
+  /** The common hooks that gitolite would link in without refguard, the one that wins first. */
+  commonHooks(hook) {
+    const site = this.siteCommon && node_path_default.join(this.siteCommon, hook);
+    return [previousIn(this.common, hook), ...site ? [site] : []];
+  }
+  installLauncher(hook, { template }, warnOnly) {
+    const common = this.commonHooks(hook);
+    writeAtomically(this.nextOf(hook), nextHookScript(hook, common), { mode: 493 });
+    const isOwn = (file) => lstat(file) !== void 0 && !isLauncher(file);
+    const others = [
+      node_path_default.join(this.common, hook),
+      common[0],
+      ...this.repositories.flatMap((gitDir) => {
+        const folder = node_path_default.join(gitDir, "hooks");
+        return [previousIn(folder, hook), ...this.isLinked(folder, hook) ? [] : [node_path_default.join(folder, hook)]];
+      })
+    ];
+    const isDirect = hook === "reference-transaction" && !others.some(isOwn);
+    const previous = isDirect ? common.at(-1) : this.nextOf(hook);
+    const settings = { runtimeFolder: this.code, warnOnly, from: void 0, previous };
+    return `installed ${new HookInstaller(this.common, hook).install(template, settings).launcher}`;
+  }
+  /** Whether gitolite made the link, and can make it again. */
+  isLinked(folder, hook) {
+    const targets = [node_path_default.join(this.common, hook), ...this.commonHooks(hook), this.driver];
+    return targets.some((target) => target && isLinkTo(node_path_default.join(folder, hook), target));
+  }
+  link(folder, hook) {
+    makePublicFolder(folder);
+    if (!this.isLinked(folder, hook)) new HookInstaller(folder, hook).keepExisting();
+    replaceWithLink(node_path_default.join(folder, hook), node_path_default.join(this.common, hook));
+  }
+  unlink(folder, hook) {
+    const file = node_path_default.join(folder, hook);
+    if (!this.isLinked(folder, hook) || !isLauncher(file)) return;
+    new HookInstaller(folder, hook).uninstall();
+    const hasOptions = namesIn(folder).some((name) => name.startsWith(`${hook}.h`));
+    const [ofAdmin, ofSite] = this.commonHooks(hook);
+    const siteHasOne = ofSite && lstat(isLauncher(ofSite) ? previousIn(this.siteCommon, hook) : ofSite);
+    const common = lstat(ofAdmin) ? node_path_default.join(this.common, hook) : siteHasOne && ofSite;
+    const target = hasOptions ? this.driver : !lstat(file) && common;
+    if (target) replaceWithLink(file, target);
+  }
+  setTrigger(hooks) {
+    if (!this.localCode || !this.driver) return;
+    const file = node_path_default.join(this.localCode, TRIGGER);
+    const kept = `${file}.before-refguard`;
+    const isOurs = (readText(file) ?? "").includes(TRIGGER_STAMP);
+    if (hooks.length) {
+      makePublicFolder(node_path_default.dirname(file));
+      if (lstat(file) && !isOurs) node_fs_default.renameSync(file, kept);
+      const script = triggerScript({
+        original: lstat(kept) ? kept : this.ownTrigger,
+        driver: this.driver,
+        common: this.common,
+        hooks
+      });
+      writeAtomically(file, script, { mode: 493 });
+    } else if (isOurs && lstat(kept)) node_fs_default.renameSync(kept, file);
+    else if (isOurs) node_fs_default.rmSync(file);
+  }
+};
+
+// src/install/hosts/recognize.ts
+var HOSTS = ["gitolite", "gitea", "forgejo", "gitlab"];
+var HOST_TITLES = {
+  gitolite: "gitolite",
+  gitea: "Gitea",
+  forgejo: "Forgejo",
+  gitlab: "GitLab"
+};
+function recognizeHost(repository, folder) {
+  if (!repository.bare) return void 0;
+  if (isGitLabRepository(repository)) return "gitlab";
+  if (isGitoliteRepository(repository)) return "gitolite";
+  if (forgejoHooksFolder(repository, folder)) return "forgejo";
+  return isGiteaScript(node_path_default.join(folder, "update")) || isGiteaScript(node_path_default.join(folder, "pre-receive")) ? "gitea" : void 0;
+}
+
+// src/cli/install-many.ts
+init_node_child_process();
+init_node_path();
+
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
 
 // src/text/duration.ts
 var DAY = 864e5;
@@ -8435,479 +9218,6 @@ function startsLog(config, bare) {
   if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
   const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/install/hook-files.ts
-init_node_fs();
-init_node_path();
-
-// src/install/code-cache.ts
-init_node_fs();
-var import_node_vm = __toESM(require("node:vm"), 1);
-var cacheOf = (bundle) => `${bundle}.cache`;
-function compile(source, options) {
-  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
-})`, options);
-}
-function readCache(bundle) {
-  try {
-    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
-    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/install/make-code-caches.ts
-var import_node_module2 = require("node:module");
-init_node_path();
-
-// builtin:node:v8
-var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
-
-// src/install/make-code-caches.ts
-var MAIN = "hook-run.cjs";
-var POLICY = "hook-policy.cjs";
-var SAMPLE_POLICY = `# A comment
-rules:
-  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
-    deny: [delete, force-push]
-    bypass:
-      - name
-severity: { refNameAmbiguous: warning }
-`;
-async function makeCodeCaches(folder, sources) {
-  setFlagsFromString("--no-lazy");
-  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
-  setFlagsFromString("--lazy");
-  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
-  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
-  const run9 = policy.runInThisContext();
-  run9(bundle, (0, import_node_module2.createRequire)(file), file, folder);
-  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
-  return /* @__PURE__ */ new Map([
-    [MAIN, main2.createCachedData()],
-    [POLICY, policy.createCachedData()]
-  ]);
-}
-
-// src/install/hook-files.ts
-var TEMPLATE = "launcher.sh";
-var V8_HEADER = 16;
-async function readHookFiles(folder) {
-  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
-  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
-  const caches = await makeCodeCaches(folder, runtime);
-  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime, caches };
-}
-function makePublicFolder(folder) {
-  if (node_fs_default.existsSync(folder)) return;
-  makePublicFolder(node_path_default.dirname(folder));
-  node_fs_default.mkdirSync(folder);
-  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
-}
-function copyRuntime({ runtime, caches }, folder) {
-  makePublicFolder(folder);
-  for (const [name, content] of runtime) {
-    const file = node_path_default.join(folder, name);
-    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
-    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
-  }
-  const past = Math.floor(Date.now() / 1e3) - 2;
-  for (const [name, cache] of caches) {
-    const bundle = node_path_default.join(folder, name);
-    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
-    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
-    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
-  }
-}
-function isOwnAndPublic(file) {
-  const stats = lstat(file);
-  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
-}
-
-// src/install/hooks-folder.ts
-init_node_fs();
-init_node_path();
-
-// src/git/hook.ts
-init_node_child_process();
-init_node_fs();
-init_node_path();
-function hookBase(repository) {
-  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
-}
-var Hook = class _Hook {
-  constructor(name, file, cwd, git, isRecent, throughGit) {
-    this.name = name;
-    this.file = file;
-    this.cwd = cwd;
-    this.git = git;
-    this.isRecent = isRecent;
-    this.throughGit = throughGit;
-  }
-  name;
-  file;
-  cwd;
-  git;
-  isRecent;
-  throughGit;
-  /** Undefined if the repository has no such hook. */
-  static async find(name, repository, git, config) {
-    const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
-    const file = node_path_default.resolve(cwd, folder, name);
-    const inFile = isExecutable(file);
-    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
-    if (!inFile && !inConfig) return void 0;
-    const isRecent = await git.isAtLeast(2, 54);
-    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
-  }
-  /** Whether it exited with 0. */
-  async run(argument, input, env) {
-    if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false });
-    try {
-      stdin.write(input);
-      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
-      return await this.start("git", args, Buffer.alloc(0), env);
-    } finally {
-      stdin.delete();
-    }
-  }
-  start(program2, args, input, env) {
-    const { setup } = this.git;
-    return new Promise((resolve3, reject2) => {
-      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
-      const child = spawn(program2, args, { ...options, stdio: ["pipe", 2, 2] });
-      child.on("error", (cause) => reject2(cannot("hookRefused", "run", program2, causeOf(cause), { cause })));
-      child.on("exit", (status) => resolve3(status === 0));
-      child.stdin?.on("error", () => void 0).end(input);
-    });
-  }
-};
-function isExecutable(file) {
-  try {
-    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
-    return node_fs_default.statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-// src/install/hooks-folder.ts
-async function hooksFolders(repository, git) {
-  const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"], { allow: [1] });
-  const configured = decode(stdout).replace(/\n$/, "");
-  const { commonDir } = repository;
-  return (hook) => {
-    const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
-    return usableFolder(configured ? node_path_default.resolve(base, configured) : node_path_default.join(commonDir, "hooks"));
-  };
-}
-function usableFolder(folder) {
-  const found = stat(folder);
-  if (!found) return folder;
-  if (found.isDirectory()) return node_fs_default.realpathSync(folder);
-  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
-}
-
-// src/install/install.ts
-init_node_fs();
-init_node_path();
-
-// src/git/mirror.ts
-function isFetchingMirror(config) {
-  return config.entries.some(
-    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
-  );
-}
-
-// src/install/hook-installer.ts
-init_node_fs();
-init_node_path();
-var FORMAT3 = 1;
-var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
-function isLauncher(file) {
-  const format = STAMP.exec(readText(file) ?? "")?.[1];
-  if (Number(format) > FORMAT3) {
-    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
-  }
-  return format !== void 0;
-}
-var HookInstaller = class {
-  constructor(folder, hook) {
-    this.folder = folder;
-    this.hook = hook;
-    this.top = node_path_default.join(folder, hook);
-    this.dropIn = node_path_default.join(folder, `${hook}.d`, "refguard");
-    this.previousFolder = `${folder}.before-refguard`;
-    this.previous = node_path_default.join(this.previousFolder, hook);
-  }
-  folder;
-  hook;
-  top;
-  dropIn;
-  previousFolder;
-  previous;
-  isInstalled() {
-    return isLauncher(this.top) || isLauncher(this.dropIn);
-  }
-  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
-  requireNoLinks() {
-    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
-    for (const entry of node_fs_default.readdirSync(this.folder, { withFileTypes: true })) {
-      const link = node_path_default.join(this.folder, entry.name);
-      if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
-      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
-      throw new RefguardError(
-        "badInput",
-        `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
-      );
-    }
-  }
-  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
-  install(files, runtimeFolder) {
-    const launcher = this.runsDropIns() ? this.dropIn : this.top;
-    if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
-    const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
-    const from = node_path_default.dirname(launcher);
-    const previous = launcher === this.top ? this.previous : node_path_default.join(this.previousFolder, "none");
-    const values = {
-      HOOK: this.hook,
-      NODE: process.execPath,
-      RUNTIME: runtime,
-      RUNTIME_RELATIVE: node_path_default.relative(from, runtime),
-      PREVIOUS: previous,
-      PREVIOUS_RELATIVE: node_path_default.relative(from, previous)
-    };
-    const script = files.template.replace(
-      /@([A-Z_]+)@/g,
-      (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/"))
-    );
-    writeAtomically(launcher, script, { mode: 493 });
-    if (launcher === this.top && isLauncher(this.dropIn)) node_fs_default.rmSync(this.dropIn);
-    const chained = launcher === this.top && lstat(this.previous) !== void 0;
-    if (chained) this.linkNeighbours();
-    return { launcher, previous: chained ? this.previous : void 0 };
-  }
-  /** Returns what was removed, and whether an earlier hook is back in its place. */
-  uninstall() {
-    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
-      const restored = launcher === this.top && lstat(this.previous) !== void 0;
-      if (restored) node_fs_default.renameSync(this.previous, launcher);
-      else node_fs_default.rmSync(launcher);
-      if (restored) this.removePreviousFolder();
-      return { launcher, restored };
-    });
-  }
-  /**
-   * Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. That is safe only if the
-   * script runs every file there and gives each the input anew. In doubt it is wrapped like any other hook.
-   */
-  runsDropIns() {
-    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
-    if (!runnable || !stat(node_path_default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
-    const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
-    return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
-  }
-  keepPrevious() {
-    makePublicFolder(this.previousFolder);
-    const kept = lstat(this.previous);
-    if (kept && readText(this.previous) !== readText(this.top)) {
-      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
-      throw new RefguardError("badInput", message, { path: this.top });
-    }
-    if (kept) return;
-    if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
-    else node_fs_default.copyFileSync(this.top, this.previous);
-  }
-  linkNeighbours() {
-    for (const name of node_fs_default.readdirSync(this.folder)) {
-      const link = node_path_default.join(this.previousFolder, name);
-      if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
-      node_fs_default.symlinkSync(this.neighbour(name), link);
-    }
-  }
-  removePreviousFolder() {
-    const names = node_fs_default.readdirSync(this.previousFolder);
-    const isOurLink = (name) => {
-      const link = node_path_default.join(this.previousFolder, name);
-      return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
-    };
-    if (names.every(isOurLink)) node_fs_default.rmSync(this.previousFolder, { recursive: true });
-  }
-  neighbour(name) {
-    return node_path_default.join("..", node_path_default.basename(this.folder), name);
-  }
-};
-
-// src/install/install.ts
-var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
-var installersOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, installer: new HookInstaller(folderOf(hook), hook) }));
-function reasonToSkipTransactions({ bare }, config) {
-  if (!bare) return "in a working clone it would start Node twice for every commit";
-  return isFetchingMirror(config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
-}
-async function transactionHookFault(git) {
-  return await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
-}
-function installedHooks(folderOf) {
-  return installersOf(folderOf).flatMap(({ hook, installer }) => installer.isInstalled() ? [hook] : []);
-}
-function setHooks(wanted, folderOf, files) {
-  const installers = installersOf(folderOf);
-  const inUse = new Set(wanted.map(folderOf));
-  const lines2 = [];
-  if (files) {
-    requireRunnableNode();
-    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
-    for (const folder of inUse) copyRuntime(files, runtimeIn(folder));
-  }
-  for (const { hook, installer } of installers) {
-    if (files && wanted.includes(hook)) {
-      const { launcher, previous } = installer.install(files, runtimeIn(installer.folder));
-      lines2.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
-    } else {
-      for (const { launcher, restored } of installer.uninstall())
-        lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
-    }
-  }
-  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
-  return lines2;
-}
-function requireRunnableNode() {
-  try {
-    node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
-  } catch (cause) {
-    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
-    throw new RefguardError("badInput", message, { cause });
-  }
-}
-function removeRuntime(folder) {
-  if (!node_fs_default.existsSync(node_path_default.join(folder, RUNTIME_ENTRY))) return;
-  for (const name of node_fs_default.readdirSync(folder))
-    if (/^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
-  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
-}
-
-// src/policy/describe.ts
-var texts = (patterns) => patterns.map(({ text }) => text);
-function rulesInEffect(policy, builtIns) {
-  return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)];
-}
-function describePolicy(policy, builtIns, defaultBranch) {
-  const show3 = (patterns) => texts(patterns).map(
-    (text) => text === "~DEFAULT_BRANCH" ? `the default branch${defaultBranch ? ` (${defaultBranch})` : ""}` : text
-  ).join(", ") || "no refs";
-  const lines2 = rulesInEffect(policy, builtIns).flatMap((rule) => {
-    const { source, refs, exclude, deny, name, bypass, message, warnOnly } = rule;
-    const terms = [
-      deny.length && `deny ${deny.join(", ")}`,
-      rule.require.length && `require ${rule.require.join(", ")}`,
-      rule.keys && `keys: ${rule.keys.files.join(", ")}`,
-      name && `new names must ${name.description}`,
-      bypass.length && `bypass: ${bypass.join(", ")}`,
-      warnOnly && "warnings only",
-      source && message && `message: ${message}`
-    ];
-    const heading2 = `${show3(refs)}${exclude.length ? `, except ${show3(exclude)}` : ""}`;
-    return [
-      `  ${heading2}  [${source ? `${source.path}:${source.line}` : "built in"}]`,
-      `    ${terms.filter(Boolean).join("; ")}`
-    ];
-  });
-  if (!lines2.length) lines2.push("  no rules");
-  if (!builtIns) lines2.push("  The built-in rules do not apply in a working clone.");
-  else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
-    lines2.push(
-      "  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list."
-    );
-  }
-  if (policy.releaseBranches.length) lines2.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
-  for (const [id, severity] of policy.severities) lines2.push(`  ${id}: ${severity}`);
-  for (const { id, refs } of policy.ignore) lines2.push(`  ${id}: ignored for ${show3(refs)}`);
-  return lines2;
-}
-function policyToJson(policy, builtIns) {
-  return {
-    rules: rulesInEffect(policy, builtIns).map(
-      ({ source, refs, exclude, deny, require: require2, keys, name, bypass, message, warnOnly }) => ({
-        builtIn: !source,
-        ...source,
-        refs: texts(refs),
-        exclude: texts(exclude),
-        deny,
-        require: require2,
-        keys: keys?.files,
-        name: name?.description,
-        bypass,
-        message,
-        warnOnly: warnOnly ?? false
-      })
-    ),
-    release: { branches: texts(policy.releaseBranches), tags: policy.releaseTags && texts(policy.releaseTags.refs) },
-    severity: Object.fromEntries(policy.severities),
-    ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) }))
-  };
-}
-
-// src/receive/default-branch.ts
-init_node_fs();
-init_node_path();
-var FORMAT4 = 1;
-var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
-function remembered(setup) {
-  try {
-    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
-    return v === FORMAT4 ? refs.map(parseShownName) : [];
-  } catch {
-    return [];
-  }
-}
-function rememberDefaultBranch(setup) {
-  const current = defaultBranchNames(setup.reader, "");
-  if (!setup.repository.bare || current.toSorted().join(" ") === remembered(setup).sort().join(" ")) return;
-  const sharing = new Sharing(setup.config.get("core.sharedRepository"));
-  sharing.makeFolder(node_path_default.dirname(fileOf(setup)));
-  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT4, refs: current.map(showName) })}
-`, sharing);
-}
-function forgetDefaultBranch(setup) {
-  const folder = node_path_default.dirname(fileOf(setup));
-  if (!lstat(fileOf(setup))) return;
-  node_fs_default.rmSync(fileOf(setup));
-  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
-}
-
-// src/git/ref-listing.ts
-async function listRefs(git) {
-  const headLine = async (name) => {
-    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
-    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
-    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
-  };
-  const [listing, ...heads] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    ...["HEAD", "main-worktree/HEAD"].map(headLine)
-  ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
-}
-
-// src/git/user.ts
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
 }
 
 // src/refs/value.ts
@@ -9210,7 +9520,7 @@ function breakLock(file, sharing) {
 }
 
 // src/journal/record.ts
-var FORMAT5 = 1;
+var FORMAT4 = 1;
 var committed = (origin, change) => ({
   ...origin,
   ...change,
@@ -9226,15 +9536,15 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT5, ...toJsonRecord(record) })}
+  return `${JSON.stringify({ v: FORMAT4, ...toJsonRecord(record) })}
 `;
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
 function parseRecord(line) {
   try {
     const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT5) return "newer";
-    const sound = v === FORMAT5 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
+    if (typeof v === "number" && v > FORMAT4) return "newer";
+    const sound = v === FORMAT4 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
     if (!sound) return "damaged";
     const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
     return {
@@ -9281,6 +9591,19 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
   end() {
     const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
     return { inode, size };
@@ -9290,13 +9613,13 @@ var JournalFile = class {
     const { inode, size } = this.end();
     let left = RECENT2.bytes + RECENT2.each * changes.length;
     if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    const byRef2 = new Map(changes.map(({ ref }) => [ref, []]));
     for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
       if (left <= 0) break;
       left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+      if (typeof record === "object" && record.outcome === "committed") byRef2.get(record.ref)?.push(record);
     }
-    return byRef;
+    return byRef2;
   }
   /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
@@ -9436,72 +9759,6 @@ var KeptPacks = class {
 // src/journal/kept-reflog.ts
 init_node_fs();
 init_node_path();
-
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/journal/kept-reflog.ts
 var KEEP_REF = "REFGUARD_HEAD";
 var NAMES = [KEEP_REF, `main-worktree/${KEEP_REF}`];
 var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
@@ -9663,7 +9920,7 @@ var KeptTips = class {
 // src/journal/pending.ts
 init_node_fs();
 init_node_path();
-var FORMAT6 = 2;
+var FORMAT5 = 2;
 var FOLDERS = { push: "pushes", transaction: "pending" };
 var LIFETIME = 36e5;
 var SIZE_LIMIT = 500 << 20;
@@ -9681,7 +9938,7 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT6, ...pending })}
+${JSON.stringify({ v: FORMAT5, ...pending })}
 `;
     const sync = changes.some(({ kept }) => kept);
     this.sharing.makeFolder(node_path_default.dirname(file));
@@ -9731,7 +9988,7 @@ function readPending(kind, file) {
     const at = lines2.indexOf("") + 1;
     const { v, transitions, ...stored } = JSON.parse(lines2[at]);
     const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT6 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    if ((v ?? 1) > FORMAT5 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
     const prepared = preparedRefs(lines2.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
     return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
@@ -9782,28 +10039,28 @@ function hasHappened(change, transaction, later, reader) {
   return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
 }
 function changesByRef(pendings) {
-  const byRef = /* @__PURE__ */ new Map();
+  const byRef2 = /* @__PURE__ */ new Map();
   for (const pending of pendings) {
     for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+      if (!byRef2.get(change.ref)?.push([pending, change])) byRef2.set(change.ref, [[pending, change]]);
     }
   }
-  return byRef;
+  return byRef2;
 }
 function unrecorded(pendings, running, file, reader) {
-  const byRef = changesByRef([...pendings, ...running]);
+  const byRef2 = changesByRef([...pendings, ...running]);
   const records = [];
   for (const pending of pendings) {
     const { origin } = pending;
     const moved = pending.changes.filter(
-      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+      ({ ref, old }) => byRef2.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
     );
     const since = file.since(pending.position, moved);
     const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
     for (const change of moved) {
       const { ref, old, kept, after: after2 } = change;
       const recorded = since.get(ref);
-      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const rivals = byRef2.get(ref).filter(([other]) => other !== pending);
       const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
       const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
       const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
@@ -11555,9 +11812,6 @@ var FilesStore = class _FilesStore {
 // src/refs/reftable/store.ts
 init_node_path();
 
-// builtin:node:zlib
-var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
-
 // src/refs/reftable/record.ts
 var BLOCK_TYPES = ["r", "o", "g", "i"];
 var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
@@ -11830,12 +12084,12 @@ var TableCheck = class {
     if (type === "r") for (const position of leaves) this.refBlocks.add(position);
     this.indexes.clear();
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
-    const wrong2 = (what) => new TableDamage(
+    const wrong3 = (what) => new TableDamage(
       this.upcoming?.position ?? this.table.end,
       `the footer and the blocks disagree on where the ${NAMES2[type]} ${what}`
     );
-    if (leaves[0] !== start) throw wrong2("blocks begin");
-    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong2("index is");
+    if (leaves[0] !== start) throw wrong3("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong3("index is");
     if (index !== void 0) this.checkIndex(index, leaves);
   }
   /** Returns the block's position, and moves on to the next. */
@@ -12592,6 +12846,594 @@ async function openGuardedRepository(given, known) {
   return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 
+// src/findings/commands.ts
+init_node_path();
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/git/mirror.ts
+function isFetchingMirror(config) {
+  return config.entries.some(
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
+  );
+}
+
+// src/install/choose-hooks.ts
+async function chooseHooks({
+  asked,
+  installed,
+  host,
+  git,
+  only
+}) {
+  if (host && asked?.includes("pre-push"))
+    throw new RefguardError("badInput", "pre-push is for a clone, and cannot be installed on a host");
+  const fault = host === "gitlab" || host === "forgejo" && only ? `${host === "gitlab" ? "GitLab" : "Forgejo"} does not run a repository's own` : await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
+  if (fault && asked?.includes("reference-transaction"))
+    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
+  if (asked) return { wanted: [...asked], notes: [] };
+  if (installed.join() === "pre-push") return { wanted: ["pre-push"], notes: [] };
+  const reason = fault ?? (installed.includes("reference-transaction") ? void 0 : reasonToSkipTransactions(host, only));
+  return {
+    wanted: HOOK_NAMES.filter(
+      (hook) => hook === "pre-push" ? installed.includes(hook) : !reason || hook !== "reference-transaction"
+    ),
+    notes: [
+      ...reason ? [`refguard: left out reference-transaction: ${reason}.`] : [],
+      ...reason && !fault ? [`  To install it anyway: refguard install ${host ? `--host ${host} ` : ""}--hooks ${SERVER_HOOKS.join(",")}`] : []
+    ]
+  };
+}
+function reasonToSkipTransactions(host, only) {
+  if (host === "gitea" || host === "forgejo")
+    return "it would refuse the renaming of a protected branch in the web interface halfway";
+  if (only && !only.repository.bare) return "in a working clone it would start Node twice for every commit";
+  return only && isFetchingMirror(only.config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
+}
+
+// src/install/hooks-folder.ts
+init_node_fs();
+init_node_path();
+
+// src/git/hook.ts
+init_node_child_process();
+init_node_fs();
+init_node_path();
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
+    const file = node_path_default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    if (!inFile && !inConfig) return void 0;
+    const isRecent = await git.isAtLeast(2, 54);
+    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    if (!this.throughGit) return this.start(this.file, [argument], input, env);
+    const stdin = TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false });
+    try {
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } finally {
+      stdin.delete();
+    }
+  }
+  start(program2, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve3, reject2) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = spawn(program2, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject2(cannot("hookRefused", "run", program2, causeOf(cause), { cause })));
+      child.on("exit", (status) => resolve3(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
+    return node_fs_default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/install/hooks-folder.ts
+function hooksFolder(repository, hooksPath, hook) {
+  const { commonDir } = repository;
+  const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
+  return hooksPath ? node_path_default.resolve(base, hooksPath) : node_path_default.join(commonDir, "hooks");
+}
+async function hooksPathOf(config, git) {
+  const written = config.get("core.hooksPath");
+  if (!written || !/^(?:~|%\(prefix\))/.test(written)) return written;
+  const { stdout } = await (await git()).run(["config", "--type=path", "--get", "core.hooksPath"]);
+  return decode(stdout).replace(/\n$/, "");
+}
+function usableFolder(folder) {
+  const found = stat(folder);
+  if (!found) return folder;
+  if (found.isDirectory()) return node_fs_default.realpathSync(folder);
+  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
+}
+
+// src/install/shared-hooks.ts
+init_node_fs();
+init_node_path();
+var ownerFileIn = (folder) => node_path_default.join(folder, "refguard", OWNER_FILE);
+var hooksPathIn = (gitDir) => parseConfigFile(readText(node_path_default.join(gitDir, "config")) ?? "").get("core.hookspath");
+function isInside(repository, file) {
+  return [repository.commonDir, workingTreeOf(repository)].some((top) => top && `${file}/`.startsWith(`${top}/`));
+}
+function sharedFolderOf(repository, folder) {
+  if (isInside(repository, folder)) {
+    const links = HOOK_NAMES.map((hook) => node_path_default.join(folder, hook)).filter(
+      (file) => lstat(file)?.isSymbolicLink() && isLauncher(file)
+    );
+    return links.map((link) => node_path_default.dirname(node_fs_default.realpathSync(link))).find((real) => !isInside(repository, real));
+  }
+  return isOnlyFor(repository, folder) ? void 0 : folder;
+}
+function isOnlyFor(repository, folder) {
+  const { commonDir } = repository;
+  const named = hooksPathIn(commonDir);
+  if (!named) return false;
+  const owner = readText(ownerFileIn(folder))?.trimEnd();
+  if (owner ? owner !== commonDir && lstat(owner) : lstat(node_path_default.join(folder, "refguard"))) return false;
+  const top = workingTreeOf(repository) ?? commonDir;
+  const neighbours = namesIn(node_path_default.dirname(top)).map((name) => node_path_default.join(node_path_default.dirname(top), name));
+  const namesIt = (gitDir) => {
+    try {
+      const other = gitDir !== commonDir && hooksPathIn(gitDir);
+      return !!other && node_path_default.resolve(gitDir, other) === node_path_default.resolve(commonDir, named);
+    } catch {
+      return false;
+    }
+  };
+  return !neighbours.some((other) => namesIt(other) || namesIt(node_path_default.join(other, ".git")));
+}
+function noteOwner(folder, repository) {
+  if (repository && !isInside(repository, folder))
+    writeAtomically(ownerFileIn(folder), `${repository.commonDir}
+`, { mode: 420 });
+  else node_fs_default.rmSync(ownerFileIn(folder), { force: true });
+}
+
+// src/install/status/check-code.ts
+init_node_child_process();
+init_node_path();
+
+// src/install/status/access.ts
+init_node_fs();
+init_node_path();
+var { R_OK, X_OK } = node_fs_default.constants;
+var mayRead = (file, owner) => may(file, R_OK, owner);
+var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
+function may(file, rights, owner) {
+  try {
+    node_fs_default.accessSync(file, rights);
+    if (!process.geteuid || !owner.uid || process.geteuid() === owner.uid) return true;
+    return bitsAllow(node_fs_default.realpathSync(file), rights, owner);
+  } catch {
+    return false;
+  }
+}
+function bitsAllow(file, rights, owner) {
+  const { uid, gid, mode } = node_fs_default.statSync(file);
+  const granted = uid === owner.uid ? mode >> 6 : gid || gid === owner.gid ? mode >> 3 | mode : mode;
+  const folder = node_path_default.dirname(file);
+  return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
+}
+
+// src/install/status/check-code.ts
+var OLDEST_NODE = 20;
+var BUNDLE_LIMIT = 16 << 20;
+var COMPARED = [RUNTIME_ENTRY, "hook-run.cjs"];
+var CodeChecker = class {
+  constructor(current, env) {
+    this.current = current;
+    this.env = env;
+  }
+  current;
+  env;
+  nodes = /* @__PURE__ */ new Map();
+  folders = /* @__PURE__ */ new Map();
+  compiles = /* @__PURE__ */ new Map();
+  check(launcher, hook, owner) {
+    if (!launcher.isWhole || launcher.hook !== hook)
+      return { fault: `the launcher is cut short, or is not that of ${hook}` };
+    const isThere2 = mayRun(launcher.node, owner);
+    const onPath = () => this.env.PATH?.split(node_path_default.delimiter).map((folder2) => node_path_default.join(folder2, "node")).find((file) => mayRun(file, owner));
+    const program2 = isThere2 ? launcher.node : onPath();
+    const node = program2 && memoized(this.nodes, `${owner.uid} ${program2}`, () => nodeVersion(program2, owner));
+    if (!node) return { fault: `Node, at ${launcher.node}, is gone or cannot be run` };
+    if (parseInt(node) < OLDEST_NODE)
+      return { node, fault: `Node, at ${program2}, is version ${node}, but must be ${OLDEST_NODE} or later` };
+    const entry = launcher.runtimes.find((file) => linkTarget(file)?.isFile());
+    if (!entry) return { node, fault: `the hook code, at ${launcher.runtimes.at(-1)}, is gone` };
+    const folder = node_path_default.dirname(entry);
+    const code2 = memoized(this.folders, `${owner.uid} ${folder}`, () => this.checkFolder(folder, owner));
+    const outdated = !isThere2 ? `Node is no longer at ${launcher.node}, so the hooks run only if a push finds it on its PATH` : launcher.isFrom(this.current.template) ? void 0 : "the launchers are those of another version of refguard";
+    return { ...code2, node, outdated: outdated ?? code2.outdated };
+  }
+  checkFolder(folder, owner) {
+    const names = /* @__PURE__ */ new Set([RUNTIME_ENTRY]);
+    let isCurrent = true;
+    for (const name of names) {
+      const file = node_path_default.join(folder, name);
+      if (!mayRead(file, owner)) return { fault: `${file} is gone, or the repository's owner may not read it` };
+      const expected = this.current.runtime.get(name);
+      const isSame = linkTarget(file)?.size === expected?.length && (!COMPARED.includes(name) || readBytes(file, BUNDLE_LIMIT)?.equals(expected));
+      if (isSame && name === "hook-run.cjs") for (const other of this.current.runtime.keys()) names.add(other);
+      if (isSame && name !== RUNTIME_ENTRY) continue;
+      isCurrent &&= isSame === true;
+      const source = readText(file, BUNDLE_LIMIT) ?? "";
+      if (!memoized(this.compiles, source, () => isProgram(source))) return { fault: `${file} is damaged` };
+      for (const [, other] of source.matchAll(/["']\.\/(hook-\w+\.cjs)["']/g)) names.add(other);
+    }
+    const version = /^\/\/ refguard (\S+)/.exec(readText(node_path_default.join(folder, RUNTIME_ENTRY), 100) ?? "")?.[1];
+    return {
+      version,
+      outdated: isCurrent ? void 0 : `the hook code in ${folder} is that of another version of refguard`
+    };
+  }
+};
+function isProgram(source) {
+  try {
+    compile(source, {});
+    return source.includes("module.exports");
+  } catch {
+    return false;
+  }
+}
+function nodeVersion(program2, { uid, gid }) {
+  if (program2 === process.execPath) return process.versions.node;
+  if (process.geteuid && !isRoot() && process.geteuid() !== uid) return "unknown";
+  const user = isRoot() ? { uid, gid } : {};
+  const { stdout } = spawnSync(program2, ["--version"], {
+    ...user,
+    cwd: "/",
+    env: { PATH: process.env.PATH },
+    encoding: "utf8",
+    timeout: 1e4
+  });
+  return /^v(\d\S*)/.exec(stdout ?? "")?.[1];
+}
+
+// src/install/status/guard.ts
+init_node_fs();
+init_node_path();
+
+// src/install/status/find-launcher.ts
+init_node_path();
+var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
+var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
+function routeOf(hook, folder, { repository, owner, host }) {
+  const firstOf2 = (files) => {
+    const launchers = files.filter(isReadableLauncher);
+    const file = launchers.find((launcher) => mayRun(launcher, owner));
+    if (file) return { kind: "launcher", file };
+    return launchers[0] ? { kind: "blocked", file: launchers[0], reason: `${launchers[0]} is not executable` } : void 0;
+  };
+  if (host === "gitlab") {
+    const custom = customHooksOf(repository);
+    const files = hook.endsWith("-receive") ? [node_path_default.join(custom, hook), dropInOf(custom, hook), dropInOf(GLOBAL_HOOKS, hook)] : [];
+    return firstOf2(files) ?? {
+      kind: "absent",
+      reason: `GitLab runs only the hooks in ${custom}, and refguard's ${hook} is not among them`
+    };
+  }
+  const own = node_path_default.join(repository.commonDir, "hooks");
+  const central = host === "forgejo" ? forgejoHooksFolder(repository, folder) : void 0;
+  const top = node_path_default.join(central ?? folder, hook);
+  const direct = firstOf2([top]);
+  if (direct) return direct;
+  const dropIn = firstOf2([dropInOf(central ?? folder, hook), ...central ? [dropInOf(own, hook)] : []]);
+  if (dropIn && "file" in dropIn) {
+    const { file } = dropIn;
+    if (host === "forgejo" && !central && !lstat(top))
+      return dropIn.kind === "launcher" ? {
+        ...dropIn,
+        unproved: "Forgejo's own hooks folder was not found, so it is not proved that Forgejo runs the launcher"
+      } : dropIn;
+    if (!mayRun(top, owner))
+      return { kind: "blocked", file, reason: `${top}, which should run ${file}, is missing or not executable` };
+    return isDispatcher(top) ? dropIn : { kind: "blocked", file, reason: `${top} does not run the files in ${hook}.d` };
+  }
+  if (mayRun(top, owner) && callsRefguard(readText(top) ?? "", hook)) return { kind: "command", file: top };
+  const elsewhere = node_path_default.dirname(top) === own ? "" : `git looks for hooks in ${node_path_default.dirname(top)}, and `;
+  return {
+    kind: "absent",
+    reason: `${elsewhere}${linkTarget(top) ? `${top} is not refguard's` : `there is no ${hook} hook`}`
+  };
+}
+
+// src/install/status/guard.ts
+async function checkGuard(setup) {
+  const { repository, config, commands } = setup;
+  const hooksPath = await hooksPathOf(config, setup.git);
+  const folder = hooksFolder(repository, hooksPath, "pre-receive");
+  const recognized = recognizeHost(repository, folder);
+  const named = HOSTS.find((one) => one === config.get(HOST_KEY));
+  const host = recognized === "gitea" ? recognized : recognized ?? named;
+  const owner = node_fs_default.statSync(repository.commonDir);
+  const states = [];
+  for (const hook of HOOK_NAMES)
+    states.push(await stateOf(hook, hooksFolder(repository, hooksPath, hook), { ...setup, owner, host }));
+  const present = states.filter(({ route: route2 }) => route2.kind !== "absent");
+  const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === "pre-push");
+  const required = setup.required ?? [isForPushing ? "pre-push" : "pre-receive"];
+  const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook);
+  const mend = () => mendCommand(present, folder, host, setup);
+  const findings = [];
+  const report = (id, message, hint) => void findings.push(createFinding(id, { repository: repository.commonDir, message, hint }));
+  const broken2 = states.find(({ hook, route: route2, fault }) => fault && (route2.kind !== "absent" || required.includes(hook)));
+  const outdated = states.find((state) => state.outdated)?.outdated ?? (!setup.required && running.includes("pre-receive") && !running.includes("post-receive") ? "refguard has no post-receive hook here, so a push is journalled only at the next one" : void 0);
+  if (broken2)
+    report(
+      "notGuarded",
+      `refguard's ${broken2.hook} hook would not run: ${broken2.fault}.`,
+      advice("Install the hooks.", mend())
+    );
+  else if (outdated)
+    report("guardOutdated", `${outdated.replace(/^the/, "The")}.`, advice("Install the hooks again.", mend()));
+  const main2 = states.find(({ hook }) => hook === required[0]);
+  const { route } = main2;
+  if (route.kind === "command")
+    report("checkSkipped", `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`);
+  if (route.kind === "launcher" && route.unproved) report("checkSkipped", `${route.unproved}.`);
+  let mode = "enforce";
+  try {
+    if (isWarnOnly(new Config([[MODE_KEY, main2.warnOnly ? "warn" : "enforce"], ...config.entries]))) mode = "warn";
+  } catch (error) {
+    report(
+      "notGuarded",
+      `Every push is refused: ${messageOf(error)}.`,
+      advice("Choose a mode.", commands.refguard("install", "--enforce"))
+    );
+  }
+  const { policy, problems, file } = await loadPolicy(repository, config);
+  const mistake = problems.find(({ id }) => id === "badPolicy");
+  const isClosed = policy && file && !mayRead(node_path_default.resolve(repository.commonDir, file), owner);
+  const outcome = mode === "warn" ? "no rule is checked" : "every push is refused";
+  if (mistake)
+    report(
+      "notGuarded",
+      `The policy cannot be used, so ${outcome}. ${mistake.path}${mistake.line ? `:${mistake.line}` : ""}: ${mistake.message}`,
+      advice("Correct it. This lists its mistakes.", commands.refguard("policy", "show"))
+    );
+  else if (isClosed)
+    report(
+      "notGuarded",
+      `The repository's owner may not read the policy, so ${outcome}.`,
+      advice("Let the owner read it.", shellCommand("chmod", "a+r", node_path_default.resolve(repository.commonDir, file)))
+    );
+  return {
+    isGuarded: findings.every(({ id }) => id !== "notGuarded"),
+    host,
+    hooksFolder: "file" in route ? node_path_default.dirname(route.file).replace(/\/[\w-]+\.d$/, "") : folder,
+    hooks: running,
+    mode,
+    node: main2.node,
+    version: main2.version,
+    policy,
+    findings
+  };
+}
+async function stateOf(hook, folder, setup) {
+  const route = routeOf(hook, folder, setup);
+  if (route.kind === "launcher") {
+    const launcher = readLauncher(route.file);
+    return { hook, route, warnOnly: launcher.warnOnly, ...setup.code.check(launcher, hook, setup.owner) };
+  }
+  if (route.kind === "command") return { hook, route };
+  const name = configuredHook(hook, setup.config);
+  if (name && await (await setup.git()).isAtLeast(2, 54))
+    return { hook, route: { kind: "command", file: `${name}.command in git config` } };
+  return { hook, route, fault: route.reason };
+}
+function configuredHook(hook, config) {
+  return config.entries.flatMap(([key, event]) => event === hook && /^hook\..+\.event$/.test(key) ? key.slice(0, -".event".length) : []).find(
+    (name) => callsRefguard(config.get(`${name}.command`) ?? "", hook) && config.boolean(`${name}.enabled`) !== false
+  );
+}
+function mendCommand(present, folder, host, { repository, commands }) {
+  const [file] = present.flatMap(
+    ({ route }) => route.kind === "launcher" || route.kind === "blocked" ? route.file : []
+  );
+  const sharedWith = file && !isInside(repository, file) && host ? node_path_default.dirname(file).replace(/\/[\w-]+\.d$/, "") : void 0;
+  if (host && host !== "gitolite" && sharedWith)
+    return shellCommand("refguard", "install", "--host", host, "--hooks-dir", sharedWith);
+  if (host) return commands.refguard("install", "--host", host);
+  if (linkTarget(folder)?.isDirectory() === false)
+    return `${commands.git("config", "core.hooksPath", "hooks")} && ${commands.refguard("install")}`;
+  const shared = sharedFolderOf(repository, usableFolder(folder));
+  return shared ? shellCommand("refguard", "install", "--hooks-dir", shared) : commands.refguard("install");
+}
+
+// src/receive/default-branch.ts
+init_node_fs();
+init_node_path();
+var FORMAT6 = 1;
+var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
+function remembered(setup) {
+  try {
+    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
+    return v === FORMAT6 ? refs.map(parseShownName) : [];
+  } catch {
+    return [];
+  }
+}
+function rememberDefaultBranch(setup) {
+  const current = defaultBranchNames(setup.reader, "");
+  if (!setup.repository.bare || current.toSorted().join(" ") === remembered(setup).sort().join(" ")) return;
+  const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+  sharing.makeFolder(node_path_default.dirname(fileOf(setup)));
+  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT6, refs: current.map(showName) })}
+`, sharing);
+}
+function forgetDefaultBranch(setup) {
+  const folder = node_path_default.dirname(fileOf(setup));
+  if (!lstat(fileOf(setup))) return;
+  node_fs_default.rmSync(fileOf(setup));
+  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
+}
+
+// src/policy/describe.ts
+var texts = (patterns) => patterns.map(({ text }) => text);
+function rulesInEffect(policy, builtIns) {
+  return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)];
+}
+function describePolicy(policy, builtIns, defaultBranch) {
+  const show3 = (patterns) => texts(patterns).map(
+    (text) => text === "~DEFAULT_BRANCH" ? `the default branch${defaultBranch ? ` (${defaultBranch})` : ""}` : text
+  ).join(", ") || "no refs";
+  const lines2 = rulesInEffect(policy, builtIns).flatMap((rule) => {
+    const { source, refs, exclude, deny, name, bypass, message, warnOnly } = rule;
+    const terms = [
+      deny.length && `deny ${deny.join(", ")}`,
+      rule.require.length && `require ${rule.require.join(", ")}`,
+      rule.keys && `keys: ${rule.keys.files.join(", ")}`,
+      name && `new names must ${name.description}`,
+      bypass.length && `bypass: ${bypass.join(", ")}`,
+      warnOnly && "warnings only",
+      source && message && `message: ${message}`
+    ];
+    const heading2 = `${show3(refs)}${exclude.length ? `, except ${show3(exclude)}` : ""}`;
+    return [
+      `  ${heading2}  [${source ? `${source.path}:${source.line}` : "built in"}]`,
+      `    ${terms.filter(Boolean).join("; ")}`
+    ];
+  });
+  if (!lines2.length) lines2.push("  no rules");
+  if (!builtIns) lines2.push("  The built-in rules do not apply in a working clone.");
+  else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
+    lines2.push(
+      "  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list."
+    );
+  }
+  if (policy.releaseBranches.length) lines2.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
+  for (const [id, severity] of policy.severities) lines2.push(`  ${id}: ${severity}`);
+  for (const { id, refs } of policy.ignore) lines2.push(`  ${id}: ignored for ${show3(refs)}`);
+  return lines2;
+}
+function policyToJson(policy, builtIns) {
+  return {
+    rules: rulesInEffect(policy, builtIns).map(
+      ({ source, refs, exclude, deny, require: require2, keys, name, bypass, message, warnOnly }) => ({
+        builtIn: !source,
+        ...source,
+        refs: texts(refs),
+        exclude: texts(exclude),
+        deny,
+        require: require2,
+        keys: keys?.files,
+        name: name?.description,
+        bypass,
+        message,
+        warnOnly: warnOnly ?? false
+      })
+    ),
+    release: { branches: texts(policy.releaseBranches), tags: policy.releaseTags && texts(policy.releaseTags.refs) },
+    severity: Object.fromEntries(policy.severities),
+    ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) }))
+  };
+}
+
+// src/cli/describe-protection.ts
+function describeProtection({ repository, config, reader, warn }, { hooks, mode, policy }) {
+  const local = hooks.includes("reference-transaction");
+  const kept = retention(config);
+  const lines2 = [];
+  if (hooks.includes("pre-push"))
+    lines2.push(
+      `Pushes from here are checked against the remote's refs and the ${COMMITTED_POLICY} on its default branch${mode === "warn" ? ", in warn-only mode" : ""}.`
+    );
+  if (hooks.every((hook) => hook === "pre-push")) return lines2;
+  if (local || hooks.includes("pre-receive")) {
+    lines2.push(
+      "",
+      mode === "warn" ? 'Warn-only mode: these rules are reported, not enforced. "refguard install --enforce" turns them on.' : `These rules are enforced for ${local ? "pushes and local commands" : "pushes"}:`,
+      "  every new name",
+      "    must not clash with another name, differ from one only by case, be ambiguous, or break on Windows or macOS",
+      ...policy ? describePolicy(policy, repository.bare, defaultBranchNames(reader, "").at(-1)) : []
+    );
+  }
+  if (local || hooks.includes("post-receive")) {
+    lines2.push(
+      "",
+      `${local ? "Changes" : "Pushes"} are journalled, and deleted or rewound tips are kept ${kept === Infinity ? "for ever" : `for ${describeDuration(kept)}`}.`
+    );
+  }
+  if (!local)
+    lines2.push("Fetches and other commands that are run here are not journalled, and what they drop is not kept.");
+  const head = resolve2(reader, "HEAD");
+  if (repository.bare && (head.state !== "found" || head.name === "HEAD")) {
+    const state = head.name === "HEAD" ? "HEAD names no branch" : `HEAD names ${head.name}, which does not exist`;
+    warn(
+      `${state}, so main and master are protected as the default branch. If yours is another, run: ${shellCommand("git", `--git-dir=${repository.commonDir}`)} symbolic-ref HEAD refs/heads/<name>`
+    );
+  }
+  return lines2;
+}
+
 // src/cli/open-repository.ts
 async function openAsOwner(session) {
   const repository = await session.repositoryAsOwner();
@@ -12634,66 +13476,77 @@ async function run(session, file, options) {
   });
 }
 
-// src/cli/install.ts
-function addInstall(program2, session) {
-  const hooksDir = () => new Option("--hooks-dir <folder>", "a hooks folder that serves many repositories, instead of this one");
-  program2.command("install").description("install or upgrade the hooks; existing hooks keep running").option("--hooks <list>", `install exactly these hooks, out of ${HOOK_NAMES.join(",")}`, hookList).addOption(hooksDir().conflicts(["warnOnly", "enforce"])).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
-    "after",
-    example("refguard -C /srv/git/project.git install", "refguard install --hooks-dir /etc/git/hooks")
-  ).action((options) => install(session, options));
-  program2.command("uninstall").description("remove the hooks and restore the earlier ones; the journal stays").addOption(hooksDir()).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => uninstall(session, options));
-}
-function hookList(text) {
-  return text.split(",").map((typed) => {
-    const name = HOOK_NAMES.find((hook) => hook === typed.trim());
-    if (!name) throw new InvalidArgumentError(`The hooks are ${HOOK_NAMES.join(", ")}.`);
-    return name;
-  });
-}
-async function openTarget(session, { hooksDir }) {
-  if (hooksDir === void 0) {
-    const guarded = await openAsOwner(session);
-    return { guarded, folderOf: await hooksFolders(guarded.repository, guarded.git) };
-  }
-  const folder = usableFolder(node_path_default.resolve(session.cwd, hooksDir));
-  session.becomeOwnerOf(folder);
-  return { folderOf: () => folder };
-}
-async function install(session, options) {
-  const files = await readHookFiles(node_path_default.join(session.dist, "hooks"));
-  const { folderOf, guarded } = await openTarget(session, options);
-  const { runner, env } = session.system;
-  const fault = await transactionHookFault(guarded?.git ?? new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env }));
-  if (fault && options.hooks?.includes("reference-transaction")) {
-    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
-  }
-  const installed = installedHooks(folderOf);
-  const isForPushing = (options.hooks ?? installed).join() === "pre-push";
-  const undecided = !options.hooks && !installed.includes("reference-transaction");
-  const skipping = isForPushing ? void 0 : fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : void 0);
-  const wanted = options.hooks ?? HOOK_NAMES.filter(
-    (hook) => hook === "pre-push" ? installed.includes(hook) : !isForPushing && (!skipping || hook !== "reference-transaction")
+// src/cli/install-one.ts
+async function changeRepository(guarded, request, place) {
+  const { repository, config, git } = guarded;
+  const hooksPath = await hooksPathOf(config, () => git);
+  const folder = hooksFolder(repository, hooksPath, "pre-receive");
+  const recognized = recognizeHost(repository, folder);
+  const host = request.host ?? (request.files || recognized === "gitolite" ? void 0 : recognized);
+  const target = host === "gitlab" ? gitlabTarget(repository) : host ? giteaTarget(repository) : { folderOf: (hook) => usableFolder(hooksFolder(repository, hooksPath, hook)) };
+  const shared = sharedFolderOf(repository, usableFolder(target.folderOf("pre-receive")));
+  const forAll = (command) => shellCommand(
+    "refguard",
+    command,
+    ...recognized === "gitolite" || recognized === "forgejo" ? ["--host", recognized] : ["--hooks-dir", shared ?? ""]
   );
-  if (options.warnOnly || options.enforce)
-    await guarded?.git.run(["config", MODE_KEY, options.warnOnly ? "warn" : "enforce"]);
-  await session.say(setHooks(wanted, folderOf, files).map((line) => `refguard: ${line}`));
-  if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`]);
-  if (skipping && !fault)
-    await session.say([`  To install it anyway: refguard install --hooks ${SERVER_HOOKS.join(",")}`]);
-  if (wanted.includes("pre-push"))
-    await session.say([
-      `Pushes from here are checked against the remote's refs and the ${COMMITTED_POLICY} on its default branch.`
-    ]);
-  else if (guarded && !guarded.repository.bare && !options.hooks)
-    await session.say([
+  const installed = installedHooks(target).hooks;
+  const commands = new RemedyCommands({ ...repository, ...place });
+  if (!request.files) {
+    if (!shared || !installed.length) return uninstall(guarded, { ...request, host }, shared ? void 0 : target);
+    throw new RefguardError(
+      "badInput",
+      `nothing was changed, because other repositories may use the hooks in ${shared} too. To stop them refusing here, run "${commands.refguard("install", "--warn-only")}". To remove them for all, run "${forAll("uninstall")}"`
+    );
+  }
+  if (shared && (!installed.length || request.hooks))
+    throw new RefguardError(
+      "badInput",
+      `nothing was changed, because other repositories may use the hooks in ${shared} too. To install there, run "${forAll("install")}". To give this repository hooks of its own, set its core.hooksPath to "hooks" first`
+    );
+  const { wanted, notes } = shared ? { wanted: installed, notes: [] } : await chooseHooks({ asked: request.hooks, installed, host, git, only: guarded });
+  const done = shared ? [`this repository uses the shared hooks in ${shared}, which "${forAll("install")}" upgrades`] : [];
+  const outcome = shared ? "shared" : "changed";
+  if (recognized && !host && !shared)
+    notes.push(
+      `refguard: this repository looks like one of ${HOST_TITLES[recognized]}. To use that layout, run: ${commands.refguard("install", "--host", recognized)}`
+    );
+  if (request.dryRun)
+    return {
+      outcome,
+      done: shared ? done : [`would install ${wanted.join(", ")} in ${target.folderOf(wanted[0])}`],
+      notes,
+      findings: []
+    };
+  if (request.warnOnly || request.enforce) await git.run(["config", MODE_KEY, request.warnOnly ? "warn" : "enforce"]);
+  if (host === "forgejo") await git.run(["config", HOST_KEY, host]);
+  if (!shared) {
+    done.push(...setHooks(wanted, target, request.files));
+    noteOwner(target.folderOf(wanted[0]), repository);
+    if (host === "gitlab") done.push(...writeArchive(repository));
+  }
+  if (wanted.some((hook) => hook !== "pre-push")) await bringUpToDate(guarded);
+  const now = { ...guarded, config: request.warnOnly || request.enforce || host ? await Config.read(git) : config };
+  const code2 = new CodeChecker(request.files, guarded.env);
+  const guard = await checkGuard({ ...now, git: () => git, code: code2, commands, required: wanted });
+  if (!repository.bare && !request.hooks && !wanted.includes("pre-push"))
+    notes.push(
       "refguard: this is a working clone, and these hooks only judge pushes into it.",
       "  To check the pushes that you make from it, you probably want: refguard install --hooks pre-push"
-    ]);
-  if (isForPushing) return;
-  if (guarded) await bringUpToDate(guarded);
-  if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted);
-  else
-    await session.say(["These hooks guard every repository that uses this folder, for example through core.hooksPath."]);
+    );
+  const loaded = await loadPolicy(repository, now.config);
+  const runs = wanted.every((hook) => guard.hooks.includes(hook));
+  return {
+    outcome,
+    done,
+    notes: [...notes, ...runs ? describeProtection(now, guard) : []],
+    findings: [
+      ...problemFindings(loaded),
+      // The policy's own mistakes say more.
+      ...guard.findings.filter(() => loaded.policy || !runs).map((finding) => finding.severity === "error" ? { ...finding, severity: "warning" } : finding)
+    ],
+    isPolicyBroken: !loaded.policy
+  };
 }
 async function bringUpToDate(guarded) {
   try {
@@ -12704,57 +13557,344 @@ async function bringUpToDate(guarded) {
   }
   await guarded.journal.maintain();
 }
-async function describeProtection(session, { repository, config, reader }, hooks) {
-  const { policy, problems } = await loadPolicy(repository, config);
-  const branch = defaultBranchNames(reader, "").at(-1);
-  const local = hooks.includes("reference-transaction");
-  const kept = retention(config);
-  const lines2 = [];
-  if (local || hooks.includes("pre-receive")) {
-    lines2.push(
-      "",
-      isWarnOnly(config) ? 'Warn-only mode: these rules are reported, not enforced. "refguard install --enforce" turns them on.' : `These rules are enforced for ${local ? "pushes and local commands" : "pushes"}:`
-    );
-    lines2.push(
-      "  every new name",
-      "    must not clash with another name, differ from one only by case, be ambiguous, or break on Windows or macOS"
-    );
-    if (policy) lines2.push(...describePolicy(policy, repository.bare, branch));
-  }
-  if (local || hooks.includes("post-receive")) {
-    lines2.push(
-      "",
-      `${local ? "Changes" : "Pushes"} are journalled, and deleted or rewound tips are kept ${kept === Infinity ? "for ever" : `for ${describeDuration(kept)}`}.`
-    );
-  }
-  if (!local)
-    lines2.push("Fetches and other commands that are run here are not journalled, and what they drop is not kept.");
-  await session.say(lines2);
-  await session.print(renderText(problemFindings({ policy, problems })));
-  const head = resolve2(reader, "HEAD");
-  if (repository.bare && (head.state !== "found" || head.name === "HEAD")) {
-    const state = head.name === "HEAD" ? "HEAD names no branch" : `HEAD names ${head.name}, which does not exist`;
-    session.warn(
-      `warning: ${state}, so main and master are protected as the default branch. If yours is another, run: ${shellCommand("git", `--git-dir=${repository.commonDir}`)} symbolic-ref HEAD refs/heads/<name>`
-    );
-  }
-  if (!policy)
-    throw new RefguardError("badInput", "the hooks are installed, but they refuse every push until the policy is fixed");
+async function uninstall(guarded, { dryRun: dryRun2, host }, target) {
+  const { repository, config, git, journal } = guarded;
+  const targets = [target, host === "gitlab" && giteaTarget(repository)].filter((one) => !!one);
+  const found = targets.filter((one) => installedHooks(one).hooks.length);
+  const outcome = found.length ? "changed" : "unchanged";
+  const done = dryRun2 ? found.map((one) => `would remove ${installedHooks(one).hooks.join(", ")} from ${one.folderOf("pre-receive")}`) : targets.flatMap((one) => setHooks([], one));
+  if (!found.length) done.push("no refguard hooks were installed here");
+  if (dryRun2) return { outcome, done, notes: [], findings: [] };
+  if (host === "gitlab" && found.includes(target)) done.push(...writeArchive(repository));
+  for (const key of [MODE_KEY, HOST_KEY])
+    if (config.get(key)) await git.run(["config", "--unset-all", key], { allow: [5] });
+  forgetDefaultBranch(guarded);
+  const notes = journal.file.size() ? [
+    'refguard: the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them'
+  ] : [];
+  return { outcome, done, notes, findings: [] };
 }
-async function uninstall(session, options) {
-  const { folderOf, guarded } = await openTarget(session, options);
-  const lines2 = setHooks([], folderOf);
-  if (guarded?.config.get(MODE_KEY)) await guarded.git.run(["config", "--unset-all", MODE_KEY], { allow: [5] });
-  if (guarded) forgetDefaultBranch(guarded);
-  const sharedFolder = guarded?.config.get("core.hooksPath");
-  if (!lines2.length) lines2.push("no refguard hooks were installed here");
-  else if (sharedFolder)
-    lines2.push(`any other repository whose core.hooksPath is ${sharedFolder} is no longer guarded either`);
-  if (guarded?.journal.file.size())
-    lines2.push(
-      'the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them'
+
+// src/cli/locate.ts
+init_node_path();
+
+// src/repository/find.ts
+init_node_fs();
+var DEPTH_LIMIT2 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+
+// src/cli/locate.ts
+function locate(session, paths, recursive = false) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
+    }
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(session.cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
+  return located;
+}
+
+// src/cli/progress.ts
+var INTERVAL = 100;
+var Progress = class {
+  constructor(total, verb = "checked") {
+    this.total = total;
+    this.verb = verb;
+  }
+  total;
+  verb;
+  done = 0;
+  shownAt = 0;
+  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+  advance() {
+    this.done++;
+    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
+    this.shownAt = Date.now();
+    process.stderr.write(`\rrefguard: ${this.verb} ${this.done} of ${count(this.total, "repository", "repositories")}`);
+  }
+  end() {
+    if (this.shownAt) process.stderr.write("\r\x1B[K");
+  }
+};
+
+// src/cli/install-many.ts
+async function changeMany(session, { files, ...options }, root) {
+  const located = locate(session, [root], true);
+  const progress = new Progress(located.size, "done with");
+  const results = new Map(
+    Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "its process ended early" }])
+  );
+  const note = (key, result) => {
+    results.set(key, result);
+    progress.advance();
+  };
+  const byOwner = /* @__PURE__ */ new Map();
+  for (const found of located.values()) {
+    if ("failure" in found) continue;
+    const foreign = isRoot() ? pathOwnedByAnother(found) : void 0;
+    memoized(byOwner, foreign ? String(lstat(foreign)?.uid) : "", () => []).push(found);
+  }
+  for (const [owner, repositories] of byOwner) {
+    const job = {
+      repositories,
+      options,
+      isInstall: files !== void 0,
+      place: { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+    };
+    await (owner === "" ? runJob(job, files, session, note) : runAsOwner(job, session.dist, note));
+  }
+  progress.end();
+  const totals = { changed: 0, unchanged: 0, shared: 0, failed: 0 };
+  const lines2 = [];
+  for (const [repository, result] of results) {
+    totals["failure" in result ? "failed" : result.outcome]++;
+    const said = "failure" in result ? [`FAILED: ${result.failure}`] : [
+      ...options.dryRun || options.host === "gitlab" ? result.done.slice(-1) : [],
+      ...result.warnings.map((warning) => `warning: ${warning}`)
+    ];
+    lines2.push(...said.map((line) => `${repository}: ${line}`));
+  }
+  const verb = files ? options.dryRun ? "would install in" : "installed in" : options.dryRun ? "would uninstall from" : "uninstalled from";
+  const others = [
+    totals.shared && `${totals.shared} on shared hooks`,
+    totals.unchanged && `${totals.unchanged} had no hooks`,
+    totals.failed && `${totals.failed} failed`
+  ];
+  await session.say([
+    ...lines2,
+    [`refguard: ${verb} ${totals.changed} of ${count(results.size, "repository", "repositories")}`, ...others].filter(Boolean).join("; ")
+  ]);
+  if (totals.failed) session.status = 2;
+}
+async function runJob({ repositories, options, place }, files, session, note) {
+  const { env } = session.system;
+  for (const repository of repositories) {
+    const warnings = [];
+    let guarded;
+    try {
+      const git = await gitIn(repository, session.system);
+      guarded = await openGuardedRepository({
+        repository,
+        git,
+        config: await Config.read(git),
+        env,
+        warn: (message) => warnings.push(message)
+      });
+      const { outcome, done, findings, isPolicyBroken } = await changeRepository(guarded, { ...options, files }, place);
+      if (isPolicyBroken)
+        throw new RefguardError(
+          "badInput",
+          "the hooks are installed, but they refuse every push until the policy is fixed"
+        );
+      note(repository.commonDir, { outcome, done, warnings: [...warnings, ...findings.map(({ message }) => message)] });
+    } catch (error) {
+      note(repository.commonDir, { failure: messageOf(error) });
+    } finally {
+      guarded?.store?.close();
+    }
+  }
+}
+function runAsOwner(job, dist, note) {
+  return new Promise((resolve3) => {
+    const worker = fork(node_path_default.join(dist, "cli-installer.js"), {
+      cwd: node_path_default.parse(dist).root,
+      stdio: ["ignore", "ignore", "inherit", "ipc"]
+    });
+    worker.on("message", (message) => note(...message));
+    worker.on("error", () => resolve3()).on("close", () => resolve3()).send(job);
+  });
+}
+function serveInstalls(dist) {
+  const serve = async (job) => {
+    const session = new Session(dist);
+    const files = job.isInstall ? await readHookFiles(node_path_default.join(dist, "hooks")) : void 0;
+    await session.becomeOwnerOfRepository(job.repositories[0]);
+    let sent = Promise.resolve();
+    await runJob(
+      job,
+      files,
+      session,
+      (...message) => sent = new Promise((resolve3) => process.send?.(message, () => resolve3()))
     );
-  await session.say(lines2.map((line) => `refguard: ${line}`));
+    await sent;
+    process.disconnect();
+  };
+  process.once("message", (job) => void serve(job));
+}
+
+// src/cli/install-shared.ts
+init_node_path();
+
+// src/cli/guard-checker.ts
+var GuardChecker = class {
+  constructor(session, current) {
+    this.session = session;
+    this.code = new CodeChecker(current, session.system.env);
+    this.scratchGits = new ScratchGitPool(session.system);
+    this.place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  }
+  session;
+  code;
+  scratchGits;
+  place;
+  async check(repository, required) {
+    const git = () => gitIn(repository, this.session.system);
+    const shared = await (await this.scratchGits.open(repository)).config();
+    const config = shared.entries.some(([key]) => key.startsWith("includeif.")) ? await Config.read(await git()) : shared;
+    const commands = new RemedyCommands({ ...repository, ...this.place });
+    return checkGuard({ repository, config, git, code: this.code, commands, required });
+  }
+  close() {
+    this.scratchGits.close();
+  }
+};
+
+// src/cli/install-shared.ts
+async function changeShared(session, request, { hooksDir, recursive }) {
+  const { files, host, dryRun: dryRun2 } = request;
+  await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+  if (host === "gitolite" && hooksDir !== void 0)
+    throw new RefguardError("badInput", "gitolite has its own hooks folder, so leave out --hooks-dir");
+  const gitolite = host === "gitolite" ? openGitolite(session, recursive) : void 0;
+  const folder = gitolite?.folderOf() ?? usableFolder(node_path_default.resolve(session.cwd, hooksDir));
+  session.becomeOwnerOf(folder);
+  const target = gitolite ?? { folderOf: () => folder, usesDropIns: host !== void 0 };
+  const installed = installedHooks(target);
+  const { runner, env } = session.system;
+  const git = new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env });
+  const { wanted, notes } = files ? await chooseHooks({ asked: request.hooks, installed: installed.hooks, host, git }) : { wanted: [], notes: [] };
+  if (dryRun2) {
+    const where = gitolite ? `${folder}, for ${count(gitolite.repositories.length, "repository", "repositories")}` : folder;
+    return session.say([
+      `refguard: would ${files ? `install ${wanted.join(", ")} in` : `remove ${installed.hooks.join(", ") || "nothing"} from`} ${where}`
+    ]);
+  }
+  const warnOnly = request.warnOnly ?? (!request.enforce && installed.warnOnly);
+  const fail = (message) => {
+    session.status = 2;
+    session.warn(message);
+  };
+  const done = gitolite ? gitolite.setHooks(wanted, files, warnOnly, fail) : setHooks(wanted, target, files, warnOnly);
+  await session.say([
+    ...(done.length ? done : ["no refguard hooks were installed here"]).map((line) => `refguard: ${line}`),
+    ...notes
+  ]);
+  if (!files) return;
+  noteOwner(folder);
+  if (gitolite) await warnOfUnguarded(gitolite, wanted, files, session);
+  else
+    await session.say([
+      'These hooks guard only the repositories that use this folder, for example through core.hooksPath. "refguard status" shows whether one does.'
+    ]);
+  if (warnOnly)
+    await session.say([
+      'Warn-only mode: nothing is refused, except in a repository whose refguard.mode is "enforce". Add --enforce to end it.'
+    ]);
+}
+function openGitolite(session, below = ".") {
+  let home = node_path_default.resolve(session.cwd, below);
+  while (home && !linkTarget(node_path_default.join(home, ".gitolite.rc")))
+    home = home === node_path_default.dirname(home) ? void 0 : node_path_default.dirname(home);
+  if (home) session.becomeOwnerOf(node_path_default.join(home, ".gitolite.rc"));
+  const { env } = session.system;
+  session.system = { ...session.system, env: { ...env, HOME: home ?? env.HOME } };
+  return new Gitolite(session.system.env);
+}
+async function warnOfUnguarded(gitolite, required, files, session) {
+  const checker = new GuardChecker(session, files);
+  try {
+    for (const gitDir of gitolite.repositories) {
+      const messages = await Promise.resolve().then(
+        async () => (await checker.check(session.repositoryAt(gitDir), required)).findings.map(({ message }) => message)
+      ).catch((error) => [messageOf(error)]);
+      for (const message of messages) session.warn(`warning: ${gitDir}: ${message}`);
+    }
+  } finally {
+    checker.close();
+  }
+}
+
+// src/cli/install.ts
+function addInstall(program2, session) {
+  const withPlace = (command) => command.addOption(
+    new Option("--hooks-dir <folder>", "a hooks folder that serves many repositories, instead of this one")
+  ).addOption(
+    new Option("-r, --recursive <root>", "every repository under this folder, instead of this one").conflicts(
+      "hooksDir"
+    )
+  ).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOSTS)).option("-n, --dry-run", "show what would be done, and change nothing");
+  withPlace(program2.command("install").description("install or upgrade the hooks; existing hooks keep running")).option("--hooks <list>", `install exactly these hooks, out of ${HOOK_NAMES.join(",")}`, hookList).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
+    "after",
+    example(
+      "refguard -C /srv/git/project.git install",
+      "refguard install --recursive /srv/git --warn-only",
+      "refguard install --host gitolite"
+    )
+  ).action(async (options) => run2(session, options, await readHookFiles(node_path_default.join(session.dist, "hooks"))));
+  withPlace(
+    program2.command("uninstall").description("remove the hooks and restore the earlier ones; the journal stays")
+  ).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => run2(session, options, void 0));
+}
+function hookList(text) {
+  return text.split(",").map((typed) => {
+    const name = HOOK_NAMES.find((hook) => hook === typed.trim());
+    if (!name) throw new InvalidArgumentError(`The hooks are ${HOOK_NAMES.join(", ")}.`);
+    return name;
+  });
+}
+async function run2(session, { hooksDir, recursive, ...options }, files) {
+  const request = { ...options, files };
+  if (hooksDir !== void 0 || options.host === "gitolite")
+    return changeShared(session, request, { hooksDir, recursive });
+  if (recursive !== void 0) return changeMany(session, request, recursive);
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request, place);
+  await session.say([...done.map((line) => `refguard: ${line}`), ...notes]);
+  await session.print(renderText(findings));
+  if (isPolicyBroken)
+    throw new RefguardError("badInput", "the hooks are installed, but they refuse every push until the policy is fixed");
 }
 
 // src/journal/prune.ts
@@ -12793,12 +13933,12 @@ async function holdersOf(git, tips, bases, keeping) {
 // src/journal/order.ts
 var OVERLAP = 32;
 function inOrder(records) {
-  const byRef = /* @__PURE__ */ new Map();
+  const byRef2 = /* @__PURE__ */ new Map();
   const positions = /* @__PURE__ */ new Map();
   for (const record of records) {
     if (record.outcome !== "committed") continue;
-    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
-    positions.set(record, byRef.get(record.ref).push(record) - 1);
+    if (!byRef2.has(record.ref)) byRef2.set(record.ref, []);
+    positions.set(record, byRef2.get(record.ref).push(record) - 1);
   }
   const ordered = [];
   const taken = /* @__PURE__ */ new Set();
@@ -12807,7 +13947,7 @@ function inOrder(records) {
     if (taken.has(record)) return;
     taken.add(record);
     if (record.outcome === "committed") {
-      const own = byRef.get(record.ref);
+      const own = byRef2.get(record.ref);
       const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
       earlier.forEach(take);
       latest.set(record.ref, record);
@@ -12924,9 +14064,8 @@ function fullName(typed, isKnown) {
   if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
-async function restore(typed, to, context) {
-  const { journal, reader, store, repository } = context;
-  await journal.settleAbandoned();
+async function planRestore(typed, to, context) {
+  const { reader, store, repository } = context;
   const { records } = readRecords(repository, reader);
   const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
@@ -12938,9 +14077,10 @@ async function restore(typed, to, context) {
   const current = valueOf(stored);
   try {
     const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git);
-    const change = { ref, old: current, new: value };
-    if (value !== current) await apply(change, context);
-    return { ...change, source };
+    const oid = oidIn(value);
+    if (oid && (await objectTypes(context.git, [oid]))(oid) === "missing")
+      throw refuse(`${ref} was at ${oid}, but that object is gone`);
+    return { ref, old: current, new: value, source };
   } catch (error) {
     throw aboutRef(ref, error);
   }
@@ -12972,35 +14112,23 @@ async function valueToRestore(ref, current, to, timelines, git) {
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
-async function apply(change, context) {
-  const { journal, warn } = context;
-  const { origin, env } = ownWrite(context.env, "restore");
-  const unwritable = (error) => void warn(`the journal could not be written: ${causeOf(error)}`);
-  const pending = await journal.begin({ kind: "transaction", origin, changes: [change], process: ownIdentity() }).catch(unwritable);
-  let isMade = false;
-  try {
-    await write(change, { env }, context);
-    isMade = true;
-  } finally {
-    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
+
+// src/journal/transactions.ts
+function recordsOfTransaction(typed, records) {
+  const refuse2 = (message) => new RefguardError("badInput", message);
+  if (typed === "last") {
+    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    if (!last) throw refuse2("the journal has no push");
+    const keyOf2 = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
+    return records.filter((record) => keyOf2(record) === keyOf2(last));
   }
-}
-async function write({ ref, old, new: value }, options, { git, reader, repository }) {
-  const oid = oidIn(value);
-  if (oid) {
-    if ((await objectTypes(git, [oid]))(oid) === "missing")
-      throw refuse(`${ref} was at ${oid}, but that object is gone`);
-    const expected = old === null ? repository.hash.zero : oidIn(old) ?? "";
-    const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)];
-    await git.run(["update-ref", "--no-deref", "-m", "refguard restore", "-z", "--stdin"], { ...options, input }).catch((cause) => {
-      const actual = valueOf(reader.read(ref));
-      if (actual === old) throw cause;
-      const message = `${ref} was not restored, because someone else has just changed it`;
-      throw new RefguardError("changed", message, { ref, expected: old, actual, cause });
-    });
-  } else {
-    await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
-  }
+  if (!/^[0-9a-f]{4,}$/i.test(typed))
+    throw refuse2(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
+  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
+  if (!found.length) throw refuse2(`the journal has no push with the id ${typed}`);
+  if (found.some(({ transaction }) => transaction !== found[0].transaction))
+    throw refuse2(`${typed} is the start of several ids`);
+  return found;
 }
 
 // src/cli/arguments.ts
@@ -13059,7 +14187,7 @@ function damageReporter(session) {
 // src/cli/journal.ts
 function addJournal(program2, session) {
   const journal = program2.command("journal").description("the record of who changed which ref, and when").addHelpText("after", example("refguard journal show main"));
-  journal.command("show").description("print the journal, newest first").argument("[ref]", "only this ref").addOption(listFormatOption()).addHelpText("after", example("refguard journal show main")).action((ref, { format }) => show(session, ref, format));
+  journal.command("show").description("print the journal, newest first").argument("[ref]", "only this ref").option("--since <time>", 'only from this time on, as in "2 hours ago" or 2026-01-31', timeArgument).option("--until <time>", "only up to this time", timeArgument).option("--user <name>", "only this user's").option("--refused", "only what was refused").option("--push <id|last>", "only this push or transaction").addOption(listFormatOption()).addHelpText("after", example("refguard journal show main", "refguard journal show --refused --since yesterday")).action((ref, options) => show(session, ref, options));
   journal.command("prune").description("remove old records, so that git gc can delete the commits that they kept").argument("[ref]", "only this ref's records, and its reflog entries too").option(
     "--before <time>",
     'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)',
@@ -13074,16 +14202,19 @@ function describeRecord(record) {
     outcome === "refused" && (findings?.length ? `REFUSED: ${String(findings)}` : "REFUSED because of another ref"),
     outcome !== "refused" && findings?.length && `allowed by warn-only mode: ${String(findings)}`,
     bypassed?.length && `bypassed: ${bypassed.map((one) => `${one?.finding} (${one?.rule})`).join(", ")}`,
-    override !== void 0 && override !== "refguard restore" && `override: ${override}`
+    override !== void 0 && override !== "refguard restore" && `override: ${override}`,
+    record.transaction && `id ${record.transaction}`
   ];
   const fields = [time.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
   return escapeWorkflowCommands(`${printable(fields.filter(Boolean).join("  "))}
 `);
 }
-async function show(session, typed, format) {
+async function show(session, typed, options) {
+  const { format, since = -Infinity, until = Infinity, user, refused, push: push2 } = options;
   const { records, unread } = readRecords(session.repository());
   const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name));
-  const shown = records.filter((record) => !ref || record.ref === ref).reverse();
+  const isShown = (record) => (!ref || record.ref === ref) && (user === void 0 || record.user === user || record.sudo === user) && (!refused || record.outcome === "refused") && Date.parse(record.time) >= since && Date.parse(record.time) <= until;
+  const shown = (push2 === void 0 ? records : recordsOfTransaction(push2, records)).filter(isShown).reverse();
   await printListing(session, format, { key: "records", text: describeRecord, json: toJsonRecord }, [shown]);
   if (unread) session.warn(`${count(unread, "line")} of the journal could not be read`);
 }
@@ -13126,7 +14257,7 @@ Exit status: 0 clean, 1 findings, 2 could not run.`
   for (const add of commands) add(program2, session);
   return program2;
 }
-async function run2(commands, args, dist) {
+async function run3(commands, args, dist) {
   const session = new Session(dist);
   const program2 = programOf(commands, session);
   process.stdout.on("error", () => void 0);
@@ -13260,9 +14391,9 @@ function addRefs(program2, session) {
   program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumberFrom(0)).option("--peel", "add the object that each annotated tag points at, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
-  ).action((prefixes, options) => run3(session, prefixes, options));
+  ).action((prefixes, options) => run4(session, prefixes, options));
 }
-async function run3(session, prefixes, options) {
+async function run4(session, prefixes, options) {
   const repository = session.repository();
   const store = openRefStore(repository);
   for (const prefix of [...prefixes, ...options.exclude ?? []]) {
@@ -13338,84 +14469,8 @@ async function printRange(session, store, range, onDamage) {
 // src/cli/verify.ts
 init_node_path();
 
-// src/findings/commands.ts
-init_node_path();
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
-  }
-  git(...args) {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
 // src/repository/work-tree.ts
 init_node_path();
-
-// src/repository/find.ts
-init_node_fs();
-var DEPTH_LIMIT2 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-
-// src/repository/work-tree.ts
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
     const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
@@ -13921,76 +14976,6 @@ function* linksOf({ type, content }, hexLength) {
   }
 }
 
-// src/git/object-files.ts
-init_node_fs();
-var NEWEST = { count: 32, size: 1 << 20 };
-var INFLATE_LIMIT = 64 << 20;
-var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-function looseObjects(objectDir, { hexLength }) {
-  const found = [];
-  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
-    for (const name of namesIn(`${objectDir}/${folder}`)) {
-      const oid = folder + name;
-      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
-      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
-    }
-  }
-  return found;
-}
-function likeliestCorrupt(objects) {
-  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
-  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
-}
-function corruptAmong(objects, objectDir) {
-  return objects.flatMap(({ oid, size }) => {
-    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
-    return problem ? { oid, problem } : [];
-  });
-}
-function problemOf(file, size) {
-  try {
-    const bytes = readBytes(file, INFLATE_LIMIT);
-    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
-    return void 0;
-  } catch (error) {
-    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
-    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
-  }
-}
-function corruptPacks(objectDir, { hexLength }) {
-  const names = new Set(namesIn(`${objectDir}/pack`));
-  const length = hexLength / 2;
-  return [...names].flatMap((name) => {
-    const stem = name.replace(/\.pack$/, "");
-    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
-    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
-    const repeated2 = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
-    if (own === void 0 || repeated2 === void 0 || own === repeated2 && /[^0]/.test(own)) return [];
-    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
-  });
-}
-function hexFromEnd(path, distance, length) {
-  let file;
-  try {
-    file = RegularFile.open(path);
-    if (!file || file.size < distance) return file && "";
-    const bytes = Buffer.alloc(length);
-    file.read(bytes, length, file.size - distance);
-    return bytes.toString("hex");
-  } catch {
-    return void 0;
-  } finally {
-    file?.close();
-  }
-}
-
 // src/git/sound-objects.ts
 init_node_fs();
 init_node_path();
@@ -14459,9 +15444,9 @@ function checkSymrefs(worktree) {
       ref: store.qualifier + name,
       message
     });
-    const wrong2 = targetFault(symref);
-    if (wrong2) {
-      report(wrong2.id, details(wrong2.message));
+    const wrong3 = targetFault(symref);
+    if (wrong3) {
+      report(wrong3.id, details(wrong3.message));
       continue;
     }
     const probe = () => chainFault(resolve2(store, name), worktree);
@@ -14757,7 +15742,7 @@ function groupBy(faults, keyOf2) {
 // src/repair/hints.ts
 function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
-  const apply2 = commands.refguard("repair", "--apply", ...age);
+  const apply = commands.refguard("repair", "--apply", ...age);
   const hints = /* @__PURE__ */ new Map();
   const actions = /* @__PURE__ */ new Map();
   const rescuesFirst = items.some((item) => isStep(item) && item.isRescue);
@@ -14766,11 +15751,11 @@ function hintsFrom(items, { commands, lockAge }) {
       const action = sentences(item.action, valuesIn(item));
       for (const fault of item.mends) {
         actions.set(fault, sentences(actions.get(fault), action));
-        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply2));
+        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply));
       }
     } else {
-      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply2] : item.commands ?? [];
-      const words = commands2[0] === apply2 && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
+      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply] : item.commands ?? [];
+      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
       for (const fault of item.about) hints.set(fault, advice(words, ...commands2));
     }
   }
@@ -14790,7 +15775,7 @@ function valuesIn({ proposals = [] }) {
 init_node_path();
 
 // src/repair/file-state.ts
-function stateOf(file) {
+function stateOf2(file) {
   return attempt("read", file, () => {
     const stats = lstat(file);
     if (!stats) return { type: "absent" };
@@ -14822,14 +15807,14 @@ function copyOf(source, mode) {
   return { type: "file", chunks: () => contentOf(source), mode };
 }
 function changeTo(after2, path, layout) {
-  return { path, before: stateOf(layout.absolute(path)), after: after2 };
+  return { path, before: stateOf2(layout.absolute(path)), after: after2 };
 }
 
 // src/repair/config.ts
 var LIMIT4 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
-  const before2 = stateOf(layout.absolute("config"));
+  const before2 = stateOf2(layout.absolute("config"));
   const text = readText(layout.absolute("config"), LIMIT4) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
@@ -15106,7 +16091,7 @@ var ReflogRepair = class {
     this.file = file;
     this.store = store;
     this.objects = objects;
-    this.before = stateOf(file);
+    this.before = stateOf2(file);
     for (const { entry } of logLines(file, store.hash))
       for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid);
   }
@@ -15182,7 +16167,7 @@ function textOf(file, state) {
   return bytes ? decodeText(bytes) : "";
 }
 function planStrayFile(path, mends, { layout, store, rescuer }) {
-  const before2 = stateOf(layout.absolute(path));
+  const before2 = stateOf2(layout.absolute(path));
   if (before2.type === "absent" || !isOrdinary(before2)) return () => [];
   const held = valuesIn2(textOf(layout.absolute(path), before2), store.hash).flatMap((value) => oidIn(value) ?? []);
   rescuer.note(held);
@@ -15237,7 +16222,7 @@ var FilesEditor = class {
   open(name) {
     const { store, layout } = this;
     const [path, logPath] = [layout.refPath(name), layout.logPath(name)];
-    const before2 = stateOf(layout.absolute(path));
+    const before2 = stateOf2(layout.absolute(path));
     const log = new ReflogRepair(name, logPath, layout.absolute(logPath), store, this.objects);
     const current = store.read(name);
     const old = valueOf(current);
@@ -15276,7 +16261,7 @@ var FilesEditor = class {
   }
   async unpack(name) {
     const { hash } = this.store;
-    const before2 = stateOf(this.layout.absolute(PACKED_REFS));
+    const before2 = stateOf2(this.layout.absolute(PACKED_REFS));
     const snapshot = this.packed.current();
     this.packed.pin(snapshot);
     const damage = new PackedDamage(snapshot, hash, []);
@@ -15292,6 +16277,207 @@ var FilesEditor = class {
 
 // src/repair/manual.ts
 init_node_path();
+
+// src/repair/objects/commits.ts
+var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
+`)];
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
+    input: oneALine(commits)
+  });
+  const lines2 = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+}
+function newestOf2(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function summarize2(git, commits) {
+  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/^parent /gm)?.length ?? 0;
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
+    };
+  });
+}
+
+// src/repair/rescue.ts
+var RESCUED = "refs/rescued/";
+var LOSSES = ["logged", "uncertain", "refs"];
+var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
+var Rescuer = class {
+  constructor(store, objects, editor) {
+    this.store = store;
+    this.objects = objects;
+    this.editor = editor;
+  }
+  store;
+  objects;
+  editor;
+  endangered = /* @__PURE__ */ new Set();
+  removed = /* @__PURE__ */ new Set();
+  loss;
+  unsafe;
+  /** `holder` is a ref that is to go. */
+  note(oids, holder) {
+    if (holder) this.removed.add(holder);
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** `faults` have cost a value. */
+  noteLoss(kind, faults) {
+    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
+  }
+  /** The step that keeps what the noted losses may have left without a ref. */
+  async planForLosses(planned) {
+    const { loss } = this;
+    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
+  }
+  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    const own = oids.filter((oid) => unsafe.delete(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
+    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
+  }
+  /**
+   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
+   * the `planned` values, and that no log shows to have been left behind.
+   */
+  async proposeUnreached(loss, planned, store = this.store) {
+    const { git, loose, gaps } = this.objects;
+    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
+    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
+    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
+    const tagged = [...(await peelTags(git, tags)).values()];
+    const newest2 = newestOf2(
+      await parentsOf(
+        git,
+        found.commit.filter((oid) => !gaps.has(oid))
+      )
+    );
+    const whole = tips.filter((oid) => !gaps.has(oid));
+    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    return [
+      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
+      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
+      ...Array.from(await readObjects(git, tags), ([oid, { content }]) => {
+        const name = decode(tagFields(content)?.name ?? Buffer.alloc(0));
+        return this.rescue(
+          oid,
+          `no ref reaches this tag, which ${shellCommand("git", "tag", "--", name, abbreviate(oid))} brings back`
+        );
+      })
+    ];
+  }
+  /** The step that creates the refs, if there are any. */
+  stepFor(rescues, mends) {
+    if (!rescues.length) return [];
+    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
+    return [
+      {
+        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
+        action,
+        isRescue: true,
+        proposals: rescues,
+        ...this.editor.create(rescues)
+      }
+    ];
+  }
+  /** For the step that takes away what held them. */
+  areKept(rescues) {
+    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
+  }
+  rescue(oid, evidence) {
+    const short = RESCUED + abbreviate(oid);
+    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
+  }
+  tips(store) {
+    const tips = /* @__PURE__ */ new Set();
+    for (const ref of store.refs(() => void 0)(rangeOf("")))
+      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    return [...tips];
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
+    const tips = new Set(present.length ? this.tips(this.store) : []);
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    return /* @__PURE__ */ new Set([
+      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
+      ...doubtful.filter((oid) => !isCommit(oid))
+    ]);
+  }
+  async unreachedOf(commits, tips) {
+    if (!commits.length) return [];
+    const { git } = this.objects;
+    const typeOf2 = await objectTypes(git, tips);
+    try {
+      return [
+        ...await unreached(
+          git,
+          commits,
+          tips.filter((oid) => typeOf2(oid) !== "missing")
+        )
+      ];
+    } catch (error) {
+      if (codeOf(error) === "gitFailed") return commits;
+      throw error;
+    }
+  }
+};
+function* loggedValues(store, loss) {
+  for (const worktree of store.worktrees()) {
+    const head = oidIn(valueOf(worktree.read("HEAD")));
+    if (head) yield head;
+    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
+    for (const name of names) {
+      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
+      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
+        if (isExact) yield newOid;
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
+      }
+    }
+  }
+}
+
+// src/repair/manual.ts
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
   fileUnwritable: giveBack,
@@ -15366,7 +16552,7 @@ function pointHead(qualified, context) {
   const branch = likelyBranch(worktree);
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
-  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.`;
+  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
   const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
   if (isReadable || !store.files)
     return say(
@@ -15506,7 +16692,7 @@ async function hashFiles(entries2, top, git) {
 function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
   const relative = `${worktree.qualifier}index`;
   const file = layout.absolute(relative);
-  const before2 = stateOf(file);
+  const before2 = stateOf2(file);
   const isCorrupt = fault.id === "corruptIndex";
   const changes = async () => {
     const head = resolve2(worktree, "HEAD");
@@ -15629,7 +16815,7 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
       commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
     };
   }
-  const before2 = stateOf(layout.absolute(`${stem}.idx`));
+  const before2 = stateOf2(layout.absolute(`${stem}.idx`));
   const changes = async () => {
     const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
     const { folder, git } = workspaces.open(objects.git, link);
@@ -15688,60 +16874,6 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
     ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout))
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
-}
-
-// src/repair/objects/commits.ts
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf2(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize2(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
 }
 
 // src/repair/objects/shallow.ts
@@ -15912,7 +17044,7 @@ function dropCutNames(damage, edits) {
 // src/repair/files/rename-log.ts
 function planRenameLog(fault, path, { layout, store, history }) {
   const file = layout.absolute(path);
-  const before2 = stateOf(file);
+  const before2 = stateOf2(file);
   if (before2.type !== "file") return [];
   const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
   const entries2 = entriesIn(file);
@@ -15943,7 +17075,7 @@ function planRenameLog(fault, path, { layout, store, history }) {
   function* chunks() {
     for (const part of [file, logOf(name)]) yield* contentOf(part);
   }
-  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const log = { path: layout.logPath(name), before: stateOf2(logOf(name)), after: { type: "file", chunks } };
   const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
   return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
 }
@@ -15963,7 +17095,7 @@ function planFiles(faults, { packed, loose }, context) {
   const first = [];
   let damage;
   if (inPacked.length) {
-    const before2 = stateOf(layout.absolute(PACKED_REFS));
+    const before2 = stateOf2(layout.absolute(PACKED_REFS));
     const snapshot = packed.current();
     packed.pin(snapshot);
     const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
@@ -16323,7 +17455,7 @@ async function planRefs(faults, removals, context) {
   const rest = files?.rest ?? all;
   const stash = rest.filter(isAboutStash);
   const inTheWay = groupBy(rest, (fault) => isInTheWay(fault, context) ? fault.ref : void 0);
-  const byRef = groupBy(
+  const byRef2 = groupBy(
     rest,
     (fault) => !isAboutStash(fault) && !inTheWay.has(fault.ref ?? "") && isAboutOneRef(fault, context) ? fault.ref : void 0
   );
@@ -16331,10 +17463,10 @@ async function planRefs(faults, removals, context) {
   const isHead = ([name]) => unqualified(name) === "HEAD";
   const parts = [
     ...files?.first ?? [],
-    ...[...byRef].filter(isHead).map(planFor),
+    ...[...byRef2].filter(isHead).map(planFor),
     ...removals,
     ...files?.others ?? [],
-    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
+    ...[...byRef2].filter((entry) => !isHead(entry)).map(planFor),
     ...stash.length ? [planStash(stash, context)] : [],
     ...Array.from(inTheWay, ([name, own]) => planInTheWay(name, own, willExist, context))
   ];
@@ -16522,7 +17654,7 @@ var Backup = class _Backup {
       if (entry === "torn") return [];
       if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
       for (const { path: relative, before: before2 } of entry.changes) {
-        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
+        if (before2.type !== "file" || isSameState(before2, stateOf2(this.file(before2.sha256)))) continue;
         throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
       }
       return [entry];
@@ -16536,7 +17668,7 @@ var Backup = class _Backup {
 `), this.sharing);
   }
 };
-var isInside = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+var isInside2 = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
 function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
@@ -16554,7 +17686,7 @@ function parseEntry(line) {
   }
   try {
     if (typeof entry.v === "number" && entry.v > FORMAT7) return "was written by a later version of refguard";
-    const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
+    const sound = entry.locks.every(isInside2) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside2(change.path) && isState(change.before) && isState(change.after));
     return sound ? entry : "is damaged";
   } catch {
     return "is damaged";
@@ -16585,7 +17717,7 @@ async function changeFiles({ locks: paths, changes: planned, holds }, { layout, 
   const staged = [];
   try {
     for (const path of paths) (await locks.take(path, { followSymlink: false })).write(lockOwnerLine());
-    const moved = changes.find(({ path, before: before2 }) => !isSameState(before2, stateOf(layout.absolute(path))));
+    const moved = changes.find(({ path, before: before2 }) => !isSameState(before2, stateOf2(layout.absolute(path))));
     if (moved || holds?.() === false) {
       throw cannot(
         "changed",
@@ -16885,7 +18017,7 @@ var ReftableEditor = class {
       text: "",
       isTidy: true,
       isReplaceable: true,
-      mendLog: () => needsMending() ? { words: words(), ...edit(mend) } : void 0,
+      mendLog: () => needsMending() ? { words: words(), ...edit((copy) => this.whileResolvable(qualified, copy, mend)) } : void 0,
       set: (value) => ({
         words: needsMending() ? words() : void 0,
         ...edit(async (copy) => {
@@ -16908,11 +18040,21 @@ var ReftableEditor = class {
       })
     };
   }
+  /** Git does not find the log of a HEAD whose branch is unborn, so meanwhile HEAD names another ref. */
+  async whileResolvable(qualified, copy, work) {
+    const { store } = this.context;
+    const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
+    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    if (!other) return work(copy);
+    await copy.git(["symbolic-ref", "HEAD", other.name]);
+    await work(copy);
+    await copy.git(["symbolic-ref", "HEAD", target]);
+  }
   inCopy(own, work) {
     const { layout } = this.context;
     const folder = `${own}reftable`;
     const changes = async () => {
-      const list3 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+      const list3 = stateOf2(layout.absolute(`${folder}/${TABLES_LIST}`));
       const copy = new StackCopy(folder, tablesIn(layout.absolute(folder)), this.context);
       await work(copy);
       return copy.changes(list3);
@@ -17008,7 +18150,7 @@ function damagedStack({ id, ref, path = "" }) {
 async function planStack(folder, mends, context) {
   const { layout, repository, objects, rescuer } = context;
   const qualifier = folder.slice(0, -"reftable".length);
-  const list3 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+  const list3 = stateOf2(layout.absolute(`${folder}/${TABLES_LIST}`));
   const files = tableFiles(folder, context);
   const chosen = chooseTables(files);
   const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
@@ -17046,7 +18188,7 @@ async function planStack(folder, mends, context) {
       }
     ];
   const obsolete = files.map(({ name }) => name).filter((name) => {
-    const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
+    const state = sound.includes(name) ? void 0 : stateOf2(layout.absolute(`${folder}/${name}`));
     return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
   });
   const changes = async () => {
@@ -17131,145 +18273,6 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     const isRef = ref.startsWith("refs/") || isPerWorktree(ref);
     return isRef && old !== value && (value === null || isWritable(ref, value)) ? { ref, old, new: value, evidence } : [];
   });
-}
-
-// src/repair/rescue.ts
-var RESCUED = "refs/rescued/";
-var LOSSES = ["logged", "uncertain", "refs"];
-var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
-var Rescuer = class {
-  constructor(store, objects, editor) {
-    this.store = store;
-    this.objects = objects;
-    this.editor = editor;
-  }
-  store;
-  objects;
-  editor;
-  endangered = /* @__PURE__ */ new Set();
-  removed = /* @__PURE__ */ new Set();
-  loss;
-  unsafe;
-  /** `holder` is a ref that is to go. */
-  note(oids, holder) {
-    if (holder) this.removed.add(holder);
-    for (const oid of oids) {
-      this.objects.note(oid);
-      this.endangered.add(oid);
-    }
-  }
-  /** `faults` have cost a value. */
-  noteLoss(kind, faults) {
-    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
-  }
-  /** The step that keeps what the noted losses may have left without a ref. */
-  async planForLosses(planned) {
-    const { loss } = this;
-    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
-  }
-  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
-  async propose(oids, holder) {
-    const unsafe = await (this.unsafe ??= this.findUnsafe());
-    const own = oids.filter((oid) => unsafe.delete(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
-    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
-  }
-  /**
-   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
-   * the `planned` values, and that no log shows to have been left behind.
-   */
-  async proposeUnreached(loss, planned, store = this.store) {
-    const { git, loose, gaps } = this.objects;
-    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
-    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
-    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
-    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
-    const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf2(
-      await parentsOf(
-        git,
-        found.commit.filter((oid) => !gaps.has(oid))
-      )
-    );
-    const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
-    return [
-      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
-      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
-      ...tags.map((oid) => this.rescue(oid, "no ref reaches this tag"))
-    ];
-  }
-  /** The step that creates the refs, if there are any. */
-  stepFor(rescues, mends) {
-    if (!rescues.length) return [];
-    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
-    return [
-      {
-        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
-        action,
-        isRescue: true,
-        proposals: rescues,
-        ...this.editor.create(rescues)
-      }
-    ];
-  }
-  /** For the step that takes away what held them. */
-  areKept(rescues) {
-    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
-  }
-  rescue(oid, evidence) {
-    const short = RESCUED + abbreviate(oid);
-    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
-  }
-  tips(store) {
-    const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
-    return [...tips];
-  }
-  async findUnsafe() {
-    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
-    const tips = new Set(present.length ? this.tips(this.store) : []);
-    const doubtful = present.filter((oid) => !tips.has(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    return /* @__PURE__ */ new Set([
-      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
-      ...doubtful.filter((oid) => !isCommit(oid))
-    ]);
-  }
-  async unreachedOf(commits, tips) {
-    if (!commits.length) return [];
-    const { git } = this.objects;
-    const typeOf2 = await objectTypes(git, tips);
-    try {
-      return [
-        ...await unreached(
-          git,
-          commits,
-          tips.filter((oid) => typeOf2(oid) !== "missing")
-        )
-      ];
-    } catch (error) {
-      if (codeOf(error) === "gitFailed") return commits;
-      throw error;
-    }
-  }
-};
-function* loggedValues(store, loss) {
-  for (const worktree of store.worktrees()) {
-    const head = oidIn(valueOf(worktree.read("HEAD")));
-    if (head) yield head;
-    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
-    for (const name of names) {
-      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
-      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
-        if (isExact) yield newOid;
-        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
-      }
-    }
-  }
 }
 
 // src/repair/simple-steps.ts
@@ -17531,32 +18534,11 @@ async function damagedSubmodules(repository, options) {
   return found;
 }
 
-// src/cli/progress.ts
-var INTERVAL = 100;
-var Progress = class {
-  constructor(total) {
-    this.total = total;
-  }
-  total;
-  done = 0;
-  shownAt = 0;
-  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
-  advance() {
-    this.done++;
-    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
-    this.shownAt = Date.now();
-    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, "repository", "repositories")}`);
-  }
-  end() {
-    if (this.shownAt) process.stderr.write("\r\x1B[K");
-  }
-};
-
 // src/git/shell-runner.ts
 init_node_child_process();
 
 // src/cli/verify-job.ts
-function runJob({ repository, options }, scratchGits) {
+function runJob2({ repository, options }, scratchGits) {
   return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error) => ({
     failure: messageOf(error)
   }));
@@ -17606,12 +18588,12 @@ var POOL_FROM = 8;
 var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
-  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run4(session, paths, options));
+  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run5(session, paths, options));
 }
 function lockAgeOption() {
   return new Option("--lock-age <duration>", "the age from which a lock file counts as stale, as in 15m").argParser(durationArgument).default(DEFAULT_LOCK_AGE, "1h");
 }
-async function run4(session, paths, options) {
+async function run5(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
   const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
@@ -17654,28 +18636,6 @@ ${findings.length ? "" : NOT_WALKED}`;
     byRepository: isMany || paths.length > 0
   });
 }
-function locate(session, paths, recursive = false) {
-  const located = /* @__PURE__ */ new Map();
-  const add = (named, open) => {
-    try {
-      const repository = open();
-      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
-    } catch (error) {
-      located.set(named, { failure: messageOf(error) });
-    }
-  };
-  const search2 = (top) => {
-    const found = findRepositories(node_path_default.resolve(session.cwd, top));
-    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
-    for (const { path: folder, error } of found) {
-      if (error) located.set(folder, { failure: error.message });
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
-    }
-  };
-  for (const named of paths.length ? paths : ["."])
-    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
-  return located;
-}
 async function verifyMany(session, located, options, size) {
   const results = new Map(
     Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "it was not reached" }])
@@ -17690,7 +18650,7 @@ async function verifyMany(session, located, options, size) {
     await runInPool(jobs, size, node_path_default.join(session.dist, "cli-worker.js"), onResult);
   } else {
     const scratchGits = new ScratchGitPool(session.system);
-    for (const job of jobs) onResult(job, await runJob(job, scratchGits));
+    for (const job of jobs) onResult(job, await runJob2(job, scratchGits));
     scratchGits.close();
   }
   progress.end();
@@ -17988,10 +18948,10 @@ function addReflogExpire(program2, session) {
   ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list the entries that would be dropped, and change nothing").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard reflog expire --all --dry-run", "refguard reflog expire main --expire 2.weeks")
-  ).action((refs, options) => run5(session, refs, options));
+  ).action((refs, options) => run6(session, refs, options));
 }
 var seconds = (time) => time && time / 1e3;
-async function run5(session, refs, options) {
+async function run6(session, refs, options) {
   const { all = false, staleFix, dryRun: dryRun2, format } = options;
   if (all === refs.length > 0)
     throw new RefguardError("badInput", "give either the refs whose reflogs to expire, or --all");
@@ -18081,11 +19041,21 @@ async function checkRelease(candidate, setup) {
   const { plan, aliases } = await planRelease(candidate, tags, context);
   const comparing = async () => {
     const loaded = await loading;
-    checkPins(loaded, tags, judged.report);
+    const moving = plan.slice(1).filter(({ before: before2, after: after2 }) => before2 !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    for (const name of moving.filter((alias) => loaded.pins.has(alias)))
+      judged.report("pinnedTagMoved", {
+        ref: TAGS + name,
+        path: PINS_FILE,
+        line: loaded.pins.get(name).line,
+        message: "It is pinned as a release, so it cannot be moved as an alias.",
+        hint: "If it is meant to float, delete its line from the file on the default branch."
+      });
+    const others = moving.length ? new Map([...loaded.pins].filter(([name]) => !moving.includes(name))) : loaded.pins;
+    checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
     return loaded.pins;
   };
   const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
-  checkAliases(aliases, judged.report, parseVersion(candidate.name));
+  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
   if (!isComplete && passes(judged.findings(), "error"))
     general.report("checkSkipped", {
       ref: TAGS + candidate.name,
@@ -18303,7 +19273,7 @@ async function pin(session, { remote: named, accept = [], format, failOn }) {
     const { updated, added } = isWhole2 ? updatedPins(pins, tags, accepted, isRelease) : { updated: void 0, added: [] };
     const content = updated && Buffer.from(formatPins(updated));
     const written = content && writePins(node_path_default.join(top, PINS_FILE), content);
-    checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, collector.report);
+    checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, remote.name, collector.report);
     const findings = collector.findings();
     const ok = isWhole2 && passes(findings, failOn);
     session.status = ok ? 0 : 1;
@@ -18494,7 +19464,7 @@ async function undo(id, context) {
     const paths = /* @__PURE__ */ new Set();
     const { origin } = ownWrite(context.system.env, UNDO);
     for (const { locks, changes, transitions } of entries2.toReversed()) {
-      const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf(context.layout.absolute(path))));
+      const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf2(context.layout.absolute(path))));
       if (!made.length) continue;
       const reversed = made.toReversed().map(({ path, before: before2, after: after2 }) => ({ path, before: after2, after: saved(before2, backup) }));
       await changeFiles({ locks, changes: reversed }, context, backup);
@@ -18525,7 +19495,7 @@ function mustBeUntouched(backup, entries2, { layout }) {
     known.set(path, [...known.get(path) ?? [], before2, after2]);
   }
   const changed = [...known].filter(([path, states]) => {
-    const now = stateOf(layout.absolute(path));
+    const now = stateOf2(layout.absolute(path));
     return !states.some((state) => isSameState(state, now));
   }).map(([path]) => path);
   if (!changed.length) return;
@@ -18544,10 +19514,10 @@ function saved(state, backup) {
 // src/cli/repair.ts
 function addRepair(program2, session) {
   const command = program2.command("repair").description("plan the repair of corrupt refs, carry it out with --apply, or undo it with --undo").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "undo a repair (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
-  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run6(session, options));
+  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run7(session, options));
 }
-async function run6(session, options) {
-  const { format, failOn, lockAge, apply: apply2 = false } = options;
+async function run7(session, options) {
+  const { format, failOn, lockAge, apply = false } = options;
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
   const repository = await session.repositoryAsOwner();
   const setup = { system: session.system, warn: (message) => session.warn(`warning: ${message}`) };
@@ -18562,14 +19532,14 @@ async function run6(session, options) {
     return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
 `, json });
   }
-  const result = await withRepairContext(repository, setup, (context) => repair(context, { ...place, lockAge, apply: apply2 }));
+  const result = await withRepairContext(repository, setup, (context) => repair(context, { ...place, lockAge, apply }));
   const { findings, left, backup } = result;
   const steps = result.steps.map(reportStep);
   const errors = result.steps.flatMap(({ error }) => error ?? []);
   const ok = !errors.length && passes(findings, failOn);
   session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
   const heading2 = describe3(steps, result, {
-    apply: apply2,
+    apply,
     colour: format === "text" && wantsColour(process.stdout, session.system.env)
   });
   await printFindings(session, format, {
@@ -18579,19 +19549,19 @@ async function run6(session, options) {
     json: { steps, backup: backup?.id }
   });
 }
-function describe3(steps, { left, backup }, { apply: apply2, colour }) {
+function describe3(steps, { left, backup }, { apply, colour }) {
   if (!steps.length)
     return `refguard: ${left.length ? `repair cannot fix these automatically: ${summarize(left)}` : "nothing to repair"}
 `;
   const done = steps.filter(({ state }) => state === "done").length;
-  const verdict = !apply2 ? `a plan of ${count(steps.length, "step")}; nothing was changed` : `${count(done, "step")} done${done < steps.length ? `, ${steps.length - done} not` : ""}`;
+  const verdict = !apply ? `a plan of ${count(steps.length, "step")}; nothing was changed` : `${count(done, "step")} done${done < steps.length ? `, ${steps.length - done} not` : ""}`;
   const paragraphs = steps.map((step) => ({
     ...createFinding(step.id, { message: step.action, hint: detailsOf(step).join("\n") || void 0 }),
     ref: step.ref,
     path: step.path
   }));
   const next = [
-    !apply2 && "To carry it out, add --apply. You can reverse it afterwards with --undo.",
+    !apply && "To carry it out, add --apply. You can reverse it afterwards with --undo.",
     backup && `The old files are in ${printable(backup.folder)}. "refguard repair --undo" puts them back.`,
     left.length && `refguard: still to be fixed by hand: ${summarize(left)}`
   ];
@@ -18609,7 +19579,7 @@ init_node_path();
 function plain(text) {
   return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
 }
-var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run9]) => run9.length + 1)));
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run10]) => run10.length + 1)));
 function code(text) {
   const fence = fenceFor(text, 1);
   return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
@@ -18701,11 +19671,11 @@ async function publishCheckRun(octokit, target, summary, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
   const { annotations, output } = contentOf2(summary, target.root);
-  let run9;
+  let run10;
   let annotated = 0;
   let unsure = target.resume ?? false;
   const catchUp = async () => {
-    const data2 = run9 ? (await octokit.checks.get({ owner, repo, check_run_id: run9.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+    const data2 = run10 ? (await octokit.checks.get({ owner, repo, check_run_id: run10.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
       owner,
       repo,
       ref: headSha,
@@ -18713,7 +19683,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
       filter: "all",
       per_page: 100
     })).find((other) => other.external_id === externalId);
-    run9 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
+    run10 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
     annotated = data2?.output.annotations_count ?? 0;
     unsure = false;
   };
@@ -18721,7 +19691,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
     const batch = annotations.slice(annotated, annotated + PER_REQUEST);
     const common = { owner, repo, output: { ...output, annotations: batch } };
     const conclusion = summary.ok ? "success" : "failure";
-    const { data: data2 } = run9 ? await octokit.checks.update({ ...common, check_run_id: run9.id }) : await octokit.checks.create({
+    const { data: data2 } = run10 ? await octokit.checks.update({ ...common, check_run_id: run10.id }) : await octokit.checks.create({
       ...common,
       name,
       head_sha: headSha,
@@ -18730,19 +19700,19 @@ async function publishCheckRun(octokit, target, summary, retries) {
       conclusion
     });
     if (typeof data2.id !== "number") throw new Error("the response does not look like one from GitHub's API");
-    run9 = { id: data2.id, url: data2.html_url ?? void 0 };
+    run10 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
   try {
-    while (!run9 || annotated < annotations.length) {
+    while (!run10 || annotated < annotations.length) {
       await (unsure ? catchUp() : sendBatch()).catch((error) => {
         unsure ||= mayHaveTakenEffect(error);
         return retries.waitBeforeRetry(error);
       });
     }
-    return { url: run9.url, annotated };
+    return { url: run10.url, annotated };
   } catch (error) {
-    return { url: run9?.url, annotated, error };
+    return { url: run10?.url, annotated, error };
   }
 }
 function contentOf2(summary, root) {
@@ -18803,10 +19773,10 @@ async function deliver(spool, destination, env, newest2 = Infinity) {
         externalId: name,
         resume: true
       };
-      const run9 = await publishCheckRun(octokit, target, report, retries);
-      if ("error" in run9) {
-        delivery.error = run9.error;
-        if (statusOf(run9.error) !== 422 && statusOf(run9.error) !== 404) break;
+      const run10 = await publishCheckRun(octokit, target, report, retries);
+      if ("error" in run10) {
+        delivery.error = run10.error;
+        if (statusOf(run10.error) !== 422 && statusOf(run10.error) !== 404) break;
         unknownCommits.add(report.headSha);
       } else {
         spool.remove(name);
@@ -18828,7 +19798,7 @@ var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function reportTargetIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
   const file = (name) => node_path_default.resolve(commonDir, expandHome(name));
-  const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const wrong3 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
     "appId",
@@ -18837,10 +19807,10 @@ function reportTargetIn(config, commonDir) {
     "apiUrl"
   ].map(get);
   if (!repository) return void 0;
-  if (!isRepositoryName(repository)) throw wrong2(`repository is "${repository}", but must be OWNER/NAME`);
-  if (!/^https?:\/\/./.test(apiUrl)) throw wrong2(`apiUrl is "${apiUrl}", but must begin with https://`);
+  if (!isRepositoryName(repository)) throw wrong3(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong3(`apiUrl is "${apiUrl}", but must begin with https://`);
   const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
-  if (!auth) throw wrong2("appId and .privateKeyFile, or else .tokenFile, must be set");
+  if (!auth) throw wrong3("appId and .privateKeyFile, or else .tokenFile, must be set");
   return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
 }
 
@@ -18917,7 +19887,7 @@ function addReport(program2, session) {
     )
   ).action((files, options) => {
     if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
-    return options.queued ? sendQueued(session) : run7(session, files, options);
+    return options.queued ? sendQueued(session) : run8(session, files, options);
   });
 }
 function readReport(session, file) {
@@ -18927,7 +19897,7 @@ function readReport(session, file) {
     throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
   }
 }
-async function run7(session, files, options) {
+async function run8(session, files, options) {
   const all = files.flatMap((file) => readReport(session, file));
   const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
   const ok = passes(findings, options.failOn);
@@ -18949,15 +19919,15 @@ async function publishOn(session, headSha, checkName2, summary) {
   const { env } = session.system;
   const connection = await connectionFor(session);
   const name = checkName2 ?? connection.checkName;
-  const run9 = await publishReport(
+  const run10 = await publishReport(
     connection,
     { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
     summary,
     env
   );
-  if ("error" in run9)
-    throw wrong(`the check run could not be ${run9.url ? "completed" : "created"}: ${messageOf(run9.error)}`);
-  session.warn(`published ${run9.url ?? "the check run"}`);
+  if ("error" in run10)
+    throw wrong(`the check run could not be ${run10.url ? "completed" : "created"}: ${messageOf(run10.error)}`);
+  session.warn(`published ${run10.url ?? "the check run"}`);
 }
 async function connectionFor(session) {
   const {
@@ -18986,21 +19956,377 @@ async function sendQueued(session) {
   if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
 }
 
-// src/cli/restore.ts
-function addRestore(program2, session) {
-  program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run8(session, parseShownName(ref), to));
+// src/journal/apply-restore.ts
+var MESSAGE = "refguard restore";
+async function applyRestore(changes, context) {
+  const { journal, warn } = context;
+  const { origin, env } = ownWrite(context.env, "restore");
+  const unwritable = (error) => void warn(`the journal could not be written: ${causeOf(error)}`);
+  await journal.settleAbandoned().catch(unwritable);
+  const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() }).catch(unwritable);
+  let isMade = false;
+  try {
+    await write(changes, env, context);
+    isMade = true;
+  } finally {
+    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
+  }
+  return pending && origin.transaction;
 }
-async function run8(session, typed, to) {
-  const guarded = await openAsOwner(session);
-  const { repository, reader } = guarded;
-  const { ref, old, new: value, source } = await restore(typed, to, guarded);
+async function write(changes, env, { git, reader, repository }) {
+  const target = targetIn(changes[0].new);
+  if (target) return void await git.run(["symbolic-ref", "-m", MESSAGE, changes[0].ref, target], { env });
+  const { zero } = repository.hash;
+  const lines2 = changes.map(
+    ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`
+  );
+  try {
+    await git.run(["update-ref", "--no-deref", "-m", MESSAGE, "-z", "--stdin"], {
+      env,
+      input: [encode(lines2.join(""))]
+    });
+  } catch (cause) {
+    const moved = changes.find(({ ref: ref2, old }) => valueOf(reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message = changes.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(reader.read(ref)), cause });
+  }
+}
+
+// src/journal/restore-many.ts
+async function planUndo(typed, context) {
+  const { repository, reader } = context;
+  const own = recordsOfTransaction(typed, readRecords(repository, reader).records).filter(
+    ({ outcome }) => outcome === "committed"
+  );
+  const [origin] = own;
+  if (!origin) throw new RefguardError("badInput", `the push ${typed} was refused, so there is nothing to undo`);
+  const planner = new Planner(context);
+  for (const [ref, records] of byRef(own)) {
+    const [before2, after2, now] = [records[0].old, records.at(-1).new, valueOf(reader.read(ref))];
+    if (now === before2) continue;
+    if (before2 === null && origin.how !== "restore") planner.leave(ref, "new");
+    else if (now !== after2) planner.leave(ref, "movedAgain");
+    else planner.set(ref, before2);
+  }
+  return { ...await planner.finish(), origin };
+}
+async function planRollback(time, context) {
+  const { repository, reader, store } = context;
+  const { records } = readRecords(repository, reader);
+  const journalled = byRef(records.filter(({ outcome }) => outcome === "committed"));
+  const logged = [...store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS));
+  if (!journalled.size && !logged.length)
+    throw new RefguardError("badInput", "neither the journal nor a reflog has any earlier values");
+  const planner = new Planner(context);
+  for (const ref of /* @__PURE__ */ new Set([...journalled.keys(), ...logged])) {
+    const now = valueOf(reader.read(ref));
+    const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store);
+    const { value } = timelines.length ? valueAt(timelines, time) : { value: now };
+    if (value === now) continue;
+    if (value === null) planner.leave(ref, "new");
+    else if (timelines.every(({ entries: entries2 }) => entries2.every((entry) => entry.time <= time)))
+      planner.leave(ref, "unrecorded");
+    else planner.set(ref, value);
+  }
+  return { ...await planner.finish(), since: records[0]?.time };
+}
+function byRef(records) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const record of records) if (!groups.get(record.ref)?.push(record)) groups.set(record.ref, [record]);
+  return groups;
+}
+var Planner = class {
+  constructor(context) {
+    this.context = context;
+  }
+  context;
+  changes = [];
+  left = [];
+  leave(ref, reason) {
+    this.left.push({ ref, reason });
+  }
+  set(ref, value) {
+    const stored = this.context.reader.read(ref);
+    if (stored?.kind === "broken") this.leave(ref, "damaged");
+    else if (targetIn(value) || stored?.kind === "symbolic") this.leave(ref, "symbolic");
+    else this.changes.push({ ref, old: valueOf(stored), new: value });
+  }
+  async finish() {
+    const typeOf2 = await objectTypes(
+      this.context.git,
+      this.changes.flatMap((change) => oidIn(change.new) ?? [])
+    );
+    const isGone = (change) => change.new !== null && typeOf2(change.new) === "missing";
+    for (const { ref } of this.changes.filter(isGone)) this.leave(ref, "objectGone");
+    return { changes: this.changes.filter((change) => !isGone(change)), left: this.left };
+  }
+};
+
+// src/cli/restore.ts
+var LEFT = {
+  new: "it is new",
+  movedAgain: "it has changed again since",
+  unrecorded: "nothing shows when it got its present value",
+  objectGone: "its earlier commit is gone",
+  symbolic: "a symbolic ref must be restored on its own",
+  damaged: 'it is damaged; see "refguard verify"'
+};
+var CHECKED_OUT = "is checked out here; the index and the files were left as they are.";
+var wrong2 = (message) => new RefguardError("badInput", message);
+function addRestore(program2, session) {
+  program2.command("restore").description("undo a ref's last move or deletion, a whole push, or all since some time").argument("[ref]", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addOption(
+    new Option("--push <id|last>", "undo every move and deletion of this push, or an earlier restore").conflicts([
+      "to",
+      "all"
+    ])
+  ).option("--all", "take every ref back to the time that --to gives").option("-n, --dry-run", "show what would change, and change nothing").addHelpText(
+    "after",
+    example(
+      "refguard restore refs/heads/topic",
+      "refguard restore --push last --dry-run",
+      'refguard restore --all --to "2 hours ago"'
+    )
+  ).action(async (ref, options) => {
+    if (ref === void 0 !== (options.push !== void 0 || options.all === true))
+      throw wrong2("give either a ref, --push or --all");
+    const guarded = await openAsOwner(session);
+    const commands = new RemedyCommands({
+      ...guarded.repository,
+      cwd: process.cwd(),
+      cwdGitDir: session.shellGitDir()
+    });
+    const setup = { session, guarded, commands };
+    await (ref === void 0 ? restoreMany(options, setup) : restoreOne(parseShownName(ref), options, setup));
+  });
+}
+async function restoreOne(typed, { to, dryRun: dryRun2 }, setup) {
+  const { session, guarded } = setup;
+  const { source, ...change } = await planRestore(typed, to, guarded);
+  const { ref, old, new: value } = change;
   if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
-  const lines2 = [
-    `refguard: restored ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it was ${old ? `at ${describeValue(old)}` : "absent"}`
+  checkNames2([change], setup);
+  if (!dryRun2) await applyRestore([change], guarded);
+  await session.say([
+    `refguard: ${dryRun2 ? "would restore" : "restored"} ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it ${dryRun2 ? "is" : "was"} ${old ? `at ${describeValue(old)}` : "absent"}`,
+    ...!dryRun2 && checkedOutAmong([change], guarded) ? [`It ${CHECKED_OUT}`] : []
+  ]);
+}
+async function restoreMany(options, setup) {
+  const { session, guarded, commands } = setup;
+  const { changes, left, subject } = await planMany(options, guarded);
+  checkNames2(changes, setup);
+  const isMade = changes.length > 0 && !options.dryRun;
+  const id = isMade ? await applyRestore(changes, guarded) : void 0;
+  const checkedOut = isMade && checkedOutAmong(changes, guarded);
+  const describe4 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
+  await session.say([
+    ...changes.map(describe4),
+    ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
+    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
+    ...checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : [],
+    ...id ? [`To undo this: ${commands.refguard("restore", "--push", id)}`] : []
+  ]);
+  if (left.some(({ reason }) => reason === "objectGone" || reason === "damaged")) session.status = 1;
+}
+async function planMany({ push: push2, to }, guarded) {
+  if (push2 !== void 0) {
+    const { origin, ...plan2 } = await planUndo(push2, guarded);
+    return { ...plan2, subject: `before the ${origin.how} by ${origin.user} at ${origin.time}` };
+  }
+  const time = parseTime(to ?? "");
+  if (time === void 0) throw wrong2('--all needs --to with a time, such as "2 hours ago" or "2026-01-31 14:00"');
+  const { since, ...plan } = await planRollback(time, guarded);
+  if (since && Date.parse(since) > time)
+    guarded.warn(`the journal begins at ${since}, so changes before then may not be undone`);
+  return { ...plan, subject: new Date(time).toISOString() };
+}
+function checkNames2(changes, { guarded, commands }) {
+  const index = new NameIndex(guarded.reader);
+  const returning = changes.filter(({ old }) => old === null);
+  const blocked = returning.flatMap(({ ref }) => {
+    const other = conflictingRef(ref, index);
+    return other === void 0 ? [] : { ref, other };
+  });
+  if (blocked.length) {
+    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
+    const remove = commands.git("update-ref", "-d", blocked[0].other);
+    throw wrong2(
+      `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
+    );
+  }
+  for (const { ref } of returning)
+    for (const { id, message } of creationHazards(ref, index, index))
+      if (id === "refCaseCollision") guarded.warn(`${ref}: ${message}`);
+}
+function checkedOutAmong(changes, { repository, reader }) {
+  const { name } = resolve2(reader, "HEAD");
+  return !repository.bare && changes.some(({ ref }) => ref === name) ? name : void 0;
+}
+
+// src/cli/status.ts
+init_node_path();
+
+// src/report/prometheus.ts
+function renderGauges(gauges) {
+  const label = ([key, value]) => `${key}="${printable(value).replace(/["\\]/g, "\\$&")}"`;
+  return gauges.filter(({ samples }) => samples.length).flatMap(({ name, help, samples }) => [
+    `# HELP ${name} ${help}
+# TYPE ${name} gauge
+`,
+    ...samples.map(([labels, value]) => `${name}{${Object.entries(labels).map(label).join(",")}} ${value}
+`)
+  ]).join("");
+}
+
+// src/cli/status-report.ts
+var verdictOn = ({ isGuarded, mode }) => !isGuarded ? "NOT guarded" : mode === "warn" ? "warn-only" : "guarded";
+function describeBriefly({ repository, guard }) {
+  return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`];
+}
+function describeInFull({
+  repository,
+  guard,
+  defaultBranch,
+  journalBytes,
+  lastRefusal
+}) {
+  const { host, hooks, policy } = guard;
+  const fields = {
+    Host: host && HOST_TITLES[host],
+    Hooks: `${hooks.join(", ") || "none of refguard"}, in ${guard.hooksFolder}`,
+    Code: guard.node && `refguard ${guard.version ?? "of an unknown version"}, on Node ${guard.node}`,
+    Mode: guard.mode,
+    Journal: count(journalBytes, "byte"),
+    "Last refusal": lastRefusal ? [lastRefusal.time, lastRefusal.user, lastRefusal.ref, lastRefusal.findings?.join(", ")].filter(Boolean).join("  ") : "none"
+  };
+  const judgesHere = guard.isGuarded && hooks.some((hook) => hook !== "pre-push");
+  return [
+    `refguard: ${repository.commonDir} is ${verdictOn(guard)}`,
+    ...Object.entries(fields).flatMap(([name, value]) => value ? `  ${`${name}:`.padEnd(14)}${value}` : []),
+    ...judgesHere && policy ? ["", "Rules:", ...describePolicy(policy, repository.bare, defaultBranch)] : []
   ];
-  if (!repository.bare && resolve2(reader, "HEAD").name === ref)
-    lines2.push("It is checked out here; the index and the files were left as they are.");
-  await session.say(lines2);
+}
+function statusToJson({
+  repository,
+  guard,
+  defaultBranch,
+  journalBytes,
+  lastRefusal
+}) {
+  return {
+    repository: printable(repository.commonDir),
+    guarded: guard.isGuarded,
+    mode: guard.mode,
+    host: guard.host ?? null,
+    hooksFolder: printable(guard.hooksFolder),
+    hooks: guard.hooks,
+    node: guard.node ?? null,
+    version: guard.version ?? null,
+    defaultBranch: defaultBranch ? showName(defaultBranch) : null,
+    policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
+    journalBytes,
+    lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null
+  };
+}
+function statusGauges(statuses, failures) {
+  const gauge = (name, help, valueOf2) => ({
+    name: `refguard_${name}`,
+    help,
+    samples: statuses.flatMap((status) => {
+      const value = valueOf2(status);
+      return value === void 0 ? [] : [[{ repository: status.repository.commonDir }, Number(value)]];
+    })
+  });
+  const guarded = gauge("guarded", "Whether git would run refguard in the repository.", ({ guard }) => guard.isGuarded);
+  return renderGauges([
+    {
+      ...guarded,
+      samples: [...guarded.samples, ...failures.map(({ repository = "" }) => [{ repository }, 0])]
+    },
+    gauge("warn_only", "Whether the hooks only warn.", ({ guard }) => guard.mode === "warn"),
+    gauge(
+      "outdated",
+      "Whether the hooks should be installed again.",
+      ({ guard }) => guard.findings.some(({ id }) => id === "guardOutdated")
+    ),
+    gauge("journal_size_bytes", "The size of the journal.", ({ journalBytes }) => journalBytes),
+    gauge(
+      "last_refusal_timestamp_seconds",
+      "When a change was last refused.",
+      ({ lastRefusal }) => lastRefusal && Date.parse(lastRefusal.time) / 1e3
+    )
+  ]);
+}
+
+// src/cli/status.ts
+function addStatus(program2, session) {
+  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run9(session, paths, options));
+}
+async function run9(session, paths, { recursive, format }) {
+  const isMany = recursive === true || paths.length > 1;
+  const one = isMany ? void 0 : paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]);
+  const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : locate(session, paths, recursive);
+  const checker = new GuardChecker(session, readHookCode(node_path_default.join(session.dist, "hooks")));
+  const progress = new Progress(located.size);
+  const statusOf2 = async (repository) => {
+    const guard = await checker.check(repository);
+    const journal = journalFile(repository);
+    return {
+      repository,
+      guard,
+      defaultBranch: defaultBranchOf(repository),
+      journalBytes: journal.size(),
+      lastRefusal: journal.lastRefusal()
+    };
+  };
+  const statuses = [];
+  const failures = [];
+  try {
+    for (const [repository, found] of located) {
+      const result = "failure" in found ? found : await statusOf2(found).catch((error) => ({ failure: messageOf(error) }));
+      if ("failure" in result)
+        failures.push(
+          createFinding("notGuarded", { repository, message: `It could not be checked: ${result.failure}.` })
+        );
+      else statuses.push(result);
+      progress.advance();
+    }
+  } finally {
+    checker.close();
+    progress.end();
+  }
+  const findings = [...failures, ...statuses.flatMap(({ guard }) => guard.findings)];
+  const ok = passes(findings, "error");
+  session.status = ok ? 0 : 1;
+  if (format === "prometheus") return session.printVerdict(statusGauges(statuses, failures));
+  const guarded = statuses.filter(({ guard }) => guard.isGuarded);
+  const onTrial = guarded.filter(({ guard }) => guard.mode === "warn").length;
+  const summary = `refguard: ${guarded.length} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
+`;
+  const lines2 = statuses.flatMap(isMany ? describeBriefly : describeInFull);
+  await printFindings(session, format, {
+    findings,
+    ok,
+    heading: lines2.map((line) => `${printable(line)}
+`).join(""),
+    ending: isMany ? summary : "",
+    byRepository: isMany,
+    json: { repositories: statuses.map(statusToJson) }
+  });
+}
+function defaultBranchOf(repository) {
+  try {
+    const store = openRefStore(repository);
+    try {
+      return defaultBranchNames(store, "").at(-1);
+    } finally {
+      store.close();
+    }
+  } catch {
+    return void 0;
+  }
 }
 
 // src/cli/all-commands.ts
@@ -19009,6 +20335,7 @@ var COMMANDS = [
   addReflogExpire,
   addRepair,
   addInstall,
+  addStatus,
   addHook,
   addPolicy,
   addJournal,
@@ -19018,9 +20345,10 @@ var COMMANDS = [
   addReport,
   addExplain
 ];
-var main = (args, dist) => run2(COMMANDS, args, dist);
+var main = (args, dist) => run3(COMMANDS, args, dist);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   COMMANDS,
-  main
+  main,
+  serveInstalls
 });

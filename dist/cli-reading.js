@@ -4285,6 +4285,18 @@ var entries = {
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
   },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
   defaultBranchChanged: {
     severity: "warning",
     title: "The default branch has changed",
@@ -4583,12 +4595,15 @@ var Session = class {
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner() {
     const repository = this.repository();
+    await this.becomeOwnerOfRepository(repository);
+    return repository;
+  }
+  async becomeOwnerOfRepository(repository) {
     const foreign = pathOwnedByAnother(repository);
     if (foreign && isRoot()) {
       await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
       this.becomeOwnerOf(foreign);
     }
-    return repository;
   }
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
   becomeOwnerOf(file) {
@@ -10584,6 +10599,19 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
   end() {
     const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
     return { inode, size };
@@ -11742,6 +11770,258 @@ var FilesEditor = class {
 
 // src/repair/manual.ts
 init_node_path();
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/repair/objects/commits.ts
+var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
+`)];
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
+    input: oneALine(commits)
+  });
+  const lines2 = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+}
+function newestOf(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function summarize2(git, commits) {
+  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/^parent /gm)?.length ?? 0;
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
+    };
+  });
+}
+
+// src/repair/rescue.ts
+var RESCUED = "refs/rescued/";
+var LOSSES = ["logged", "uncertain", "refs"];
+var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
+var Rescuer = class {
+  constructor(store, objects, editor) {
+    this.store = store;
+    this.objects = objects;
+    this.editor = editor;
+  }
+  store;
+  objects;
+  editor;
+  endangered = /* @__PURE__ */ new Set();
+  removed = /* @__PURE__ */ new Set();
+  loss;
+  unsafe;
+  /** `holder` is a ref that is to go. */
+  note(oids, holder) {
+    if (holder) this.removed.add(holder);
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** `faults` have cost a value. */
+  noteLoss(kind, faults) {
+    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
+  }
+  /** The step that keeps what the noted losses may have left without a ref. */
+  async planForLosses(planned) {
+    const { loss } = this;
+    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
+  }
+  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    const own = oids.filter((oid) => unsafe.delete(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
+    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
+  }
+  /**
+   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
+   * the `planned` values, and that no log shows to have been left behind.
+   */
+  async proposeUnreached(loss, planned, store = this.store) {
+    const { git, loose, gaps } = this.objects;
+    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
+    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
+    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
+    const tagged = [...(await peelTags(git, tags)).values()];
+    const newest2 = newestOf(
+      await parentsOf(
+        git,
+        found.commit.filter((oid) => !gaps.has(oid))
+      )
+    );
+    const whole = tips.filter((oid) => !gaps.has(oid));
+    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    return [
+      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
+      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
+      ...Array.from(await readObjects(git, tags), ([oid, { content }]) => {
+        const name = decode(tagFields(content)?.name ?? Buffer.alloc(0));
+        return this.rescue(
+          oid,
+          `no ref reaches this tag, which ${shellCommand("git", "tag", "--", name, abbreviate(oid))} brings back`
+        );
+      })
+    ];
+  }
+  /** The step that creates the refs, if there are any. */
+  stepFor(rescues, mends) {
+    if (!rescues.length) return [];
+    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
+    return [
+      {
+        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
+        action,
+        isRescue: true,
+        proposals: rescues,
+        ...this.editor.create(rescues)
+      }
+    ];
+  }
+  /** For the step that takes away what held them. */
+  areKept(rescues) {
+    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
+  }
+  rescue(oid, evidence) {
+    const short = RESCUED + abbreviate(oid);
+    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
+  }
+  tips(store) {
+    const tips = /* @__PURE__ */ new Set();
+    for (const ref of store.refs(() => void 0)(rangeOf("")))
+      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    return [...tips];
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
+    const tips = new Set(present.length ? this.tips(this.store) : []);
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    return /* @__PURE__ */ new Set([
+      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
+      ...doubtful.filter((oid) => !isCommit(oid))
+    ]);
+  }
+  async unreachedOf(commits, tips) {
+    if (!commits.length) return [];
+    const { git } = this.objects;
+    const typeOf2 = await objectTypes(git, tips);
+    try {
+      return [
+        ...await unreached(
+          git,
+          commits,
+          tips.filter((oid) => typeOf2(oid) !== "missing")
+        )
+      ];
+    } catch (error) {
+      if (codeOf(error) === "gitFailed") return commits;
+      throw error;
+    }
+  }
+};
+function* loggedValues(store, loss) {
+  for (const worktree of store.worktrees()) {
+    const head = oidIn(valueOf(worktree.read("HEAD")));
+    if (head) yield head;
+    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
+    for (const name of names) {
+      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
+      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
+        if (isExact) yield newOid;
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
+      }
+    }
+  }
+}
+
+// src/repair/manual.ts
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
   fileUnwritable: giveBack,
@@ -11816,7 +12096,7 @@ function pointHead(qualified, context) {
   const branch = likelyBranch(worktree);
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
-  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.`;
+  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
   const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
   if (isReadable || !store.files)
     return say(
@@ -11996,51 +12276,6 @@ async function asIn(commit, lost, git) {
   return [...lost.map((entry) => ({ ...entry, mode: "0" })), ...committed2.filter((_, i) => found[i])];
 }
 
-// src/git/history.ts
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
-}
-
 // src/repair/objects/known.ts
 var KnownObjects = class {
   constructor(git, hash, loose = [], gaps = /* @__PURE__ */ new Map()) {
@@ -12183,60 +12418,6 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
     ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout))
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
-}
-
-// src/repair/objects/commits.ts
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize2(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
 }
 
 // src/repair/objects/shallow.ts
@@ -13127,7 +13308,7 @@ var ReftableEditor = class {
       text: "",
       isTidy: true,
       isReplaceable: true,
-      mendLog: () => needsMending() ? { words: words(), ...edit(mend) } : void 0,
+      mendLog: () => needsMending() ? { words: words(), ...edit((copy) => this.whileResolvable(qualified, copy, mend)) } : void 0,
       set: (value) => ({
         words: needsMending() ? words() : void 0,
         ...edit(async (copy) => {
@@ -13149,6 +13330,16 @@ var ReftableEditor = class {
         }
       })
     };
+  }
+  /** Git does not find the log of a HEAD whose branch is unborn, so meanwhile HEAD names another ref. */
+  async whileResolvable(qualified, copy, work) {
+    const { store } = this.context;
+    const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
+    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    if (!other) return work(copy);
+    await copy.git(["symbolic-ref", "HEAD", other.name]);
+    await work(copy);
+    await copy.git(["symbolic-ref", "HEAD", target]);
   }
   inCopy(own, work) {
     const { layout } = this.context;
@@ -13373,145 +13564,6 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     const isRef = ref.startsWith("refs/") || isPerWorktree(ref);
     return isRef && old !== value && (value === null || isWritable(ref, value)) ? { ref, old, new: value, evidence } : [];
   });
-}
-
-// src/repair/rescue.ts
-var RESCUED = "refs/rescued/";
-var LOSSES = ["logged", "uncertain", "refs"];
-var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
-var Rescuer = class {
-  constructor(store, objects, editor) {
-    this.store = store;
-    this.objects = objects;
-    this.editor = editor;
-  }
-  store;
-  objects;
-  editor;
-  endangered = /* @__PURE__ */ new Set();
-  removed = /* @__PURE__ */ new Set();
-  loss;
-  unsafe;
-  /** `holder` is a ref that is to go. */
-  note(oids, holder) {
-    if (holder) this.removed.add(holder);
-    for (const oid of oids) {
-      this.objects.note(oid);
-      this.endangered.add(oid);
-    }
-  }
-  /** `faults` have cost a value. */
-  noteLoss(kind, faults) {
-    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
-  }
-  /** The step that keeps what the noted losses may have left without a ref. */
-  async planForLosses(planned) {
-    const { loss } = this;
-    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
-  }
-  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
-  async propose(oids, holder) {
-    const unsafe = await (this.unsafe ??= this.findUnsafe());
-    const own = oids.filter((oid) => unsafe.delete(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
-    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
-  }
-  /**
-   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
-   * the `planned` values, and that no log shows to have been left behind.
-   */
-  async proposeUnreached(loss, planned, store = this.store) {
-    const { git, loose, gaps } = this.objects;
-    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
-    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
-    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
-    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
-    const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf(
-      await parentsOf(
-        git,
-        found.commit.filter((oid) => !gaps.has(oid))
-      )
-    );
-    const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
-    return [
-      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
-      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
-      ...tags.map((oid) => this.rescue(oid, "no ref reaches this tag"))
-    ];
-  }
-  /** The step that creates the refs, if there are any. */
-  stepFor(rescues, mends) {
-    if (!rescues.length) return [];
-    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
-    return [
-      {
-        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
-        action,
-        isRescue: true,
-        proposals: rescues,
-        ...this.editor.create(rescues)
-      }
-    ];
-  }
-  /** For the step that takes away what held them. */
-  areKept(rescues) {
-    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
-  }
-  rescue(oid, evidence) {
-    const short = RESCUED + abbreviate(oid);
-    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
-  }
-  tips(store) {
-    const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
-    return [...tips];
-  }
-  async findUnsafe() {
-    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
-    const tips = new Set(present.length ? this.tips(this.store) : []);
-    const doubtful = present.filter((oid) => !tips.has(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    return /* @__PURE__ */ new Set([
-      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
-      ...doubtful.filter((oid) => !isCommit(oid))
-    ]);
-  }
-  async unreachedOf(commits, tips) {
-    if (!commits.length) return [];
-    const { git } = this.objects;
-    const typeOf2 = await objectTypes(git, tips);
-    try {
-      return [
-        ...await unreached(
-          git,
-          commits,
-          tips.filter((oid) => typeOf2(oid) !== "missing")
-        )
-      ];
-    } catch (error) {
-      if (codeOf(error) === "gitFailed") return commits;
-      throw error;
-    }
-  }
-};
-function* loggedValues(store, loss) {
-  for (const worktree of store.worktrees()) {
-    const head = oidIn(valueOf(worktree.read("HEAD")));
-    if (head) yield head;
-    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
-    for (const name of names) {
-      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
-      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
-        if (isExact) yield newOid;
-        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
-      }
-    }
-  }
 }
 
 // src/repair/simple-steps.ts
@@ -13875,13 +13927,40 @@ function printFindings(session, format, printout) {
   return session.printVerdict(render[format]());
 }
 
+// src/cli/locate.ts
+init_node_path();
+function locate(session, paths, recursive = false) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
+    }
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(session.cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
+  return located;
+}
+
 // src/cli/progress.ts
 var INTERVAL = 100;
 var Progress = class {
-  constructor(total) {
+  constructor(total, verb = "checked") {
     this.total = total;
+    this.verb = verb;
   }
   total;
+  verb;
   done = 0;
   shownAt = 0;
   isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
@@ -13889,7 +13968,7 @@ var Progress = class {
     this.done++;
     if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
     this.shownAt = Date.now();
-    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, "repository", "repositories")}`);
+    process.stderr.write(`\rrefguard: ${this.verb} ${this.done} of ${count(this.total, "repository", "repositories")}`);
   }
   end() {
     if (this.shownAt) process.stderr.write("\r\x1B[K");
@@ -14077,28 +14156,6 @@ ${findings.length ? "" : NOT_WALKED}`;
     ...recursive ? { heading: "", ending: summary } : { heading: summary },
     byRepository: isMany || paths.length > 0
   });
-}
-function locate(session, paths, recursive = false) {
-  const located = /* @__PURE__ */ new Map();
-  const add = (named, open) => {
-    try {
-      const repository = open();
-      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
-    } catch (error) {
-      located.set(named, { failure: messageOf(error) });
-    }
-  };
-  const search2 = (top) => {
-    const found = findRepositories(node_path_default.resolve(session.cwd, top));
-    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
-    for (const { path: folder, error } of found) {
-      if (error) located.set(folder, { failure: error.message });
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
-    }
-  };
-  for (const named of paths.length ? paths : ["."])
-    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
-  return located;
 }
 async function verifyMany(session, located, options, size) {
   const results = new Map(

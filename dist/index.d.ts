@@ -521,6 +521,18 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	notGuarded: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	guardOutdated: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	defaultBranchChanged: {
 		severity: "warning";
 		title: string;

@@ -39,7 +39,7 @@ __export(index_exports, {
   openRefs: () => openRefs,
   readJournal: () => readJournal,
   repair: () => repair2,
-  restore: () => restore2,
+  restore: () => restore,
   verify: () => verify2
 });
 module.exports = __toCommonJS(index_exports);
@@ -1191,6 +1191,18 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
+  },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
   defaultBranchChanged: {
     severity: "warning",
@@ -7531,6 +7543,19 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
   end() {
     const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
     return { inode, size };
@@ -8161,7 +8186,7 @@ function groupBy(faults, keyOf2) {
 // src/repair/hints.ts
 function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
-  const apply2 = commands.refguard("repair", "--apply", ...age);
+  const apply = commands.refguard("repair", "--apply", ...age);
   const hints = /* @__PURE__ */ new Map();
   const actions = /* @__PURE__ */ new Map();
   const rescuesFirst = items.some((item) => isStep(item) && item.isRescue);
@@ -8170,11 +8195,11 @@ function hintsFrom(items, { commands, lockAge }) {
       const action = sentences(item.action, valuesIn(item));
       for (const fault of item.mends) {
         actions.set(fault, sentences(actions.get(fault), action));
-        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply2));
+        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply));
       }
     } else {
-      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply2] : item.commands ?? [];
-      const words = commands2[0] === apply2 && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
+      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply] : item.commands ?? [];
+      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
       for (const fault of item.about) hints.set(fault, advice(words, ...commands2));
     }
   }
@@ -8699,6 +8724,205 @@ var FilesEditor = class {
   }
 };
 
+// src/repair/objects/commits.ts
+var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
+`)];
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
+    input: oneALine(commits)
+  });
+  const lines2 = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+}
+function newestOf(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function summarize(git, commits) {
+  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/^parent /gm)?.length ?? 0;
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
+    };
+  });
+}
+
+// src/repair/rescue.ts
+var RESCUED = "refs/rescued/";
+var LOSSES = ["logged", "uncertain", "refs"];
+var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
+var Rescuer = class {
+  constructor(store, objects, editor) {
+    this.store = store;
+    this.objects = objects;
+    this.editor = editor;
+  }
+  store;
+  objects;
+  editor;
+  endangered = /* @__PURE__ */ new Set();
+  removed = /* @__PURE__ */ new Set();
+  loss;
+  unsafe;
+  /** `holder` is a ref that is to go. */
+  note(oids, holder) {
+    if (holder) this.removed.add(holder);
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** `faults` have cost a value. */
+  noteLoss(kind, faults) {
+    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
+  }
+  /** The step that keeps what the noted losses may have left without a ref. */
+  async planForLosses(planned) {
+    const { loss } = this;
+    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
+  }
+  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    const own = oids.filter((oid) => unsafe.delete(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
+    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
+  }
+  /**
+   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
+   * the `planned` values, and that no log shows to have been left behind.
+   */
+  async proposeUnreached(loss, planned, store = this.store) {
+    const { git, loose, gaps } = this.objects;
+    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
+    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
+    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
+    const tagged = [...(await peelTags(git, tags)).values()];
+    const newest2 = newestOf(
+      await parentsOf(
+        git,
+        found.commit.filter((oid) => !gaps.has(oid))
+      )
+    );
+    const whole = tips.filter((oid) => !gaps.has(oid));
+    const commits = await summarize(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    return [
+      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
+      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
+      ...Array.from(await readObjects(git, tags), ([oid, { content }]) => {
+        const name = decode(tagFields(content)?.name ?? Buffer.alloc(0));
+        return this.rescue(
+          oid,
+          `no ref reaches this tag, which ${shellCommand("git", "tag", "--", name, abbreviate(oid))} brings back`
+        );
+      })
+    ];
+  }
+  /** The step that creates the refs, if there are any. */
+  stepFor(rescues, mends) {
+    if (!rescues.length) return [];
+    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
+    return [
+      {
+        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
+        action,
+        isRescue: true,
+        proposals: rescues,
+        ...this.editor.create(rescues)
+      }
+    ];
+  }
+  /** For the step that takes away what held them. */
+  areKept(rescues) {
+    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
+  }
+  rescue(oid, evidence) {
+    const short = RESCUED + abbreviate(oid);
+    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
+  }
+  tips(store) {
+    const tips = /* @__PURE__ */ new Set();
+    for (const ref of store.refs(() => void 0)(rangeOf("")))
+      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    return [...tips];
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
+    const tips = new Set(present.length ? this.tips(this.store) : []);
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    return /* @__PURE__ */ new Set([
+      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
+      ...doubtful.filter((oid) => !isCommit(oid))
+    ]);
+  }
+  async unreachedOf(commits, tips) {
+    if (!commits.length) return [];
+    const { git } = this.objects;
+    const typeOf2 = await objectTypes(git, tips);
+    try {
+      return [
+        ...await unreached(
+          git,
+          commits,
+          tips.filter((oid) => typeOf2(oid) !== "missing")
+        )
+      ];
+    } catch (error) {
+      if (codeOf(error) === "gitFailed") return commits;
+      throw error;
+    }
+  }
+};
+function* loggedValues(store, loss) {
+  for (const worktree of store.worktrees()) {
+    const head = oidIn(valueOf(worktree.read("HEAD")));
+    if (head) yield head;
+    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
+    for (const name of names) {
+      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
+      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
+        if (isExact) yield newOid;
+        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
+      }
+    }
+  }
+}
+
 // src/repair/manual.ts
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
@@ -8774,7 +8998,7 @@ function pointHead(qualified, context) {
   const branch = likelyBranch(worktree);
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
-  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.`;
+  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
   const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
   if (isReadable || !store.files)
     return say(
@@ -9087,60 +9311,6 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
     ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout))
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
-}
-
-// src/repair/objects/commits.ts
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
 }
 
 // src/repair/objects/shallow.ts
@@ -10337,7 +10507,7 @@ var ReftableEditor = class {
       text: "",
       isTidy: true,
       isReplaceable: true,
-      mendLog: () => needsMending() ? { words: words(), ...edit(mend) } : void 0,
+      mendLog: () => needsMending() ? { words: words(), ...edit((copy) => this.whileResolvable(qualified, copy, mend)) } : void 0,
       set: (value) => ({
         words: needsMending() ? words() : void 0,
         ...edit(async (copy) => {
@@ -10359,6 +10529,16 @@ var ReftableEditor = class {
         }
       })
     };
+  }
+  /** Git does not find the log of a HEAD whose branch is unborn, so meanwhile HEAD names another ref. */
+  async whileResolvable(qualified, copy, work) {
+    const { store } = this.context;
+    const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
+    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    if (!other) return work(copy);
+    await copy.git(["symbolic-ref", "HEAD", other.name]);
+    await work(copy);
+    await copy.git(["symbolic-ref", "HEAD", target]);
   }
   inCopy(own, work) {
     const { layout } = this.context;
@@ -10583,145 +10763,6 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     const isRef = ref.startsWith("refs/") || isPerWorktree(ref);
     return isRef && old !== value && (value === null || isWritable(ref, value)) ? { ref, old, new: value, evidence } : [];
   });
-}
-
-// src/repair/rescue.ts
-var RESCUED = "refs/rescued/";
-var LOSSES = ["logged", "uncertain", "refs"];
-var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
-var Rescuer = class {
-  constructor(store, objects, editor) {
-    this.store = store;
-    this.objects = objects;
-    this.editor = editor;
-  }
-  store;
-  objects;
-  editor;
-  endangered = /* @__PURE__ */ new Set();
-  removed = /* @__PURE__ */ new Set();
-  loss;
-  unsafe;
-  /** `holder` is a ref that is to go. */
-  note(oids, holder) {
-    if (holder) this.removed.add(holder);
-    for (const oid of oids) {
-      this.objects.note(oid);
-      this.endangered.add(oid);
-    }
-  }
-  /** `faults` have cost a value. */
-  noteLoss(kind, faults) {
-    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
-  }
-  /** The step that keeps what the noted losses may have left without a ref. */
-  async planForLosses(planned) {
-    const { loss } = this;
-    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
-  }
-  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
-  async propose(oids, holder) {
-    const unsafe = await (this.unsafe ??= this.findUnsafe());
-    const own = oids.filter((oid) => unsafe.delete(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
-    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
-  }
-  /**
-   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
-   * the `planned` values, and that no log shows to have been left behind.
-   */
-  async proposeUnreached(loss, planned, store = this.store) {
-    const { git, loose, gaps } = this.objects;
-    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
-    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
-    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
-    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
-    const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf(
-      await parentsOf(
-        git,
-        found.commit.filter((oid) => !gaps.has(oid))
-      )
-    );
-    const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
-    return [
-      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
-      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
-      ...tags.map((oid) => this.rescue(oid, "no ref reaches this tag"))
-    ];
-  }
-  /** The step that creates the refs, if there are any. */
-  stepFor(rescues, mends) {
-    if (!rescues.length) return [];
-    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
-    return [
-      {
-        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
-        action,
-        isRescue: true,
-        proposals: rescues,
-        ...this.editor.create(rescues)
-      }
-    ];
-  }
-  /** For the step that takes away what held them. */
-  areKept(rescues) {
-    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
-  }
-  rescue(oid, evidence) {
-    const short = RESCUED + abbreviate(oid);
-    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
-  }
-  tips(store) {
-    const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
-    return [...tips];
-  }
-  async findUnsafe() {
-    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
-    const tips = new Set(present.length ? this.tips(this.store) : []);
-    const doubtful = present.filter((oid) => !tips.has(oid));
-    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    return /* @__PURE__ */ new Set([
-      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
-      ...doubtful.filter((oid) => !isCommit(oid))
-    ]);
-  }
-  async unreachedOf(commits, tips) {
-    if (!commits.length) return [];
-    const { git } = this.objects;
-    const typeOf2 = await objectTypes(git, tips);
-    try {
-      return [
-        ...await unreached(
-          git,
-          commits,
-          tips.filter((oid) => typeOf2(oid) !== "missing")
-        )
-      ];
-    } catch (error) {
-      if (codeOf(error) === "gitFailed") return commits;
-      throw error;
-    }
-  }
-};
-function* loggedValues(store, loss) {
-  for (const worktree of store.worktrees()) {
-    const head = oidIn(valueOf(worktree.read("HEAD")));
-    if (head) yield head;
-    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
-    for (const name of names) {
-      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
-      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
-        if (isExact) yield newOid;
-        if (name !== STASH && (isExact || REPLACES.test(message))) yield oldOid;
-      }
-    }
-  }
 }
 
 // src/repair/simple-steps.ts
@@ -11866,6 +11907,44 @@ async function expireReflogs2(path, options = {}) {
   }
 }
 
+// src/journal/apply-restore.ts
+var MESSAGE = "refguard restore";
+async function applyRestore(changes, context) {
+  const { journal, warn: warn2 } = context;
+  const { origin, env } = ownWrite(context.env, "restore");
+  const unwritable = (error) => void warn2(`the journal could not be written: ${causeOf(error)}`);
+  await journal.settleAbandoned().catch(unwritable);
+  const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() }).catch(unwritable);
+  let isMade = false;
+  try {
+    await write(changes, env, context);
+    isMade = true;
+  } finally {
+    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
+  }
+  return pending && origin.transaction;
+}
+async function write(changes, env, { git, reader, repository }) {
+  const target = targetIn(changes[0].new);
+  if (target) return void await git.run(["symbolic-ref", "-m", MESSAGE, changes[0].ref, target], { env });
+  const { zero } = repository.hash;
+  const lines2 = changes.map(
+    ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`
+  );
+  try {
+    await git.run(["update-ref", "--no-deref", "-m", MESSAGE, "-z", "--stdin"], {
+      env,
+      input: [encode(lines2.join(""))]
+    });
+  } catch (cause) {
+    const moved = changes.find(({ ref: ref2, old }) => valueOf(reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message = changes.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(reader.read(ref)), cause });
+  }
+}
+
 // src/text/time.ts
 function parseTime(text, now = Date.now()) {
   const words = text.trim().toLowerCase();
@@ -11936,9 +12015,8 @@ function fullName(typed, isKnown) {
   if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
-async function restore(typed, to, context) {
-  const { journal, reader, store, repository } = context;
-  await journal.settleAbandoned();
+async function planRestore(typed, to, context) {
+  const { reader, store, repository } = context;
   const { records } = readRecords(repository, reader);
   const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
@@ -11950,9 +12028,10 @@ async function restore(typed, to, context) {
   const current = valueOf(stored);
   try {
     const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git);
-    const change = { ref, old: current, new: value };
-    if (value !== current) await apply(change, context);
-    return { ...change, source };
+    const oid = oidIn(value);
+    if (oid && (await objectTypes(context.git, [oid]))(oid) === "missing")
+      throw refuse(`${ref} was at ${oid}, but that object is gone`);
+    return { ref, old: current, new: value, source };
   } catch (error) {
     throw aboutRef(ref, error);
   }
@@ -11984,47 +12063,19 @@ async function valueToRestore(ref, current, to, timelines, git) {
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
-async function apply(change, context) {
-  const { journal, warn: warn2 } = context;
-  const { origin, env } = ownWrite(context.env, "restore");
-  const unwritable = (error) => void warn2(`the journal could not be written: ${causeOf(error)}`);
-  const pending = await journal.begin({ kind: "transaction", origin, changes: [change], process: ownIdentity() }).catch(unwritable);
-  let isMade = false;
-  try {
-    await write(change, { env }, context);
-    isMade = true;
-  } finally {
-    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
-  }
-}
-async function write({ ref, old, new: value }, options, { git, reader, repository }) {
-  const oid = oidIn(value);
-  if (oid) {
-    if ((await objectTypes(git, [oid]))(oid) === "missing")
-      throw refuse(`${ref} was at ${oid}, but that object is gone`);
-    const expected = old === null ? repository.hash.zero : oidIn(old) ?? "";
-    const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)];
-    await git.run(["update-ref", "--no-deref", "-m", "refguard restore", "-z", "--stdin"], { ...options, input }).catch((cause) => {
-      const actual = valueOf(reader.read(ref));
-      if (actual === old) throw cause;
-      const message = `${ref} was not restored, because someone else has just changed it`;
-      throw new RefguardError("changed", message, { ref, expected: old, actual, cause });
-    });
-  } else {
-    await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
-  }
-}
 
 // src/library/journal.ts
 function readJournal(path, options = {}) {
   const { records } = readRecords(repositoryAt(path));
   return records.filter(({ ref }) => ref === (options.ref ?? ref)).reverse();
 }
-function restore2(path, ref, options = {}) {
+function restore(path, ref, options = {}) {
   return withGuardedRepository(path, async (guarded) => {
     const { to } = options;
-    const restored = await restore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, guarded);
-    return { ref: restored.ref, old: restored.old, new: restored.new };
+    const planned = await planRestore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, guarded);
+    const change = { ref: planned.ref, old: planned.old, new: planned.new };
+    if (change.old !== change.new) await applyRestore([change], guarded);
+    return change;
   });
 }
 
@@ -12141,11 +12192,11 @@ async function verifyAndPlan(context, options, use) {
 
 // src/library/repair.ts
 async function repair2(path, options = {}) {
-  const { apply: apply2 = false, lockAge } = options;
+  const { apply = false, lockAge } = options;
   const { steps, findings, backup } = await withRepairContext(
     repositoryAt(path),
     { system: SYSTEM, warn },
-    (context) => repair(context, { cwd: process.cwd(), cwdGitDir: void 0, apply: apply2, lockAge })
+    (context) => repair(context, { cwd: process.cwd(), cwdGitDir: void 0, apply, lockAge })
   );
   const ok = steps.every(({ error }) => !error) && passes(findings, "error");
   return { ok, findings, steps: steps.map(reportStep), backup: backup?.id };

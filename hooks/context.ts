@@ -3,6 +3,7 @@ import { gitForHook } from '../src/git/access.js'
 import { type Caller, findCaller, isPush } from '../src/git/caller.js'
 import { Config } from '../src/git/config.js'
 import { spawnGit } from '../src/git/runner.js'
+import { MODE_KEY } from '../src/git/settings.js'
 import { attributionNow, transactionId } from '../src/journal/attribution.js'
 import type { Attribution } from '../src/journal/record.js'
 import { type GuardedRepository, openGuardedRepository } from '../src/receive/guarded-repository.js'
@@ -20,13 +21,16 @@ export async function openContext(
   env: NodeJS.ProcessEnv,
   input: Buffer,
   answers: Answers,
+  defaultMode: string | undefined,
 ): Promise<HookContext> {
   const repository = discoverRepository(cwd, env)
   const git = await gitForHook(repository, { runner: spawnGit, env })
   const reading = answers.config ?? Config.read(git)
   const caller = findCaller()
+  const read = await reading
+  const config = defaultMode ? new Config([[MODE_KEY, defaultMode], ...read.entries]) : read
   return {
-    ...(await openGuardedRepository({ repository, git, config: await reading, env, warn }, answers.history)),
+    ...(await openGuardedRepository({ repository, git, config, env, warn }, answers.history)),
     input,
     caller,
   }

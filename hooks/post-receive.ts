@@ -6,8 +6,12 @@ import { asChange, parseUpdates } from '../src/receive/updates.js'
 import { namespaceFolder } from '../src/refs/namespace.js'
 import { resolve } from '../src/refs/resolve.js'
 import { valueOf } from '../src/refs/value.js'
+import { count } from '../src/text/count.js'
 import { type HookContext, pushAttribution } from './context.js'
 import { queueForGitHub } from './github-reports.js'
+
+/** From so many deleted or rewound refs on, a push is likely to be a mistake. */
+export const MANY_DROPPED = 5
 
 /**
  * Journals the updates that git made, which may be fewer than pre-receive passed. The launcher does this by itself for
@@ -35,6 +39,11 @@ export async function postReceive(context: HookContext): Promise<boolean> {
   }
   const usesProcReceive = config.get('receive.procReceiveRefs') !== undefined
   await journal.recordLate(origin, usesProcReceive ? provenByRefs(unforeseen, position, context) : unforeseen, position)
+  const dropped = changes.filter((change) => change.new === null || judgedAs(change)?.kept).length
+  if (dropped >= MANY_DROPPED && origin.transaction)
+    process.stderr.write(
+      `refguard: this push deleted or rewound ${count(dropped, 'ref')}.\nTo undo it, the server's admin can run: refguard restore --push ${origin.transaction}\n`,
+    )
   await journal.maintain()
   return true
 }

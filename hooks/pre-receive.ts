@@ -16,6 +16,7 @@ import { resolve } from '../src/refs/resolve.js'
 import { type HookContext, pushAttribution, warnIfJournalFails } from './context.js'
 import { reportDecision } from './decision.js'
 import { reportsToGitHub } from './github-reports.js'
+import { MANY_DROPPED } from './post-receive.js'
 
 /** The shell reads a byte at a time. For more refs than this, Node journals the push sooner. */
 const SHELL_JOURNALS = 64
@@ -66,7 +67,10 @@ async function begin(
   if (!byRef.size) return
 
   const { zero } = repository.hash
-  const needsNode = byRef.size > SHELL_JOURNALS || updates.some(procReceiveUpdates(config)) || reportsToGitHub(context)
+  // Only once git has made the changes is the pusher told how to undo them.
+  const mayDropMany = [...byRef.values()].filter(({ old }) => old).length >= MANY_DROPPED
+  const needsNode =
+    byRef.size > SHELL_JOURNALS || mayDropMany || updates.some(procReceiveUpdates(config)) || reportsToGitHub(context)
   await journal.begin(
     {
       kind: 'push',

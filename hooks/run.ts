@@ -21,11 +21,10 @@ const HOOKS = new Map<string, (context: HookContext, state: string, url?: string
 ])
 
 /** Runs a hook on standard input, and returns its exit status. */
-export async function runHook(
-  [name = '', state = '', url]: readonly string[],
-  cwd: string,
-  env: NodeJS.ProcessEnv,
-): Promise<number> {
+export async function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+  // Shared hooks that are on trial say so. A repository's own setting wins.
+  const mode = args[0] === '--warn-only' ? 'warn' : undefined
+  const [name = '', state = '', url] = args.slice(mode ? 1 : 0)
   const isTransaction = name === 'reference-transaction'
   // Git adds states, and in a new one a failure may abort the transaction.
   if (isTransaction && !STATES.includes(state)) return 0
@@ -36,12 +35,15 @@ export async function runHook(
     const input = await readInput()
     // `git init` announces HEAD before there is a repository to open.
     if (isTransaction && !input.includes(' refs/')) return 0
-    context = await openContext(cwd, env, input, name === 'pre-receive' && state === ANSWERS ? readAnswers() : {})
+    context = await openContext(cwd, env, input, name === 'pre-receive' && state === ANSWERS ? readAnswers() : {}, mode)
     return (await hook(context, state, url)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
       warn(`the journal could not be written: ${causeOf(error)}`)
-    } else if (name === 'pre-push' || (context?.config.get(MODE_KEY) ?? (await modeFromGit(cwd, env))) === 'warn') {
+    } else if (
+      name === 'pre-push' ||
+      (context?.config.get(MODE_KEY) ?? ((await modeFromGit(cwd, env)) || mode)) === 'warn'
+    ) {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`)
     } else {
       const subject = isTransaction ? 'change' : 'push'

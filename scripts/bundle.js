@@ -16,6 +16,7 @@ const BUNDLES = {
   'dist/cli-reading.js': 'src/cli/reading-commands.ts',
   'dist/cli-all.js': 'src/cli/all-commands.ts',
   'dist/cli-worker.js': 'src/cli/worker.ts',
+  'dist/cli-installer.js': 'src/cli/install-worker.ts',
   'dist/index.js': 'src/index.ts',
   'dist/action.js': 'action/main.ts',
   'dist/hooks/hook.cjs': 'hooks/main.ts',
@@ -26,6 +27,7 @@ const BUNDLES = {
   'dist/hooks/hook-github.cjs': 'src/github/client.ts',
 }
 
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const files = new Map([
   ['dist/package.json', '{ "type": "commonjs" }\n'],
   ['dist/hooks/launcher.sh', fs.readFileSync('hooks/launcher.sh', 'utf8')],
@@ -44,6 +46,8 @@ for (const [outfile, entry] of Object.entries(BUNDLES)) {
     format: 'cjs',
     supported: { 'dynamic-import': false },
     plugins: [unusedHttpClient, cheapBuiltins, lazyFiles(BUNDLES, outfile)],
+    // By this, `status` tells which version is installed.
+    ...(outfile.endsWith('/hook.cjs') && { banner: { js: `// refguard ${version}` } }),
     legalComments: 'none',
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
     metafile: true,

@@ -60,3 +60,10 @@ test('a hook manager can call the command, and a plain install keeps the hook or
   client.hook('pre-push', `exec '${process.execPath}' '${CLI}' hook pre-push "$@"`)
   expect(push(':main')).toEqual([1, 'deleteDenied'])
 })
+
+test('a clone that is merely behind is told to pull', () => {
+  const { server, commitFiles, push } = clone()
+  server.sh('git update-ref refs/heads/main $(git commit-tree -p main -m theirs main^{tree})')
+  commitFiles({})
+  expect([push('main')[0], push.said]).toEqual([1, expect.stringContaining('Pull them first')])
+})

@@ -21,6 +21,9 @@ function released() {
 test("the release's hooks go on working beside today's commands", async () => {
   const { server, tips, push } = released()
   const known = server.read(JOURNAL)
+  // The archive leaves out two large bundles that no test here loads.
+  for (const name of ['github', 'regex']) server.write(`hooks/refguard/hook-${name}.cjs`, 'module.exports = {}')
+  expect(await cli(server, 'status')).toMatchObject({ status: 0, stdout: expect.stringContaining('guardOutdated') })
   for (const name of ['deleted', 'killed'])
     expect(await cli(server, 'restore', name)).toMatchObject({ status: 0, stderr: '' })
   expect([server.oid('deleted'), server.oid('killed')]).toEqual(tips)

@@ -37,7 +37,7 @@ test('a push is recorded once, refused or not, and only as far as git made it', 
     },
   ])
   expect(server.refguard('journal', 'show', 'main').stdout).toMatch(
-    /^\S+Z {2}\S+ {2}refs\/heads\/main {2}move \w{12} -> \w{12} {2}push {2}REFUSED: forcePushDenied\n$/,
+    /^\S+Z {2}\S+ {2}refs\/heads\/main {2}move \w{12} -> \w{12} {2}push {2}REFUSED: forcePushDenied {2}id \w{12}\n$/,
   )
 })
 

@@ -44,6 +44,7 @@ test.each([
   const found = []
   checkAliases(
     await findAliases([...tags.keys()].sort(), { refs, history }),
+    'origin',
     (id, { ref, severity = '' }) => found.push(`${id} ${ref.slice('refs/tags/'.length)} ${severity}`.trim()),
     parseVersion('v1.0.0'),
   )

@@ -67,7 +67,7 @@ test('a new harmful name is an error, and one that is not UTF-8 keeps its bytes'
   server.sh(`git branch Topic; git tag "$(printf '\\377-1.2.3')"`)
   expect(await audit()).toEqual(expect.arrayContaining([1, 'refCaseCollision refs/heads/Topic']))
   server.sh(`git branch -D Topic`)
-  await audit('--accept', 'refs/tags/\\xff-1.2.3')
+  await audit('--accept', 'refs/tags/\\xff-1.2.3', '--accept', 'refs/heads/*')
   server.sh(`git tag -f "$(printf '\\377-1.2.3')" topic`)
   expect(await audit()).toContain('updateDenied refs/tags/\\xff-1.2.3')
 })
@@ -90,6 +90,7 @@ test('a run that cannot go on leaves the state as it was', async () => {
     expect(await run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) })
     expect(fs.readFileSync(file, 'utf8')).toBe(content)
   }
+  await fails('', 'damaged')
   await fails(good.slice(0, 200), 'damaged')
   await fails('{ "name": "a package" }', 'not a state file')
   await fails(good.replace('"version": 1', '"version": 2'), 'later version')
@@ -126,4 +127,14 @@ test('two listings differ in exactly the refs that changed', () => {
     )
   })
   fc.assert(property, seeded(200))
+})
+
+test('the printed commands are for the remote that was audited', async () => {
+  const { server, client } = hub()
+  client.sh(`git clone -q --bare . ../fork; git remote rename origin up; git remote add origin ../fork`)
+  const audit = () => cli(client, 'audit', 'up', '--state', '.git/state.json', '--format', 'json')
+  await audit()
+  server.sh('git tag -d v1.0.0; git branch Topic')
+  for (const { hint } of JSON.parse((await audit()).stdout).findings) client.sh(commandIn(hint))
+  expect(JSON.parse((await audit()).stdout).findings).toEqual([])
 })

@@ -9633,6 +9633,18 @@ var entries = {
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
   },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
   defaultBranchChanged: {
     severity: "warning",
     title: "The default branch has changed",

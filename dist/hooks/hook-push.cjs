@@ -645,6 +645,18 @@ var entries = {
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
   },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
   defaultBranchChanged: {
     severity: "warning",
     title: "The default branch has changed",
@@ -782,475 +794,6 @@ function sortFindings(findings) {
   return findings.toSorted(
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
   );
-}
-
-// builtin:node:fs
-var node_fs_default = require("node:fs");
-
-// builtin:node:os
-var node_os_default = require("node:os");
-
-// builtin:node:path
-var node_path_default = require("node:path");
-
-// src/fs/status.ts
-function nativePath(path) {
-  return hasRawBytes(path) ? encode(path) : path;
-}
-
-// src/fs/cleanup.ts
-var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
-var cleanups = /* @__PURE__ */ new Set();
-var watching = false;
-var stopping = false;
-function removeAtExit(path, { recursive = false } = {}) {
-  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
-}
-function atExit(cleanup) {
-  cleanups.add(cleanup);
-  return () => {
-    cleanups.delete(cleanup);
-    stopWatchingSoon();
-  };
-}
-function watchForExit() {
-  if (watching) return;
-  watching = true;
-  process.on("exit", cleanUp);
-  SIGNALS.forEach(listen);
-  stopWatchingSoon();
-}
-function cleanUp() {
-  for (const cleanup of [...cleanups].reverse()) {
-    try {
-      cleanup();
-    } catch {
-    }
-  }
-  cleanups.clear();
-}
-var onSignal = Object.assign(
-  (signal) => {
-    process.off(signal, onSignal);
-    if (hostHandles(signal)) return yieldToHostHandlers(signal);
-    cleanUp();
-    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
-  },
-  { [OURS]: true }
-);
-var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
-function listen(signal) {
-  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
-}
-function yieldToHostHandlers(signal) {
-  const rejoin = (event) => {
-    if (event === signal && !hostHandles(signal)) listen(signal);
-  };
-  const emitter = process;
-  emitter.prependListener("removeListener", rejoin);
-  process.nextTick(() => {
-    process.off("removeListener", rejoin);
-    listen(signal);
-    afterPendingSignals(() => void 0);
-  });
-}
-function stopWatchingSoon() {
-  if (stopping) return;
-  stopping = true;
-  afterPendingSignals(() => {
-    stopping = false;
-    if (cleanups.size) return;
-    watching = false;
-    process.off("exit", cleanUp);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  });
-}
-function afterPendingSignals(action) {
-  setImmediate(() => setImmediate(action));
-}
-
-// src/fs/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
-
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/repository/config-file.ts
-function listIn(entries2, key) {
-  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
-  return values.slice(values.lastIndexOf("") + 1);
-}
-
-// src/git/hook.ts
-function hookBase(repository) {
-  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
-}
-
-// src/policy/policy.ts
-var COMMITTED_POLICY = ".github/refguard.yml";
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
-  return refs.some(matches) && !exclude.some(matches);
-}
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-
-// src/refs/namespace.ts
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-
-// src/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
-}
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
-  };
-}
-
-// src/receive/updates.ts
-var UPDATE_LIMIT = 5e5;
-var INPUT_LIMIT = 128 << 20;
-function splitLines(input) {
-  const lines2 = input.length > INPUT_LIMIT ? void 0 : decode(input).split("\n", UPDATE_LIMIT + 2);
-  if (!lines2 || lines2.length > UPDATE_LIMIT + 1) {
-    throw new RefguardError(
-      "tooLarge",
-      `it has more than ${count(UPDATE_LIMIT, "update")}, or ${INPUT_LIMIT >> 20} MiB of them; split it into smaller ones`
-    );
-  }
-  return lines2.at(-1) === "" ? lines2.slice(0, -1) : lines2;
-}
-
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/remote/address.ts
-var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
-var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
-var LISTS = /\.(?:extraheader|helper)$/;
-function remoteAddress(named, repository, config, { cwd, toPush, url }) {
-  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
-  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
-  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
-  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
-  if (toPush && another) {
-    throw new RefguardError(
-      "badInput",
-      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
-    );
-  }
-  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError("badInput", `there is no remote called "${named}"; give the name of one, or a URL`);
-  }
-  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
-  const access = config.entries.filter(([key]) => ACCESS.test(key));
-  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
-  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
-  return {
-    url: configured ? located(configured, base) : located(named, cwd),
-    cwd: base,
-    settings: [...resets, ...access, ...ofTheRemote]
-  };
-}
-function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
-  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
-}
-
-// src/policy/version.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
-    return {
-      name,
-      product: before.slice(0, before.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
-  }
-  return void 0;
-}
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-
-// src/policy/built-in.ts
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
-// src/policy/bases.ts
-function baseFinder(reader, selector) {
-  const lists = /* @__PURE__ */ new Map();
-  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
-  return ({ change: { name, before }, rule }) => {
-    if (before) return shared(before, () => [before]);
-    const { namespace } = splitNamespace(name);
-    if (rule.ruleset && rule.require.includes("signed"))
-      return shared(namespace + BRANCHES, () => [
-        ...new Set(
-          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
-        )
-      ]);
-    const branch = selector.defaultBranch(namespace) ?? "";
-    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
-  };
 }
 
 // builtin:node:stream
@@ -1563,6 +1106,554 @@ async function reaches(git, tips, oid) {
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// builtin:node:path
+var node_path_default = require("node:path");
+
+// src/fs/status.ts
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+
+// src/fs/cleanup.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var cleanups = /* @__PURE__ */ new Set();
+var watching = false;
+var stopping = false;
+function removeAtExit(path, { recursive = false } = {}) {
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
+  return () => {
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", cleanUp);
+  SIGNALS.forEach(listen);
+  stopWatchingSoon();
+}
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
+    try {
+      cleanup();
+    } catch {
+    }
+  }
+  cleanups.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function yieldToHostHandlers(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
+  afterPendingSignals(() => {
+    stopping = false;
+    if (cleanups.size) return;
+    watching = false;
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/repository/config-file.ts
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
+}
+
+// src/git/hook.ts
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+
+// src/git/shallow.ts
+var LIMIT = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines2 = readText(`${commonDir}/shallow`, LIMIT)?.replace(/\n$/, "").split("\n");
+  if (!lines2) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines2.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines2.length };
+}
+
+// src/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/receive/updates.ts
+var UPDATE_LIMIT = 5e5;
+var INPUT_LIMIT = 128 << 20;
+function splitLines(input) {
+  const lines2 = input.length > INPUT_LIMIT ? void 0 : decode(input).split("\n", UPDATE_LIMIT + 2);
+  if (!lines2 || lines2.length > UPDATE_LIMIT + 1) {
+    throw new RefguardError(
+      "tooLarge",
+      `it has more than ${count(UPDATE_LIMIT, "update")}, or ${INPUT_LIMIT >> 20} MiB of them; split it into smaller ones`
+    );
+  }
+  return lines2.at(-1) === "" ? lines2.slice(0, -1) : lines2;
+}
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/remote/address.ts
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush, url }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
+  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
+  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
+  if (toPush && another) {
+    throw new RefguardError(
+      "badInput",
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError("badInput", `there is no remote called "${named}"; give the name of one, or a URL`);
+  }
+  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    name: own("url").length ? named : withoutPassword(located(named, cwd)),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+}
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
+// src/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
+    return {
+      name,
+      product: before.slice(0, before.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+
+// src/policy/built-in.ts
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/policy/bases.ts
+function baseFinder(reader, selector) {
+  const lists = /* @__PURE__ */ new Map();
+  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
+  return ({ change: { name, before }, rule }) => {
+    if (before) return shared(before, () => [before]);
+    const { namespace } = splitNamespace(name);
+    if (rule.ruleset && rule.require.includes("signed"))
+      return shared(namespace + BRANCHES, () => [
+        ...new Set(
+          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
+        )
+      ]);
+    const branch = selector.defaultBranch(namespace) ?? "";
+    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+  };
 }
 
 // src/policy/floating.ts
@@ -2020,10 +2111,10 @@ function creationHazards(name, before, after2) {
 }
 
 // src/memoize.ts
-var LIMIT = 2e5;
+var LIMIT2 = 2e5;
 function memoized(memo, key, compute) {
   if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
+  if (memo.size >= LIMIT2) memo.clear();
   const value = compute();
   memo.set(key, value);
   return value;
@@ -2263,19 +2354,22 @@ function describeMismatch(expected, actual) {
 }
 
 // src/remote/remedies.ts
-var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(ref, before, after2) {
+function undoHint(remote, ref, before, after2) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
+  ];
   const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words, fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
 }
 
 // src/remote/judge.ts
@@ -2292,7 +2386,7 @@ async function judgeUpdates(updates, remote, judge, report) {
   const rename = (change, better) => {
     const { shownAs: ref, after: after2 = "" } = change;
     if (stateOf.get(ref) === "proposed") return judge.retry?.(change, better);
-    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(ref, better, after2);
+    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
   };
   const hazards = checkNewNames(changes, reader, rename, report);
   const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
@@ -2308,7 +2402,7 @@ async function judgeUpdates(updates, remote, judge, report) {
       onGitHub: remote.isGitHub,
       push: { kind: "unknown" },
       builtIns: true,
-      undo: ({ shownAs: ref, before, after: after2 }) => stateOf.get(ref) !== "done" ? void 0 : before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2)
+      undo: ({ shownAs: ref, before, after: after2 }) => stateOf.get(ref) !== "done" ? void 0 : before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, ref, before, after2)
     },
     (id, source) => {
       const details = typeof source === "function" ? source() : source;
@@ -2343,9 +2437,6 @@ function lenientHistory(history, report, update) {
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
   };
 }
-
-// src/fs/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 
 // src/policy/load.ts
 async function readPolicy(file, read) {
@@ -2874,11 +2965,15 @@ var Remote = class _Remote {
   snapshots;
   files = /* @__PURE__ */ new Map();
   fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
   /** For judging. What cannot be found out is reported. */
   state(report, update) {
     const { refs } = this;
     const isGitHub = isOnGitHub(this.address, this.system.env);
-    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
+    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -2931,10 +3026,16 @@ async function judgeOutgoingPush(input, { name, url }, clone, system) {
       after: after2,
       state: "proposed"
     }));
-    const shown = config.get(`remote.${name}.url`) ? name : name.replace(/(?<=:\/\/)[^/]*@/, "");
-    const retry = ({ after: after2 = "" }, better) => shellCommand("git", "push", shown, `${abbreviate(after2)}:${better}`);
-    const state = { ...remote.state(collector.report), history: withFetchedBases(clone, name) };
-    await judgeUpdates(updates, state, { policy, user: void 0, retry }, collector.report);
+    const retry = ({ after: after2 = "" }, better) => shellCommand("git", "push", remote.name, `${abbreviate(after2)}:${better}`);
+    const state = { ...remote.state(collector.report), history: historyIn(clone, name, collector.report) };
+    const typeOf2 = await clone.history.types(updates.flatMap(({ before }) => before ?? []));
+    const unseen = new Set(updates.flatMap(({ ref, before }) => before && typeOf2(before) === "missing" ? ref : []));
+    await judgeUpdates(updates, state, { policy, user: void 0, retry }, (id, source) => {
+      const details = typeof source === "function" ? source() : source;
+      const isBehind = id === "forcePushDenied" && unseen.has(details.ref ?? "");
+      const hint = "The remote has commits that you have not fetched. Pull them first.";
+      collector.report(id, isBehind ? { ...details, hint } : details);
+    });
     return collector.findings();
   } finally {
     remote.close();
@@ -2945,7 +3046,7 @@ function parseLine(line) {
   if (!ref) throw new RefguardError("badInput", `the input is not that of a pre-push hook: "${line.slice(0, 200)}"`);
   return { ref, after: /^0+$/.test(oid) ? void 0 : oid };
 }
-function withFetchedBases({ history, reader }, remote) {
+function historyIn({ repository, git, history, reader }, remote, report) {
   const present = async (bases) => {
     const typeOf2 = await history.types(bases);
     const here = bases.filter((oid) => typeOf2(oid) !== "missing");
@@ -2955,6 +3056,21 @@ function withFetchedBases({ history, reader }, remote) {
   };
   return {
     ...history,
+    async fastForwards(moves) {
+      const [isFastForward, typeOf2] = await Promise.all([
+        history.fastForwards(moves),
+        history.types(moves.map(({ before }) => before))
+      ]);
+      const unknown = /* @__PURE__ */ new Set();
+      for (const move of readShallow(repository) ? moves : [])
+        if (!isFastForward(move) && typeOf2(move.before) === "commit" && !await mergeBase(git, move.before, move.after))
+          unknown.add(move);
+      for (const { before } of unknown)
+        report("checkSkipped", {
+          message: `This shallow clone cannot tell whether the push keeps ${abbreviate(before)}.`
+        });
+      return (move) => isFastForward(move) || unknown.has(move);
+    },
     findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
     newCommits: async (tip, bases) => history.newCommits(tip, await present(bases))
   };

@@ -1775,6 +1775,19 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
   end() {
     const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
     return { inode, size };
@@ -5307,13 +5320,15 @@ function describe(found, cwd, env) {
 }
 
 // hooks/context.ts
-async function openContext(cwd, env, input, answers) {
+async function openContext(cwd, env, input, answers, defaultMode) {
   const repository = discoverRepository(cwd, env);
   const git = await gitForHook(repository, { runner: spawnGit, env });
   const reading = answers.config ?? Config.read(git);
   const caller = findCaller();
+  const read = await reading;
+  const config = defaultMode ? new Config([[MODE_KEY, defaultMode], ...read.entries]) : read;
   return {
-    ...await openGuardedRepository({ repository, git, config: await reading, env, warn }, answers.history),
+    ...await openGuardedRepository({ repository, git, config, env, warn }, answers.history),
     input,
     caller
   };
@@ -5826,6 +5841,18 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
+  },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
   defaultBranchChanged: {
     severity: "warning",
@@ -6401,6 +6428,7 @@ function splitNamespace(name) {
 }
 
 // hooks/post-receive.ts
+var MANY_DROPPED = 5;
 async function postReceive(context) {
   const { repository, config, journal, reader, input, env } = context;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
@@ -6421,6 +6449,13 @@ async function postReceive(context) {
   }
   const usesProcReceive = config.get("receive.procReceiveRefs") !== void 0;
   await journal.recordLate(origin, usesProcReceive ? provenByRefs(unforeseen, position, context) : unforeseen, position);
+  const dropped = changes.filter((change) => change.new === null || judgedAs(change)?.kept).length;
+  if (dropped >= MANY_DROPPED && origin.transaction)
+    process.stderr.write(
+      `refguard: this push deleted or rewound ${count(dropped, "ref")}.
+To undo it, the server's admin can run: refguard restore --push ${origin.transaction}
+`
+    );
   await journal.maintain();
   return true;
 }
@@ -7620,7 +7655,8 @@ async function begin(updates, judgement, origin, context) {
   }
   if (!byRef.size) return;
   const { zero } = repository.hash;
-  const needsNode = byRef.size > SHELL_JOURNALS || updates.some(procReceiveUpdates(config)) || reportsToGitHub(context);
+  const mayDropMany = [...byRef.values()].filter(({ old }) => old).length >= MANY_DROPPED;
+  const needsNode = byRef.size > SHELL_JOURNALS || mayDropMany || updates.some(procReceiveUpdates(config)) || reportsToGitHub(context);
   await journal.begin(
     {
       kind: "push",
@@ -7852,7 +7888,9 @@ var HOOKS = /* @__PURE__ */ new Map([
   ["pre-push", async (context, name, url) => (await Promise.resolve().then(() => __toESM(require("./hook-push.cjs"), 1))).prePush(context, name || "origin", url)],
   [SEND, sendReports]
 ]);
-async function runHook([name = "", state = "", url], cwd, env) {
+async function runHook(args, cwd, env) {
+  const mode = args[0] === "--warn-only" ? "warn" : void 0;
+  const [name = "", state = "", url] = args.slice(mode ? 1 : 0);
   const isTransaction = name === "reference-transaction";
   if (isTransaction && !STATES.includes(state)) return 0;
   let context;
@@ -7861,12 +7899,12 @@ async function runHook([name = "", state = "", url], cwd, env) {
     if (!hook) throw new Error(`there is no hook called "${name}"`);
     const input = await readInput();
     if (isTransaction && !input.includes(" refs/")) return 0;
-    context = await openContext(cwd, env, input, name === "pre-receive" && state === ANSWERS ? readAnswers() : {});
+    context = await openContext(cwd, env, input, name === "pre-receive" && state === ANSWERS ? readAnswers() : {}, mode);
     return await hook(context, state, url) ? 0 : 1;
   } catch (error) {
     if (name === "post-receive" || isTransaction && state !== "prepared") {
       warn(`the journal could not be written: ${causeOf(error)}`);
-    } else if (name === "pre-push" || (context?.config.get(MODE_KEY) ?? await modeFromGit(cwd, env)) === "warn") {
+    } else if (name === "pre-push" || (context?.config.get(MODE_KEY) ?? (await modeFromGit(cwd, env) || mode)) === "warn") {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`);
     } else {
       const subject = isTransaction ? "change" : "push";

@@ -1,3 +1,4 @@
+// refguard 0.1.0
 "use strict";
 var __create = Object.create;
 var __defProp = Object.defineProperty;

@@ -3,6 +3,8 @@
 # Git may call it thousands of times for one command, so until Node is needed it uses only the shell's builtins.
 hook=@HOOK@
 node=@NODE@
+# For a repository whose config has no refguard.mode.
+mode=@MODE@
 newline='
 '
 here=.
@@ -12,7 +14,7 @@ refguard() {
 	start_node "$@" && return 0
 	status=$?
 	# Node knows the mode too, but it may be gone or may have crashed.
-	[ "$(git config refguard.mode 2>/dev/null)" = warn ] || { [ "$hook" = pre-push ] && [ $status != 1 ]; } || return $status
+	[ "$(git config refguard.mode 2>/dev/null || echo $mode)" = warn ] || { [ "$hook" = pre-push ] && [ $status != 1 ]; } || return $status
 	echo "refguard: warning: nothing was checked or journalled, because refguard could not run." >&2
 }
 
@@ -27,11 +29,12 @@ start_node() {
 	fi
 	# The first slows Node's start, and only the process that reports to GitHub needs it. The second could load anything.
 	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
-	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS
+	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS trial
+	[ $mode != warn ] || trial=--warn-only
 	if [ "$hook" = pre-receive ] && [ -n "$GIT_DIR" ]; then
-		{ ask_ahead 2>/dev/null | "$node" "$runtime" "$hook" answers-on-3 3<&0 0<&4; } 4<&0
+		{ ask_ahead 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" answers-on-3 3<&0 0<&4; } 4<&0
 	else
-		"$node" "$runtime" "$hook" "$@"
+		"$node" "$runtime" ${trial:+"$trial"} "$hook" "$@"
 	fi
 }
 

@@ -11,12 +11,14 @@ import { addRelease } from './release.js'
 import { addRepair } from './repair.js'
 import { addReport } from './report.js'
 import { addRestore } from './restore.js'
+import { addStatus } from './status.js'
 
 export const COMMANDS = [
   ...READING_COMMANDS,
   addReflogExpire,
   addRepair,
   addInstall,
+  addStatus,
   addHook,
   addPolicy,
   addJournal,
@@ -28,3 +30,5 @@ export const COMMANDS = [
 ]
 
 export const main = (args: readonly string[], dist: string): Promise<number> => run(COMMANDS, args, dist)
+
+export { serveInstalls } from './install-many.js'

@@ -64,7 +64,7 @@ async function audit(session: Session, named: string, { state, accept = [], form
           acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand('--accept', showName(ref))}`,
         })
     const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
-    auditRemoteNames(remote.refs, policy, changes?.hazards ?? new Set(), graded.report)
+    auditRemoteNames(remote, policy, changes?.hazards ?? new Set(), graded.report)
     const checked = [
       ...(changes?.checked ?? [
         'Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.',

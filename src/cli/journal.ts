@@ -4,6 +4,7 @@ import { pruneJournal } from '../journal/prune.js'
 import { readRecords } from '../journal/read.js'
 import { type JournalRecord, toJsonRecord } from '../journal/record.js'
 import { fullName } from '../journal/restore.js'
+import { recordsOfTransaction } from '../journal/transactions.js'
 import { describeValue } from '../refs/value.js'
 import { escapeWorkflowCommands } from '../report/text.js'
 import { count } from '../text/count.js'
@@ -12,6 +13,15 @@ import { timeArgument } from './arguments.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
 import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
+
+interface ShowOptions {
+  readonly format: ListFormat
+  readonly since?: number
+  readonly until?: number
+  readonly user?: string
+  readonly refused?: boolean
+  readonly push?: string
+}
 
 export function addJournal(program: Command, session: Session): void {
   const journal = program
@@ -22,9 +32,14 @@ export function addJournal(program: Command, session: Session): void {
     .command('show')
     .description('print the journal, newest first')
     .argument('[ref]', 'only this ref')
+    .option('--since <time>', 'only from this time on, as in "2 hours ago" or 2026-01-31', timeArgument)
+    .option('--until <time>', 'only up to this time', timeArgument)
+    .option('--user <name>', "only this user's")
+    .option('--refused', 'only what was refused')
+    .option('--push <id|last>', 'only this push or transaction')
     .addOption(listFormatOption())
-    .addHelpText('after', example('refguard journal show main'))
-    .action((ref: string | undefined, { format }: { format: ListFormat }) => show(session, ref, format))
+    .addHelpText('after', example('refguard journal show main', 'refguard journal show --refused --since yesterday'))
+    .action((ref: string | undefined, options: ShowOptions) => show(session, ref, options))
   journal
     .command('prune')
     .description('remove old records, so that git gc can delete the commits that they kept')
@@ -52,15 +67,23 @@ function describeRecord(record: JournalRecord): string {
     outcome !== 'refused' && findings?.length && `allowed by warn-only mode: ${String(findings)}`,
     bypassed?.length && `bypassed: ${bypassed.map((one) => `${one?.finding} (${one?.rule})`).join(', ')}`,
     override !== undefined && override !== 'refguard restore' && `override: ${override}`,
+    record.transaction && `id ${record.transaction}`,
   ]
   const fields = [time.replace(/\.\d+Z$/, 'Z'), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes]
   return escapeWorkflowCommands(`${printable(fields.filter(Boolean).join('  '))}\n`)
 }
 
-async function show(session: Session, typed: string | undefined, format: ListFormat): Promise<void> {
+async function show(session: Session, typed: string | undefined, options: ShowOptions): Promise<void> {
+  const { format, since = -Infinity, until = Infinity, user, refused, push } = options
   const { records, unread } = readRecords(session.repository())
   const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name))
-  const shown = records.filter((record) => !ref || record.ref === ref).reverse()
+  const isShown = (record: JournalRecord): boolean =>
+    (!ref || record.ref === ref) &&
+    (user === undefined || record.user === user || record.sudo === user) &&
+    (!refused || record.outcome === 'refused') &&
+    Date.parse(record.time) >= since &&
+    Date.parse(record.time) <= until
+  const shown = (push === undefined ? records : recordsOfTransaction(push, records)).filter(isShown).reverse()
   await printListing(session, format, { key: 'records', text: describeRecord, json: toJsonRecord }, [shown])
   if (unread) session.warn(`${count(unread, 'line')} of the journal could not be read`)
 }

@@ -8,13 +8,16 @@ export class Progress {
   private shownAt = 0
   private readonly isShown = process.stderr.isTTY && process.env.TERM !== 'dumb'
 
-  constructor(private readonly total: number) {}
+  constructor(
+    private readonly total: number,
+    private readonly verb = 'checked',
+  ) {}
 
   advance(): void {
     this.done++
     if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return
     this.shownAt = Date.now()
-    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, 'repository', 'repositories')}`)
+    process.stderr.write(`\rrefguard: ${this.verb} ${this.done} of ${count(this.total, 'repository', 'repositories')}`)
   }
 
   end(): void {

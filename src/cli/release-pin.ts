@@ -54,7 +54,7 @@ export async function pin(session: Session, { remote: named, accept = [], format
       : { updated: undefined, added: [] }
     const content = updated && Buffer.from(formatPins(updated))
     const written = content && writePins(path.join(top, PINS_FILE), content)
-    checkPins({ pins: content ? parsePins(content) : new Map(), problems }, tags, collector.report)
+    checkPins({ pins: content ? parsePins(content) : new Map(), problems }, tags, remote.name, collector.report)
 
     const findings = collector.findings()
     const ok = isWhole && passes(findings, failOn)

@@ -32,13 +32,17 @@ export class Session {
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner(): Promise<Repository> {
     const repository = this.repository()
+    await this.becomeOwnerOfRepository(repository)
+    return repository
+  }
+
+  async becomeOwnerOfRepository(repository: Repository): Promise<void> {
     const foreign = pathOwnedByAnother(repository)
     if (foreign && isRoot()) {
       // The owner may have no right to read refguard's own files.
       await (await import('../policy/parse.js')).loadRegexEngine()
       this.becomeOwnerOf(foreign)
     }
-    return repository
   }
 
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */

@@ -1,18 +1,15 @@
 import os from 'node:os'
 import path from 'node:path'
 import { type Command, Option } from 'commander'
-import { RefguardError, messageOf } from '../errors.js'
 import { type Finding, createFinding, passes } from '../findings/finding.js'
 import { ScratchGitPool } from '../git/scratch-git.js'
 import { verify } from '../repair/advise.js'
 import { summarize } from '../report/text.js'
-import { discoverNamed } from '../repository/discover.js'
-import { findRepositories } from '../repository/find.js'
-import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
 import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
 import { durationArgument, wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { locate } from './locate.js'
 import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
 import { type JobResult, type VerifyJob, runJob } from './verify-job.js'
@@ -95,36 +92,6 @@ async function run(session: Session, paths: string[], options: Options): Promise
     ...(recursive ? { heading: '', ending: summary } : { heading: summary }),
     byRepository: isMany || paths.length > 0,
   })
-}
-
-/** Each repository once, by its common git directory; or, by the path that was given, why it cannot be opened. */
-function locate(
-  session: Session,
-  paths: readonly string[],
-  recursive = false,
-): Map<string, Repository | { failure: string }> {
-  const located = new Map<string, Repository | { failure: string }>()
-  const add = (named: string, open: () => Repository | undefined): void => {
-    try {
-      const repository = open()
-      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository)
-    } catch (error) {
-      // One bad path must not cost the report on the others.
-      located.set(named, { failure: messageOf(error) })
-    }
-  }
-  const search = (top: string): undefined => {
-    const found = findRepositories(path.resolve(session.cwd, top))
-    if (!found.length) throw new RefguardError('notARepository', `there is no repository under ${top}`)
-    for (const { path: folder, error } of found) {
-      if (error) located.set(folder, { failure: error.message })
-      // One that cannot be opened must not pass for the repository that it is in.
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: path.dirname(folder) }))
-    }
-  }
-  for (const named of paths.length ? paths : ['.'])
-    add(named, () => (recursive ? search(named) : session.repositoryAt(named)))
-  return located
 }
 
 /** In the order of `located`, whichever is done first. */

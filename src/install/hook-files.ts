@@ -20,11 +20,17 @@ export interface HookFiles {
 }
 
 export async function readHookFiles(folder: string): Promise<HookFiles> {
+  const code = readHookCode(folder)
+  return { ...code, caches: await makeCodeCaches(folder, code.runtime) }
+}
+
+export type HookCode = Omit<HookFiles, 'caches'>
+
+export function readHookCode(folder: string): HookCode {
   // The entry goes last, so that it never runs without the files that it loads.
   const names = [...fs.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY]
   const runtime = new Map(names.map((name) => [name, fs.readFileSync(path.join(folder, name))]))
-  const caches = await makeCodeCaches(folder, runtime)
-  return { template: fs.readFileSync(path.join(folder, TEMPLATE), 'utf8'), runtime, caches }
+  return { template: fs.readFileSync(path.join(folder, TEMPLATE), 'utf8'), runtime }
 }
 
 /** Every pusher must be able to run the hooks, whatever the installer's umask. */

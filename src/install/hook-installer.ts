@@ -4,19 +4,27 @@ import { RefguardError } from '../errors.js'
 import { writeAtomically } from '../fs/atomic-write.js'
 import { readText } from '../fs/regular-file.js'
 import { lstat, stat } from '../fs/status.js'
-import { shellCommand, shellWord } from '../text/shell.js'
-import { type HookFiles, makePublicFolder } from './hook-files.js'
-import { HOOK_NAMES, RUNTIME_ENTRY } from './hook-names.js'
+import { shellCommand } from '../text/shell.js'
+import { makePublicFolder } from './hook-files.js'
+import { HOOK_NAMES } from './hook-names.js'
+import { type InstalledLauncher, readLauncher, isLauncher, type LauncherSettings, renderLauncher } from './launcher.js'
 
-const FORMAT = 1
-const STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./
+export interface Placement {
+  /** The launcher goes into `<hook>.d`, whatever the hook itself is. The host runs the files there. */
+  readonly isDropIn?: boolean
+}
 
-function isLauncher(file: string): boolean {
-  const format = STAMP.exec(readText(file) ?? '')?.[1]
-  if (Number(format) > FORMAT) {
-    throw new RefguardError('badInput', `${file} was installed by a newer refguard; use that version`, { path: file })
-  }
-  return format !== undefined
+/** Where the hook that was in `folder` before the launcher is kept. */
+export const previousIn = (folder: string, hook: string): string => path.join(`${folder}.before-refguard`, hook)
+
+export const dropInOf = (folder: string, hook: string): string => path.join(folder, `${hook}.d`, 'refguard')
+
+/** Whether the hook runs every file in `<hook>.d`, and gives each the input anew. */
+export function isDispatcher(file: string): boolean {
+  const script = (readText(file) ?? '').replace(/^\s*#.*/gm, '')
+  return (
+    /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script)
+  )
 }
 
 /**
@@ -34,15 +42,16 @@ export class HookInstaller {
   constructor(
     readonly folder: string,
     readonly hook: string,
+    private readonly placement: Placement = {},
   ) {
     this.top = path.join(folder, hook)
-    this.dropIn = path.join(folder, `${hook}.d`, 'refguard')
-    this.previousFolder = `${folder}.before-refguard`
-    this.previous = path.join(this.previousFolder, hook)
+    this.dropIn = dropInOf(folder, hook)
+    this.previous = previousIn(folder, hook)
+    this.previousFolder = path.dirname(this.previous)
   }
 
-  isInstalled(): boolean {
-    return isLauncher(this.top) || isLauncher(this.dropIn)
+  installed(): InstalledLauncher | undefined {
+    return readLauncher(this.top) ?? readLauncher(this.dropIn)
   }
 
   /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
@@ -60,52 +69,51 @@ export class HookInstaller {
   }
 
   /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
-  install(files: HookFiles, runtimeFolder: string): { launcher: string; previous: string | undefined } {
-    const launcher = this.runsDropIns() ? this.dropIn : this.top
-    if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious()
-    const runtime = path.join(runtimeFolder, RUNTIME_ENTRY)
-    const from = path.dirname(launcher)
+  install(
+    template: string,
+    settings: Pick<LauncherSettings, 'runtimeFolder' | 'warnOnly'> & Partial<LauncherSettings>,
+  ): { launcher: string; previous: string | undefined } {
+    const isDropIn = this.runsDropIns()
+    const launcher = isDropIn ? this.dropIn : this.top
+    makePublicFolder(path.dirname(launcher))
+    if (!isDropIn) this.keepExisting()
     // A drop-in has no hook to go on to: the dispatcher runs the others.
-    const previous = launcher === this.top ? this.previous : path.join(this.previousFolder, 'none')
-    const values: Record<string, string> = {
-      HOOK: this.hook,
-      NODE: process.execPath,
-      RUNTIME: runtime,
-      RUNTIME_RELATIVE: path.relative(from, runtime),
-      PREVIOUS: previous,
-      PREVIOUS_RELATIVE: path.relative(from, previous),
-    }
-    const script = files.template.replace(/@([A-Z_]+)@/g, (_, key: string) =>
-      shellWord(values[key]!.replaceAll(path.sep, '/')),
-    )
+    const previous = isDropIn ? path.join(this.previousFolder, 'none') : this.previous
+    const script = renderLauncher(template, { hook: this.hook, previous, from: path.dirname(launcher), ...settings })
     writeAtomically(launcher, script, { mode: 0o755 })
-    if (launcher === this.top && isLauncher(this.dropIn)) fs.rmSync(this.dropIn)
-    const chained = launcher === this.top && lstat(this.previous) !== undefined
-    if (chained) this.linkNeighbours()
-    return { launcher, previous: chained ? this.previous : undefined }
+    const other = isDropIn ? this.top : this.dropIn
+    if (isLauncher(other)) this.remove(other)
+    return { launcher, previous: !isDropIn && lstat(this.previous) ? this.previous : undefined }
+  }
+
+  /** Copies someone's own hook to where a launcher goes on to it. */
+  keepExisting(): void {
+    if (lstat(this.top) && !isLauncher(this.top)) this.keepPrevious()
+    if (lstat(this.previous)) this.linkNeighbours()
   }
 
   /** Returns what was removed, and whether an earlier hook is back in its place. */
   uninstall(): { launcher: string; restored: boolean }[] {
-    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
-      const restored = launcher === this.top && lstat(this.previous) !== undefined
-      if (restored) fs.renameSync(this.previous, launcher)
-      else fs.rmSync(launcher)
-      if (restored) this.removePreviousFolder()
-      return { launcher, restored }
-    })
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => ({ launcher, restored: this.remove(launcher) }))
   }
 
-  /**
-   * Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. That is safe only if the
-   * script runs every file there and gives each the input anew. In doubt it is wrapped like any other hook.
-   */
+  private remove(launcher: string): boolean {
+    const restored = launcher === this.top && lstat(this.previous) !== undefined
+    if (restored) fs.renameSync(this.previous, launcher)
+    else fs.rmSync(launcher)
+    if (restored) this.removePreviousFolder()
+    return restored
+  }
+
+  /** Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. In doubt it is wrapped like any other hook. */
   private runsDropIns(): boolean {
+    if (this.placement.isDropIn) return true
     const runnable = ((stat(this.top)?.mode ?? 0) & 0o111) !== 0
-    if (!runnable || !stat(path.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false
-    const script = (readText(this.top) ?? '').replace(/^\s*#.*/gm, '')
     return (
-      /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script)
+      runnable &&
+      stat(path.dirname(this.dropIn))?.isDirectory() === true &&
+      !isLauncher(this.top) &&
+      isDispatcher(this.top)
     )
   }
 

@@ -1,43 +1,42 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
-import type { Config } from '../git/config.js'
-import type { Git } from '../git/git.js'
-import { isFetchingMirror } from '../git/mirror.js'
-import type { Repository } from '../repository/repository.js'
+import { lstat } from '../fs/status.js'
 import { type HookFiles, copyRuntime } from './hook-files.js'
 import { HookInstaller } from './hook-installer.js'
-import { HOOK_NAMES, type HookName, RUNTIME_ENTRY } from './hook-names.js'
+import { HOOK_NAMES, type HookName, OWNER_FILE, RUNTIME_ENTRY } from './hook-names.js'
 
-export type FolderOf = (hook: HookName) => string
+/** Where a set of hooks goes. */
+export interface HookTarget {
+  folderOf(hook: HookName): string
+  /** The host runs the files in `pre-receive.d` and `post-receive.d`. */
+  readonly usesDropIns?: boolean
+}
 
 const runtimeIn = (folder: string): string => path.join(folder, 'refguard')
-const installersOf = (folderOf: FolderOf) =>
-  HOOK_NAMES.map((hook) => ({ hook, installer: new HookInstaller(folderOf(hook), hook) }))
+const installersOf = (target: HookTarget) =>
+  HOOK_NAMES.map((hook) => {
+    const isDropIn = target.usesDropIns === true && hook.endsWith('-receive')
+    return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) }
+  })
 
-/** Why reference-transaction is left out unless it is asked for, if it is. */
-export function reasonToSkipTransactions({ bare }: Repository, config: Config): string | undefined {
-  if (!bare) return 'in a working clone it would start Node twice for every commit'
-  return isFetchingMirror(config)
-    ? 'in a mirror it would slow every fetch, and refuse to follow a force-push upstream'
-    : undefined
-}
-
-/** Why this git cannot have a reference-transaction hook at all, if it cannot. */
-export async function transactionHookFault(git: Git): Promise<string | undefined> {
-  return (await git.isAtLeast(2, 29))
-    ? undefined
-    : 'before 2.29, git fails every push of several refs when that hook is there'
-}
-
-export function installedHooks(folderOf: FolderOf): HookName[] {
-  return installersOf(folderOf).flatMap(({ hook, installer }) => (installer.isInstalled() ? [hook] : []))
+export function installedHooks(target: HookTarget): { hooks: HookName[]; warnOnly: boolean } {
+  const launchers = installersOf(target).flatMap(({ hook, installer }) => {
+    const launcher = installer.installed()
+    return launcher ? { hook, launcher } : []
+  })
+  return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) }
 }
 
 /** Makes `wanted` the hooks that are installed. Returns what was done, a line each. */
-export function setHooks(wanted: readonly HookName[], folderOf: FolderOf, files?: HookFiles): string[] {
-  const installers = installersOf(folderOf)
-  const inUse = new Set(wanted.map(folderOf))
+export function setHooks(
+  wanted: readonly HookName[],
+  target: HookTarget,
+  files?: HookFiles,
+  warnOnly = false,
+): string[] {
+  const installers = installersOf(target)
+  const inUse = new Set(wanted.map((hook) => target.folderOf(hook)))
   const lines: string[] = []
   if (files) {
     requireRunnableNode()
@@ -46,7 +45,10 @@ export function setHooks(wanted: readonly HookName[], folderOf: FolderOf, files?
   }
   for (const { hook, installer } of installers) {
     if (files && wanted.includes(hook)) {
-      const { launcher, previous } = installer.install(files, runtimeIn(installer.folder))
+      const { launcher, previous } = installer.install(files.template, {
+        runtimeFolder: runtimeIn(installer.folder),
+        warnOnly,
+      })
       lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ''}`)
     } else {
       for (const { launcher, restored } of installer.uninstall())
@@ -58,7 +60,7 @@ export function setHooks(wanted: readonly HookName[], folderOf: FolderOf, files?
 }
 
 /** A hook that cannot start refuses every push. */
-function requireRunnableNode(): void {
+export function requireRunnableNode(): void {
   try {
     fs.accessSync(process.execPath, fs.constants.X_OK)
   } catch (cause) {
@@ -68,9 +70,10 @@ function requireRunnableNode(): void {
 }
 
 /** By name, since a folder called `refguard` may hold someone's own files too. */
-function removeRuntime(folder: string): void {
-  if (!fs.existsSync(path.join(folder, RUNTIME_ENTRY))) return
+export function removeRuntime(folder: string): void {
+  // A link leads to code that other repositories run.
+  if (lstat(folder)?.isSymbolicLink() || !fs.existsSync(path.join(folder, RUNTIME_ENTRY))) return
   for (const name of fs.readdirSync(folder))
-    if (/^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) fs.rmSync(path.join(folder, name))
+    if (name === OWNER_FILE || /^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) fs.rmSync(path.join(folder, name))
   if (!fs.readdirSync(folder).length) fs.rmdirSync(folder)
 }

@@ -60,6 +60,20 @@ export class JournalFile {
     for (const { record } of this.lines(options)) if (typeof record === 'object') yield record
   }
 
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal(): JournalRecord | undefined {
+    const file = RegularFile.open(this.path)
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString())
+        if (typeof record === 'object') return record
+      }
+      return undefined
+    } finally {
+      file?.close()
+    }
+  }
+
   end(): JournalPosition {
     const { ino: inode = 0, size = 0 } = stat(this.path) ?? {}
     return { inode, size }

@@ -1,17 +1,14 @@
-import { RefguardError, aboutRef, causeOf } from '../errors.js'
-import { ownIdentity } from '../fs/process.js'
+import { RefguardError, aboutRef } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
 import { expansionsOf, nameProblem } from '../refs/name.js'
 import { resolve } from '../refs/resolve.js'
 import type { RefReader, RefStore } from '../refs/store.js'
-import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import { type RefValue, oidIn, valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
-import { encode } from '../text/bytes.js'
 import { showName } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
 import { parseTime } from '../text/time.js'
-import { ownWrite } from './attribution.js'
 import type { Journal } from './journal.js'
 import { readRecords } from './read.js'
 import type { ValueChange } from './record.js'
@@ -40,14 +37,13 @@ export function fullName(typed: string, isKnown: (name: string) => boolean): str
   return name
 }
 
-/** Puts a ref back where it was before its last change, or at `to`: an object id or a time. */
-export async function restore(
+/** The change that puts a ref back where it was before its last change, or at `to`: an object id or a time. */
+export async function planRestore(
   typed: string,
   to: string | undefined,
   context: RestoreContext,
 ): Promise<ValueChange & { new: string; source?: string }> {
-  const { journal, reader, store, repository } = context
-  await journal.settleAbandoned()
+  const { reader, store, repository } = context
   const { records } = readRecords(repository, reader)
   const pastOf = (name: string): Timeline[] => timelinesOf(name, valueOf(reader.read(name)), records, store)
   const head = reader.read('HEAD')
@@ -61,9 +57,10 @@ export async function restore(
   const current = valueOf(stored)
   try {
     const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git)
-    const change = { ref, old: current, new: value }
-    if (value !== current) await apply(change, context)
-    return { ...change, source }
+    const oid = oidIn(value)
+    if (oid && (await objectTypes(context.git, [oid]))(oid) === 'missing')
+      throw refuse(`${ref} was at ${oid}, but that object is gone`)
+    return { ref, old: current, new: value, source }
   } catch (error) {
     throw aboutRef(ref, error)
   }
@@ -105,45 +102,4 @@ async function valueToRestore(
       ? `${ref} has no earlier value in ${source}`
       : `according to ${source}, ${ref} did not exist at that time`,
   )
-}
-
-async function apply(change: ValueChange, context: RestoreContext): Promise<void> {
-  const { journal, warn } = context
-  const { origin, env } = ownWrite(context.env, 'restore')
-  const unwritable = (error: unknown): undefined => void warn(`the journal could not be written: ${causeOf(error)}`)
-  const pending = await journal
-    .begin({ kind: 'transaction', origin, changes: [change], process: ownIdentity() })
-    .catch(unwritable)
-  let isMade = false
-  try {
-    await write(change, { env }, context)
-    isMade = true
-  } finally {
-    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable)
-  }
-}
-
-async function write(
-  { ref, old, new: value }: ValueChange,
-  options: { env: NodeJS.ProcessEnv },
-  { git, reader, repository }: RestoreContext,
-): Promise<void> {
-  const oid = oidIn(value)
-  if (oid) {
-    if ((await objectTypes(git, [oid]))(oid) === 'missing')
-      throw refuse(`${ref} was at ${oid}, but that object is gone`)
-    // With the value that was read, so that git refuses if anyone has moved the ref since.
-    const expected = old === null ? repository.hash.zero : (oidIn(old) ?? '')
-    const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)]
-    await git
-      .run(['update-ref', '--no-deref', '-m', 'refguard restore', '-z', '--stdin'], { ...options, input })
-      .catch((cause: unknown) => {
-        const actual = valueOf(reader.read(ref))
-        if (actual === old) throw cause
-        const message = `${ref} was not restored, because someone else has just changed it`
-        throw new RefguardError('changed', message, { ref, expected: old, actual, cause })
-      })
-  } else {
-    await git.run(['symbolic-ref', '-m', 'refguard restore', ref, targetIn(value) ?? ''], options)
-  }
 }

@@ -1,6 +1,7 @@
+import { applyRestore } from '../journal/apply-restore.js'
 import { readRecords } from '../journal/read.js'
 import type { JournalRecord } from '../journal/record.js'
-import { restore as restoreRef } from '../journal/restore.js'
+import { planRestore } from '../journal/restore.js'
 import { repositoryAt, withGuardedRepository } from './open.js'
 
 /** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */
@@ -21,7 +22,9 @@ export function readJournal(path: string, options: { ref?: string } = {}): Journ
 export function restore(path: string, ref: string, options: { to?: string | Date } = {}): Promise<RestoredRef> {
   return withGuardedRepository(path, async (guarded) => {
     const { to } = options
-    const restored = await restoreRef(ref, typeof to === 'object' ? (to.toJSON() ?? String(to)) : to, guarded)
-    return { ref: restored.ref, old: restored.old, new: restored.new }
+    const planned = await planRestore(ref, typeof to === 'object' ? (to.toJSON() ?? String(to)) : to, guarded)
+    const change = { ref: planned.ref, old: planned.old, new: planned.new }
+    if (change.old !== change.new) await applyRestore([change], guarded)
+    return change
   })
 }

@@ -15,7 +15,7 @@ import {
 import { TAGS, nameProblem } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { shellCommand } from '../text/shell.js'
-import { type Tags, tagIn } from './tags.js'
+import { type Tags, remoteOption, tagIn } from './tags.js'
 
 export interface Alias extends TaggedVersion {
   readonly line: readonly TaggedVersion[]
@@ -40,7 +40,7 @@ export async function findAliases(
 }
 
 /** An alias that is at no release is an error only for a `release` of its own line. */
-export function checkAliases(aliases: readonly Alias[], report: Report, release?: Version): void {
+export function checkAliases(aliases: readonly Alias[], remote: string, report: Report, release?: Version): void {
   const floating = new Set(aliases.map(({ name }) => name))
   for (const alias of aliases) {
     const { name, commit } = alias
@@ -49,7 +49,10 @@ export function checkAliases(aliases: readonly Alias[], report: Report, release?
     const at = newestOf(line.filter((one) => one.commit === commit))
     const newest = newestOf(line.filter(isStable))
     const best = (newest ?? newestOf(line))!
-    const hint = advice('Move it.', shellCommand('refguard', 'release', 'publish', best.name, '--alias', name))
+    const hint = advice(
+      'Move it.',
+      shellCommand('refguard', 'release', 'publish', best.name, '--alias', name, ...remoteOption(remote)),
+    )
     if (!at)
       report('aliasStray', {
         ref: TAGS + name,

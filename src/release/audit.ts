@@ -21,10 +21,10 @@ export async function auditReleases(
   report: Report,
 ): Promise<string[]> {
   const { pins } = loaded
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : new Map(), report)
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : new Map(), remote.name, report)
   const state = remote.state(report)
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name))
-  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), report)
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report)
   return pins.size ? [`Compared ${count(pins.size, 'tag')} with their pins.`] : []
 }
 

@@ -19,7 +19,7 @@ import { showName } from '../text/printable.js'
 import { type Alias, checkAliases, findAliases, planAliases } from './aliases.js'
 import { checkBranch } from './branch.js'
 import type { LocalTag } from './local-tag.js'
-import type { Pins } from './pins-file.js'
+import { PINS_FILE, type Pins } from './pins-file.js'
 import { checkPins, loadPins } from './pins.js'
 import { type Tag, type Tags, tagsOf } from './tags.js'
 
@@ -78,11 +78,24 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
   const { plan, aliases } = await planRelease(candidate, tags, context)
   const comparing = async (): Promise<Pins> => {
     const loaded = await loading
-    checkPins(loaded, tags, judged.report)
+    const moving = plan
+      .slice(1)
+      .filter(({ before, after }) => before !== after)
+      .map(({ ref }) => ref.slice(TAGS.length))
+    for (const name of moving.filter((alias) => loaded.pins.has(alias)))
+      judged.report('pinnedTagMoved', {
+        ref: TAGS + name,
+        path: PINS_FILE,
+        line: loaded.pins.get(name)!.line,
+        message: 'It is pinned as a release, so it cannot be moved as an alias.',
+        hint: 'If it is meant to float, delete its line from the file on the default branch.',
+      })
+    const others = moving.length ? new Map([...loaded.pins].filter(([name]) => !moving.includes(name))) : loaded.pins
+    checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report)
     return loaded.pins
   }
   const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()])
-  checkAliases(aliases, judged.report, parseVersion(candidate.name))
+  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name))
   // Whatever the policy makes of the other findings, a release does not pass unchecked.
   if (!isComplete && passes(judged.findings(), 'error'))
     general.report('checkSkipped', {

@@ -12,7 +12,7 @@ import type { Remote } from '../remote/remote.js'
 import { showName } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
 import { BadPins, PINS_FILE, PINS_SIZE_LIMIT, type Pins, parsePins } from './pins-file.js'
-import type { Tag, Tags } from './tags.js'
+import { type Tag, type Tags, remoteOption } from './tags.js'
 
 export interface LoadedPins {
   readonly pins: Pins
@@ -65,20 +65,20 @@ function readWorkingFile(file: string): Buffer | undefined {
 const isAt = (tag: Tag | undefined, pin: Tag | null): boolean =>
   tag?.object === pin?.object && tag?.commit === pin?.commit
 
-export function checkPins({ pins, problems }: LoadedPins, tags: Tags, report: Report): void {
+export function checkPins({ pins, problems }: LoadedPins, tags: Tags, remote: string, report: Report): void {
   for (const details of problems) report('badPins', details)
   for (const [name, { tag: pin, line }] of pins) {
     const tag = tags.get(name)
     if (isAt(tag, pin)) continue
     const accept = advice(
-      `If this was intended, commit what "${shellCommand('refguard', 'release', 'pin', '--accept', showName(name))}" writes.${parseShortVersion(name) ? ' If the tag is meant to float, delete its line from the file instead.' : ''} If not:`,
+      `If this was intended, commit what "${shellCommand('refguard', 'release', 'pin', '--accept', showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? ' If the tag is meant to float, delete its line from the file instead.' : ''} If not:`,
     )
     report(tag ? 'pinnedTagMoved' : 'pinnedTagMissing', () => ({
       ref: TAGS + name,
       path: PINS_FILE,
       line,
       message: describeMove(pin, tag),
-      hint: `${accept}\n${undoHint(TAGS + name, pin?.object, tag?.object)}`,
+      hint: `${accept}\n${undoHint(remote, TAGS + name, pin?.object, tag?.object)}`,
     }))
   }
 }

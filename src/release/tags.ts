@@ -31,3 +31,6 @@ export function tagIn(refs: RefReader, name: string): Tag | undefined {
 export function shortTag(typed: string): string {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed
 }
+
+/** For a printed `refguard release` command. */
+export const remoteOption = (remote: string): string[] => (remote === 'origin' ? [] : ['--remote', remote])

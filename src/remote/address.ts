@@ -7,6 +7,8 @@ import { type Repository, workingTreeOf } from '../repository/repository.js'
 
 export interface RemoteAddress {
   readonly url: string
+  /** What a printed command calls it. Default: `origin`. */
+  readonly name?: string
   /** Git sends the token to addresses under `server`, and to no other. */
   readonly credentials?: { readonly server: string; readonly token: string } | undefined
   /** Where the relative paths in `settings` start. */
@@ -54,6 +56,7 @@ export function remoteAddress(
   const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value] as const))
   return {
     url: configured ? located(configured, base) : located(named, cwd),
+    name: own('url').length ? named : withoutPassword(located(named, cwd)),
     cwd: base,
     settings: [...resets, ...access, ...ofTheRemote],
   }
@@ -66,3 +69,6 @@ export function isOnGitHub({ url }: RemoteAddress, env: NodeJS.ProcessEnv): bool
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? undefined : env.GITHUB_SERVER_URL
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || (!!server && hostOf(url) === hostOf(server))
 }
+
+/** Over HTTP a token may also stand in the user's place. */
+export const withoutPassword = (url: string): string => url.replace(/(?<=^https?:\/\/)[^/]*@/, '')

@@ -11,6 +11,8 @@ import { resolve, resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
+import { compileWildcard } from '../text/wildcard.js'
+import { withoutPassword } from './address.js'
 import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState } from './audit-state.js'
 import { type RemoteUpdate, judgeUpdates } from './judge.js'
 import { policyOnDefaultBranch } from './policy.js'
@@ -51,7 +53,7 @@ export async function auditChanges(
   options: ChangeAuditOptions,
 ): Promise<ChangeAudit> {
   const { stateFile, policyFile } = options
-  const address = remote.address.url.replace(/(?<=:\/\/)[^/]*@/, '')
+  const address = withoutPassword(remote.address.url)
   if (last) requireSameRemote(last, address, remote, stateFile)
   const { files } = await policyOnDefaultBranch(remote, policyFile)
   const read: PolicyFiles = Array.from(files, ([path, content]) => [path, content.toString('base64')])
@@ -122,6 +124,8 @@ function acceptedRefs(typed: readonly string[], pending: readonly OpenViolation[
   const changed = new Set(pending.map(({ ref }) => ref))
   return new Set(
     typed.flatMap((name) => {
+      // No ref has a star in its name.
+      if (name.includes('*')) return [...changed].filter(compileWildcard(name))
       const names = [name, BRANCHES + name, TAGS + name]
       const meant = names.filter((ref) => changed.has(ref))
       if (meant.length > 1)

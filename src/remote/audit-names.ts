@@ -6,12 +6,12 @@ import { isReleaseName } from '../policy/built-in.js'
 import type { Policy } from '../policy/policy.js'
 import { BRANCHES } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
-import type { Advertisement } from './advertisement.js'
 import { renameCommand } from './remedies.js'
+import type { Remote } from './remote.js'
 
 /** Reports the hazards among a remote's names, but for those whose keys are `known`. Returns all the refs involved. */
 export function auditRemoteNames(
-  refs: Advertisement,
+  { refs, name: remote }: Remote,
   policy: Policy,
   known: ReadonlySet<string>,
   report: Report,
@@ -35,7 +35,10 @@ export function auditRemoteNames(
           ref,
           twin: hazard.other,
           message: hazard.message,
-          hint: advice(words, ...(better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])),
+          hint: advice(
+            words,
+            ...(better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : []),
+          ),
         }
       })
     }),

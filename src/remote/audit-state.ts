@@ -41,11 +41,10 @@ interface Stored extends Omit<AuditState, 'violations' | 'refs' | 'policy'> {
   readonly refs: string
 }
 
-/** Undefined if there is no file yet, or an empty one. */
+/** Undefined if there is no file yet. */
 export function readAuditState(file: string): AuditState | undefined {
   if (!fs.existsSync(file)) return undefined
   const bytes = attempt('read', file, () => fs.readFileSync(file))
-  if (!bytes.length) return undefined
   const unusable = (why: string, cause?: unknown): RefguardError =>
     new RefguardError('badInput', `${file} ${why}`, { path: file, cause })
   const damaged = 'is not a state file, or is damaged. To start afresh, delete it'

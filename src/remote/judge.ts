@@ -26,6 +26,8 @@ export interface RemoteUpdate {
 }
 
 export interface RemoteState {
+  /** What a printed command calls it. */
+  readonly name: string
   readonly refs: RefReader
   readonly hash: Hash
   readonly isGitHub: boolean
@@ -56,7 +58,7 @@ export async function judgeUpdates(
   const rename: RetryCommand = (change, better) => {
     const { shownAs: ref, after = '' } = change
     if (stateOf.get(ref) === 'proposed') return judge.retry?.(change, better)
-    return isReleaseName(ref, judge.policy) ? undefined : renameCommand(ref, better, after)
+    return isReleaseName(ref, judge.policy) ? undefined : renameCommand(remote.name, ref, better, after)
   }
   const hazards = checkNewNames(changes, reader, rename, report)
 
@@ -79,7 +81,7 @@ export async function judgeUpdates(
           ? undefined
           : before === UNKNOWN
             ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
-            : undoHint(ref, before, after),
+            : undoHint(remote.name, ref, before, after),
     },
     (id, source) => {
       const details = typeof source === 'function' ? source() : source

@@ -1,10 +1,11 @@
 // Judges a push before it leaves the clone, by the remote's refs and the policy on its default branch.
 import { RefguardError } from '../errors.js'
 import { Collector } from '../findings/collector.js'
-import type { Finding } from '../findings/finding.js'
+import type { Finding, Report } from '../findings/finding.js'
 import type { System } from '../git/access.js'
-import type { History } from '../git/history.js'
+import { type History, type Move, mergeBase } from '../git/history.js'
 import { hookBase } from '../git/hook.js'
+import { readShallow } from '../git/shallow.js'
 import { COMMITTED_POLICY } from '../policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
 import type { RetryCommand } from '../receive/check-names.js'
@@ -47,12 +48,18 @@ export async function judgeOutgoingPush(
       after,
       state: 'proposed',
     }))
-    // An address may have a password in it.
-    const shown = config.get(`remote.${name}.url`) ? name : name.replace(/(?<=:\/\/)[^/]*@/, '')
     const retry: RetryCommand = ({ after = '' }, better) =>
-      shellCommand('git', 'push', shown, `${abbreviate(after)}:${better}`)
-    const state = { ...remote.state(collector.report), history: withFetchedBases(clone, name) }
-    await judgeUpdates(updates, state, { policy, user: undefined, retry }, collector.report)
+      shellCommand('git', 'push', remote.name, `${abbreviate(after)}:${better}`)
+    const state = { ...remote.state(collector.report), history: historyIn(clone, name, collector.report) }
+    const typeOf = await clone.history.types(updates.flatMap(({ before }) => before ?? []))
+    const unseen = new Set(updates.flatMap(({ ref, before }) => (before && typeOf(before) === 'missing' ? ref : [])))
+    await judgeUpdates(updates, state, { policy, user: undefined, retry }, (id, source) => {
+      const details = typeof source === 'function' ? source() : source
+      // Git shows the hook such a push whether or not it is forced.
+      const isBehind = id === 'forcePushDenied' && unseen.has(details.ref ?? '')
+      const hint = 'The remote has commits that you have not fetched. Pull them first.'
+      collector.report(id, isBehind ? { ...details, hint } : details)
+    })
     return collector.findings()
   } finally {
     remote.close()
@@ -67,7 +74,7 @@ function parseLine(line: string): { ref: string; after: string | undefined } {
 }
 
 /** Where the clone lacks a commit of the remote's, what it last fetched from there stands in for it. */
-function withFetchedBases({ history, reader }: GuardedRepository, remote: string): History {
+function historyIn({ repository, git, history, reader }: GuardedRepository, remote: string, report: Report): History {
   const present = async (bases: readonly string[]): Promise<readonly string[]> => {
     const typeOf = await history.types(bases)
     const here = bases.filter((oid) => typeOf(oid) !== 'missing')
@@ -77,6 +84,26 @@ function withFetchedBases({ history, reader }: GuardedRepository, remote: string
   }
   return {
     ...history,
+    async fastForwards(moves) {
+      const [isFastForward, typeOf] = await Promise.all([
+        history.fastForwards(moves),
+        history.types(moves.map(({ before }) => before)),
+      ])
+      const unknown = new Set<Move>()
+      // In a shallow clone, two commits with no ancestor in common may have one beyond the cut.
+      for (const move of readShallow(repository) ? moves : [])
+        if (
+          !isFastForward(move) &&
+          typeOf(move.before) === 'commit' &&
+          !(await mergeBase(git, move.before, move.after))
+        )
+          unknown.add(move)
+      for (const { before } of unknown)
+        report('checkSkipped', {
+          message: `This shallow clone cannot tell whether the push keeps ${abbreviate(before)}.`,
+        })
+      return (move) => isFastForward(move) || unknown.has(move)
+    },
     findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
     newCommits: async (tip, bases) => history.newCommits(tip, await present(bases)),
   }

@@ -41,11 +41,16 @@ export class Remote {
     this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash))
   }
 
+  /** What a printed command calls it. */
+  get name(): string {
+    return this.address.name ?? 'origin'
+  }
+
   /** For judging. What cannot be found out is reported. */
   state(report: Report, update?: RemoteUpdate): RemoteState {
     const { refs } = this
     const isGitHub = isOnGitHub(this.address, this.system.env)
-    return { refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) }
+    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) }
   }
 
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */

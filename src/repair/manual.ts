@@ -16,6 +16,7 @@ import { oidIn, targetIn, valueOf } from '../refs/value.js'
 import { isSubmodule } from '../repository/work-tree.js'
 import { shellWord } from '../text/shell.js'
 import type { PlanContext } from './plan-context.js'
+import { RESCUED } from './rescue.js'
 import type { ManualStep } from './step.js'
 
 type Advice = Omit<ManualStep, 'about'>
@@ -123,7 +124,7 @@ export function pointHead(qualified: string, context: PlanContext): Advice {
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, 'HEAD') : undefined
   const words = oid
     ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch."
-    : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.`
+    : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? '' : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`
   const isReadable = (worktree.read('HEAD')?.kind ?? 'broken') !== 'broken'
   if (isReadable || !store.files)
     return say(

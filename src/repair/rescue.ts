@@ -1,14 +1,17 @@
 import { codeOf } from '../errors.js'
 import type { RawFinding } from '../findings/finding.js'
 import { unreached } from '../git/history.js'
-import { objectTypes, peelTags } from '../git/objects.js'
+import { objectTypes, peelTags, readObjects } from '../git/objects.js'
+import { tagFields } from '../git/signatures/signed.js'
 import { newestEntries } from '../refs/evidence.js'
 import { rangeOf } from '../refs/iterator.js'
 import { STASH, unqualified } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import type { RefStore } from '../refs/store.js'
 import { oidIn, valueOf } from '../refs/value.js'
+import { decode } from '../text/bytes.js'
 import { count } from '../text/count.js'
+import { shellCommand } from '../text/shell.js'
 import { commitsAndTags, newestOf, parentsOf, summarize } from './objects/commits.js'
 import type { KnownObjects } from './objects/known.js'
 import type { RefEditor } from './ref-editor.js'
@@ -95,7 +98,13 @@ export class Rescuer {
       ...commits
         .filter(({ isStash }) => !isStash || loss === 'refs')
         .map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
-      ...tags.map((oid) => this.rescue(oid, 'no ref reaches this tag')),
+      ...Array.from(await readObjects(git, tags), ([oid, { content }]) => {
+        const name = decode(tagFields(content)?.name ?? Buffer.alloc(0))
+        return this.rescue(
+          oid,
+          `no ref reaches this tag, which ${shellCommand('git', 'tag', '--', name, abbreviate(oid))} brings back`,
+        )
+      }),
     ]
   }
 

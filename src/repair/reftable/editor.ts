@@ -1,7 +1,9 @@
 import { lacksOldOid } from '../../refs/evidence.js'
+import { firstOf, rangeOf } from '../../refs/iterator.js'
 import type { ReflogEntry } from '../../refs/ref.js'
 import { TABLES_LIST } from '../../refs/reftable/stack.js'
-import { oidIn, valueOf } from '../../refs/value.js'
+import { resolveOid } from '../../refs/resolve.js'
+import { oidIn, targetIn, valueOf } from '../../refs/value.js'
 import { storageOf } from '../../refs/worktrees.js'
 import { count } from '../../text/count.js'
 import { stateOf } from '../file-state.js'
@@ -61,7 +63,8 @@ export class ReftableEditor implements RefEditor {
       text: '',
       isTidy: true,
       isReplaceable: true,
-      mendLog: () => (needsMending() ? { words: words(), ...edit(mend) } : undefined),
+      mendLog: () =>
+        needsMending() ? { words: words(), ...edit((copy) => this.whileResolvable(qualified, copy, mend)) } : undefined,
       set: (value) => ({
         words: needsMending() ? words() : undefined,
         ...edit(async (copy) => {
@@ -84,6 +87,21 @@ export class ReftableEditor implements RefEditor {
           }
         }),
     }
+  }
+
+  /** Git does not find the log of a HEAD whose branch is unborn, so meanwhile HEAD names another ref. */
+  private async whileResolvable(
+    qualified: string,
+    copy: StackCopy,
+    work: (copy: StackCopy) => Promise<void>,
+  ): Promise<void> {
+    const { store } = this.context
+    const target = qualified === 'HEAD' && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)))
+    const other = target && firstOf(store.refs(() => undefined)(rangeOf('refs/')))
+    if (!other) return work(copy)
+    await copy.git(['symbolic-ref', 'HEAD', other.name])
+    await work(copy)
+    await copy.git(['symbolic-ref', 'HEAD', target])
   }
 
   private inCopy(own: string, work: (copy: StackCopy) => Promise<void>): Writes {

@@ -1,0 +1,41 @@
+import { type CommandContext, RemedyCommands } from '../findings/commands.js'
+import { gitIn } from '../git/access.js'
+import { Config } from '../git/config.js'
+import { ScratchGitPool } from '../git/scratch-git.js'
+import type { HookCode } from '../install/hook-files.js'
+import type { HookName } from '../install/hook-names.js'
+import { CodeChecker } from '../install/status/check-code.js'
+import { type Guard, checkGuard } from '../install/status/guard.js'
+import type { Repository } from '../repository/repository.js'
+import type { Session } from './session.js'
+
+/** Checks the guards of many repositories, with as few runs of git as their configs allow. */
+export class GuardChecker {
+  private readonly code: CodeChecker
+  private readonly scratchGits: ScratchGitPool
+  private readonly place: Pick<CommandContext, 'cwd' | 'cwdGitDir'>
+
+  constructor(
+    private readonly session: Session,
+    current: HookCode,
+  ) {
+    this.code = new CodeChecker(current, session.system.env)
+    this.scratchGits = new ScratchGitPool(session.system)
+    this.place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  }
+
+  async check(repository: Repository, required?: readonly HookName[]): Promise<Guard> {
+    const git = () => gitIn(repository, this.session.system)
+    const shared = await (await this.scratchGits.open(repository)).config()
+    // Such a condition may be about where the repository is, which a scratch repository cannot stand in for.
+    const config = shared.entries.some(([key]) => key.startsWith('includeif.'))
+      ? await Config.read(await git())
+      : shared
+    const commands = new RemedyCommands({ ...repository, ...this.place })
+    return checkGuard({ repository, config, git, code: this.code, commands, required })
+  }
+
+  close(): void {
+    this.scratchGits.close()
+  }
+}

@@ -1,0 +1,178 @@
+import { RefguardError, causeOf } from '../errors.js'
+import { type CommandContext, RemedyCommands } from '../findings/commands.js'
+import type { Finding } from '../findings/finding.js'
+import { Config } from '../git/config.js'
+import { MODE_KEY } from '../git/settings.js'
+import { chooseHooks } from '../install/choose-hooks.js'
+import type { HookFiles } from '../install/hook-files.js'
+import { type HookName, HOST_KEY } from '../install/hook-names.js'
+import { hooksPathOf, hooksFolder, usableFolder } from '../install/hooks-folder.js'
+import { giteaTarget } from '../install/hosts/gitea.js'
+import { gitlabTarget, writeArchive } from '../install/hosts/gitlab.js'
+import { type Host, recognizeHost, HOST_TITLES } from '../install/hosts/recognize.js'
+import { type HookTarget, installedHooks, setHooks } from '../install/install.js'
+import { sharedFolderOf, noteOwner } from '../install/shared-hooks.js'
+import { CodeChecker } from '../install/status/check-code.js'
+import { checkGuard } from '../install/status/guard.js'
+import { loadPolicy } from '../policy/load.js'
+import { rememberDefaultBranch, forgetDefaultBranch } from '../receive/default-branch.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { shellCommand } from '../text/shell.js'
+import { describeProtection } from './describe-protection.js'
+import { problemFindings } from './policy.js'
+
+// `install` and `uninstall` in one repository.
+export interface InstallRequest {
+  /** Undefined to uninstall. */
+  readonly files: HookFiles | undefined
+  readonly hooks?: HookName[]
+  readonly host?: Host
+  readonly warnOnly?: boolean
+  readonly enforce?: boolean
+  readonly dryRun?: boolean
+}
+
+export interface InstallResult {
+  /** `shared`: its hooks are other repositories' too, and were left as they are. */
+  readonly outcome: 'changed' | 'unchanged' | 'shared'
+  readonly done: readonly string[]
+  /** For someone who installs in this repository alone. */
+  readonly notes: readonly string[]
+  readonly findings: readonly Finding[]
+  readonly isPolicyBroken?: boolean
+}
+
+export type ReadersPlace = Pick<CommandContext, 'cwd' | 'cwdGitDir'>
+
+export async function changeRepository(
+  guarded: GuardedRepository,
+  request: InstallRequest,
+  place: ReadersPlace,
+): Promise<InstallResult> {
+  const { repository, config, git } = guarded
+  const hooksPath = await hooksPathOf(config, () => git)
+  const folder = hooksFolder(repository, hooksPath, 'pre-receive')
+  const recognized = recognizeHost(repository, folder)
+  // Where git would not find them, there is nothing to uninstall but what the host runs.
+  const host = request.host ?? (request.files || recognized === 'gitolite' ? undefined : recognized)
+  const target: HookTarget =
+    host === 'gitlab'
+      ? gitlabTarget(repository)
+      : host
+        ? giteaTarget(repository)
+        : { folderOf: (hook) => usableFolder(hooksFolder(repository, hooksPath, hook)) }
+  const shared = sharedFolderOf(repository, usableFolder(target.folderOf('pre-receive')))
+  const forAll = (command: string): string =>
+    shellCommand(
+      'refguard',
+      command,
+      ...(recognized === 'gitolite' || recognized === 'forgejo'
+        ? ['--host', recognized]
+        : ['--hooks-dir', shared ?? '']),
+    )
+  const installed = installedHooks(target).hooks
+  const commands = new RemedyCommands({ ...repository, ...place })
+  if (!request.files) {
+    if (!shared || !installed.length) return uninstall(guarded, { ...request, host }, shared ? undefined : target)
+    throw new RefguardError(
+      'badInput',
+      `nothing was changed, because other repositories may use the hooks in ${shared} too. To stop them refusing here, run "${commands.refguard('install', '--warn-only')}". To remove them for all, run "${forAll('uninstall')}"`,
+    )
+  }
+  if (shared && (!installed.length || request.hooks))
+    throw new RefguardError(
+      'badInput',
+      `nothing was changed, because other repositories may use the hooks in ${shared} too. To install there, run "${forAll('install')}". To give this repository hooks of its own, set its core.hooksPath to "hooks" first`,
+    )
+
+  const { wanted, notes } = shared
+    ? { wanted: installed, notes: [] }
+    : await chooseHooks({ asked: request.hooks, installed, host, git, only: guarded })
+  const done = shared
+    ? [`this repository uses the shared hooks in ${shared}, which "${forAll('install')}" upgrades`]
+    : []
+  const outcome = shared ? 'shared' : 'changed'
+  if (recognized && !host && !shared)
+    notes.push(
+      `refguard: this repository looks like one of ${HOST_TITLES[recognized]}. To use that layout, run: ${commands.refguard('install', '--host', recognized)}`,
+    )
+  if (request.dryRun)
+    return {
+      outcome,
+      done: shared ? done : [`would install ${wanted.join(', ')} in ${target.folderOf(wanted[0]!)}`],
+      notes,
+      findings: [],
+    }
+
+  // Before the hooks, so that a trial refuses nothing even for a moment.
+  if (request.warnOnly || request.enforce) await git.run(['config', MODE_KEY, request.warnOnly ? 'warn' : 'enforce'])
+  if (host === 'forgejo') await git.run(['config', HOST_KEY, host])
+  if (!shared) {
+    done.push(...setHooks(wanted, target, request.files))
+    noteOwner(target.folderOf(wanted[0]!), repository)
+    if (host === 'gitlab') done.push(...writeArchive(repository))
+  }
+  if (wanted.some((hook) => hook !== 'pre-push')) await bringUpToDate(guarded)
+
+  const now = { ...guarded, config: request.warnOnly || request.enforce || host ? await Config.read(git) : config }
+  const code = new CodeChecker(request.files, guarded.env)
+  const guard = await checkGuard({ ...now, git: () => git, code, commands, required: wanted })
+  if (!repository.bare && !request.hooks && !wanted.includes('pre-push'))
+    notes.push(
+      'refguard: this is a working clone, and these hooks only judge pushes into it.',
+      '  To check the pushes that you make from it, you probably want: refguard install --hooks pre-push',
+    )
+  const loaded = await loadPolicy(repository, now.config)
+  const runs = wanted.every((hook) => guard.hooks.includes(hook))
+  return {
+    outcome,
+    done,
+    notes: [...notes, ...(runs ? describeProtection(now, guard) : [])],
+    findings: [
+      ...problemFindings(loaded),
+      // The policy's own mistakes say more.
+      ...guard.findings
+        .filter(() => loaded.policy || !runs)
+        .map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' as const } : finding)),
+    ],
+    isPolicyBroken: !loaded.policy,
+  }
+}
+
+/** What the hooks would otherwise do at the next push. */
+async function bringUpToDate(guarded: GuardedRepository): Promise<void> {
+  try {
+    rememberDefaultBranch(guarded)
+    await guarded.journal.settleAbandoned()
+  } catch (error) {
+    guarded.warn(`the journal could not be written: ${causeOf(error)}`)
+  }
+  await guarded.journal.maintain()
+}
+
+async function uninstall(
+  guarded: GuardedRepository,
+  { dryRun, host }: InstallRequest,
+  target: HookTarget | undefined,
+): Promise<InstallResult> {
+  const { repository, config, git, journal } = guarded
+  // A plain install may have put launchers where this host does not look.
+  const targets = [target, host === 'gitlab' && giteaTarget(repository)].filter((one) => !!one)
+  const found = targets.filter((one) => installedHooks(one).hooks.length)
+  const outcome = found.length ? 'changed' : 'unchanged'
+  const done = dryRun
+    ? found.map((one) => `would remove ${installedHooks(one).hooks.join(', ')} from ${one.folderOf('pre-receive')}`)
+    : targets.flatMap((one) => setHooks([], one))
+  if (!found.length) done.push('no refguard hooks were installed here')
+  if (dryRun) return { outcome, done, notes: [], findings: [] }
+  if (host === 'gitlab' && found.includes(target!)) done.push(...writeArchive(repository))
+  for (const key of [MODE_KEY, HOST_KEY])
+    if (config.get(key)) await git.run(['config', '--unset-all', key], { allow: [5] })
+  forgetDefaultBranch(guarded)
+  const notes = journal.file.size()
+    ? [
+        'refguard: the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them',
+      ]
+    : []
+  return { outcome, done, notes, findings: [] }
+}
