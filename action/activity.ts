@@ -97,7 +97,7 @@ export class ActivityCheck {
     const rules = this.policy.rules.flatMap(({ source, refs, exclude, deny, bypass, message, warnOnly, ruleset }) =>
       deny.length ? { source, refs, exclude, deny, bypass, message, warnOnly, ruleset, require: [] } : [],
     )
-    const judge = { policy: { ...this.policy, rules }, user }
+    const judge = { policy: { ...this.policy, rules, banned: new Map() }, user }
     await judgeUpdates([{ ref, before, after, state: 'done' }], { ...state, history }, judge, collector.report)
     return collector.kept()
   }

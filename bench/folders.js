@@ -67,4 +67,14 @@ export function* folders(scratch) {
     runs: 3,
     ratioAtMost: 0.4,
   }
+
+  exec(many, [process.execPath, CLI, 'install', '--recursive', '.'])
+  yield {
+    work: '`status --recursive`, 1,000 repositories with a copy of the hooks each',
+    ours: () => timed(many, [process.execPath, CLI, 'status', '--recursive']),
+    against: '`verify --recursive`',
+    theirs: () => timed(many, [process.execPath, CLI, 'verify', '--recursive']),
+    runs: 3,
+    ratioAtMost: 1,
+  }
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { action } from './action.js'
+import { content } from './content.js'
 import { folders } from './folders.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
@@ -12,7 +13,7 @@ import { release } from './release.js'
 import { scale } from './scale.js'
 import { stores } from './stores.js'
 
-const SUITES = { push, stores, folders, reftable, hooks, action, release }
+const SUITES = { push, stores, folders, reftable, hooks, content, action, release }
 /** It takes minutes and gigabytes, so it runs only by name. */
 const EXTRA = { scale }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)

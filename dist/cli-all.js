@@ -4082,6 +4082,42 @@ var entries = {
     explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
     remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
   },
+  refNotOnBranch: {
+    severity: "error",
+    title: "A ref must be at a commit of the default branch",
+    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
+    remedy: "Merge the commit first, or push the branch together with the tag."
+  },
+  commitBanned: {
+    severity: "error",
+    title: "A change brings back a banned commit",
+    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
+    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
+  },
+  commitMessageNotAllowed: {
+    severity: "error",
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
+    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+  },
+  commitEmailNotAllowed: {
+    severity: "error",
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
+    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
+  },
+  fileTooLarge: {
+    severity: "error",
+    title: "A new commit has a file that is larger than the policy allows",
+    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
+    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
+  },
+  filePathDenied: {
+    severity: "error",
+    title: "A new commit has a file at a path that the policy denies",
+    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
+    remedy: "Take the file out of that commit with `git rebase -i`."
+  },
   badReleaseVersion: {
     severity: "error",
     title: "A tag is not named like a release",
@@ -4336,13 +4372,14 @@ var Git = class _Git {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
   }
-  async run(args, { input, env, allow = [] } = {}) {
+  async run(args, { input, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
       input,
+      output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
     let result;
@@ -4352,6 +4389,7 @@ var Git = class _Git {
       const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
       throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
     }
+    output?.end(result.stdout);
     if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
     throw gitFailure(args, result);
   }
@@ -4578,16 +4616,20 @@ var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
   releaseBranches: [],
   defaults: true,
   severities: /* @__PURE__ */ new Map(),
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
   return refs.some(matches) && !exclude.some(matches);
 }
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -4668,6 +4710,9 @@ function foldersOf(name) {
 function expansionsOf(short) {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
+var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+  name
+);
 
 // src/refs/namespace.ts
 function splitNamespace(name) {
@@ -4707,6 +4752,14 @@ function defaultBranchNames(reader, namespace) {
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
   const ignores = (id) => (ref) => {
     const { visible: visible2 } = splitNamespace(ref);
     return policy.ignore.some(
@@ -4722,6 +4775,12 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
 // builtin:node:stream
 function PassThrough(...args) {
   return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
 }
 
 // src/fs/window.ts
@@ -4977,6 +5036,100 @@ async function readObjects(git, oids) {
   return objects;
 }
 
+// src/git/scan-commits.ts
+var PLAIN_LOG = [
+  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
+  const { largeFile } = visitor;
+  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+  const args = [
+    ...PLAIN_LOG,
+    `--format=${format}`,
+    ...visitor.path || largeFile ? PLAIN_DIFF : [],
+    ...walk2 ? [] : ["--no-walk=unsorted"],
+    "--stdin"
+  ];
+  const parse = logParser(visitor);
+  const fields = splitter("\0");
+  const blobs = new Transform({
+    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
+  });
+  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
+  const input = [Buffer.from(`${revisions.join("\n")}
+`)];
+  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  if (!largeFile) blobs.resume();
+  try {
+    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
+  } catch (error) {
+    blobs.destroy();
+    throw error;
+  }
+  await isRead;
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
+  let oid = "";
+  let header;
+  let entry;
+  let isRenameSource = false;
+  return (field) => {
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      header = void 0;
+    } else if (isRenameSource) {
+      isRenameSource = false;
+      visitPath?.(oid, asText(field), true);
+    } else if (entry) {
+      const sides = entry.length >> 1;
+      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
+      const isDeleted = /^0+$/.test(blob);
+      entry = void 0;
+      visitPath?.(oid, asText(field), isDeleted);
+      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
+        return `${blob} ${oid} ${JSON.stringify(field)}
+`;
+    } else if (field.includes(":")) {
+      entry = field.split(" ");
+      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
+    } else if (field.trim()) {
+      oid = field.trim();
+      header = visitCommit && [];
+    }
+    return "";
+  };
+}
+async function askSizes(git, blobs, largeFile) {
+  const lines2 = splitter("\n");
+  const output = new Writable({
+    write(chunk, _, done) {
+      for (const line of lines2(chunk)) {
+        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
+      }
+      done();
+    }
+  });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
+  await isRead;
+}
+
 // src/git/signatures/signed.ts
 function tagFields(content) {
   const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
@@ -4995,7 +5148,10 @@ function localHistory(git, known) {
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
     findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tip, bases) => newCommits(git, tip, bases),
-    read: (oids) => readObjects(git, oids)
+    read: (oids) => readObjects(git, oids),
+    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
   };
 }
 function remembering(key, ask3, known = /* @__PURE__ */ new Map()) {
@@ -5025,6 +5181,7 @@ async function peel(history, oids) {
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
 var lines = (items) => [Buffer.from(items.map((item) => `${item}
 `).join(""))];
@@ -5053,7 +5210,10 @@ async function provenTogether(git, moves) {
 }
 async function findMerge(git, tips, bases) {
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  const { stdout } = await git.run(
+    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
+    { input }
+  );
   return stdout.toString("latin1").trim() || void 0;
 }
 async function isPlainLine(git, tips, bases) {
@@ -5079,6 +5239,32 @@ async function unreached(git, oids, tips) {
 }
 async function reaches(git, tips, oid) {
   return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+}
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE;
+  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled2] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled2.get(tip) ?? tip) ?? NONE;
 }
 async function refsContaining(git, commits) {
   if (!commits.length) return [];
@@ -5748,11 +5934,32 @@ var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 init_node_fs();
 init_node_path();
 var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config) {
+async function loadPolicy({ commonDir }, config, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
     const file = named || DEFAULT_FILE;
-    return { file, ...await loadPolicyFile(file, commonDir) };
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
   }
   const misnamed = "refguard.yaml";
   const problem = {
@@ -5761,18 +5968,22 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
 }
-function loadPolicyFile(file, base) {
-  return readPolicy(file, (relative) => {
-    const absolute = node_path_default.resolve(base, relative);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  });
+function loadPolicyFile(file, base, site) {
+  return readPolicy(
+    file,
+    (relative) => {
+      const absolute = node_path_default.resolve(base, relative);
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+      return bytes;
+    },
+    site
+  );
 }
-async function readPolicy(file, read) {
+async function readPolicy(file, read, site) {
   let bytes;
   try {
     bytes = await read(file);
@@ -5783,7 +5994,7 @@ async function readPolicy(file, read) {
     };
   }
   const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read);
+  return parsePolicy(file, bytes, read, site);
 }
 function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
   for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
@@ -5801,12 +6012,13 @@ function memoryReader(refs) {
   };
 }
 function projectedReader(base, changes) {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
   const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
   return {
     read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
   };
 }
 
@@ -6425,22 +6637,221 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
   return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
 // src/policy/bases.ts
-function baseFinder(reader, selector) {
-  const lists = /* @__PURE__ */ new Map();
-  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
-  return ({ change: { name, before: before2 }, rule }) => {
-    if (before2) return shared(before2, () => [before2]);
+var BaseFinder = class {
+  constructor(reader, selector) {
+    this.reader = reader;
+    this.selector = selector;
+  }
+  reader;
+  selector;
+  known = /* @__PURE__ */ new Map();
+  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
+  ofChange({ change: { name, before: before2 }, rule }) {
     const { namespace } = splitNamespace(name);
-    if (rule.ruleset && rule.require.includes("signed"))
-      return shared(namespace + BRANCHES, () => [
-        ...new Set(
-          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
-        )
-      ]);
-    const branch = selector.defaultBranch(namespace) ?? "";
-    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
+    return memoized(
+      this.known.get(rule),
+      before2 ?? namespace,
+      () => before2 ? { near: [before2], all: () => [before2] } : this.ofRule(rule, namespace, [])
+    );
+  }
+  /** What the default branch, `own` and the refs under the rule hold. */
+  ofRule(rule, namespace, own) {
+    const branch = this.selector.defaultBranch(namespace);
+    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
+    let all;
+    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
+  }
+  *tipsUnder(rule, namespace) {
+    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
+    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
+      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
+        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
+          yield ref.oid;
+    }
+  }
+};
+
+// src/text/size.ts
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+
+// src/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+async function checkContent(matches, history, bases, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  for (const rule of new Set(ruled.map((match) => match.rule))) {
+    const own = ruled.filter((match) => match.rule === rule);
+    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const old = bases.ofRule(
+      rule,
+      splitNamespace(own[0].change.name).namespace,
+      own.flatMap(({ change }) => change.before ?? [])
+    );
+    let faults = await findFaults(rule, tips, old.near, history);
+    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
+    if (!faults) {
+      for (const match of own)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+      continue;
+    }
+    const held = faults.length && tips.length > 1 ? await history.containing(
+      tips,
+      faults.map(({ commit }) => commit)
+    ) : void 0;
+    for (const match of own)
+      for (const { id, commit, message, remedy } of faults)
+        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+  }
+}
+async function findFaults(rule, tips, bases, history) {
+  const kinds = /* @__PURE__ */ new Map();
+  const note = (id, commit, describe4) => {
+    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
+    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
+    const [message, remedy] = describe4();
+    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
   };
+  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
+  return [...kinds.values()].flatMap(
+    ({ faults, more }) => faults.map(
+      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
+    )
+  );
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (!isAllowed)
+        note(id, commit.oid, () => [
+          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
+          rewriting(commit.oid, how)
+        ]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
+// src/policy/check-reach.ts
+async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ after: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ before: before2, after: after2 }) => [before2 ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change of moved) {
+    const had = change.before ? held(change.before) : void 0;
+    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo2?.(change)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards2 = projectedReader(
+    reader,
+    new Map(
+      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
+    )
+  );
+  const { namespace } = splitNamespace(ruled[0].change.name);
+  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
+    (name) => resolveOid(afterwards2, namespace + name) ?? []
+  );
+  const commitOf = await peel(
+    history,
+    ruled.map(({ change }) => change.after)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf(match.change.after);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
 }
 
 // src/policy/rule-match.ts
@@ -6448,13 +6859,15 @@ var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
 // src/policy/select.ts
 var RuleSelector = class {
-  constructor(policy, reader, builtIns) {
+  constructor(policy, reader, builtIns, user) {
     this.policy = policy;
     this.reader = reader;
+    this.user = user;
     this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
+  user;
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
@@ -6462,11 +6875,27 @@ var RuleSelector = class {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
     const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
     const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -6555,7 +6984,8 @@ var SignatureCheck = class {
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, bases);
+    const near = await history.newCommits(match.change.after, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
     if (!commits)
       return void this.judge(
         match,
@@ -6616,24 +7046,51 @@ var SignatureCheck = class {
   }
 };
 
+// src/policy/unknown-user.ts
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
+
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns);
+  const selector = new RuleSelector(policy, reader, builtIns, user);
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
   const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
-  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(reader, selector) };
+  await checkBanned(changes, enforcement, report);
   await checkMatches(
-    matches.filter((match) => !isBypassed(match)),
-    selector,
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
     enforcement,
     report
   );
   if (!reportBypassed) return;
   await checkMatches(
-    matches.filter(isBypassed),
-    selector,
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
     { ...enforcement, firstFaultOnly: true },
     reportBypassed
   ).catch(() => void 0);
@@ -6649,20 +7106,8 @@ async function withoutAliases(matches, { reader, history, aliases }) {
   }
   return kept;
 }
-function forUnknownUser({ change, rule }, report) {
-  if (!rule.bypass.length) return { change, rule };
-  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-    report("checkSkipped", {
-      ref: change.shownAs,
-      ...rule.source,
-      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
-    });
-  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
-  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
-}
-async function checkMatches(matches, selector, enforcement, report) {
-  const { reader, history } = enforcement;
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -6689,7 +7134,9 @@ async function checkMatches(matches, selector, enforcement, report) {
   }
   await checkRewinds(matches, history, reportViolation);
   await checkAnnotated(matches, history, reportViolation);
-  const basesOf = baseFinder(reader, selector);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  const basesOf = (match) => bases.ofChange(match);
   await checkLinear(matches, history, reportViolation, basesOf);
   await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
 }
@@ -6766,7 +7213,10 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
-  for (const [base, group] of byBase) await search2(group, base);
+  for (const [bases, group] of byBase) {
+    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    if (isInDoubt) await search2(group, bases.all());
+  }
 }
 
 // src/names/fold.ts
@@ -6868,16 +7318,6 @@ function creationHazards(name, before2, after2) {
     branchTagHazard(name, after2),
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
-}
-
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
 }
 
 // src/names/name-index.ts
@@ -7074,13 +7514,12 @@ async function judgeUpdates(updates, remote, judge, report) {
     return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
   };
   const hazards = checkNewNames(changes, reader, rename, report);
-  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
   await enforce(
     changes,
     {
       ...judge,
-      policy: { ...judge.policy, rules },
-      user: judge.user?.toLowerCase(),
+      // GitHub's logins know no case.
+      isAmong: (names) => Promise.resolve(names.some((name) => name.toLowerCase() === judge.user?.toLowerCase())),
       reader,
       history: remote.history,
       hash: remote.hash,
@@ -7119,6 +7558,12 @@ function lenientHistory(history, report, update) {
       return merge2 ?? void 0;
     },
     newCommits: (tip, bases) => history.newCommits(tip, bases),
+    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
+    containing: (tips, commits) => history.containing(
+      tips.filter((oid) => oid !== UNKNOWN),
+      commits
+    ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
   };
 }
@@ -7161,7 +7606,6 @@ async function reportAbsence(remote, commit, file, report) {
 }
 
 // src/remote/audit-changes.ts
-var OF_THE_HOST = /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//;
 async function auditChanges(remote, last, options) {
   const { stateFile, policyFile } = options;
   const address = withoutPassword(remote.address.url);
@@ -7207,7 +7651,7 @@ function requireSameRemote(last, address, { refs }, file) {
 function pendingChanges(last, { refs }, { event }) {
   const pending = /* @__PURE__ */ new Map();
   for (const change of last.refs.changesIn(refs))
-    if (!OF_THE_HOST.test(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
   for (const open of last.violations) {
     const after2 = resolveOid(refs, open.ref);
     pending.set(open.ref, { ...open, after: after2, user: after2 === open.after ? open.user : void 0 });
@@ -7632,8 +8076,8 @@ function renderSarif(findings, root) {
       partialFingerprints: { primaryLocationLineHash: fingerprint }
     };
   });
-  const run10 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run10] }, 2)}
+  const run11 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run11] }, 2)}
 `;
 }
 
@@ -7786,6 +8230,8 @@ var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args
 
 // src/remote/scratch-clone.ts
 var UNLIMITED = 2 ** 31 - 1;
+var PER_FETCH = 2e3;
+var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
 var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
 var ScratchClone = class {
   /** Answers from what has been fetched. */
@@ -7808,16 +8254,16 @@ var ScratchClone = class {
     return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
   }
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, trees }) {
+  async fetch(oids, { depth, content }) {
     const attempt2 = async (filter) => {
-      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
       try {
         await this.online.run([
           "fetch",
           "--quiet",
           "--no-tags",
           `--depth=${depth}`,
-          `--filter=${filter}`,
+          ...filter ? [`--filter=${filter}`] : [],
           "origin",
           ...refspecs
         ]);
@@ -7828,7 +8274,8 @@ var ScratchClone = class {
         throw error;
       }
     };
-    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+    const isThere2 = await retried(() => attempt2(FILTERS[content]));
+    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
   }
   /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
@@ -7898,7 +8345,6 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
 
 // src/remote/history.ts
 var RECENT = 100;
-var PER_FETCH = 2e3;
 var RemoteHistory = class {
   constructor(open) {
     this.open = open;
@@ -7958,6 +8404,35 @@ var RemoteHistory = class {
     }
     return false;
   }
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async scan(tips, bases, visitor) {
+    const git = await this.fetchRange(tips, bases);
+    if (!git) return false;
+    const commits = [...(await commitGraph(git, tips, bases)).keys()];
+    if (!commits.length) return true;
+    if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
+    const scratch = this.open();
+    try {
+      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
+        return false;
+      await scanCommits(scratch.offline, commits, visitor, { walk: false });
+      return true;
+    } finally {
+      scratch.close();
+    }
+  }
+  /** A tip that is gone holds nothing. */
+  async containing(tips, commits) {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
+    const git = await this.fetch([], UNLIMITED);
+    return git && containing(git, tips, commits);
+  }
+  async notReached(commits, tips) {
+    const found = /* @__PURE__ */ new Set();
+    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
+    return found;
+  }
   /** The first of `tips` that reaches `oid`. */
   async firstReaching(oid, tips) {
     if (!await this.isReached(oid, tips)) return void 0;
@@ -8015,11 +8490,8 @@ var RemoteHistory = class {
     ];
     const depth = this.depth = Math.max(least, this.depth);
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
-    for (let start = 0; isNeeded && start < oids.length; start += PER_FETCH) {
-      const some = oids.slice(start, start + PER_FETCH);
-      if (!await scratch.fetch(some, { depth, trees: false })) return void 0;
-      for (const oid of some) this.depths.set(oid, depth);
-    }
+    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
     for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue;
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
@@ -8081,7 +8553,7 @@ var Remote = class _Remote {
       if (codeOf(error) !== "gitFailed") throw error;
     }
     const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
     return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
   }
   /** For a commit that the remote has just listed. */
@@ -8130,12 +8602,13 @@ init_node_path();
 // src/git/runner.ts
 init_node_child_process();
 var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject2) => {
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
   const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject2);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
   child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
@@ -8512,8 +8985,8 @@ async function makeCodeCaches(folder, sources) {
   setFlagsFromString("--lazy");
   const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
   const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
-  const run10 = policy.runInThisContext();
-  run10(bundle, (0, import_node_module2.createRequire)(file), file, folder);
+  const run11 = policy.runInThisContext();
+  run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
   await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
   return /* @__PURE__ */ new Map([
     [MAIN, main2.createCachedData()],
@@ -9183,12 +9656,6 @@ function parseDuration(text) {
 function describeDuration(milliseconds) {
   const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
   return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/text/size.ts
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
 }
 
 // src/git/settings.ts
@@ -13063,8 +13530,9 @@ init_node_path();
 // src/install/status/access.ts
 init_node_fs();
 init_node_path();
-var { R_OK, X_OK } = node_fs_default.constants;
+var { R_OK, W_OK, X_OK } = node_fs_default.constants;
 var mayRead = (file, owner) => may(file, R_OK, owner);
+var mayWrite = (file, owner) => may(file, W_OK, owner);
 var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
 function may(file, rights, owner) {
   try {
@@ -13161,6 +13629,93 @@ function nodeVersion(program2, { uid, gid }) {
 init_node_fs();
 init_node_path();
 
+// src/install/status/check-settings.ts
+init_node_path();
+function checkMode({ config, commands }, isOnTrial, report) {
+  try {
+    return isWarnOnly(new Config([[MODE_KEY, isOnTrial ? "warn" : "enforce"], ...config.entries])) ? "warn" : "enforce";
+  } catch (error) {
+    report(
+      "notGuarded",
+      `Every push is refused: ${messageOf(error)}.`,
+      advice("Choose a mode.", commands.refguard("install", "--enforce"))
+    );
+    return "enforce";
+  }
+}
+async function checkPolicy({ repository, config, commands }, owner, mode, report) {
+  const { policy, problems, file, siteFile } = await loadPolicy(repository, config);
+  const mistake = problems.find(({ id }) => id === "badPolicy");
+  const closed = [file, siteFile].flatMap((name) => name ? node_path_default.resolve(repository.commonDir, name) : []).find((one) => !mayRead(one, owner));
+  const outcome = mode === "warn" ? "no rule is checked" : "every push is refused";
+  if (mistake)
+    report(
+      "notGuarded",
+      `The policy cannot be used, so ${outcome}. ${mistake.path}${mistake.line ? `:${mistake.line}` : ""}: ${mistake.message}`,
+      advice("Correct it. This lists its mistakes.", commands.refguard("policy", "show"))
+    );
+  else if (closed)
+    report(
+      "notGuarded",
+      `The repository's owner may not read the policy, so ${outcome}.`,
+      advice("Let the owner read it.", shellCommand("chmod", "a+r", closed))
+    );
+  return policy;
+}
+function checkJournal({ repository, config, commands }, owner, report) {
+  const closed = ["refguard", "refguard/journal.jsonl", "refguard/pushes"].find((name) => {
+    const file = node_path_default.join(repository.commonDir, name);
+    return linkTarget(file) && !mayWrite(file, owner);
+  });
+  if (closed && (isRoot() || process.geteuid?.() === owner.uid)) {
+    const folder = commands.file("refguard");
+    const mend = advice(
+      "As root, give it back.",
+      `chown -hR ${owner.uid}:${owner.gid} ${folder}`,
+      `chmod -R u+rwX ${folder}`
+    );
+    report(
+      "notGuarded",
+      `The repository's owner cannot write ${closed}, so pushes are not journalled and cannot be undone.`,
+      mend
+    );
+  }
+  try {
+    retention(config);
+    journalSizeLimit(config);
+  } catch (error) {
+    report("policyNotEnforced", `Old records are not removed: ${messageOf(error)}.`);
+  }
+}
+function checkHead({ repository, commands }, report) {
+  if (unsupportedStorage(repository)) return void 0;
+  const store = openRefStore(repository);
+  try {
+    if ((store.read("HEAD")?.kind ?? "broken") === "broken") throw new Error("it is missing or damaged");
+    const names = defaultBranchNames(store, "");
+    const other = repository.bare && !names.some((name) => store.read(name)) && firstOf(store.refs(() => void 0)(rangeOf(BRANCHES)));
+    if (other)
+      report(
+        "policyNotEnforced",
+        "HEAD names no branch that exists, so none of the branches is protected as the default.",
+        advice(
+          "Point HEAD at the default branch, if that is this one.",
+          commands.git("symbolic-ref", "HEAD", other.name)
+        )
+      );
+    return names.at(-1);
+  } catch (error) {
+    report(
+      "notGuarded",
+      `HEAD cannot be read: ${messageOf(error)}.`,
+      advice("Repair it.", commands.refguard("repair", "--apply"))
+    );
+    return void 0;
+  } finally {
+    store.close();
+  }
+}
+
 // src/install/status/find-launcher.ts
 init_node_path();
 var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
@@ -13207,7 +13762,7 @@ function routeOf(hook, folder, { repository, owner, host }) {
 
 // src/install/status/guard.ts
 async function checkGuard(setup) {
-  const { repository, config, commands } = setup;
+  const { repository, config } = setup;
   const hooksPath = await hooksPathOf(config, setup.git);
   const folder = hooksFolder(repository, hooksPath, "pre-receive");
   const recognized = recognizeHost(repository, folder);
@@ -13239,32 +13794,10 @@ async function checkGuard(setup) {
   if (route.kind === "command")
     report("checkSkipped", `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`);
   if (route.kind === "launcher" && route.unproved) report("checkSkipped", `${route.unproved}.`);
-  let mode = "enforce";
-  try {
-    if (isWarnOnly(new Config([[MODE_KEY, main2.warnOnly ? "warn" : "enforce"], ...config.entries]))) mode = "warn";
-  } catch (error) {
-    report(
-      "notGuarded",
-      `Every push is refused: ${messageOf(error)}.`,
-      advice("Choose a mode.", commands.refguard("install", "--enforce"))
-    );
-  }
-  const { policy, problems, file } = await loadPolicy(repository, config);
-  const mistake = problems.find(({ id }) => id === "badPolicy");
-  const isClosed = policy && file && !mayRead(node_path_default.resolve(repository.commonDir, file), owner);
-  const outcome = mode === "warn" ? "no rule is checked" : "every push is refused";
-  if (mistake)
-    report(
-      "notGuarded",
-      `The policy cannot be used, so ${outcome}. ${mistake.path}${mistake.line ? `:${mistake.line}` : ""}: ${mistake.message}`,
-      advice("Correct it. This lists its mistakes.", commands.refguard("policy", "show"))
-    );
-  else if (isClosed)
-    report(
-      "notGuarded",
-      `The repository's owner may not read the policy, so ${outcome}.`,
-      advice("Let the owner read it.", shellCommand("chmod", "a+r", node_path_default.resolve(repository.commonDir, file)))
-    );
+  const mode = checkMode(setup, main2.warnOnly === true, report);
+  const policy = await checkPolicy(setup, owner, mode, report);
+  if (!isForPushing) checkJournal(setup, owner, report);
+  const defaultBranch = checkHead(setup, report);
   return {
     isGuarded: findings.every(({ id }) => id !== "notGuarded"),
     host,
@@ -13274,6 +13807,7 @@ async function checkGuard(setup) {
     node: main2.node,
     version: main2.version,
     policy,
+    defaultBranch,
     findings
   };
 }
@@ -13342,6 +13876,16 @@ function rulesInEffect(policy, builtIns) {
   return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)];
 }
 function describePolicy(policy, builtIns, defaultBranch) {
+  if (policy.site) {
+    const own = describePolicy({ ...policy, site: void 0 }, builtIns, defaultBranch);
+    const site = describePolicy(policy.site, builtIns, defaultBranch);
+    return [
+      "From the site policy, which nothing below can loosen:",
+      ...site,
+      "From the repository's own policy:",
+      ...own
+    ];
+  }
   const show3 = (patterns) => texts(patterns).map(
     (text) => text === "~DEFAULT_BRANCH" ? `the default branch${defaultBranch ? ` (${defaultBranch})` : ""}` : text
   ).join(", ") || "no refs";
@@ -13352,6 +13896,11 @@ function describePolicy(policy, builtIns, defaultBranch) {
       rule.require.length && `require ${rule.require.join(", ")}`,
       rule.keys && `keys: ${rule.keys.files.join(", ")}`,
       name && `new names must ${name.description}`,
+      ...Object.entries(rule.commits ?? {}).map(
+        ([field, { description }]) => `a commit's ${field} must ${description}`
+      ),
+      rule.files?.maxSize !== void 0 && `no file over ${describeSize(rule.files.maxSize)}`,
+      ...(rule.files?.deny ?? []).map(({ description }) => `no paths that ${description}`),
       bypass.length && `bypass: ${bypass.join(", ")}`,
       warnOnly && "warnings only",
       source && message && `message: ${message}`
@@ -13362,6 +13911,7 @@ function describePolicy(policy, builtIns, defaultBranch) {
       `    ${terms.filter(Boolean).join("; ")}`
     ];
   });
+  for (const [oid, { path, line }] of policy.banned) lines2.push(`  The commit ${oid} is banned  [${path}:${line}]`);
   if (!lines2.length) lines2.push("  no rules");
   if (!builtIns) lines2.push("  The built-in rules do not apply in a working clone.");
   else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
@@ -13376,21 +13926,27 @@ function describePolicy(policy, builtIns, defaultBranch) {
 }
 function policyToJson(policy, builtIns) {
   return {
-    rules: rulesInEffect(policy, builtIns).map(
-      ({ source, refs, exclude, deny, require: require2, keys, name, bypass, message, warnOnly }) => ({
-        builtIn: !source,
-        ...source,
-        refs: texts(refs),
-        exclude: texts(exclude),
-        deny,
-        require: require2,
-        keys: keys?.files,
-        name: name?.description,
-        bypass,
-        message,
-        warnOnly: warnOnly ?? false
-      })
+    rules: [policy.site ?? [], policy].flat().flatMap(
+      (layer) => rulesInEffect(layer, builtIns).map(
+        ({ source, refs, exclude, deny, require: require2, keys, name, commits, files, bypass, message, warnOnly }) => ({
+          builtIn: !source,
+          ...source,
+          refs: texts(refs),
+          exclude: texts(exclude),
+          deny,
+          require: require2,
+          keys: keys?.files,
+          name: name?.description,
+          commits: commits && Object.fromEntries(Object.entries(commits).map(([field, { description }]) => [field, description])),
+          files: files && { maxSize: files.maxSize, deny: files.deny.map(({ description }) => description) },
+          site: layer === policy.site || void 0,
+          bypass,
+          message,
+          warnOnly: warnOnly ?? false
+        })
+      )
     ),
+    banned: [...policy.site?.banned.keys() ?? [], ...policy.banned.keys()],
     release: { branches: texts(policy.releaseBranches), tags: policy.releaseTags && texts(policy.releaseTags.refs) },
     severity: Object.fromEntries(policy.severities),
     ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) }))
@@ -13434,6 +13990,37 @@ function describeProtection({ repository, config, reader, warn }, { hooks, mode,
   return lines2;
 }
 
+// src/policy/gitolite-groups.ts
+init_node_path();
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, env, isGitolite) {
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!isGitolite || !names.some((name) => name.startsWith("@"))) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+
+// src/cli/policy-problems.ts
+async function problemFindings({ policy, problems }, guarded) {
+  const mayBeHosts = guarded && problems.some(({ group }) => group) && isGitoliteRepository(guarded.repository);
+  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], guarded.env)] : [];
+  const collector = new Collector();
+  usablePolicy(
+    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
+    collector.report,
+    { withWarnings: true }
+  );
+  return collector.findings();
+}
+
 // src/cli/open-repository.ts
 async function openAsOwner(session) {
   const repository = await session.repositoryAsOwner();
@@ -13442,27 +14029,388 @@ async function openAsOwner(session) {
   return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
 }
 
+// src/journal/order.ts
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef2 = /* @__PURE__ */ new Map();
+  const positions = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    if (record.outcome !== "committed") continue;
+    if (!byRef2.has(record.ref)) byRef2.set(record.ref, []);
+    positions.set(record, byRef2.get(record.ref).push(record) - 1);
+  }
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef2.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+
+// src/journal/read.ts
+function readRecords(repository, reader) {
+  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of journalFile(repository).lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, repository, reader) {
+  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+  try {
+    const refs = reader ?? store;
+    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
+  } catch {
+    return [];
+  } finally {
+    store?.close();
+  }
+}
+
+// src/journal/transactions.ts
+function recordsOfTransaction(typed, records) {
+  const refuse2 = (message) => new RefguardError("badInput", message);
+  if (typed === "last") {
+    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    if (!last) throw refuse2("the journal has no push");
+    return records.filter((record) => transactionKey(record) === transactionKey(last));
+  }
+  if (!/^[0-9a-f]{4,}$/i.test(typed))
+    throw refuse2(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
+  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
+  if (!found.length) throw refuse2(`the journal has no push with the id ${typed}`);
+  if (found.some(({ transaction }) => transaction !== found[0].transaction))
+    throw refuse2(`${typed} is the start of several ids`);
+  return found;
+}
+var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
+
+// src/receive/policy-check.ts
+var SHOWN_PER_ID = 20;
+async function openPolicyCheck(guarded, options) {
+  const { push: push2, namespace = "", namesOnlyWarn = false } = options;
+  const { repository, config, reader, history, user, env } = guarded;
+  const loaded = options.loaded ?? await loadPolicy(repository, config);
+  const errors = new ErrorsByRef((id) => id);
+  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
+  const layer = (policy2, graded) => ({
+    policy: policy2,
+    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
+    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
+  });
+  const { policy } = loaded;
+  const own = policy?.site && { ...policy, site: void 0 };
+  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...own ? [layer(own, grading(own))] : []];
+  const { report } = layers[0].collector;
+  usablePolicy(loaded, report);
+  function grading(policy2) {
+    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
+    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
+    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+  }
+  const findings = () => sortFindings(layers.flatMap(({ collector }) => collector.findings()));
+  return {
+    report,
+    async enforce(changes) {
+      const { hash, bare: builtIns } = repository;
+      const isAmong2 = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== void 0);
+      for (const { policy: policy2, collector, reportBypassed } of layers)
+        if (policy2)
+          await enforce(
+            changes,
+            { policy: policy2, reader, history, hash, push: push2, user, isAmong: isAmong2, builtIns, reportBypassed },
+            collector.report
+          );
+    },
+    isRefusal: () => findings().some(({ severity }) => severity === "error"),
+    findings,
+    isAtFault: (ref) => errors.of([ref]) !== void 0,
+    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
+  };
+}
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/receive/replay.ts
+var refAt = (name, value) => value === null ? void 0 : targetIn(value) ? { kind: "symbolic", name, target: targetIn(value) } : { kind: "direct", name, oid: value };
+var Replay = class {
+  constructor(guarded, loaded, isGitolite) {
+    this.guarded = guarded;
+    this.loaded = loaded;
+    this.isGitolite = isGitolite;
+  }
+  guarded;
+  loaded;
+  isGitolite;
+  memberships = /* @__PURE__ */ new Map();
+  /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
+  async *pushes(records, since) {
+    const transactions = /* @__PURE__ */ new Map();
+    for (const record of records.filter(({ outcome }) => outcome === "committed")) {
+      const key = transactionKey(record);
+      if (!transactions.get(key)?.push(record)) transactions.set(key, [record]);
+    }
+    const earlier = /* @__PURE__ */ new Map();
+    for (const own of [...transactions.values()].reverse()) {
+      for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old));
+      const origin = own[0];
+      if (origin.how === "push" && Date.parse(origin.time) >= since)
+        yield { origin, findings: await this.judge(own, origin.user, earlier) };
+    }
+  }
+  imagined(change, user) {
+    const { name } = resolve2(this.guarded.reader, change.ref);
+    return this.judge([change], user, /* @__PURE__ */ new Map([[name, refAt(name, change.old)]]));
+  }
+  async judge(made, user, earlier) {
+    const { history, env } = this.guarded;
+    const reader = projectedReader(this.guarded.reader, earlier);
+    const { namespace } = splitNamespace(made[0].ref);
+    const isAmong2 = memoized(this.memberships, user, () => membership(user, env, this.isGitolite));
+    const check = await openPolicyCheck(
+      { ...this.guarded, reader, user },
+      { push: { kind: "unknown" }, namespace, loaded: this.loaded, isAmong: isAmong2 }
+    );
+    const typeOf2 = await history.types(
+      made.flatMap((change) => [oidIn(change.old) ?? [], oidIn(change.new) ?? []].flat())
+    );
+    const updates = made.flatMap(({ ref, old, new: value }) => {
+      const update = { name: ref.slice(namespace.length), oldOid: oidIn(old), newOid: oidIn(value) };
+      const isGone = update.newOid && [update.oldOid, update.newOid].some((oid) => oid && typeOf2(oid) === "missing");
+      if (isGone) check.report("checkSkipped", { ref, message: "It was not judged, because its commits are gone." });
+      return isGone ? [] : update;
+    });
+    const changes = planPush(updates, reader, namespace, check.report);
+    checkNewNames(changes, reader, () => void 0, check.report);
+    await check.enforce(changes);
+    return check.findings();
+  }
+};
+
+// src/text/time.ts
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/cli/arguments.ts
+function reject(advice2) {
+  throw new InvalidArgumentError(advice2);
+}
+function durationArgument(text) {
+  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
+}
+function timeArgument(text) {
+  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
+}
+function expiryArgument(text) {
+  if (/^(?:never|false)$/i.test(text)) return 0;
+  if (/^(?:all|now)$/i.test(text)) return Infinity;
+  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
+}
+function wholeNumberFrom(least) {
+  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
+}
+
+// src/cli/listing.ts
+function listFormatOption() {
+  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+async function printListing(session, format, listing, batches) {
+  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
+  let separator = "\n";
+  for await (const batch of batches) {
+    for (const item of batch) {
+      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
+      separator = ",\n";
+      if (pending.length < 1 << 16) continue;
+      await flush(pending);
+      pending = "";
+    }
+  }
+  await flush(format === "json" ? `${pending}
+]}
+` : pending);
+}
+var WARNING_LIMIT = 20;
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(
+      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
+    );
+  };
+}
+
+// src/cli/policy-test.ts
+function addPolicyTest(policy, session) {
+  policy.command("test").description("list the journal's pushes that a policy would have refused, or judge one update; changes nothing").argument("[file]", "a draft of the policy (default: this repository's)").addOption(
+    new Option("--since <time>", "only the pushes from this time on").argParser(timeArgument).conflicts("ref")
+  ).option("--ref <name>", "instead, judge an update of this ref, by its full name").option("--old <commit>", "its value before, or 0 for none (default: its value now)").option("--new <commit>", "its value after, or 0 for none").option("--user <name>", "who makes the update (default: you)").addOption(listFormatOption()).addHelpText(
+    "after",
+    example(
+      'refguard policy test draft.yml --since "30 days ago"',
+      "refguard policy test --ref refs/heads/main --new main~1 --user ada"
+    )
+  ).action((file, options) => run(session, file, options));
+}
+async function run(session, file, options) {
+  const { format, ref, since = -Infinity } = options;
+  if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
+    throw new RefguardError("badInput", "to judge one update, give --ref and --new");
+  const guarded = await openAsOwner(session);
+  const { repository, config, reader } = guarded;
+  const loaded = await loadPolicy(repository, config, file === void 0 ? void 0 : { file, base: session.cwd });
+  const problems = await problemFindings(loaded, guarded);
+  const print = (verdict, found, rest = {}) => {
+    const findings = [...problems, ...found];
+    const ok = passes(findings, "error");
+    session.status = ok ? 0 : 1;
+    const shown = format === "text" && rest.ending ? problems : findings;
+    return printFindings(session, format, {
+      findings: shown,
+      ok,
+      heading: verdict && `refguard: ${printable(verdict)}
+`,
+      ...rest
+    });
+  };
+  if (!loaded.policy) return print("the policy cannot be used", []);
+  const replay = new Replay(guarded, loaded, isGitoliteRepository(repository));
+  if (ref !== void 0) {
+    const findings = await replay.imagined(
+      await imaginedChange(parseShownName(ref), options, guarded),
+      options.user ?? guarded.user
+    );
+    return print(`the update would be ${passes(findings, "error") ? "accepted" : "refused"}`, findings);
+  }
+  const listed2 = [];
+  let total = 0;
+  for await (const push2 of replay.pushes(readRecords(repository, reader).records, since)) {
+    total++;
+    if (push2.findings.length) listed2.push(push2);
+  }
+  const isRefused = ({ findings }) => !passes(findings, "error");
+  const describe4 = (push2) => {
+    const { time, user, transaction } = push2.origin;
+    const title = [
+      time.replace(/\.\d+Z$/, "Z"),
+      user,
+      transaction && `id ${transaction}`,
+      isRefused(push2) ? "WOULD BE REFUSED" : "would be accepted"
+    ];
+    return `${printable(title.filter(Boolean).join("  "))}
+${renderText(push2.findings)}
+`;
+  };
+  const pushes = listed2.map((push2) => {
+    const { time, user, transaction } = push2.origin;
+    return { time, user, transaction, refused: isRefused(push2), findings: push2.findings };
+  });
+  await print(
+    "",
+    listed2.flatMap(({ findings }) => findings),
+    {
+      ending: `${listed2.map(describe4).join("")}refguard: the policy would have refused ${listed2.filter(isRefused).length} of ${count(total, "push", "pushes")}
+`,
+      json: { replayed: total, pushes }
+    }
+  );
+}
+async function imaginedChange(ref, options, { git, reader }) {
+  const valueOf2 = async (typed) => {
+    if (/^0+$/.test(typed)) return null;
+    const [oid] = typed.includes("\n") ? [] : await expandAll(git, [typed]);
+    if (!oid) throw new RefguardError("badInput", `there is no object "${typed}" in this repository`);
+    return oid;
+  };
+  if (!ref.startsWith("refs/") || nameProblem(ref))
+    throw new RefguardError("badInput", `"${ref}" is not a full ref name, such as refs/heads/main`);
+  return {
+    ref,
+    old: options.old === void 0 ? resolveOid(reader, ref) ?? null : await valueOf2(options.old),
+    new: await valueOf2(options.new)
+  };
+}
+
 // src/cli/policy.ts
 function addPolicy(program2, session) {
-  const show3 = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show")).command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
-  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run(session, file, options));
-}
-function problemFindings(loaded) {
-  const collector = new Collector();
-  usablePolicy(loaded, collector.report, { withWarnings: true });
-  return collector.findings();
+  const policy = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show"));
+  const show3 = policy.command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
+  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run2(session, file, options));
+  addPolicyTest(policy, session);
 }
 async function load(session, file) {
   if (file !== void 0)
     return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
-  const { repository, config, reader } = await openAsOwner(session);
+  const guarded = await openAsOwner(session);
+  const { repository, config, reader } = guarded;
   const loaded = await loadPolicy(repository, config);
-  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
-  return { ...loaded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
+  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
+  return { ...loaded, guarded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
 }
-async function run(session, file, options) {
-  const { policy, problems, title, builtIns, branch } = await load(session, file);
-  const findings = problemFindings({ policy, problems });
+async function run2(session, file, options) {
+  const { policy, problems, title, builtIns, branch, guarded } = await load(session, file);
+  const findings = await problemFindings({ policy, problems }, guarded);
   const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
   const ok = passes(findings, options.failOn);
   session.status = ok ? 0 : 1;
@@ -13541,9 +14489,9 @@ async function changeRepository(guarded, request, place) {
     done,
     notes: [...notes, ...runs ? describeProtection(now, guard) : []],
     findings: [
-      ...problemFindings(loaded),
+      ...await problemFindings(loaded, guarded),
       // The policy's own mistakes say more.
-      ...guard.findings.filter(() => loaded.policy || !runs).map((finding) => finding.severity === "error" ? { ...finding, severity: "warning" } : finding)
+      ...guard.findings.filter(({ id }) => id !== "policyNotEnforced" && (loaded.policy || !runs)).map((finding) => finding.severity === "error" ? { ...finding, severity: "warning" } : finding)
     ],
     isPolicyBroken: !loaded.policy
   };
@@ -13704,7 +14652,10 @@ async function changeMany(session, { files, ...options }, root) {
   ];
   await session.say([
     ...lines2,
-    [`refguard: ${verb} ${totals.changed} of ${count(results.size, "repository", "repositories")}`, ...others].filter(Boolean).join("; ")
+    [
+      `refguard: ${verb} ${totals.changed.toLocaleString("en")} of ${count(results.size, "repository", "repositories")}`,
+      ...others
+    ].filter(Boolean).join("; ")
   ]);
   if (totals.failed) session.status = 2;
 }
@@ -13752,12 +14703,9 @@ function serveInstalls(dist) {
     const files = job.isInstall ? await readHookFiles(node_path_default.join(dist, "hooks")) : void 0;
     await session.becomeOwnerOfRepository(job.repositories[0]);
     let sent = Promise.resolve();
-    await runJob(
-      job,
-      files,
-      session,
-      (...message) => sent = new Promise((resolve3) => process.send?.(message, () => resolve3()))
-    );
+    await runJob(job, files, session, (...message) => {
+      sent = new Promise((resolve3) => process.send?.(message, () => resolve3()));
+    });
     await sent;
     process.disconnect();
   };
@@ -13872,10 +14820,10 @@ function addInstall(program2, session) {
       "refguard install --recursive /srv/git --warn-only",
       "refguard install --host gitolite"
     )
-  ).action(async (options) => run2(session, options, await readHookFiles(node_path_default.join(session.dist, "hooks"))));
+  ).action(async (options) => run3(session, options, await readHookFiles(node_path_default.join(session.dist, "hooks"))));
   withPlace(
     program2.command("uninstall").description("remove the hooks and restore the earlier ones; the journal stays")
-  ).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => run2(session, options, void 0));
+  ).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => run3(session, options, void 0));
 }
 function hookList(text) {
   return text.split(",").map((typed) => {
@@ -13884,7 +14832,7 @@ function hookList(text) {
     return name;
   });
 }
-async function run2(session, { hooksDir, recursive, ...options }, files) {
+async function run3(session, { hooksDir, recursive, ...options }, files) {
   const request = { ...options, files };
   if (hooksDir !== void 0 || options.host === "gitolite")
     return changeShared(session, request, { hooksDir, recursive });
@@ -13928,88 +14876,6 @@ async function holdersOf(git, tips, bases, keeping) {
   const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? "")));
   const keptTipsOf = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
   return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
-}
-
-// src/journal/order.ts
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef2 = /* @__PURE__ */ new Map();
-  const positions = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (!byRef2.has(record.ref)) byRef2.set(record.ref, []);
-    positions.set(record, byRef2.get(record.ref).push(record) - 1);
-  }
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef2.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
-
-// src/journal/read.ts
-function readRecords(repository, reader) {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
-  const records = [];
-  let unread = 0;
-  for (const { record } of journalFile(repository).lines()) {
-    if (typeof record === "object") records.push(record);
-    else unread++;
-  }
-  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
-  const written = new Set(waiting.length ? records.map(keyOf2) : []);
-  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
-}
-function notYetRecorded(pendings, repository, reader) {
-  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
-  try {
-    const refs = reader ?? store;
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
-  } catch {
-    return [];
-  } finally {
-    store?.close();
-  }
-}
-
-// src/text/time.ts
-function parseTime(text, now = Date.now()) {
-  const words = text.trim().toLowerCase();
-  if (words === "now") return now;
-  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
-  if (age) return age.unit && before(now, age);
-  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
-}
-function before(now, { amount, unit, milliseconds }) {
-  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
-  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
-  const date = new Date(now);
-  return date.setMonth(date.getMonth() - months) || void 0;
 }
 
 // src/journal/timeline.ts
@@ -14113,77 +14979,6 @@ async function valueToRestore(ref, current, to, timelines, git) {
   );
 }
 
-// src/journal/transactions.ts
-function recordsOfTransaction(typed, records) {
-  const refuse2 = (message) => new RefguardError("badInput", message);
-  if (typed === "last") {
-    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
-    if (!last) throw refuse2("the journal has no push");
-    const keyOf2 = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
-    return records.filter((record) => keyOf2(record) === keyOf2(last));
-  }
-  if (!/^[0-9a-f]{4,}$/i.test(typed))
-    throw refuse2(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
-  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
-  if (!found.length) throw refuse2(`the journal has no push with the id ${typed}`);
-  if (found.some(({ transaction }) => transaction !== found[0].transaction))
-    throw refuse2(`${typed} is the start of several ids`);
-  return found;
-}
-
-// src/cli/arguments.ts
-function reject(advice2) {
-  throw new InvalidArgumentError(advice2);
-}
-function durationArgument(text) {
-  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
-}
-function timeArgument(text) {
-  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
-}
-function expiryArgument(text) {
-  if (/^(?:never|false)$/i.test(text)) return 0;
-  if (/^(?:all|now)$/i.test(text)) return Infinity;
-  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
-}
-function wholeNumberFrom(least) {
-  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
-}
-
-// src/cli/listing.ts
-function listFormatOption() {
-  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
-}
-async function printListing(session, format, listing, batches) {
-  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
-  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
-  let separator = "\n";
-  for await (const batch of batches) {
-    for (const item of batch) {
-      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
-      separator = ",\n";
-      if (pending.length < 1 << 16) continue;
-      await flush(pending);
-      pending = "";
-    }
-  }
-  await flush(format === "json" ? `${pending}
-]}
-` : pending);
-}
-var WARNING_LIMIT = 20;
-function damageReporter(session) {
-  const said = /* @__PURE__ */ new Set();
-  return (message) => {
-    session.status = 1;
-    if (said.has(message) || said.size > WARNING_LIMIT) return;
-    said.add(message);
-    session.warn(
-      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
-    );
-  };
-}
-
 // src/cli/journal.ts
 function addJournal(program2, session) {
   const journal = program2.command("journal").description("the record of who changed which ref, and when").addHelpText("after", example("refguard journal show main"));
@@ -14257,7 +15052,7 @@ Exit status: 0 clean, 1 findings, 2 could not run.`
   for (const add of commands) add(program2, session);
   return program2;
 }
-async function run3(commands, args, dist) {
+async function run4(commands, args, dist) {
   const session = new Session(dist);
   const program2 = programOf(commands, session);
   process.stdout.on("error", () => void 0);
@@ -14391,9 +15186,9 @@ function addRefs(program2, session) {
   program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumberFrom(0)).option("--peel", "add the object that each annotated tag points at, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
-  ).action((prefixes, options) => run4(session, prefixes, options));
+  ).action((prefixes, options) => run5(session, prefixes, options));
 }
-async function run4(session, prefixes, options) {
+async function run5(session, prefixes, options) {
   const repository = session.repository();
   const store = openRefStore(repository);
   for (const prefix of [...prefixes, ...options.exclude ?? []]) {
@@ -14686,8 +15481,8 @@ function checkNames(worktree) {
   const suggester = new NameSuggester(index);
   const head = store.read("HEAD");
   let current;
-  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
-  const visit = auditNames(index, isCurrent, (name, hazard) => {
+  const mustKeepName = (name) => head?.kind === "symbolic" && head.target === name || isSemanticVersionTag(name);
+  const visit = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     rechecker.reportIfStable(
@@ -14721,6 +15516,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
   const ref = store.read(name);
   const better = suggester.suggest(name, hazard);
+  if (isSemanticVersionTag(name)) return advice("It is a release, which others rely on, so rename it only if you must.");
   if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
   if (ref.kind === "symbolic") {
     return advice(
@@ -15480,7 +16276,7 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   const isServed = repository.bare && !store.qualifier;
   const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
   if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
-  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`;
   return { id: "symrefDangling", message };
 }
 
@@ -16614,7 +17410,7 @@ init_node_path();
 // src/repair/objects/from-work-tree.ts
 init_node_fs();
 init_node_path();
-var SUBMODULE = "160000";
+var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
 var linkSharedIndexes = (gitDir) => (folder) => {
   for (const name of namesIn(gitDir))
@@ -16641,7 +17437,7 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
         entries2.map(({ oid }) => oid)
       );
       if (!repository.partial)
-        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE && typeOf2(oid) === "missing");
+        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE2 && typeOf2(oid) === "missing");
       if (top) await hashFiles(missing, top, writer);
       await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
     } else if (top && lstat(top)) {
@@ -18375,7 +19171,7 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped";
+var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
 async function withPlan(faults, repair2, { lockAge, commands }, use) {
   const { repository, layout, config, journal } = repair2;
   const main2 = { ...repository, gitDir: repository.commonDir };
@@ -18588,12 +19384,12 @@ var POOL_FROM = 8;
 var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
-  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run5(session, paths, options));
+  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run6(session, paths, options));
 }
 function lockAgeOption() {
   return new Option("--lock-age <duration>", "the age from which a lock file counts as stale, as in 15m").argParser(durationArgument).default(DEFAULT_LOCK_AGE, "1h");
 }
-async function run5(session, paths, options) {
+async function run6(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
   const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
@@ -18948,10 +19744,10 @@ function addReflogExpire(program2, session) {
   ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list the entries that would be dropped, and change nothing").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard reflog expire --all --dry-run", "refguard reflog expire main --expire 2.weeks")
-  ).action((refs, options) => run6(session, refs, options));
+  ).action((refs, options) => run7(session, refs, options));
 }
 var seconds = (time) => time && time / 1e3;
-async function run6(session, refs, options) {
+async function run7(session, refs, options) {
   const { all = false, staleFix, dryRun: dryRun2, format } = options;
   if (all === refs.length > 0)
     throw new RefguardError("badInput", "give either the refs whose reflogs to expire, or --all");
@@ -19514,9 +20310,9 @@ function saved(state, backup) {
 // src/cli/repair.ts
 function addRepair(program2, session) {
   const command = program2.command("repair").description("plan the repair of corrupt refs, carry it out with --apply, or undo it with --undo").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "undo a repair (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
-  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run7(session, options));
+  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run8(session, options));
 }
-async function run7(session, options) {
+async function run8(session, options) {
   const { format, failOn, lockAge, apply = false } = options;
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
   const repository = await session.repositoryAsOwner();
@@ -19579,7 +20375,7 @@ init_node_path();
 function plain(text) {
   return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
 }
-var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run10]) => run10.length + 1)));
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run11]) => run11.length + 1)));
 function code(text) {
   const fence = fenceFor(text, 1);
   return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
@@ -19671,11 +20467,11 @@ async function publishCheckRun(octokit, target, summary, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
   const { annotations, output } = contentOf2(summary, target.root);
-  let run10;
+  let run11;
   let annotated = 0;
   let unsure = target.resume ?? false;
   const catchUp = async () => {
-    const data2 = run10 ? (await octokit.checks.get({ owner, repo, check_run_id: run10.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+    const data2 = run11 ? (await octokit.checks.get({ owner, repo, check_run_id: run11.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
       owner,
       repo,
       ref: headSha,
@@ -19683,7 +20479,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
       filter: "all",
       per_page: 100
     })).find((other) => other.external_id === externalId);
-    run10 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
+    run11 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
     annotated = data2?.output.annotations_count ?? 0;
     unsure = false;
   };
@@ -19691,7 +20487,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
     const batch = annotations.slice(annotated, annotated + PER_REQUEST);
     const common = { owner, repo, output: { ...output, annotations: batch } };
     const conclusion = summary.ok ? "success" : "failure";
-    const { data: data2 } = run10 ? await octokit.checks.update({ ...common, check_run_id: run10.id }) : await octokit.checks.create({
+    const { data: data2 } = run11 ? await octokit.checks.update({ ...common, check_run_id: run11.id }) : await octokit.checks.create({
       ...common,
       name,
       head_sha: headSha,
@@ -19700,19 +20496,19 @@ async function publishCheckRun(octokit, target, summary, retries) {
       conclusion
     });
     if (typeof data2.id !== "number") throw new Error("the response does not look like one from GitHub's API");
-    run10 = { id: data2.id, url: data2.html_url ?? void 0 };
+    run11 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
   try {
-    while (!run10 || annotated < annotations.length) {
+    while (!run11 || annotated < annotations.length) {
       await (unsure ? catchUp() : sendBatch()).catch((error) => {
         unsure ||= mayHaveTakenEffect(error);
         return retries.waitBeforeRetry(error);
       });
     }
-    return { url: run10.url, annotated };
+    return { url: run11.url, annotated };
   } catch (error) {
-    return { url: run10?.url, annotated, error };
+    return { url: run11?.url, annotated, error };
   }
 }
 function contentOf2(summary, root) {
@@ -19773,10 +20569,10 @@ async function deliver(spool, destination, env, newest2 = Infinity) {
         externalId: name,
         resume: true
       };
-      const run10 = await publishCheckRun(octokit, target, report, retries);
-      if ("error" in run10) {
-        delivery.error = run10.error;
-        if (statusOf(run10.error) !== 422 && statusOf(run10.error) !== 404) break;
+      const run11 = await publishCheckRun(octokit, target, report, retries);
+      if ("error" in run11) {
+        delivery.error = run11.error;
+        if (statusOf(run11.error) !== 422 && statusOf(run11.error) !== 404) break;
         unknownCommits.add(report.headSha);
       } else {
         spool.remove(name);
@@ -19887,7 +20683,7 @@ function addReport(program2, session) {
     )
   ).action((files, options) => {
     if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
-    return options.queued ? sendQueued(session) : run8(session, files, options);
+    return options.queued ? sendQueued(session) : run9(session, files, options);
   });
 }
 function readReport(session, file) {
@@ -19897,7 +20693,7 @@ function readReport(session, file) {
     throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
   }
 }
-async function run8(session, files, options) {
+async function run9(session, files, options) {
   const all = files.flatMap((file) => readReport(session, file));
   const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
   const ok = passes(findings, options.failOn);
@@ -19919,15 +20715,15 @@ async function publishOn(session, headSha, checkName2, summary) {
   const { env } = session.system;
   const connection = await connectionFor(session);
   const name = checkName2 ?? connection.checkName;
-  const run10 = await publishReport(
+  const run11 = await publishReport(
     connection,
     { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
     summary,
     env
   );
-  if ("error" in run10)
-    throw wrong(`the check run could not be ${run10.url ? "completed" : "created"}: ${messageOf(run10.error)}`);
-  session.warn(`published ${run10.url ?? "the check run"}`);
+  if ("error" in run11)
+    throw wrong(`the check run could not be ${run11.url ? "completed" : "created"}: ${messageOf(run11.error)}`);
+  session.warn(`published ${run11.url ?? "the check run"}`);
 }
 async function connectionFor(session) {
   const {
@@ -20124,7 +20920,7 @@ async function restoreMany(options, setup) {
   await session.say([
     ...changes.map(describe4),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
-    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
+    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${changes.some((change) => change.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
     ...checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : [],
     ...id ? [`To undo this: ${commands.refguard("restore", "--push", id)}`] : []
   ]);
@@ -20185,14 +20981,8 @@ var verdictOn = ({ isGuarded, mode }) => !isGuarded ? "NOT guarded" : mode === "
 function describeBriefly({ repository, guard }) {
   return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`];
 }
-function describeInFull({
-  repository,
-  guard,
-  defaultBranch,
-  journalBytes,
-  lastRefusal
-}) {
-  const { host, hooks, policy } = guard;
+function describeInFull({ repository, guard, journalBytes, lastRefusal }) {
+  const { host, hooks, policy, defaultBranch } = guard;
   const fields = {
     Host: host && HOST_TITLES[host],
     Hooks: `${hooks.join(", ") || "none of refguard"}, in ${guard.hooksFolder}`,
@@ -20208,13 +20998,7 @@ function describeInFull({
     ...judgesHere && policy ? ["", "Rules:", ...describePolicy(policy, repository.bare, defaultBranch)] : []
   ];
 }
-function statusToJson({
-  repository,
-  guard,
-  defaultBranch,
-  journalBytes,
-  lastRefusal
-}) {
+function statusToJson({ repository, guard, journalBytes, lastRefusal }) {
   return {
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
@@ -20224,7 +21008,7 @@ function statusToJson({
     hooks: guard.hooks,
     node: guard.node ?? null,
     version: guard.version ?? null,
-    defaultBranch: defaultBranch ? showName(defaultBranch) : null,
+    defaultBranch: guard.defaultBranch ? showName(guard.defaultBranch) : null,
     policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
     journalBytes,
     lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null
@@ -20262,9 +21046,9 @@ function statusGauges(statuses, failures) {
 
 // src/cli/status.ts
 function addStatus(program2, session) {
-  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run9(session, paths, options));
+  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run10(session, paths, options));
 }
-async function run9(session, paths, { recursive, format }) {
+async function run10(session, paths, { recursive, format }) {
   const isMany = recursive === true || paths.length > 1;
   const one = isMany ? void 0 : paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]);
   const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : locate(session, paths, recursive);
@@ -20276,7 +21060,6 @@ async function run9(session, paths, { recursive, format }) {
     return {
       repository,
       guard,
-      defaultBranch: defaultBranchOf(repository),
       journalBytes: journal.size(),
       lastRefusal: journal.lastRefusal()
     };
@@ -20288,7 +21071,11 @@ async function run9(session, paths, { recursive, format }) {
       const result = "failure" in found ? found : await statusOf2(found).catch((error) => ({ failure: messageOf(error) }));
       if ("failure" in result)
         failures.push(
-          createFinding("notGuarded", { repository, message: `It could not be checked: ${result.failure}.` })
+          createFinding("notGuarded", {
+            repository,
+            message: `It could not be checked: ${result.failure}.`,
+            hint: advice("See what is wrong with it.", shellCommand("refguard", "verify", repository))
+          })
         );
       else statuses.push(result);
       progress.advance();
@@ -20303,9 +21090,12 @@ async function run9(session, paths, { recursive, format }) {
   if (format === "prometheus") return session.printVerdict(statusGauges(statuses, failures));
   const guarded = statuses.filter(({ guard }) => guard.isGuarded);
   const onTrial = guarded.filter(({ guard }) => guard.mode === "warn").length;
-  const summary = `refguard: ${guarded.length} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
+  const summary = `refguard: ${guarded.length.toLocaleString("en")} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
 `;
-  const lines2 = statuses.flatMap(isMany ? describeBriefly : describeInFull);
+  const lines2 = [
+    ...statuses.flatMap(isMany ? describeBriefly : describeInFull),
+    ...failures.map(({ repository }) => `NOT guarded  ${repository}`)
+  ];
   await printFindings(session, format, {
     findings,
     ok,
@@ -20315,18 +21105,6 @@ async function run9(session, paths, { recursive, format }) {
     byRepository: isMany,
     json: { repositories: statuses.map(statusToJson) }
   });
-}
-function defaultBranchOf(repository) {
-  try {
-    const store = openRefStore(repository);
-    try {
-      return defaultBranchNames(store, "").at(-1);
-    } finally {
-      store.close();
-    }
-  } catch {
-    return void 0;
-  }
 }
 
 // src/cli/all-commands.ts
@@ -20345,7 +21123,7 @@ var COMMANDS = [
   addReport,
   addExplain
 ];
-var main = (args, dist) => run3(COMMANDS, args, dist);
+var main = (args, dist) => run4(COMMANDS, args, dist);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   COMMANDS,

@@ -3776,12 +3776,13 @@ function switchUser(owner) {
 // src/git/runner.ts
 init_node_child_process();
 var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject2) => {
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
   const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject2);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
   child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
@@ -4224,6 +4225,42 @@ var entries = {
     title: "The name inside a tag object differs from the name of its ref",
     explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
     remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
+  },
+  refNotOnBranch: {
+    severity: "error",
+    title: "A ref must be at a commit of the default branch",
+    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
+    remedy: "Merge the commit first, or push the branch together with the tag."
+  },
+  commitBanned: {
+    severity: "error",
+    title: "A change brings back a banned commit",
+    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
+    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
+  },
+  commitMessageNotAllowed: {
+    severity: "error",
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
+    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+  },
+  commitEmailNotAllowed: {
+    severity: "error",
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
+    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
+  },
+  fileTooLarge: {
+    severity: "error",
+    title: "A new commit has a file that is larger than the policy allows",
+    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
+    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
+  },
+  filePathDenied: {
+    severity: "error",
+    title: "A new commit has a file at a path that the policy denies",
+    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
+    remedy: "Take the file out of that commit with `git rebase -i`."
   },
   badReleaseVersion: {
     severity: "error",
@@ -8255,13 +8292,14 @@ var Git = class _Git {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
   }
-  async run(args, { input, env, allow = [] } = {}) {
+  async run(args, { input, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
       input,
+      output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
     let result;
@@ -8271,6 +8309,7 @@ var Git = class _Git {
       const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
       throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
     }
+    output?.end(result.stdout);
     if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
     throw gitFailure(args, result);
   }
@@ -9027,6 +9066,8 @@ init_node_path();
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
   releaseBranches: [],
   defaults: true,
   severities: /* @__PURE__ */ new Map(),
@@ -9035,11 +9076,32 @@ var EMPTY_POLICY = {
 
 // src/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config) {
+async function loadPolicy({ commonDir }, config, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
     const file = named || DEFAULT_FILE;
-    return { file, ...await loadPolicyFile(file, commonDir) };
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
   }
   const misnamed = "refguard.yaml";
   const problem = {
@@ -9048,18 +9110,22 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
 }
-function loadPolicyFile(file, base) {
-  return readPolicy(file, (relative) => {
-    const absolute = node_path_default.resolve(base, relative);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  });
+function loadPolicyFile(file, base, site) {
+  return readPolicy(
+    file,
+    (relative) => {
+      const absolute = node_path_default.resolve(base, relative);
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+      return bytes;
+    },
+    site
+  );
 }
-async function readPolicy(file, read) {
+async function readPolicy(file, read, site) {
   let bytes;
   try {
     bytes = await read(file);
@@ -9070,7 +9136,7 @@ async function readPolicy(file, read) {
     };
   }
   const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read);
+  return parsePolicy(file, bytes, read, site);
 }
 function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
   for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
@@ -9095,6 +9161,14 @@ function defaultBranchNames(reader, namespace) {
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
   const ignores = (id) => (ref) => {
     const { visible: visible2 } = splitNamespace(ref);
     return policy.ignore.some(
@@ -9657,6 +9731,11 @@ function tidy(name) {
   return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
+// src/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+
 // src/verify/names.ts
 function checkNames(worktree) {
   const { store, rechecker } = worktree;
@@ -9664,8 +9743,8 @@ function checkNames(worktree) {
   const suggester = new NameSuggester(index);
   const head = store.read("HEAD");
   let current;
-  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
-  const visit = auditNames(index, isCurrent, (name, hazard) => {
+  const mustKeepName = (name) => head?.kind === "symbolic" && head.target === name || isSemanticVersionTag(name);
+  const visit = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     rechecker.reportIfStable(
@@ -9699,6 +9778,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
   const ref = store.read(name);
   const better = suggester.suggest(name, hazard);
+  if (isSemanticVersionTag(name)) return advice("It is a release, which others rely on, so rename it only if you must.");
   if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
   if (ref.kind === "symbolic") {
     return advice(
@@ -10962,7 +11042,7 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   const isServed = repository.bare && !store.qualifier;
   const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
   if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
-  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`;
   return { id: "symrefDangling", message };
 }
 
@@ -13666,7 +13746,7 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped";
+var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
 async function withPlan(faults, repair, { lockAge, commands }, use) {
   const { repository, layout, config, journal } = repair;
   const main2 = { ...repository, gitDir: repository.commonDir };

@@ -461,6 +461,42 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	refNotOnBranch: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	commitBanned: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	commitMessageNotAllowed: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	commitEmailNotAllowed: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	fileTooLarge: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	filePathDenied: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	badReleaseVersion: {
 		severity: "error";
 		title: string;

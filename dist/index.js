@@ -1132,6 +1132,42 @@ var entries = {
     explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
     remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
   },
+  refNotOnBranch: {
+    severity: "error",
+    title: "A ref must be at a commit of the default branch",
+    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
+    remedy: "Merge the commit first, or push the branch together with the tag."
+  },
+  commitBanned: {
+    severity: "error",
+    title: "A change brings back a banned commit",
+    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
+    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
+  },
+  commitMessageNotAllowed: {
+    severity: "error",
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
+    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+  },
+  commitEmailNotAllowed: {
+    severity: "error",
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
+    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
+  },
+  fileTooLarge: {
+    severity: "error",
+    title: "A new commit has a file that is larger than the policy allows",
+    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
+    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
+  },
+  filePathDenied: {
+    severity: "error",
+    title: "A new commit has a file at a path that the policy denies",
+    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
+    remedy: "Take the file out of that commit with `git rebase -i`."
+  },
   badReleaseVersion: {
     severity: "error",
     title: "A tag is not named like a release",
@@ -1289,6 +1325,10 @@ function parseSize(text) {
   const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
   return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
 }
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
 
 // src/git/settings.ts
 function retention(config) {
@@ -1441,6 +1481,9 @@ function foldersOf(name) {
 function expansionsOf(short) {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
+var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+  name
+);
 
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
@@ -1760,12 +1803,13 @@ function memoryReader(refs) {
   };
 }
 function projectedReader(base, changes) {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
   const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
   return {
     read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
   };
 }
 
@@ -2055,6 +2099,14 @@ function defaultBranchNames(reader, namespace) {
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
   const ignores = (id) => (ref) => {
     const { visible: visible2 } = splitNamespace(ref);
     return policy.ignore.some(
@@ -2146,26 +2198,154 @@ function sortFindings(findings) {
 }
 
 // src/policy/bases.ts
-function baseFinder(reader, selector) {
-  const lists = /* @__PURE__ */ new Map();
-  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
-  return ({ change: { name, before: before2 }, rule }) => {
-    if (before2) return shared(before2, () => [before2]);
+var BaseFinder = class {
+  constructor(reader, selector) {
+    this.reader = reader;
+    this.selector = selector;
+  }
+  reader;
+  selector;
+  known = /* @__PURE__ */ new Map();
+  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
+  ofChange({ change: { name, before: before2 }, rule }) {
     const { namespace } = splitNamespace(name);
-    if (rule.ruleset && rule.require.includes("signed"))
-      return shared(namespace + BRANCHES, () => [
-        ...new Set(
-          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
-        )
-      ]);
-    const branch = selector.defaultBranch(namespace) ?? "";
-    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
+    return memoized(
+      this.known.get(rule),
+      before2 ?? namespace,
+      () => before2 ? { near: [before2], all: () => [before2] } : this.ofRule(rule, namespace, [])
+    );
+  }
+  /** What the default branch, `own` and the refs under the rule hold. */
+  ofRule(rule, namespace, own) {
+    const branch = this.selector.defaultBranch(namespace);
+    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
+    let all;
+    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
+  }
+  *tipsUnder(rule, namespace) {
+    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
+    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
+      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
+        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
+          yield ref.oid;
+    }
+  }
+};
+
+// src/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+async function checkContent(matches, history, bases, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  for (const rule of new Set(ruled.map((match) => match.rule))) {
+    const own = ruled.filter((match) => match.rule === rule);
+    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const old = bases.ofRule(
+      rule,
+      splitNamespace(own[0].change.name).namespace,
+      own.flatMap(({ change }) => change.before ?? [])
+    );
+    let faults = await findFaults(rule, tips, old.near, history);
+    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
+    if (!faults) {
+      for (const match of own)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+      continue;
+    }
+    const held = faults.length && tips.length > 1 ? await history.containing(
+      tips,
+      faults.map(({ commit }) => commit)
+    ) : void 0;
+    for (const match of own)
+      for (const { id, commit, message, remedy } of faults)
+        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+  }
+}
+async function findFaults(rule, tips, bases, history) {
+  const kinds = /* @__PURE__ */ new Map();
+  const note = (id, commit, describe4) => {
+    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
+    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
+    const [message, remedy] = describe4();
+    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
+  };
+  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
+  return [...kinds.values()].flatMap(
+    ({ faults, more }) => faults.map(
+      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
+    )
+  );
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (!isAllowed)
+        note(id, commit.oid, () => [
+          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
+          rewriting(commit.oid, how)
+        ]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
   };
 }
 
 // builtin:node:stream
 function PassThrough(...args) {
   return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
 }
 
 // src/git/git.ts
@@ -2190,13 +2370,14 @@ var Git = class _Git {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
   }
-  async run(args, { input, env, allow = [] } = {}) {
+  async run(args, { input, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
       input,
+      output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
     let result;
@@ -2206,6 +2387,7 @@ var Git = class _Git {
       const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
       throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
     }
+    output?.end(result.stdout);
     if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
     throw gitFailure(args, result);
   }
@@ -2476,6 +2658,100 @@ async function readObjects(git, oids) {
   return objects;
 }
 
+// src/git/scan-commits.ts
+var PLAIN_LOG = [
+  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
+  const { largeFile } = visitor;
+  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+  const args = [
+    ...PLAIN_LOG,
+    `--format=${format}`,
+    ...visitor.path || largeFile ? PLAIN_DIFF : [],
+    ...walk2 ? [] : ["--no-walk=unsorted"],
+    "--stdin"
+  ];
+  const parse = logParser(visitor);
+  const fields = splitter("\0");
+  const blobs = new Transform({
+    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
+  });
+  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
+  const input = [Buffer.from(`${revisions.join("\n")}
+`)];
+  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  if (!largeFile) blobs.resume();
+  try {
+    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
+  } catch (error) {
+    blobs.destroy();
+    throw error;
+  }
+  await isRead;
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
+  let oid = "";
+  let header;
+  let entry;
+  let isRenameSource = false;
+  return (field) => {
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      header = void 0;
+    } else if (isRenameSource) {
+      isRenameSource = false;
+      visitPath?.(oid, asText(field), true);
+    } else if (entry) {
+      const sides = entry.length >> 1;
+      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
+      const isDeleted = /^0+$/.test(blob);
+      entry = void 0;
+      visitPath?.(oid, asText(field), isDeleted);
+      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
+        return `${blob} ${oid} ${JSON.stringify(field)}
+`;
+    } else if (field.includes(":")) {
+      entry = field.split(" ");
+      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
+    } else if (field.trim()) {
+      oid = field.trim();
+      header = visitCommit && [];
+    }
+    return "";
+  };
+}
+async function askSizes(git, blobs, largeFile) {
+  const lines2 = splitter("\n");
+  const output = new Writable({
+    write(chunk, _, done) {
+      for (const line of lines2(chunk)) {
+        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
+      }
+      done();
+    }
+  });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
+  await isRead;
+}
+
 // src/git/signatures/signed.ts
 function tagFields(content) {
   const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
@@ -2494,7 +2770,10 @@ function localHistory(git, known) {
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
     findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tip, bases) => newCommits(git, tip, bases),
-    read: (oids) => readObjects(git, oids)
+    read: (oids) => readObjects(git, oids),
+    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
   };
 }
 function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
@@ -2524,6 +2803,7 @@ async function peel(history, oids) {
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
 var lines = (items) => [Buffer.from(items.map((item) => `${item}
 `).join(""))];
@@ -2552,7 +2832,10 @@ async function provenTogether(git, moves) {
 }
 async function findMerge(git, tips, bases) {
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  const { stdout } = await git.run(
+    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
+    { input }
+  );
   return stdout.toString("latin1").trim() || void 0;
 }
 async function newCommits(git, tip, bases) {
@@ -2568,9 +2851,92 @@ async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
   return new Set(oids.filter((oid) => graph.has(oid)));
 }
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE;
+  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE;
+}
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/policy/check-reach.ts
+async function checkBanned(changes, { policy, history, hash, undo }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ after: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ before: before2, after: after2 }) => [before2 ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change of moved) {
+    const had = change.before ? held(change.before) : void 0;
+    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo?.(change)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards = projectedReader(
+    reader,
+    new Map(
+      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
+    )
+  );
+  const { namespace } = splitNamespace(ruled[0].change.name);
+  const allowed = policy.releaseBranches.length ? [...afterwards.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
+    (name) => resolveOid(afterwards, namespace + name) ?? []
+  );
+  const commitOf = await peel(
+    history,
+    ruled.map(({ change }) => change.after)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf(match.change.after);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
 }
 
 // src/policy/version.ts
@@ -2656,16 +3022,20 @@ var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
   releaseBranches: [],
   defaults: true,
   severities: /* @__PURE__ */ new Map(),
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
   return refs.some(matches) && !exclude.some(matches);
 }
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
 
 // src/policy/built-in.ts
 function isReleaseName(ref, { releaseTags }) {
@@ -2709,13 +3079,15 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
 
 // src/policy/select.ts
 var RuleSelector = class {
-  constructor(policy, reader, builtIns) {
+  constructor(policy, reader, builtIns, user) {
     this.policy = policy;
     this.reader = reader;
+    this.user = user;
     this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
+  user;
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
@@ -2723,11 +3095,27 @@ var RuleSelector = class {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
     const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
     const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -2816,7 +3204,8 @@ var SignatureCheck = class {
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, bases);
+    const near = await history.newCommits(match.change.after, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
     if (!commits)
       return void this.judge(
         match,
@@ -2877,24 +3266,51 @@ var SignatureCheck = class {
   }
 };
 
+// src/policy/unknown-user.ts
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
+
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns);
+  const selector = new RuleSelector(policy, reader, builtIns, user);
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
   const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
-  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(reader, selector) };
+  await checkBanned(changes, enforcement, report);
   await checkMatches(
-    matches.filter((match) => !isBypassed(match)),
-    selector,
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
     enforcement,
     report
   );
   if (!reportBypassed) return;
   await checkMatches(
-    matches.filter(isBypassed),
-    selector,
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
     { ...enforcement, firstFaultOnly: true },
     reportBypassed
   ).catch(() => void 0);
@@ -2910,20 +3326,8 @@ async function withoutAliases(matches, { reader, history, aliases }) {
   }
   return kept;
 }
-function forUnknownUser({ change, rule }, report) {
-  if (!rule.bypass.length) return { change, rule };
-  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-    report("checkSkipped", {
-      ref: change.shownAs,
-      ...rule.source,
-      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
-    });
-  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
-  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
-}
-async function checkMatches(matches, selector, enforcement, report) {
-  const { reader, history } = enforcement;
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -2950,7 +3354,9 @@ async function checkMatches(matches, selector, enforcement, report) {
   }
   await checkRewinds(matches, history, reportViolation);
   await checkAnnotated(matches, history, reportViolation);
-  const basesOf = baseFinder(reader, selector);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  const basesOf = (match) => bases.ofChange(match);
   await checkLinear(matches, history, reportViolation, basesOf);
   await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
 }
@@ -3027,7 +3433,49 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
-  for (const [base, group] of byBase) await search2(group, base);
+  for (const [bases, group] of byBase) {
+    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    if (isInDoubt) await search2(group, bases.all());
+  }
+}
+
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/policy/gitolite-groups.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, env, isGitolite) {
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!isGitolite || !names.some((name) => name.startsWith("@"))) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
 }
 
 // builtin:node:os
@@ -3109,11 +3557,32 @@ function expandHome(path) {
 
 // src/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config) {
+async function loadPolicy({ commonDir }, config, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
     const file = named || DEFAULT_FILE;
-    return { file, ...await loadPolicyFile(file, commonDir) };
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
   }
   const misnamed = "refguard.yaml";
   const problem = {
@@ -3122,18 +3591,22 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
 }
-function loadPolicyFile(file, base) {
-  return readPolicy(file, (relative) => {
-    const absolute = node_path_default.resolve(base, relative);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  });
+function loadPolicyFile(file, base, site) {
+  return readPolicy(
+    file,
+    (relative) => {
+      const absolute = node_path_default.resolve(base, relative);
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+      return bytes;
+    },
+    site
+  );
 }
-async function readPolicy(file, read) {
+async function readPolicy(file, read, site) {
   let bytes;
   try {
     bytes = await read(file);
@@ -3144,7 +3617,7 @@ async function readPolicy(file, read) {
     };
   }
   const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read);
+  return parsePolicy(file, bytes, read, site);
 }
 function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
   for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
@@ -3153,34 +3626,43 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
 
 // src/receive/policy-check.ts
 var SHOWN_PER_ID = 20;
-async function openPolicyCheck(guarded, {
-  push,
-  namespace = "",
-  namesOnlyWarn = false
-}) {
-  const { repository, config, reader, history, user } = guarded;
-  const loaded = await loadPolicy(repository, config);
-  const graded = loaded.policy && grading(loaded.policy);
+async function openPolicyCheck(guarded, options) {
+  const { push, namespace = "", namesOnlyWarn = false } = options;
+  const { repository, config, reader, history, user, env } = guarded;
+  const loaded = options.loaded ?? await loadPolicy(repository, config);
   const errors = new ErrorsByRef((id) => id);
   const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
-  const collector = new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe });
-  const { report } = collector;
-  const policy = usablePolicy(loaded, report);
+  const layer = (policy2, graded) => ({
+    policy: policy2,
+    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
+    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
+  });
+  const { policy } = loaded;
+  const own = policy?.site && { ...policy, site: void 0 };
+  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...own ? [layer(own, grading(own))] : []];
+  const { report } = layers[0].collector;
+  usablePolicy(loaded, report);
   function grading(policy2) {
     const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
     const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
     return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
   }
+  const findings = () => sortFindings(layers.flatMap(({ collector }) => collector.findings()));
   return {
     report,
     async enforce(changes) {
-      if (!policy) return;
       const { hash, bare: builtIns } = repository;
-      const reportBypassed = new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report;
-      await enforce(changes, { policy, reader, history, hash, push, user, builtIns, reportBypassed }, report);
+      const isAmong2 = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== void 0);
+      for (const { policy: policy2, collector, reportBypassed } of layers)
+        if (policy2)
+          await enforce(
+            changes,
+            { policy: policy2, reader, history, hash, push, user, isAmong: isAmong2, builtIns, reportBypassed },
+            collector.report
+          );
     },
-    isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
-    findings: () => collector.findings(),
+    isRefusal: () => findings().some(({ severity }) => severity === "error"),
+    findings,
     isAtFault: (ref) => errors.of([ref]) !== void 0,
     about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
   };
@@ -4104,10 +4586,6 @@ var RecordCheck = class {
     }
   }
 };
-
-// builtin:node:child_process
-var spawn = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
 
 // src/fs/process.ts
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
@@ -6631,8 +7109,8 @@ function checkNames(worktree) {
   const suggester = new NameSuggester(index);
   const head = store.read("HEAD");
   let current;
-  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
-  const visit = auditNames(index, isCurrent, (name, hazard) => {
+  const mustKeepName = (name) => head?.kind === "symbolic" && head.target === name || isSemanticVersionTag(name);
+  const visit = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     rechecker.reportIfStable(
@@ -6666,6 +7144,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
   const ref = store.read(name);
   const better = suggester.suggest(name, hazard);
+  if (isSemanticVersionTag(name)) return advice("It is a release, which others rely on, so rename it only if you must.");
   if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
   if (ref.kind === "symbolic") {
     return advice(
@@ -7924,7 +8403,7 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   const isServed = repository.bare && !store.qualifier;
   const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
   if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
-  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`;
   return { id: "symrefDangling", message };
 }
 
@@ -9054,7 +9533,7 @@ function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
 }
 
 // src/repair/objects/from-work-tree.ts
-var SUBMODULE = "160000";
+var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
 var linkSharedIndexes = (gitDir) => (folder) => {
   for (const name of namesIn(gitDir))
@@ -9081,7 +9560,7 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
         entries2.map(({ oid }) => oid)
       );
       if (!repository.partial)
-        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE && typeOf2(oid) === "missing");
+        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE2 && typeOf2(oid) === "missing");
       if (top) await hashFiles(missing, top, writer);
       await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
     } else if (top && lstat(top)) {
@@ -10862,7 +11341,7 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped";
+var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
 async function withPlan(faults, repair3, { lockAge, commands }, use) {
   const { repository, layout, config, journal } = repair3;
   const main = { ...repository, gitDir: repository.commonDir };
@@ -11020,23 +11499,6 @@ async function damagedSubmodules(repository, options) {
   }
   return found;
 }
-
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
-  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
 
 // src/git/ref-listing.ts
 async function listRefs(git) {

@@ -24,7 +24,7 @@ export const lazyFiles = (bundles, outfile) => ({
 const DEFERRED = {
   'node:child_process': ['fork', 'spawn', 'spawnSync'],
   'node:crypto': ['createHash'],
-  'node:stream': ['PassThrough'],
+  'node:stream': ['PassThrough', 'Transform', 'Writable'],
   'node:v8': ['setFlagsFromString'],
   'node:zlib': ['inflateSync'],
   'node:timers/promises': ['setTimeout'],

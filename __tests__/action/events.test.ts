@@ -1,6 +1,4 @@
 // The Action's own code in this process, with real git on the remote and nock for the API.
-import fs from 'node:fs'
-import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { POLICY, SHA, act, hubWith } from '../support/action.js'
 import { hub } from '../support/hub.js'

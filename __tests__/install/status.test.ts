@@ -58,6 +58,8 @@ test.each([
 test.each([
   ['other code', 'echo >>hooks/refguard/hook-run.cjs', 0, 'guardOutdated'],
   ['a Node that has moved', 'sed -i "s|^node=.*|node=/gone|" hooks/*-*', 0, 'guardOutdated'],
+  ['a HEAD that is empty', ': >HEAD', 1, 'notGuarded'],
+  ['a HEAD that names no branch', 'sed -i s,heads/main,heads/mine, packed-refs', 0, 'policyNotEnforced'],
   ['no post-receive', 'rm hooks/post-receive', 0, 'guardOutdated'],
   ['a policy with a mistake', 'echo "rules: x" >refguard.yml', 1, 'notGuarded'],
   [
@@ -115,9 +117,11 @@ testIf(CAN_SWITCH_USER)('root installs as each owner, and sees what an owner may
   expect(top.refguard('install', '--recursive', '.').stdout).toContain('installed in 2 of 2')
   expect(top.sh(`find a.git ! -uid ${NOBODY.uid}; find b.git ! -uid 4321`)).toBe('')
   fs.writeFileSync(repos[0].path('refguard.yml'), 'rules: []', { mode: 0o600 })
+  top.sh('chown 0 b.git/refguard')
   const { findings } = JSON.parse(top.refguard('status', '-r', '--format', 'json').stdout)
   expect(findings).toMatchObject([
     { repository: repos[0].dir, message: expect.stringContaining('may not read the policy') },
+    { message: expect.stringContaining('not journalled') },
   ])
 })
 

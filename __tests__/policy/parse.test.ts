@@ -98,7 +98,7 @@ test.each([
   ['defaults: maybe\n', 1, 'cannot be "maybe"'],
   ['\nrulesets: absent.json\n', 2, 'there is no such file'],
   ['rules: []\nrules: []\n', 2, 'unique'],
-  ['rules:\n\t- refs: x\n', 2, 'Tabs'],
+  ['rules:\n\t- refs: x\n', 2, 'indented with a tab'],
   ['rules: [\n', 1, 'cannot be parsed'],
   ['rules: []\n<<<<<<< ours\n', 2, 'merge conflict'],
   ['- refs: x\n', 1, 'must have keys and values'],
@@ -170,7 +170,7 @@ test('what a ruleset asks for that cannot be honoured is named, on its line', as
 
   for (const [change, words] of [
     [{ enforcement: 'disabled' }, 'is disabled'],
-    [{ target: 'push' }, 'Not enforced: deletion, pull_request'],
+    [{ target: 'repository' }, 'Not enforced: deletion, pull_request'],
     [{ conditions: null }, 'includes no refs'],
   ]) {
     const loaded = await parse('rulesets: a.json', { 'dir/a.json': JSON.stringify({ ...ruleset, ...change }) })

@@ -9573,6 +9573,42 @@ var entries = {
     explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
     remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
   },
+  refNotOnBranch: {
+    severity: "error",
+    title: "A ref must be at a commit of the default branch",
+    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
+    remedy: "Merge the commit first, or push the branch together with the tag."
+  },
+  commitBanned: {
+    severity: "error",
+    title: "A change brings back a banned commit",
+    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
+    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
+  },
+  commitMessageNotAllowed: {
+    severity: "error",
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
+    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+  },
+  commitEmailNotAllowed: {
+    severity: "error",
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
+    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
+  },
+  fileTooLarge: {
+    severity: "error",
+    title: "A new commit has a file that is larger than the policy allows",
+    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
+    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
+  },
+  filePathDenied: {
+    severity: "error",
+    title: "A new commit has a file at a path that the policy denies",
+    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
+    remedy: "Take the file out of that commit with `git rebase -i`."
+  },
   badReleaseVersion: {
     severity: "error",
     title: "A tag is not named like a release",
@@ -9781,6 +9817,8 @@ function decodeText(bytes) {
 
 // src/policy/document.ts
 var ALIAS_LIMIT = 100;
+var SAVE_AS_UTF8 = "The file seems to be in a Windows code page. Save it as UTF-8.";
+var ODD_SPACE = "[\xA0\u2000-\u200B\u202F\u3000\uDCA0]";
 var YamlValue = class _YamlValue {
   constructor(file, node, label, offset = offsetOf(node)) {
     this.file = file;
@@ -9812,8 +9850,8 @@ var YamlValue = class _YamlValue {
     this.file.problems.push({ id: "badPolicy", ...this.source, message, hint });
     return void 0;
   }
-  warn(message, hint) {
-    this.file.problems.push({ id: "policyNotEnforced", ...this.source, message, hint });
+  warn(message, hint, group) {
+    this.file.problems.push({ id: "policyNotEnforced", ...this.source, message, hint, ...group && { group } });
   }
   isEmpty() {
     const { node } = this;
@@ -9821,7 +9859,7 @@ var YamlValue = class _YamlValue {
   }
   text() {
     const text = (0, import_yaml.isScalar)(this.node) && !this.isEmpty() ? String(this.node.value) : "";
-    if (hasRawBytes(text)) return this.fail(`${this.label} has text that is not UTF-8.`, "Save the file as UTF-8.");
+    if (hasRawBytes(text)) return this.fail(`${this.label} has text that is not UTF-8.`, SAVE_AS_UTF8);
     if (text) return text;
     if (this.isEmpty() || (0, import_yaml.isScalar)(this.node)) return this.fail(`${this.label} is empty.`);
     return this.fail(`${this.label} must be text.`, 'Put it in quotes if it has [ ], { } or ": " in it.');
@@ -9854,6 +9892,7 @@ var YamlValue = class _YamlValue {
       const name = String((0, import_yaml.isScalar)(key) ? key.value : key);
       const field = new _YamlValue(this.file, value, `"${name}"`, offsetOf(key));
       if (!known || known.includes(name)) fields.set(name, field);
+      else if (hasRawBytes(name)) field.fail("A key has text that is not UTF-8.", SAVE_AS_UTF8);
       else field.fail(`There is no key "${name}" here.`, suggestion(name, known));
     }
     return fields;
@@ -9867,10 +9906,36 @@ function suggestion(typed, choices) {
 function offsetOf(node) {
   return (0, import_yaml.isNode)(node) && node.range?.[0] || 0;
 }
+function oddSpaceIn(text, document) {
+  const offsets = Array.from(
+    text.matchAll(new RegExp(`^[ \\t]*(?:- *)?(?:[\\w"-]+:)?${ODD_SPACE}`, "gmu")),
+    (found) => found.index + found[0].length - 1
+  );
+  const texts = [];
+  if (offsets.length)
+    (0, import_yaml.visit)(document, {
+      Scalar: (key, { type, range }) => void (key !== "key" && type !== "PLAIN" && range && texts.push(range))
+    });
+  return offsets.find((offset) => !texts.some(([start = 0, end = 0]) => start <= offset && offset < end));
+}
 function syntaxFault(text, document) {
   const conflict = text.search(/^<{7} /m);
   if (conflict >= 0) return { offset: conflict, message: "The file has an unresolved merge conflict." };
   if (text.includes("\0")) return { offset: 0, message: "The file has NUL bytes.", hint: "Save it as UTF-8." };
+  const oddSpace = oddSpaceIn(text, document);
+  if (oddSpace !== void 0)
+    return {
+      offset: oddSpace,
+      message: "The line has a no-break space, or the like, where YAML needs a plain one.",
+      hint: "Type the spaces again. Text from a web page often has these."
+    };
+  const tab = document.errors.length ? text.search(/^ *\t[ \t]*[^\s#]/m) : -1;
+  if (tab >= 0)
+    return {
+      offset: tab,
+      message: "The line is indented with a tab, which YAML does not allow.",
+      hint: "Indent with spaces."
+    };
   const quote = "Put a pattern that begins with *, ! or [ in quotes.";
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
   if (error) {
@@ -9891,15 +9956,33 @@ function syntaxFault(text, document) {
   });
   return fault;
 }
+function wordsIn(field) {
+  return (field?.list() ?? []).flatMap((value) => {
+    const words = value === field ? value.text()?.split(",") : [value.text()];
+    return (words ?? []).flatMap((word) => word?.trim() ? [[value, word.trim()]] : []);
+  });
+}
 
 // src/policy/glob.ts
 var import_posix = __toESM(require_posix(), 1);
 
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
 // src/policy/policy.ts
 var ACTIONS = ["create", "update", "delete", "force-push"];
-var REQUIREMENTS = ["annotated", "linear-history", "signed", "signed-push"];
+var REQUIREMENTS = ["annotated", "linear-history", "on-branch", "signed", "signed-push"];
+var COMMIT_FIELDS = ["message", "author-email", "committer-email"];
 var POLICY_SIZE_LIMIT = 1 << 20;
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+var USER = "{user}";
 
 // src/policy/glob.ts
 var ALL = { text: "~ALL", matches: () => true };
@@ -9908,9 +9991,31 @@ var CLASS = /\[[^\]]+\]/g;
 function compileGlob(text) {
   const special = SPECIAL.find((pattern) => pattern.text === text);
   if (special) return special;
+  if (text.includes(USER)) return personalGlob(text);
   if (!/[*?[]/.test(text)) return { text, matches: (name) => name === text };
+  const regex = regexOf(text);
+  return { text, matches: (name) => regex.test(name) };
+}
+function personalGlob(text) {
+  const MARK2 = "TheUsersNameGoesHere";
+  const { source, flags } = regexOf(text.replaceAll(USER, MARK2));
+  const compiled = /* @__PURE__ */ new Map();
+  const matches = (name, _, user) => {
+    const part = user?.replace(/[^\w]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`) ?? "[^/]+";
+    return user !== "" && memoized(compiled, part, () => new RegExp(source.split(MARK2).join(part), flags)).test(name);
+  };
+  return { text, matches };
+}
+function compilePathGlob(text) {
+  const trimmed = text.replace(/\/(?:\*\*)?$/, "");
+  const isAnchored = trimmed.includes("/") || text.endsWith("/**");
+  const glob = isAnchored ? trimmed.replace(/^\.?\//, "") : `**/${trimmed}`;
+  const [file, folder] = [regexOf(glob), regexOf(`${glob}/**/*`)];
+  return (path) => trimmed === text && file.test(path) || folder.test(path);
+}
+function regexOf(text) {
   const glob = text.split("/").map((part, i, parts) => part === "**" && i < parts.length - 1 ? part : part.replace(/\*+/g, "*")).join("/").replace(/\[[^\]]+\]|[(){}|+!@$"]/g, (found) => found.length > 1 ? found : `\\${found}`);
-  const regex = import_posix.default.makeRe(glob, {
+  return import_posix.default.makeRe(glob, {
     dot: true,
     posix: true,
     nobrace: true,
@@ -9920,7 +10025,6 @@ function compileGlob(text) {
     // Or a line separator, which a ref name may hold, would slip past `**`.
     flags: "s"
   });
-  return { text, matches: (name) => regex.test(name) };
 }
 function globProblem(text) {
   if (SPECIAL.some((pattern) => pattern.text === text)) return void 0;
@@ -10028,12 +10132,13 @@ function causeOf(error) {
 var spawn = (...args) => require("node:child_process").spawn(...args);
 
 // src/git/runner.ts
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve, reject) => {
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve, reject) => {
   const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
   child.on("close", (status) => resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
@@ -10438,6 +10543,95 @@ async function readRegex(value, source) {
   }
 }
 
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+
+// src/text/size.ts
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+
+// src/policy/parse-content.ts
+async function readCommitPatterns(field) {
+  const patterns = {};
+  for (const [name, value] of field?.fields(COMMIT_FIELDS) ?? []) {
+    const source = value.text()?.replace(/\n+$/, "");
+    const allows = source === void 0 ? void 0 : await readRegex(value, source);
+    if (allows) patterns[name] = { description: `match "${source}"`, allows };
+  }
+  return Object.keys(patterns).length ? patterns : void 0;
+}
+function readFileLimits(field) {
+  const fields = field?.fields(["max-size", "deny"]);
+  const size = fields?.get("max-size");
+  const written = size?.text();
+  const maxSize = written === void 0 ? void 0 : parseSize(written) ?? size.fail(`"${written}" is not a size.`, "Write it as in 500k, 10m or 1g.");
+  const deny = (fields?.get("deny")?.list() ?? []).flatMap(readPathPattern);
+  return maxSize !== void 0 || deny.length ? { maxSize, deny } : void 0;
+}
+function readPathPattern(value) {
+  const text = value.text()?.trim();
+  if (!text) return [];
+  if (/^!|\{.*,.*\}|\\|, |\[\^/.test(text))
+    return value.fail(
+      `The pattern "${text}" has "!", braces, a backslash or a comma, which these globs do not support.`,
+      'Write one pattern for each, as in: deny: ["*.pem", "secrets/"]'
+    ) ?? [];
+  const matches = compilePathGlob(text);
+  return [{ description: `match "${text}"`, denies: (path, isDeleted) => !isDeleted && matches(path) }];
+}
+function readBanned(field) {
+  return new Map(
+    wordsIn(field).flatMap(([value, word]) => {
+      if (isFullOid(word.toLowerCase())) return [[word.toLowerCase(), value.source]];
+      return value.fail(
+        `"${word}" is not a full commit id.`,
+        'Give all of its digits. "git rev-parse" prints them, in a clone that has the commit.'
+      ) ?? [];
+    })
+  );
+}
+
+// src/policy/parse-groups.ts
+function readGroups(field, inherited = /* @__PURE__ */ new Map()) {
+  const written = [...field?.fields() ?? []].map(
+    ([name, members]) => [name.replace(/^@?/, "@"), wordsIn(members)]
+  );
+  const groups = new Map([
+    ...inherited,
+    ...written.map(([name, words]) => [name, words.map(([, word]) => word)])
+  ]);
+  for (const [, words] of written) readUsers(words, groups);
+  return groups;
+}
+function readUsers(words, groups) {
+  return [
+    ...new Set(
+      words.flatMap(([value, word]) => {
+        const names = /* @__PURE__ */ new Set([word]);
+        for (const name of names) for (const member of groups.get(name) ?? []) names.add(member);
+        if (word.startsWith("@") && [...names].every((name) => name.startsWith("@")))
+          value.warn(
+            groups.has(word) ? `The group ${word} has no members, so it matches nobody.` : `There is no group ${word}, so it matches nobody.`,
+            `List its members, as in: groups: { ${word.slice(1)}: [ada, cy] }`,
+            [...names].at(-1)
+          );
+        else if (/[*?]/.test(word))
+          value.warn(`"${word}" matches nobody: a user's name is not a pattern.`, "List the users in a group.");
+        else if (groups.has(`@${word}`))
+          value.warn(`"${word}" is taken for a user's name.`, `For the group, write "@${word}".`);
+        return [...names];
+      })
+    )
+  ];
+}
+
 // src/policy/ruleset.ts
 var EFFECTS = /* @__PURE__ */ new Map([
   ["creation", { deny: ["create"] }],
@@ -10465,12 +10659,12 @@ async function readRuleset(root, keys) {
     enforcement.warn(`${title} is disabled.`);
     return [];
   }
-  if (!folder) {
+  if (!folder && target !== "push") {
     const types = listed.list().map((rule) => rule.fields().get("type")?.text());
-    fields.get("target")?.warn(`${title} has the target "${target}", not branches or tags. Not enforced: ${types.join(", ")}.`);
+    fields.get("target")?.warn(`${title} has the target "${target}", not branches, tags or pushes. Not enforced: ${types.join(", ")}.`);
     return [];
   }
-  const conditions = readConditions(fields.get("conditions") ?? root, fields.has("conditions"), folder, title);
+  const conditions = folder ? readConditions(fields.get("conditions") ?? root, fields.has("conditions"), folder, title) : { refs: [compileGlob("~ALL")], exclude: [] };
   const actors = (fields.get("bypass_actors")?.list() ?? []).map((actor) => readActor(actor, title));
   const base = {
     ...conditions,
@@ -10489,7 +10683,7 @@ async function readRuleset(root, keys) {
     const type = at ? at.text() : entry.fail('A rule has no "type".');
     if (!at || !type) continue;
     const needsKeys = type === "required_signatures";
-    const effect = needsKeys ? keys && { require: ["signed"], keys } : type === `${target}_name_pattern` ? { name: await readName(parts.get("parameters") ?? at) } : EFFECTS.get(type);
+    const effect = needsKeys ? keys && { require: ["signed"], keys } : type === `${target}_name_pattern` ? { name: await readTextPattern(parts.get("parameters") ?? at) } : EFFECTS.get(type) ?? await readContentRule(type, parts.get("parameters") ?? at);
     if (effect) rules.push({ ...base, source: at.source, message, ...effect });
     else unenforced.push(type);
     if (!effect)
@@ -10515,7 +10709,7 @@ function readConditions(conditions, present, folder, title) {
     const problem = globProblem(text);
     if (problem) value.warn(`${title}: ${problem.message}`, problem.hint);
     const pattern = compileGlob(text);
-    const matches = (name, isDefault) => name.startsWith(folder) && pattern.matches(name, isDefault);
+    const matches = (name, isDefault) => name.startsWith(folder) && pattern.matches(name, isDefault, USER);
     return [{ text: text === "~ALL" ? `${folder}**/*` : text, matches }];
   });
   const refs = read("include");
@@ -10531,10 +10725,65 @@ function readActor(actor, title) {
   );
   return name;
 }
-async function readName(parameters) {
+var COMMIT_RULES = /* @__PURE__ */ new Map([
+  ["commit_message_pattern", "message"],
+  ["commit_author_email_pattern", "author-email"],
+  ["committer_email_pattern", "committer-email"]
+]);
+async function readContentRule(type, parameters) {
+  const field = COMMIT_RULES.get(type);
+  if (field) return { commits: { [field]: await readTextPattern(parameters) } };
+  const parameter = (key) => {
+    for (const [other, value] of parameters.fields())
+      if (other !== key && value.list().length)
+        value.warn(`The parameter "${other}" is not known here, and is ignored.`);
+    return parameters.fields().get(key) ?? parameters.fail(`"${type}" needs the parameter "${key}".`);
+  };
+  const texts = (key) => (parameter(key)?.list() ?? []).flatMap((value) => value.text() ?? []);
+  const number = (key) => {
+    const value = parameter(key);
+    const found = Number(value?.text());
+    if (!(found > 0)) value?.fail(`"${key}" must be a number above 0.`);
+    return found;
+  };
+  const denying = (deny) => ({ files: { deny } });
+  switch (type) {
+    case "max_file_size":
+      return { files: { maxSize: number(type) * 2 ** 20, deny: [] } };
+    case "max_file_path_length": {
+      const limit = number(type);
+      return denying([
+        {
+          description: `are longer than ${limit} characters`,
+          denies: (path, isDeleted) => !isDeleted && path.length > limit && [...path].length > limit
+        }
+      ]);
+    }
+    case "file_extension_restriction":
+      return denying(
+        texts("restricted_file_extensions").map((text) => {
+          const ending = text.replace(/^\*?\.?/, ".");
+          return {
+            description: `end with "${ending}"`,
+            denies: (path, isDeleted) => !isDeleted && path.endsWith(ending)
+          };
+        })
+      );
+    case "file_path_restriction":
+      return denying(
+        texts("restricted_file_paths").map((text) => {
+          const glob = compileGlob(text.replace(/^\//, ""));
+          return { description: `match "${text}"`, denies: (path) => glob.matches(path, false) };
+        })
+      );
+    default:
+      return void 0;
+  }
+}
+async function readTextPattern(parameters) {
   const fields = parameters.fields();
   const [operatorAt, patternAt] = [fields.get("operator"), fields.get("pattern")];
-  if (!operatorAt || !patternAt) return parameters.fail('A name pattern needs the parameters "operator" and "pattern".');
+  if (!operatorAt || !patternAt) return parameters.fail('A pattern needs the parameters "operator" and "pattern".');
   const operator = operatorAt.oneOf(["starts_with", "ends_with", "contains", "regex"]);
   const pattern = patternAt.text();
   if (!operator || pattern === void 0) return void 0;
@@ -10550,16 +10799,28 @@ async function readName(parameters) {
 }
 
 // src/policy/parse.ts
-async function parsePolicy(file, bytes, read) {
+async function parsePolicy(file, bytes, read, site) {
   const problems = [];
   const root = YamlValue.parse(file, bytes, problems);
   if (!root) return { policy: void 0, problems };
-  const fields = root.fields(["rules", "rulesets", "keys", "revoked", "release", "severity", "ignore", "defaults"]);
+  const fields = root.fields([
+    "rules",
+    "groups",
+    "banned",
+    "rulesets",
+    "keys",
+    "revoked",
+    "release",
+    "severity",
+    "ignore",
+    "defaults"
+  ]);
   const revocations = await readRevocations(fields.get("revoked"), read);
   const shared = await readKeys(fields.get("keys"), revocations, read);
   const keysOf = async (own) => await readKeys(own, revocations, read) ?? shared;
+  const groups = readGroups(fields.get("groups"), site?.groups);
   const rules = [];
-  for (const entry of fields.get("rules")?.list() ?? []) rules.push(await readRule(entry, keysOf, problems));
+  for (const entry of fields.get("rules")?.list() ?? []) rules.push(await readRule(entry, keysOf, groups, problems));
   for (const entry of fields.get("rulesets")?.list() ?? []) {
     for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...await readRuleset(ruleset, shared));
   }
@@ -10567,17 +10828,33 @@ async function parsePolicy(file, bytes, read) {
   const tags = release?.get("tags");
   const policy = {
     rules,
+    groups,
+    banned: readBanned(fields.get("banned")),
+    site,
     releaseBranches: readPatterns(release?.get("branches")),
     releaseTags: tags && !tags.isEmpty() ? { refs: readTagPatterns(tags), source: tags.source } : void 0,
-    defaults: fields.get("defaults")?.flag() ?? true,
+    // Beside a site policy, it is that which says whether the built-in rules apply, and who may bypass them.
+    defaults: fields.get("defaults")?.flag() ?? !site,
     severities: readSeverities(fields.get("severity")),
     ignore: (fields.get("ignore")?.list() ?? []).flatMap(readIgnore)
   };
   return { policy: problems.some(({ id }) => id === "badPolicy") ? void 0 : policy, problems };
 }
-async function readRule(entry, keysOf, problems) {
+async function readRule(entry, keysOf, groups, problems) {
   const known = problems.length;
-  const fields = entry.fields(["refs", "exclude", "deny", "require", "name", "keys", "bypass", "message"]);
+  const fields = entry.fields([
+    "refs",
+    "exclude",
+    "deny",
+    "require",
+    "name",
+    "commits",
+    "files",
+    "keys",
+    "bypass",
+    "severity",
+    "message"
+  ]);
   const name = fields.get("name");
   const rule = {
     source: entry.source,
@@ -10586,24 +10863,21 @@ async function readRule(entry, keysOf, problems) {
     deny: wordsIn(fields.get("deny")).flatMap(([value, word]) => value.oneOf(ACTIONS, word) ?? []),
     require: wordsIn(fields.get("require")).flatMap(([value, word]) => value.oneOf(REQUIREMENTS, word) ?? []),
     keys: await keysOf(fields.get("keys")),
-    name: name && await readName2(name),
-    bypass: wordsIn(fields.get("bypass")).map(([, word]) => word),
+    name: name && await readName(name),
+    commits: await readCommitPatterns(fields.get("commits")),
+    files: readFileLimits(fields.get("files")),
+    bypass: readUsers(wordsIn(fields.get("bypass")), groups),
+    warnOnly: fields.get("severity")?.oneOf(["error", "warning"]) === "warning",
     message: fields.get("message")?.optionalText()?.trim()
   };
   if (problems.length > known) return rule;
   if (!rule.refs.length) entry.fail("The rule names no refs.", 'Add "refs", as in: refs: ["refs/heads/main"]');
-  else if (!rule.deny.length && !rule.require.length && !rule.name)
-    entry.fail("The rule neither denies nor requires anything.", 'Add "deny", "require" or "name".');
+  else if (!rule.deny.length && !rule.require.length && !rule.name && !rule.commits && !rule.files)
+    entry.fail("The rule neither denies nor requires anything.", 'Add "deny", "require", "name", "commits" or "files".');
   const signed = rule.require.find((word) => word.startsWith("signed"));
   if (signed && !rule.keys)
     fields.get("require")?.fail(`"${signed}" needs to know which keys are trusted.`, 'Add "keys", as in: keys: [allowed_signers]');
   return { ...rule, keys: signed && rule.keys };
-}
-function wordsIn(field) {
-  return (field?.list() ?? []).flatMap((value) => {
-    const words = value === field ? value.text()?.split(",") : [value.text()];
-    return (words ?? []).flatMap((word) => word?.trim() ? [[value, word.trim()]] : []);
-  });
 }
 function readTagPatterns(field) {
   const inFull = (text) => text === "~ALL" ? `${TAGS}**/*` : /^(?:refs\/|[~!])/.test(text) ? text : TAGS + text;
@@ -10619,13 +10893,19 @@ function readPatterns(field, inFull = (text) => text) {
     const text = inFull(written);
     const problem = globProblem(text);
     if (problem) return value.fail(problem.message, problem.hint) ?? [];
+    const misspelt = /\$?\{\w+\}/.exec(text.replaceAll(/(?<!\$)\{user\}/g, ""))?.[0];
+    if (misspelt)
+      value.warn(
+        `"${misspelt}" in "${text}" is matched as it stands.`,
+        "For the name of the user who pushes, write {user}."
+      );
     if (text.endsWith("**")) {
       value.warn(`As on GitHub, the final "**" in "${text}" stops at a slash.`, `For every depth, write "${text}/*".`);
     }
     return [compileGlob(text)];
   });
 }
-async function readName2(value) {
+async function readName(value) {
   const source = value.text()?.trim();
   if (source === void 0) return void 0;
   const folder = /^\^?refs\\?\/(?:heads|tags)\\?\//.exec(source)?.[0];

@@ -585,6 +585,42 @@ var entries = {
     explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
     remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
   },
+  refNotOnBranch: {
+    severity: "error",
+    title: "A ref must be at a commit of the default branch",
+    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
+    remedy: "Merge the commit first, or push the branch together with the tag."
+  },
+  commitBanned: {
+    severity: "error",
+    title: "A change brings back a banned commit",
+    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
+    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
+  },
+  commitMessageNotAllowed: {
+    severity: "error",
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
+    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+  },
+  commitEmailNotAllowed: {
+    severity: "error",
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
+    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
+  },
+  fileTooLarge: {
+    severity: "error",
+    title: "A new commit has a file that is larger than the policy allows",
+    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
+    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
+  },
+  filePathDenied: {
+    severity: "error",
+    title: "A new commit has a file at a path that the policy denies",
+    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
+    remedy: "Take the file out of that commit with `git rebase -i`."
+  },
   badReleaseVersion: {
     severity: "error",
     title: "A tag is not named like a release",
@@ -704,12 +740,13 @@ var spawn = (...args) => require("node:child_process").spawn(...args);
 
 // src/git/runner.ts
 var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
   const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
   child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
@@ -735,6 +772,12 @@ var UNITS = {
   month: 30 * DAY,
   year: 365 * DAY
 };
+
+// src/text/size.ts
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
 
 // src/git/settings.ts
 var MODE_KEY = "refguard.mode";
@@ -800,6 +843,12 @@ function sortFindings(findings) {
 function PassThrough(...args) {
   return new (require("node:stream")).PassThrough(...args);
 }
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
 
 // src/git/git.ts
 var PLAIN_ANSWERS = {
@@ -823,13 +872,14 @@ var Git = class _Git {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
   }
-  async run(args, { input, env, allow = [] } = {}) {
+  async run(args, { input, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
       input,
+      output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
     let result;
@@ -839,6 +889,7 @@ var Git = class _Git {
       const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
       throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
     }
+    output?.end(result.stdout);
     if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
     throw gitFailure(args, result);
   }
@@ -1015,6 +1066,30 @@ async function objectTypes(git, oids) {
   const codes = await typeCodes(git, table);
   return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
 }
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
 async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
   if (!oids.length) return objects;
@@ -1030,6 +1105,100 @@ async function readObjects(git, oids) {
     at = size === void 0 ? start : start + Number(size) + 1;
   }
   return objects;
+}
+
+// src/git/scan-commits.ts
+var PLAIN_LOG = [
+  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, revisions, visitor, { walk = true } = {}) {
+  const { largeFile } = visitor;
+  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+  const args = [
+    ...PLAIN_LOG,
+    `--format=${format}`,
+    ...visitor.path || largeFile ? PLAIN_DIFF : [],
+    ...walk ? [] : ["--no-walk=unsorted"],
+    "--stdin"
+  ];
+  const parse = logParser(visitor);
+  const fields = splitter("\0");
+  const blobs = new Transform({
+    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
+  });
+  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
+  const input = [Buffer.from(`${revisions.join("\n")}
+`)];
+  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  if (!largeFile) blobs.resume();
+  try {
+    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
+  } catch (error) {
+    blobs.destroy();
+    throw error;
+  }
+  await isRead;
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
+  let oid = "";
+  let header;
+  let entry;
+  let isRenameSource = false;
+  return (field) => {
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      header = void 0;
+    } else if (isRenameSource) {
+      isRenameSource = false;
+      visitPath?.(oid, asText(field), true);
+    } else if (entry) {
+      const sides = entry.length >> 1;
+      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
+      const isDeleted = /^0+$/.test(blob);
+      entry = void 0;
+      visitPath?.(oid, asText(field), isDeleted);
+      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
+        return `${blob} ${oid} ${JSON.stringify(field)}
+`;
+    } else if (field.includes(":")) {
+      entry = field.split(" ");
+      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
+    } else if (field.trim()) {
+      oid = field.trim();
+      header = visitCommit && [];
+    }
+    return "";
+  };
+}
+async function askSizes(git, blobs, largeFile) {
+  const lines2 = splitter("\n");
+  const output = new Writable({
+    write(chunk, _, done) {
+      for (const line of lines2(chunk)) {
+        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
+      }
+      done();
+    }
+  });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
+  await isRead;
 }
 
 // src/git/signatures/signed.ts
@@ -1052,6 +1221,7 @@ async function peel(history, oids) {
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before, after: after2 }) => before + after2;
 var lines = (items) => [Buffer.from(items.map((item) => `${item}
 `).join(""))];
@@ -1080,7 +1250,10 @@ async function provenTogether(git, moves) {
 }
 async function findMerge(git, tips, bases) {
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  const { stdout } = await git.run(
+    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
+    { input }
+  );
   return stdout.toString("latin1").trim() || void 0;
 }
 async function isPlainLine(git, tips, bases) {
@@ -1102,6 +1275,27 @@ async function commitGraph(git, tips, bases) {
 }
 async function reaches(git, tips, oid) {
   return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+}
+async function containing(git, tips, commits) {
+  const NONE = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE;
+  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE;
 }
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
@@ -1297,16 +1491,20 @@ var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
   releaseBranches: [],
   defaults: true,
   severities: /* @__PURE__ */ new Map(),
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
   return refs.some(matches) && !exclude.some(matches);
 }
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -1359,6 +1557,9 @@ var REMOTES = "refs/remotes/";
 function foldersOf(name) {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
+var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+  name
+);
 
 // src/refs/namespace.ts
 function splitNamespace(name) {
@@ -1398,6 +1599,14 @@ function defaultBranchNames(reader, namespace) {
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
   const ignores = (id) => (ref) => {
     const { visible: visible2 } = splitNamespace(ref);
     return policy.ignore.some(
@@ -1638,22 +1847,268 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
   return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
+// src/memoize.ts
+var LIMIT2 = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT2) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
 // src/policy/bases.ts
-function baseFinder(reader, selector) {
-  const lists = /* @__PURE__ */ new Map();
-  const shared = (key, find) => lists.get(key) ?? lists.set(key, find()).get(key);
-  return ({ change: { name, before }, rule }) => {
-    if (before) return shared(before, () => [before]);
+var BaseFinder = class {
+  constructor(reader, selector) {
+    this.reader = reader;
+    this.selector = selector;
+  }
+  reader;
+  selector;
+  known = /* @__PURE__ */ new Map();
+  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
+  ofChange({ change: { name, before }, rule }) {
     const { namespace } = splitNamespace(name);
-    if (rule.ruleset && rule.require.includes("signed"))
-      return shared(namespace + BRANCHES, () => [
-        ...new Set(
-          [...reader.refs()(rangeOf(namespace + BRANCHES))].flatMap((ref) => ref.kind === "direct" ? ref.oid : [])
-        )
-      ]);
-    const branch = selector.defaultBranch(namespace) ?? "";
-    return shared(branch, () => [branch && resolveOid(reader, branch) || []].flat());
+    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
+    return memoized(
+      this.known.get(rule),
+      before ?? namespace,
+      () => before ? { near: [before], all: () => [before] } : this.ofRule(rule, namespace, [])
+    );
+  }
+  /** What the default branch, `own` and the refs under the rule hold. */
+  ofRule(rule, namespace, own) {
+    const branch = this.selector.defaultBranch(namespace);
+    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
+    let all;
+    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
+  }
+  *tipsUnder(rule, namespace) {
+    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
+    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
+      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
+        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
+          yield ref.oid;
+    }
+  }
+};
+
+// src/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+async function checkContent(matches, history, bases, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  for (const rule of new Set(ruled.map((match) => match.rule))) {
+    const own = ruled.filter((match) => match.rule === rule);
+    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const old = bases.ofRule(
+      rule,
+      splitNamespace(own[0].change.name).namespace,
+      own.flatMap(({ change }) => change.before ?? [])
+    );
+    let faults = await findFaults(rule, tips, old.near, history);
+    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
+    if (!faults) {
+      for (const match of own)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+      continue;
+    }
+    const held = faults.length && tips.length > 1 ? await history.containing(
+      tips,
+      faults.map(({ commit }) => commit)
+    ) : void 0;
+    for (const match of own)
+      for (const { id, commit, message, remedy } of faults)
+        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+  }
+}
+async function findFaults(rule, tips, bases, history) {
+  const kinds = /* @__PURE__ */ new Map();
+  const note = (id, commit, describe) => {
+    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
+    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
+    const [message, remedy] = describe();
+    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
   };
+  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
+  return [...kinds.values()].flatMap(
+    ({ faults, more }) => faults.map(
+      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
+    )
+  );
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (!isAllowed)
+        note(id, commit.oid, () => [
+          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
+          rewriting(commit.oid, how)
+        ]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed;
+  const written = () => listed ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+
+// src/policy/check-reach.ts
+async function checkBanned(changes, { policy, history, hash, undo }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ after: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ before, after: after2 }) => [before ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change of moved) {
+    const had = change.before ? held(change.before) : void 0;
+    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo?.(change)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards = projectedReader(
+    reader,
+    new Map(
+      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
+    )
+  );
+  const { namespace } = splitNamespace(ruled[0].change.name);
+  const allowed = policy.releaseBranches.length ? [...afterwards.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
+    (name) => resolveOid(afterwards, namespace + name) ?? []
+  );
+  const commitOf = await peel(
+    history,
+    ruled.map(({ change }) => change.after)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf(match.change.after);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
 }
 
 // src/policy/floating.ts
@@ -1688,13 +2143,15 @@ var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
 // src/policy/select.ts
 var RuleSelector = class {
-  constructor(policy, reader, builtIns) {
+  constructor(policy, reader, builtIns, user) {
     this.policy = policy;
     this.reader = reader;
+    this.user = user;
     this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
+  user;
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
@@ -1702,11 +2159,27 @@ var RuleSelector = class {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
     const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
     const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -1795,7 +2268,8 @@ var SignatureCheck = class {
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const commits = await history.newCommits(match.change.after, bases);
+    const near = await history.newCommits(match.change.after, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
     if (!commits)
       return void this.judge(
         match,
@@ -1856,24 +2330,51 @@ var SignatureCheck = class {
   }
 };
 
+// src/policy/unknown-user.ts
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
+
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns);
+  const selector = new RuleSelector(policy, reader, builtIns, user);
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
   const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? binding.map((match) => forUnknownUser(match, report)) : binding;
-  const isBypassed = ({ rule }) => user !== void 0 && rule.bypass.includes(user);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(reader, selector) };
+  await checkBanned(changes, enforcement, report);
   await checkMatches(
-    matches.filter((match) => !isBypassed(match)),
-    selector,
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
     enforcement,
     report
   );
   if (!reportBypassed) return;
   await checkMatches(
-    matches.filter(isBypassed),
-    selector,
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
     { ...enforcement, firstFaultOnly: true },
     reportBypassed
   ).catch(() => void 0);
@@ -1889,20 +2390,8 @@ async function withoutAliases(matches, { reader, history, aliases }) {
   }
   return kept;
 }
-function forUnknownUser({ change, rule }, report) {
-  if (!rule.bypass.length) return { change, rule };
-  if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-    report("checkSkipped", {
-      ref: change.shownAs,
-      ...rule.source,
-      message: `Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`
-    });
-  const deny = rule.deny.flatMap((action) => action === "create" ? [] : action === "update" ? "force-push" : action);
-  const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join("\n") } };
-}
-async function checkMatches(matches, selector, enforcement, report) {
-  const { reader, history } = enforcement;
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -1929,7 +2418,9 @@ async function checkMatches(matches, selector, enforcement, report) {
   }
   await checkRewinds(matches, history, reportViolation);
   await checkAnnotated(matches, history, reportViolation);
-  const basesOf = baseFinder(reader, selector);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  const basesOf = (match) => bases.ofChange(match);
   await checkLinear(matches, history, reportViolation, basesOf);
   await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
 }
@@ -2006,7 +2497,10 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
-  for (const [base, group] of byBase) await search(group, base);
+  for (const [bases, group] of byBase) {
+    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    if (isInDoubt) await search(group, bases.all());
+  }
 }
 
 // src/names/fold.ts
@@ -2110,52 +2604,6 @@ function creationHazards(name, before, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
-// src/memoize.ts
-var LIMIT2 = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT2) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
 // src/names/name-index.ts
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
@@ -2221,26 +2669,6 @@ var NameIndex = class {
     });
   }
 };
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
-  };
-}
 
 // src/names/suggest.ts
 var NameSuggester = class {
@@ -2389,13 +2817,12 @@ async function judgeUpdates(updates, remote, judge, report) {
     return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
   };
   const hazards = checkNewNames(changes, reader, rename, report);
-  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
   await enforce(
     changes,
     {
       ...judge,
-      policy: { ...judge.policy, rules },
-      user: judge.user?.toLowerCase(),
+      // GitHub's logins know no case.
+      isAmong: (names) => Promise.resolve(names.some((name) => name.toLowerCase() === judge.user?.toLowerCase())),
       reader,
       history: remote.history,
       hash: remote.hash,
@@ -2434,12 +2861,18 @@ function lenientHistory(history, report, update) {
       return merge2 ?? void 0;
     },
     newCommits: (tip, bases) => history.newCommits(tip, bases),
+    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
+    containing: (tips, commits) => history.containing(
+      tips.filter((oid) => oid !== UNKNOWN),
+      commits
+    ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
   };
 }
 
 // src/policy/load.ts
-async function readPolicy(file, read) {
+async function readPolicy(file, read, site) {
   let bytes;
   try {
     bytes = await read(file);
@@ -2450,7 +2883,7 @@ async function readPolicy(file, read) {
     };
   }
   const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read);
+  return parsePolicy(file, bytes, read, site);
 }
 
 // src/remote/policy.ts
@@ -2692,6 +3125,8 @@ ${format}`);
 
 // src/remote/scratch-clone.ts
 var UNLIMITED = 2 ** 31 - 1;
+var PER_FETCH = 2e3;
+var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
 var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
 var ScratchClone = class {
   /** Answers from what has been fetched. */
@@ -2714,16 +3149,16 @@ var ScratchClone = class {
     return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
   }
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, trees }) {
+  async fetch(oids, { depth, content }) {
     const attempt2 = async (filter) => {
-      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
       try {
         await this.online.run([
           "fetch",
           "--quiet",
           "--no-tags",
           `--depth=${depth}`,
-          `--filter=${filter}`,
+          ...filter ? [`--filter=${filter}`] : [],
           "origin",
           ...refspecs
         ]);
@@ -2734,7 +3169,8 @@ var ScratchClone = class {
         throw error;
       }
     };
-    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+    const isThere = await retried(() => attempt2(FILTERS[content]));
+    return isThere && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
   }
   /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
@@ -2804,7 +3240,6 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
 
 // src/remote/history.ts
 var RECENT = 100;
-var PER_FETCH = 2e3;
 var RemoteHistory = class {
   constructor(open) {
     this.open = open;
@@ -2864,6 +3299,35 @@ var RemoteHistory = class {
     }
     return false;
   }
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async scan(tips, bases, visitor) {
+    const git = await this.fetchRange(tips, bases);
+    if (!git) return false;
+    const commits = [...(await commitGraph(git, tips, bases)).keys()];
+    if (!commits.length) return true;
+    if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
+    const scratch = this.open();
+    try {
+      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
+        return false;
+      await scanCommits(scratch.offline, commits, visitor, { walk: false });
+      return true;
+    } finally {
+      scratch.close();
+    }
+  }
+  /** A tip that is gone holds nothing. */
+  async containing(tips, commits) {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
+    const git = await this.fetch([], UNLIMITED);
+    return git && containing(git, tips, commits);
+  }
+  async notReached(commits, tips) {
+    const found = /* @__PURE__ */ new Set();
+    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
+    return found;
+  }
   /** The first of `tips` that reaches `oid`. */
   async firstReaching(oid, tips) {
     if (!await this.isReached(oid, tips)) return void 0;
@@ -2921,11 +3385,8 @@ var RemoteHistory = class {
     ];
     const depth = this.depth = Math.max(least, this.depth);
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
-    for (let start = 0; isNeeded && start < oids.length; start += PER_FETCH) {
-      const some = oids.slice(start, start + PER_FETCH);
-      if (!await scratch.fetch(some, { depth, trees: false })) return void 0;
-      for (const oid of some) this.depths.set(oid, depth);
-    }
+    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
     for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue;
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
@@ -2987,7 +3448,7 @@ var Remote = class _Remote {
       if (codeOf(error) !== "gitFailed") throw error;
     }
     const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
     return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
   }
   /** For a commit that the remote has just listed. */
@@ -3072,6 +3533,8 @@ function historyIn({ repository, git, history, reader }, remote, report) {
       return (move) => isFastForward(move) || unknown.has(move);
     },
     findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
+    scan: async (tips, bases, visitor) => history.scan(tips, await present(bases), visitor),
+    notReached: async (commits, tips) => history.notReached(commits, await present(tips)),
     newCommits: async (tip, bases) => history.newCommits(tip, await present(bases))
   };
 }

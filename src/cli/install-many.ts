@@ -82,7 +82,10 @@ export async function changeMany(session: Session, { files, ...options }: Instal
   ]
   await session.say([
     ...lines,
-    [`refguard: ${verb} ${totals.changed} of ${count(results.size, 'repository', 'repositories')}`, ...others]
+    [
+      `refguard: ${verb} ${totals.changed.toLocaleString('en')} of ${count(results.size, 'repository', 'repositories')}`,
+      ...others,
+    ]
       .filter(Boolean)
       .join('; '),
   ])
@@ -146,12 +149,9 @@ export function serveInstalls(dist: string): void {
     const files = job.isInstall ? await readHookFiles(path.join(dist, 'hooks')) : undefined
     await session.becomeOwnerOfRepository(job.repositories[0]!)
     let sent = Promise.resolve()
-    await runJob(
-      job,
-      files,
-      session,
-      (...message) => (sent = new Promise((resolve) => process.send?.(message, () => resolve()))),
-    )
+    await runJob(job, files, session, (...message) => {
+      sent = new Promise((resolve) => process.send?.(message, () => resolve()))
+    })
     await sent
     process.disconnect()
   }

@@ -19,7 +19,8 @@ import { rememberDefaultBranch, forgetDefaultBranch } from '../receive/default-b
 import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { shellCommand } from '../text/shell.js'
 import { describeProtection } from './describe-protection.js'
-import { problemFindings } from './policy.js'
+import { problemFindings } from './policy-problems.js'
+import {} from './policy.js'
 
 // `install` and `uninstall` in one repository.
 export interface InstallRequest {
@@ -129,10 +130,10 @@ export async function changeRepository(
     done,
     notes: [...notes, ...(runs ? describeProtection(now, guard) : [])],
     findings: [
-      ...problemFindings(loaded),
+      ...(await problemFindings(loaded, guarded)),
       // The policy's own mistakes say more.
       ...guard.findings
-        .filter(() => loaded.policy || !runs)
+        .filter(({ id }) => id !== 'policyNotEnforced' && (loaded.policy || !runs))
         .map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' as const } : finding)),
     ],
     isPolicyBroken: !loaded.policy,

@@ -1,54 +1,53 @@
 import type { Command } from 'commander'
-import { Collector } from '../findings/collector.js'
-import { type Finding, passes } from '../findings/finding.js'
+import { passes } from '../findings/finding.js'
 import { isWarnOnly } from '../git/settings.js'
 import { describePolicy, policyToJson } from '../policy/describe.js'
-import { loadPolicy, loadPolicyFile, usablePolicy } from '../policy/load.js'
+import { loadPolicy, loadPolicyFile } from '../policy/load.js'
 import type { LoadedPolicy } from '../policy/policy.js'
 import { defaultBranchNames } from '../policy/scope.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { printableLines } from '../text/printable.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
 import { openAsOwner } from './open-repository.js'
+import { problemFindings } from './policy-problems.js'
+import { addPolicyTest } from './policy-test.js'
 import { type Session, example } from './session.js'
 
 export function addPolicy(program: Command, session: Session): void {
-  const show = program
+  const policy = program
     .command('policy')
     .description('work with the policy')
     .addHelpText('after', example('refguard policy show'))
+  const show = policy
     .command('show')
     .description('validate a policy, and print the one in effect')
     .argument('[file]', "a policy file (default: this repository's)")
   addFindingOptions(show)
     .addHelpText('after', example('refguard policy show', 'refguard policy show new-policy.yml'))
     .action((file: string | undefined, options: FindingOptions) => run(session, file, options))
-}
-
-export function problemFindings(loaded: LoadedPolicy): Finding[] {
-  // Silencing `policyNotEnforced` for pushers must not hide it from the admin.
-  const collector = new Collector()
-  usablePolicy(loaded, collector.report, { withWarnings: true })
-  return collector.findings()
+  addPolicyTest(policy, session)
 }
 
 interface Shown extends LoadedPolicy {
   readonly title: string
   readonly builtIns: boolean
+  readonly guarded?: GuardedRepository
   readonly branch?: string | undefined
 }
 
 async function load(session: Session, file: string | undefined): Promise<Shown> {
   if (file !== undefined)
     return { ...(await loadPolicyFile(file, session.cwd)), title: `the policy in ${file}`, builtIns: true }
-  const { repository, config, reader } = await openAsOwner(session)
+  const guarded = await openAsOwner(session)
+  const { repository, config, reader } = guarded
   const loaded = await loadPolicy(repository, config)
-  const title = `the policy ${loaded.file ? `in ${loaded.file}` : 'without a policy file'}${isWarnOnly(config) ? ' (warn-only mode)' : ''}`
-  return { ...loaded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }
+  const title = `the policy ${loaded.file ? `in ${loaded.file}` : 'without a policy file'}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ''}${isWarnOnly(config) ? ' (warn-only mode)' : ''}`
+  return { ...loaded, guarded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }
 }
 
 async function run(session: Session, file: string | undefined, options: FindingOptions): Promise<void> {
-  const { policy, problems, title, builtIns, branch } = await load(session, file)
-  const findings = problemFindings({ policy, problems })
+  const { policy, problems, title, builtIns, branch, guarded } = await load(session, file)
+  const findings = await problemFindings({ policy, problems }, guarded)
   const lines = policy
     ? [`refguard: ${title}`, '', ...describePolicy(policy, builtIns, branch)]
     : ['refguard: the policy cannot be used']

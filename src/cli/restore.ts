@@ -102,7 +102,7 @@ async function restoreMany(options: Options, setup: Setup): Promise<void> {
   await session.say([
     ...changes.map(describe),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
-    `refguard: ${options.dryRun ? 'would restore' : 'restored'} ${count(changes.length, 'ref')} to ${subject}${left.length ? `, and ${options.dryRun ? 'leave' : 'left'} ${left.length}` : ''}`,
+    `refguard: ${options.dryRun ? 'would restore' : 'restored'} ${count(changes.length, 'ref')} to ${subject}${changes.some((change) => change.new === null) ? ', deleting those that did not exist then' : ''}${left.length ? `, and ${options.dryRun ? 'leave' : 'left'} ${left.length}` : ''}`,
     ...(checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : []),
     ...(id ? [`To undo this: ${commands.refguard('restore', '--push', id)}`] : []),
   ])

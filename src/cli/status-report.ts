@@ -12,7 +12,6 @@ import { printable, showName } from '../text/printable.js'
 export interface RepositoryStatus {
   readonly repository: Repository
   readonly guard: Guard
-  readonly defaultBranch: string | undefined
   readonly journalBytes: number
   readonly lastRefusal: JournalRecord | undefined
 }
@@ -24,14 +23,8 @@ export function describeBriefly({ repository, guard }: RepositoryStatus): string
   return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`]
 }
 
-export function describeInFull({
-  repository,
-  guard,
-  defaultBranch,
-  journalBytes,
-  lastRefusal,
-}: RepositoryStatus): string[] {
-  const { host, hooks, policy } = guard
+export function describeInFull({ repository, guard, journalBytes, lastRefusal }: RepositoryStatus): string[] {
+  const { host, hooks, policy, defaultBranch } = guard
   const fields = {
     Host: host && HOST_TITLES[host],
     Hooks: `${hooks.join(', ') || 'none of refguard'}, in ${guard.hooksFolder}`,
@@ -52,13 +45,7 @@ export function describeInFull({
   ]
 }
 
-export function statusToJson({
-  repository,
-  guard,
-  defaultBranch,
-  journalBytes,
-  lastRefusal,
-}: RepositoryStatus): object {
+export function statusToJson({ repository, guard, journalBytes, lastRefusal }: RepositoryStatus): object {
   return {
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
@@ -68,7 +55,7 @@ export function statusToJson({
     hooks: guard.hooks,
     node: guard.node ?? null,
     version: guard.version ?? null,
-    defaultBranch: defaultBranch ? showName(defaultBranch) : null,
+    defaultBranch: guard.defaultBranch ? showName(guard.defaultBranch) : null,
     policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
     journalBytes,
     lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null,

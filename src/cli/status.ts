@@ -1,15 +1,14 @@
 import path from 'node:path'
 import { type Command, Option } from 'commander'
 import { messageOf } from '../errors.js'
-import { type Finding, createFinding, passes } from '../findings/finding.js'
+import { type Finding, advice, createFinding, passes } from '../findings/finding.js'
 import { readHookCode } from '../install/hook-files.js'
 import { journalFile } from '../journal/file.js'
-import { defaultBranchNames } from '../policy/scope.js'
-import { openRefStore } from '../refs/open.js'
 import { summarize } from '../report/text.js'
 import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
 import { printable } from '../text/printable.js'
+import { shellCommand } from '../text/shell.js'
 import { printFindings } from './findings.js'
 import { GuardChecker } from './guard-checker.js'
 import { locate } from './locate.js'
@@ -46,7 +45,6 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
     return {
       repository,
       guard,
-      defaultBranch: defaultBranchOf(repository),
       journalBytes: journal.size(),
       lastRefusal: journal.lastRefusal(),
     }
@@ -59,7 +57,11 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
         'failure' in found ? found : await statusOf(found).catch((error: unknown) => ({ failure: messageOf(error) }))
       if ('failure' in result)
         failures.push(
-          createFinding('notGuarded', { repository, message: `It could not be checked: ${result.failure}.` }),
+          createFinding('notGuarded', {
+            repository,
+            message: `It could not be checked: ${result.failure}.`,
+            hint: advice('See what is wrong with it.', shellCommand('refguard', 'verify', repository)),
+          }),
         )
       else statuses.push(result)
       progress.advance()
@@ -75,8 +77,11 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
   if (format === 'prometheus') return session.printVerdict(statusGauges(statuses, failures))
   const guarded = statuses.filter(({ guard }) => guard.isGuarded)
   const onTrial = guarded.filter(({ guard }) => guard.mode === 'warn').length
-  const summary = `refguard: ${guarded.length} of ${count(located.size, 'repository', 'repositories')} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ''}; ${summarize(findings)}\n`
-  const lines = statuses.flatMap(isMany ? describeBriefly : describeInFull)
+  const summary = `refguard: ${guarded.length.toLocaleString('en')} of ${count(located.size, 'repository', 'repositories')} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ''}; ${summarize(findings)}\n`
+  const lines = [
+    ...statuses.flatMap(isMany ? describeBriefly : describeInFull),
+    ...failures.map(({ repository }) => `NOT guarded  ${repository}`),
+  ]
   await printFindings(session, format, {
     findings,
     ok,
@@ -85,18 +90,4 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
     byRepository: isMany,
     json: { repositories: statuses.map(statusToJson) },
   })
-}
-
-function defaultBranchOf(repository: Repository): string | undefined {
-  try {
-    const store = openRefStore(repository)
-    try {
-      return defaultBranchNames(store, '').at(-1)
-    } finally {
-      store.close()
-    }
-  } catch {
-    // That is for "verify" to report.
-    return undefined
-  }
 }

@@ -516,6 +516,47 @@ const entries = {
       "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
     remedy: 'Create a new tag with the right name, instead of pushing an existing tag under another name.',
   },
+  refNotOnBranch: {
+    severity: 'error',
+    title: 'A ref must be at a commit of the default branch',
+    explanation:
+      'A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.',
+    remedy: 'Merge the commit first, or push the branch together with the tag.',
+  },
+  commitBanned: {
+    severity: 'error',
+    title: 'A change brings back a banned commit',
+    explanation:
+      'The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.',
+    remedy: 'Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh.',
+  },
+  commitMessageNotAllowed: {
+    severity: 'error',
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: 'A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.',
+    remedy: 'Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit.',
+  },
+  commitEmailNotAllowed: {
+    severity: 'error',
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: 'A rule has `author-email` or `committer-email` under `commits` for this ref.',
+    remedy: 'Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`.',
+  },
+  fileTooLarge: {
+    severity: 'error',
+    title: 'A new commit has a file that is larger than the policy allows',
+    explanation:
+      'A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.',
+    remedy:
+      'Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`.',
+  },
+  filePathDenied: {
+    severity: 'error',
+    title: 'A new commit has a file at a path that the policy denies',
+    explanation:
+      'A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.',
+    remedy: 'Take the file out of that commit with `git rebase -i`.',
+  },
   badReleaseVersion: {
     severity: 'error',
     title: 'A tag is not named like a release',

@@ -10,6 +10,8 @@ export type GitSetup = Pick<ProcessRequest, 'cwd' | 'env' | 'user'> & {
 
 export interface RunOptions {
   readonly input?: ProcessRequest['input']
+  /** Takes standard output, and is ended with it. */
+  readonly output?: ProcessRequest['output']
   readonly env?: NodeJS.ProcessEnv
   /** Statuses besides 0 that are an answer and no failure. */
   readonly allow?: readonly number[]
@@ -40,13 +42,14 @@ export class Git {
     return (Number(first) - major || Number(second) - minor) >= 0
   }
 
-  async run(args: readonly string[], { input, env, allow = [] }: RunOptions = {}): Promise<ProcessResult> {
+  async run(args: readonly string[], { input, output, env, allow = [] }: RunOptions = {}): Promise<ProcessResult> {
     const { cwd, user, options = [] } = this.setup
     const request = {
       args: [...options, ...args],
       cwd,
       user,
       input,
+      output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env },
     }
     let result: ProcessResult
@@ -56,6 +59,7 @@ export class Git {
       const reason = codeOf(cause) === 'ENOENT' ? 'it is not on PATH' : messageOf(cause)
       throw new RefguardError('gitMissing', `git cannot be started: ${reason}`, { cause })
     }
+    output?.end(result.stdout)
     if (result.status === 0 || (result.status !== null && allow.includes(result.status))) return result
     throw gitFailure(args, result)
   }

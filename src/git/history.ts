@@ -1,6 +1,7 @@
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
-import { type ObjectType, type StoredObject, objectTypes, readObjects } from './objects.js'
+import { type ObjectType, type StoredObject, objectTypes, peelTags, readObjects } from './objects.js'
+import { type CommitVisitor, scanCommits } from './scan-commits.js'
 import { tagFields } from './signatures/signed.js'
 
 export interface Move {
@@ -16,7 +17,15 @@ export interface History {
   /** Those that `tip` reaches and `bases` do not, oldest first; undefined if they cannot be had. */
   newCommits(tip: string, bases: readonly string[]): Promise<string[] | undefined>
   read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
+  /** Visits the commits that `tips` reach and `bases` do not. False if they cannot be had. */
+  scan(tips: readonly string[], bases: readonly string[], visitor: CommitVisitor): Promise<boolean>
+  /** Which of `commits` each of `tips` reaches; undefined if that cannot be found out. */
+  containing(tips: readonly string[], commits: readonly string[]): Promise<Containment | undefined>
+  /** Those of `commits` that none of `tips` reaches. */
+  notReached(commits: readonly string[], tips: readonly string[]): Promise<ReadonlySet<string>>
 }
+
+export type Containment = (tip: string) => ReadonlySet<string>
 
 /** Answers that git has already given. */
 export interface KnownHistory {
@@ -37,6 +46,10 @@ export function localHistory(git: Git, known?: KnownHistory): History {
     findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tip, bases) => newCommits(git, tip, bases),
     read: (oids) => readObjects(git, oids),
+    scan: (tips, bases, visitor) =>
+      scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips),
   }
 }
 
@@ -76,6 +89,8 @@ export async function peel(history: History, oids: readonly string[]): Promise<(
 const REAL_HISTORY = ['-c', 'core.useReplaceRefs=false']
 const BATCH_FROM = 4
 const GRAPH_LIMIT = 200_000
+/** They go on git's command line. */
+const OCTOPUS_LIMIT = 1000
 
 const keyOf = ({ before, after }: Move): string => before + after
 const lines = (items: readonly string[]): Buffer[] => [Buffer.from(items.map((item) => `${item}\n`).join(''))]
@@ -114,7 +129,10 @@ export async function findMerge(
   bases: readonly string[],
 ): Promise<string | undefined> {
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)])
-  const { stdout } = await git.run([...REAL_HISTORY, 'rev-list', '--merges', '--max-count=1', '--stdin'], { input })
+  const { stdout } = await git.run(
+    [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--merges', '--max-count=1', '--stdin'],
+    { input },
+  )
   return stdout.toString('latin1').trim() || undefined
 }
 
@@ -157,6 +175,37 @@ export async function reaches(git: Git, tips: readonly string[], oid: string): P
     tips.length > 0 &&
     (await git.run([...REAL_HISTORY, 'rev-list', '--stdin'], { input: lines(tips) })).stdout.includes(oid)
   )
+}
+
+/** As `unreached`, and sure whatever the dates. An object that is no commit is not reached. */
+export async function notReached(git: Git, oids: readonly string[], tips: readonly string[]): Promise<Set<string>> {
+  const [typeOf, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)])
+  const all = doubtful.size ? await commitGraph(git, tips, []) : undefined
+  return new Set(oids.filter((oid) => typeOf(oid) !== 'commit' || (doubtful.has(oid) && !all!.has(oid))))
+}
+
+/** Walks no further back than to a common ancestor of `commits`. Those that the repository lacks are in no tip. */
+export async function containing(git: Git, tips: readonly string[], commits: readonly string[]): Promise<Containment> {
+  const NONE: ReadonlySet<string> = new Set()
+  const typeOf = await objectTypes(git, commits)
+  const present = new Set(commits.filter((oid) => typeOf(oid) === 'commit'))
+  if (!present.size) return () => NONE
+  const args = [...REAL_HISTORY, 'merge-base', '--octopus', ...present]
+  const common =
+    present.size > OCTOPUS_LIMIT ? '' : (await git.run(args, { allow: [1, 128] })).stdout.toString('latin1').trim()
+  const [graph, peeled] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips),
+  ])
+  const held = new Map<string, ReadonlySet<string>>()
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...(present.has(commit) ? [new Set([commit])] : []),
+    ]
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0]! : new Set(sets.flatMap((set) => [...set])))
+  }
+  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE
 }
 
 /** Up to ten of the refs that reach one of `commits`. */

@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process'
-import type { Readable } from 'node:stream'
+import type { Readable, Writable } from 'node:stream'
 
 export interface ProcessRequest {
   readonly args: readonly string[]
   readonly cwd: string
   readonly env: NodeJS.ProcessEnv
   readonly input?: readonly Buffer[] | Readable | undefined
+  /** Takes standard output as it comes, and is not ended. A runner that cannot stream returns the output instead. */
+  readonly output?: Writable | undefined
   readonly user?: { readonly uid: number; readonly gid: number } | undefined
 }
 
@@ -23,14 +25,15 @@ export const spawnGit: Runner = (request) => spawnProgram('git', request)
 
 export const spawnProgram = (
   program: string,
-  { args, cwd, env, input, user }: ProcessRequest,
+  { args, cwd, env, input, output, user }: ProcessRequest,
 ): Promise<ProcessResult> =>
   new Promise((resolve, reject) => {
     const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? 'pipe' : 'ignore', 'pipe', 'pipe'] })
     const stdout: Buffer[] = []
     const stderr: Buffer[] = []
     child.on('error', reject)
-    child.stdout?.on('data', (chunk: Buffer) => stdout.push(chunk))
+    if (output) child.stdout?.pipe(output, { end: false }).on('close', () => child.kill())
+    else child.stdout?.on('data', (chunk: Buffer) => stdout.push(chunk))
     child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk))
     child.on('close', (status) => resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }))
     // If git ends early, its status and message say why; the broken pipe adds nothing.

@@ -8,9 +8,7 @@ export function recordsOfTransaction(typed: string, records: readonly JournalRec
   if (typed === 'last') {
     const last = records.findLast(({ how, outcome }) => how === 'push' && outcome === 'committed')
     if (!last) throw refuse('the journal has no push')
-    // The first release wrote no ids, but gave all records of a push one time.
-    const keyOf = ({ transaction, time, user, how }: JournalRecord): string => transaction ?? `${time} ${user} ${how}`
-    return records.filter((record) => keyOf(record) === keyOf(last))
+    return records.filter((record) => transactionKey(record) === transactionKey(last))
   }
   if (!/^[0-9a-f]{4,}$/i.test(typed))
     throw refuse(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`)
@@ -20,3 +18,7 @@ export function recordsOfTransaction(typed: string, records: readonly JournalRec
     throw refuse(`${typed} is the start of several ids`)
   return found
 }
+
+/** The first release wrote no ids, but gave all records of a push one time. */
+export const transactionKey = ({ transaction, time, user, how }: JournalRecord): string =>
+  transaction ?? `${time} ${user} ${how}`

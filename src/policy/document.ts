@@ -7,6 +7,11 @@ import type { PolicyProblem, SourceLine } from './policy.js'
 /** Together with the limit on a file's size, this bounds the work that aliases can multiply. */
 const ALIAS_LIMIT = 100
 
+const SAVE_AS_UTF8 = 'The file seems to be in a Windows code page. Save it as UTF-8.'
+
+/** As web pages and word processors put in the place of a space. The last is the byte that Windows code pages have for one. */
+const ODD_SPACE = '[\u00a0\u2000-\u200b\u202f\u3000\udca0]'
+
 interface File {
   readonly path: string
   readonly document: Document
@@ -52,8 +57,8 @@ export class YamlValue {
     return undefined
   }
 
-  warn(message: string, hint?: string): void {
-    this.file.problems.push({ id: 'policyNotEnforced', ...this.source, message, hint })
+  warn(message: string, hint?: string, group?: string): void {
+    this.file.problems.push({ id: 'policyNotEnforced', ...this.source, message, hint, ...(group && { group }) })
   }
 
   isEmpty(): boolean {
@@ -63,7 +68,7 @@ export class YamlValue {
 
   text(): string | undefined {
     const text = isScalar(this.node) && !this.isEmpty() ? String(this.node.value) : ''
-    if (hasRawBytes(text)) return this.fail(`${this.label} has text that is not UTF-8.`, 'Save the file as UTF-8.')
+    if (hasRawBytes(text)) return this.fail(`${this.label} has text that is not UTF-8.`, SAVE_AS_UTF8)
     if (text) return text
     if (this.isEmpty() || isScalar(this.node)) return this.fail(`${this.label} is empty.`)
     return this.fail(`${this.label} must be text.`, 'Put it in quotes if it has [ ], { } or ": " in it.')
@@ -101,6 +106,7 @@ export class YamlValue {
       const name = String(isScalar(key) ? key.value : key) as K
       const field = new YamlValue(this.file, value, `"${name}"`, offsetOf(key))
       if (!known || known.includes(name)) fields.set(name, field)
+      else if (hasRawBytes(name)) field.fail('A key has text that is not UTF-8.', SAVE_AS_UTF8)
       else field.fail(`There is no key "${name}" here.`, suggestion(name, known))
     }
     return fields
@@ -117,10 +123,38 @@ function offsetOf(node: unknown): number {
   return (isNode(node) && node.range?.[0]) || 0
 }
 
+/** Within quotes or a block of text, such a space is only a character. */
+function oddSpaceIn(text: string, document: Document): number | undefined {
+  const offsets = Array.from(
+    text.matchAll(new RegExp(`^[ \\t]*(?:- *)?(?:[\\w"-]+:)?${ODD_SPACE}`, 'gmu')),
+    (found) => found.index + found[0].length - 1,
+  )
+  const texts: (readonly number[])[] = []
+  if (offsets.length)
+    visit(document, {
+      Scalar: (key, { type, range }) => void (key !== 'key' && type !== 'PLAIN' && range && texts.push(range)),
+    })
+  return offsets.find((offset) => !texts.some(([start = 0, end = 0]) => start <= offset && offset < end))
+}
+
 function syntaxFault(text: string, document: Document): { offset: number; message: string; hint?: string } | undefined {
   const conflict = text.search(/^<{7} /m)
   if (conflict >= 0) return { offset: conflict, message: 'The file has an unresolved merge conflict.' }
   if (text.includes('\0')) return { offset: 0, message: 'The file has NUL bytes.', hint: 'Save it as UTF-8.' }
+  const oddSpace = oddSpaceIn(text, document)
+  if (oddSpace !== undefined)
+    return {
+      offset: oddSpace,
+      message: 'The line has a no-break space, or the like, where YAML needs a plain one.',
+      hint: 'Type the spaces again. Text from a web page often has these.',
+    }
+  const tab = document.errors.length ? text.search(/^ *\t[ \t]*[^\s#]/m) : -1
+  if (tab >= 0)
+    return {
+      offset: tab,
+      message: 'The line is indented with a tab, which YAML does not allow.',
+      hint: 'Indent with spaces.',
+    }
   const quote = 'Put a pattern that begins with *, ! or [ in quotes.'
   // An unknown tag is a mere warning to the library, but it swallows a pattern such as !refs/heads/main.
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')
@@ -146,4 +180,12 @@ function syntaxFault(text: string, document: Document): { offset: number; messag
     },
   })
   return fault
+}
+
+/** A list, also if it was written without its brackets. */
+export function wordsIn(field: YamlValue | undefined): [YamlValue, string][] {
+  return (field?.list() ?? []).flatMap((value) => {
+    const words = value === field ? value.text()?.split(',') : [value.text()]
+    return (words ?? []).flatMap((word): [YamlValue, string][] => (word?.trim() ? [[value, word.trim()]] : []))
+  })
 }

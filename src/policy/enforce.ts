@@ -5,12 +5,15 @@ import { TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import type { RefReader } from '../refs/store.js'
-import { baseFinder } from './bases.js'
+import { BaseFinder, type Bases } from './bases.js'
+import { checkContent } from './check-content.js'
+import { checkBanned, checkOnBranch } from './check-reach.js'
 import { wasAlias } from './floating.js'
-import type { Policy } from './policy.js'
+import type { Policy, Rule } from './policy.js'
 import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
 import { RuleSelector } from './select.js'
 import { SignatureCheck, type SignatureSetup } from './signatures.js'
+import { forUnknownUser } from './unknown-user.js'
 import { parseShortVersion } from './version.js'
 
 export interface EnforceOptions extends SignatureSetup {
@@ -19,6 +22,8 @@ export interface EnforceOptions extends SignatureSetup {
   readonly reader: RefReader
   /** Undefined where nothing shows who made the changes. */
   readonly user: string | undefined
+  /** Whether `user` is one of these users, or in one of the host's `@groups` among them. */
+  readonly isAmong: (names: readonly string[]) => Promise<boolean>
   /** The changes are made on GitHub, which applies its own rulesets, and knows who may bypass them. */
   readonly onGitHub?: boolean | undefined
   /** False in a working clone, where amending must stay possible. */
@@ -34,22 +39,27 @@ export interface EnforceOptions extends SignatureSetup {
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
 export async function enforce(changes: readonly Change[], enforcement: EnforceOptions, report: Report): Promise<void> {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement
-  const selector = new RuleSelector(policy, reader, builtIns)
+  const selector = new RuleSelector(policy, reader, builtIns, user)
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
   const binding = await withoutAliases(all, enforcement)
-  const matches = user === undefined ? binding.map((match) => forUnknownUser(match, report)) : binding
-  const isBypassed = ({ rule }: RuleMatch): boolean => user !== undefined && rule.bypass.includes(user)
+  const matches = user === undefined ? forUnknownUser(binding, selector, report) : binding
+  const bypassed = new Set<Rule>()
+  // A user who is called like a group is not in it.
+  for (const rule of user === undefined || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && (await enforcement.isAmong(rule.bypass))) bypassed.add(rule)
+  const context = { changes, bases: new BaseFinder(reader, selector) }
+  await checkBanned(changes, enforcement, report)
   await checkMatches(
-    matches.filter((match) => !isBypassed(match)),
-    selector,
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
     enforcement,
     report,
   )
   if (!reportBypassed) return
   // A rule that does not bind this user must not stop them by failing either.
   await checkMatches(
-    matches.filter(isBypassed),
-    selector,
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
     { ...enforcement, firstFaultOnly: true },
     reportBypassed,
   ).catch(() => undefined)
@@ -71,30 +81,13 @@ async function withoutAliases(
   return kept
 }
 
-/**
- * A rule that lets only some users create or move a ref is broken on purpose every day. What loses commits is still
- * reported, whoever may have done it.
- */
-function forUnknownUser({ change, rule }: RuleMatch, report: Report): RuleMatch {
-  if (!rule.bypass.length) return { change, rule }
-  if (change.after && rule.deny.includes(change.before ? 'update' : 'create'))
-    report('checkSkipped', {
-      ref: change.shownAs,
-      ...rule.source,
-      message: `Only some users may ${change.before ? 'move' : 'create'} it, and who does so is not known here.`,
-    })
-  const deny = rule.deny.flatMap((action) => (action === 'create' ? [] : action === 'update' ? 'force-push' : action))
-  const message = [rule.message, 'Some users may bypass this rule, but who makes the change is not known here.']
-  return { change, rule: { ...rule, deny, message: message.filter(Boolean).join('\n') } }
-}
-
 async function checkMatches(
   matches: readonly RuleMatch[],
-  selector: RuleSelector,
+  { changes, bases }: { changes: readonly Change[]; bases: BaseFinder },
   enforcement: EnforceOptions,
   report: Report,
 ): Promise<void> {
-  const { reader, history } = enforcement
+  const { history } = enforcement
   const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible } = splitNamespace(change.name)
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible}.)` : ''
@@ -125,7 +118,9 @@ async function checkMatches(
   }
   await checkRewinds(matches, history, reportViolation)
   await checkAnnotated(matches, history, reportViolation)
-  const basesOf = baseFinder(reader, selector)
+  await checkOnBranch(matches, changes, enforcement, reportViolation)
+  await checkContent(matches, history, bases, reportViolation)
+  const basesOf = (match: RuleMatch): Bases => bases.ofChange(match)
   await checkLinear(matches, history, reportViolation, basesOf)
   await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf)
 }
@@ -200,9 +195,9 @@ async function checkLinear(
   matches: readonly RuleMatch[],
   history: History,
   reportViolation: ReportViolation,
-  basesOf: (match: RuleMatch) => readonly string[],
+  basesOf: (match: RuleMatch) => Bases,
 ): Promise<void> {
-  const byBase = new Map<readonly string[], RuleMatch[]>()
+  const byBase = new Map<Bases, RuleMatch[]>()
   for (const match of matches) {
     if (!match.change.after || !match.rule.require.includes('linear-history')) continue
     const base = basesOf(match)
@@ -222,5 +217,10 @@ async function checkLinear(
     const message = `Its history must be linear, but ${abbreviate(merge)} is a merge.`
     for (const match of group) reportViolation(match, 'historyNotLinear', message, 'Rebase instead of merging.')
   }
-  for (const [base, group] of byBase) await search(group, base)
+  for (const [bases, group] of byBase) {
+    const isInDoubt =
+      group[0]!.change.before ||
+      (await history.findMerge([...new Set(group.map(({ change }) => change.after!))], bases.near))
+    if (isInDoubt) await search(group, bases.all())
+  }
 }

@@ -1,7 +1,8 @@
 import picomatch from 'picomatch/posix.js'
+import { memoized } from '../memoize.js'
 import { nameProblem } from '../refs/name.js'
 import { closest } from '../text/closest.js'
-import { DEFAULT_BRANCH, type RefPattern } from './policy.js'
+import { DEFAULT_BRANCH, type RefPattern, USER } from './policy.js'
 
 const ALL: RefPattern = { text: '~ALL', matches: () => true }
 const SPECIAL = [DEFAULT_BRANCH, ALL]
@@ -11,14 +12,42 @@ const CLASS = /\[[^\]]+\]/g
 export function compileGlob(text: string): RefPattern {
   const special = SPECIAL.find((pattern) => pattern.text === text)
   if (special) return special
+  if (text.includes(USER)) return personalGlob(text)
   if (!/[*?[]/.test(text)) return { text, matches: (name) => name === text }
+  const regex = regexOf(text)
+  return { text, matches: (name) => regex.test(name) }
+}
+
+/** A user's name is put in after the glob has been compiled, so nothing in it is special. */
+function personalGlob(text: string): RefPattern {
+  const MARK = 'TheUsersNameGoesHere'
+  const { source, flags } = regexOf(text.replaceAll(USER, MARK))
+  const compiled = new Map<string, RegExp>()
+  const matches: RefPattern['matches'] = (name, _, user) => {
+    const part =
+      user?.replace(/[^\w]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`) ?? '[^/]+'
+    return user !== '' && memoized(compiled, part, () => new RegExp(source.split(MARK).join(part), flags)).test(name)
+  }
+  return { text, matches }
+}
+
+/** For a file's path, as in .gitignore: without a slash it matches in any folder, and a folder stands for all in it. */
+export function compilePathGlob(text: string): (path: string) => boolean {
+  const trimmed = text.replace(/\/(?:\*\*)?$/, '')
+  const isAnchored = trimmed.includes('/') || text.endsWith('/**')
+  const glob = isAnchored ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`
+  const [file, folder] = [regexOf(glob), regexOf(`${glob}/**/*`)]
+  return (path) => (trimmed === text && file.test(path)) || folder.test(path)
+}
+
+function regexOf(text: string): RegExp {
   // picomatch gives a meaning to more characters than GitHub does, and lets a final `**` recurse.
   const glob = text
     .split('/')
     .map((part, i, parts) => (part === '**' && i < parts.length - 1 ? part : part.replace(/\*+/g, '*')))
     .join('/')
     .replace(/\[[^\]]+\]|[(){}|+!@$"]/g, (found) => (found.length > 1 ? found : `\\${found}`))
-  const regex = picomatch.makeRe(glob, {
+  return picomatch.makeRe(glob, {
     dot: true,
     posix: true,
     nobrace: true,
@@ -28,7 +57,6 @@ export function compileGlob(text: string): RefPattern {
     // Or a line separator, which a ref name may hold, would slip past `**`.
     flags: 's',
   })
-  return { text, matches: (name) => regex.test(name) }
 }
 
 export interface GlobProblem {

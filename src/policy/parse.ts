@@ -1,15 +1,17 @@
 import { FINDING_IDS, type FindingId, findId } from '../findings/catalogue.js'
 import { SEVERITIES, type Severity } from '../findings/finding.js'
 import { TAGS } from '../refs/name.js'
-import { YamlValue, suggestion } from './document.js'
+import { YamlValue, suggestion, wordsIn } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readKeys, readRevocations } from './keys.js'
 import { readRegex } from './name-pattern.js'
 import { type ReadFile, readNamed } from './named-files.js'
+import { readBanned, readCommitPatterns, readFileLimits } from './parse-content.js'
+import { readGroups, readUsers } from './parse-groups.js'
 import {
   ACTIONS,
   type LoadedPolicy,
-  type NamePattern,
+  type TextPattern,
   type Policy,
   type PolicyProblem,
   REQUIREMENTS,
@@ -22,17 +24,29 @@ import { readRuleset } from './ruleset.js'
 export { loadRegexEngine } from './name-pattern.js'
 
 /** Reads a policy and the rulesets and keys that it names, which are found from the policy's own folder. */
-export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): Promise<LoadedPolicy> {
+export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile, site?: Policy): Promise<LoadedPolicy> {
   const problems: PolicyProblem[] = []
   const root = YamlValue.parse(file, bytes, problems)
   if (!root) return { policy: undefined, problems }
 
-  const fields = root.fields(['rules', 'rulesets', 'keys', 'revoked', 'release', 'severity', 'ignore', 'defaults'])
+  const fields = root.fields([
+    'rules',
+    'groups',
+    'banned',
+    'rulesets',
+    'keys',
+    'revoked',
+    'release',
+    'severity',
+    'ignore',
+    'defaults',
+  ])
   const revocations = await readRevocations(fields.get('revoked'), read)
   const shared = await readKeys(fields.get('keys'), revocations, read)
   const keysOf = async (own: YamlValue | undefined) => (await readKeys(own, revocations, read)) ?? shared
+  const groups = readGroups(fields.get('groups'), site?.groups)
   const rules: Rule[] = []
-  for (const entry of fields.get('rules')?.list() ?? []) rules.push(await readRule(entry, keysOf, problems))
+  for (const entry of fields.get('rules')?.list() ?? []) rules.push(await readRule(entry, keysOf, groups, problems))
   for (const entry of fields.get('rulesets')?.list() ?? []) {
     for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...(await readRuleset(ruleset, shared)))
   }
@@ -40,9 +54,13 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): 
   const tags = release?.get('tags')
   const policy: Policy = {
     rules,
+    groups,
+    banned: readBanned(fields.get('banned')),
+    site,
     releaseBranches: readPatterns(release?.get('branches')),
     releaseTags: tags && !tags.isEmpty() ? { refs: readTagPatterns(tags), source: tags.source } : undefined,
-    defaults: fields.get('defaults')?.flag() ?? true,
+    // Beside a site policy, it is that which says whether the built-in rules apply, and who may bypass them.
+    defaults: fields.get('defaults')?.flag() ?? !site,
     severities: readSeverities(fields.get('severity')),
     ignore: (fields.get('ignore')?.list() ?? []).flatMap(readIgnore),
   }
@@ -52,10 +70,23 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): 
 async function readRule(
   entry: YamlValue,
   keysOf: (own: YamlValue | undefined) => Promise<TrustedKeys | undefined>,
+  groups: Policy['groups'],
   problems: readonly PolicyProblem[],
 ): Promise<Rule> {
   const known = problems.length
-  const fields = entry.fields(['refs', 'exclude', 'deny', 'require', 'name', 'keys', 'bypass', 'message'])
+  const fields = entry.fields([
+    'refs',
+    'exclude',
+    'deny',
+    'require',
+    'name',
+    'commits',
+    'files',
+    'keys',
+    'bypass',
+    'severity',
+    'message',
+  ])
   const name = fields.get('name')
   const rule = {
     source: entry.source,
@@ -65,28 +96,23 @@ async function readRule(
     require: wordsIn(fields.get('require')).flatMap(([value, word]) => value.oneOf(REQUIREMENTS, word) ?? []),
     keys: await keysOf(fields.get('keys')),
     name: name && (await readName(name)),
-    bypass: wordsIn(fields.get('bypass')).map(([, word]) => word),
+    commits: await readCommitPatterns(fields.get('commits')),
+    files: readFileLimits(fields.get('files')),
+    bypass: readUsers(wordsIn(fields.get('bypass')), groups),
+    warnOnly: fields.get('severity')?.oneOf(['error', 'warning']) === 'warning',
     message: fields.get('message')?.optionalText()?.trim(),
   }
   // After a misspelt key, what seems to be missing is no second mistake.
   if (problems.length > known) return rule
   if (!rule.refs.length) entry.fail('The rule names no refs.', 'Add "refs", as in: refs: ["refs/heads/main"]')
-  else if (!rule.deny.length && !rule.require.length && !rule.name)
-    entry.fail('The rule neither denies nor requires anything.', 'Add "deny", "require" or "name".')
+  else if (!rule.deny.length && !rule.require.length && !rule.name && !rule.commits && !rule.files)
+    entry.fail('The rule neither denies nor requires anything.', 'Add "deny", "require", "name", "commits" or "files".')
   const signed = rule.require.find((word) => word.startsWith('signed'))
   if (signed && !rule.keys)
     fields
       .get('require')
       ?.fail(`"${signed}" needs to know which keys are trusted.`, 'Add "keys", as in: keys: [allowed_signers]')
   return { ...rule, keys: signed && rule.keys }
-}
-
-/** A list, also if it was written without its brackets. */
-function wordsIn(field: YamlValue | undefined): [YamlValue, string][] {
-  return (field?.list() ?? []).flatMap((value) => {
-    const words = value === field ? value.text()?.split(',') : [value.text()]
-    return (words ?? []).flatMap((word): [YamlValue, string][] => (word?.trim() ? [[value, word.trim()]] : []))
-  })
 }
 
 /** Only tags can be meant, so `refs/tags/` may be left out. */
@@ -106,6 +132,12 @@ function readPatterns(field: YamlValue | undefined, inFull = (text: string) => t
     const text = inFull(written)
     const problem = globProblem(text)
     if (problem) return value.fail(problem.message, problem.hint) ?? []
+    const misspelt = /\$?\{\w+\}/.exec(text.replaceAll(/(?<!\$)\{user\}/g, ''))?.[0]
+    if (misspelt)
+      value.warn(
+        `"${misspelt}" in "${text}" is matched as it stands.`,
+        'For the name of the user who pushes, write {user}.',
+      )
     if (text.endsWith('**')) {
       value.warn(`As on GitHub, the final "**" in "${text}" stops at a slash.`, `For every depth, write "${text}/*".`)
     }
@@ -113,7 +145,7 @@ function readPatterns(field: YamlValue | undefined, inFull = (text: string) => t
   })
 }
 
-async function readName(value: YamlValue): Promise<NamePattern | undefined> {
+async function readName(value: YamlValue): Promise<TextPattern | undefined> {
   const source = value.text()?.trim()
   if (source === undefined) return undefined
   const folder = /^\^?refs\\?\/(?:heads|tags)\\?\//.exec(source)?.[0]

@@ -5,7 +5,7 @@ import type { SignatureVerifier } from '../git/signatures/verifier.js'
 export const ACTIONS = ['create', 'update', 'delete', 'force-push'] as const
 export type Action = (typeof ACTIONS)[number]
 
-export const REQUIREMENTS = ['annotated', 'linear-history', 'signed', 'signed-push'] as const
+export const REQUIREMENTS = ['annotated', 'linear-history', 'on-branch', 'signed', 'signed-push'] as const
 export type Requirement = (typeof REQUIREMENTS)[number]
 
 export interface SourceLine {
@@ -15,14 +15,29 @@ export interface SourceLine {
 
 export interface RefPattern {
   readonly text: string
-  /** `name` is a full name, outside any namespace. */
-  matches(name: string, isDefaultBranch: boolean): boolean
+  /** `name` is a full name, outside any namespace. Without `user`, `{user}` stands for anyone. */
+  matches(name: string, isDefaultBranch: boolean, user?: string): boolean
 }
 
-export interface NamePattern {
-  /** What a short name must do, as in `match "^v"`. */
+export interface TextPattern {
+  /** What the text must do, as in `match "^v"`. */
   readonly description: string
-  allows(short: string): boolean
+  allows(text: string): boolean
+}
+
+export const COMMIT_FIELDS = ['message', 'author-email', 'committer-email'] as const
+export type CommitField = (typeof COMMIT_FIELDS)[number]
+
+export interface PathPattern {
+  /** The paths that it denies, as in `match "*.pem"`. */
+  readonly description: string
+  denies(path: string, isDeleted: boolean): boolean
+}
+
+export interface FileLimits {
+  /** In bytes. */
+  readonly maxSize?: number | undefined
+  readonly deny: readonly PathPattern[]
 }
 
 export interface TrustedKeys {
@@ -38,9 +53,12 @@ export interface Rule {
   readonly exclude: readonly RefPattern[]
   readonly deny: readonly Action[]
   readonly require: readonly Requirement[]
-  readonly name?: NamePattern
+  readonly name?: TextPattern
+  readonly commits?: Partial<Record<CommitField, TextPattern>> | undefined
+  readonly files?: FileLimits | undefined
   /** There if it requires a signature. */
   readonly keys?: TrustedKeys | undefined
+  /** Users, and `@groups`, each followed by the members that the policy gives it. */
   readonly bypass: readonly string[]
   readonly message?: string
   /** It warns, and refuses nothing. */
@@ -55,6 +73,11 @@ export interface Rule {
 
 export interface Policy {
   readonly rules: readonly Rule[]
+  readonly groups: ReadonlyMap<string, readonly string[]>
+  /** The commits that no change may bring into a ref. */
+  readonly banned: ReadonlyMap<string, SourceLine>
+  /** The server's policy, which binds beside this one, and which this one cannot loosen. */
+  readonly site?: Policy | undefined
   /** Beside the default branch, those that a release may be on. */
   readonly releaseBranches: readonly RefPattern[]
   /** Exactly which tags are releases. Without it, those that are named like versions are. */
@@ -73,6 +96,8 @@ export const POLICY_SIZE_LIMIT = 1 << 20
 
 export const EMPTY_POLICY: Policy = {
   rules: [],
+  groups: new Map(),
+  banned: new Map(),
   releaseBranches: [],
   defaults: true,
   severities: new Map(),
@@ -83,6 +108,8 @@ export const DEFAULT_BRANCH: RefPattern = { text: '~DEFAULT_BRANCH', matches: (_
 
 export interface PolicyProblem extends Details {
   readonly id: 'badPolicy' | 'policyNotEnforced'
+  /** It is no problem if the host has a group of this name. */
+  readonly group?: string | undefined
 }
 
 /** `policy` is absent if there is a `badPolicy` problem: half a policy is never applied. */
@@ -91,7 +118,11 @@ export interface LoadedPolicy {
   readonly problems: readonly PolicyProblem[]
 }
 
-export function appliesTo({ refs, exclude }: Rule, name: string, isDefaultBranch: boolean): boolean {
-  const matches = (pattern: RefPattern): boolean => pattern.matches(name, isDefaultBranch)
+export function appliesTo({ refs, exclude }: Rule, name: string, isDefaultBranch: boolean, user?: string): boolean {
+  const matches = (pattern: RefPattern): boolean => pattern.matches(name, isDefaultBranch, user)
   return refs.some(matches) && !exclude.some(matches)
 }
+
+export const USER = '{user}'
+
+export const isPersonal = ({ text }: RefPattern): boolean => text.includes(USER)

@@ -3,7 +3,15 @@ import { BRANCHES, TAGS } from '../refs/name.js'
 import type { YamlValue } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readRegex } from './name-pattern.js'
-import type { NamePattern, RefPattern, Rule, TrustedKeys } from './policy.js'
+import {
+  type CommitField,
+  type PathPattern,
+  type RefPattern,
+  type Rule,
+  type TextPattern,
+  type TrustedKeys,
+  USER,
+} from './policy.js'
 
 const EFFECTS = new Map<string, Partial<Rule>>([
   ['creation', { deny: ['create'] }],
@@ -32,15 +40,18 @@ export async function readRuleset(root: YamlValue, keys: TrustedKeys | undefined
     enforcement.warn(`${title} is disabled.`)
     return []
   }
-  if (!folder) {
+  if (!folder && target !== 'push') {
     const types = listed.list().map((rule) => rule.fields().get('type')?.text())
     fields
       .get('target')
-      ?.warn(`${title} has the target "${target}", not branches or tags. Not enforced: ${types.join(', ')}.`)
+      ?.warn(`${title} has the target "${target}", not branches, tags or pushes. Not enforced: ${types.join(', ')}.`)
     return []
   }
 
-  const conditions = readConditions(fields.get('conditions') ?? root, fields.has('conditions'), folder, title)
+  // A push ruleset is for every ref.
+  const conditions = folder
+    ? readConditions(fields.get('conditions') ?? root, fields.has('conditions'), folder, title)
+    : { refs: [compileGlob('~ALL')], exclude: [] }
   const actors = (fields.get('bypass_actors')?.list() ?? []).map((actor) => readActor(actor, title))
   const base = {
     ...conditions,
@@ -62,8 +73,8 @@ export async function readRuleset(root: YamlValue, keys: TrustedKeys | undefined
     const effect = needsKeys
       ? keys && ({ require: ['signed'], keys } as const)
       : type === `${target}_name_pattern`
-        ? { name: await readName(parts.get('parameters') ?? at) }
-        : EFFECTS.get(type)
+        ? { name: await readTextPattern(parts.get('parameters') ?? at) }
+        : (EFFECTS.get(type) ?? (await readContentRule(type, parts.get('parameters') ?? at)))
     if (effect) rules.push({ ...base, source: at.source, message, ...effect })
     else unenforced.push(type)
     if (!effect)
@@ -97,7 +108,7 @@ function readConditions(
       if (problem) value.warn(`${title}: ${problem.message}`, problem.hint)
       const pattern = compileGlob(text)
       const matches: RefPattern['matches'] = (name, isDefault) =>
-        name.startsWith(folder) && pattern.matches(name, isDefault)
+        name.startsWith(folder) && pattern.matches(name, isDefault, USER)
       return [{ text: text === '~ALL' ? `${folder}**/*` : text, matches }]
     })
   const refs = read('include')
@@ -115,10 +126,69 @@ function readActor(actor: YamlValue, title: string): string {
   return name
 }
 
-async function readName(parameters: YamlValue): Promise<NamePattern | undefined> {
+const COMMIT_RULES = new Map<string, CommitField>([
+  ['commit_message_pattern', 'message'],
+  ['commit_author_email_pattern', 'author-email'],
+  ['committer_email_pattern', 'committer-email'],
+])
+
+/** Undefined for a rule of another type. */
+async function readContentRule(type: string, parameters: YamlValue): Promise<Partial<Rule> | undefined> {
+  const field = COMMIT_RULES.get(type)
+  if (field) return { commits: { [field]: await readTextPattern(parameters) } }
+  const parameter = (key: string): YamlValue | undefined => {
+    for (const [other, value] of parameters.fields())
+      if (other !== key && value.list().length)
+        value.warn(`The parameter "${other}" is not known here, and is ignored.`)
+    return parameters.fields().get(key) ?? parameters.fail(`"${type}" needs the parameter "${key}".`)
+  }
+  const texts = (key: string): string[] => (parameter(key)?.list() ?? []).flatMap((value) => value.text() ?? [])
+  const number = (key: string): number => {
+    const value = parameter(key)
+    const found = Number(value?.text())
+    if (!(found > 0)) value?.fail(`"${key}" must be a number above 0.`)
+    return found
+  }
+  const denying = (deny: PathPattern[]): Partial<Rule> => ({ files: { deny } })
+  switch (type) {
+    case 'max_file_size':
+      return { files: { maxSize: number(type) * 2 ** 20, deny: [] } }
+    case 'max_file_path_length': {
+      const limit = number(type)
+      return denying([
+        {
+          description: `are longer than ${limit} characters`,
+          denies: (path, isDeleted) => !isDeleted && path.length > limit && [...path].length > limit,
+        },
+      ])
+    }
+    case 'file_extension_restriction':
+      return denying(
+        texts('restricted_file_extensions').map((text) => {
+          const ending = text.replace(/^\*?\.?/, '.')
+          return {
+            description: `end with "${ending}"`,
+            denies: (path, isDeleted) => !isDeleted && path.endsWith(ending),
+          }
+        }),
+      )
+    case 'file_path_restriction':
+      // On GitHub this is about any change to those paths, so deleting counts too.
+      return denying(
+        texts('restricted_file_paths').map((text) => {
+          const glob = compileGlob(text.replace(/^\//, ''))
+          return { description: `match "${text}"`, denies: (path) => glob.matches(path, false) }
+        }),
+      )
+    default:
+      return undefined
+  }
+}
+
+async function readTextPattern(parameters: YamlValue): Promise<TextPattern | undefined> {
   const fields = parameters.fields()
   const [operatorAt, patternAt] = [fields.get('operator'), fields.get('pattern')]
-  if (!operatorAt || !patternAt) return parameters.fail('A name pattern needs the parameters "operator" and "pattern".')
+  if (!operatorAt || !patternAt) return parameters.fail('A pattern needs the parameters "operator" and "pattern".')
   const operator = operatorAt.oneOf(['starts_with', 'ends_with', 'contains', 'regex'])
   const pattern = patternAt.text()
   if (!operator || pattern === undefined) return undefined

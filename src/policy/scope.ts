@@ -1,5 +1,6 @@
-import { NAME_HAZARDS } from '../findings/catalogue.js'
+import { type FindingId, NAME_HAZARDS } from '../findings/catalogue.js'
 import type { Grading } from '../findings/collector.js'
+import { SEVERITIES, type Severity } from '../findings/finding.js'
 import { BRANCHES } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { resolve } from '../refs/resolve.js'
@@ -30,12 +31,21 @@ export function defaultBranchNames(reader: Pick<RefReader, 'read'>, namespace: s
 /** For the update that would create one. */
 export const HAZARDS_AS_ERRORS: Grading['severities'] = new Map(NAME_HAZARDS.map((id) => [id, 'error']))
 
-/** A policy's `severity` and `ignore`, over the grades that hold without it. */
+/** A policy's `severity` and `ignore`, over the grades that hold without it. Beside a site policy, it can only raise a severity. */
 export function gradingOf(
   policy: Policy,
   defaults: readonly string[],
   base: Grading['severities'] = new Map(),
 ): Grading {
+  if (policy.site) {
+    const { severities = new Map<FindingId, Severity | 'ignore'>(), ignored } = gradingOf(policy.site, defaults, base)
+    const rank = (severity: Severity | 'ignore'): number => [...SEVERITIES, 'ignore'].indexOf(severity)
+    // Some findings are graver than the catalogue has them, so only "error" is sure to lower none.
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? 'warning'),
+    )
+    return { severities: new Map([...severities, ...raised]), ignored }
+  }
   const ignores = (id: string) => (ref: string) => {
     const { visible } = splitNamespace(ref)
     return policy.ignore.some(

@@ -5,7 +5,7 @@ import { splitNamespace } from '../refs/namespace.js'
 import { resolve } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import { impliedRules } from './built-in.js'
-import { type Policy, type Rule, appliesTo } from './policy.js'
+import { type Policy, type Rule, appliesTo, isPersonal } from './policy.js'
 import { defaultBranchNames } from './scope.js'
 
 /** Finds the rules that bind a change, under any name by which its ref is known. */
@@ -17,6 +17,8 @@ export class RuleSelector {
     private readonly policy: Policy,
     private readonly reader: RefReader,
     builtIns: boolean,
+    /** Undefined if nobody knows. A rule then applies if it would to anyone. */
+    private readonly user: string | undefined,
   ) {
     this.implied = impliedRules(policy, builtIns)
   }
@@ -28,16 +30,34 @@ export class RuleSelector {
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : []
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace)
     const binds = (rule: Rule): boolean =>
-      names.some(({ namespace, visible }) => appliesTo(rule, visible, this.about(namespace).defaults.includes(visible)))
+      names.some(({ namespace, visible }) =>
+        appliesTo(
+          this.user === undefined ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+          visible,
+          this.about(namespace).defaults.includes(visible),
+          this.user,
+        ),
+      )
 
     const own = rules.filter(binds)
-    const replaced = own.flatMap((rule) => (rule.warnOnly ? [] : rule.deny))
+    const replaced = own.flatMap((rule) => (rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny))
     // None of them minds a new tag, of which a push may have thousands.
     const builtIn = this.implied
       .filter((rule) => change.before || !rule.exceptAliases)
       .filter(binds)
       .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
     return [...own, ...builtIn]
+  }
+
+  dependsOnUnknownUser({ refs, exclude }: Rule): boolean {
+    return this.user === undefined && [...refs, ...exclude].some(isPersonal)
+  }
+
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule: Rule, name: string): boolean {
+    const { namespace, visible } = splitNamespace(name)
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern))
+    return appliesTo({ ...rule, refs }, visible, this.about(namespace).defaults.includes(visible))
   }
 
   /** As it is stored. */

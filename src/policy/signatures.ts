@@ -8,6 +8,7 @@ import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import type { Hash } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
+import type { Bases } from './bases.js'
 import type { TrustedKeys } from './policy.js'
 import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
 
@@ -69,7 +70,7 @@ export class SignatureCheck {
   ) {}
 
   /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches: readonly RuleMatch[], basesOf: (match: RuleMatch) => readonly string[]): Promise<void> {
+  async run(matches: readonly RuleMatch[], basesOf: (match: RuleMatch) => Bases): Promise<void> {
     const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes('signed'))
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)))
@@ -100,9 +101,13 @@ export class SignatureCheck {
     }
   }
 
-  private async checkCommits(match: RuleMatch, bases: readonly string[]): Promise<void> {
+  private async checkCommits(match: RuleMatch, bases: Bases): Promise<void> {
     const { history } = this.setup
-    const commits = await history.newCommits(match.change.after!, bases)
+    const near = await history.newCommits(match.change.after!, bases.near)
+    const commits =
+      near?.length && bases.all().length > bases.near.length
+        ? await history.newCommits(match.change.after!, bases.all())
+        : near
     if (!commits)
       return void this.judge(
         match,

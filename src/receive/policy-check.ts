@@ -1,10 +1,11 @@
 import { type FindingId, NAME_HAZARDS } from '../findings/catalogue.js'
-import { Collector } from '../findings/collector.js'
+import { Collector, type Grading, sortFindings } from '../findings/collector.js'
 import type { Details, Finding, Report } from '../findings/finding.js'
 import type { BypassedRule, RecordedChange } from '../journal/record.js'
-import { enforce } from '../policy/enforce.js'
+import { type EnforceOptions, enforce } from '../policy/enforce.js'
+import { membership } from '../policy/gitolite-groups.js'
 import { loadPolicy, usablePolicy } from '../policy/load.js'
-import type { Policy } from '../policy/policy.js'
+import type { LoadedPolicy, Policy } from '../policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
 import type { PushCertificate } from '../policy/signatures.js'
 import type { Change } from '../refs/change.js'
@@ -31,25 +32,34 @@ export interface PolicyCheck extends Judgement {
   isRefusal(): boolean
 }
 
+export interface PolicyCheckOptions extends Partial<Pick<EnforceOptions, 'isAmong'>> {
+  readonly push: PushCertificate
+  readonly namespace?: string
+  readonly namesOnlyWarn?: boolean
+  /** In the place of the repository's. */
+  readonly loaded?: LoadedPolicy
+}
+
 /** Gathers what is found about one transaction, graded by the repository's policy. */
-export async function openPolicyCheck(
-  guarded: GuardedRepository,
-  {
-    push,
-    namespace = '',
-    namesOnlyWarn = false,
-  }: { push: PushCertificate; namespace?: string; namesOnlyWarn?: boolean },
-): Promise<PolicyCheck> {
-  const { repository, config, reader, history, user } = guarded
-  const loaded = await loadPolicy(repository, config)
-  const graded = loaded.policy && grading(loaded.policy)
+export async function openPolicyCheck(guarded: GuardedRepository, options: PolicyCheckOptions): Promise<PolicyCheck> {
+  const { push, namespace = '', namesOnlyWarn = false } = options
+  const { repository, config, reader, history, user, env } = guarded
+  const loaded = options.loaded ?? (await loadPolicy(repository, config))
   const errors = new ErrorsByRef((id) => id)
   const bypassed = new ErrorsByRef((finding, { path, line }): BypassedRule => ({ rule: `${path}:${line}`, finding }))
-  const collector = new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe })
-  const { report } = collector
-  const policy = usablePolicy(loaded, report)
+  const layer = (policy: Policy | undefined, graded: Grading | undefined) => ({
+    policy,
+    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
+    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report,
+  })
+  const { policy } = loaded
+  // Beside a site policy, the repository's severities are free to loosen only its own rules.
+  const own = policy?.site && { ...policy, site: undefined }
+  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...(own ? [layer(own, grading(own))] : [])]
+  const { report } = layers[0]!.collector
+  usablePolicy(loaded, report)
 
-  function grading(policy: Policy) {
+  function grading(policy: Policy): Grading {
     const { severities, ignored } = gradingOf(policy, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS)
     const lenient = namesOnlyWarn
       ? [...NAME_HAZARDS, 'refNameNotAllowed' as const].filter((id) => severities?.get(id) !== 'ignore')
@@ -57,16 +67,22 @@ export async function openPolicyCheck(
     return { ignored, severities: new Map([...(severities ?? []), ...lenient.map((id) => [id, 'warning'] as const)]) }
   }
 
+  const findings = (): Finding[] => sortFindings(layers.flatMap(({ collector }) => collector.findings()))
   return {
     report,
     async enforce(changes) {
-      if (!policy) return
       const { hash, bare: builtIns } = repository
-      const reportBypassed = new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
-      await enforce(changes, { policy, reader, history, hash, push, user, builtIns, reportBypassed }, report)
+      const isAmong = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== undefined)
+      for (const { policy, collector, reportBypassed } of layers)
+        if (policy)
+          await enforce(
+            changes,
+            { policy, reader, history, hash, push, user, isAmong, builtIns, reportBypassed },
+            collector.report,
+          )
     },
-    isRefusal: () => collector.findings().some(({ severity }) => severity === 'error'),
-    findings: () => collector.findings(),
+    isRefusal: () => findings().some(({ severity }) => severity === 'error'),
+    findings,
     isAtFault: (ref) => errors.of([ref]) !== undefined,
     about: (...names) => ({ findings: errors.of([...names, undefined]), bypassed: bypassed.of(names) }),
   }

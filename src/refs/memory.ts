@@ -16,12 +16,13 @@ export function memoryReader(refs: Iterable<Ref>): RefReader {
 
 /** `base` as it would be after `changes`, in which undefined deletes a ref. */
 export function projectedReader(base: RefReader, changes: ReadonlyMap<string, Ref | undefined>): RefReader {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== undefined))
+  let listed: RefReader | undefined
+  const written = (): RefReader => (listed ??= memoryReader([...changes.values()].filter((ref) => ref !== undefined)))
   const unchanged = <T extends Ref>(source: RefSource<T>): RefSource<T> =>
     filtered(source, (ref) => !changes.has(ref.name))
   return {
     read: (name) => (changes.has(name) ? changes.get(name) : base.read(name)),
-    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs())),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs())),
   }
 }

@@ -109,3 +109,9 @@ export function foldersOf(name: string): string[] {
 export function expansionsOf(short: string): string[] {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`]
 }
+
+/** Git hosts write these themselves, as for pull requests, and no rule is applied to them there. */
+export const isHostsOwn = (name: string): boolean =>
+  /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+    name,
+  )

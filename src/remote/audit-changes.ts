@@ -6,7 +6,7 @@ import { readPolicy } from '../policy/load.js'
 import { EMPTY_POLICY, type Policy } from '../policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
 import { projectedReader } from '../refs/memory.js'
-import { BRANCHES, TAGS } from '../refs/name.js'
+import { BRANCHES, TAGS, isHostsOwn } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import { count } from '../text/count.js'
@@ -17,10 +17,6 @@ import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState 
 import { type RemoteUpdate, judgeUpdates } from './judge.js'
 import { policyOnDefaultBranch } from './policy.js'
 import type { Remote } from './remote.js'
-
-/** The hosts write these themselves. */
-const OF_THE_HOST =
-  /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//
 
 export interface ChangeAuditOptions {
   readonly stateFile: string
@@ -108,7 +104,7 @@ function requireSameRemote(last: AuditState, address: string, { refs }: Remote, 
 function pendingChanges(last: AuditState, { refs }: Remote, { event }: ChangeAuditOptions): OpenViolation[] {
   const pending = new Map<string, OpenViolation>()
   for (const change of last.refs.changesIn(refs))
-    if (!OF_THE_HOST.test(change.ref)) pending.set(change.ref, { ...change, policy: last.policy })
+    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy })
   for (const open of last.violations) {
     const after = resolveOid(refs, open.ref)
     pending.set(open.ref, { ...open, after, user: after === open.after ? open.user : undefined })

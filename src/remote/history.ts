@@ -1,12 +1,22 @@
 import { RefguardError } from '../errors.js'
 import type { Git } from '../git/git.js'
-import { type Move, fastForwards, findMerge, isPlainLine, mergeBase, newCommits, reaches } from '../git/history.js'
+import {
+  type Containment,
+  type Move,
+  commitGraph,
+  containing,
+  fastForwards,
+  findMerge,
+  isPlainLine,
+  mergeBase,
+  newCommits,
+  reaches,
+} from '../git/history.js'
 import { type ObjectType, type StoredObject, objectTypes, readObjects } from '../git/objects.js'
+import { type CommitVisitor, scanCommits } from '../git/scan-commits.js'
 import { type LeasedUpdate, type ScratchClone, UNLIMITED } from './scratch-clone.js'
 
 const RECENT = 100
-/** They go on git's command line. */
-const PER_FETCH = 2000
 
 /**
  * Answers about a remote's history, or undefined where the remote no longer has a commit. Recent commits prove the
@@ -73,6 +83,38 @@ export class RemoteHistory {
       return true
     }
     return false
+  }
+
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async scan(tips: readonly string[], bases: readonly string[], visitor: CommitVisitor): Promise<boolean> {
+    const git = await this.fetchRange(tips, bases)
+    if (!git) return false
+    const commits = [...(await commitGraph(git, tips, bases)).keys()]
+    if (!commits.length) return true
+    if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true)
+    const scratch = this.open()
+    try {
+      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid)
+      if (!(await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? 'files' : 'trees' })))
+        return false
+      await scanCommits(scratch.offline, commits, visitor, { walk: false })
+      return true
+    } finally {
+      scratch.close()
+    }
+  }
+
+  /** A tip that is gone holds nothing. */
+  async containing(tips: readonly string[], commits: readonly string[]): Promise<Containment | undefined> {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve())
+    const git = await this.fetch([], UNLIMITED)
+    return git && containing(git, tips, commits)
+  }
+
+  async notReached(commits: readonly string[], tips: readonly string[]): Promise<Set<string>> {
+    const found = new Set<string>()
+    for (const oid of commits) if (!(await this.isReached(oid, tips))) found.add(oid)
+    return found
   }
 
   /** The first of `tips` that reaches `oid`. */
@@ -145,11 +187,8 @@ export class RemoteHistory {
     // A shallower fetch would cut off history that is already here.
     const depth = (this.depth = Math.max(least, this.depth))
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)
-    for (let start = 0; isNeeded && start < oids.length; start += PER_FETCH) {
-      const some = oids.slice(start, start + PER_FETCH)
-      if (!(await scratch.fetch(some, { depth, trees: false }))) return undefined
-      for (const oid of some) this.depths.set(oid, depth)
-    }
+    if (isNeeded && !(await scratch.fetch(oids, { depth, content: 'commits' }))) return undefined
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth)
     for (const [oid, { content }] of wanted.some((oid) => this.localTags.has(oid)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue
       await scratch.offline.run(['hash-object', '-w', '-t', 'tag', '--literally', '--stdin'], { input: [content] })

@@ -62,14 +62,12 @@ export async function judgeUpdates(
   }
   const hazards = checkNewNames(changes, reader, rename, report)
 
-  // GitHub's logins know no case.
-  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }))
   await enforce(
     changes,
     {
       ...judge,
-      policy: { ...judge.policy, rules },
-      user: judge.user?.toLowerCase(),
+      // GitHub's logins know no case.
+      isAmong: (names) => Promise.resolve(names.some((name) => name.toLowerCase() === judge.user?.toLowerCase())),
       reader,
       history: remote.history,
       hash: remote.hash,
@@ -119,6 +117,13 @@ export function lenientHistory(history: RemoteHistory, report: Report, update?: 
       return merge ?? undefined
     },
     newCommits: (tip, bases) => history.newCommits(tip, bases),
+    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
+    containing: (tips, commits) =>
+      history.containing(
+        tips.filter((oid) => oid !== UNKNOWN),
+        commits,
+      ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN)),
   }
 }

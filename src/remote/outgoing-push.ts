@@ -105,6 +105,8 @@ function historyIn({ repository, git, history, reader }: GuardedRepository, remo
       return (move) => isFastForward(move) || unknown.has(move)
     },
     findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
+    scan: async (tips, bases, visitor) => history.scan(tips, await present(bases), visitor),
+    notReached: async (commits, tips) => history.notReached(commits, await present(tips)),
     newCommits: async (tip, bases) => history.newCommits(tip, await present(bases)),
   }
 }

@@ -66,7 +66,7 @@ export class Remote {
       if (codeOf(error) !== 'gitFailed') throw error
     }
     const scratch = (this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash))
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }))
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: 'trees' }))
     return (await this.fetched.get(commit)) ? readFileAt(scratch.online, commit, file, limit) : 'gone'
   }
 

@@ -14,6 +14,9 @@ export interface LeasedUpdate {
 
 /** All of a commit's history. */
 export const UNLIMITED = 2 ** 31 - 1
+/** They go on git's command line. */
+const PER_FETCH = 2000
+const FILTERS = { commits: 'tree:0', trees: 'blob:none', files: '' }
 const NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/
 
 /** An empty repository outside the workspace, into which parts of a remote are fetched. */
@@ -41,16 +44,19 @@ export class ScratchClone {
   }
 
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids: readonly string[], { depth, trees }: { depth: number; trees: boolean }): Promise<boolean> {
+  async fetch(
+    oids: readonly string[],
+    { depth, content }: { depth: number; content: keyof typeof FILTERS },
+  ): Promise<boolean> {
     const attempt = async (filter: string): Promise<boolean> => {
-      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`)
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`)
       try {
         await this.online.run([
           'fetch',
           '--quiet',
           '--no-tags',
           `--depth=${depth}`,
-          `--filter=${filter}`,
+          ...(filter ? [`--filter=${filter}`] : []),
           'origin',
           ...refspecs,
         ])
@@ -61,7 +67,8 @@ export class ScratchClone {
         throw error
       }
     }
-    return retried(() => attempt(trees ? 'blob:none' : 'tree:0'))
+    const isThere = await retried(() => attempt(FILTERS[content]))
+    return isThere && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }))
   }
 
   /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */

@@ -37,7 +37,8 @@ export interface PlanOptions {
 const NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/
 
 /** The other findings come with their own advice, which is not about damage. */
-export const isDamage = ({ id, hint }: RawFinding): boolean => hint === undefined && id !== 'checkSkipped'
+export const isDamage = ({ id, hint }: RawFinding): boolean =>
+  hint === undefined && id !== 'checkSkipped' && id !== 'badPolicy'
 
 /**
  * What to do about `faults`, in order: first what keeps anything from being written, then what keeps git from running.

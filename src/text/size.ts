@@ -3,3 +3,8 @@ export function parseSize(text: string): number | undefined {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? []
   return amount === undefined ? undefined : Math.floor(Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit))
 }
+
+export function describeSize(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10))
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['B', 'KiB', 'MiB', 'GiB'][power]}`
+}

@@ -3,6 +3,7 @@ import { auditNames } from '../names/audit.js'
 import type { Hazard } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
+import { isSemanticVersionTag } from '../policy/version.js'
 import { BRANCHES, REMOTES, STASH, expansionsOf } from '../refs/name.js'
 import type { RefRecord } from '../refs/records.js'
 import { decode } from '../text/bytes.js'
@@ -15,8 +16,9 @@ export function checkNames(worktree: WorktreeContext): (record: RefRecord) => vo
   const suggester = new NameSuggester(index)
   const head = store.read('HEAD')
   let current: RefRecord
-  const isCurrent = (name: string): boolean => head?.kind === 'symbolic' && head.target === name
-  const visit = auditNames(index, isCurrent, (name, hazard) => {
+  const mustKeepName = (name: string): boolean =>
+    (head?.kind === 'symbolic' && head.target === name) || isSemanticVersionTag(name)
+  const visit = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard
     const place =
       decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, 'ref')
@@ -61,6 +63,8 @@ function renameHint(
   const words = hazard.scope.endsWith('/') ? 'Rename it, and any other refs in that folder' : 'Rename it'
   const ref = store.read(name)
   const better = suggester.suggest(name, hazard)
+  // The hooks would let the new name be made, and then refuse to delete the old one.
+  if (isSemanticVersionTag(name)) return advice('It is a release, which others rely on, so rename it only if you must.')
   if (!better || !ref || ref.kind === 'broken') return advice(`${words}.`)
   if (ref.kind === 'symbolic') {
     return advice(

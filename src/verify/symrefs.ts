@@ -66,6 +66,6 @@ function chainFault(
   const isServed = repository.bare && !store.qualifier
   const branches = rangeOf(splitNamespace(start).namespace + BRANCHES)
   if (!isServed || !firstOf(store.refs(() => undefined)(branches))) return undefined
-  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`
   return { id: 'symrefDangling', message }
 }

@@ -3,9 +3,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { linkTarget } from '../../fs/status.js'
 
-const { R_OK, X_OK } = fs.constants
+const { R_OK, W_OK, X_OK } = fs.constants
 
 export const mayRead = (file: string, owner: fs.Stats): boolean => may(file, R_OK, owner)
+export const mayWrite = (file: string, owner: fs.Stats): boolean => may(file, W_OK, owner)
 /** A script must be read to be run. */
 export const mayRun = (file: string, owner: fs.Stats): boolean =>
   may(file, R_OK | X_OK, owner) && linkTarget(file)!.isFile()

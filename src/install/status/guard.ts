@@ -1,14 +1,11 @@
 // Whether git would really run refguard in a repository. Nothing is written.
 import fs from 'node:fs'
 import path from 'node:path'
-import { messageOf } from '../../errors.js'
 import type { RemedyCommands } from '../../findings/commands.js'
 import { type Finding, advice, createFinding } from '../../findings/finding.js'
 import { linkTarget } from '../../fs/status.js'
 import { Config } from '../../git/config.js'
 import type { Git } from '../../git/git.js'
-import { MODE_KEY, isWarnOnly } from '../../git/settings.js'
-import { loadPolicy } from '../../policy/load.js'
 import type { Policy } from '../../policy/policy.js'
 import type { Repository } from '../../repository/repository.js'
 import { shellCommand } from '../../text/shell.js'
@@ -17,8 +14,8 @@ import { hooksFolder, hooksPathOf, usableFolder } from '../hooks-folder.js'
 import { HOSTS, type Host, recognizeHost } from '../hosts/recognize.js'
 import { readLauncher } from '../launcher.js'
 import { isInside, sharedFolderOf } from '../shared-hooks.js'
-import { mayRead } from './access.js'
 import type { CodeChecker, CodeState } from './check-code.js'
+import { type ReportFault, checkHead, checkJournal, checkMode, checkPolicy } from './check-settings.js'
 import { type HookSetup, type Route, callsRefguard, routeOf } from './find-launcher.js'
 
 export interface Guard {
@@ -33,6 +30,7 @@ export interface Guard {
   readonly version: string | undefined
   /** Undefined if it cannot be used. */
   readonly policy: Policy | undefined
+  readonly defaultBranch: string | undefined
   readonly findings: readonly Finding[]
 }
 
@@ -54,7 +52,7 @@ interface HookState extends CodeState {
 }
 
 export async function checkGuard(setup: GuardSetup): Promise<Guard> {
-  const { repository, config, commands } = setup
+  const { repository, config } = setup
   const hooksPath = await hooksPathOf(config, setup.git)
   const folder = hooksFolder(repository, hooksPath, 'pre-receive')
   const recognized = recognizeHost(repository, folder)
@@ -71,7 +69,7 @@ export async function checkGuard(setup: GuardSetup): Promise<Guard> {
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook)
   const mend = (): string => mendCommand(present, folder, host, setup)
   const findings: Finding[] = []
-  const report = (id: Finding['id'], message: string, hint?: string): void =>
+  const report: ReportFault = (id, message, hint) =>
     void findings.push(createFinding(id, { repository: repository.commonDir, message, hint }))
 
   const broken = states.find(({ hook, route, fault }) => fault && (route.kind !== 'absent' || required.includes(hook)))
@@ -94,32 +92,10 @@ export async function checkGuard(setup: GuardSetup): Promise<Guard> {
     report('checkSkipped', `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`)
   if (route.kind === 'launcher' && route.unproved) report('checkSkipped', `${route.unproved}.`)
 
-  let mode: Guard['mode'] = 'enforce'
-  try {
-    if (isWarnOnly(new Config([[MODE_KEY, main.warnOnly ? 'warn' : 'enforce'], ...config.entries]))) mode = 'warn'
-  } catch (error) {
-    report(
-      'notGuarded',
-      `Every push is refused: ${messageOf(error)}.`,
-      advice('Choose a mode.', commands.refguard('install', '--enforce')),
-    )
-  }
-  const { policy, problems, file } = await loadPolicy(repository, config)
-  const mistake = problems.find(({ id }) => id === 'badPolicy')
-  const isClosed = policy && file && !mayRead(path.resolve(repository.commonDir, file), owner)
-  const outcome = mode === 'warn' ? 'no rule is checked' : 'every push is refused'
-  if (mistake)
-    report(
-      'notGuarded',
-      `The policy cannot be used, so ${outcome}. ${mistake.path}${mistake.line ? `:${mistake.line}` : ''}: ${mistake.message}`,
-      advice('Correct it. This lists its mistakes.', commands.refguard('policy', 'show')),
-    )
-  else if (isClosed)
-    report(
-      'notGuarded',
-      `The repository's owner may not read the policy, so ${outcome}.`,
-      advice('Let the owner read it.', shellCommand('chmod', 'a+r', path.resolve(repository.commonDir, file))),
-    )
+  const mode = checkMode(setup, main.warnOnly === true, report)
+  const policy = await checkPolicy(setup, owner, mode, report)
+  if (!isForPushing) checkJournal(setup, owner, report)
+  const defaultBranch = checkHead(setup, report)
 
   return {
     isGuarded: findings.every(({ id }) => id !== 'notGuarded'),
@@ -130,6 +106,7 @@ export async function checkGuard(setup: GuardSetup): Promise<Guard> {
     node: main.node,
     version: main.version,
     policy,
+    defaultBranch,
     findings,
   }
 }

@@ -1,0 +1,135 @@
+import { type Command, Option } from 'commander'
+import { RefguardError } from '../errors.js'
+import { type Finding, passes } from '../findings/finding.js'
+import { expandAll } from '../git/objects.js'
+import { isGitoliteRepository } from '../install/hosts/gitolite.js'
+import { readRecords } from '../journal/read.js'
+import type { ValueChange } from '../journal/record.js'
+import { loadPolicy } from '../policy/load.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { Replay, type ReplayedPush } from '../receive/replay.js'
+import { nameProblem } from '../refs/name.js'
+import { resolveOid } from '../refs/resolve.js'
+import { renderText } from '../report/text.js'
+import { count } from '../text/count.js'
+import { parseShownName, printable } from '../text/printable.js'
+import { timeArgument } from './arguments.js'
+import { type Printout, printFindings } from './findings.js'
+import { type ListFormat, listFormatOption } from './listing.js'
+import { openAsOwner } from './open-repository.js'
+import { problemFindings } from './policy-problems.js'
+import { type Session, example } from './session.js'
+
+interface Options {
+  readonly format: ListFormat
+  readonly since?: number
+  readonly ref?: string
+  readonly old?: string
+  readonly new?: string
+  readonly user?: string
+}
+
+export function addPolicyTest(policy: Command, session: Session): void {
+  policy
+    .command('test')
+    .description("list the journal's pushes that a policy would have refused, or judge one update; changes nothing")
+    .argument('[file]', "a draft of the policy (default: this repository's)")
+    .addOption(
+      new Option('--since <time>', 'only the pushes from this time on').argParser(timeArgument).conflicts('ref'),
+    )
+    .option('--ref <name>', 'instead, judge an update of this ref, by its full name')
+    .option('--old <commit>', 'its value before, or 0 for none (default: its value now)')
+    .option('--new <commit>', 'its value after, or 0 for none')
+    .option('--user <name>', 'who makes the update (default: you)')
+    .addOption(listFormatOption())
+    .addHelpText(
+      'after',
+      example(
+        'refguard policy test draft.yml --since "30 days ago"',
+        'refguard policy test --ref refs/heads/main --new main~1 --user ada',
+      ),
+    )
+    .action((file: string | undefined, options: Options) => run(session, file, options))
+}
+
+async function run(session: Session, file: string | undefined, options: Options): Promise<void> {
+  const { format, ref, since = -Infinity } = options
+  if (
+    ref === undefined
+      ? [options.old, options.new, options.user].some((value) => value !== undefined)
+      : options.new === undefined
+  )
+    throw new RefguardError('badInput', 'to judge one update, give --ref and --new')
+  const guarded = await openAsOwner(session)
+  const { repository, config, reader } = guarded
+  const loaded = await loadPolicy(repository, config, file === undefined ? undefined : { file, base: session.cwd })
+  const problems = await problemFindings(loaded, guarded)
+  const print = (verdict: string, found: readonly Finding[], rest: Partial<Printout> = {}): Promise<void> => {
+    const findings = [...problems, ...found]
+    const ok = passes(findings, 'error')
+    session.status = ok ? 0 : 1
+    // In text, each push has its own findings under it.
+    const shown = format === 'text' && rest.ending ? problems : findings
+    return printFindings(session, format, {
+      findings: shown,
+      ok,
+      heading: verdict && `refguard: ${printable(verdict)}\n`,
+      ...rest,
+    })
+  }
+  if (!loaded.policy) return print('the policy cannot be used', [])
+
+  const replay = new Replay(guarded, loaded, isGitoliteRepository(repository))
+  if (ref !== undefined) {
+    const findings = await replay.imagined(
+      await imaginedChange(parseShownName(ref), options, guarded),
+      options.user ?? guarded.user,
+    )
+    return print(`the update would be ${passes(findings, 'error') ? 'accepted' : 'refused'}`, findings)
+  }
+  const listed: ReplayedPush[] = []
+  let total = 0
+  for await (const push of replay.pushes(readRecords(repository, reader).records, since)) {
+    total++
+    if (push.findings.length) listed.push(push)
+  }
+  const isRefused = ({ findings }: ReplayedPush): boolean => !passes(findings, 'error')
+  const describe = (push: ReplayedPush): string => {
+    const { time, user, transaction } = push.origin
+    const title = [
+      time.replace(/\.\d+Z$/, 'Z'),
+      user,
+      transaction && `id ${transaction}`,
+      isRefused(push) ? 'WOULD BE REFUSED' : 'would be accepted',
+    ]
+    return `${printable(title.filter(Boolean).join('  '))}\n${renderText(push.findings)}\n`
+  }
+  const pushes = listed.map((push) => {
+    const { time, user, transaction } = push.origin
+    return { time, user, transaction, refused: isRefused(push), findings: push.findings }
+  })
+  await print(
+    '',
+    listed.flatMap(({ findings }) => findings),
+    {
+      ending: `${listed.map(describe).join('')}refguard: the policy would have refused ${listed.filter(isRefused).length} of ${count(total, 'push', 'pushes')}\n`,
+      json: { replayed: total, pushes },
+    },
+  )
+}
+
+async function imaginedChange(ref: string, options: Options, { git, reader }: GuardedRepository): Promise<ValueChange> {
+  const valueOf = async (typed: string): Promise<string | null> => {
+    if (/^0+$/.test(typed)) return null
+    const [oid] = typed.includes('\n') ? [] : await expandAll(git, [typed])
+    if (!oid) throw new RefguardError('badInput', `there is no object "${typed}" in this repository`)
+    return oid
+  }
+  if (!ref.startsWith('refs/') || nameProblem(ref))
+    throw new RefguardError('badInput', `"${ref}" is not a full ref name, such as refs/heads/main`)
+  return {
+    ref,
+    old: options.old === undefined ? (resolveOid(reader, ref) ?? null) : await valueOf(options.old),
+    new: await valueOf(options.new!),
+  }
+}
