@@ -23,6 +23,7 @@ const MAY_IMPORT = {
   github: [...CORE, 'report'],
   install: [...CORE, 'policy'],
   release: [...CORE, 'policy', 'remote'],
+  replica: [...CORE, 'names', 'policy', 'journal', 'receive'],
   'ref-writes': [...CORE, 'journal'],
   repair: [...CORE, 'journal', 'names', 'verify', 'ref-writes'],
 }

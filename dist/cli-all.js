@@ -4190,6 +4190,24 @@ var entries = {
     explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
     remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
+  replicaStale: {
+    severity: "warning",
+    title: "A member of a replica group lacks some writes",
+    explanation: "It was down or locked when they were made. A fetch from it gets old refs. It catches up by itself at the next write to the group.",
+    remedy: "Run `refguard replica sync` in that member."
+  },
+  replicaDiverged: {
+    severity: "error",
+    title: "A member of a replica group has refs that the group never decided on",
+    explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
+    remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
+  },
+  replicaUnreachable: {
+    severity: "warning",
+    title: "A member of a replica group, or etcd, cannot be reached",
+    explanation: "Writes go on while etcd and a majority of the members can be reached. Otherwise this is an error.",
+    remedy: "Bring it back. If a member is lost for good, run `refguard replica leave NAME` on another."
+  },
   defaultBranchChanged: {
     severity: "warning",
     title: "The default branch has changed",
@@ -4336,6 +4354,7 @@ var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
   return dotGit && node_path_default.dirname(dotGit);
 }
+var memberFileOf = ({ commonDir }) => node_path_default.join(commonDir, "refguard", "replica", "member.json");
 
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
@@ -4374,7 +4393,7 @@ var Git = class _Git {
   }
   async run(args, { input, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
-    const request = {
+    const request3 = {
       args: [...options, ...args],
       cwd,
       user,
@@ -4384,7 +4403,7 @@ var Git = class _Git {
     };
     let result;
     try {
-      result = await this.runner(request);
+      result = await this.runner(request3);
     } catch (cause) {
       const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
       throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
@@ -6221,21 +6240,21 @@ function parentOwner(file) {
 // src/fs/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
-  constructor(path, fd, sync) {
+  constructor(path, fd, sync2) {
     this.path = path;
     this.fd = fd;
-    this.sync = sync;
+    this.sync = sync2;
     this.cancelRemoval = removeAtExit(path);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path, { mode, sharedRepository, sync = true } = {}) {
+  static create(path, { mode, sharedRepository, sync: sync2 = true } = {}) {
     const absolute = resolve(path);
     watchForExit();
     const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
-    const file = new _TempFile(absolute, fd, sync);
+    const file = new _TempFile(absolute, fd, sync2);
     try {
       attempt("create", absolute, () => {
         new Sharing(sharedRepository).applyTo(fd, absolute);
@@ -6728,10 +6747,10 @@ async function checkContent(matches, history, bases, reportViolation) {
 }
 async function findFaults(rule, tips, bases, history) {
   const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe4) => {
+  const note = (id, commit, describe5) => {
     const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
     if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe4();
+    const [message, remedy] = describe5();
     kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
   };
   if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
@@ -7295,8 +7314,8 @@ function caseHazard(scope, index) {
   const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
   if (!twins[0]) return void 0;
   const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const describe5 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe5).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
@@ -8226,7 +8245,7 @@ async function readFileAt(git, commit, file, limit) {
 }
 
 // builtin:node:timers/promises
-var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/remote/scratch-clone.ts
 var UNLIMITED = 2 ** 31 - 1;
@@ -8297,13 +8316,13 @@ var ScratchClone = class {
     this.folder.remove();
   }
 };
-async function retried(request) {
+async function retried(request3) {
   try {
-    return await request();
+    return await request3();
   } catch (error) {
     if (codeOf(error) !== "gitFailed") throw error;
-    await setTimeout(1e3);
-    return request();
+    await setTimeout2(1e3);
+    return request3();
   }
 }
 function networkEnvironment({ url, credentials, settings: more = [] }, env) {
@@ -8601,7 +8620,7 @@ init_node_path();
 
 // src/git/runner.ts
 init_node_child_process();
-var spawnGit = (request) => spawnProgram("git", request);
+var spawnGit = (request3) => spawnProgram("git", request3);
 var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
   const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
@@ -9825,13 +9844,14 @@ async function keepTrying(timeout, tryOnce) {
     const result = tryOnce();
     const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
 
 // src/fs/process.ts
 init_node_child_process();
 init_node_fs();
+init_node_path();
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
 function inspectProcess(pid) {
   return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
@@ -9898,6 +9918,32 @@ function gitRunningIn(folder) {
   };
   const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
   return Number(pids.find(runsThere)) || void 0;
+}
+var TICK = 10;
+function mayGitHold(gitDir, time) {
+  if (!node_fs_default.existsSync("/proc/self")) return true;
+  const boot = Date.now() - 1e3 * parseFloat(readProc("uptime"));
+  const mayHold = (pid) => {
+    try {
+      const entry = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`)) ? fromProc(Number(pid)) : void 0;
+      if (!entry || entry.argv.includes("refguard") || boot + Number(entry.key.split("_")[1]) * TICK > time + 3 * TICK)
+        return false;
+      const cwd = node_fs_default.readlinkSync(`/proc/${pid}/cwd`);
+      const named = [
+        ...entry.argv,
+        ...readProc(`${pid}/environ`).split("\0").filter((one) => one.startsWith("GIT_DIR="))
+      ];
+      const leadsThere = (word) => {
+        const file = node_path_default.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ""));
+        return node_fs_default.existsSync(file) && `${node_fs_default.realpathSync(file)}/`.startsWith(`${gitDir}/`);
+      };
+      const worktreeOf = readText(node_path_default.join(cwd, ".git"))?.replace(/^gitdir: |\n$/g, "");
+      return [".", ...named, worktreeOf ?? "."].some(leadsThere);
+    } catch (error) {
+      return codeOf(error) === "EACCES";
+    }
+  };
+  return node_fs_default.readdirSync("/proc").some((name) => /^\d+$/.test(name) && mayHold(name));
 }
 
 // src/fs/lock-holder.ts
@@ -10294,7 +10340,7 @@ commit
     for (const line of this.store?.reflog(NAMES[gitDir === commonDir ? 0 : 1]) ?? []) {
       if (line.kind === "entry") latest = Math.max(latest, line.time);
     }
-    if (!this.store) await setTimeout(1e3);
+    if (!this.store) await setTimeout2(1e3);
     return latest + 1;
   }
   paths() {
@@ -10407,10 +10453,10 @@ ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
 ${JSON.stringify({ v: FORMAT5, ...pending })}
 `;
-    const sync = changes.some(({ kept }) => kept);
+    const sync2 = changes.some(({ kept }) => kept);
     this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync });
-    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    writeAtomically(file, encode(text), { ...this.sharing, sync: sync2 });
+    if (sync2) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
   ofPush({ key }) {
@@ -12236,6 +12282,9 @@ var FilesStore = class _FilesStore {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
   }
+  isPacked(name) {
+    return this.packed.current().find(name) !== void 0;
+  }
   isPacking(name, { deletes }) {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
@@ -14023,7 +14072,9 @@ async function problemFindings({ policy, problems }, guarded) {
 
 // src/cli/open-repository.ts
 async function openAsOwner(session) {
-  const repository = await session.repositoryAsOwner();
+  return openWithoutSwitching(session, await session.repositoryAsOwner());
+}
+async function openWithoutSwitching(session, repository) {
   const git = await gitIn(repository, session.system);
   const warn = (message) => session.warn(`warning: ${message}`);
   return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
@@ -14095,18 +14146,18 @@ function notYetRecorded(pendings, repository, reader) {
 
 // src/journal/transactions.ts
 function recordsOfTransaction(typed, records) {
-  const refuse2 = (message) => new RefguardError("badInput", message);
+  const refuse3 = (message) => new RefguardError("badInput", message);
   if (typed === "last") {
     const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
-    if (!last) throw refuse2("the journal has no push");
+    if (!last) throw refuse3("the journal has no push");
     return records.filter((record) => transactionKey(record) === transactionKey(last));
   }
   if (!/^[0-9a-f]{4,}$/i.test(typed))
-    throw refuse2(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
+    throw refuse3(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
   const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
-  if (!found.length) throw refuse2(`the journal has no push with the id ${typed}`);
+  if (!found.length) throw refuse3(`the journal has no push with the id ${typed}`);
   if (found.some(({ transaction }) => transaction !== found[0].transaction))
-    throw refuse2(`${typed} is the start of several ids`);
+    throw refuse3(`${typed} is the start of several ids`);
   return found;
 }
 var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
@@ -14350,7 +14401,7 @@ async function run(session, file, options) {
     if (push2.findings.length) listed2.push(push2);
   }
   const isRefused = ({ findings }) => !passes(findings, "error");
-  const describe4 = (push2) => {
+  const describe5 = (push2) => {
     const { time, user, transaction } = push2.origin;
     const title = [
       time.replace(/\.\d+Z$/, "Z"),
@@ -14370,7 +14421,7 @@ ${renderText(push2.findings)}
     "",
     listed2.flatMap(({ findings }) => findings),
     {
-      ending: `${listed2.map(describe4).join("")}refguard: the policy would have refused ${listed2.filter(isRefused).length} of ${count(total, "push", "pushes")}
+      ending: `${listed2.map(describe5).join("")}refguard: the policy would have refused ${listed2.filter(isRefused).length} of ${count(total, "push", "pushes")}
 `,
       json: { replayed: total, pushes }
     }
@@ -14425,12 +14476,18 @@ async function run2(session, file, options) {
 }
 
 // src/cli/install-one.ts
-async function changeRepository(guarded, request, place) {
+async function changeRepository(guarded, request3, place) {
   const { repository, config, git } = guarded;
+  const keepsVoting = request3.files && SERVER_HOOKS.every((hook) => request3.hooks?.includes(hook) !== false);
+  if (!keepsVoting && lstat(memberFileOf(repository)))
+    throw new RefguardError(
+      "badInput",
+      'a member of a replica group needs all three hooks; run "refguard replica leave" first'
+    );
   const hooksPath = await hooksPathOf(config, () => git);
   const folder = hooksFolder(repository, hooksPath, "pre-receive");
   const recognized = recognizeHost(repository, folder);
-  const host = request.host ?? (request.files || recognized === "gitolite" ? void 0 : recognized);
+  const host = request3.host ?? (request3.files || recognized === "gitolite" ? void 0 : recognized);
   const target = host === "gitlab" ? gitlabTarget(repository) : host ? giteaTarget(repository) : { folderOf: (hook) => usableFolder(hooksFolder(repository, hooksPath, hook)) };
   const shared = sharedFolderOf(repository, usableFolder(target.folderOf("pre-receive")));
   const forAll = (command) => shellCommand(
@@ -14440,44 +14497,50 @@ async function changeRepository(guarded, request, place) {
   );
   const installed = installedHooks(target).hooks;
   const commands = new RemedyCommands({ ...repository, ...place });
-  if (!request.files) {
-    if (!shared || !installed.length) return uninstall(guarded, { ...request, host }, shared ? void 0 : target);
+  if (!request3.files) {
+    if (!shared || !installed.length) return uninstall(guarded, { ...request3, host }, shared ? void 0 : target);
     throw new RefguardError(
       "badInput",
       `nothing was changed, because other repositories may use the hooks in ${shared} too. To stop them refusing here, run "${commands.refguard("install", "--warn-only")}". To remove them for all, run "${forAll("uninstall")}"`
     );
   }
-  if (shared && (!installed.length || request.hooks))
+  if (shared && (!installed.length || request3.hooks))
     throw new RefguardError(
       "badInput",
       `nothing was changed, because other repositories may use the hooks in ${shared} too. To install there, run "${forAll("install")}". To give this repository hooks of its own, set its core.hooksPath to "hooks" first`
     );
-  const { wanted, notes } = shared ? { wanted: installed, notes: [] } : await chooseHooks({ asked: request.hooks, installed, host, git, only: guarded });
+  const { wanted, notes } = shared ? { wanted: installed, notes: [] } : await chooseHooks({
+    asked: request3.hooks ?? (lstat(memberFileOf(repository)) && SERVER_HOOKS),
+    installed,
+    host,
+    git,
+    only: guarded
+  });
   const done = shared ? [`this repository uses the shared hooks in ${shared}, which "${forAll("install")}" upgrades`] : [];
   const outcome = shared ? "shared" : "changed";
   if (recognized && !host && !shared)
     notes.push(
       `refguard: this repository looks like one of ${HOST_TITLES[recognized]}. To use that layout, run: ${commands.refguard("install", "--host", recognized)}`
     );
-  if (request.dryRun)
+  if (request3.dryRun)
     return {
       outcome,
       done: shared ? done : [`would install ${wanted.join(", ")} in ${target.folderOf(wanted[0])}`],
       notes,
       findings: []
     };
-  if (request.warnOnly || request.enforce) await git.run(["config", MODE_KEY, request.warnOnly ? "warn" : "enforce"]);
+  if (request3.warnOnly || request3.enforce) await git.run(["config", MODE_KEY, request3.warnOnly ? "warn" : "enforce"]);
   if (host === "forgejo") await git.run(["config", HOST_KEY, host]);
   if (!shared) {
-    done.push(...setHooks(wanted, target, request.files));
+    done.push(...setHooks(wanted, target, request3.files));
     noteOwner(target.folderOf(wanted[0]), repository);
     if (host === "gitlab") done.push(...writeArchive(repository));
   }
   if (wanted.some((hook) => hook !== "pre-push")) await bringUpToDate(guarded);
-  const now = { ...guarded, config: request.warnOnly || request.enforce || host ? await Config.read(git) : config };
-  const code2 = new CodeChecker(request.files, guarded.env);
+  const now = { ...guarded, config: request3.warnOnly || request3.enforce || host ? await Config.read(git) : config };
+  const code2 = new CodeChecker(request3.files, guarded.env);
   const guard = await checkGuard({ ...now, git: () => git, code: code2, commands, required: wanted });
-  if (!repository.bare && !request.hooks && !wanted.includes("pre-push"))
+  if (!repository.bare && !request3.hooks && !wanted.includes("pre-push"))
     notes.push(
       "refguard: this is a working clone, and these hooks only judge pushes into it.",
       "  To check the pushes that you make from it, you probably want: refguard install --hooks pre-push"
@@ -14740,8 +14803,8 @@ var GuardChecker = class {
 };
 
 // src/cli/install-shared.ts
-async function changeShared(session, request, { hooksDir, recursive }) {
-  const { files, host, dryRun: dryRun2 } = request;
+async function changeShared(session, request3, { hooksDir, recursive }) {
+  const { files, host, dryRun: dryRun2 } = request3;
   await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
   if (host === "gitolite" && hooksDir !== void 0)
     throw new RefguardError("badInput", "gitolite has its own hooks folder, so leave out --hooks-dir");
@@ -14752,14 +14815,14 @@ async function changeShared(session, request, { hooksDir, recursive }) {
   const installed = installedHooks(target);
   const { runner, env } = session.system;
   const git = new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env });
-  const { wanted, notes } = files ? await chooseHooks({ asked: request.hooks, installed: installed.hooks, host, git }) : { wanted: [], notes: [] };
+  const { wanted, notes } = files ? await chooseHooks({ asked: request3.hooks, installed: installed.hooks, host, git }) : { wanted: [], notes: [] };
   if (dryRun2) {
     const where = gitolite ? `${folder}, for ${count(gitolite.repositories.length, "repository", "repositories")}` : folder;
     return session.say([
       `refguard: would ${files ? `install ${wanted.join(", ")} in` : `remove ${installed.hooks.join(", ") || "nothing"} from`} ${where}`
     ]);
   }
-  const warnOnly = request.warnOnly ?? (!request.enforce && installed.warnOnly);
+  const warnOnly = request3.warnOnly ?? (!request3.enforce && installed.warnOnly);
   const fail = (message) => {
     session.status = 2;
     session.warn(message);
@@ -14833,12 +14896,12 @@ function hookList(text) {
   });
 }
 async function run3(session, { hooksDir, recursive, ...options }, files) {
-  const request = { ...options, files };
+  const request3 = { ...options, files };
   if (hooksDir !== void 0 || options.host === "gitolite")
-    return changeShared(session, request, { hooksDir, recursive });
-  if (recursive !== void 0) return changeMany(session, request, recursive);
+    return changeShared(session, request3, { hooksDir, recursive });
+  if (recursive !== void 0) return changeMany(session, request3, recursive);
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
-  const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request, place);
+  const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request3, place);
   await session.say([...done.map((line) => `refguard: ${line}`), ...notes]);
   await session.print(renderText(findings));
   if (isPolicyBroken)
@@ -15457,7 +15520,7 @@ var LockCheck = class {
       const isSame = () => state !== void 0 && state.identity === first?.identity;
       if (state?.holder && state.isStale) state = look();
       while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
-        await setTimeout(PAUSE);
+        await setTimeout2(PAUSE);
         state = look();
       }
       if (!state || !isSame()) continue;
@@ -16093,7 +16156,7 @@ var Rechecker = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await setTimeout(PAUSE2);
+    if (this.waiting.length) await setTimeout2(PAUSE2);
     this.confirm();
   }
   confirm(only) {
@@ -19486,9 +19549,9 @@ function gitCommandLine(args) {
   if (!args.some(hasRawBytes)) return { program: "git", args };
   return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
 }
-var spawnGitWithRawArguments = (request) => {
-  const { program: program2, args } = gitCommandLine(request.args);
-  return spawnProgram(program2, { ...request, args });
+var spawnGitWithRawArguments = (request3) => {
+  const { program: program2, args } = gitCommandLine(request3.args);
+  return spawnProgram(program2, { ...request3, args });
 };
 
 // src/ref-writes/reftable/locks.ts
@@ -20367,6 +20430,1144 @@ ${line}
 ` : []).join("")}`;
 }
 
+// src/cli/replica.ts
+init_node_path();
+
+// src/replica/etcd.ts
+init_node_fs();
+
+// builtin:node:http
+var request = (...args) => require("node:http").request(...args);
+
+// builtin:node:https
+var request2 = (...args) => require("node:https").request(...args);
+
+// src/replica/etcd.ts
+init_node_path();
+var REQUEST_TIMEOUT = 3e3;
+var PATIENCE = 6e3;
+var FINAL_CODES = [3, 7, 8, 9, 16];
+var Refusal = class extends Error {
+};
+var base64 = (text) => Buffer.from(text).toString("base64");
+function entryIn2({ kvs } = {}) {
+  return kvs?.[0] && { value: Buffer.from(kvs[0].value ?? "", "base64").toString(), revision: kvs[0].mod_revision };
+}
+function parseEndpoints(text) {
+  return text.split(",").map((typed) => {
+    const url = URL.canParse(typed.trim()) ? new URL(typed.trim()) : void 0;
+    if (url?.username || url?.password)
+      throw new RefguardError(
+        "badInput",
+        "etcd's user and password do not go in its address; set refguard.etcd.user and refguard.etcd.passwordFile in git config"
+      );
+    if (url?.protocol === "http:" || url?.protocol === "https:") return url.origin;
+    throw new RefguardError("badInput", `"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`);
+  });
+}
+var Etcd = class {
+  endpoints;
+  tls;
+  login;
+  token;
+  /** Relative paths in `config` start from `base`. */
+  constructor(endpoints, config, base) {
+    const read = (key) => {
+      const named = config.get(`refguard.etcd.${key}`);
+      const file = named && node_path_default.resolve(base, expandHome(named));
+      return file ? attempt("read", file, () => node_fs_default.readFileSync(file, "utf8")) : void 0;
+    };
+    this.endpoints = [...endpoints];
+    this.tls = { ca: read("caFile"), cert: read("certFile"), key: read("keyFile") };
+    const name = config.get("refguard.etcd.user");
+    const password = read("passwordFile")?.replace(/\r?\n$/, "") ?? config.get("refguard.etcd.password") ?? "";
+    this.login = name ? { name, password } : void 0;
+  }
+  async get(key) {
+    return entryIn2(await this.call("kv/range", { key: base64(key) }));
+  }
+  /**
+   * Writes the key if it is still at `revision`, which is "0" for none. Returns the key as it then is. Where a reply is
+   * lost the request is sent again, so only the value shows whether the write was made.
+   */
+  async swap(key, revision, value) {
+    const read = { request_range: { key: base64(key) } };
+    const { responses } = await this.call("kv/txn", {
+      compare: [{ key: base64(key), target: "MOD", result: "EQUAL", mod_revision: revision }],
+      success: [{ request_put: { key: base64(key), value: base64(value) } }, read],
+      failure: [read]
+    });
+    return entryIn2(responses.at(-1)?.response_range);
+  }
+  async call(method, body) {
+    const deadline = Date.now() + PATIENCE;
+    for (let failures = 1; ; failures++) {
+      const endpoint = this.endpoints[0];
+      try {
+        if (this.login)
+          this.token ??= (await this.post(endpoint, "auth/authenticate", this.login)).token;
+        return await this.post(endpoint, method, body);
+      } catch (cause) {
+        const isFinal = cause instanceof Refusal && !cause.message.includes("invalid auth token");
+        if (isFinal || Date.now() > deadline)
+          throw new RefguardError(
+            "badState",
+            `etcd at ${endpoint} ${isFinal ? "refused" : "cannot be reached"}: ${messageOf(cause)}`,
+            { cause }
+          );
+        this.token = void 0;
+        this.endpoints.push(this.endpoints.shift());
+        if (failures % this.endpoints.length === 0) await setTimeout2(250);
+      }
+    }
+  }
+  post(endpoint, method, body) {
+    return new Promise((resolve3, reject2) => {
+      const options = { method: "POST", agent: false, headers: this.token ? { authorization: this.token } : {} };
+      const url = `${endpoint}/v3/${method}`;
+      const request3 = url.startsWith("https:") ? request2(url, { ...options, ...this.tls }) : request(url, options);
+      const timer = setTimeout(() => request3.destroy(new Error("it does not answer")), REQUEST_TIMEOUT);
+      request3.on("close", () => clearTimeout(timer)).on("error", reject2);
+      request3.on("response", (response) => {
+        const chunks = [];
+        response.on("error", reject2).on("data", (chunk) => chunks.push(chunk));
+        response.on("end", () => {
+          const text = Buffer.concat(chunks).toString();
+          const answer = parseAnswer(text);
+          if (answer && response.statusCode === 200) return resolve3(answer);
+          const reason = answer?.message ?? answer?.error ?? `HTTP ${response.statusCode}: ${text.trim().slice(0, 200)}`;
+          reject2(FINAL_CODES.includes(answer?.code ?? 0) ? new Refusal(reason) : new Error(reason));
+        });
+      });
+      request3.end(JSON.stringify(body));
+    });
+  }
+};
+function parseAnswer(text) {
+  try {
+    return JSON.parse(text) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/replica/checksum.ts
+var NO_REFS = "0".repeat(32);
+var isReplicated = (name) => name.startsWith("refs/") && !isPerWorktree(name);
+function checksumAfter(checksum, updates) {
+  const sum = Buffer.from(checksum, "hex");
+  const toggle = (ref, value) => {
+    if (value === null) return;
+    const hash = createHash("sha256").update(encode(`${value} ${ref}`)).digest();
+    for (let i = 0; i < sum.length; i++) sum[i] ^= hash[i];
+  };
+  for (const { ref, old, new: value } of updates) {
+    toggle(ref, old);
+    toggle(ref, value);
+  }
+  return sum.toString("hex");
+}
+function checksumOf(refs) {
+  function* creations() {
+    for (const [ref, value] of refs) yield { ref, old: null, new: value };
+  }
+  return checksumAfter(NO_REFS, creations());
+}
+function listReplicated(reader) {
+  const refs = /* @__PURE__ */ new Map();
+  for (const ref of reader.refs()(rangeOf("refs/"))) {
+    const value = valueOf(ref);
+    if (value !== null && isReplicated(ref.name)) refs.set(ref.name, value);
+  }
+  return refs;
+}
+
+// src/replica/stored.ts
+function parseStored(text, format, what) {
+  let stored;
+  try {
+    stored = JSON.parse(text) ?? {};
+  } catch (cause) {
+    throw new RefguardError("badState", `${what} is damaged`, { cause });
+  }
+  const { v, ...rest } = stored;
+  if (v === format) return rest;
+  throw new RefguardError(
+    "badState",
+    `${what} ${Number(v) > format ? "was written by a later version of refguard" : "is damaged"}`
+  );
+}
+
+// src/replica/group.ts
+var FORMAT8 = 1;
+var isPlainName = (name) => /^[A-Za-z0-9][\w.-]{0,99}$/.test(name);
+var majorityOf = ({ members }) => (Object.keys(members).length >> 1) + 1;
+var decidedAt = (state, generation) => state.recent[state.generation - generation];
+var Group = class {
+  constructor(etcd, name) {
+    this.etcd = etcd;
+    this.name = name;
+    this.key = `refguard/groups/${name}`;
+  }
+  etcd;
+  name;
+  key;
+  async read() {
+    return this.parse(await this.etcd.get(this.key));
+  }
+  /** Takes effect only if the key is still at `next.revision`. Returns the state as it then is. */
+  async propose({ revision, ...next }) {
+    return this.parse(await this.etcd.swap(this.key, revision, JSON.stringify({ v: FORMAT8, ...next })));
+  }
+  parse(entry) {
+    if (!entry) return void 0;
+    return { ...parseStored(entry.value, FORMAT8, `${this.key} in etcd`), revision: entry.revision };
+  }
+};
+
+// src/replica/member.ts
+init_node_path();
+
+// src/replica/log.ts
+init_node_fs();
+init_node_path();
+var FORMAT9 = 1;
+var KEPT_DECISIONS = 1e3;
+var STAGED_LIFETIME = 36e5;
+var SIZE_LIMIT2 = 500 << 20;
+function readStored(file) {
+  const text = unlessAbsent(() => readText(file, SIZE_LIMIT2));
+  return text === void 0 ? void 0 : parseStored(text, FORMAT9, file);
+}
+function writeStored(file, value, sharing, { sync: sync2 = true } = {}) {
+  sharing.makeFolder(node_path_default.dirname(file));
+  writeAtomically(file, `${JSON.stringify({ v: FORMAT9, ...value })}
+`, { ...sharing, sync: sync2 });
+  if (sync2) syncToDisk(node_path_default.dirname(file));
+}
+var DecisionLog = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  applied() {
+    return readStored(node_path_default.join(this.folder, "applied.json")) ?? { generation: -1, checksum: NO_REFS };
+  }
+  backlog() {
+    const applied = this.applied();
+    const decisions = [];
+    for (let next; next = this.at(applied.generation + decisions.length + 1); ) decisions.push(next);
+    return { applied, decisions, head: applied.generation + decisions.length };
+  }
+  at(generation) {
+    return readStored(this.fileAt(generation));
+  }
+  packOf(id) {
+    return this.stagedFile(id, "pack");
+  }
+  /** After its pack, if it has one. */
+  stage(decision) {
+    writeStored(this.stagedFile(decision.id, "json"), decision, this.sharing);
+  }
+  /** Notes that a staged proposal was decided. False if it is not staged here. */
+  accept(id, generation) {
+    this.sharing.makeFolder(node_path_default.dirname(this.fileAt(generation)));
+    unlessAbsent(() => node_fs_default.renameSync(this.stagedFile(id, "json"), this.fileAt(generation)));
+    syncToDisk(node_path_default.dirname(this.fileAt(generation)));
+    return lstat(this.fileAt(generation)) !== void 0;
+  }
+  /** For a decision that another member has told of. */
+  add(decision, generation) {
+    writeStored(this.fileAt(generation), decision, this.sharing);
+  }
+  /** For a proposal that is sure never to be decided. */
+  discard(id) {
+    for (const ending of ["json", "pack"]) node_fs_default.rmSync(this.stagedFile(id, ending), { force: true });
+  }
+  setApplied({ generation, checksum }) {
+    writeStored(node_path_default.join(this.folder, "applied.json"), { generation, checksum }, this.sharing);
+    node_fs_default.rmSync(this.fileAt(generation - KEPT_DECISIONS), { force: true });
+  }
+  /** Only for a member that has just applied all that was decided: on any other, an old proposal may have won. */
+  sweep() {
+    const staged = node_path_default.join(this.folder, "staged");
+    for (const file of namesIn(staged).map((name) => node_path_default.join(staged, name)))
+      if (Date.now() - (lstat(file)?.mtimeMs ?? Infinity) > STAGED_LIFETIME) node_fs_default.rmSync(file, { force: true });
+  }
+  fileAt(generation) {
+    return node_path_default.join(this.folder, "log", `${generation}.json`);
+  }
+  stagedFile(id, ending) {
+    if (!/^[0-9a-f]+$/.test(id)) throw new RefguardError("badInput", `"${id}" is not the id of a decision`);
+    return node_path_default.join(this.folder, "staged", `${id}.${ending}`);
+  }
+};
+var newId = () => transactionId() + transactionId();
+
+// src/replica/peer.ts
+init_node_child_process();
+init_node_fs();
+init_node_path();
+
+// src/replica/channel.ts
+init_node_fs();
+init_node_path();
+var Channel = class {
+  /** `onProgress` is called whenever bytes move. */
+  constructor(input, output, onProgress = () => void 0) {
+    this.output = output;
+    this.onProgress = onProgress;
+    this.chunks = input[Symbol.asyncIterator]();
+    output.on("error", () => void 0);
+  }
+  output;
+  onProgress;
+  chunks;
+  rest = Buffer.alloc(0);
+  async send(message, pack) {
+    const fd = pack === void 0 ? void 0 : node_fs_default.openSync(pack, "r");
+    try {
+      await this.write(
+        `${JSON.stringify({ ...message, packSize: fd === void 0 ? void 0 : node_fs_default.fstatSync(fd).size })}
+`
+      );
+      for (let chunk, length; fd !== void 0 && (length = node_fs_default.readSync(fd, chunk = Buffer.allocUnsafe(1 << 16))); )
+        await this.write(chunk.subarray(0, length));
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+  /** Undefined at the end. If it has a `packSize`, `receivePack` must come next. */
+  async receive() {
+    for (const parts = []; ; ) {
+      const chunk = await this.next();
+      if (!chunk) return void 0;
+      const end = chunk.indexOf("\n");
+      parts.push(end < 0 ? chunk : chunk.subarray(0, end));
+      if (end < 0) continue;
+      this.rest = chunk.subarray(end + 1);
+      const line = Buffer.concat(parts.splice(0)).toString();
+      if (line.startsWith("{")) return JSON.parse(line);
+    }
+  }
+  /** The file is whole and on the disk when this returns. */
+  async receivePack(size, file, sharing) {
+    sharing.makeFolder(node_path_default.dirname(file));
+    const temporary = TempFile.create(temporaryBeside(file), sharing);
+    try {
+      for (let left = size; left > 0; ) {
+        const chunk = await this.next();
+        if (!chunk) throw new Error("the connection ended within a pack");
+        temporary.write(chunk.subarray(0, left));
+        this.rest = chunk.subarray(left);
+        left -= chunk.length;
+      }
+      temporary.renameTo(file);
+    } finally {
+      temporary.delete();
+    }
+  }
+  async next() {
+    const chunk = this.rest.length ? this.rest : (await this.chunks.next()).value;
+    this.rest = Buffer.alloc(0);
+    this.onProgress();
+    return chunk;
+  }
+  async write(data2) {
+    await new Promise(
+      (resolve3, reject2) => this.output.write(data2, (error) => error ? reject2(error) : resolve3())
+    );
+    this.onProgress();
+  }
+};
+
+// src/replica/protocol.ts
+var PROTOCOL = 1;
+var PEER_SCRIPT = "refguard/replica/peer";
+
+// src/replica/peer.ts
+var SILENCE = 5e3;
+var PASSED_ON = /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/;
+function parseMemberUrl(url) {
+  const local = url.replace(/^file:\/\//, "");
+  if (node_path_default.isAbsolute(local)) return { path: local };
+  const [, host, port, where] = /^ssh:\/\/((?:[^/@]+@)?(?:\[[\w:.]+\]|[^/:]+))(?::(\d+))?(\/.+)$/.exec(url) ?? /^([^/:]+):()(?!\/\/)(.+)$/.exec(url) ?? [];
+  if (host && where && !/(?:^|@)-/.test(host))
+    return { host: host.replace(/[[\]]/g, ""), port, path: where.replace(/^\/?~\//, "") };
+  throw new RefguardError(
+    "badInput",
+    `"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`
+  );
+}
+var Peer = class {
+  constructor(address, from) {
+    this.address = address;
+    this.from = from;
+    this.name = address.name;
+  }
+  address;
+  from;
+  name;
+  connection;
+  queue = Promise.resolve();
+  timer;
+  isClosed = false;
+  /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
+  ask(request3, question, packs = {}) {
+    const asking = this.queue.then(async () => {
+      if (this.isClosed) throw new Error("the connection is closed");
+      const { channel, failure: failure2 } = this.connection ??= this.connect();
+      const { name, groupId } = this.address;
+      const exchange = async () => {
+        await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId } }, packs.send).catch(() => failure2);
+        let answer;
+        do
+          answer = await channel.receive() ?? await failure2;
+        while (answer.isBusy);
+        if (answer.error !== void 0) throw new RefguardError(answer.isLocked ? "locked" : "badState", answer.error);
+        if (answer.packSize !== void 0)
+          await channel.receivePack(
+            answer.packSize,
+            packs.receive,
+            new Sharing(this.from.config.get("core.sharedRepository"))
+          );
+        return answer;
+      };
+      const silence = new Promise((_, reject2) => {
+        this.timer = setTimeout(() => {
+          reject2(new RefguardError("locked", "it does not answer"));
+          this.close();
+        }, SILENCE);
+      });
+      return Promise.race([exchange(), silence]).finally(() => this.stopTimer());
+    });
+    this.queue = asking.catch(() => void 0);
+    return asking;
+  }
+  /** Whatever the member is doing goes on without anyone waiting for it. */
+  close() {
+    this.isClosed = true;
+    this.stopTimer();
+    if (!this.connection) return;
+    const { child, isRemote } = this.connection;
+    for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+    if (isRemote) child.kill();
+    child.unref();
+  }
+  stopTimer() {
+    clearTimeout(this.timer);
+    this.timer = void 0;
+  }
+  connect() {
+    const location = parseMemberUrl(this.address.url);
+    const script = node_path_default.posix.join(location.path, PEER_SCRIPT);
+    const env = Object.fromEntries(Object.entries(this.from.env).filter(([name]) => PASSED_ON.test(name)));
+    const whose2 = location.host ? this.from.repository.commonDir : location.path;
+    const owner = isRoot() && linkTarget(whose2)?.uid ? ownerOf(node_fs_default.realpathSync(whose2)) : void 0;
+    const options = {
+      cwd: "/",
+      ...owner ? { uid: owner.uid, gid: owner.gid, env: environmentFor(owner, env) } : { env }
+    };
+    const child = location.host ? spawn("sh", this.sshArguments(location, script), options) : spawn(script, [], options);
+    let said = "";
+    child.stderr.on("data", (chunk) => said = (said + chunk.toString()).slice(-1e3));
+    const failure2 = new Promise((_, reject2) => {
+      child.on(
+        "error",
+        (error) => reject2(new Error(codeOf(error) === "ENOENT" ? `there is no member at ${location.path}` : causeOf(error)))
+      );
+      child.on("close", () => reject2(new Error(said.trim().split("\n").at(-1) || "the connection ended")));
+    });
+    failure2.catch(() => void 0);
+    const channel = new Channel(child.stdout, child.stdin, () => this.timer?.refresh());
+    return { child, channel, isRemote: location.host !== void 0, failure: failure2 };
+  }
+  /** Git's own settings say which ssh to run. */
+  sshArguments({ host = "", port }, script) {
+    const { config, env } = this.from;
+    const command = env.GIT_SSH_COMMAND ?? config.get("core.sshCommand") ?? (env.GIT_SSH ? shellWord(env.GIT_SSH) : "ssh -o BatchMode=yes");
+    return ["-c", `${command} "$@"`, "ssh", ...port ? ["-p", port] : [], host, shellWord(script.replace(/^-/, "./-"))];
+  }
+};
+async function withPeers(peers, use) {
+  try {
+    return await use(peers);
+  } finally {
+    for (const peer of peers) peer.close();
+  }
+}
+
+// src/replica/member.ts
+var Member = class _Member {
+  constructor(guarded, membership2) {
+    this.guarded = guarded;
+    this.membership = membership2;
+    this.name = membership2.name;
+    this.folder = node_path_default.dirname(memberFileOf(guarded.repository));
+    this.sharing = new Sharing(guarded.config.get("core.sharedRepository"));
+    this.log = new DecisionLog(this.folder, this.sharing);
+  }
+  guarded;
+  membership;
+  /** Undefined if the repository is in no group. */
+  static of(guarded) {
+    const membership2 = readStored(memberFileOf(guarded.repository));
+    return membership2 && new _Member(guarded, membership2);
+  }
+  name;
+  folder;
+  sharing;
+  log;
+  opened;
+  get group() {
+    const { config, repository } = this.guarded;
+    return this.opened ??= new Group(
+      new Etcd(this.membership.etcd, config, repository.commonDir),
+      this.membership.group
+    );
+  }
+  /** From etcd. */
+  async readState() {
+    const { generation } = this.log.applied();
+    const state = this.own(await this.group.read());
+    if (generation > state.generation)
+      throw new RefguardError(
+        "badState",
+        `etcd has lost decisions of the group ${this.group.name}, as after it is restored from a backup; found the group anew`
+      );
+    return state;
+  }
+  /** Throws unless this repository is a member by that state. */
+  own(state) {
+    const { group, groupId, name } = this.membership;
+    const problem = state?.id !== groupId ? `etcd no longer has the group ${group}` : Object.hasOwn(state.members, name) ? void 0 : `${name} is not a member of the group ${group}`;
+    if (!problem) return state;
+    throw new RefguardError("badState", `${problem}; run "refguard replica leave" here, and join again`);
+  }
+  /** The caller closes them. */
+  peersIn({ members }, { withSelf = false } = {}) {
+    return Object.entries(members).flatMap(
+      ([name, url]) => name !== this.name ? this.peer(name, url) : withSelf ? this.self() : []
+    );
+  }
+  peer(name, url) {
+    return new Peer({ name, url, groupId: this.membership.groupId }, this.guarded);
+  }
+  /** In a process of its own, outside any push's quarantine. */
+  self() {
+    return this.peer(this.name, this.guarded.repository.commonDir);
+  }
+};
+
+// src/replica/membership.ts
+init_node_fs();
+init_node_path();
+
+// src/replica/apply.ts
+init_node_child_process();
+
+// src/replica/learn.ts
+init_node_fs();
+
+// src/replica/objects.ts
+init_node_fs();
+init_node_path();
+var HAVES = 300;
+var UNPACK_LIMIT = 100;
+var DURABLY = ["-c", "core.fsync=objects,reference"];
+function someTips({ reader }) {
+  const tips = new Set([resolveOid(reader, "HEAD") ?? []].flat());
+  let seen = 0;
+  for (const ref of reader.refs(() => void 0)(rangeOf(BRANCHES))) {
+    if (ref.kind === "direct") tips.add(ref.oid);
+    if (++seen >= HAVES) break;
+  }
+  return [...tips];
+}
+async function absorbPack({ git }, file) {
+  const fd = unlessAbsent(() => node_fs_default.openSync(file, "r"));
+  if (fd === void 0) return;
+  const header = Buffer.alloc(12);
+  node_fs_default.readSync(fd, header, 0, header.length, 0);
+  const objects = header.readUInt32BE(8);
+  if (!objects) return node_fs_default.closeSync(fd);
+  const command = objects < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"];
+  await git.run([...DURABLY, ...command], { input: node_fs_default.createReadStream(file, { fd }) });
+}
+
+// src/replica/learn.ts
+function learnFromStaged({ log }, state) {
+  let { head } = log.backlog();
+  for (let id; head >= 0 && (id = decidedAt(state, head + 1)) && log.accept(id, head + 1); ) head++;
+  return head;
+}
+async function learn(member, state) {
+  if (learnFromStaged(member, state) >= state.generation) return;
+  const reasons = [];
+  await withPeers(member.peersIn(state), async (peers) => {
+    for await (const peer of inOrderOfAnswer(peers, reasons)) {
+      await learnFrom(peer, member, state).catch((error) => reasons.push(`${peer.name}: ${messageOf(error)}`));
+      if (learnFromStaged(member, state) >= state.generation) return;
+    }
+    throw new RefguardError(
+      "badState",
+      `${member.name} has missed writes, and no other member could supply them${reasons.length ? ` (${reasons.join("; ")})` : ""}`
+    );
+  });
+}
+async function* inOrderOfAnswer(peers, reasons) {
+  const waiting = new Map(
+    peers.map((peer) => [
+      peer,
+      peer.ask("hello", {}).then(
+        () => ({ peer, reason: void 0 }),
+        (error) => ({ peer, reason: messageOf(error) })
+      )
+    ])
+  );
+  while (waiting.size) {
+    const { peer, reason } = await Promise.race(waiting.values());
+    waiting.delete(peer);
+    if (reason === void 0) yield peer;
+    else reasons.push(`${peer.name}: ${reason}`);
+  }
+}
+async function learnFrom(peer, { log, guarded }, state) {
+  const from = log.backlog().head + 1;
+  const pack = log.packOf(newId());
+  try {
+    const { decisions } = await peer.ask("decisions", { state, from, haves: someTips(guarded) }, { receive: pack });
+    if (!decisions.length) return;
+    await absorbPack(guarded, pack);
+    node_fs_default.renameSync(pack, log.packOf(decisions.at(-1).id));
+    for (const [i, decision] of decisions.entries()) log.add(decision, from + i);
+  } finally {
+    node_fs_default.rmSync(pack, { force: true });
+  }
+}
+async function absorbBacklog({ log, guarded }) {
+  for (const { id } of log.backlog().decisions) await absorbPack(guarded, log.packOf(id));
+}
+
+// src/replica/snapshot.ts
+init_node_fs();
+
+// src/replica/write-refs.ts
+init_node_path();
+
+// src/replica/locks.ts
+init_node_fs();
+init_node_path();
+var UNEXPLAINED_AGE = 3e4;
+function locksInTheWay({ repository, reader, store }, changes) {
+  const head = targetIn(valueOf(reader.read("HEAD")));
+  const names = !store?.files ? ["reftable/tables.list.lock"] : [
+    ...changes.map(({ ref }) => `${ref}.lock`),
+    ...changes.some(({ ref }) => ref === head) ? ["HEAD.lock"] : [],
+    ...changes.some((change) => !change.new) ? ["packed-refs.new", "packed-refs.lock"] : []
+  ];
+  return names.map((name) => node_path_default.join(repository.commonDir, name)).filter((file) => lstat(file));
+}
+function clearAbandonedLocks(guarded, changes, age = UNEXPLAINED_AGE) {
+  const killed = guarded.journal.pending.all().filter(isAbandoned2).flatMap((pending) => pending.changes);
+  const explained = new Set(killed.length ? locksInTheWay(guarded, killed) : []);
+  for (const file of /* @__PURE__ */ new Set([...explained, ...locksInTheWay(guarded, changes)])) {
+    const before2 = lstat(file);
+    if (!before2 || !explained.has(file) && Date.now() - before2.mtimeMs < age) continue;
+    if (mayGitHold(guarded.repository.commonDir, before2.mtimeMs)) continue;
+    const now = lstat(file);
+    if (now && versionOf(now) === versionOf(before2)) node_fs_default.rmSync(file, { force: true });
+  }
+}
+
+// src/replica/write-refs.ts
+var LOCK_PATIENCE = 5e3;
+async function whileApplying({ folder, sharing }, work, patience = LOCK_PATIENCE) {
+  const release = await acquire(node_path_default.join(folder, "apply.lock"), sharing, patience);
+  try {
+    return await work();
+  } finally {
+    release();
+  }
+}
+async function waitForLocks(guarded, changes) {
+  let held;
+  const isFree = await keepTrying(LOCK_PATIENCE, () => {
+    if (locksInTheWay(guarded, changes).length) clearAbandonedLocks(guarded, changes);
+    [held] = locksInTheWay(guarded, changes);
+    return held === void 0 || void 0;
+  });
+  if (!isFree) throw new RefguardError("locked", `${held} is held`, { path: held });
+}
+async function writeRefs(guarded, changes, origin) {
+  if (!changes.length) return;
+  const { git, journal, repository, env: given } = guarded;
+  const { env } = ownWrite(given, "replica");
+  const waiting = ["core.filesRefLockTimeout", "core.packedRefsTimeout", "reftable.lockTimeout"].flatMap((key) => [
+    "-c",
+    `${key}=${LOCK_PATIENCE}`
+  ]);
+  const options = [...DURABLY, ...waiting, "-c", `core.hooksPath=${node_os_default.devNull}`];
+  const message = `refguard replica: ${origin.how} by ${origin.user}`;
+  const { zero } = repository.hash;
+  const lines2 = changes.filter((change) => !targetIn(change.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  await journal.settleAbandoned();
+  const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() });
+  let made;
+  try {
+    if (lines2.length)
+      await git.run([...options, "update-ref", "--no-deref", "-m", message, "-z", "--stdin"], {
+        env,
+        input: [encode(lines2.join(""))]
+      });
+    for (const { ref, new: value } of changes)
+      if (targetIn(value)) await git.run([...options, "symbolic-ref", ref, targetIn(value)], { env });
+    made = pending.changes;
+  } finally {
+    await journal.finish(pending, made ?? journal.happened(pending));
+  }
+}
+
+// src/replica/snapshot.ts
+var PATIENCE2 = 6e4;
+function readSnapshot({ log, guarded }) {
+  const applied = log.applied();
+  const refs = listReplicated(guarded.reader);
+  let { generation, checksum } = applied;
+  for (let next; next = log.at(generation + 1); generation++) {
+    checksum = checksumAfter(checksum, next.updates);
+    for (const { ref, new: value } of next.updates)
+      if (value === null) refs.delete(ref);
+      else refs.set(ref, value);
+  }
+  return { refs, generation, checksum, applied: applied.generation };
+}
+async function takeSnapshot(member, state, { mustMatch = false } = {}) {
+  const reasons = [];
+  return withPeers(member.peersIn(state), async (peers) => {
+    for await (const peer of inOrderOfAnswer(peers, reasons)) {
+      const snapshot = await askForSnapshot(peer, state).catch(
+        (error) => void reasons.push(`${peer.name}: ${messageOf(error)}`)
+      );
+      if (snapshot) return whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE2);
+    }
+    throw new RefguardError(
+      "badState",
+      `no other member has the group's refs${reasons.length ? ` (${reasons.join("; ")})` : ""}`
+    );
+  });
+}
+async function askForSnapshot(peer, state) {
+  const snapshot = await peer.ask("snapshot", { state });
+  if (snapshot.generation < state.generation) throw new Error("it is behind");
+  if (checksumOf(snapshot.refs) !== (snapshot.generation === state.generation ? state : snapshot).checksum)
+    throw new Error("its refs differ from the group's");
+  return snapshot;
+}
+async function adopt(member, peer, snapshot, mustMatch) {
+  const { guarded, log } = member;
+  const [own, wanted] = [listReplicated(guarded.reader), new Map(snapshot.refs)];
+  const changes = [.../* @__PURE__ */ new Set([...own.keys(), ...wanted.keys()])].map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null })).filter((change) => change.old !== change.new);
+  if (mustMatch && own.size && changes.length) {
+    const which = `${showName(changes[0].ref)}${changes.length > 1 ? ` and ${count(changes.length - 1, "other ref")}` : ""}`;
+    throw new RefguardError(
+      "badInput",
+      `this repository differs from the group in ${which}; join with an empty one, and push from this one what the group lacks`
+    );
+  }
+  const pack = log.packOf(newId());
+  try {
+    const wants = [...new Set(changes.flatMap((change) => oidIn(change.new) ?? []))];
+    if (wants.length) await peer.ask("objects", { wants, haves: someTips(guarded) }, { receive: pack });
+    await absorbPack(guarded, pack);
+  } finally {
+    node_fs_default.rmSync(pack, { force: true });
+  }
+  await waitForLocks(guarded, changes);
+  const origin = attributionNow(guarded.env, "replica sync");
+  await writeRefs(
+    guarded,
+    changes.filter((change) => change.new === null),
+    origin
+  );
+  await writeRefs(
+    guarded,
+    changes.filter((change) => change.new !== null),
+    origin
+  );
+  const head = mustMatch && targetIn(snapshot.head);
+  if (head) await guarded.git.run(["-c", `core.hooksPath=${node_os_default.devNull}`, "symbolic-ref", "HEAD", head]);
+  log.setApplied(snapshot);
+  return changes;
+}
+
+// src/replica/apply.ts
+var GC_EVERY = 100;
+async function catchUp(member, state) {
+  try {
+    await learn(member, state);
+  } catch (error) {
+    await takeSnapshot(member, state).catch(() => {
+      throw error;
+    });
+    await learn(member, state);
+  }
+  await applyBacklog(member);
+}
+async function applyBacklog(member) {
+  const { log, guarded } = member;
+  const { head } = log.backlog();
+  const isDone = () => log.applied().generation >= head;
+  if (isDone()) return;
+  const work = async () => {
+    const { applied, decisions } = log.backlog();
+    let position = applied;
+    for (const [i, decision] of decisions.entries()) {
+      await applyDecision(member, decision, position.generation + 1);
+      position = {
+        generation: applied.generation + i + 1,
+        checksum: checksumAfter(position.checksum, decision.updates)
+      };
+      log.setApplied(position);
+      log.discard(decision.id);
+      if (position.generation % GC_EVERY === 0) tidyUp(guarded);
+    }
+    log.sweep();
+    await guarded.journal.maintain();
+  };
+  await whileApplying(member, work).catch((error) => {
+    if (!isDone()) throw error;
+  });
+}
+async function applyDecision(member, decision, generation) {
+  const { log, guarded, name } = member;
+  const { reader, journal } = guarded;
+  const valueNow = (ref) => valueOf(reader.read(ref));
+  const isOwn = decision.member === name;
+  if (isOwn && decision.updates.every((update) => valueNow(update.ref) === update.new)) return;
+  await absorbPack(guarded, log.packOf(decision.id));
+  await waitForLocks(guarded, decision.updates);
+  const later = /* @__PURE__ */ new Set();
+  for (let next, at = generation + 1; next = log.at(at); at++)
+    for (const update of next.member === name ? next.updates : []) later.add(`${update.new} ${update.ref}`);
+  const isPast2 = ({ ref, old, new: value }) => {
+    const now = valueNow(ref);
+    return now === value || now !== old && later.has(`${now} ${ref}`);
+  };
+  const past = new Set(decision.updates.filter(isPast2));
+  const changes = decision.updates.filter((update) => !past.has(update)).map((update) => ({ ...update, old: valueNow(update.ref) }));
+  if (changes.length) await absorbMissing(member, changes);
+  await writeRefs(guarded, changes, decision.origin);
+  if (!isOwn)
+    await journal.recordLate(
+      decision.origin,
+      [...past].filter((update) => valueNow(update.ref) !== update.new)
+    );
+}
+async function absorbMissing(member, changes) {
+  if (member.log.backlog().decisions.length < 2) return;
+  const oids = changes.flatMap((change) => oidIn(change.new) ?? []);
+  const typeOf2 = await objectTypes(member.guarded.git, oids);
+  if (oids.some((oid) => typeOf2(oid) === "missing")) await absorbBacklog(member);
+}
+function tidyUp({ git, config }) {
+  if (config.boolean("receive.autogc") === false) return;
+  const { cwd, env } = git.setup;
+  spawn("git", ["gc", "--auto", "--quiet"], { cwd, env, stdio: "ignore", detached: true }).on("error", () => void 0).unref();
+}
+
+// src/replica/membership.ts
+var SCRIPT = `#!/bin/sh
+# The other members of this replica group run this. "refguard replica join" writes it.
+cd "\${0%/*}/../.." && export GIT_DIR=. && hook=$(git rev-parse --git-path hooks/reference-transaction) || exit 2
+exec "$hook" peer
+`;
+var LOCK_TIMEOUTS = ["core.packedRefsTimeout", "reftable.lockTimeout"];
+var LOCK_TIMEOUT2 = "10000";
+var refuse2 = (message) => new RefguardError("badInput", message);
+async function join2(guarded, { url, ...request3 }, install) {
+  const { repository, config, git } = guarded;
+  const { group: groupName, name } = request3;
+  if (!repository.bare) throw refuse2("only a bare repository can be a member");
+  if (!isPlainName(name) || !groupName.split("/").every(isPlainName))
+    throw refuse2(`a name may have letters, digits, ".", "-" and "_", and a group's may have "/" too`);
+  parseMemberUrl(url);
+  const earlier = Member.of(guarded)?.membership;
+  if (earlier && (earlier.group !== groupName || earlier.name !== name))
+    throw refuse2(`this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`);
+  const found = await new Group(new Etcd(request3.etcd, config, repository.commonDir), groupName).read();
+  const isListed = found !== void 0 && Object.hasOwn(found.members, name);
+  if (isListed && earlier?.groupId !== found.id)
+    throw refuse2(
+      `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
+    );
+  await install();
+  const member = new Member(guarded, { ...request3, groupId: found?.id ?? newId() });
+  const isResumed = earlier?.groupId === member.membership.groupId;
+  if (!isResumed) removeFiles(member);
+  writeStored(memberFileOf(repository), member.membership, member.sharing);
+  writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 493 });
+  let isInDoubt = isListed;
+  try {
+    await requireOwnUrl(member, url);
+    if (found && !isListed) await takeSnapshot(member, found, { mustMatch: !isResumed });
+    for (const key of LOCK_TIMEOUTS) if (!config.get(key)) await git.run(["config", key, LOCK_TIMEOUT2]);
+    for (let state = found ?? firstState(member); ; ) {
+      if (found) await catchUp(member, state);
+      if (state.members[name] === url) return { isFounder: !found, state };
+      isInDoubt = true;
+      const now = await member.group.propose({ ...state, members: { ...state.members, [name]: url } });
+      isInDoubt = isListed || now?.id === state.id && now.members[name] === url;
+      if (now?.id !== state.id)
+        throw refuse2(`another repository has just founded the group ${groupName}; run this again`);
+      if (!isListed && Object.hasOwn(now.members, name) && now.members[name] !== url)
+        throw refuse2(`another repository has just joined as ${name}`);
+      state = now;
+    }
+  } catch (error) {
+    if (!isInDoubt) removeFiles(member);
+    throw error;
+  }
+}
+function firstState({ guarded, log, membership: membership2 }) {
+  const position = { generation: 0, checksum: checksumOf(listReplicated(guarded.reader)) };
+  log.setApplied(position);
+  return { id: membership2.groupId, ...position, members: {}, recent: [], revision: "0" };
+}
+function requireOwnUrl(member, url) {
+  const { repository, warn } = member.guarded;
+  return withPeers([member.peer(member.name, url)], async ([peer]) => {
+    const reached = await peer.ask("hello", {}).catch((error) => {
+      if (!parseMemberUrl(url).host || codeOf(error) === "badState")
+        throw refuse2(`${url} does not lead to this repository: ${messageOf(error)}`);
+      warn(
+        `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`
+      );
+    });
+    if (reached && reached.gitDir !== `${node_os_default.hostname()}:${repository.commonDir}`)
+      throw refuse2(`${url} leads to ${reached.gitDir}, and not to this repository`);
+  });
+}
+function removeFiles({ folder, guarded }) {
+  node_fs_default.rmSync(memberFileOf(guarded.repository), { force: true });
+  node_fs_default.rmSync(folder, { recursive: true, force: true });
+}
+async function leave(member, name) {
+  const isSelf = name === member.name;
+  for (let state = await member.group.read(), round = 0; ; round++) {
+    const isListed = state?.id === member.membership.groupId && Object.hasOwn(state.members, name);
+    if (!isListed && !isSelf && !round) throw refuse2(`the group ${member.group.name} has no member called ${name}`);
+    if (!state || !isListed) break;
+    const members = Object.fromEntries(Object.entries(member.own(state).members).filter(([other]) => other !== name));
+    await requireCurrentCopy(member, state, name);
+    state = await member.group.propose({ ...state, members });
+  }
+  if (isSelf) removeFiles(member);
+}
+async function requireCurrentCopy(member, state, leaving) {
+  const staying = member.peersIn(state, { withSelf: true }).filter(({ name }) => name !== leaving);
+  const isCurrent = async (peer) => {
+    await peer.ask("apply", { state });
+    const { applied, actual, checksum } = await peer.ask("describe", {});
+    return applied >= state.generation && actual === checksum;
+  };
+  const answers = await withPeers(
+    staying,
+    (peers) => Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false)))
+  );
+  if (!answers.includes(true))
+    throw refuse2(
+      `${leaving} may have the last current copy: ${staying.length ? "no other member that can be reached is up to date" : "it is the only member"}`
+    );
+}
+
+// src/replica/status.ts
+var SETTLING = 500;
+async function groupStatus(member) {
+  const findings = [];
+  const repository = member.guarded.repository.commonDir;
+  const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
+  const own = { group: member.membership.group, name: member.name, findings };
+  let state;
+  try {
+    state = await member.readState();
+  } catch (error) {
+    report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
+    return { ...own, generation: null, members: [] };
+  }
+  const answers = await withPeers(
+    member.peersIn(state, { withSelf: true }),
+    (peers) => Promise.all(peers.map((peer) => describe4(peer, state)))
+  );
+  const reached = answers.flatMap((answer) => "described" in answer ? { ...answer.described, name: answer.name } : []);
+  const hasMajority = reached.length >= majorityOf(state);
+  const members = answers.map((answer) => {
+    const { name } = answer;
+    const url = state.members[name];
+    if ("reason" in answer) {
+      report("replicaUnreachable", {
+        ...!hasMajority && { severity: "error" },
+        message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? "" : " Without a majority, no write can pass."}`,
+        hint: `If it is lost for good, run "refguard replica leave ${name}".`
+      });
+      return { name, url, state: "unreachable", generation: null };
+    }
+    const { applied, generation, checksum, actual } = answer.described;
+    const isDiverged = actual !== checksum || generation === state.generation && checksum !== state.checksum;
+    const hint = advice(
+      `Bring it to the group's state${parseMemberUrl(url).host ? ", on its machine" : ""}.`,
+      shellCommand("refguard", "-C", parseMemberUrl(url).path, "replica", "sync")
+    );
+    if (isDiverged)
+      report("replicaDiverged", { message: `The member ${name} has refs that the group never decided on.`, hint });
+    else if (applied < state.generation)
+      report("replicaStale", {
+        message: `The member ${name} lacks ${count(state.generation - applied, "write")}.`,
+        hint
+      });
+    return {
+      name,
+      url,
+      state: isDiverged ? "diverged" : applied < state.generation ? "stale" : "current",
+      generation: applied
+    };
+  });
+  for (const [key, what] of [
+    ["policy", "policy or mode"],
+    ["head", "HEAD"]
+  ]) {
+    const other = reached.find((one) => one[key] !== reached[0][key]);
+    if (other)
+      report("policyNotEnforced", {
+        message: `The ${what} of the members ${reached[0].name} and ${other.name} differs, so one may take a push that the other refuses.`,
+        hint: "That is not replicated. Make it the same on every member."
+      });
+  }
+  return { ...own, generation: state.generation, members };
+}
+async function describe4(peer, state) {
+  try {
+    const first = await peer.ask("describe", {});
+    if (first.applied >= state.generation && first.actual === first.checksum)
+      return { name: peer.name, described: first };
+    await setTimeout2(SETTLING);
+    return { name: peer.name, described: await peer.ask("describe", {}) };
+  } catch (error) {
+    return { name: peer.name, reason: messageOf(error) };
+  }
+}
+
+// src/replica/sync.ts
+init_node_path();
+async function sync(member) {
+  const { guarded } = member;
+  const state = await member.readState();
+  await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(guarded, lockedRefs(guarded), 0)));
+  await guarded.journal.settleAbandoned();
+  try {
+    await catchUp(member, state);
+    const { refs, checksum } = readSnapshot(member);
+    if (checksumOf(refs) === checksum) return [];
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+  }
+  const replaced = await takeSnapshot(member, state);
+  await catchUp(member, await member.readState());
+  return replaced;
+}
+function lockedRefs({ repository }) {
+  const found = [{ ref: "HEAD" }];
+  for (const entry of new DirectoryIterator(node_path_default.join(repository.commonDir, "refs"), { onError: () => void 0 }))
+    if (entry.path.endsWith(".lock")) found.push({ ref: `refs/${entry.path.slice(0, -".lock".length)}` });
+  return found;
+}
+
+// src/cli/replica.ts
+function addReplica(program2, session) {
+  const replica = program2.command("replica").description("keep copies of a bare repository equal, by a vote on every write").addHelpText("after", example("refguard replica status"));
+  replica.command("join").description("install the hooks, and add this repository to a group, or found the group").requiredOption("--etcd <urls>", "etcd's addresses, separated by commas").requiredOption("--group <name>", "the group").requiredOption("--name <name>", "this member's name").requiredOption("--url <url>", "how the other members reach this one: an absolute path, or an ssh address").addHelpText(
+    "after",
+    example(
+      "refguard replica join --etcd https://etcd1:2379,https://etcd2:2379 --group project --name a --url git@a:/srv/git/project.git"
+    )
+  ).action((options) => runJoin(session, options));
+  replica.command("status").description("ask each member how it stands; changes nothing").addOption(listFormatOption()).addHelpText("after", example("refguard replica status --format json")).action(({ format }) => runStatus(session, format));
+  replica.command("sync").description("bring this member to the group's state; what that replaces is kept").addHelpText("after", example("refguard replica sync")).action(() => runSync(session));
+  replica.command("leave").description("take this member out of its group, or a member that is lost").argument("[name]", "the member (default: this one)").addHelpText("after", example("refguard replica leave c")).action(async (name) => {
+    const member = await openMember(session);
+    await leave(member, name ?? member.name);
+    await session.say([
+      `refguard: ${name ?? member.name} is no longer a member of the group ${member.group.name}; its refs and hooks stay`
+    ]);
+  });
+}
+async function openMember(session) {
+  const member = Member.of(await openAsOwner(session));
+  if (!member) throw new RefguardError("badInput", "this repository is in no replica group");
+  return member;
+}
+async function runJoin(session, options) {
+  const request3 = { ...options, etcd: parseEndpoints(options.etcd) };
+  const files = await readHookFiles(node_path_default.join(session.dist, "hooks"));
+  const guarded = await openAsOwner(session);
+  const { isFounder, state } = await join2(guarded, request3, () => installForVoting(session, guarded, files));
+  const size = count(Object.keys(state.members).length, "member");
+  await session.say([
+    `refguard: ${request3.name} has ${isFounder ? "founded" : "joined"} the group ${request3.group}, which has ${size}. A write needs ${majorityOf(state)}.`
+  ]);
+}
+async function installForVoting(session, guarded, files) {
+  const { repository, config, git } = guarded;
+  const folder = usableFolder(hooksFolder(repository, await hooksPathOf(config, () => git), "reference-transaction"));
+  if (isGitoliteRepository(repository) && !sharedFolderOf(repository, folder))
+    throw new RefguardError(
+      "badInput",
+      'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first'
+    );
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] };
+  const { findings } = await changeRepository(guarded, { files, ...hooks }, place);
+  const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
+  if (fault)
+    throw new RefguardError(
+      "badInput",
+      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll("\n", " ") ?? ""}`
+    );
+  if (!isLauncher(node_path_default.join(folder, "reference-transaction")))
+    throw new RefguardError(
+      "badInput",
+      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`
+    );
+}
+function describeGroup({ group, generation, members }) {
+  return [
+    `The replica group ${group}${generation === null ? "" : `, after ${count(generation, "write")}`}:`,
+    ...members.map(({ name, state, url }) => `  ${state.padEnd(12)} ${name}  ${url}`)
+  ];
+}
+async function runStatus(session, format) {
+  const status = await groupStatus(await openMember(session));
+  const { findings, ...json } = status;
+  const ok = passes(findings, "error");
+  session.status = ok ? 0 : 1;
+  await printFindings(session, format, {
+    findings,
+    ok,
+    json,
+    heading: heading(summarize(findings), describeGroup(status))
+  });
+}
+async function runSync(session) {
+  const member = await openMember(session);
+  const replaced = await sync(member);
+  await session.say([
+    ...replaced.map(({ ref, old, new: value }) => `  ${ref}  ${describeValue(old)} -> ${describeValue(value)}`),
+    `refguard: ${member.name} is up to date${replaced.length ? ". The journal has the values that were replaced, and keeps their commits" : ""}`
+  ]);
+}
+
 // src/cli/report.ts
 init_node_fs();
 init_node_path();
@@ -20440,7 +21641,7 @@ function rateLimitDelay(error) {
 }
 var MAX_RETRIES = 6;
 var RetryBudget = class {
-  constructor(budget, pause = setTimeout) {
+  constructor(budget, pause = setTimeout2) {
     this.budget = budget;
     this.pause = pause;
     this.deadline = Date.now() + budget;
@@ -20470,7 +21671,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
   let run11;
   let annotated = 0;
   let unsure = target.resume ?? false;
-  const catchUp = async () => {
+  const catchUp2 = async () => {
     const data2 = run11 ? (await octokit.checks.get({ owner, repo, check_run_id: run11.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
       owner,
       repo,
@@ -20501,7 +21702,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
   };
   try {
     while (!run11 || annotated < annotations.length) {
-      await (unsure ? catchUp() : sendBatch()).catch((error) => {
+      await (unsure ? catchUp2() : sendBatch()).catch((error) => {
         unsure ||= mayHaveTakenEffect(error);
         return retries.waitBeforeRetry(error);
       });
@@ -20613,7 +21814,7 @@ function reportTargetIn(config, commonDir) {
 // src/github/spool.ts
 init_node_fs();
 init_node_path();
-var FORMAT8 = 1;
+var FORMAT10 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
@@ -20631,7 +21832,7 @@ var Spool = class {
     this.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT8, ...report }), {
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT10, ...report }), {
         ...this.sharing,
         sync: false
       });
@@ -20916,9 +22117,9 @@ async function restoreMany(options, setup) {
   const isMade = changes.length > 0 && !options.dryRun;
   const id = isMade ? await applyRestore(changes, guarded) : void 0;
   const checkedOut = isMade && checkedOutAmong(changes, guarded);
-  const describe4 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
+  const describe5 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
   await session.say([
-    ...changes.map(describe4),
+    ...changes.map(describe5),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
     `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${changes.some((change) => change.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
     ...checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : [],
@@ -20981,7 +22182,7 @@ var verdictOn = ({ isGuarded, mode }) => !isGuarded ? "NOT guarded" : mode === "
 function describeBriefly({ repository, guard }) {
   return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`];
 }
-function describeInFull({ repository, guard, journalBytes, lastRefusal }) {
+function describeInFull({ repository, guard, replica, journalBytes, lastRefusal }) {
   const { host, hooks, policy, defaultBranch } = guard;
   const fields = {
     Host: host && HOST_TITLES[host],
@@ -20995,10 +22196,11 @@ function describeInFull({ repository, guard, journalBytes, lastRefusal }) {
   return [
     `refguard: ${repository.commonDir} is ${verdictOn(guard)}`,
     ...Object.entries(fields).flatMap(([name, value]) => value ? `  ${`${name}:`.padEnd(14)}${value}` : []),
+    ...replica ? ["", ...describeGroup(replica)] : [],
     ...judgesHere && policy ? ["", "Rules:", ...describePolicy(policy, repository.bare, defaultBranch)] : []
   ];
 }
-function statusToJson({ repository, guard, journalBytes, lastRefusal }) {
+function statusToJson({ repository, guard, replica, journalBytes, lastRefusal }) {
   return {
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
@@ -21010,6 +22212,7 @@ function statusToJson({ repository, guard, journalBytes, lastRefusal }) {
     version: guard.version ?? null,
     defaultBranch: guard.defaultBranch ? showName(guard.defaultBranch) : null,
     policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
+    replica: replica ? { ...replica, findings: void 0 } : null,
     journalBytes,
     lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null
   };
@@ -21035,6 +22238,12 @@ function statusGauges(statuses, failures) {
       "Whether the hooks should be installed again.",
       ({ guard }) => guard.findings.some(({ id }) => id === "guardOutdated")
     ),
+    gauge("replica_members", "How many members its replica group has.", ({ replica }) => replica?.members.length),
+    gauge(
+      "replica_members_current",
+      "How many of them have every write.",
+      ({ replica }) => replica?.members.filter(({ state }) => state === "current").length
+    ),
     gauge("journal_size_bytes", "The size of the journal.", ({ journalBytes }) => journalBytes),
     gauge(
       "last_refusal_timestamp_seconds",
@@ -21055,11 +22264,14 @@ async function run10(session, paths, { recursive, format }) {
   const checker = new GuardChecker(session, readHookCode(node_path_default.join(session.dist, "hooks")));
   const progress = new Progress(located.size);
   const statusOf2 = async (repository) => {
-    const guard = await checker.check(repository);
+    const isMember = lstat(memberFileOf(repository)) !== void 0;
+    const guard = await checker.check(repository, isMember ? SERVER_HOOKS : void 0);
+    const replica = isMember ? await groupStatus(Member.of(await openWithoutSwitching(session, repository))) : void 0;
     const journal = journalFile(repository);
     return {
       repository,
       guard,
+      replica,
       journalBytes: journal.size(),
       lastRefusal: journal.lastRefusal()
     };
@@ -21084,7 +22296,10 @@ async function run10(session, paths, { recursive, format }) {
     checker.close();
     progress.end();
   }
-  const findings = [...failures, ...statuses.flatMap(({ guard }) => guard.findings)];
+  const findings = [
+    ...failures,
+    ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...replica?.findings ?? []])
+  ];
   const ok = passes(findings, "error");
   session.status = ok ? 0 : 1;
   if (format === "prometheus") return session.printVerdict(statusGauges(statuses, failures));
@@ -21118,6 +22333,7 @@ var COMMANDS = [
   addPolicy,
   addJournal,
   addRestore,
+  addReplica,
   addRelease,
   addAudit,
   addReport,

@@ -569,6 +569,24 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	replicaStale: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	replicaDiverged: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	replicaUnreachable: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	defaultBranchChanged: {
 		severity: "warning";
 		title: string;

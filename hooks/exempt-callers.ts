@@ -4,7 +4,9 @@ import path from 'node:path'
 import { writeAtomically } from '../src/fs/atomic-write.js'
 import { isRunning } from '../src/fs/process.js'
 import { Sharing } from '../src/fs/sharing.js'
+import { lstat } from '../src/fs/status.js'
 import { isFetchingMirror } from '../src/git/mirror.js'
+import { memberFileOf } from '../src/repository/repository.js'
 import type { HookContext } from './context.js'
 
 export function isExemptCaller({ caller, repository, config }: HookContext): boolean {
@@ -13,7 +15,13 @@ export function isExemptCaller({ caller, repository, config }: HookContext): boo
   if (command === 'refs') return args[0] === 'optimize' || args[0] === 'migrate'
   // `install` gives a mirror this hook only on request, so a copy in the repository itself was asked for.
   const isShared = !__filename.startsWith(repository.commonDir + path.sep)
-  return ['fetch', 'remote'].includes(command) && isShared && repository.bare && isFetchingMirror(config)
+  return (
+    ['fetch', 'remote'].includes(command) &&
+    isShared &&
+    repository.bare &&
+    isFetchingMirror(config) &&
+    !lstat(memberFileOf(repository))
+  )
 }
 
 /** Leaves a file by which the launcher passes this process's later calls without Node. Losing it only costs time. */

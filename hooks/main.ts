@@ -18,7 +18,11 @@ function load(id: string): unknown {
 // If the hook ends early for any reason, the push must be refused.
 if (require.main === module) process.exitCode = 2
 
-export const { runHook } = load('./hook-run.cjs') as typeof import('./run.js')
+export function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+  if (args[0] === 'replica')
+    return (load('./hook-replica.cjs') as typeof import('./replica.js')).runReplica(args[1] ?? '', cwd, env)
+  return (load('./hook-run.cjs') as typeof import('./run.js')).runHook(args, cwd, env)
+}
 
 if (require.main === module) {
   void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => (process.exitCode = status))

@@ -1,3 +1,4 @@
+import { isBranchMove } from '../src/git/caller.js'
 import { showName } from '../src/text/printable.js'
 import { shellCommand } from '../src/text/shell.js'
 import type { HookContext } from './context.js'
@@ -6,7 +7,7 @@ const RECENT = 60_000
 
 /** A rename is not atomic: git has set the source's reflog aside, and may have deleted the source, before it asks. */
 export function halfRenameAdvice({ caller, journal, store, repository }: HookContext): string {
-  if (caller?.command !== 'branch' || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return ''
+  if (!caller || !isBranchMove(caller)) return ''
   let advice = ''
   for (const record of journal.file.records({ newestFirst: true })) {
     if (Date.now() - Date.parse(record.time) > RECENT) break

@@ -1,13 +1,14 @@
-import fs from 'node:fs'
 import { causeOf, codeOf, messageOf } from '../src/errors.js'
+import { lstat } from '../src/fs/status.js'
 import { spawnGit } from '../src/git/runner.js'
 import { MODE_KEY } from '../src/git/settings.js'
-import { INPUT_LIMIT } from '../src/receive/updates.js'
+import { memberFileOf } from '../src/repository/repository.js'
 import { printable } from '../src/text/printable.js'
 import { ANSWERS, readAnswers } from './answers.js'
 import { type HookContext, openContext, warn } from './context.js'
 import { refuse } from './decision.js'
 import { SEND, sendReports } from './github-reports.js'
+import { readInput } from './input.js'
 import { postReceive } from './post-receive.js'
 import { preReceive } from './pre-receive.js'
 import { STATES, referenceTransaction } from './reference-transaction.js'
@@ -36,6 +37,8 @@ export async function runHook(args: readonly string[], cwd: string, env: NodeJS.
     // `git init` announces HEAD before there is a repository to open.
     if (isTransaction && !input.includes(' refs/')) return 0
     context = await openContext(cwd, env, input, name === 'pre-receive' && state === ANSWERS ? readAnswers() : {}, mode)
+    const isMember = name === 'pre-receive' && lstat(memberFileOf(context.repository))
+    if (isMember && !(await (await import('./replica.js')).beforePush(context))) return 1
     return (await hook(context, state, url)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
@@ -64,24 +67,4 @@ export async function runHook(args: readonly string[], cwd: string, env: NodeJS.
 async function modeFromGit(cwd: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   const result = await spawnGit({ args: ['config', MODE_KEY], cwd, env }).catch(() => undefined)
   return result?.stdout.toString().trim()
-}
-
-/** Without the stream machinery, which costs milliseconds to load, unless the pipe turns out not to block. */
-async function readInput(): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
-  // What is past the limit is read, so that git can finish writing, but not kept.
-  const keep = (chunk: Buffer): void => {
-    if (size <= INPUT_LIMIT) chunks.push(Buffer.from(chunk))
-    size += chunk.length
-  }
-  try {
-    for (let chunk = Buffer.allocUnsafe(1 << 16), length; (length = fs.readSync(0, chunk));) {
-      keep(chunk.subarray(0, length))
-    }
-  } catch (error) {
-    if (codeOf(error) === 'EAGAIN') for await (const chunk of process.stdin) keep(chunk as Buffer)
-    else if (codeOf(error) !== 'EOF') throw error
-  }
-  return Buffer.concat(chunks)
 }

@@ -23,6 +23,8 @@ export const lazyFiles = (bundles, outfile) => ({
 /** The functions and classes of Node's own modules that cost milliseconds to load, and that most runs never call. */
 const DEFERRED = {
   'node:child_process': ['fork', 'spawn', 'spawnSync'],
+  'node:http': ['request'],
+  'node:https': ['request'],
   'node:crypto': ['createHash'],
   'node:stream': ['PassThrough', 'Transform', 'Writable'],
   'node:v8': ['setFlagsFromString'],

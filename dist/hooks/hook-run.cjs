@@ -34,9 +34,6 @@ __export(run_exports, {
 });
 module.exports = __toCommonJS(run_exports);
 
-// builtin:node:fs
-var node_fs_default = require("node:fs");
-
 // src/errors.ts
 var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
 var RefguardError = class _RefguardError extends Error {
@@ -93,6 +90,113 @@ function causeOf(error) {
 }
 function aboutRef(ref, error) {
   return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
+
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf3) {
+  const keys = items.map(keyOf3);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf3(a), keyOf3(b)));
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf3) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf3(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/fs/status.ts
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 
 // builtin:node:child_process
@@ -190,62 +294,19 @@ function startsLog(config, bare) {
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
-// src/text/bytes.ts
-var import_node_buffer = require("node:buffer");
-var RAW_BASE = 56320;
-var RAW_BYTE = /([\udc80-\udcff])/u;
-var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
-var SURROGATE = /[\ud800-\udfff]/;
-function decode(bytes, start = 0, end = bytes.length) {
-  const text = bytes.toString("utf8", start, end);
-  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+// builtin:node:path
+var dirname = (...args) => require("node:path").dirname(...args);
+var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var resolve = (...args) => require("node:path").resolve(...args);
+var node_path_default = require("node:path");
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
 }
-function decodeByCharacter(bytes) {
-  let text = "";
-  for (let at = 0; at < bytes.length; ) {
-    const lead = bytes[at];
-    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
-    const valid = (0, import_node_buffer.isUtf8)(character);
-    text += valid ? character.toString() : rawByte(lead);
-    at += valid ? character.length : 1;
-  }
-  return text;
-}
-function encode(text) {
-  if (!hasRawBytes(text)) return Buffer.from(text);
-  const parts = text.split(RAW_BYTE);
-  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
-}
-function rawByte(byte) {
-  return String.fromCharCode(RAW_BASE + byte);
-}
-function hasRawBytes(text) {
-  return SURROGATE.test(text) && RAW_BYTE.test(text);
-}
-function compareBytes(a, b) {
-  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-function sortByBytes(items, keyOf3) {
-  const keys = items.map(keyOf3);
-  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
-  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf3(a), keyOf3(b)));
-}
-function hasPrefix(text, prefix) {
-  if (text.startsWith(prefix)) return true;
-  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
-  const bytes = encode(prefix);
-  return encode(text).subarray(0, bytes.length).equals(bytes);
-}
-function lowerBound(items, key, keyOf3) {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = low + high >>> 1;
-    if (compareBytes(keyOf3(items[middle]), key) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+var memberFileOf = ({ commonDir }) => node_path_default.join(commonDir, "refguard", "replica", "member.json");
 
 // src/text/printable.ts
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -269,36 +330,6 @@ function parseShownName(shown) {
 function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
-}
-
-// src/receive/updates.ts
-var UPDATE_LIMIT = 5e5;
-var INPUT_LIMIT = 128 << 20;
-function asChange({ name, oldOid, newOid }) {
-  return { ref: name, old: oldOid ?? null, new: newOid ?? null };
-}
-function parseUpdates(input, { hexLength, zero, name: hashName }) {
-  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
-  const value = (oid) => oid === zero ? void 0 : oid;
-  return splitLines(input).map((line, i) => {
-    const [, oldOid, newOid, name] = pattern.exec(line) ?? [];
-    if (name !== void 0) return { name, oldOid: value(oldOid), newOid: value(newOid) };
-    const shown = printable(line.slice(0, 200));
-    throw new RefguardError(
-      "badInput",
-      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`
-    );
-  });
-}
-function splitLines(input) {
-  const lines2 = input.length > INPUT_LIMIT ? void 0 : decode(input).split("\n", UPDATE_LIMIT + 2);
-  if (!lines2 || lines2.length > UPDATE_LIMIT + 1) {
-    throw new RefguardError(
-      "tooLarge",
-      `it has more than ${count(UPDATE_LIMIT, "update")}, or ${INPUT_LIMIT >> 20} MiB of them; split it into smaller ones`
-    );
-  }
-  return lines2.at(-1) === "" ? lines2.slice(0, -1) : lines2;
 }
 
 // builtin:node:os
@@ -716,19 +747,6 @@ function readAnswers() {
   return { config: Config.parse(all.subarray(configAt + "config\n".length, -3)), history: { types, fastForwards: fastForwards2 } };
 }
 
-// builtin:node:path
-var dirname = (...args) => require("node:path").dirname(...args);
-var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
-var resolve = (...args) => require("node:path").resolve(...args);
-var node_path_default = require("node:path");
-
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
 var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
@@ -740,53 +758,6 @@ function shellWord(text) {
 }
 function shellCommand(...words) {
   return words.map(shellWord).join(" ");
-}
-
-// src/fs/status.ts
-function nativePath(path) {
-  return hasRawBytes(path) ? encode(path) : path;
-}
-function isAbsent(error) {
-  const code2 = codeOf(error);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error;
-  }
-}
-function lstat(path) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
-}
-function stat(path) {
-  try {
-    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw error;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path) {
-  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 
 // src/git/owner.ts
@@ -863,6 +834,61 @@ async function isListedSafe(git, top) {
 async function gitRefuses(git, top) {
   const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
   return stderr.includes("safe.directory");
+}
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
 }
 
 // src/fs/process.ts
@@ -945,6 +971,7 @@ function isRunBy(starter) {
   return !all.length || all.some(({ pid, caller }) => pid === starter || caller?.parent === starter);
 }
 var isPush = (caller) => caller?.command === "receive-pack";
+var isBranchMove = (caller) => caller?.command === "branch" && caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg));
 
 // src/git/user.ts
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
@@ -1736,61 +1763,6 @@ async function keepTrying(timeout, tryOnce) {
     const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
     await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
-
-// src/fs/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-};
-function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
   }
 }
 
@@ -4317,6 +4289,9 @@ var FilesStore = class _FilesStore {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
   }
+  isPacked(name) {
+    return this.packed.current().find(name) !== void 0;
+  }
   isPacking(name, { deletes }) {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
@@ -6042,6 +6017,24 @@ var entries = {
     explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
     remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
+  replicaStale: {
+    severity: "warning",
+    title: "A member of a replica group lacks some writes",
+    explanation: "It was down or locked when they were made. A fetch from it gets old refs. It catches up by itself at the next write to the group.",
+    remedy: "Run `refguard replica sync` in that member."
+  },
+  replicaDiverged: {
+    severity: "error",
+    title: "A member of a replica group has refs that the group never decided on",
+    explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
+    remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
+  },
+  replicaUnreachable: {
+    severity: "warning",
+    title: "A member of a replica group, or etcd, cannot be reached",
+    explanation: "Writes go on while etcd and a majority of the members can be reached. Otherwise this is an error.",
+    remedy: "Bring it back. If a member is lost for good, run `refguard replica leave NAME` on another."
+  },
   defaultBranchChanged: {
     severity: "warning",
     title: "The default branch has changed",
@@ -6579,6 +6572,55 @@ ${footer?.() ?? ""}`, context.env);
   await warnIfJournalFails(() => context.journal.recordRefusal(records));
   await queueForGitHub({ accepted: false, origin, transitions: asked, findings }, context);
   return false;
+}
+
+// src/receive/updates.ts
+var UPDATE_LIMIT = 5e5;
+var INPUT_LIMIT = 128 << 20;
+function asChange({ name, oldOid, newOid }) {
+  return { ref: name, old: oldOid ?? null, new: newOid ?? null };
+}
+function parseUpdates(input, { hexLength, zero, name: hashName }) {
+  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
+  const value = (oid) => oid === zero ? void 0 : oid;
+  return splitLines(input).map((line, i) => {
+    const [, oldOid, newOid, name] = pattern.exec(line) ?? [];
+    if (name !== void 0) return { name, oldOid: value(oldOid), newOid: value(newOid) };
+    const shown = printable(line.slice(0, 200));
+    throw new RefguardError(
+      "badInput",
+      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`
+    );
+  });
+}
+function splitLines(input) {
+  const lines2 = input.length > INPUT_LIMIT ? void 0 : decode(input).split("\n", UPDATE_LIMIT + 2);
+  if (!lines2 || lines2.length > UPDATE_LIMIT + 1) {
+    throw new RefguardError(
+      "tooLarge",
+      `it has more than ${count(UPDATE_LIMIT, "update")}, or ${INPUT_LIMIT >> 20} MiB of them; split it into smaller ones`
+    );
+  }
+  return lines2.at(-1) === "" ? lines2.slice(0, -1) : lines2;
+}
+
+// hooks/input.ts
+async function readInput() {
+  const chunks = [];
+  let size = 0;
+  const keep = (chunk) => {
+    if (size <= INPUT_LIMIT) chunks.push(Buffer.from(chunk));
+    size += chunk.length;
+  };
+  try {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = node_fs_default.readSync(0, chunk); ) {
+      keep(chunk.subarray(0, length));
+    }
+  } catch (error) {
+    if (codeOf(error) === "EAGAIN") for await (const chunk of process.stdin) keep(chunk);
+    else if (codeOf(error) !== "EOF") throw error;
+  }
+  return Buffer.concat(chunks);
 }
 
 // src/receive/routing.ts
@@ -8150,7 +8192,8 @@ function isMountedReadOnly(folder) {
 }
 
 // src/receive/announced.ts
-function parseAnnouncement(input, { zero, hexLength }) {
+var isGuarded = (name) => name.startsWith("refs/") && !name.startsWith(REMOTES) && name !== "refs/stash" && !isPerWorktree(name);
+function parseAnnouncement(input, { zero, hexLength }, isWanted = isGuarded) {
   const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, "s");
   const announced = /* @__PURE__ */ new Map();
   for (const line of splitLines(input)) {
@@ -8160,7 +8203,7 @@ function parseAnnouncement(input, { zero, hexLength }) {
         "badInput",
         `a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`
       );
-    if (!name.startsWith("refs/") || name.startsWith(REMOTES) || name === "refs/stash" || isPerWorktree(name)) continue;
+    if (!isWanted(name)) continue;
     announced.set(name, {
       expected: old === zero ? void 0 : old,
       to: target ? { kind: "symbolic", name, target } : oid === zero ? void 0 : { kind: "direct", name, oid }
@@ -8228,7 +8271,7 @@ function isExemptCaller({ caller, repository, config }) {
   if (["init", "clone", "pack-refs"].includes(command)) return true;
   if (command === "refs") return args[0] === "optimize" || args[0] === "migrate";
   const isShared = !__filename.startsWith(repository.commonDir + node_path_default.sep);
-  return ["fetch", "remote"].includes(command) && isShared && repository.bare && isFetchingMirror(config);
+  return ["fetch", "remote"].includes(command) && isShared && repository.bare && isFetchingMirror(config) && !lstat(memberFileOf(repository));
 }
 function rememberExemptCaller({ caller, repository, config }) {
   const folder = node_path_default.join(repository.commonDir, "refguard", "cache", "exempt");
@@ -8243,7 +8286,7 @@ function rememberExemptCaller({ caller, repository, config }) {
 // hooks/rename.ts
 var RECENT2 = 6e4;
 function halfRenameAdvice({ caller, journal, store, repository }) {
-  if (caller?.command !== "branch" || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return "";
+  if (!caller || !isBranchMove(caller)) return "";
   let advice2 = "";
   for (const record of journal.file.records({ newestFirst: true })) {
     if (Date.now() - Date.parse(record.time) > RECENT2) break;
@@ -8369,6 +8412,8 @@ async function runHook(args, cwd, env) {
     const input = await readInput();
     if (isTransaction && !input.includes(" refs/")) return 0;
     context = await openContext(cwd, env, input, name === "pre-receive" && state === ANSWERS ? readAnswers() : {}, mode);
+    const isMember = name === "pre-receive" && lstat(memberFileOf(context.repository));
+    if (isMember && !await (await Promise.resolve().then(() => __toESM(require("./hook-replica.cjs"), 1))).beforePush(context)) return 1;
     return await hook(context, state, url) ? 0 : 1;
   } catch (error) {
     if (name === "post-receive" || isTransaction && state !== "prepared") {
@@ -8393,23 +8438,6 @@ async function runHook(args, cwd, env) {
 async function modeFromGit(cwd, env) {
   const result = await spawnGit({ args: ["config", MODE_KEY], cwd, env }).catch(() => void 0);
   return result?.stdout.toString().trim();
-}
-async function readInput() {
-  const chunks = [];
-  let size = 0;
-  const keep = (chunk) => {
-    if (size <= INPUT_LIMIT) chunks.push(Buffer.from(chunk));
-    size += chunk.length;
-  };
-  try {
-    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = node_fs_default.readSync(0, chunk); ) {
-      keep(chunk.subarray(0, length));
-    }
-  } catch (error) {
-    if (codeOf(error) === "EAGAIN") for await (const chunk of process.stdin) keep(chunk);
-    else if (codeOf(error) !== "EOF") throw error;
-  }
-  return Buffer.concat(chunks);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -73,7 +73,11 @@ function load(id) {
   return loaded.get(id);
 }
 if (require.main === module) process.exitCode = 2;
-var { runHook } = load("./hook-run.cjs");
+function runHook(args, cwd, env) {
+  if (args[0] === "replica")
+    return load("./hook-replica.cjs").runReplica(args[1] ?? "", cwd, env);
+  return load("./hook-run.cjs").runHook(args, cwd, env);
+}
 if (require.main === module) {
   void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => process.exitCode = status);
 }

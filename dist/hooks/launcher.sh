@@ -202,9 +202,26 @@ run() {
 	esac
 }
 
+# For a member of a replica group. No mode lets a write pass without it.
+replica() {
+	hook=replica mode=enforce
+	start_node "$@"
+}
+
+votes=
+if [ "$hook" = reference-transaction ]; then
+	case $1 in
+	prepared | committed) find_common && [ -f "$common/refguard/replica/member.json" ] && votes=yes ;;
+	peer)
+		replica peer
+		exit
+		;;
+	esac
+fi
+
 previous=$here/@PREVIOUS_RELATIVE@
 [ -x "$previous" ] || previous=@PREVIOUS@
-if [ ! -x "$previous" ]; then
+if [ ! -x "$previous" ] && [ -z "$votes" ]; then
 	run "$@"
 	exit
 fi
@@ -212,4 +229,10 @@ fi
 input=$(command -p cat) || exit 2
 replay() { [ -z "$input" ] || printf '%s\n' "$input"; }
 replay | run "$@" || [ "$hook" = post-receive ] || exit 1
+if [ -n "$votes" ]; then
+	# The vote comes last, since a write that has been decided stands.
+	[ ! -x "$previous" ] || replay | "$previous" "$@" || [ "$1" = committed ] || exit 1
+	case $input in *' refs/'*) find_own_file cache/exempt || replay | replica "$1" ;; esac
+	exit
+fi
 replay | "$previous" "$@"

@@ -9,6 +9,7 @@ import { READING_COMMANDS } from './reading-commands.js'
 import { addReflogExpire } from './reflog-expire.js'
 import { addRelease } from './release.js'
 import { addRepair } from './repair.js'
+import { addReplica } from './replica.js'
 import { addReport } from './report.js'
 import { addRestore } from './restore.js'
 import { addStatus } from './status.js'
@@ -23,6 +24,7 @@ export const COMMANDS = [
   addPolicy,
   addJournal,
   addRestore,
+  addReplica,
   addRelease,
   addAudit,
   addReport,

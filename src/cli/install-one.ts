@@ -1,11 +1,12 @@
 import { RefguardError, causeOf } from '../errors.js'
 import { type CommandContext, RemedyCommands } from '../findings/commands.js'
 import type { Finding } from '../findings/finding.js'
+import { lstat } from '../fs/status.js'
 import { Config } from '../git/config.js'
 import { MODE_KEY } from '../git/settings.js'
 import { chooseHooks } from '../install/choose-hooks.js'
 import type { HookFiles } from '../install/hook-files.js'
-import { type HookName, HOST_KEY } from '../install/hook-names.js'
+import { HOST_KEY, type HookName, SERVER_HOOKS } from '../install/hook-names.js'
 import { hooksPathOf, hooksFolder, usableFolder } from '../install/hooks-folder.js'
 import { giteaTarget } from '../install/hosts/gitea.js'
 import { gitlabTarget, writeArchive } from '../install/hosts/gitlab.js'
@@ -17,6 +18,7 @@ import { checkGuard } from '../install/status/guard.js'
 import { loadPolicy } from '../policy/load.js'
 import { rememberDefaultBranch, forgetDefaultBranch } from '../receive/default-branch.js'
 import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { memberFileOf } from '../repository/repository.js'
 import { shellCommand } from '../text/shell.js'
 import { describeProtection } from './describe-protection.js'
 import { problemFindings } from './policy-problems.js'
@@ -51,6 +53,12 @@ export async function changeRepository(
   place: ReadersPlace,
 ): Promise<InstallResult> {
   const { repository, config, git } = guarded
+  const keepsVoting = request.files && SERVER_HOOKS.every((hook) => request.hooks?.includes(hook) !== false)
+  if (!keepsVoting && lstat(memberFileOf(repository)))
+    throw new RefguardError(
+      'badInput',
+      'a member of a replica group needs all three hooks; run "refguard replica leave" first',
+    )
   const hooksPath = await hooksPathOf(config, () => git)
   const folder = hooksFolder(repository, hooksPath, 'pre-receive')
   const recognized = recognizeHost(repository, folder)
@@ -88,7 +96,13 @@ export async function changeRepository(
 
   const { wanted, notes } = shared
     ? { wanted: installed, notes: [] }
-    : await chooseHooks({ asked: request.hooks, installed, host, git, only: guarded })
+    : await chooseHooks({
+        asked: request.hooks ?? (lstat(memberFileOf(repository)) && SERVER_HOOKS),
+        installed,
+        host,
+        git,
+        only: guarded,
+      })
   const done = shared
     ? [`this repository uses the shared hooks in ${shared}, which "${forAll('install')}" upgrades`]
     : []

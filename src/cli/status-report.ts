@@ -4,14 +4,17 @@ import { HOST_TITLES } from '../install/hosts/recognize.js'
 import type { Guard } from '../install/status/guard.js'
 import { type JournalRecord, toJsonRecord } from '../journal/record.js'
 import { describePolicy, policyToJson } from '../policy/describe.js'
+import type { GroupStatus } from '../replica/status.js'
 import { type Gauge, renderGauges } from '../report/prometheus.js'
 import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
+import { describeGroup } from './replica.js'
 
 export interface RepositoryStatus {
   readonly repository: Repository
   readonly guard: Guard
+  readonly replica: GroupStatus | undefined
   readonly journalBytes: number
   readonly lastRefusal: JournalRecord | undefined
 }
@@ -23,7 +26,7 @@ export function describeBriefly({ repository, guard }: RepositoryStatus): string
   return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`]
 }
 
-export function describeInFull({ repository, guard, journalBytes, lastRefusal }: RepositoryStatus): string[] {
+export function describeInFull({ repository, guard, replica, journalBytes, lastRefusal }: RepositoryStatus): string[] {
   const { host, hooks, policy, defaultBranch } = guard
   const fields = {
     Host: host && HOST_TITLES[host],
@@ -41,11 +44,12 @@ export function describeInFull({ repository, guard, journalBytes, lastRefusal }:
   return [
     `refguard: ${repository.commonDir} is ${verdictOn(guard)}`,
     ...Object.entries(fields).flatMap(([name, value]) => (value ? `  ${`${name}:`.padEnd(14)}${value}` : [])),
+    ...(replica ? ['', ...describeGroup(replica)] : []),
     ...(judgesHere && policy ? ['', 'Rules:', ...describePolicy(policy, repository.bare, defaultBranch)] : []),
   ]
 }
 
-export function statusToJson({ repository, guard, journalBytes, lastRefusal }: RepositoryStatus): object {
+export function statusToJson({ repository, guard, replica, journalBytes, lastRefusal }: RepositoryStatus): object {
   return {
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
@@ -57,6 +61,7 @@ export function statusToJson({ repository, guard, journalBytes, lastRefusal }: R
     version: guard.version ?? null,
     defaultBranch: guard.defaultBranch ? showName(guard.defaultBranch) : null,
     policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
+    replica: replica ? { ...replica, findings: undefined } : null,
     journalBytes,
     lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null,
   }
@@ -85,6 +90,12 @@ export function statusGauges(statuses: readonly RepositoryStatus[], failures: re
     gauge('warn_only', 'Whether the hooks only warn.', ({ guard }) => guard.mode === 'warn'),
     gauge('outdated', 'Whether the hooks should be installed again.', ({ guard }) =>
       guard.findings.some(({ id }) => id === 'guardOutdated'),
+    ),
+    gauge('replica_members', 'How many members its replica group has.', ({ replica }) => replica?.members.length),
+    gauge(
+      'replica_members_current',
+      'How many of them have every write.',
+      ({ replica }) => replica?.members.filter(({ state }) => state === 'current').length,
     ),
     gauge('journal_size_bytes', 'The size of the journal.', ({ journalBytes }) => journalBytes),
     gauge(

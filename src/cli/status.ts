@@ -2,16 +2,21 @@ import path from 'node:path'
 import { type Command, Option } from 'commander'
 import { messageOf } from '../errors.js'
 import { type Finding, advice, createFinding, passes } from '../findings/finding.js'
+import { lstat } from '../fs/status.js'
 import { readHookCode } from '../install/hook-files.js'
+import { SERVER_HOOKS } from '../install/hook-names.js'
 import { journalFile } from '../journal/file.js'
+import { Member } from '../replica/member.js'
+import { groupStatus } from '../replica/status.js'
 import { summarize } from '../report/text.js'
-import type { Repository } from '../repository/repository.js'
+import { type Repository, memberFileOf } from '../repository/repository.js'
 import { count } from '../text/count.js'
 import { printable } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
 import { printFindings } from './findings.js'
 import { GuardChecker } from './guard-checker.js'
 import { locate } from './locate.js'
+import { openWithoutSwitching } from './open-repository.js'
 import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
 import { type RepositoryStatus, describeBriefly, describeInFull, statusGauges, statusToJson } from './status-report.js'
@@ -40,11 +45,16 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
   const progress = new Progress(located.size)
 
   const statusOf = async (repository: Repository): Promise<RepositoryStatus> => {
-    const guard = await checker.check(repository)
+    const isMember = lstat(memberFileOf(repository)) !== undefined
+    const guard = await checker.check(repository, isMember ? SERVER_HOOKS : undefined)
+    const replica = isMember
+      ? await groupStatus(Member.of(await openWithoutSwitching(session, repository))!)
+      : undefined
     const journal = journalFile(repository)
     return {
       repository,
       guard,
+      replica,
       journalBytes: journal.size(),
       lastRefusal: journal.lastRefusal(),
     }
@@ -71,7 +81,10 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
     progress.end()
   }
 
-  const findings = [...failures, ...statuses.flatMap(({ guard }) => guard.findings)]
+  const findings = [
+    ...failures,
+    ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...(replica?.findings ?? [])]),
+  ]
   const ok = passes(findings, 'error')
   session.status = ok ? 0 : 1
   if (format === 'prometheus') return session.printVerdict(statusGauges(statuses, failures))

@@ -642,6 +642,27 @@ const entries = {
       'They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.',
     remedy: 'Run the command that `refguard status` prints, which is usually `refguard install`.',
   },
+  replicaStale: {
+    severity: 'warning',
+    title: 'A member of a replica group lacks some writes',
+    explanation:
+      'It was down or locked when they were made. A fetch from it gets old refs. It catches up by itself at the next write to the group.',
+    remedy: 'Run `refguard replica sync` in that member.',
+  },
+  replicaDiverged: {
+    severity: 'error',
+    title: 'A member of a replica group has refs that the group never decided on',
+    explanation:
+      'They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.',
+    remedy:
+      '`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group.',
+  },
+  replicaUnreachable: {
+    severity: 'warning',
+    title: 'A member of a replica group, or etcd, cannot be reached',
+    explanation: 'Writes go on while etcd and a majority of the members can be reached. Otherwise this is an error.',
+    remedy: 'Bring it back. If a member is lost for good, run `refguard replica leave NAME` on another.',
+  },
   defaultBranchChanged: {
     severity: 'warning',
     title: 'The default branch has changed',

@@ -3,7 +3,9 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
+import path from 'node:path'
 import { codeOf } from '../errors.js'
+import { readText } from './regular-file.js'
 
 export interface ProcessIdentity {
   readonly pid: number
@@ -104,4 +106,38 @@ export function gitRunningIn(folder: string): number | undefined {
   }
   const pids = fs.existsSync('/proc/self') ? fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : []
   return Number(pids.find(runsThere)) || undefined
+}
+
+/** Linux counts a process's start in hundredths of a second. */
+const TICK = 10
+
+/** Whether a git that may be at work in `gitDir` was running at `time` already. True where /proc does not show. */
+export function mayGitHold(gitDir: string, time: number): boolean {
+  if (!fs.existsSync('/proc/self')) return true
+  const boot = Date.now() - 1000 * parseFloat(readProc('uptime'))
+  const mayHold = (pid: string): boolean => {
+    try {
+      const entry = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`)) ? fromProc(Number(pid)) : undefined
+      // "git refguard" is this program's own parent.
+      if (!entry || entry.argv.includes('refguard') || boot + Number(entry.key.split('_')[1]) * TICK > time + 3 * TICK)
+        return false
+      const cwd = fs.readlinkSync(`/proc/${pid}/cwd`)
+      const named = [
+        ...entry.argv,
+        ...readProc(`${pid}/environ`)
+          .split('\0')
+          .filter((one) => one.startsWith('GIT_DIR=')),
+      ]
+      const leadsThere = (word: string): boolean => {
+        const file = path.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ''))
+        return fs.existsSync(file) && `${fs.realpathSync(file)}/`.startsWith(`${gitDir}/`)
+      }
+      const worktreeOf = readText(path.join(cwd, '.git'))?.replace(/^gitdir: |\n$/g, '')
+      return ['.', ...named, worktreeOf ?? '.'].some(leadsThere)
+    } catch (error) {
+      // It has ended, or is another user's.
+      return codeOf(error) === 'EACCES'
+    }
+  }
+  return fs.readdirSync('/proc').some((name) => /^\d+$/.test(name) && mayHold(name))
 }

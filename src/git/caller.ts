@@ -44,3 +44,6 @@ export function isRunBy(starter: number): boolean {
 }
 
 export const isPush = (caller: Caller | undefined): boolean => caller?.command === 'receive-pack'
+
+export const isBranchMove = (caller: Caller | undefined): boolean =>
+  caller?.command === 'branch' && caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))

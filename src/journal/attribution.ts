@@ -4,7 +4,7 @@ import type { Attribution } from './record.js'
 /** Set to a reason, it lifts the checks for one command at the server's shell. */
 export const OVERRIDE = 'REFGUARD_OVERRIDE'
 /** The name of refguard's own command. The first release's hooks journal its writes under that name. */
-const COMMAND = 'REFGUARD_COMMAND'
+export const COMMAND = 'REFGUARD_COMMAND'
 /** The id of the refguard process that keeps and journals a write itself. The hooks then leave that write alone. */
 export const WRITER = 'REFGUARD_WRITER'
 

@@ -17,7 +17,15 @@ export interface AnnouncedUpdate {
   readonly to: Ref | undefined
 }
 
-export function parseAnnouncement(input: Buffer, { zero, hexLength }: Hash): Map<string, AnnouncedUpdate> {
+/** The launcher leaves out the same: the others are a copy of someone else's refs, or one worktree's own state. */
+const isGuarded = (name: string): boolean =>
+  name.startsWith('refs/') && !name.startsWith(REMOTES) && name !== 'refs/stash' && !isPerWorktree(name)
+
+export function parseAnnouncement(
+  input: Buffer,
+  { zero, hexLength }: Hash,
+  isWanted = isGuarded,
+): Map<string, AnnouncedUpdate> {
   const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, 's')
   const announced = new Map<string, AnnouncedUpdate>()
   for (const line of splitLines(input)) {
@@ -27,8 +35,7 @@ export function parseAnnouncement(input: Buffer, { zero, hexLength }: Hash): Map
         'badInput',
         `a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`,
       )
-    // The launcher leaves out the same: these refs are a copy of someone else's, or one worktree's own state.
-    if (!name.startsWith('refs/') || name.startsWith(REMOTES) || name === 'refs/stash' || isPerWorktree(name)) continue
+    if (!isWanted(name)) continue
     announced.set(name, {
       expected: old === zero ? undefined : old,
       to: target ? { kind: 'symbolic', name, target } : oid === zero ? undefined : { kind: 'direct', name, oid },

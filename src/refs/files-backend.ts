@@ -8,6 +8,8 @@ export interface FilesBackend {
   /** False for a name that is too long for a file system to hold its lock file. */
   canLock(name: string): boolean
   isLocked(name: string): boolean
+  /** Whether packed-refs has the name, whatever a loose file says. */
+  isPacked(name: string): boolean
   /** Whether the ref's lock file has this object id in it, as it does once git has prepared the update. */
   lockHolds(name: string, oid: string): boolean
   /** False if a lock file is in the way that git will give up waiting for. */

@@ -143,6 +143,10 @@ export class FilesStore implements RefStore, FilesBackend {
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING)
   }
 
+  isPacked(name: string): boolean {
+    return this.packed.current().find(name) !== undefined
+  }
+
   isPacking(name: string, { deletes }: { deletes: boolean }): boolean {
     // A deletion always holds packed-refs.lock; pruning a packed ref's file does not. Writing a value always holds the
     // ref's own lock; packing it does not.

@@ -1,0 +1,144 @@
+import path from 'node:path'
+import type { Command } from 'commander'
+import { RefguardError } from '../errors.js'
+import { passes } from '../findings/finding.js'
+import { type HookFiles, readHookFiles } from '../install/hook-files.js'
+import { SERVER_HOOKS } from '../install/hook-names.js'
+import { hooksFolder, hooksPathOf, usableFolder } from '../install/hooks-folder.js'
+import { isGitoliteRepository } from '../install/hosts/gitolite.js'
+import { isLauncher } from '../install/launcher.js'
+import { sharedFolderOf } from '../install/shared-hooks.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { describeValue } from '../refs/value.js'
+import { parseEndpoints } from '../replica/etcd.js'
+import { majorityOf } from '../replica/group.js'
+import { Member } from '../replica/member.js'
+import { type JoinRequest, join, leave } from '../replica/membership.js'
+import { type GroupStatus, groupStatus } from '../replica/status.js'
+import { sync } from '../replica/sync.js'
+import { summarize } from '../report/text.js'
+import { count } from '../text/count.js'
+import { printFindings } from './findings.js'
+import { changeRepository } from './install-one.js'
+import { type ListFormat, listFormatOption } from './listing.js'
+import { heading } from './open-remote.js'
+import { openAsOwner } from './open-repository.js'
+import { type Session, example } from './session.js'
+
+type JoinOptions = Omit<JoinRequest, 'etcd'> & { readonly etcd: string }
+
+export function addReplica(program: Command, session: Session): void {
+  const replica = program
+    .command('replica')
+    .description('keep copies of a bare repository equal, by a vote on every write')
+    .addHelpText('after', example('refguard replica status'))
+  replica
+    .command('join')
+    .description('install the hooks, and add this repository to a group, or found the group')
+    .requiredOption('--etcd <urls>', "etcd's addresses, separated by commas")
+    .requiredOption('--group <name>', 'the group')
+    .requiredOption('--name <name>', "this member's name")
+    .requiredOption('--url <url>', 'how the other members reach this one: an absolute path, or an ssh address')
+    .addHelpText(
+      'after',
+      example(
+        'refguard replica join --etcd https://etcd1:2379,https://etcd2:2379 --group project --name a --url git@a:/srv/git/project.git',
+      ),
+    )
+    .action((options: JoinOptions) => runJoin(session, options))
+  replica
+    .command('status')
+    .description('ask each member how it stands; changes nothing')
+    .addOption(listFormatOption())
+    .addHelpText('after', example('refguard replica status --format json'))
+    .action(({ format }: { format: ListFormat }) => runStatus(session, format))
+  replica
+    .command('sync')
+    .description("bring this member to the group's state; what that replaces is kept")
+    .addHelpText('after', example('refguard replica sync'))
+    .action(() => runSync(session))
+  replica
+    .command('leave')
+    .description('take this member out of its group, or a member that is lost')
+    .argument('[name]', 'the member (default: this one)')
+    .addHelpText('after', example('refguard replica leave c'))
+    .action(async (name: string | undefined) => {
+      const member = await openMember(session)
+      await leave(member, name ?? member.name)
+      await session.say([
+        `refguard: ${name ?? member.name} is no longer a member of the group ${member.group.name}; its refs and hooks stay`,
+      ])
+    })
+}
+
+async function openMember(session: Session): Promise<Member> {
+  const member = Member.of(await openAsOwner(session))
+  if (!member) throw new RefguardError('badInput', 'this repository is in no replica group')
+  return member
+}
+
+async function runJoin(session: Session, options: JoinOptions): Promise<void> {
+  const request = { ...options, etcd: parseEndpoints(options.etcd) }
+  const files = await readHookFiles(path.join(session.dist, 'hooks'))
+  const guarded = await openAsOwner(session)
+  const { isFounder, state } = await join(guarded, request, () => installForVoting(session, guarded, files))
+  const size = count(Object.keys(state.members).length, 'member')
+  await session.say([
+    `refguard: ${request.name} has ${isFounder ? 'founded' : 'joined'} the group ${request.group}, which has ${size}. A write needs ${majorityOf(state)}.`,
+  ])
+}
+
+/** Hooks that are shared, as gitolite's are, must be in place already. */
+async function installForVoting(session: Session, guarded: GuardedRepository, files: HookFiles): Promise<void> {
+  const { repository, config, git } = guarded
+  const folder = usableFolder(hooksFolder(repository, await hooksPathOf(config, () => git), 'reference-transaction'))
+  if (isGitoliteRepository(repository) && !sharedFolderOf(repository, folder))
+    throw new RefguardError(
+      'badInput',
+      'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first',
+    )
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] }
+  const { findings } = await changeRepository(guarded, { files, ...hooks }, place)
+  const fault = findings.find(({ id }) => ['notGuarded', 'guardOutdated', 'badPolicy'].includes(id))
+  if (fault)
+    throw new RefguardError(
+      'badInput',
+      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll('\n', ' ') ?? ''}`,
+    )
+  // Behind a dispatcher, another hook could refuse a write after the vote.
+  if (!isLauncher(path.join(folder, 'reference-transaction')))
+    throw new RefguardError(
+      'badInput',
+      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`,
+    )
+}
+
+export function describeGroup({ group, generation, members }: GroupStatus): string[] {
+  return [
+    `The replica group ${group}${generation === null ? '' : `, after ${count(generation, 'write')}`}:`,
+    ...members.map(({ name, state, url }) => `  ${state.padEnd(12)} ${name}  ${url}`),
+  ]
+}
+
+async function runStatus(session: Session, format: ListFormat): Promise<void> {
+  const status = await groupStatus(await openMember(session))
+  const { findings, ...json } = status
+  const ok = passes(findings, 'error')
+  session.status = ok ? 0 : 1
+  await printFindings(session, format, {
+    findings,
+    ok,
+    json,
+    heading: heading(summarize(findings), describeGroup(status)),
+  })
+}
+
+async function runSync(session: Session): Promise<void> {
+  const member = await openMember(session)
+  const replaced = await sync(member)
+  await session.say([
+    ...replaced.map(({ ref, old, new: value }) => `  ${ref}  ${describeValue(old)} -> ${describeValue(value)}`),
+    `refguard: ${member.name} is up to date${replaced.length ? '. The journal has the values that were replaced, and keeps their commits' : ''}`,
+  ])
+}

@@ -1,0 +1,105 @@
+// Has a member's refs follow its log.
+import { spawn } from 'node:child_process'
+import { objectTypes } from '../git/objects.js'
+import type { ValueChange } from '../journal/record.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { type RefValue, oidIn, valueOf } from '../refs/value.js'
+import { checksumAfter } from './checksum.js'
+import type { GroupState } from './group.js'
+import { absorbBacklog, learn } from './learn.js'
+import type { Decision } from './log.js'
+import type { Member } from './member.js'
+import { absorbPack } from './objects.js'
+import { takeSnapshot } from './snapshot.js'
+import { waitForLocks, whileApplying, writeRefs } from './write-refs.js'
+
+/** Pushes are what has git tidy a repository up, and a member may get none. */
+const GC_EVERY = 100
+
+/** Brings the refs to `state`, or further. */
+export async function catchUp(member: Member, state: GroupState): Promise<void> {
+  try {
+    await learn(member, state)
+  } catch (error) {
+    // No log may go back far enough.
+    await takeSnapshot(member, state).catch(() => {
+      throw error
+    })
+    await learn(member, state)
+  }
+  await applyBacklog(member)
+}
+
+/** Each step may be cut short, and is harmless to make again. */
+export async function applyBacklog(member: Member): Promise<void> {
+  const { log, guarded } = member
+  const { head } = log.backlog()
+  const isDone = (): boolean => log.applied().generation >= head
+  if (isDone()) return
+  const work = async (): Promise<void> => {
+    const { applied, decisions } = log.backlog()
+    let position = applied
+    for (const [i, decision] of decisions.entries()) {
+      await applyDecision(member, decision, position.generation + 1)
+      position = {
+        generation: applied.generation + i + 1,
+        checksum: checksumAfter(position.checksum, decision.updates),
+      }
+      log.setApplied(position)
+      log.discard(decision.id)
+      if (position.generation % GC_EVERY === 0) tidyUp(guarded)
+    }
+    log.sweep()
+    await guarded.journal.maintain()
+  }
+  // Whoever has the lock applies this backlog too.
+  await whileApplying(member, work).catch((error: unknown) => {
+    if (!isDone()) throw error
+  })
+}
+
+async function applyDecision(member: Member, decision: Decision, generation: number): Promise<void> {
+  const { log, guarded, name } = member
+  const { reader, journal } = guarded
+  const valueNow = (ref: string): RefValue => valueOf(reader.read(ref))
+  const isOwn = decision.member === name
+  if (isOwn && decision.updates.every((update) => valueNow(update.ref) === update.new)) return
+  await absorbPack(guarded, log.packOf(decision.id))
+  await waitForLocks(guarded, decision.updates)
+
+  // Git commits this member's own writes as soon as they are decided, so a ref may be ahead of the log's order.
+  const later = new Set<string>()
+  for (let next, at = generation + 1; (next = log.at(at)); at++)
+    for (const update of next.member === name ? next.updates : []) later.add(`${update.new} ${update.ref}`)
+  const isPast = ({ ref, old, new: value }: ValueChange): boolean => {
+    const now = valueNow(ref)
+    return now === value || (now !== old && later.has(`${now} ${ref}`))
+  }
+  const past = new Set(decision.updates.filter(isPast))
+  const changes = decision.updates
+    .filter((update) => !past.has(update))
+    .map((update) => ({ ...update, old: valueNow(update.ref) }))
+  if (changes.length) await absorbMissing(member, changes)
+  await writeRefs(guarded, changes, decision.origin)
+  if (!isOwn)
+    await journal.recordLate(
+      decision.origin,
+      [...past].filter((update) => valueNow(update.ref) !== update.new),
+    )
+}
+
+/** What was learnt from another member is in the pack of the last decision. */
+async function absorbMissing(member: Member, changes: readonly ValueChange[]): Promise<void> {
+  if (member.log.backlog().decisions.length < 2) return
+  const oids = changes.flatMap((change) => oidIn(change.new) ?? [])
+  const typeOf = await objectTypes(member.guarded.git, oids)
+  if (oids.some((oid) => typeOf(oid) === 'missing')) await absorbBacklog(member)
+}
+
+function tidyUp({ git, config }: GuardedRepository): void {
+  if (config.boolean('receive.autogc') === false) return
+  const { cwd, env } = git.setup
+  spawn('git', ['gc', '--auto', '--quiet'], { cwd, env, stdio: 'ignore', detached: true })
+    .on('error', () => undefined)
+    .unref()
+}

@@ -1,0 +1,45 @@
+// The checksum of a set of refs: the XOR of a hash of each, so that a change costs nothing for the refs that it leaves.
+import { createHash } from 'node:crypto'
+import type { ValueChange } from '../journal/record.js'
+import { rangeOf } from '../refs/iterator.js'
+import { isPerWorktree } from '../refs/name.js'
+import type { RefReader } from '../refs/store.js'
+import { type RefValue, valueOf } from '../refs/value.js'
+import { encode } from '../text/bytes.js'
+
+export const NO_REFS = '0'.repeat(32)
+
+export const isReplicated = (name: string): boolean => name.startsWith('refs/') && !isPerWorktree(name)
+
+export function checksumAfter(checksum: string, updates: Iterable<ValueChange>): string {
+  const sum = Buffer.from(checksum, 'hex')
+  const toggle = (ref: string, value: RefValue): void => {
+    if (value === null) return
+    const hash = createHash('sha256')
+      .update(encode(`${value} ${ref}`))
+      .digest()
+    for (let i = 0; i < sum.length; i++) sum[i]! ^= hash[i]!
+  }
+  for (const { ref, old, new: value } of updates) {
+    toggle(ref, old)
+    toggle(ref, value)
+  }
+  return sum.toString('hex')
+}
+
+export function checksumOf(refs: Iterable<readonly [string, string]>): string {
+  function* creations(): Generator<ValueChange> {
+    for (const [ref, value] of refs) yield { ref, old: null, new: value }
+  }
+  return checksumAfter(NO_REFS, creations())
+}
+
+/** A damaged ref is left out, so it counts as a difference. */
+export function listReplicated(reader: RefReader): Map<string, string> {
+  const refs = new Map<string, string>()
+  for (const ref of reader.refs()(rangeOf('refs/'))) {
+    const value = valueOf(ref)
+    if (value !== null && isReplicated(ref.name)) refs.set(ref.name, value)
+  }
+  return refs
+}

@@ -1,0 +1,126 @@
+// One write, from the member that took it: stage it on a majority, have etcd decide, and later have all apply it.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { RefguardError, messageOf } from '../errors.js'
+import { lstat } from '../fs/status.js'
+import { memoized } from '../memoize.js'
+import { oidIn } from '../refs/value.js'
+import { showName } from '../text/printable.js'
+import { applyBacklog } from './apply.js'
+import { conflictIn } from './conflict.js'
+import { gather } from './gather.js'
+import { type GroupState, after, decidedAt, majorityOf } from './group.js'
+import { learn } from './learn.js'
+import type { Decision } from './log.js'
+import type { Member } from './member.js'
+import { someTips, writePack } from './objects.js'
+import { type Peer, withPeers } from './peer.js'
+import { LOCK_PATIENCE } from './write-refs.js'
+
+/** With etcd's own patience, a refusal comes within 20 seconds. */
+const VOTING_TIME = 12_000
+/** Bytes a millisecond. A large write gets time to travel. */
+const SLOWEST_LINK = 500
+const GRACE = 1000
+
+const extraTimeFor = ({ log }: Member, { id, updates }: Decision): number =>
+  (lstat(log.packOf(id))?.size ?? 0) / SLOWEST_LINK + 2 * updates.length
+
+/** Thrown where another write came first. Other writes of the same push may still pass. */
+export const LOST = 'changed'
+
+/** To be called while git holds its locks. Returns the state that has the decision; throws if there is to be none. */
+export async function decide(member: Member, decision: Decision): Promise<GroupState> {
+  const { log, guarded } = member
+  const started = Date.now()
+  const wants = decision.updates.flatMap((update) => oidIn(update.new) ?? [])
+  const pack = wants.length ? log.packOf(decision.id) : undefined
+  const haves = [...decision.updates.flatMap(({ old }) => oidIn(old) ?? []), ...someTips(guarded)]
+  const reading = member.readState()
+  // A failure is thrown where it is awaited.
+  reading.catch(() => undefined)
+  const peers = new Map<string, Peer>()
+  let isInDoubt = false
+  try {
+    if (pack) await writePack(member, wants, haves, pack)
+    log.stage(decision)
+    const extra = extraTimeFor(member, decision)
+    const deadline = Math.max(started + VOTING_TIME, Date.now() + VOTING_TIME / 2) + extra
+    const staged = new Map<Peer, Promise<unknown>>()
+    for (let state = await reading, round = 1; ; round++) {
+      await learn(member, state)
+      const conflict = conflictIn(member, decision.updates)
+      if (conflict !== undefined)
+        throw new RefguardError(
+          LOST,
+          `another write has just changed ${showName(conflict)}, or a ref in its way. Fetch, and try again`,
+        )
+
+      const voters = member
+        .peersIn(state)
+        .map((peer) => memoized(peers, `${peer.name} ${state.members[peer.name]}`, () => peer))
+      const asked = state
+      const vote = async (peer: Peer): Promise<{ moved: boolean }> => {
+        if (!staged.has(peer)) staged.set(peer, peer.ask('stage', { decision }, { send: pack }))
+        await staged.get(peer)
+        return peer.ask('vote', { state: asked })
+      }
+      const needed = majorityOf(state) - 1
+      // One that has only a part of a large pack would have to fetch all of it again.
+      const { answers, reasons } = await gather(member, voters, vote, {
+        needed,
+        deadline,
+        grace: round > 1 ? 0 : GRACE + extra / 10,
+      })
+      const hasMoved = [...answers.values()].some(({ moved }) => moved)
+      if (!hasMoved && answers.size < needed) {
+        const of = `${answers.size + 1} of ${Object.keys(state.members).length}`
+        throw new RefguardError(
+          'badState',
+          `there is no majority: only ${of} members can take the write (${reasons.join('; ')})`,
+        )
+      }
+
+      isInDoubt = !hasMoved
+      state = hasMoved ? await member.readState() : member.own(await member.group.propose(after(state, decision)))
+      if (state.generation - asked.generation > state.recent.length) await learn(member, state)
+      if ((decidedAt(state, asked.generation + 1) ?? log.at(asked.generation + 1)?.id) === decision.id) {
+        log.accept(decision.id, asked.generation + 1)
+        return state
+      }
+      isInDoubt = false
+      if (Date.now() > deadline) throw new RefguardError(LOST, 'the group is too busy with other writes. Try again')
+      if (round > 1) await sleep(Math.random() * 10 * Math.min(round, 10))
+    }
+  } catch (cause) {
+    if (isInDoubt)
+      throw new RefguardError(
+        'badState',
+        `${messageOf(cause)}. It is not known whether the write was decided. If it was, it will appear at the next write or "refguard replica sync"`,
+        { cause },
+      )
+    log.discard(decision.id)
+    await gather(member, [...peers.values()], (peer) => peer.ask('discard', {}), { needed: 0, deadline: 0, grace: 200 })
+    throw cause
+  } finally {
+    for (const peer of peers.values()) peer.close()
+  }
+}
+
+/** To be called once git has let go of its locks, so that no two members wait for each other. Returns who could not follow, and why. */
+export async function spread(member: Member, state: GroupState, decision: Decision | undefined): Promise<string[]> {
+  const extra = decision ? extraTimeFor(member, decision) : 0
+  return withPeers(member.peersIn(state), async (peers) => {
+    const [{ reasons }, own] = await Promise.all([
+      gather(member, peers, (peer) => peer.ask('apply', { state }), {
+        needed: 0,
+        deadline: 0,
+        grace: LOCK_PATIENCE + 2 * GRACE + extra,
+      }),
+      applyBacklog(member).then(
+        () => [],
+        (error: unknown) => [`${member.name}: ${messageOf(error)}`],
+      ),
+    ])
+    return [...reasons, ...own]
+  })
+}

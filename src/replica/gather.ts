@@ -1,0 +1,71 @@
+// Waits for members' answers, but not long for one that is slow.
+import path from 'node:path'
+import { codeOf, messageOf } from '../errors.js'
+import { lstat } from '../fs/status.js'
+import { writeStored } from './log.js'
+import type { Member } from './member.js'
+import type { Peer } from './peer.js'
+
+/** For so long, a member that has kept a write waiting gets less time. */
+const REMEMBERED = 30_000
+const SHORT_GRACE = 700
+
+export interface Answers<T> {
+  readonly answers: Map<Peer, T>
+  /** Each with its member's name. */
+  readonly reasons: string[]
+}
+
+export interface Patience {
+  /** How many answers are waited for until `deadline`. */
+  readonly needed: number
+  readonly deadline: number
+  /** How much longer the rest are waited for. */
+  readonly grace: number
+}
+
+export async function gather<T>(
+  member: Member,
+  peers: readonly Peer[],
+  ask: (peer: Peer) => Promise<T>,
+  { needed, deadline, grace }: Patience,
+): Promise<Answers<T>> {
+  const markOf = ({ name }: Peer): string => path.join(member.folder, 'slow', name)
+  const wasSlow = (peer: Peer): boolean => Date.now() - (lstat(markOf(peer))?.mtimeMs ?? 0) < REMEMBERED
+  const mark = (peer: Peer): void => writeStored(markOf(peer), {}, member.sharing, { sync: false })
+  const answers = new Map<Peer, T>()
+  const reasons: string[] = []
+  const waiting = new Map(
+    peers.map((peer) => [
+      peer,
+      ask(peer).then(
+        (answer) => ({ peer, answer }),
+        (error: unknown) => ({ peer, error }),
+      ),
+    ]),
+  )
+  let enoughAt = needed ? undefined : Date.now()
+  while (waiting.size && answers.size + waiting.size >= needed) {
+    const until =
+      enoughAt === undefined ? deadline : enoughAt + ([...waiting.keys()].every(wasSlow) ? SHORT_GRACE : grace)
+    let timer: NodeJS.Timeout | undefined
+    const timeout = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, until - Date.now(), undefined)))
+    const next = await Promise.race([...waiting.values(), timeout]).finally(() => clearTimeout(timer))
+    if (!next) {
+      for (const peer of waiting.keys()) {
+        reasons.push(`${peer.name}: it does not answer in time`)
+        if (!wasSlow(peer)) mark(peer)
+      }
+      break
+    }
+    waiting.delete(next.peer)
+    if ('error' in next) {
+      reasons.push(`${next.peer.name}: ${messageOf(next.error)}`)
+      if (codeOf(next.error) === 'locked') mark(next.peer)
+    } else {
+      answers.set(next.peer, next.answer)
+      if (answers.size === needed) enoughAt = Date.now()
+    }
+  }
+  return { answers, reasons }
+}

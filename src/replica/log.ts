@@ -1,0 +1,139 @@
+// What a member has on disk of its group's decisions. It votes by what the log says, and not by its refs, so it can
+// vote while git holds locks that keep it from applying anything.
+//
+//   staged/<id>.json, <id>.pack   a proposal, and its objects until they are in the object store
+//   log/<generation>.json         a proposal that etcd has decided on
+//   applied.json                  how far the refs have followed the log
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError } from '../errors.js'
+import { writeAtomically } from '../fs/atomic-write.js'
+import { readText } from '../fs/regular-file.js'
+import type { Sharing } from '../fs/sharing.js'
+import { lstat, unlessAbsent } from '../fs/status.js'
+import { syncToDisk } from '../fs/sync.js'
+import { namesIn } from '../git/object-files.js'
+import { transactionId } from '../journal/attribution.js'
+import type { Attribution, ValueChange } from '../journal/record.js'
+import type { RefValue } from '../refs/value.js'
+import { NO_REFS } from './checksum.js'
+import { parseStored } from './stored.js'
+
+const FORMAT = 1
+/** A member that has missed more is given all refs afresh. */
+const KEPT_DECISIONS = 1000
+/** By then a proposal that is in no log has lost, or its origin has died. */
+const STAGED_LIFETIME = 3_600_000
+const SIZE_LIMIT = 500 << 20
+
+export interface Decision {
+  readonly id: string
+  /** The member that took the write. */
+  readonly member: string
+  /** The git process there. */
+  readonly process: string
+  readonly origin: Attribution
+  readonly updates: readonly ValueChange[]
+}
+
+export interface Position {
+  readonly generation: number
+  readonly checksum: string
+}
+
+/** The decisions that the refs have not been seen to follow yet, oldest first. */
+export interface Backlog {
+  readonly applied: Position
+  readonly decisions: readonly Decision[]
+  /** The generation of the last. */
+  readonly head: number
+}
+
+export function readStored<T>(file: string): T | undefined {
+  const text = unlessAbsent(() => readText(file, SIZE_LIMIT))
+  return text === undefined ? undefined : parseStored<T>(text, FORMAT, file)
+}
+
+export function writeStored(file: string, value: object, sharing: Sharing, { sync = true } = {}): void {
+  sharing.makeFolder(path.dirname(file))
+  writeAtomically(file, `${JSON.stringify({ v: FORMAT, ...value })}\n`, { ...sharing, sync })
+  if (sync) syncToDisk(path.dirname(file))
+}
+
+export class DecisionLog {
+  constructor(
+    private readonly folder: string,
+    private readonly sharing: Sharing,
+  ) {}
+
+  applied(): Position {
+    // A member that has never been filled is behind every generation.
+    return readStored<Position>(path.join(this.folder, 'applied.json')) ?? { generation: -1, checksum: NO_REFS }
+  }
+
+  backlog(): Backlog {
+    const applied = this.applied()
+    const decisions: Decision[] = []
+    for (let next; (next = this.at(applied.generation + decisions.length + 1));) decisions.push(next)
+    return { applied, decisions, head: applied.generation + decisions.length }
+  }
+
+  at(generation: number): Decision | undefined {
+    return readStored<Decision>(this.fileAt(generation))
+  }
+
+  packOf(id: string): string {
+    return this.stagedFile(id, 'pack')
+  }
+
+  /** After its pack, if it has one. */
+  stage(decision: Decision): void {
+    writeStored(this.stagedFile(decision.id, 'json'), decision, this.sharing)
+  }
+
+  /** Notes that a staged proposal was decided. False if it is not staged here. */
+  accept(id: string, generation: number): boolean {
+    this.sharing.makeFolder(path.dirname(this.fileAt(generation)))
+    unlessAbsent(() => fs.renameSync(this.stagedFile(id, 'json'), this.fileAt(generation)))
+    syncToDisk(path.dirname(this.fileAt(generation)))
+    return lstat(this.fileAt(generation)) !== undefined
+  }
+
+  /** For a decision that another member has told of. */
+  add(decision: Decision, generation: number): void {
+    writeStored(this.fileAt(generation), decision, this.sharing)
+  }
+
+  /** For a proposal that is sure never to be decided. */
+  discard(id: string): void {
+    for (const ending of ['json', 'pack']) fs.rmSync(this.stagedFile(id, ending), { force: true })
+  }
+
+  setApplied({ generation, checksum }: Position): void {
+    writeStored(path.join(this.folder, 'applied.json'), { generation, checksum }, this.sharing)
+    fs.rmSync(this.fileAt(generation - KEPT_DECISIONS), { force: true })
+  }
+
+  /** Only for a member that has just applied all that was decided: on any other, an old proposal may have won. */
+  sweep(): void {
+    const staged = path.join(this.folder, 'staged')
+    for (const file of namesIn(staged).map((name) => path.join(staged, name)))
+      if (Date.now() - (lstat(file)?.mtimeMs ?? Infinity) > STAGED_LIFETIME) fs.rmSync(file, { force: true })
+  }
+
+  private fileAt(generation: number): string {
+    return path.join(this.folder, 'log', `${generation}.json`)
+  }
+
+  private stagedFile(id: string, ending: string): string {
+    if (!/^[0-9a-f]+$/.test(id)) throw new RefguardError('badInput', `"${id}" is not the id of a decision`)
+    return path.join(this.folder, 'staged', `${id}.${ending}`)
+  }
+}
+
+/** The values that the decisions leave their refs with. */
+export function outcomeOf(decisions: readonly Decision[]): Map<string, RefValue> {
+  return new Map(decisions.flatMap(({ updates }) => updates.map(({ ref, new: value }) => [ref, value] as const)))
+}
+
+export const newId = (): string => transactionId() + transactionId()

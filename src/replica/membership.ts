@@ -1,0 +1,142 @@
+// Joining and leaving a group.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { RefguardError, codeOf, messageOf } from '../errors.js'
+import { writeAtomically } from '../fs/atomic-write.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { memberFileOf } from '../repository/repository.js'
+import { catchUp } from './apply.js'
+import { checksumOf, listReplicated } from './checksum.js'
+import { Etcd } from './etcd.js'
+import { Group, type GroupState, isPlainName } from './group.js'
+import { newId, writeStored } from './log.js'
+import { Member, type Membership } from './member.js'
+import { type Peer, parseMemberUrl, withPeers } from './peer.js'
+import { PEER_SCRIPT } from './protocol.js'
+import { takeSnapshot } from './snapshot.js'
+
+const SCRIPT = `#!/bin/sh
+# The other members of this replica group run this. "refguard replica join" writes it.
+cd "\${0%/*}/../.." && export GIT_DIR=. && hook=$(git rev-parse --git-path hooks/reference-transaction) || exit 2
+exec "$hook" peer
+`
+/** A write holds git's locks for as long as its vote takes, and unrelated writes must wait for that. */
+const LOCK_TIMEOUTS = ['core.packedRefsTimeout', 'reftable.lockTimeout']
+const LOCK_TIMEOUT = '10000'
+
+export interface JoinRequest extends Omit<Membership, 'groupId'> {
+  readonly url: string
+}
+
+const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
+
+/** `install` puts the hooks in place, once it is known that the request is sound. Returns whether this founded the group. */
+export async function join(
+  guarded: GuardedRepository,
+  { url, ...request }: JoinRequest,
+  install: () => Promise<void>,
+): Promise<{ isFounder: boolean; state: GroupState }> {
+  const { repository, config, git } = guarded
+  const { group: groupName, name } = request
+  if (!repository.bare) throw refuse('only a bare repository can be a member')
+  if (!isPlainName(name) || !groupName.split('/').every(isPlainName))
+    throw refuse('a name may have letters, digits, ".", "-" and "_", and a group\'s may have "/" too')
+  parseMemberUrl(url)
+  const earlier = Member.of(guarded)?.membership
+  if (earlier && (earlier.group !== groupName || earlier.name !== name))
+    throw refuse(`this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`)
+  const found = await new Group(new Etcd(request.etcd, config, repository.commonDir), groupName).read()
+  const isListed = found !== undefined && Object.hasOwn(found.members, name)
+  if (isListed && earlier?.groupId !== found.id)
+    throw refuse(
+      `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`,
+    )
+
+  await install()
+  const member = new Member(guarded, { ...request, groupId: found?.id ?? newId() })
+  const isResumed = earlier?.groupId === member.membership.groupId
+  if (!isResumed) removeFiles(member)
+  // From here on, no write gets past the group.
+  writeStored(memberFileOf(repository), member.membership, member.sharing)
+  writeAtomically(path.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 0o755 })
+  let isInDoubt = isListed
+  try {
+    await requireOwnUrl(member, url)
+    if (found && !isListed) await takeSnapshot(member, found, { mustMatch: !isResumed })
+    for (const key of LOCK_TIMEOUTS) if (!config.get(key)) await git.run(['config', key, LOCK_TIMEOUT])
+    for (let state = found ?? firstState(member); ;) {
+      if (found) await catchUp(member, state)
+      if (state.members[name] === url) return { isFounder: !found, state }
+      isInDoubt = true
+      const now = await member.group.propose({ ...state, members: { ...state.members, [name]: url } })
+      isInDoubt = isListed || (now?.id === state.id && now.members[name] === url)
+      if (now?.id !== state.id)
+        throw refuse(`another repository has just founded the group ${groupName}; run this again`)
+      if (!isListed && Object.hasOwn(now.members, name) && now.members[name] !== url)
+        throw refuse(`another repository has just joined as ${name}`)
+      state = now
+    }
+  } catch (error) {
+    if (!isInDoubt) removeFiles(member)
+    throw error
+  }
+}
+
+function firstState({ guarded, log, membership }: Member): GroupState {
+  const position = { generation: 0, checksum: checksumOf(listReplicated(guarded.reader)) }
+  log.setApplied(position)
+  return { id: membership.groupId, ...position, members: {}, recent: [], revision: '0' }
+}
+
+/** A machine may be unable to reach itself, so only a wrong answer stops the join. */
+function requireOwnUrl(member: Member, url: string): Promise<void> {
+  const { repository, warn } = member.guarded
+  return withPeers([member.peer(member.name, url)], async ([peer]) => {
+    const reached = await peer!.ask('hello', {}).catch((error: unknown) => {
+      if (!parseMemberUrl(url).host || codeOf(error) === 'badState')
+        throw refuse(`${url} does not lead to this repository: ${messageOf(error)}`)
+      warn(
+        `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`,
+      )
+    })
+    if (reached && reached.gitDir !== `${os.hostname()}:${repository.commonDir}`)
+      throw refuse(`${url} leads to ${reached.gitDir}, and not to this repository`)
+  })
+}
+
+function removeFiles({ folder, guarded }: Member): void {
+  fs.rmSync(memberFileOf(guarded.repository), { force: true })
+  fs.rmSync(folder, { recursive: true, force: true })
+}
+
+/** Takes out this member, or the one called `name`. The refs stay as they are. */
+export async function leave(member: Member, name: string): Promise<void> {
+  const isSelf = name === member.name
+  for (let state = await member.group.read(), round = 0; ; round++) {
+    const isListed = state?.id === member.membership.groupId && Object.hasOwn(state.members, name)
+    if (!isListed && !isSelf && !round) throw refuse(`the group ${member.group.name} has no member called ${name}`)
+    if (!state || !isListed) break
+    const members = Object.fromEntries(Object.entries(member.own(state).members).filter(([other]) => other !== name))
+    await requireCurrentCopy(member, state, name)
+    state = await member.group.propose({ ...state, members })
+  }
+  if (isSelf) removeFiles(member)
+}
+
+/** Those that stay are brought up to date first, while the one that leaves can still supply them. */
+async function requireCurrentCopy(member: Member, state: GroupState, leaving: string): Promise<void> {
+  const staying = member.peersIn(state, { withSelf: true }).filter(({ name }) => name !== leaving)
+  const isCurrent = async (peer: Peer): Promise<boolean> => {
+    await peer.ask('apply', { state })
+    const { applied, actual, checksum } = await peer.ask('describe', {})
+    return applied >= state.generation && actual === checksum
+  }
+  const answers = await withPeers(staying, (peers) =>
+    Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false))),
+  )
+  if (!answers.includes(true))
+    throw refuse(
+      `${leaving} may have the last current copy: ${staying.length ? 'no other member that can be reached is up to date' : 'it is the only member'}`,
+    )
+}

@@ -1,0 +1,66 @@
+// Packs that carry a write's objects. Until its write is applied, a pack stays outside the object store, safe from gc.
+import { once } from 'node:events'
+import fs from 'node:fs'
+import path from 'node:path'
+import { unlessAbsent } from '../fs/status.js'
+import { syncToDisk } from '../fs/sync.js'
+import { objectTypes } from '../git/objects.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { rangeOf } from '../refs/iterator.js'
+import { BRANCHES } from '../refs/name.js'
+import { resolveOid } from '../refs/resolve.js'
+import type { Member } from './member.js'
+
+/** More would only make a pack a little smaller, at a cost that grows with the number of refs. */
+const HAVES = 300
+/** As git has it: fewer objects are stored loose. */
+const UNPACK_LIMIT = 100
+
+/** What is written must be on the disk before the member says so. Git 2.36 and later know this setting. */
+export const DURABLY = ['-c', 'core.fsync=objects,reference']
+
+/** Some objects that this member has, with all of their history. */
+export function someTips({ reader }: GuardedRepository): string[] {
+  const tips = new Set([resolveOid(reader, 'HEAD') ?? []].flat())
+  let seen = 0
+  for (const ref of reader.refs(() => undefined)(rangeOf(BRANCHES))) {
+    if (ref.kind === 'direct') tips.add(ref.oid)
+    if (++seen >= HAVES) break
+  }
+  return [...tips]
+}
+
+/** Writes what `wants` reach and `haves` do not. Any that this repository lacks are left out. */
+export async function writePack(
+  { guarded: { git }, sharing }: Member,
+  wants: readonly string[],
+  haves: readonly string[],
+  file: string,
+): Promise<void> {
+  const typeOf = await objectTypes(git, [...wants, ...haves])
+  const present = (oids: readonly string[]): string[] => [...new Set(oids)].filter((oid) => typeOf(oid) !== 'missing')
+  const input = [
+    Buffer.from([...present(wants), ...present(haves).map((oid) => `^${oid}`)].map((line) => `${line}\n`).join('')),
+  ]
+  sharing.makeFolder(path.dirname(file))
+  const fd = fs.openSync(file, 'w')
+  sharing.applyTo(fd, file)
+  const output = fs.createWriteStream(file, { fd })
+  await Promise.all([
+    git.run(['pack-objects', '--revs', '--stdout', '--quiet', '--delta-base-offset'], { input, output }),
+    once(output, 'close'),
+  ])
+  syncToDisk(file)
+}
+
+/** Puts a pack's objects into the object store, if the file is there. It takes no lock that a write holds. */
+export async function absorbPack({ git }: GuardedRepository, file: string): Promise<void> {
+  const fd = unlessAbsent(() => fs.openSync(file, 'r'))
+  if (fd === undefined) return
+  const header = Buffer.alloc(12)
+  fs.readSync(fd, header, 0, header.length, 0)
+  const objects = header.readUInt32BE(8)
+  if (!objects) return fs.closeSync(fd)
+  const command = objects < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin']
+  await git.run([...DURABLY, ...command], { input: fs.createReadStream(file, { fd }) })
+}

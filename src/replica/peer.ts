@@ -1,0 +1,157 @@
+// A connection to another member: its peer script, run here or through ssh.
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError, causeOf, codeOf } from '../errors.js'
+import { Sharing } from '../fs/sharing.js'
+import { linkTarget } from '../fs/status.js'
+import { environmentFor, isRoot, ownerOf } from '../git/owner.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { shellWord } from '../text/shell.js'
+import { Channel } from './channel.js'
+import { type Envelope, PEER_SCRIPT, PROTOCOL, type Requests } from './protocol.js'
+
+/** With no byte moving. A member that is at work says so more often. */
+const SILENCE = 5000
+
+/** Nothing of a pusher's or of a push's goes along, such as a user's name, a namespace or the override. */
+const PASSED_ON =
+  /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/
+
+interface Location {
+  readonly path: string
+  readonly host?: string
+  readonly port?: string | undefined
+}
+
+/** An absolute path, `ssh://[user@]host[:port]/path` or `[user@]host:path`. */
+export function parseMemberUrl(url: string): Location {
+  const local = url.replace(/^file:\/\//, '')
+  if (path.isAbsolute(local)) return { path: local }
+  const [, host, port, where] =
+    /^ssh:\/\/((?:[^/@]+@)?(?:\[[\w:.]+\]|[^/:]+))(?::(\d+))?(\/.+)$/.exec(url) ??
+    /^([^/:]+):()(?!\/\/)(.+)$/.exec(url) ??
+    []
+  if (host && where && !/(?:^|@)-/.test(host))
+    return { host: host.replace(/[[\]]/g, ''), port, path: where.replace(/^\/?~\//, '') }
+  throw new RefguardError(
+    'badInput',
+    `"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`,
+  )
+}
+
+export class Peer {
+  readonly name: string
+  private connection:
+    { child: ChildProcessWithoutNullStreams; channel: Channel; isRemote: boolean; failure: Promise<never> } | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+  private timer: NodeJS.Timeout | undefined
+  private isClosed = false
+
+  constructor(
+    private readonly address: Envelope['to'] & { readonly url: string },
+    private readonly from: Pick<GuardedRepository, 'repository' | 'config' | 'env'>,
+  ) {
+    this.name = address.name
+  }
+
+  /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
+  ask<Name extends keyof Requests>(
+    request: Name,
+    question: Requests[Name][0],
+    packs: { send?: string | undefined; receive?: string } = {},
+  ): Promise<Requests[Name][1]> {
+    const asking = this.queue.then(async () => {
+      if (this.isClosed) throw new Error('the connection is closed')
+      const { channel, failure } = (this.connection ??= this.connect())
+      const { name, groupId } = this.address
+      const exchange = async (): Promise<Requests[Name][1]> => {
+        await channel
+          .send({ ...question, protocol: PROTOCOL, request, to: { name, groupId } }, packs.send)
+          .catch(() => failure)
+        let answer
+        do
+          answer =
+            (await channel.receive<{ error?: string; isLocked?: boolean; isBusy?: boolean }>()) ?? (await failure)
+        while (answer.isBusy)
+        if (answer.error !== undefined) throw new RefguardError(answer.isLocked ? 'locked' : 'badState', answer.error)
+        if (answer.packSize !== undefined)
+          await channel.receivePack(
+            answer.packSize,
+            packs.receive!,
+            new Sharing(this.from.config.get('core.sharedRepository')),
+          )
+        return answer
+      }
+      const silence = new Promise<never>((_, reject) => {
+        this.timer = setTimeout(() => {
+          reject(new RefguardError('locked', 'it does not answer'))
+          this.close()
+        }, SILENCE)
+      })
+      return Promise.race([exchange(), silence]).finally(() => this.stopTimer())
+    })
+    this.queue = asking.catch(() => undefined)
+    return asking
+  }
+
+  /** Whatever the member is doing goes on without anyone waiting for it. */
+  close(): void {
+    this.isClosed = true
+    this.stopTimer()
+    if (!this.connection) return
+    const { child, isRemote } = this.connection
+    for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy()
+    if (isRemote) child.kill()
+    child.unref()
+  }
+
+  private stopTimer(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+  }
+
+  private connect(): NonNullable<Peer['connection']> {
+    const location = parseMemberUrl(this.address.url)
+    const script = path.posix.join(location.path, PEER_SCRIPT)
+    const env = Object.fromEntries(Object.entries(this.from.env).filter(([name]) => PASSED_ON.test(name)))
+    // Root runs a repository's script, and the ssh command from its config, with no more than its owner's rights.
+    const whose = location.host ? this.from.repository.commonDir : location.path
+    const owner = isRoot() && linkTarget(whose)?.uid ? ownerOf(fs.realpathSync(whose)) : undefined
+    const options = {
+      cwd: '/',
+      ...(owner ? { uid: owner.uid, gid: owner.gid, env: environmentFor(owner, env) } : { env }),
+    }
+    const child = location.host ? spawn('sh', this.sshArguments(location, script), options) : spawn(script, [], options)
+    let said = ''
+    child.stderr.on('data', (chunk: Buffer) => (said = (said + chunk.toString()).slice(-1000)))
+    const failure = new Promise<never>((_, reject) => {
+      child.on('error', (error) =>
+        reject(new Error(codeOf(error) === 'ENOENT' ? `there is no member at ${location.path}` : causeOf(error))),
+      )
+      child.on('close', () => reject(new Error(said.trim().split('\n').at(-1) || 'the connection ended')))
+    })
+    failure.catch(() => undefined)
+    const channel = new Channel(child.stdout, child.stdin, () => this.timer?.refresh())
+    return { child, channel, isRemote: location.host !== undefined, failure }
+  }
+
+  /** Git's own settings say which ssh to run. */
+  private sshArguments({ host = '', port }: Location, script: string): string[] {
+    const { config, env } = this.from
+    const command =
+      env.GIT_SSH_COMMAND ??
+      config.get('core.sshCommand') ??
+      (env.GIT_SSH ? shellWord(env.GIT_SSH) : 'ssh -o BatchMode=yes')
+    return ['-c', `${command} "$@"`, 'ssh', ...(port ? ['-p', port] : []), host, shellWord(script.replace(/^-/, './-'))]
+  }
+}
+
+/** Closes the peers afterwards. */
+export async function withPeers<T>(peers: readonly Peer[], use: (peers: readonly Peer[]) => Promise<T>): Promise<T> {
+  try {
+    return await use(peers)
+  } finally {
+    for (const peer of peers) peer.close()
+  }
+}
