@@ -10,12 +10,13 @@ import { compare, exec } from './measure.js'
 import { push } from './push.js'
 import { reftable } from './reftable.js'
 import { release } from './release.js'
+import { replica } from './replica.js'
 import { scale } from './scale.js'
 import { stores } from './stores.js'
 
 const SUITES = { push, stores, folders, reftable, hooks, content, action, release }
-/** It takes minutes and gigabytes, so it runs only by name. */
-const EXTRA = { scale }
+/** They take minutes and gigabytes, so they run only by name. */
+const EXTRA = { scale, replica }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 const ALL = { ...SUITES, ...EXTRA }
 if (chosen.some((name) => !ALL[name])) throw new Error(`the suites are: ${Object.keys(ALL).join(', ')}`)

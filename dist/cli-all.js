@@ -21513,6 +21513,7 @@ async function runJoin(session, options) {
   const files = await readHookFiles(node_path_default.join(session.dist, "hooks"));
   const guarded = await openAsOwner(session);
   const { isFounder, state } = await join2(guarded, request3, () => installForVoting(session, guarded, files));
+  rememberDefaultBranch(guarded);
   const size = count(Object.keys(state.members).length, "member");
   await session.say([
     `refguard: ${request3.name} has ${isFounder ? "founded" : "joined"} the group ${request3.group}, which has ${size}. A write needs ${majorityOf(state)}.`
@@ -21528,7 +21529,7 @@ async function installForVoting(session, guarded, files) {
     );
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
   const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] };
-  const { findings } = await changeRepository(guarded, { files, ...hooks }, place);
+  const { findings } = await changeRepository({ ...guarded, warn: () => void 0 }, { files, ...hooks }, place);
   const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
   if (fault)
     throw new RefguardError(

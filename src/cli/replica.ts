@@ -8,6 +8,7 @@ import { hooksFolder, hooksPathOf, usableFolder } from '../install/hooks-folder.
 import { isGitoliteRepository } from '../install/hosts/gitolite.js'
 import { isLauncher } from '../install/launcher.js'
 import { sharedFolderOf } from '../install/shared-hooks.js'
+import { rememberDefaultBranch } from '../receive/default-branch.js'
 import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { describeValue } from '../refs/value.js'
 import { parseEndpoints } from '../replica/etcd.js'
@@ -82,6 +83,7 @@ async function runJoin(session: Session, options: JoinOptions): Promise<void> {
   const files = await readHookFiles(path.join(session.dist, 'hooks'))
   const guarded = await openAsOwner(session)
   const { isFounder, state } = await join(guarded, request, () => installForVoting(session, guarded, files))
+  rememberDefaultBranch(guarded)
   const size = count(Object.keys(state.members).length, 'member')
   await session.say([
     `refguard: ${request.name} has ${isFounder ? 'founded' : 'joined'} the group ${request.group}, which has ${size}. A write needs ${majorityOf(state)}.`,
@@ -99,7 +101,8 @@ async function installForVoting(session: Session, guarded: GuardedRepository, fi
     )
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
   const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] }
-  const { findings } = await changeRepository(guarded, { files, ...hooks }, place)
+  // What it would say of HEAD is out of date once the member is filled.
+  const { findings } = await changeRepository({ ...guarded, warn: () => undefined }, { files, ...hooks }, place)
   const fault = findings.find(({ id }) => ['notGuarded', 'guardOutdated', 'badPolicy'].includes(id))
   if (fault)
     throw new RefguardError(
