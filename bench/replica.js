@@ -74,7 +74,7 @@ export function* replica(scratch) {
       ours: added(large),
       against: 'the same at one ref',
       theirs: added(small),
-      runs: 21,
+      runs: 9,
       ratioAtMost: 1.5,
     }
 

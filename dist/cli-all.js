@@ -8989,6 +8989,7 @@ var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...a
 
 // src/install/make-code-caches.ts
 var MAIN = "hook-run.cjs";
+var REPLICA = "hook-replica.cjs";
 var POLICY = "hook-policy.cjs";
 var SAMPLE_POLICY = `# A comment
 rules:
@@ -9001,6 +9002,7 @@ severity: { refNameAmbiguous: warning }
 async function makeCodeCaches(folder, sources) {
   setFlagsFromString("--no-lazy");
   const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
+  const replica = compile(sources.get(REPLICA).toString(), { filename: REPLICA });
   setFlagsFromString("--lazy");
   const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
   const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
@@ -9009,6 +9011,7 @@ async function makeCodeCaches(folder, sources) {
   await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
   return /* @__PURE__ */ new Map([
     [MAIN, main2.createCachedData()],
+    [REPLICA, replica.createCachedData()],
     [POLICY, policy.createCachedData()]
   ]);
 }
@@ -20554,8 +20557,9 @@ function parseAnswer(text) {
 // src/replica/checksum.ts
 var NO_REFS = "0".repeat(32);
 var isReplicated = (name) => name.startsWith("refs/") && !isPerWorktree(name);
-function checksumAfter(checksum, updates) {
-  const sum = Buffer.from(checksum, "hex");
+var checksumAfter = (checksum, { difference: difference2 }) => (BigInt(`0x${checksum}`) ^ BigInt(`0x${difference2}`)).toString(16).padStart(NO_REFS.length, "0");
+function differenceOf(updates) {
+  const sum = Buffer.from(NO_REFS, "hex");
   const toggle = (ref, value) => {
     if (value === null) return;
     const hash = createHash("sha256").update(encode(`${value} ${ref}`)).digest();
@@ -20571,7 +20575,7 @@ function checksumOf(refs) {
   function* creations() {
     for (const [ref, value] of refs) yield { ref, old: null, new: value };
   }
-  return checksumAfter(NO_REFS, creations());
+  return differenceOf(creations());
 }
 function listReplicated(reader) {
   const refs = /* @__PURE__ */ new Map();
@@ -20814,6 +20818,13 @@ var Peer = class {
   queue = Promise.resolve();
   timer;
   isClosed = false;
+  /** Ahead of the first question, which is where a failure shows. */
+  open() {
+    try {
+      this.connection ??= this.connect();
+    } catch {
+    }
+  }
   /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
   ask(request3, question, packs = {}) {
     const asking = this.queue.then(async () => {
@@ -21137,7 +21148,7 @@ function readSnapshot({ log, guarded }) {
   const refs = listReplicated(guarded.reader);
   let { generation, checksum } = applied;
   for (let next; next = log.at(generation + 1); generation++) {
-    checksum = checksumAfter(checksum, next.updates);
+    checksum = checksumAfter(checksum, next);
     for (const { ref, new: value } of next.updates)
       if (value === null) refs.delete(ref);
       else refs.set(ref, value);
@@ -21228,7 +21239,7 @@ async function applyBacklog(member) {
       await applyDecision(member, decision, position.generation + 1);
       position = {
         generation: applied.generation + i + 1,
-        checksum: checksumAfter(position.checksum, decision.updates)
+        checksum: checksumAfter(position.checksum, decision)
       };
       log.setApplied(position);
       log.discard(decision.id);
@@ -21281,7 +21292,10 @@ function tidyUp({ git, config }) {
 // src/replica/membership.ts
 var SCRIPT = `#!/bin/sh
 # The other members of this replica group run this. "refguard replica join" writes it.
-cd "\${0%/*}/../.." && export GIT_DIR=. && hook=$(git rev-parse --git-path hooks/reference-transaction) || exit 2
+cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
+hook=hooks/reference-transaction
+{ read -r _ && read -r stamp; } 2>/dev/null <$hook
+case $stamp in '# refguard launcher'*) ;; *) hook=$(git rev-parse --git-path $hook) ;; esac
 exec "$hook" peer
 `;
 var LOCK_TIMEOUTS = ["core.packedRefsTimeout", "reftable.lockTimeout"];

@@ -20,7 +20,7 @@ if (require.main === module) process.exitCode = 2
 
 export function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
   if (args[0] === 'replica')
-    return (load('./hook-replica.cjs') as typeof import('./replica.js')).runReplica(args[1] ?? '', cwd, env)
+    return (load('./hook-replica.cjs') as typeof import('./replica.js')).runReplica(args.slice(1), cwd, env)
   return (load('./hook-run.cjs') as typeof import('./run.js')).runHook(args, cwd, env)
 }
 

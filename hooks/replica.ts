@@ -11,6 +11,7 @@ import type { Attribution } from '../src/journal/record.js'
 import { parseUpdates } from '../src/receive/updates.js'
 import { nameProblem } from '../src/refs/name.js'
 import { classify, isInnerCommit, readAnnouncement } from '../src/replica/announced.js'
+import { differenceOf } from '../src/replica/checksum.js'
 import { LOST, decide, spread } from '../src/replica/decide.js'
 import { gather } from '../src/replica/gather.js'
 import type { GroupState } from '../src/replica/group.js'
@@ -21,6 +22,7 @@ import { withPeers } from '../src/replica/peer.js'
 import { serve } from '../src/replica/serve.js'
 import { LOCK_PATIENCE } from '../src/replica/write-refs.js'
 import { printable } from '../src/text/printable.js'
+import { ANSWERS, readAnswers } from './answers.js'
 import { type HookContext, openContext, pushAttribution, warn } from './context.js'
 import { refuse } from './decision.js'
 import { isExemptCaller } from './exempt-callers.js'
@@ -40,9 +42,19 @@ interface CallNote {
 }
 
 /** `step` is a state of reference-transaction, or `peer` to answer another member. Returns the exit status. */
-export async function runReplica(step: string, cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+export async function runReplica(
+  [step, more]: readonly string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+): Promise<number> {
   try {
-    const context = await openContext(cwd, env, step === 'peer' ? Buffer.alloc(0) : await readInput(), {}, undefined)
+    const context = await openContext(
+      cwd,
+      env,
+      step === 'peer' ? Buffer.alloc(0) : await readInput(),
+      more === ANSWERS ? readAnswers() : {},
+      undefined,
+    )
     const member = Member.of(context)
     if (!member) throw new Error('this repository is in no replica group')
     if (step === 'peer') await serve(member)
@@ -125,6 +137,7 @@ async function vote(member: Member, context: HookContext): Promise<void> {
       process: key,
       origin: originOf(context),
       updates,
+      difference: differenceOf(updates),
     })
     const votes = (note.votes ?? 0) + 1
     leave({ last, state, votes })

@@ -1267,8 +1267,9 @@ var createHash = (...args) => require("node:crypto").createHash(...args);
 // src/replica/checksum.ts
 var NO_REFS = "0".repeat(32);
 var isReplicated = (name) => name.startsWith("refs/") && !isPerWorktree(name);
-function checksumAfter(checksum, updates) {
-  const sum = Buffer.from(checksum, "hex");
+var checksumAfter = (checksum, { difference }) => (BigInt(`0x${checksum}`) ^ BigInt(`0x${difference}`)).toString(16).padStart(NO_REFS.length, "0");
+function differenceOf(updates) {
+  const sum = Buffer.from(NO_REFS, "hex");
   const toggle = (ref, value) => {
     if (value === null) return;
     const hash = createHash("sha256").update(encode(`${value} ${ref}`)).digest();
@@ -1284,7 +1285,7 @@ function checksumOf(refs) {
   function* creations() {
     for (const [ref, value] of refs) yield { ref, old: null, new: value };
   }
-  return checksumAfter(NO_REFS, creations());
+  return differenceOf(creations());
 }
 function listReplicated(reader) {
   const refs = /* @__PURE__ */ new Map();
@@ -1678,12 +1679,12 @@ var FORMAT3 = 1;
 var RECENT = 32;
 var majorityOf = ({ members }) => (Object.keys(members).length >> 1) + 1;
 var decidedAt = (state, generation) => state.recent[state.generation - generation];
-function after2(state, { id, updates }) {
+function stateAfter(state, decision) {
   return {
     ...state,
     generation: state.generation + 1,
-    checksum: checksumAfter(state.checksum, updates),
-    recent: [id, ...state.recent].slice(0, RECENT)
+    checksum: checksumAfter(state.checksum, decision),
+    recent: [decision.id, ...state.recent].slice(0, RECENT)
   };
 }
 var Group = class {
@@ -1801,13 +1802,15 @@ function someTips({ reader }) {
   }
   return [...tips];
 }
+async function writePackOfPresent(member, wants, haves, file) {
+  const typeOf2 = await objectTypes(member.guarded.git, [...wants, ...haves]);
+  const present = (oids) => oids.filter((oid) => typeOf2(oid) !== "missing");
+  await writePack(member, present(wants), present(haves), file);
+}
 async function writePack({ guarded: { git }, sharing }, wants, haves, file) {
-  const typeOf2 = await objectTypes(git, [...wants, ...haves]);
-  const present = (oids) => [...new Set(oids)].filter((oid) => typeOf2(oid) !== "missing");
-  const input = [
-    Buffer.from([...present(wants), ...present(haves).map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))
-  ];
+  const revisions = /* @__PURE__ */ new Set([...wants, ...haves.map((oid) => `^${oid}`)]);
+  const input = [Buffer.from(Array.from(revisions, (line) => `${line}
+`).join(""))];
   sharing.makeFolder(node_path_default.dirname(file));
   const fd = node_fs_default.openSync(file, "w");
   sharing.applyTo(fd, file);
@@ -1969,6 +1972,13 @@ var Peer = class {
   queue = Promise.resolve();
   timer;
   isClosed = false;
+  /** Ahead of the first question, which is where a failure shows. */
+  open() {
+    try {
+      this.connection ??= this.connect();
+    } catch {
+    }
+  }
   /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
   ask(request3, question, packs = {}) {
     const asking = this.queue.then(async () => {
@@ -2121,7 +2131,12 @@ async function decisionsSince(member, { state, from, haves }, pack) {
   const typeOf2 = await objectTypes(guarded.git, last);
   if (last.some((oid) => typeOf2(oid) === "missing"))
     throw new RefguardError("badState", "it lacks objects that it should have");
-  await writePack(member, oids(updates.map((update) => update.new)), [...haves, ...oids(earlier.values())], pack);
+  await writePackOfPresent(
+    member,
+    oids(updates.map((update) => update.new)),
+    [...haves, ...oids(earlier.values())],
+    pack
+  );
   return decisions;
 }
 async function absorbBacklog({ log, guarded }) {
@@ -2277,7 +2292,7 @@ function readSnapshot({ log, guarded }) {
   const refs = listReplicated(guarded.reader);
   let { generation, checksum } = applied;
   for (let next; next = log.at(generation + 1); generation++) {
-    checksum = checksumAfter(checksum, next.updates);
+    checksum = checksumAfter(checksum, next);
     for (const { ref, new: value } of next.updates)
       if (value === null) refs.delete(ref);
       else refs.set(ref, value);
@@ -2368,7 +2383,7 @@ async function applyBacklog(member) {
       await applyDecision(member, decision, position.generation + 1);
       position = {
         generation: applied.generation + i + 1,
-        checksum: checksumAfter(position.checksum, decision.updates)
+        checksum: checksumAfter(position.checksum, decision)
       };
       log.setApplied(position);
       log.discard(decision.id);
@@ -2499,9 +2514,14 @@ async function decide(member, decision) {
   const reading = member.readState();
   reading.catch(() => void 0);
   const peers = /* @__PURE__ */ new Map();
+  const votersIn = (state) => member.peersIn(state).map((peer) => memoized(peers, `${peer.name} ${state.members[peer.name]}`, () => peer));
   let isInDoubt = false;
   try {
-    if (pack) await writePack(member, wants, haves, pack);
+    void reading.then(
+      (state) => votersIn(state).forEach((peer) => peer.open()),
+      () => void 0
+    );
+    if (pack) await writePack(member, wants, haves, pack).catch(() => writePackOfPresent(member, wants, haves, pack));
     log.stage(decision);
     const extra = extraTimeFor(member, decision);
     const deadline = Math.max(started + VOTING_TIME, Date.now() + VOTING_TIME / 2) + extra;
@@ -2514,7 +2534,6 @@ async function decide(member, decision) {
           LOST,
           `another write has just changed ${showName(conflict)}, or a ref in its way. Fetch, and try again`
         );
-      const voters = member.peersIn(state).map((peer) => memoized(peers, `${peer.name} ${state.members[peer.name]}`, () => peer));
       const asked = state;
       const vote2 = async (peer) => {
         if (!staged.has(peer)) staged.set(peer, peer.ask("stage", { decision }, { send: pack }));
@@ -2522,7 +2541,7 @@ async function decide(member, decision) {
         return peer.ask("vote", { state: asked });
       };
       const needed = majorityOf(state) - 1;
-      const { answers, reasons } = await gather(member, voters, vote2, {
+      const { answers, reasons } = await gather(member, votersIn(state), vote2, {
         needed,
         deadline,
         grace: round > 1 ? 0 : GRACE + extra / 10
@@ -2536,7 +2555,7 @@ async function decide(member, decision) {
         );
       }
       isInDoubt = !hasMoved;
-      state = hasMoved ? await member.readState() : member.own(await member.group.propose(after2(state, decision)));
+      state = hasMoved ? await member.readState() : member.own(await member.group.propose(stateAfter(state, decision)));
       if (state.generation - asked.generation > state.recent.length) await learn(member, state);
       if ((decidedAt(state, asked.generation + 1) ?? log.at(asked.generation + 1)?.id) === decision.id) {
         log.accept(decision.id, asked.generation + 1);
@@ -2554,6 +2573,7 @@ async function decide(member, decision) {
         { cause }
       );
     log.discard(decision.id);
+    await reading.catch(() => void 0);
     await gather(member, [...peers.values()], (peer) => peer.ask("discard", {}), { needed: 0, deadline: 0, grace: 200 });
     throw cause;
   } finally {
@@ -3134,7 +3154,7 @@ function handlersFor(member) {
     async objects({ wants, haves }, pack) {
       if (![...wants, ...haves].every(isFullOid)) throw new Error("an object id is malformed");
       await absorbBacklog(member);
-      await writePack(member, wants, haves, pack);
+      await writePackOfPresent(member, wants, haves, pack);
       return {};
     },
     async describe() {
@@ -3150,6 +3170,23 @@ async function policyDigest({ repository, config }) {
     (key, value) => key === "path" || key === "line" ? void 0 : value
   );
   return createHash("sha256").update(rules).digest("hex");
+}
+
+// hooks/answers.ts
+var ANSWERS = "answers-on-3";
+function readAnswers() {
+  const all = node_fs_default.readFileSync(3);
+  const configAt = all.indexOf("config\n");
+  if (configAt < 0 || all.subarray(-3).toString() !== "end") return {};
+  const types = /* @__PURE__ */ new Map();
+  const fastForwards2 = [];
+  for (const line of all.toString("latin1", 0, configAt).split("\n")) {
+    const [oid = "", word, other = ""] = line.split(" ");
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    if (type) types.set(oid, type);
+    if (word === "ancestor") fastForwards2.push({ before: oid, after: other });
+  }
+  return { config: Config.parse(all.subarray(configAt + "config\n".length, -3)), history: { types, fastForwards: fastForwards2 } };
 }
 
 // src/git/access.ts
@@ -3350,7 +3387,7 @@ var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
-var keyOf = ({ before, after: after3 }) => before + after3;
+var keyOf = ({ before, after: after2 }) => before + after2;
 var lines = (items) => [Buffer.from(items.map((item) => `${item}
 `).join(""))];
 async function fastForwards(git, moves) {
@@ -3364,11 +3401,11 @@ async function fastForwards(git, moves) {
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after3 }) => [after3, `^${before}`]));
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
   const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
   const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after3 }) => {
-    const reached = /* @__PURE__ */ new Set([after3]);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
     for (const commit of reached) {
       if (commit === before) return true;
       for (const parent of parents.get(commit) ?? []) reached.add(parent);
@@ -3452,7 +3489,7 @@ async function dropsTip(changes, history) {
     const before = oidIn(change.old);
     return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
   });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after3 }) => after3));
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
   const keepsHistory = (move) => move.after !== "" && isFastForward(move);
   const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
   const typeOf2 = await history.types(doubtful.map(({ before }) => before));
@@ -3962,7 +3999,7 @@ function storedValue(reader, name) {
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
 }
 function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after3 }) => after3?.includes(transaction));
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
 }
 function changesByRef(pendings) {
   const byRef = /* @__PURE__ */ new Map();
@@ -3984,7 +4021,7 @@ function unrecorded(pendings, running, file, reader) {
     const since = file.since(pending.position, moved);
     const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
     for (const change of moved) {
-      const { ref, old, kept, after: after3 } = change;
+      const { ref, old, kept, after: after2 } = change;
       const recorded = since.get(ref);
       const rivals = byRef.get(ref).filter(([other]) => other !== pending);
       const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
@@ -3994,10 +4031,10 @@ function unrecorded(pendings, running, file, reader) {
       const now = storedValue(reader, ref);
       if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
         records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after3 })
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
         );
       } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
-        records.push(committed(unknown, { ref, old, new: now, kept, after: after3 }));
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
       }
     }
   }
@@ -4138,10 +4175,10 @@ var Journal = class {
   withPredecessors(changes) {
     const waiting = changesByRef(this.pending.all());
     return changes.map((change) => {
-      const after3 = (waiting.get(change.ref) ?? []).flatMap(
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
         ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
       );
-      return after3.length ? { ...change, after: after3 } : change;
+      return after2.length ? { ...change, after: after2 } : change;
     });
   }
   async existing(records) {
@@ -7570,9 +7607,15 @@ async function readInput() {
 
 // hooks/replica.ts
 var MANY_VOTES = 3;
-async function runReplica(step, cwd, env) {
+async function runReplica([step, more], cwd, env) {
   try {
-    const context = await openContext(cwd, env, step === "peer" ? Buffer.alloc(0) : await readInput(), {}, void 0);
+    const context = await openContext(
+      cwd,
+      env,
+      step === "peer" ? Buffer.alloc(0) : await readInput(),
+      more === ANSWERS ? readAnswers() : {},
+      void 0
+    );
     const member = Member.of(context);
     if (!member) throw new Error("this repository is in no replica group");
     if (step === "peer") await serve(member);
@@ -7642,7 +7685,8 @@ async function vote(member, context) {
       member: member.name,
       process: key,
       origin: originOf(context),
-      updates
+      updates,
+      difference: differenceOf(updates)
     });
     const votes = (note.votes ?? 0) + 1;
     leave({ last, state, votes });

@@ -75,7 +75,7 @@ function load(id) {
 if (require.main === module) process.exitCode = 2;
 function runHook(args, cwd, env) {
   if (args[0] === "replica")
-    return load("./hook-replica.cjs").runReplica(args[1] ?? "", cwd, env);
+    return load("./hook-replica.cjs").runReplica(args.slice(1), cwd, env);
   return load("./hook-run.cjs").runHook(args, cwd, env);
 }
 if (require.main === module) {

@@ -31,8 +31,8 @@ start_node() {
 	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
 	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS trial
 	[ $mode != warn ] || trial=--warn-only
-	if [ "$hook" = pre-receive ] && [ -n "$GIT_DIR" ]; then
-		{ ask_ahead 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" answers-on-3 3<&0 0<&4; } 4<&0
+	if { [ "$hook" = pre-receive ] || [ "$hook" = replica ]; } && [ -n "$GIT_DIR" ]; then
+		{ ask_ahead 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" "$@" answers-on-3 3<&0 0<&4; } 4<&0
 	else
 		"$node" "$runtime" ${trial:+"$trial"} "$hook" "$@"
 	fi
@@ -197,14 +197,14 @@ run() {
 	post-receive) post_receive ;;
 	*)
 		IFS= read -r seen && seen=$seen$newline
-		hand_over "$@"
+		if [ "$hook" = pre-push ]; then hand_over "$@"; else hand_over; fi
 		;;
 	esac
 }
 
 # For a member of a replica group. No mode lets a write pass without it.
 replica() {
-	hook=replica mode=enforce
+	hook=replica mode=enforce seen=
 	start_node "$@"
 }
 

@@ -5,6 +5,7 @@ import type * as PolicyBundle from '../policy/parse.js'
 import { type Bundle, compile } from './code-cache.js'
 
 const MAIN = 'hook-run.cjs'
+const REPLICA = 'hook-replica.cjs'
 const POLICY = 'hook-policy.cjs'
 const SAMPLE_POLICY = `# A comment
 rules:
@@ -23,6 +24,7 @@ export async function makeCodeCaches(
   // A cache has the functions that were compiled so far, which V8 normally does at each one's first call.
   setFlagsFromString('--no-lazy')
   const main = compile(sources.get(MAIN)!.toString(), { filename: MAIN })
+  const replica = compile(sources.get(REPLICA)!.toString(), { filename: REPLICA })
   setFlagsFromString('--lazy')
 
   // Most of the YAML library is never called, and would only take time to load. So this bundle is run instead.
@@ -34,6 +36,7 @@ export async function makeCodeCaches(
 
   return new Map([
     [MAIN, main.createCachedData()],
+    [REPLICA, replica.createCachedData()],
     [POLICY, policy.createCachedData()],
   ])
 }

@@ -43,7 +43,7 @@ export async function applyBacklog(member: Member): Promise<void> {
       await applyDecision(member, decision, position.generation + 1)
       position = {
         generation: applied.generation + i + 1,
-        checksum: checksumAfter(position.checksum, decision.updates),
+        checksum: checksumAfter(position.checksum, decision),
       }
       log.setApplied(position)
       log.discard(decision.id)

@@ -11,8 +11,12 @@ export const NO_REFS = '0'.repeat(32)
 
 export const isReplicated = (name: string): boolean => name.startsWith('refs/') && !isPerWorktree(name)
 
-export function checksumAfter(checksum: string, updates: Iterable<ValueChange>): string {
-  const sum = Buffer.from(checksum, 'hex')
+export const checksumAfter = (checksum: string, { difference }: { difference: string }): string =>
+  (BigInt(`0x${checksum}`) ^ BigInt(`0x${difference}`)).toString(16).padStart(NO_REFS.length, '0')
+
+/** What the updates change a checksum by. */
+export function differenceOf(updates: Iterable<ValueChange>): string {
+  const sum = Buffer.from(NO_REFS, 'hex')
   const toggle = (ref: string, value: RefValue): void => {
     if (value === null) return
     const hash = createHash('sha256')
@@ -31,7 +35,7 @@ export function checksumOf(refs: Iterable<readonly [string, string]>): string {
   function* creations(): Generator<ValueChange> {
     for (const [ref, value] of refs) yield { ref, old: null, new: value }
   }
-  return checksumAfter(NO_REFS, creations())
+  return differenceOf(creations())
 }
 
 /** A damaged ref is left out, so it counts as a difference. */

@@ -8,11 +8,11 @@ import { showName } from '../text/printable.js'
 import { applyBacklog } from './apply.js'
 import { conflictIn } from './conflict.js'
 import { gather } from './gather.js'
-import { type GroupState, after, decidedAt, majorityOf } from './group.js'
+import { type GroupState, decidedAt, majorityOf, stateAfter } from './group.js'
 import { learn } from './learn.js'
 import type { Decision } from './log.js'
 import type { Member } from './member.js'
-import { someTips, writePack } from './objects.js'
+import { someTips, writePack, writePackOfPresent } from './objects.js'
 import { type Peer, withPeers } from './peer.js'
 import { LOCK_PATIENCE } from './write-refs.js'
 
@@ -39,9 +39,17 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
   // A failure is thrown where it is awaited.
   reading.catch(() => undefined)
   const peers = new Map<string, Peer>()
+  const votersIn = (state: GroupState): Peer[] =>
+    member.peersIn(state).map((peer) => memoized(peers, `${peer.name} ${state.members[peer.name]}`, () => peer))
   let isInDoubt = false
   try {
-    if (pack) await writePack(member, wants, haves, pack)
+    // The members start up meanwhile.
+    void reading.then(
+      (state) => votersIn(state).forEach((peer) => peer.open()),
+      () => undefined,
+    )
+    // A damaged branch that has nothing to do with this write must not stop it.
+    if (pack) await writePack(member, wants, haves, pack).catch(() => writePackOfPresent(member, wants, haves, pack))
     log.stage(decision)
     const extra = extraTimeFor(member, decision)
     const deadline = Math.max(started + VOTING_TIME, Date.now() + VOTING_TIME / 2) + extra
@@ -55,9 +63,6 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
           `another write has just changed ${showName(conflict)}, or a ref in its way. Fetch, and try again`,
         )
 
-      const voters = member
-        .peersIn(state)
-        .map((peer) => memoized(peers, `${peer.name} ${state.members[peer.name]}`, () => peer))
       const asked = state
       const vote = async (peer: Peer): Promise<{ moved: boolean }> => {
         if (!staged.has(peer)) staged.set(peer, peer.ask('stage', { decision }, { send: pack }))
@@ -66,7 +71,7 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
       }
       const needed = majorityOf(state) - 1
       // One that has only a part of a large pack would have to fetch all of it again.
-      const { answers, reasons } = await gather(member, voters, vote, {
+      const { answers, reasons } = await gather(member, votersIn(state), vote, {
         needed,
         deadline,
         grace: round > 1 ? 0 : GRACE + extra / 10,
@@ -81,7 +86,7 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
       }
 
       isInDoubt = !hasMoved
-      state = hasMoved ? await member.readState() : member.own(await member.group.propose(after(state, decision)))
+      state = hasMoved ? await member.readState() : member.own(await member.group.propose(stateAfter(state, decision)))
       if (state.generation - asked.generation > state.recent.length) await learn(member, state)
       if ((decidedAt(state, asked.generation + 1) ?? log.at(asked.generation + 1)?.id) === decision.id) {
         log.accept(decision.id, asked.generation + 1)
@@ -99,6 +104,7 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
         { cause },
       )
     log.discard(decision.id)
+    await reading.catch(() => undefined)
     await gather(member, [...peers.values()], (peer) => peer.ask('discard', {}), { needed: 0, deadline: 0, grace: 200 })
     throw cause
   } finally {

@@ -29,12 +29,12 @@ export const majorityOf = ({ members }: GroupState): number => (Object.keys(memb
 export const decidedAt = (state: GroupState, generation: number): string | undefined =>
   state.recent[state.generation - generation]
 
-export function after(state: GroupState, { id, updates }: Decision): GroupState {
+export function stateAfter(state: GroupState, decision: Decision): GroupState {
   return {
     ...state,
     generation: state.generation + 1,
-    checksum: checksumAfter(state.checksum, updates),
-    recent: [id, ...state.recent].slice(0, RECENT),
+    checksum: checksumAfter(state.checksum, decision),
+    recent: [decision.id, ...state.recent].slice(0, RECENT),
   }
 }
 

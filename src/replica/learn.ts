@@ -6,7 +6,7 @@ import { type RefValue, oidIn } from '../refs/value.js'
 import { type GroupState, decidedAt } from './group.js'
 import { type Decision, newId, outcomeOf } from './log.js'
 import type { Member } from './member.js'
-import { absorbPack, someTips, writePack } from './objects.js'
+import { absorbPack, someTips, writePackOfPresent } from './objects.js'
 import { type Peer, withPeers } from './peer.js'
 import type { Requests } from './protocol.js'
 
@@ -91,7 +91,12 @@ export async function decisionsSince(
   const typeOf = await objectTypes(guarded.git, last)
   if (last.some((oid) => typeOf(oid) === 'missing'))
     throw new RefguardError('badState', 'it lacks objects that it should have')
-  await writePack(member, oids(updates.map((update) => update.new)), [...haves, ...oids(earlier.values())], pack)
+  await writePackOfPresent(
+    member,
+    oids(updates.map((update) => update.new)),
+    [...haves, ...oids(earlier.values())],
+    pack,
+  )
   return decisions
 }
 

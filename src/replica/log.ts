@@ -34,6 +34,8 @@ export interface Decision {
   readonly process: string
   readonly origin: Attribution
   readonly updates: readonly ValueChange[]
+  /** What they change the group's checksum by. */
+  readonly difference: string
 }
 
 export interface Position {

@@ -18,7 +18,10 @@ import { takeSnapshot } from './snapshot.js'
 
 const SCRIPT = `#!/bin/sh
 # The other members of this replica group run this. "refguard replica join" writes it.
-cd "\${0%/*}/../.." && export GIT_DIR=. && hook=$(git rev-parse --git-path hooks/reference-transaction) || exit 2
+cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
+hook=hooks/reference-transaction
+{ read -r _ && read -r stamp; } 2>/dev/null <$hook
+case $stamp in '# refguard launcher'*) ;; *) hook=$(git rev-parse --git-path $hook) ;; esac
 exec "$hook" peer
 `
 /** A write holds git's locks for as long as its vote takes, and unrelated writes must wait for that. */

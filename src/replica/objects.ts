@@ -30,18 +30,27 @@ export function someTips({ reader }: GuardedRepository): string[] {
   return [...tips]
 }
 
-/** Writes what `wants` reach and `haves` do not. Any that this repository lacks are left out. */
+/** As `writePack`, without any of the objects that this repository lacks. */
+export async function writePackOfPresent(
+  member: Member,
+  wants: readonly string[],
+  haves: readonly string[],
+  file: string,
+): Promise<void> {
+  const typeOf = await objectTypes(member.guarded.git, [...wants, ...haves])
+  const present = (oids: readonly string[]): string[] => oids.filter((oid) => typeOf(oid) !== 'missing')
+  await writePack(member, present(wants), present(haves), file)
+}
+
+/** Writes what `wants` reach and `haves` do not. */
 export async function writePack(
   { guarded: { git }, sharing }: Member,
   wants: readonly string[],
   haves: readonly string[],
   file: string,
 ): Promise<void> {
-  const typeOf = await objectTypes(git, [...wants, ...haves])
-  const present = (oids: readonly string[]): string[] => [...new Set(oids)].filter((oid) => typeOf(oid) !== 'missing')
-  const input = [
-    Buffer.from([...present(wants), ...present(haves).map((oid) => `^${oid}`)].map((line) => `${line}\n`).join('')),
-  ]
+  const revisions = new Set([...wants, ...haves.map((oid) => `^${oid}`)])
+  const input = [Buffer.from(Array.from(revisions, (line) => `${line}\n`).join(''))]
   sharing.makeFolder(path.dirname(file))
   const fd = fs.openSync(file, 'w')
   sharing.applyTo(fd, file)

@@ -55,6 +55,15 @@ export class Peer {
     this.name = address.name
   }
 
+  /** Ahead of the first question, which is where a failure shows. */
+  open(): void {
+    try {
+      this.connection ??= this.connect()
+    } catch {
+      // It is tried again.
+    }
+  }
+
   /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
   ask<Name extends keyof Requests>(
     request: Name,

@@ -19,7 +19,7 @@ import { absorbBacklog, decisionsSince, learn, learnFromStaged } from './learn.j
 import { clearAbandonedLocks } from './locks.js'
 import { type Decision, newId } from './log.js'
 import type { Member } from './member.js'
-import { writePack } from './objects.js'
+import { writePackOfPresent } from './objects.js'
 import { type Envelope, PROTOCOL, type Requests } from './protocol.js'
 import { readSnapshot } from './snapshot.js'
 import { whileApplying } from './write-refs.js'
@@ -98,7 +98,7 @@ function handlersFor(member: Member): Handlers {
     async objects({ wants, haves }, pack) {
       if (![...wants, ...haves].every(isFullOid)) throw new Error('an object id is malformed')
       await absorbBacklog(member)
-      await writePack(member, wants, haves, pack)
+      await writePackOfPresent(member, wants, haves, pack)
       return {}
     },
     async describe() {

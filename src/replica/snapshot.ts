@@ -32,7 +32,7 @@ export function readSnapshot({ log, guarded }: Member): Snapshot {
   // Whatever was written during the listing is in the log by now.
   let { generation, checksum } = applied
   for (let next; (next = log.at(generation + 1)); generation++) {
-    checksum = checksumAfter(checksum, next.updates)
+    checksum = checksumAfter(checksum, next)
     for (const { ref, new: value } of next.updates)
       if (value === null) refs.delete(ref)
       else refs.set(ref, value)
