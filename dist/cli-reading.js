@@ -5041,6 +5041,11 @@ function isHexAt(view, start, length) {
   }
   return all === 1;
 }
+function isLowerCaseAt(view, start, length) {
+  let all = 538976288;
+  for (let at = start, end = start + length; at < end; at += 4) all &= view.getInt32(at, true);
+  return all === 538976288;
+}
 function isZeroAt(view, start, length) {
   for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
   return true;
@@ -5185,10 +5190,12 @@ function parseHeader(line) {
   const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled: peeled2 };
 }
+var PROBES_KEPT = 1 << 16;
 var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.source = source;
     this.hexLength = hexLength;
     this.traits = traits;
     this.originalLines = originalLines;
@@ -5196,6 +5203,7 @@ var PackedCursor = class {
     this.bytes = this.window.bytes;
     this.view = this.window.view;
   }
+  source;
   hexLength;
   traits;
   originalLines;
@@ -5256,18 +5264,24 @@ var PackedCursor = class {
     while (this.next()) if (this.kind === "ref") return true;
     return false;
   }
-  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
-  approach(name) {
-    const { window } = this;
+  /**
+   * Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted.
+   * Searches of one source begin alike, so they share what they have read in `probes`.
+   */
+  approach(name, probes) {
+    const wanted = name.toString("latin1");
     let low = 0;
-    for (let high = window.source.size; high - low > 1024; ) {
+    for (let high = this.window.source.size; high - low > 1024; ) {
       const middle = Math.floor((low + high) / 2);
-      window.load(middle);
-      this.skipRestOfLine(0);
-      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
+      let probe = probes.get(middle);
+      if (!probe) {
+        probe = this.probe(middle);
+        if (probes.size < PROBES_KEPT) probes.set(middle, probe);
+      }
+      if (probe.name !== void 0 && probe.name < wanted) low = probe.start;
       else high = middle;
     }
-    window.load(low);
+    this.window.load(low);
     this.position = 0;
   }
   name() {
@@ -5282,6 +5296,12 @@ var PackedCursor = class {
   }
   locate() {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  probe(offset) {
+    this.window.load(offset);
+    this.skipRestOfLine(0);
+    const name = this.nextRef() ? this.bytes.toString("latin1", this.nameStart, this.nameEnd) : void 0;
+    return { name, start: this.window.offset + this.start };
   }
   takePeeled() {
     const { bytes, position, hexLength } = this;
@@ -5344,12 +5364,12 @@ var NameCheck = class {
   }
 };
 var PackedRecords = class {
-  constructor(cursor, hash, { prefix, from }, onDamage) {
+  constructor(cursor, hash, { prefix, from }, onDamage, probes) {
     this.cursor = cursor;
     this.hash = hash;
     this.onDamage = onDamage;
     this.prefix = encode(prefix);
-    if (from) cursor.approach(this.from = encode(from));
+    if (from) cursor.approach(this.from = encode(from), probes);
   }
   cursor;
   hash;
@@ -6066,6 +6086,8 @@ var PackedSnapshot = class {
   /** Seen where a later reader would not come by it. */
   damaged = false;
   users = 1;
+  /** Of the records in name order. */
+  probes = /* @__PURE__ */ new Map();
   /** Every line, in the file's order. */
   lines() {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits);
@@ -6084,6 +6106,7 @@ var PackedSnapshot = class {
   /** For a caller that has been through all of `lines()`. */
   noteOrder(inOrder2) {
     this.inOrder = inOrder2;
+    this.probes.clear();
   }
   find(name) {
     const [first] = this.range(rangeOf(name), () => void 0);
@@ -6093,7 +6116,7 @@ var PackedSnapshot = class {
   records(range, onDamage) {
     const cursor = this.sorted();
     if (this.damaged) onDamage(PACKED_DAMAGE);
-    return new PackedRecords(cursor, this.hash, range, onDamage);
+    return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
   *range(range, onDamage) {
     this.retain();
@@ -6244,19 +6267,30 @@ init_node_path();
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
+}
 function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
-  let position = 0;
-  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
-    while (position < start) {
-      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
       if (!length) throw new Error("it was cut short while it was being read");
-      yield buffer.subarray(0, length);
-      position += length;
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
     }
-    if (insert) yield insert;
+  }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
     position = end;
   }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
 }
 
 // src/refs/resolve.ts
@@ -6895,8 +6929,9 @@ function filterSplices(log, hash, filter) {
     const kept = entry.kind === "entry" ? filter(entry) : entry;
     if (kept === entry) continue;
     const { start, end } = line;
-    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else splices.push({ start, end });
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
   }
   return splices;
 }
@@ -8463,7 +8498,8 @@ var TypeQuery = class {
   input;
   answers;
   pagesSent = 0;
-  sendFullPages() {
+  /** Lets git get on with them. */
+  async sendFullPages() {
     this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
@@ -8473,6 +8509,7 @@ var TypeQuery = class {
       this.input.write(page);
       this.pagesSent++;
     }
+    await new Promise(setImmediate);
   }
   /** For each id, by its number, an index into `OBJECT_TYPES`. */
   async finish() {
@@ -10214,9 +10251,7 @@ var ObjectCheck = class {
   hasMissingLogObjects = false;
   /** Lets git get on with the ids that have been noted, if they are many. */
   async sendNotedIds() {
-    if (this.table.size <= SMALL) return;
-    this.query.sendFullPages();
-    await new Promise(setImmediate);
+    if (this.table.size > SMALL) await this.query.sendFullPages();
   }
   /** Lets git end, if `ask` was never reached. */
   close() {
@@ -11478,42 +11513,76 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
 }
 
 // src/repair/files/packed-content.ts
-var CHUNK2 = 1 << 16;
-async function packedContent(damage, edits, { hexLength }, git) {
-  function* sound() {
-    for (const cursor of damage.soundRecords()) {
-      const { bytes, oid, peeled: peeled2 } = cursor;
-      yield {
-        name: cursor.name(),
-        oid: oidAt(bytes, oid, hexLength),
-        peeled: peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0
-      };
-    }
-  }
-  const edited = listSource(Array.from(edits, ([name, oid]) => ({ name, oid })));
-  const records = () => overlay(edited, sound)(rangeOf(""));
-  const table = new OidTable(hexLength);
-  for (const { oid } of records()) if (oid) table.add(oid);
-  const codes = await typeCodes(git, table);
-  const tags = [...codes.keys()].filter((index) => OBJECT_TYPES[codes[index]] === "tag").map((index) => table.oid(index));
+var BATCH3 = 1 << 14;
+var SPACE2 = 32;
+async function packedContent(damage, edits, hash, git) {
+  const { hexLength } = hash;
+  const { table, numbers, typeAt } = await askTypes(damage, edits, hash, git);
+  const tags = [];
+  for (let index = 0; index < table.size; index++) if (typeAt(index) === "tag") tags.push(table.oid(index));
   const targets = await peelTags(git, tags);
-  function* chunks() {
-    let text = `${HEADER_PREFIX}peeled fully-peeled sorted 
-`;
-    for (const { name, oid, peeled: peeled2 } of records()) {
-      if (!oid) continue;
-      const type = OBJECT_TYPES[codes[table.indexOf(oid)]];
-      const target = targets.get(oid) ?? (type === "tag" || type === "missing" ? peeled2 : void 0);
-      text += `${oid} ${name}
+  const format = (name, oid, said) => {
+    const type = typeAt(table.indexOf(oid));
+    const target = targets.get(oid) ?? (type === "tag" || type === "missing" ? said : void 0);
+    return encode(`${oid} ${name}
 ${target ? `^${target}
-` : ""}`;
-      if (text.length < CHUNK2) continue;
-      yield encode(text);
-      text = "";
+` : ""}`);
+  };
+  const isRight = (cursor, index) => {
+    const { bytes, view, oid, peeled: peeled2 } = cursor;
+    if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE2) return false;
+    if (!isLowerCaseAt(view, oid, hexLength)) return false;
+    const target = typeAt(index) === "tag" ? targets.get(table.oid(index)) : void 0;
+    return target === (peeled2 >= 0 ? bytes.toString("latin1", peeled2, peeled2 + hexLength) : void 0);
+  };
+  function* splices({ cursor, next }) {
+    const ahead = [...edits].sort(([a], [b]) => compareBytes(b, a)).map(([name, oid]) => ({ name: encode(name), line: oid ? format(name, oid) : void 0 }));
+    let copied = 0;
+    const inserting = (insert) => ({ start: copied, end: copied, insert });
+    yield inserting(Buffer.from(`${HEADER_PREFIX}peeled fully-peeled sorted 
+`));
+    for (let nth = 0; next(); nth++) {
+      let order = -1;
+      while (order && ahead.length && (order = compareName(cursor, ahead.at(-1).name)) >= 0)
+        yield inserting(ahead.pop().line);
+      if (order === 0) continue;
+      if (isRight(cursor, numbers[nth])) {
+        const { start, end } = cursor.extent();
+        if (start > copied) yield { start: copied, end: start };
+        copied = end;
+      } else {
+        const { bytes, oid, peeled: peeled2 } = cursor;
+        const said = peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0;
+        yield inserting(format(cursor.name(), oidAt(bytes, oid, hexLength), said));
+      }
     }
-    yield encode(text);
+    for (const { line } of ahead.reverse()) yield inserting(line);
+    yield { start: copied, end: cursor.source.size };
   }
-  return { type: "file", chunks };
+  return {
+    type: "file",
+    chunks() {
+      const records = damage.soundRecords();
+      return spliced(records.cursor.source, splices(records));
+    }
+  };
+}
+async function askTypes(damage, edits, hash, git) {
+  const table = new OidTable(hash.hexLength);
+  const numbers = new Uint32Array(damage.records);
+  const query = new TypeQuery(git, table);
+  try {
+    const { cursor, next } = damage.soundRecords();
+    for (let nth = 0; next(); ) {
+      numbers[nth++] = table.addAt(cursor.view, cursor.oid);
+      if (nth % BATCH3 === 0) await query.sendFullPages();
+    }
+    for (const oid of edits.values()) if (oid) table.add(oid);
+    const codes = await query.finish();
+    return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
+  } finally {
+    query.close();
+  }
 }
 
 // src/repair/files/salvage.ts
@@ -11572,6 +11641,7 @@ var PackedDamage = class {
   gaps = [];
   /** The line of a last record that is certainly cut short. */
   cutLine = 0;
+  mayHaveTwins = false;
   isLossy() {
     return this.gaps.length > 0;
   }
@@ -11580,38 +11650,45 @@ var PackedDamage = class {
       ({ after: after2, before }) => compareBytes(after2, name) < 0 && (!before || compareBytes(name, before) < 0)
     );
   }
-  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
-  *soundRecords() {
-    const previous = new PreviousName();
-    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); )
-      if (this.isSound(cursor) && previous.advance(cursor) !== 0) yield cursor;
+  /** Moves `cursor` to each record that can be kept, in order. Of several with one name, only to the first. */
+  soundRecords() {
+    const cursor = this.snapshot.sorted();
+    const names = new NameCheck();
+    const next = () => {
+      while (cursor.nextRef()) if (this.isSound(cursor, names) && names.order !== 0) return true;
+      return false;
+    };
+    return { cursor, next };
   }
   oidOf(cursor) {
     return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
   }
-  isSound(cursor) {
-    return !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine;
+  /** Only a record that is sound in all else is shown to `names`. */
+  isSound(cursor, names) {
+    return !isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) && !(this.cutLine && cursor.locate().line === this.cutLine) && !names.problemOf(cursor);
   }
   readLines() {
-    let last = "";
+    const last = new PreviousName();
+    const names = new NameCheck();
     let inOrder2 = true;
     const previous = new PreviousName();
     const openGap = () => {
-      if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
+      if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last.text(), before: void 0 });
     };
     for (const cursor = this.snapshot.lines(); cursor.next(); ) {
       const order = cursor.kind === "ref" ? previous.advance(cursor) : 1;
       if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder2 && this.snapshot.traits.sorted)
         this.cutLine = cursor.line;
       inOrder2 &&= order >= 0;
+      this.mayHaveTwins ||= order <= 0;
       this.mayHaveLostRecords ||= !cursor.terminated;
-      if (cursor.kind === "ref" && this.isSound(cursor)) {
+      if (cursor.kind === "ref" && this.isSound(cursor, names)) {
         this.records++;
-        last = cursor.name();
-        if (this.gaps.length) this.gaps.at(-1).before ??= last;
+        last.advance(cursor);
+        if (this.gaps.length) this.gaps.at(-1).before ??= last.text();
         if (cursor.terminated) continue;
         if (cursor.lineCount === 1)
-          this.partialRecords.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
+          this.partialRecords.push({ name: last.text(), values: [this.oidOf(cursor)], mayBeCut: true });
         openGap();
         continue;
       }
@@ -11634,17 +11711,21 @@ var PackedDamage = class {
     return found.length || cursor.kind !== "ref" ? found : [{ name: void 0, values: [this.oidOf(cursor)], mayBeCut: false }];
   }
   gatherValues(wanted) {
-    let last = { name: "", oid: "", line: 0 };
-    const add = ({ name, oid, line }) => {
+    const ahead = [...wanted].sort(compareBytes).reverse().map(encode);
+    const add = (name, oid, line) => {
       const values = this.values.get(name) ?? /* @__PURE__ */ new Map();
       this.values.set(name, values.set(oid, values.get(oid) ?? line));
     };
-    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
-      if (!this.isSound(cursor)) continue;
-      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line };
-      if (record.name === last.name) add(last);
-      if (record.name === last.name || wanted.has(record.name)) add(record);
-      last = record;
+    const names = new NameCheck();
+    let last = { oid: "", line: 0 };
+    for (const cursor = this.snapshot.sorted(); (ahead.length || this.mayHaveTwins) && cursor.nextRef(); ) {
+      if (!this.isSound(cursor, names)) continue;
+      while (ahead.length && compareName(cursor, ahead.at(-1)) > 0) ahead.pop();
+      const isWanted = ahead.length > 0 && compareName(cursor, ahead.at(-1)) === 0;
+      if (!isWanted && !this.mayHaveTwins) continue;
+      if (names.order === 0) add(cursor.name(), last.oid, last.line);
+      last = { oid: this.oidOf(cursor), line: cursor.locate().line };
+      if (names.order === 0 || isWanted) add(cursor.name(), last.oid, last.line);
     }
   }
 };
@@ -11705,18 +11786,18 @@ var ReflogRepair = class {
       previous = entry;
       if (!entry || isGone(entry.newOid)) {
         tally2[entry ? "gone" : "bad"]++;
-        splices.push({ start, end });
+        addSplice(splices, { start, end });
         continue;
       }
       const oldOid = isGone(entry.oldOid) || lacksOld ? last : entry.oldOid;
       const startsBadly = offset > 0 || oldOid !== entry.oldOid;
-      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
-      if (!terminated) splices.push({ start: end, end, insert: Buffer.from("\n") });
+      if (startsBadly) addSplice(splices, { start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
+      if (!terminated) addSplice(splices, { start: end, end, insert: Buffer.from("\n") });
       if (startsBadly || !terminated) tally2.mended++;
       last = entry.newOid;
     }
     const addsTip = tip !== void 0 && tip !== last;
-    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) });
+    if (addsTip) addSplice(splices, { start: size, end: size, insert: repairEntry(last, tip) });
     if (!splices.length) return void 0;
     const parts = [
       tally2.bad && `drop ${count(tally2.bad, "corrupt line")}`,
@@ -12385,15 +12466,16 @@ var KnownObjects = class {
     this.hash = hash;
     this.loose = loose;
     this.gaps = gaps;
+    this.noted = new OidTable(hash.hexLength);
   }
   git;
   hash;
   loose;
   gaps;
-  noted = /* @__PURE__ */ new Set();
+  noted;
   starts = /* @__PURE__ */ new Map();
   ancestors = /* @__PURE__ */ new Set();
-  types = () => "missing";
+  codes = new Uint8Array(0);
   /** A whole id, or the start of one. */
   note(hex) {
     if (hex?.length === this.hash.hexLength) this.noted.add(hex);
@@ -12405,7 +12487,7 @@ var KnownObjects = class {
       this.starts.set(starts[i], oid);
       this.note(oid);
     }
-    this.types = await objectTypes(this.git, [...this.noted]);
+    this.codes = await typeCodes(this.git, this.noted);
   }
   /** Whether `descendant` has all the history of `ancestor`. */
   async leadsTo(ancestor, descendant) {
@@ -12442,7 +12524,7 @@ var KnownObjects = class {
   }
   typeOf(oid) {
     if (this.ancestors.has(oid)) return "commit";
-    return oid.length === this.hash.hexLength ? this.types(oid) : "missing";
+    return oid.length === this.hash.hexLength ? OBJECT_TYPES[this.codes[this.noted.indexOf(oid)] ?? 0] : "missing";
   }
 };
 
@@ -12538,6 +12620,23 @@ async function planShallow(fault, { repository, layout, objects }) {
 }
 
 // src/repair/choose-value.ts
+var EarlierChanges = class {
+  constructor(all) {
+    this.all = all;
+    this.length = all.length;
+  }
+  all;
+  length;
+  last() {
+    return this.length ? this.all.at(this.length - 1) : void 0;
+  }
+  pop() {
+    return this.all.at(--this.length);
+  }
+  some(test) {
+    return this.all.some((change, index) => index < this.length && test(change));
+  }
+};
 function chooseValue(known, usable) {
   const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
   return choice ?? { kind: "none" };
@@ -12548,7 +12647,7 @@ function onlyOne(candidates, evidence, mayBeOlder = false) {
   return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
 }
 function newest({ logged, journalled, remains, logIsTorn }, usable) {
-  const [log, journal] = [[...logged], [...journalled]];
+  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
   let mayBeOlder = logIsTorn || remains.length > 0;
   let earliest;
   while (log.length || journal.length) {
@@ -12556,19 +12655,20 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
     if (!later) {
       const tied = [log.pop(), journal.pop()];
       const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
-      const choice = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
+      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
       if (choice) return choice;
     } else {
       earliest = later.pop();
       if (earliest.value === null) return void 0;
-      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
+      if (usable(earliest.value))
+        return { kind: "value", value: earliest.value, evidence: earliest.source(), mayBeOlder };
     }
     mayBeOlder = true;
   }
-  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
 }
 function laterOf(a, b) {
-  const [lastA, lastB] = [a.at(-1), b.at(-1)];
+  const [lastA, lastB] = [a.last(), b.last()];
   if (!lastA || !lastB) return lastA ? a : b;
   const has = (list2, change) => list2.some(({ old, value }) => old === change.old && value === change.value);
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
@@ -13150,6 +13250,47 @@ init_node_path();
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 
+// src/repair/logged-changes.ts
+var FIELDS = 3;
+var NONE = -1;
+var LoggedChanges = class {
+  constructor(ids, sourceOf) {
+    this.ids = ids;
+    this.sourceOf = sourceOf;
+  }
+  ids;
+  sourceOf;
+  length = 0;
+  numbers = new Float64Array(16 * FIELDS);
+  last;
+  push(change) {
+    const at = this.length++ * FIELDS;
+    if (at === this.numbers.length) {
+      const grown = new Float64Array(at * 2);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[at] = change.time;
+    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
+    this.numbers[at + 2] = change.value ? this.ids.add(change.value) : NONE;
+    this.last = change;
+  }
+  at(position) {
+    const index = position < 0 ? position + this.length : position;
+    if (index < 0 || index >= this.length) return void 0;
+    if (index === this.length - 1) return this.last;
+    const value = (field) => {
+      const id = this.numbers[index * FIELDS + field];
+      return id === NONE ? null : this.ids.oid(id);
+    };
+    return { time: this.numbers[index * FIELDS], old: value(1), value: value(2), source: () => this.sourceOf(index) };
+  }
+  some(test) {
+    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
+    return false;
+  }
+};
+
 // src/repair/ref-history.ts
 var when = (seconds) => {
   const date = new Date(seconds * 1e3);
@@ -13170,9 +13311,11 @@ var RefHistory = class {
   /** Notes every id in `objects`, which must be looked up before the returned function is called. */
   candidatesFor(name, remains, packed, { onlySymrefs = false } = {}) {
     const { objects, store } = this;
-    const known = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
-    const seen = [...known.logged, ...known.journalled].flatMap(({ old, value }) => [old, value]);
-    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
+    const journalled = this.journalled(name);
+    const known = { remains, packed, ...this.logged(name), journalled };
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value: value2 }) => [old, value2])])
+      objects.note(oidIn(value));
+    const isSeen = (oid) => [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid));
     const usable = (value) => {
       const target = targetIn(value);
       if (target) return target !== name && store.read(target) !== void 0;
@@ -13181,7 +13324,7 @@ var RefHistory = class {
     return async () => {
       const left = remains.map((value) => objects.expand(value));
       const choice = chooseValue({ ...known, remains: left }, usable);
-      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !isSeen(value));
       if (choice.kind !== "value" || !unseen || [...left, unseen].includes(choice.value)) return choice;
       return this.againstPacked(choice, unseen);
     };
@@ -13238,20 +13381,32 @@ var RefHistory = class {
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
     if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] };
     const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value);
-    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source.includes('"checkout: ');
-    return goesOn ? { ...head, logged: [...own.logged, last] } : own;
+    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ');
+    if (!goesOn) return own;
+    own.logged.push(last);
+    return { ...head, logged: own.logged };
   }
+  /** Notes its ids in `objects`. */
   readLog(name, log) {
     const { hash } = this.store;
     const value = (oid) => oid === hash.zero ? null : oid;
-    const logged = [];
+    const describe3 = ({ time, message }) => `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
+    const logged = new LoggedChanges(this.objects.noted, (index) => {
+      let skipped = 0;
+      for (const entry of this.editor.log(name))
+        if (typeof entry !== "string" && skipped++ === index) return describe3(entry);
+      return log;
+    });
     let logIsTorn = false;
     for (const entry of this.editor.log(name)) {
       logIsTorn = typeof entry === "string";
       if (typeof entry === "string") continue;
-      const { time, oldOid, newOid, message } = entry;
-      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
-      logged.push({ time, old: value(oldOid), value: value(newOid), source });
+      logged.push({
+        time: entry.time,
+        old: value(entry.oldOid),
+        value: value(entry.newOid),
+        source: () => describe3(entry)
+      });
     }
     return { logged, logIsTorn };
   }
@@ -13264,7 +13419,7 @@ var RefHistory = class {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1e3);
-      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` };
+      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
     });
   }
   byRef() {
@@ -13647,7 +13802,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     if (!last || nameProblem(name) || isPerWorktree(name) || !mayBeLost(name)) continue;
     const value = known.has(name) ? known.get(name).value : valueOf(rebuilt.read(name));
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
+    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged });
   }
   const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");

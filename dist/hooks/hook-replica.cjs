@@ -1578,7 +1578,8 @@ var TypeQuery = class {
   input;
   answers;
   pagesSent = 0;
-  sendFullPages() {
+  /** Lets git get on with them. */
+  async sendFullPages() {
     this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
@@ -1588,6 +1589,7 @@ var TypeQuery = class {
       this.input.write(page);
       this.pagesSent++;
     }
+    await new Promise(setImmediate);
   }
   /** For each id, by its number, an index into `OBJECT_TYPES`. */
   async finish() {
@@ -4336,10 +4338,12 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
+var PROBES_KEPT = 1 << 16;
 var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.source = source;
     this.hexLength = hexLength;
     this.traits = traits;
     this.originalLines = originalLines;
@@ -4347,6 +4351,7 @@ var PackedCursor = class {
     this.bytes = this.window.bytes;
     this.view = this.window.view;
   }
+  source;
   hexLength;
   traits;
   originalLines;
@@ -4407,18 +4412,24 @@ var PackedCursor = class {
     while (this.next()) if (this.kind === "ref") return true;
     return false;
   }
-  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
-  approach(name) {
-    const { window } = this;
+  /**
+   * Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted.
+   * Searches of one source begin alike, so they share what they have read in `probes`.
+   */
+  approach(name, probes) {
+    const wanted = name.toString("latin1");
     let low = 0;
-    for (let high = window.source.size; high - low > 1024; ) {
+    for (let high = this.window.source.size; high - low > 1024; ) {
       const middle = Math.floor((low + high) / 2);
-      window.load(middle);
-      this.skipRestOfLine(0);
-      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
+      let probe = probes.get(middle);
+      if (!probe) {
+        probe = this.probe(middle);
+        if (probes.size < PROBES_KEPT) probes.set(middle, probe);
+      }
+      if (probe.name !== void 0 && probe.name < wanted) low = probe.start;
       else high = middle;
     }
-    window.load(low);
+    this.window.load(low);
     this.position = 0;
   }
   name() {
@@ -4433,6 +4444,12 @@ var PackedCursor = class {
   }
   locate() {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  probe(offset) {
+    this.window.load(offset);
+    this.skipRestOfLine(0);
+    const name = this.nextRef() ? this.bytes.toString("latin1", this.nameStart, this.nameEnd) : void 0;
+    return { name, start: this.window.offset + this.start };
   }
   takePeeled() {
     const { bytes, position, hexLength } = this;
@@ -4495,12 +4512,12 @@ var NameCheck = class {
   }
 };
 var PackedRecords = class {
-  constructor(cursor, hash, { prefix, from }, onDamage) {
+  constructor(cursor, hash, { prefix, from }, onDamage, probes) {
     this.cursor = cursor;
     this.hash = hash;
     this.onDamage = onDamage;
     this.prefix = encode(prefix);
-    if (from) cursor.approach(this.from = encode(from));
+    if (from) cursor.approach(this.from = encode(from), probes);
   }
   cursor;
   hash;
@@ -5108,6 +5125,8 @@ var PackedSnapshot = class {
   /** Seen where a later reader would not come by it. */
   damaged = false;
   users = 1;
+  /** Of the records in name order. */
+  probes = /* @__PURE__ */ new Map();
   /** Every line, in the file's order. */
   lines() {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits);
@@ -5126,6 +5145,7 @@ var PackedSnapshot = class {
   /** For a caller that has been through all of `lines()`. */
   noteOrder(inOrder) {
     this.inOrder = inOrder;
+    this.probes.clear();
   }
   find(name) {
     const [first] = this.range(rangeOf(name), () => void 0);
@@ -5135,7 +5155,7 @@ var PackedSnapshot = class {
   records(range, onDamage) {
     const cursor = this.sorted();
     if (this.damaged) onDamage(PACKED_DAMAGE);
-    return new PackedRecords(cursor, this.hash, range, onDamage);
+    return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
   *range(range, onDamage) {
     this.retain();
@@ -5232,19 +5252,30 @@ function reflogsIn(folder) {
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
+}
 function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
-  let position = 0;
-  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
-    while (position < start) {
-      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
       if (!length) throw new Error("it was cut short while it was being read");
-      yield buffer.subarray(0, length);
-      position += length;
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
     }
-    if (insert) yield insert;
+  }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
     position = end;
   }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
 }
 
 // src/fs/folders.ts
@@ -5593,8 +5624,9 @@ function filterSplices(log, hash, filter) {
     const kept = entry.kind === "entry" ? filter(entry) : entry;
     if (kept === entry) continue;
     const { start, end } = line;
-    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else splices.push({ start, end });
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
   }
   return splices;
 }

@@ -650,7 +650,8 @@ var TypeQuery = class {
   input;
   answers;
   pagesSent = 0;
-  sendFullPages() {
+  /** Lets git get on with them. */
+  async sendFullPages() {
     this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
@@ -660,6 +661,7 @@ var TypeQuery = class {
       this.input.write(page);
       this.pagesSent++;
     }
+    await new Promise(setImmediate);
   }
   /** For each id, by its number, an index into `OBJECT_TYPES`. */
   async finish() {
@@ -2798,10 +2800,12 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
+var PROBES_KEPT = 1 << 16;
 var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.source = source;
     this.hexLength = hexLength;
     this.traits = traits;
     this.originalLines = originalLines;
@@ -2809,6 +2813,7 @@ var PackedCursor = class {
     this.bytes = this.window.bytes;
     this.view = this.window.view;
   }
+  source;
   hexLength;
   traits;
   originalLines;
@@ -2869,18 +2874,24 @@ var PackedCursor = class {
     while (this.next()) if (this.kind === "ref") return true;
     return false;
   }
-  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
-  approach(name) {
-    const { window } = this;
+  /**
+   * Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted.
+   * Searches of one source begin alike, so they share what they have read in `probes`.
+   */
+  approach(name, probes) {
+    const wanted = name.toString("latin1");
     let low = 0;
-    for (let high = window.source.size; high - low > 1024; ) {
+    for (let high = this.window.source.size; high - low > 1024; ) {
       const middle = Math.floor((low + high) / 2);
-      window.load(middle);
-      this.skipRestOfLine(0);
-      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
+      let probe = probes.get(middle);
+      if (!probe) {
+        probe = this.probe(middle);
+        if (probes.size < PROBES_KEPT) probes.set(middle, probe);
+      }
+      if (probe.name !== void 0 && probe.name < wanted) low = probe.start;
       else high = middle;
     }
-    window.load(low);
+    this.window.load(low);
     this.position = 0;
   }
   name() {
@@ -2895,6 +2906,12 @@ var PackedCursor = class {
   }
   locate() {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  probe(offset) {
+    this.window.load(offset);
+    this.skipRestOfLine(0);
+    const name = this.nextRef() ? this.bytes.toString("latin1", this.nameStart, this.nameEnd) : void 0;
+    return { name, start: this.window.offset + this.start };
   }
   takePeeled() {
     const { bytes, position, hexLength } = this;
@@ -2957,12 +2974,12 @@ var NameCheck = class {
   }
 };
 var PackedRecords = class {
-  constructor(cursor, hash, { prefix, from }, onDamage) {
+  constructor(cursor, hash, { prefix, from }, onDamage, probes) {
     this.cursor = cursor;
     this.hash = hash;
     this.onDamage = onDamage;
     this.prefix = encode(prefix);
-    if (from) cursor.approach(this.from = encode(from));
+    if (from) cursor.approach(this.from = encode(from), probes);
   }
   cursor;
   hash;
@@ -3570,6 +3587,8 @@ var PackedSnapshot = class {
   /** Seen where a later reader would not come by it. */
   damaged = false;
   users = 1;
+  /** Of the records in name order. */
+  probes = /* @__PURE__ */ new Map();
   /** Every line, in the file's order. */
   lines() {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits);
@@ -3588,6 +3607,7 @@ var PackedSnapshot = class {
   /** For a caller that has been through all of `lines()`. */
   noteOrder(inOrder) {
     this.inOrder = inOrder;
+    this.probes.clear();
   }
   find(name) {
     const [first] = this.range(rangeOf(name), () => void 0);
@@ -3597,7 +3617,7 @@ var PackedSnapshot = class {
   records(range, onDamage) {
     const cursor = this.sorted();
     if (this.damaged) onDamage(PACKED_DAMAGE);
-    return new PackedRecords(cursor, this.hash, range, onDamage);
+    return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
   *range(range, onDamage) {
     this.retain();
@@ -3694,19 +3714,30 @@ function reflogsIn(folder) {
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
+}
 function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
-  let position = 0;
-  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
-    while (position < start) {
-      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
       if (!length) throw new Error("it was cut short while it was being read");
-      yield buffer.subarray(0, length);
-      position += length;
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
     }
-    if (insert) yield insert;
+  }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
     position = end;
   }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
 }
 
 // src/refs/resolve.ts
@@ -4075,8 +4106,9 @@ function filterSplices(log, hash, filter) {
     const kept = entry.kind === "entry" ? filter(entry) : entry;
     if (kept === entry) continue;
     const { start, end } = line;
-    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else splices.push({ start, end });
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
   }
   return splices;
 }
@@ -6915,6 +6947,172 @@ function creationHazards(name, before, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
+// src/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/names/may-clash.ts
+var FEWEST_NAMES = 200;
+var RECORDS_PER_NAME = 3e3;
+function mayClash(names, store) {
+  if (!store || names.length < FEWEST_NAMES) return () => true;
+  const twins = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const namesakes = /* @__PURE__ */ new Set();
+  const prefilter = new NamePrefilter({
+    own: () => void 0,
+    branchTagClash: (tag) => namesakes.add(tag),
+    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
+    conflict: (_, file) => files.add(`${file}/`)
+  });
+  let isDamaged = false;
+  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
+  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
+  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
+  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
+    if (isDamaged || !left) return () => true;
+    prefilter.visit(record);
+  }
+  return (name) => {
+    const folders = foldersOf(name);
+    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
+  };
+}
+function asTag(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
+}
+
 // src/memoize.ts
 var LIMIT = 2e5;
 function memoized(memo, key, compute) {
@@ -7040,7 +7238,12 @@ function checkNewNames(changes, reader, retry, report) {
     if (message)
       report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
   }
-  return created.flatMap(
+  const couldClash = mayClash(
+    created.map(({ name }) => name),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
+  return doubtful.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
         const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);

@@ -58,20 +58,21 @@ async function run(session: Session, refs: string[], options: Options): Promise<
     unreachable: seconds(options.expireUnreachable),
     staleFix,
     dryRun,
+    onlyCount: !dryRun && format === 'text',
   }
 
   const totals = { entries: 0, logs: 0 }
   async function* expired(): AsyncGenerator<[string, ReflogEntry][]> {
     for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
       if (result.error) {
-        const outcome = result.entries.length ? 'was only partly expired' : 'was left as it is'
+        const outcome = result.total ? 'was only partly expired' : 'was left as it is'
         session.warn(`the reflog of ${showName(result.name)} ${outcome}: ${result.error.message}`)
         session.status = 2
       }
-      if (result.entries.length) {
+      if (result.total) {
         totals.logs++
-        totals.entries += result.entries.length
-        if (dryRun || format === 'json') yield result.entries.map((entry) => [showName(result.name), entry])
+        totals.entries += result.total
+        yield result.entries.map((entry) => [showName(result.name), entry])
       }
     }
   }

@@ -29,7 +29,8 @@ export class TypeQuery {
     private readonly table: OidTable,
   ) {}
 
-  sendFullPages(): void {
+  /** Lets git get on with them. */
+  async sendFullPages(): Promise<void> {
     this.input ??= new PassThrough()
     if (!this.answers) {
       this.answers = ask(this.git, '%(objecttype)', this.input)
@@ -40,6 +41,7 @@ export class TypeQuery {
       this.input.write(page)
       this.pagesSent++
     }
+    await new Promise(setImmediate)
   }
 
   /** For each id, by its number, an index into `OBJECT_TYPES`. */

@@ -1,11 +1,12 @@
 import { type Report, advice } from '../findings/finding.js'
-import { type Hazard, ambiguousPrefix, creationHazards } from '../names/hazards.js'
+import { type Hazard, ambiguousPrefix, creationHazards, ownHazards } from '../names/hazards.js'
+import { mayClash } from '../names/may-clash.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
 import type { Change } from '../refs/change.js'
 import { projectedReader } from '../refs/memory.js'
 import type { Ref } from '../refs/ref.js'
-import type { RefReader } from '../refs/store.js'
+import type { RefReader, RefStore } from '../refs/store.js'
 
 /** Far more than are shown. Finding a free name for each of a huge push's would take long. */
 const SUGGESTIONS = 500
@@ -16,7 +17,7 @@ export type RetryCommand = (change: Change, name: string) => string | undefined
 /** Judges each new name against the store as it would be after all of `changes`. */
 export function checkNewNames(
   changes: readonly Change[],
-  reader: RefReader,
+  reader: RefReader | RefStore,
   retry: RetryCommand,
   report: Report,
 ): Hazard[] {
@@ -38,7 +39,12 @@ export function checkNewNames(
       report('refNameAmbiguousPrefix', { ref, message, hint: 'If it was a slip, delete it and use another name.' })
   }
 
-  return created.flatMap((change) =>
+  const couldClash = mayClash(
+    created.map(({ name }) => name),
+    'records' in reader ? reader : undefined,
+  )
+  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length)
+  return doubtful.flatMap((change) =>
     creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
         const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard)

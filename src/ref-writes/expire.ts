@@ -18,14 +18,17 @@ export interface Expiry extends Partial<Cutoffs> {
   /** Also drop the entries that name an object which is gone. */
   readonly staleFix?: boolean | undefined
   readonly dryRun?: boolean | undefined
+  /** The entries that go need only be counted, which takes no memory. */
+  readonly onlyCount?: boolean
 }
 
 export interface Expired {
   readonly name: string
-  /** Those that went. */
+  /** How many entries went, and which. */
+  readonly total: number
   readonly entries: readonly ReflogEntry[]
   /** Why the log was not expired. Git may write a reftable in several steps, so some entries may have gone even so. */
-  readonly error?: RefguardError
+  readonly error?: RefguardError | undefined
 }
 
 /** The reflogs of every worktree, but for the one by which the journal keeps lost commits. */
@@ -59,40 +62,56 @@ export async function* expireReflogs(
   for (const name of names) {
     const defaults = configured(unqualified(name))
     const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable }
+    const gone = { name, total: 0, entries: [] as ReflogEntry[] }
+    const onGone = (entry: ReflogEntry): void => {
+      gone.total++
+      if (!expiry.onlyCount) gone.entries.push(entry)
+    }
     try {
       // Most logs have nothing that could go, and need neither a lock nor git.
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue
-      yield { name, ...(await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup))) }
+      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup), onGone)
+      yield { ...gone, error }
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error
       if (error.code === 'gitFailed') await requireReftable()
-      yield { name, entries: [], error }
+      yield { name, total: 0, entries: [], error }
     }
   }
 }
 
-type ExpireLog = (name: string, cutoffs: Cutoffs, choose: () => Promise<ReflogFilter>) => Promise<Omit<Expired, 'name'>>
+/** Returns an error that came after some entries had gone, and throws any other. */
+type ExpireLog = (
+  name: string,
+  cutoffs: Cutoffs,
+  choose: () => Promise<ReflogFilter>,
+  onGone: (entry: ReflogEntry) => void,
+) => Promise<RefguardError | undefined>
 
 function dryRun(store: RefStore): ExpireLog {
-  return async (name, _, choose) => {
+  return async (name, _, choose, onGone) => {
     const filter = await choose()
-    const entries: ReflogEntry[] = []
-    for (const entry of entriesOf(store, name)) if (!filter(entry)) entries.push(entry)
-    return { entries }
+    for (const entry of entriesOf(store, name)) if (!filter(entry)) onGone(entry)
+    return undefined
   }
 }
 
 function backendExpiry(setup: WriteSetup): ExpireLog {
   const { repository, store, git, config } = setup
   const writer = store.files?.writer(writeContext(repository, git, config))
-  if (!writer) return async (name, cutoffs, choose) => expireThroughGit(name, cutoffs, await choose(), setup)
-  return async (name, _, choose) => {
-    const entries: ReflogEntry[] = []
+  if (!writer) {
+    return async (name, cutoffs, choose, onGone) => {
+      const { entries, error } = await expireThroughGit(name, cutoffs, await choose(), setup)
+      entries.forEach(onGone)
+      return error
+    }
+  }
+  return async (name, _, choose, onGone) => {
     await writer.filterReflog(name, async () => {
       const filter = await choose()
-      return (entry) => filter(entry) ?? void entries.push(entry)
+      return (entry) => filter(entry) ?? void onGone(entry)
     })
-    return { entries }
+    return undefined
   }
 }
 

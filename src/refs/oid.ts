@@ -12,6 +12,13 @@ export function isHexAt(view: DataView, start: number, length: number): boolean 
   return all === 1
 }
 
+/** Of hex digits. */
+export function isLowerCaseAt(view: DataView, start: number, length: number): boolean {
+  let all = 0x20202020
+  for (let at = start, end = start + length; at < end; at += 4) all &= view.getInt32(at, true)
+  return all === 0x20202020
+}
+
 export function isZeroAt(view: DataView, start: number, length: number): boolean {
   for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 0x30303030) return false
   return true

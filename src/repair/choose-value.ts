@@ -8,15 +8,42 @@ export interface LoggedChange {
   readonly old: RefValue
   readonly value: RefValue
   /** Where it was read, for people. */
-  readonly source: string
+  source(): string
+}
+
+/** Oldest first. An array will do. */
+export interface Changes {
+  readonly length: number
+  at(index: number): LoggedChange | undefined
+  some(test: (change: LoggedChange, index: number) => boolean): boolean
+}
+
+/** The changes that a walk from the newest has not passed yet. */
+class EarlierChanges {
+  length: number
+
+  constructor(private readonly all: Changes) {
+    this.length = all.length
+  }
+
+  last(): LoggedChange | undefined {
+    return this.length ? this.all.at(this.length - 1) : undefined
+  }
+
+  pop(): LoggedChange {
+    return this.all.at(--this.length)!
+  }
+
+  some(test: (change: LoggedChange) => boolean): boolean {
+    return this.all.some((change, index) => index < this.length && test(change))
+  }
 }
 
 export interface RefEvidence {
   /** The values that can be read in the damaged file itself. */
   readonly remains: readonly string[]
-  /** Oldest first. */
-  readonly logged: readonly LoggedChange[]
-  readonly journalled: readonly LoggedChange[]
+  readonly logged: Changes
+  readonly journalled: Changes
   /** The reflog ends in a line that cannot be read, which may have been a later change. */
   readonly logIsTorn: boolean
   readonly packed: readonly string[]
@@ -45,41 +72,42 @@ function onlyOne(candidates: readonly string[], evidence: string, mayBeOlder = f
 }
 
 function newest({ logged, journalled, remains, logIsTorn }: RefEvidence, usable: Usable): ValueChoice | undefined {
-  const [log, journal] = [[...logged], [...journalled]]
+  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)]
   // The file may name a value that cannot be used, and that the logs never had.
   let mayBeOlder = logIsTorn || remains.length > 0
   let earliest: LoggedChange | undefined
   while (log.length || journal.length) {
     const later = laterOf(log, journal)
     if (!later) {
-      const tied = [log.pop()!, journal.pop()!]
+      const tied = [log.pop(), journal.pop()]
       const values = tied.flatMap(({ value }) => (value && usable(value) ? [value] : []))
-      const choice = onlyOne(values, tied.map(({ source }) => source).join(' and '), true)
+      const choice = onlyOne(values, tied.map((change) => change.source()).join(' and '), true)
       if (choice) return choice
     } else {
-      earliest = later.pop()!
+      earliest = later.pop()
       // What came before a deletion was the value of another ref of this name.
       if (earliest.value === null) return undefined
-      if (usable(earliest.value)) return { kind: 'value', value: earliest.value, evidence: earliest.source, mayBeOlder }
+      if (usable(earliest.value))
+        return { kind: 'value', value: earliest.value, evidence: earliest.source(), mayBeOlder }
     }
     mayBeOlder = true
   }
   return earliest?.old && usable(earliest.old)
-    ? onlyOne([earliest.old], `the value before ${earliest.source}`, true)
+    ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true)
     : undefined
 }
 
 /** The list that ends later; undefined if they end in one second, differ, and neither shows that it went on from the other. */
-function laterOf(a: LoggedChange[], b: LoggedChange[]): LoggedChange[] | undefined {
-  const [lastA, lastB] = [a.at(-1), b.at(-1)]
+function laterOf(a: EarlierChanges, b: EarlierChanges): EarlierChanges | undefined {
+  const [lastA, lastB] = [a.last(), b.last()]
   if (!lastA || !lastB) return lastA ? a : b
   // One that has the other's last change, and more after it, is the later whatever the clock said.
-  const has = (list: LoggedChange[], change: LoggedChange): boolean =>
+  const has = (list: EarlierChanges, change: LoggedChange): boolean =>
     list.some(({ old, value }) => old === change.old && value === change.value)
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b
   if (lastA.value === lastB.value) return a
-  const follows = (list: LoggedChange[], other: LoggedChange): boolean =>
+  const follows = (list: EarlierChanges, other: LoggedChange): boolean =>
     list.some(({ time, old }) => time === other.time && old === other.value)
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)]
   return aFollows === bFollows ? undefined : aFollows ? a : b

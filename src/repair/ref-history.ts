@@ -1,10 +1,12 @@
 import type { JournalFile } from '../journal/file.js'
 import { inOrder } from '../journal/order.js'
 import type { JournalRecord } from '../journal/record.js'
+import type { ReflogEntry } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
 import { REPAIR, UNDO } from './apply.js'
 import { type LoggedChange, type RefEvidence, type ValueChoice, chooseValue } from './choose-value.js'
+import { LoggedChanges } from './logged-changes.js'
 import type { KnownObjects } from './objects/known.js'
 import type { RefEditor } from './ref-editor.js'
 
@@ -34,10 +36,13 @@ export class RefHistory {
     { onlySymrefs = false } = {},
   ): DeferredChoice {
     const { objects, store } = this
-    const known: RefEvidence = { remains, packed, ...this.logged(name), journalled: this.journalled(name) }
-    const seen = [...known.logged, ...known.journalled].flatMap(({ old, value }) => [old, value])
-    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value))
+    const journalled = this.journalled(name)
+    const known: RefEvidence = { remains, packed, ...this.logged(name), journalled }
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value }) => [old, value])])
+      objects.note(oidIn(value))
 
+    const isSeen = (oid: string): boolean =>
+      [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid))
     const usable = (value: string): boolean => {
       const target = targetIn(value)
       if (target) return target !== name && store.read(target) !== undefined
@@ -46,7 +51,7 @@ export class RefHistory {
     return async () => {
       const left = remains.map((value) => objects.expand(value))
       const choice = chooseValue({ ...known, remains: left }, usable)
-      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value))
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !isSeen(value))
       if (choice.kind !== 'value' || !unseen || [...left, unseen].includes(choice.value)) return choice
       return this.againstPacked(choice, unseen)
     }
@@ -113,21 +118,34 @@ export class RefHistory {
     // Git logs a change of the current branch in both places, and a crash may have spared only one.
     const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value)
     const goesOn =
-      isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source.includes('"checkout: ')
-    return goesOn ? { ...head, logged: [...own.logged, last] } : own
+      isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ')
+    if (!goesOn) return own
+    own.logged.push(last)
+    return { ...head, logged: own.logged }
   }
 
-  private readLog(name: string, log: string): Pick<RefEvidence, 'logged' | 'logIsTorn'> {
+  /** Notes its ids in `objects`. */
+  private readLog(name: string, log: string): { logged: LoggedChanges; logIsTorn: boolean } {
     const { hash } = this.store
     const value = (oid: string): RefValue => (oid === hash.zero ? null : oid)
-    const logged: LoggedChange[] = []
+    const describe = ({ time, message }: ReflogEntry): string =>
+      `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`
+    const logged = new LoggedChanges(this.objects.noted, (index) => {
+      let skipped = 0
+      for (const entry of this.editor.log(name))
+        if (typeof entry !== 'string' && skipped++ === index) return describe(entry)
+      return log
+    })
     let logIsTorn = false
     for (const entry of this.editor.log(name)) {
       logIsTorn = typeof entry === 'string'
       if (typeof entry === 'string') continue
-      const { time, oldOid, newOid, message } = entry
-      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`
-      logged.push({ time, old: value(oldOid), value: value(newOid), source })
+      logged.push({
+        time: entry.time,
+        old: value(entry.oldOid),
+        value: value(entry.newOid),
+        source: () => describe(entry),
+      })
     }
     return { logged, logIsTorn }
   }
@@ -142,7 +160,7 @@ export class RefHistory {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1000)
-      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` }
+      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` }
     })
   }
 

@@ -44,9 +44,7 @@ export class ObjectCheck {
 
   /** Lets git get on with the ids that have been noted, if they are many. */
   async sendNotedIds(): Promise<void> {
-    if (this.table.size <= SMALL) return
-    this.query.sendFullPages()
-    await new Promise(setImmediate)
+    if (this.table.size > SMALL) await this.query.sendFullPages()
   }
 
   /** Lets git end, if `ask` was never reached. */

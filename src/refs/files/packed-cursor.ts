@@ -1,7 +1,7 @@
 import { type ByteSource, Window } from '../../fs/window.js'
 import { decode } from '../../text/bytes.js'
 import { isHexAt } from '../oid.js'
-import { NO_OID, PEEL_UNKNOWN, type RefRecord, compareName } from '../records.js'
+import { NO_OID, PEEL_UNKNOWN, type RefRecord } from '../records.js'
 import type { Location } from '../ref.js'
 
 export const PACKED_REFS = 'packed-refs'
@@ -22,6 +22,14 @@ export function parseHeader(line: string): Traits | undefined {
   const peeled = traits.includes('fully-peeled') ? 'all' : traits.includes('peeled') ? 'tags' : 'none'
   return { sorted: traits.includes('sorted'), peeled }
 }
+
+/** The first ref after an offset. Its name has one character for each byte, and so sorts as the bytes do. */
+interface Probe {
+  readonly name: string | undefined
+  readonly start: number
+}
+export type Probes = Map<number, Probe>
+const PROBES_KEPT = 1 << 16
 
 const [TAB, LF, CR, SPACE, HASH, CARET] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x5e]
 const TAGS_PREFIX = Buffer.from('refs/tags/')
@@ -51,7 +59,7 @@ export class PackedCursor implements RefRecord {
   private position = 0
 
   constructor(
-    source: ByteSource,
+    readonly source: ByteSource,
     private readonly hexLength: number,
     private readonly traits: Traits = NO_TRAITS,
     /** For a sorted copy of the file: the line in the file itself of each line of the copy. */
@@ -109,18 +117,24 @@ export class PackedCursor implements RefRecord {
     return false
   }
 
-  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
-  approach(name: Buffer): void {
-    const { window } = this
+  /**
+   * Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted.
+   * Searches of one source begin alike, so they share what they have read in `probes`.
+   */
+  approach(name: Buffer, probes: Probes): void {
+    const wanted = name.toString('latin1')
     let low = 0
-    for (let high = window.source.size; high - low > 1024;) {
+    for (let high = this.window.source.size; high - low > 1024;) {
       const middle = Math.floor((low + high) / 2)
-      window.load(middle)
-      this.skipRestOfLine(0)
-      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start
+      let probe = probes.get(middle)
+      if (!probe) {
+        probe = this.probe(middle)
+        if (probes.size < PROBES_KEPT) probes.set(middle, probe)
+      }
+      if (probe.name !== undefined && probe.name < wanted) low = probe.start
       else high = middle
     }
-    window.load(low)
+    this.window.load(low)
     this.position = 0
   }
 
@@ -139,6 +153,13 @@ export class PackedCursor implements RefRecord {
 
   locate(): Required<Location> {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line }
+  }
+
+  private probe(offset: number): Probe {
+    this.window.load(offset)
+    this.skipRestOfLine(0)
+    const name = this.nextRef() ? this.bytes.toString('latin1', this.nameStart, this.nameEnd) : undefined
+    return { name, start: this.window.offset + this.start }
   }
 
   private takePeeled(): void {

@@ -7,7 +7,7 @@ import { isZeroAt } from '../oid.js'
 import { PreviousName } from '../previous-name.js'
 import { type Records, type RefRecord, compareName, nameBeginsWith } from '../records.js'
 import type { BrokenRef } from '../ref.js'
-import type { PackedCursor } from './packed-cursor.js'
+import type { PackedCursor, Probes } from './packed-cursor.js'
 
 export const PACKED_DAMAGE = 'packed-refs is damaged'
 
@@ -49,10 +49,11 @@ export class PackedRecords implements Records<BrokenRef> {
     private readonly hash: Hash,
     { prefix, from }: Range,
     private readonly onDamage: (message: string) => void,
+    probes: Probes,
   ) {
     this.prefix = encode(prefix)
     // From the very start no search is needed, and the cursor then knows its line.
-    if (from) cursor.approach((this.from = encode(from)))
+    if (from) cursor.approach((this.from = encode(from)), probes)
   }
 
   next(): RefRecord | BrokenRef | undefined {

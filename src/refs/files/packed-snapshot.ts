@@ -6,7 +6,7 @@ import { type Range, rangeOf } from '../iterator.js'
 import { PreviousName } from '../previous-name.js'
 import { type Records, isRecord, toRef } from '../records.js'
 import type { Ref } from '../ref.js'
-import { NO_TRAITS, PackedCursor, type Traits, parseHeader } from './packed-cursor.js'
+import { NO_TRAITS, PackedCursor, type Probes, type Traits, parseHeader } from './packed-cursor.js'
 import { PACKED_DAMAGE, PackedRecords, isWhole } from './packed-records.js'
 import { sortRecords } from './packed-sort.js'
 
@@ -23,6 +23,8 @@ export class PackedSnapshot {
   /** Seen where a later reader would not come by it. */
   private damaged = false
   private users = 1
+  /** Of the records in name order. */
+  readonly probes: Probes = new Map()
 
   /** An absent file is an empty snapshot. */
   constructor(
@@ -61,6 +63,7 @@ export class PackedSnapshot {
   /** For a caller that has been through all of `lines()`. */
   noteOrder(inOrder: boolean): void {
     this.inOrder = inOrder
+    this.probes.clear()
   }
 
   find(name: string): Ref | undefined {
@@ -72,7 +75,7 @@ export class PackedSnapshot {
   records(range: Range, onDamage: (message: string) => void): Records {
     const cursor = this.sorted()
     if (this.damaged) onDamage(PACKED_DAMAGE)
-    return new PackedRecords(cursor, this.hash, range, onDamage)
+    return new PackedRecords(cursor, this.hash, range, onDamage, this.probes)
   }
 
   *range(range: Range, onDamage: (message: string) => void): Generator<Ref> {

@@ -5,7 +5,7 @@ import { appendLines } from '../../fs/append.js'
 import { removeEmptyTree } from '../../fs/folders.js'
 import { linesForwards } from '../../fs/lines.js'
 import type { Sharing } from '../../fs/sharing.js'
-import type { Splice } from '../../fs/splice.js'
+import { type Splice, addSplice } from '../../fs/splice.js'
 import { nativePath, stat } from '../../fs/status.js'
 import type { ByteSource } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
@@ -66,8 +66,9 @@ export function filterSplices(log: ByteSource, hash: Hash, filter: ReflogFilter)
     const kept = entry.kind === 'entry' ? filter(entry) : entry
     if (kept === entry) continue
     const { start, end } = line
-    if (kept?.kind === 'entry') splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) })
-    else splices.push({ start, end })
+    if (kept?.kind === 'entry')
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) })
+    else addSplice(splices, { start, end })
   }
   return splices
 }

@@ -1,66 +1,98 @@
+import { type Splice, spliced } from '../../fs/splice.js'
 import type { Git } from '../../git/git.js'
-import { OBJECT_TYPES, peelTags, typeCodes } from '../../git/objects.js'
+import { OBJECT_TYPES, TypeQuery, peelTags } from '../../git/objects.js'
 import { OidTable } from '../../git/oid-table.js'
-import { overlay } from '../../refs/compose.js'
-import { HEADER_PREFIX } from '../../refs/files/packed-cursor.js'
-import { listSource, rangeOf } from '../../refs/iterator.js'
-import { oidAt } from '../../refs/oid.js'
+import { HEADER_PREFIX, type PackedCursor } from '../../refs/files/packed-cursor.js'
+import { isLowerCaseAt, oidAt } from '../../refs/oid.js'
+import { compareName } from '../../refs/records.js'
 import type { Hash } from '../../repository/repository.js'
-import { encode } from '../../text/bytes.js'
-import type { PackedDamage } from './packed-damage.js'
+import { compareBytes, encode } from '../../text/bytes.js'
 import type { Content } from '../step.js'
+import type { PackedDamage } from './packed-damage.js'
 
-const CHUNK = 1 << 16
+const BATCH = 1 << 14
+const SPACE = 0x20
 
-interface PackedRecord {
-  readonly name: string
-  /** Null leaves it out. */
-  readonly oid: string | null
-  /** What the damaged file said. */
-  readonly peeled?: string | undefined
-}
-
-/** A packed-refs as git writes it: the sound records with `edits` laid over them, peeled afresh. */
+/**
+ * A packed-refs as git writes it: the sound records with `edits` laid over them, peeled afresh. Null leaves a name out.
+ * What is right already is copied as bytes.
+ */
 export async function packedContent(
   damage: PackedDamage,
   edits: ReadonlyMap<string, string | null>,
-  { hexLength }: Hash,
+  hash: Hash,
   git: Git,
 ): Promise<Content> {
-  function* sound(): Generator<PackedRecord> {
-    for (const cursor of damage.soundRecords()) {
-      const { bytes, oid, peeled } = cursor
-      yield {
-        name: cursor.name(),
-        oid: oidAt(bytes, oid, hexLength),
-        peeled: peeled >= 0 ? oidAt(bytes, peeled, hexLength) : undefined,
-      }
-    }
-  }
-  const edited = listSource<PackedRecord>(Array.from(edits, ([name, oid]) => ({ name, oid })))
-  const records = (): Iterable<PackedRecord> => overlay(edited, sound)(rangeOf(''))
-
-  const table = new OidTable(hexLength)
-  for (const { oid } of records()) if (oid) table.add(oid)
-  const codes = await typeCodes(git, table)
-  const tags = [...codes.keys()]
-    .filter((index) => OBJECT_TYPES[codes[index]!] === 'tag')
-    .map((index) => table.oid(index))
+  const { hexLength } = hash
+  const { table, numbers, typeAt } = await askTypes(damage, edits, hash, git)
+  const tags: string[] = []
+  for (let index = 0; index < table.size; index++) if (typeAt(index) === 'tag') tags.push(table.oid(index))
   const targets = await peelTags(git, tags)
 
-  function* chunks(): Generator<Buffer> {
-    let text = `${HEADER_PREFIX}peeled fully-peeled sorted \n`
-    for (const { name, oid, peeled } of records()) {
-      if (!oid) continue
-      const type = OBJECT_TYPES[codes[table.indexOf(oid)]!]
-      // Where objects are missing, the old line may be the last trace of what the tag marked.
-      const target = targets.get(oid) ?? (type === 'tag' || type === 'missing' ? peeled : undefined)
-      text += `${oid} ${name}\n${target ? `^${target}\n` : ''}`
-      if (text.length < CHUNK) continue
-      yield encode(text)
-      text = ''
-    }
-    yield encode(text)
+  const format = (name: string, oid: string, said?: string): Buffer => {
+    const type = typeAt(table.indexOf(oid))
+    // Where objects are missing, the old line may be the last trace of what the tag marked.
+    const target = targets.get(oid) ?? (type === 'tag' || type === 'missing' ? said : undefined)
+    return encode(`${oid} ${name}\n${target ? `^${target}\n` : ''}`)
   }
-  return { type: 'file', chunks }
+  const isRight = (cursor: PackedCursor, index: number): boolean => {
+    const { bytes, view, oid, peeled } = cursor
+    if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE) return false
+    if (!isLowerCaseAt(view, oid, hexLength)) return false
+    const target = typeAt(index) === 'tag' ? targets.get(table.oid(index)) : undefined
+    return target === (peeled >= 0 ? bytes.toString('latin1', peeled, peeled + hexLength) : undefined)
+  }
+
+  function* splices({ cursor, next }: ReturnType<PackedDamage['soundRecords']>): Generator<Splice> {
+    const ahead = [...edits]
+      .sort(([a], [b]) => compareBytes(b, a))
+      .map(([name, oid]) => ({ name: encode(name), line: oid ? format(name, oid) : undefined }))
+    // The end of the last record that is copied. What lies between it and the next is left out.
+    let copied = 0
+    const inserting = (insert: Buffer | undefined): Splice => ({ start: copied, end: copied, insert })
+    yield inserting(Buffer.from(`${HEADER_PREFIX}peeled fully-peeled sorted \n`))
+    for (let nth = 0; next(); nth++) {
+      let order = -1
+      while (order && ahead.length && (order = compareName(cursor, ahead.at(-1)!.name)) >= 0)
+        yield inserting(ahead.pop()!.line)
+      if (order === 0) continue
+      if (isRight(cursor, numbers[nth]!)) {
+        const { start, end } = cursor.extent()
+        if (start > copied) yield { start: copied, end: start }
+        copied = end
+      } else {
+        const { bytes, oid, peeled } = cursor
+        const said = peeled >= 0 ? oidAt(bytes, peeled, hexLength) : undefined
+        yield inserting(format(cursor.name(), oidAt(bytes, oid, hexLength), said))
+      }
+    }
+    for (const { line } of ahead.reverse()) yield inserting(line)
+    yield { start: copied, end: cursor.source.size }
+  }
+  return {
+    type: 'file',
+    chunks() {
+      const records = damage.soundRecords()
+      return spliced(records.cursor.source, splices(records))
+    },
+  }
+}
+
+/** `numbers` has, for each sound record, the number of its id in `table`. */
+async function askTypes(damage: PackedDamage, edits: ReadonlyMap<string, string | null>, hash: Hash, git: Git) {
+  const table = new OidTable(hash.hexLength)
+  const numbers = new Uint32Array(damage.records)
+  const query = new TypeQuery(git, table)
+  try {
+    const { cursor, next } = damage.soundRecords()
+    for (let nth = 0; next();) {
+      numbers[nth++] = table.addAt(cursor.view, cursor.oid)
+      if (nth % BATCH === 0) await query.sendFullPages()
+    }
+    for (const oid of edits.values()) if (oid) table.add(oid)
+    const codes = await query.finish()
+    return { table, numbers, typeAt: (index: number) => OBJECT_TYPES[codes[index]!] }
+  } finally {
+    query.close()
+  }
 }

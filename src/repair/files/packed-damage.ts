@@ -1,10 +1,11 @@
 import type { PackedCursor } from '../../refs/files/packed-cursor.js'
+import { NameCheck } from '../../refs/files/packed-records.js'
 import type { PackedSnapshot } from '../../refs/files/packed-snapshot.js'
-import { fullNameProblem } from '../../refs/name.js'
-import { oidAt } from '../../refs/oid.js'
+import { isZeroAt, oidAt } from '../../refs/oid.js'
 import { PreviousName } from '../../refs/previous-name.js'
+import { compareName } from '../../refs/records.js'
 import type { Hash } from '../../repository/repository.js'
-import { compareBytes } from '../../text/bytes.js'
+import { compareBytes, encode } from '../../text/bytes.js'
 import { excerpt } from '../../text/printable.js'
 import { type PartialRecord, recordsIn } from './salvage.js'
 
@@ -26,6 +27,7 @@ export class PackedDamage {
   private readonly gaps: { after: string; before: string | undefined }[] = []
   /** The line of a last record that is certainly cut short. */
   private cutLine = 0
+  private mayHaveTwins = false
 
   constructor(
     private readonly snapshot: PackedSnapshot,
@@ -48,29 +50,37 @@ export class PackedDamage {
     )
   }
 
-  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
-  *soundRecords(): Generator<PackedCursor> {
-    const previous = new PreviousName()
-    for (const cursor = this.snapshot.sorted(); cursor.nextRef();)
-      if (this.isSound(cursor) && previous.advance(cursor) !== 0) yield cursor
+  /** Moves `cursor` to each record that can be kept, in order. Of several with one name, only to the first. */
+  soundRecords(): { cursor: PackedCursor; next(): boolean } {
+    const cursor = this.snapshot.sorted()
+    const names = new NameCheck()
+    const next = (): boolean => {
+      while (cursor.nextRef()) if (this.isSound(cursor, names) && names.order !== 0) return true
+      return false
+    }
+    return { cursor, next }
   }
 
   private oidOf(cursor: PackedCursor): string {
     return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength)
   }
 
-  private isSound(cursor: PackedCursor): boolean {
+  /** Only a record that is sound in all else is shown to `names`. */
+  private isSound(cursor: PackedCursor, names: NameCheck): boolean {
     return (
-      !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine
+      !isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) &&
+      !(this.cutLine && cursor.locate().line === this.cutLine) &&
+      !names.problemOf(cursor)
     )
   }
 
   private readLines(): void {
-    let last = ''
+    const last = new PreviousName()
+    const names = new NameCheck()
     let inOrder = true
     const previous = new PreviousName()
     const openGap = (): void => {
-      if (!this.gaps.length || this.gaps.at(-1)!.before) this.gaps.push({ after: last, before: undefined })
+      if (!this.gaps.length || this.gaps.at(-1)!.before) this.gaps.push({ after: last.text(), before: undefined })
     }
     for (const cursor = this.snapshot.lines(); cursor.next();) {
       const order = cursor.kind === 'ref' ? previous.advance(cursor) : 1
@@ -78,14 +88,15 @@ export class PackedDamage {
       if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
         this.cutLine = cursor.line
       inOrder &&= order >= 0
+      this.mayHaveTwins ||= order <= 0
       this.mayHaveLostRecords ||= !cursor.terminated
-      if (cursor.kind === 'ref' && this.isSound(cursor)) {
+      if (cursor.kind === 'ref' && this.isSound(cursor, names)) {
         this.records++
-        last = cursor.name()
-        if (this.gaps.length) this.gaps.at(-1)!.before ??= last
+        last.advance(cursor)
+        if (this.gaps.length) this.gaps.at(-1)!.before ??= last.text()
         if (cursor.terminated) continue
         if (cursor.lineCount === 1)
-          this.partialRecords.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true })
+          this.partialRecords.push({ name: last.text(), values: [this.oidOf(cursor)], mayBeCut: true })
         openGap()
         continue
       }
@@ -112,17 +123,21 @@ export class PackedDamage {
   }
 
   private gatherValues(wanted: ReadonlySet<string>): void {
-    let last = { name: '', oid: '', line: 0 }
-    const add = ({ name, oid, line }: typeof last): void => {
+    const ahead = [...wanted].sort(compareBytes).reverse().map(encode)
+    const add = (name: string, oid: string, line: number): void => {
       const values = this.values.get(name) ?? new Map<string, number>()
       this.values.set(name, values.set(oid, values.get(oid) ?? line))
     }
-    for (const cursor = this.snapshot.sorted(); cursor.nextRef();) {
-      if (!this.isSound(cursor)) continue
-      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line }
-      if (record.name === last.name) add(last)
-      if (record.name === last.name || wanted.has(record.name)) add(record)
-      last = record
+    const names = new NameCheck()
+    let last = { oid: '', line: 0 }
+    for (const cursor = this.snapshot.sorted(); (ahead.length || this.mayHaveTwins) && cursor.nextRef();) {
+      if (!this.isSound(cursor, names)) continue
+      while (ahead.length && compareName(cursor, ahead.at(-1)!) > 0) ahead.pop()
+      const isWanted = ahead.length > 0 && compareName(cursor, ahead.at(-1)!) === 0
+      if (!isWanted && !this.mayHaveTwins) continue
+      if (names.order === 0) add(cursor.name(), last.oid, last.line)
+      last = { oid: this.oidOf(cursor), line: cursor.locate().line }
+      if (names.order === 0 || isWanted) add(cursor.name(), last.oid, last.line)
     }
   }
 }

@@ -1,7 +1,7 @@
 import { attempt } from '../../errors.js'
 import { linesForwards } from '../../fs/lines.js'
 import { RegularFile } from '../../fs/regular-file.js'
-import type { Splice } from '../../fs/splice.js'
+import { type Splice, addSplice } from '../../fs/splice.js'
 import { lstat } from '../../fs/status.js'
 import { lacksOldOid } from '../../refs/evidence.js'
 import { formatReflogEntry } from '../../refs/files/reflog-writer.js'
@@ -12,8 +12,8 @@ import type { Hash } from '../../repository/repository.js'
 import { count } from '../../text/count.js'
 import { type FileState, contentOf, stateOf } from '../file-state.js'
 import type { KnownObjects } from '../objects/known.js'
-import { entryIn } from './salvage.js'
 import type { FileChange } from '../step.js'
+import { entryIn } from './salvage.js'
 
 export interface LogLine {
   readonly start: number
@@ -84,19 +84,19 @@ export class ReflogRepair {
       previous = entry
       if (!entry || isGone(entry.newOid)) {
         tally[entry ? 'gone' : 'bad']++
-        splices.push({ start, end })
+        addSplice(splices, { start, end })
         continue
       }
       // Its own value is sound, and in the stash is someone's work, so it stays although it follows a lost one.
       const oldOid = isGone(entry.oldOid) || lacksOld ? last : entry.oldOid
       const startsBadly = offset > 0 || oldOid !== entry.oldOid
-      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) })
-      if (!terminated) splices.push({ start: end, end, insert: Buffer.from('\n') })
+      if (startsBadly) addSplice(splices, { start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) })
+      if (!terminated) addSplice(splices, { start: end, end, insert: Buffer.from('\n') })
       if (startsBadly || !terminated) tally.mended++
       last = entry.newOid
     }
     const addsTip = tip !== undefined && tip !== last
-    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) })
+    if (addsTip) addSplice(splices, { start: size, end: size, insert: repairEntry(last, tip) })
     if (!splices.length) return undefined
 
     const parts = [

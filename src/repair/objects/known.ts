@@ -1,23 +1,26 @@
 import type { Gaps } from '../../git/gaps.js'
 import type { Git } from '../../git/git.js'
 import { fastForwards } from '../../git/history.js'
-import { type ObjectType, expandAll, lookUp, objectTypes } from '../../git/objects.js'
+import { OBJECT_TYPES, type ObjectType, expandAll, lookUp, typeCodes } from '../../git/objects.js'
+import { OidTable } from '../../git/oid-table.js'
 import { REMOTES, STASH, holdsCommits } from '../../refs/name.js'
 import type { Hash } from '../../repository/repository.js'
 
 /** What git says of the ids that a plan comes across. They are noted first, so that it is asked once. */
 export class KnownObjects {
-  private readonly noted = new Set<string>()
+  readonly noted: OidTable
   private readonly starts = new Map<string, string | undefined>()
   private readonly ancestors = new Set<string>()
-  private types: (oid: string) => ObjectType = () => 'missing'
+  private codes: Uint8Array = new Uint8Array(0)
 
   constructor(
     readonly git: Git,
     private readonly hash: Hash,
     readonly loose: readonly string[] = [],
     readonly gaps: Gaps = new Map(),
-  ) {}
+  ) {
+    this.noted = new OidTable(hash.hexLength)
+  }
 
   /** A whole id, or the start of one. */
   note(hex: string | undefined): void {
@@ -31,7 +34,7 @@ export class KnownObjects {
       this.starts.set(starts[i]!, oid)
       this.note(oid)
     }
-    this.types = await objectTypes(this.git, [...this.noted])
+    this.codes = await typeCodes(this.git, this.noted)
   }
 
   /** Whether `descendant` has all the history of `ancestor`. */
@@ -74,6 +77,6 @@ export class KnownObjects {
 
   typeOf(oid: string): ObjectType {
     if (this.ancestors.has(oid)) return 'commit'
-    return oid.length === this.hash.hexLength ? this.types(oid) : 'missing'
+    return oid.length === this.hash.hexLength ? OBJECT_TYPES[this.codes[this.noted.indexOf(oid)] ?? 0]! : 'missing'
   }
 }

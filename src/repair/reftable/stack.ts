@@ -175,7 +175,7 @@ async function lostValues(
     // A value that the journal never saw was written without the hooks, and may be the newer one.
     const isBehind =
       changes.some(({ old }) => old === value) || (value === null && decidedBy(name) < 0 && !known.has(name))
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged })
+    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged })
   }
 
   // After a checkout, a sound table has HEAD's log entry, but an older one had the branch.
