@@ -4877,13 +4877,13 @@ var OidTable = class {
   views = [];
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   slots = new Int32Array(2048);
-  lastHash = 0;
   stride;
   spare;
   spareView;
   /** The number of the hex id at `start`, which is added if it is new. */
   addAt(view, start) {
-    const slot = this.slotOf(view, start);
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
     const found = this.slots[slot];
     if (found) return found - 1;
     const index = this.size++;
@@ -4897,7 +4897,7 @@ var OidTable = class {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
     page.setUint8(offset + this.hexLength, 10);
     this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
+    this.slots[slot + 1] = hash;
     if (this.size * 4 > this.slots.length) this.grow();
     return index;
   }
@@ -4908,7 +4908,7 @@ var OidTable = class {
   /** -1 if it was never added. */
   indexOf(oid) {
     this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
   }
   oid(index) {
     const offset = this.offsetOf(index);
@@ -4920,14 +4920,17 @@ var OidTable = class {
   offsetOf(index) {
     return (index & PAGE_IDS - 1) * this.stride;
   }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
+  hashOf(view, start) {
+    const { hexLength } = this;
     let hash = 0;
     for (let at = 0; at < hexLength; at += 8) {
       hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    this.lastHash = hash;
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
     for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
       const index = slots[slot] - 1;
       if (index < 0) return slot;
@@ -4935,6 +4938,7 @@ var OidTable = class {
       const page = this.views[index >>> PAGE_BITS];
       const offset = this.offsetOf(index);
       let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
       while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
       if (at === hexLength) return slot;
     }
@@ -5485,10 +5489,15 @@ function isHexAt(view, start, length) {
   }
   return all === 1;
 }
-function isLowerCaseAt(view, start, length) {
-  let all = 538976288;
-  for (let at = start, end = start + length; at < end; at += 4) all &= view.getInt32(at, true);
-  return all === 538976288;
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
 }
 function isZeroAt(view, start, length) {
   for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
@@ -6393,6 +6402,11 @@ function compareName({ bytes, nameStart, nameEnd }, other) {
   }
   return length - other.length;
 }
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
 function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
   if (nameEnd - nameStart < prefix.length) return false;
   for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
@@ -6410,16 +6424,26 @@ var RecordOverlay = class {
   upperName = Buffer.alloc(0);
   /** Read from `back`, and not yet given out. */
   waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
   next() {
     const lower = this.waiting ?? this.back.next();
     const { upper } = this;
     this.waiting = void 0;
+    this.given = lower;
     if (!upper) return lower;
     const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
     if (order < 0) return lower;
     if (order > 0) this.waiting = lower;
+    this.given = void 0;
     this.takeUpper();
     return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
   }
   takeUpper() {
     const next = this.uppers.next();
@@ -6433,7 +6457,8 @@ function allAsRecords(items, locate2) {
     next() {
       const item = items.next();
       return !item || isRecord(item) ? item : convert(item);
-    }
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
   };
 }
 function toRecord(ref, locate2) {
@@ -7245,6 +7270,17 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
   }
 }
 
+// src/refs/portable.ts
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -7258,7 +7294,6 @@ function foldWithoutMarks(text) {
 }
 
 // src/names/hazards.ts
-var NAME_LIMIT = 255;
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -7385,12 +7420,7 @@ var NOT_ASCII2 = 2;
 var ODD = 4;
 var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
 for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
 var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
 var NamePrefilter = class {
   constructor(visitor) {
@@ -7423,6 +7453,21 @@ var NamePrefilter = class {
     const odd = this.visitParts(known);
     if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
   }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH2) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
+        const end = bytes.indexOf(SLASH2, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
+  }
   growFor(length) {
     const grown = new Int32Array(2 * length);
     grown.set(this.folderAt);
@@ -7438,7 +7483,7 @@ var NamePrefilter = class {
         continue;
       }
       if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
       from = at + 1;
       classes = 0;
       if (at < length) this.folderAt[from] = 0;
@@ -7499,8 +7544,10 @@ function mayClash(names, store) {
   const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
   const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
   for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || !left) return () => true;
+    if (isDamaged || left <= 0) return () => true;
     prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
   }
   return (name) => {
     const folders = foldersOf(name);
@@ -7930,7 +7977,7 @@ function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
   const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const prefilter = new NamePrefilter({
+  return new NamePrefilter({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
@@ -7951,7 +7998,6 @@ function auditNames(index, mustKeepName, found) {
       else found(name, hazard);
     }
   });
-  return (record) => prefilter.visit(record);
 }
 
 // src/remote/audit-names.ts
@@ -7961,28 +8007,24 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
   const head = resolve2(refs, "HEAD").name;
   const mustKeepName = (name) => name === head || isReleaseName(name, policy);
   const involved = /* @__PURE__ */ new Set();
-  refs.scan(
-    auditNames(index, mustKeepName, (ref, hazard) => {
-      involved.add(ref).add(hazard.other ?? ref);
-      if (known.has(hazard.key)) return;
-      report(hazard.id, () => {
-        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-        const words = [
-          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-        ].join(" ");
-        return {
-          ref,
-          twin: hazard.other,
-          message: hazard.message,
-          hint: advice(
-            words,
-            ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : []
-          )
-        };
-      });
-    })
-  );
+  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit2.visit(record));
   return involved;
 }
 
@@ -10827,6 +10869,45 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
+// src/refs/files/plain-lines.ts
+var [LF6, SPACE, SLASH3] = [10, 32, 47];
+var ZEROS = 808464432;
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
+  const last = length - hexLength - NAME_LIMIT - 8;
+  let [previous, previousLength] = [name, nameEnd - name];
+  let total = 0;
+  for (let start = nameEnd + 1; start < last && total < starts.length; ) {
+    if (bytes[start + hexLength] !== SPACE || !isLowerHexAt(view, start, hexLength)) break;
+    if (view.getInt32(start) === ZEROS && view.getInt32(start + 4) === ZEROS) break;
+    const current = start + hexLength + 1;
+    const limit = Math.min(previousLength, NAME_LIMIT);
+    let shared = 0;
+    while (shared + 4 <= limit && view.getInt32(previous + shared, true) === view.getInt32(current + shared, true))
+      shared += 4;
+    while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
+    if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
+    let at = current + shared;
+    while (at > current && bytes[at - 1] !== SLASH3) at--;
+    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
+    if (end < 0) break;
+    starts[total++] = start;
+    previous = current;
+    previousLength = end - current;
+    start = end + 1;
+  }
+  return total;
+}
+function endOfPlainParts(bytes, start, limit) {
+  for (let at = start; ; at++) {
+    const part = at;
+    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF6 ? at : -1;
+  }
+}
+
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
 var HEADER_PREFIX = "# pack-refs with: ";
@@ -10838,7 +10919,9 @@ function parseHeader(line) {
   return { sorted: traits.includes("sorted"), peeled: peeled2 };
 }
 var PROBES_KEPT = 1 << 16;
-var [TAB2, LF6, CR, SPACE, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
+var LONGEST_RUN = 512;
+var LONGEST_PAUSE = 64;
+var [TAB2, LF7, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -10871,6 +10954,9 @@ var PackedCursor = class {
   crlf = false;
   window;
   position = 0;
+  plainStarts;
+  pause = 0;
+  lastPause = 0;
   next() {
     const { window, hexLength } = this;
     for (; ; ) {
@@ -10878,7 +10964,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -10906,6 +10992,21 @@ var PackedCursor = class {
       }
       return true;
     }
+  }
+  /**
+   * Passes over the plain records after the current one, which must be sound, while they have its first `depth` bytes.
+   * The last that it finds is left for `next`, since what follows that one has not been seen.
+   */
+  skipPlain(depth, fewerThan = LONGEST_RUN) {
+    if (this.pause-- > 0 || this.position !== this.nameEnd + 1) return void 0;
+    const starts = (this.plainStarts ??= new Int32Array(LONGEST_RUN)).subarray(0, fewerThan);
+    const least = Math.max(depth, this.traits.peeled === "tags" ? TAGS_PREFIX.length : "refs/".length);
+    const total = findPlainLines(this.window, this.hexLength, this.nameStart, this.nameEnd, least, starts) - 1;
+    this.pause = this.lastPause = total > 0 ? 0 : Math.min(this.lastPause + 1, LONGEST_PAUSE);
+    if (total <= 0) return void 0;
+    this.position = starts[total];
+    this.line += total;
+    return { view: this.view, oids: starts.subarray(0, total), peeled: this.promisesPeel() ? NO_OID : PEEL_UNKNOWN };
   }
   nextRef() {
     while (this.next()) if (this.kind === "ref") return true;
@@ -10962,7 +11063,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF6) return;
+    if (end < length && bytes[end] !== LF7) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -11042,6 +11143,10 @@ var PackedRecords = class {
     this.ended = true;
     return void 0;
   }
+  skipPlain(depth) {
+    const mayGoOn = !this.ended && this.names.lastWasValid;
+    return mayGoOn ? this.cursor.skipPlain(Math.max(depth, this.prefix.length)) : void 0;
+  }
 };
 
 // src/refs/files/check-packed.ts
@@ -11103,6 +11208,7 @@ var RecordCheck = class {
     }
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
     else if (problem) this.reportBadName(problem);
+    else cursor.skipPlain(0);
   }
   reportBadName(problem) {
     const { cursor } = this;
@@ -11313,7 +11419,8 @@ function packedRecords(packed, layout, hash, context) {
         let item = records.next();
         for (; item && !isRecord(item); item = records.next()) onDamage();
         return item;
-      }
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
     };
   };
 }
@@ -12546,8 +12653,9 @@ function logUpdateIndex({ key, keyLength }) {
 }
 function objectPositions(reader) {
   const count2 = reader.reread().valueType || reader.varint();
-  let position = 0;
-  return Array.from({ length: count2 }, () => position += reader.varint());
+  const positions = [];
+  for (let position = 0; positions.length < count2; ) positions.push(position += reader.varint());
+  return positions;
 }
 
 // src/refs/reftable/block.ts
@@ -13133,11 +13241,13 @@ function readEntry(record) {
 }
 
 // src/refs/reftable/refs.ts
+var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(listed2, { prefix, from }, onDamage) {
+  constructor(listed2, { prefix, from }, onDamage, namesOnly = false) {
     this.listed = listed2;
     this.onDamage = onDamage;
+    this.namesOnly = namesOnly;
     this.cursor = new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
@@ -13145,6 +13255,7 @@ var TableRefs = class {
   }
   listed;
   onDamage;
+  namesOnly;
   bytes;
   view;
   nameStart = 0;
@@ -13183,8 +13294,10 @@ var TableRefs = class {
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
-    for (let at = 0, start = record.take(length); at < length; at++)
-      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    const start = record.take(length);
+    if (this.namesOnly && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
+    for (let at = 0; at < length; at += 2)
+      view.setInt32(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]] << 16 | HEX_PAIRS[bytes[start + at + 1]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
     if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
@@ -13219,11 +13332,14 @@ function refSource(snapshot, onDamage) {
   const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
-function refRecords(snapshot, range, onDamage) {
+function refRecords(snapshot, range, onDamage, namesOnly = false) {
   const tables = readableTables(snapshot, onDamage);
   const oldest = tables.pop();
   const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
-  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  const entries2 = new RecordOverlay(
+    newer(range),
+    oldest ? new TableRefs(oldest, range, onDamage, namesOnly) : NO_RECORDS
+  );
   return {
     next() {
       for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
@@ -13231,9 +13347,20 @@ function refRecords(snapshot, range, onDamage) {
     }
   };
 }
+function unusualRefs(snapshot, hash, onDamage) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), onDamage, true);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
 
 // src/refs/reftable/inspect.ts
-var REFS = Buffer.from("refs/");
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
@@ -13251,7 +13378,7 @@ function inspectReftable(scope, context) {
       message: "The refs and reflog entries that damage hides were not checked."
     });
   const isOwn = ({ name }) => !own || isPerWorktree(name);
-  const unusual = unusualRefs(snapshot, store).filter(
+  const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
   );
   const place = ({ name }) => ({ path: findRef(snapshot, name).path });
@@ -13281,18 +13408,6 @@ function inspectReftable(scope, context) {
     },
     badPeel: "badReftable"
   };
-}
-function unusualRefs(snapshot, { hash }) {
-  const unusual = [];
-  const records = refRecords(snapshot, rangeOf(""), passOver);
-  for (let item; item = records.next(); ) {
-    if (isRecord(item)) {
-      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
-    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
-      unusual.push(item);
-    }
-  }
-  return unusual;
 }
 function checkFolder({ commonDir, own, stack }, files, context) {
   const { report } = context;
@@ -15622,7 +15737,7 @@ function checkNames(worktree) {
   const head = store.read("HEAD");
   let current;
   const mustKeepName = (name) => head?.kind === "symbolic" && head.target === name || isSemanticVersionTag(name);
-  const visit = auditNames(index, mustKeepName, (name, hazard) => {
+  const audit2 = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     rechecker.reportIfStable(
@@ -15638,7 +15753,7 @@ function checkNames(worktree) {
       })
     );
   });
-  return (record) => visit(current = record);
+  return { visit: (record) => audit2.visit(current = record), plainDepth: () => audit2.plainDepth() };
 }
 function checkStashName(worktree) {
   const { store, commands, report } = worktree;
@@ -16015,6 +16130,11 @@ var ObjectCheck = class {
       this.peels.set(index, peeled2);
     }
     this.note(index, use);
+  }
+  /** None of them is a branch. */
+  noteRun({ view, oids, peeled: peeled2 }) {
+    const use = peeled2 === NO_OID ? BY_REF | SAID_UNPEELED : BY_REF;
+    for (let i = 0; i < oids.length; i++) this.note(this.table.addAt(view, oids[i]), use);
   }
   noteHead(oid) {
     this.note(this.table.add(oid), BY_REF | BY_BRANCH);
@@ -16463,20 +16583,24 @@ async function checkStore(repository, root, git, report, { commands, config, loc
 }
 async function scanRefs2(worktree, objects) {
   const records = worktree.inspection.scan();
-  const visitName = checkNames(worktree);
+  const names = checkNames(worktree);
+  let total = 0;
   const scanBatch = () => {
-    let size = 0;
-    for (let record; size < BATCH2 && (record = records.next()); size++) {
-      visitName(record);
+    for (const end = total + BATCH2; total < end; total++) {
+      const record = records.next();
+      if (!record) return false;
+      names.visit(record);
       objects?.noteRecord(record);
+      const depth = names.plainDepth();
+      const run11 = depth === void 0 ? void 0 : records.skipPlain?.(depth);
+      if (!run11) continue;
+      objects?.noteRun(run11);
+      total += run11.oids.length;
     }
-    return size;
+    return true;
   };
-  for (let total = 0; ; total += BATCH2) {
-    const size = scanBatch();
-    if (size < BATCH2) return total + size;
-    await objects?.sendNotedIds();
-  }
+  while (scanBatch()) await objects?.sendNotedIds();
+  return total;
 }
 
 // src/verify/fsck-config.ts
@@ -16826,7 +16950,7 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
 
 // src/repair/files/packed-content.ts
 var BATCH3 = 1 << 14;
-var SPACE2 = 32;
+var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
   const { hexLength } = hash;
   const { table, numbers, typeAt } = await askTypes(damage, edits, hash, git);
@@ -16842,14 +16966,15 @@ ${target ? `^${target}
   };
   const isRight = (cursor, index) => {
     const { bytes, view, oid, peeled: peeled2 } = cursor;
-    if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE2) return false;
-    if (!isLowerCaseAt(view, oid, hexLength)) return false;
+    if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE3) return false;
+    if (!isLowerHexAt(view, oid, hexLength)) return false;
     const target = typeAt(index) === "tag" ? targets.get(table.oid(index)) : void 0;
     return target === (peeled2 >= 0 ? bytes.toString("latin1", peeled2, peeled2 + hexLength) : void 0);
   };
   function* splices({ cursor, next }) {
     const ahead = [...edits].sort(([a], [b]) => compareBytes(b, a)).map(([name, oid]) => ({ name: encode(name), line: oid ? format(name, oid) : void 0 }));
     let copied = 0;
+    let nextTag = 0;
     const inserting = (insert) => ({ start: copied, end: copied, insert });
     yield inserting(Buffer.from(`${HEADER_PREFIX}peeled fully-peeled sorted 
 `));
@@ -16859,9 +16984,12 @@ ${target ? `^${target}
         yield inserting(ahead.pop().line);
       if (order === 0) continue;
       if (isRight(cursor, numbers[nth])) {
-        const { start, end } = cursor.extent();
+        const { start } = cursor.extent();
         if (start > copied) yield { start: copied, end: start };
-        copied = end;
+        while (nextTag <= nth || nextTag < numbers.length && typeAt(numbers[nextTag]) !== "tag") nextTag++;
+        const depth = ahead.length ? sharedLength(cursor, ahead.at(-1).name) + 1 : 0;
+        nth += cursor.skipPlain(depth, nextTag - nth)?.oids.length ?? 0;
+        copied = cursor.extent().end;
       } else {
         const { bytes, oid, peeled: peeled2 } = cursor;
         const said = peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0;
@@ -16885,10 +17013,16 @@ async function askTypes(damage, edits, hash, git) {
   const query = new TypeQuery(git, table);
   try {
     const { cursor, next } = damage.soundRecords();
-    for (let nth = 0; next(); ) {
-      numbers[nth++] = table.addAt(cursor.view, cursor.oid);
-      if (nth % BATCH3 === 0) await query.sendFullPages();
-    }
+    let nth = 0;
+    const scanBatch = () => {
+      for (const end = nth + BATCH3; nth < end; ) {
+        if (!next()) return false;
+        numbers[nth++] = table.addAt(cursor.view, cursor.oid);
+        for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid);
+      }
+      return true;
+    };
+    while (scanBatch()) await query.sendFullPages();
     for (const oid of edits.values()) if (oid) table.add(oid);
     const codes = await query.finish();
     return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
@@ -16998,6 +17132,7 @@ var PackedDamage = class {
         this.records++;
         last.advance(cursor);
         if (this.gaps.length) this.gaps.at(-1).before ??= last.text();
+        this.records += cursor.skipPlain(0)?.oids.length ?? 0;
         if (cursor.terminated) continue;
         if (cursor.lineCount === 1)
           this.partialRecords.push({ name: last.text(), values: [this.oidOf(cursor)], mayBeCut: true });
@@ -17362,8 +17497,9 @@ var Rescuer = class {
     const { git, loose, gaps } = this.objects;
     const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
     const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
-    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
-    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const known = new OidTable(store.hash.hexLength);
+    for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid);
+    const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
     const newest2 = newestOf2(
@@ -17834,9 +17970,8 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
     Array.from(missing, ([key, entries2]) => [key, entries2.filter(({ oid }) => !sources.has(oid))])
   );
   const stillLacks = ({ ref = "" }) => {
-    const value = store.read(ref);
-    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid);
-    return [oidIn(valueOf(value)) ?? "", ...logged].some((oid) => gaps.has(oid));
+    for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true;
+    return gaps.has(oidIn(valueOf(store.read(ref))) ?? "");
   };
   const mends = own.filter((fault) => fault.id === "corruptObject" || !stillLacks(fault));
   if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged };

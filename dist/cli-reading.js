@@ -5041,10 +5041,15 @@ function isHexAt(view, start, length) {
   }
   return all === 1;
 }
-function isLowerCaseAt(view, start, length) {
-  let all = 538976288;
-  for (let at = start, end = start + length; at < end; at += 4) all &= view.getInt32(at, true);
-  return all === 538976288;
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
 }
 function isZeroAt(view, start, length) {
   for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
@@ -5070,6 +5075,11 @@ function compareName({ bytes, nameStart, nameEnd }, other) {
   }
   return length - other.length;
 }
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
 function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
   if (nameEnd - nameStart < prefix.length) return false;
   for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
@@ -5087,16 +5097,26 @@ var RecordOverlay = class {
   upperName = Buffer.alloc(0);
   /** Read from `back`, and not yet given out. */
   waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
   next() {
     const lower = this.waiting ?? this.back.next();
     const { upper } = this;
     this.waiting = void 0;
+    this.given = lower;
     if (!upper) return lower;
     const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
     if (order < 0) return lower;
     if (order > 0) this.waiting = lower;
+    this.given = void 0;
     this.takeUpper();
     return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
   }
   takeUpper() {
     const next = this.uppers.next();
@@ -5110,7 +5130,8 @@ function allAsRecords(items, locate2) {
     next() {
       const item = items.next();
       return !item || isRecord(item) ? item : convert(item);
-    }
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
   };
 }
 function toRecord(ref, locate2) {
@@ -5180,6 +5201,56 @@ var PreviousName = class {
   }
 };
 
+// src/refs/portable.ts
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
+// src/refs/files/plain-lines.ts
+var [LF2, SPACE, SLASH2] = [10, 32, 47];
+var ZEROS = 808464432;
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
+  const last = length - hexLength - NAME_LIMIT - 8;
+  let [previous, previousLength] = [name, nameEnd - name];
+  let total = 0;
+  for (let start = nameEnd + 1; start < last && total < starts.length; ) {
+    if (bytes[start + hexLength] !== SPACE || !isLowerHexAt(view, start, hexLength)) break;
+    if (view.getInt32(start) === ZEROS && view.getInt32(start + 4) === ZEROS) break;
+    const current = start + hexLength + 1;
+    const limit = Math.min(previousLength, NAME_LIMIT);
+    let shared = 0;
+    while (shared + 4 <= limit && view.getInt32(previous + shared, true) === view.getInt32(current + shared, true))
+      shared += 4;
+    while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
+    if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
+    let at = current + shared;
+    while (at > current && bytes[at - 1] !== SLASH2) at--;
+    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
+    if (end < 0) break;
+    starts[total++] = start;
+    previous = current;
+    previousLength = end - current;
+    start = end + 1;
+  }
+  return total;
+}
+function endOfPlainParts(bytes, start, limit) {
+  for (let at = start; ; at++) {
+    const part = at;
+    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
+    if (bytes[at] !== SLASH2) return bytes[at] === LF2 ? at : -1;
+  }
+}
+
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
 var HEADER_PREFIX = "# pack-refs with: ";
@@ -5191,7 +5262,9 @@ function parseHeader(line) {
   return { sorted: traits.includes("sorted"), peeled: peeled2 };
 }
 var PROBES_KEPT = 1 << 16;
-var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var LONGEST_RUN = 512;
+var LONGEST_PAUSE = 64;
+var [TAB, LF3, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -5224,6 +5297,9 @@ var PackedCursor = class {
   crlf = false;
   window;
   position = 0;
+  plainStarts;
+  pause = 0;
+  lastPause = 0;
   next() {
     const { window, hexLength } = this;
     for (; ; ) {
@@ -5231,7 +5307,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -5259,6 +5335,21 @@ var PackedCursor = class {
       }
       return true;
     }
+  }
+  /**
+   * Passes over the plain records after the current one, which must be sound, while they have its first `depth` bytes.
+   * The last that it finds is left for `next`, since what follows that one has not been seen.
+   */
+  skipPlain(depth, fewerThan = LONGEST_RUN) {
+    if (this.pause-- > 0 || this.position !== this.nameEnd + 1) return void 0;
+    const starts = (this.plainStarts ??= new Int32Array(LONGEST_RUN)).subarray(0, fewerThan);
+    const least = Math.max(depth, this.traits.peeled === "tags" ? TAGS_PREFIX.length : "refs/".length);
+    const total = findPlainLines(this.window, this.hexLength, this.nameStart, this.nameEnd, least, starts) - 1;
+    this.pause = this.lastPause = total > 0 ? 0 : Math.min(this.lastPause + 1, LONGEST_PAUSE);
+    if (total <= 0) return void 0;
+    this.position = starts[total];
+    this.line += total;
+    return { view: this.view, oids: starts.subarray(0, total), peeled: this.promisesPeel() ? NO_OID : PEEL_UNKNOWN };
   }
   nextRef() {
     while (this.next()) if (this.kind === "ref") return true;
@@ -5315,7 +5406,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF2) return;
+    if (end < length && bytes[end] !== LF3) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -5395,6 +5486,10 @@ var PackedRecords = class {
     this.ended = true;
     return void 0;
   }
+  skipPlain(depth) {
+    const mayGoOn = !this.ended && this.names.lastWasValid;
+    return mayGoOn ? this.cursor.skipPlain(Math.max(depth, this.prefix.length)) : void 0;
+  }
 };
 
 // src/refs/files/check-packed.ts
@@ -5456,6 +5551,7 @@ var RecordCheck = class {
     }
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
     else if (problem) this.reportBadName(problem);
+    else cursor.skipPlain(0);
   }
   reportBadName(problem) {
     const { cursor } = this;
@@ -5754,7 +5850,8 @@ function packedRecords(packed, layout, hash, context) {
         let item = records.next();
         for (; item && !isRecord(item); item = records.next()) onDamage();
         return item;
-      }
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
     };
   };
 }
@@ -6184,7 +6281,7 @@ var PackedRefs = class {
 };
 
 // src/fs/lines.ts
-var LF3 = 10;
+var LF4 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -6214,7 +6311,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -6864,7 +6961,7 @@ init_node_path();
 // src/fs/append.ts
 init_node_fs();
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF4 = 10;
+var LF5 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
@@ -6872,9 +6969,9 @@ function appendLines(file, lines2, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF4);
+      const last = Buffer.of(LF5);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF4 ? lines2 : Buffer.concat([Buffer.of(LF4), lines2]);
+      const bytes = last[0] === LF5 ? lines2 : Buffer.concat([Buffer.of(LF5), lines2]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -7334,8 +7431,9 @@ function logUpdateIndex({ key, keyLength }) {
 }
 function objectPositions(reader) {
   const count2 = reader.reread().valueType || reader.varint();
-  let position = 0;
-  return Array.from({ length: count2 }, () => position += reader.varint());
+  const positions = [];
+  for (let position = 0; positions.length < count2; ) positions.push(position += reader.varint());
+  return positions;
 }
 
 // src/refs/reftable/block.ts
@@ -7921,11 +8019,13 @@ function readEntry(record) {
 }
 
 // src/refs/reftable/refs.ts
+var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(listed2, { prefix, from }, onDamage) {
+  constructor(listed2, { prefix, from }, onDamage, namesOnly = false) {
     this.listed = listed2;
     this.onDamage = onDamage;
+    this.namesOnly = namesOnly;
     this.cursor = new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
@@ -7933,6 +8033,7 @@ var TableRefs = class {
   }
   listed;
   onDamage;
+  namesOnly;
   bytes;
   view;
   nameStart = 0;
@@ -7971,8 +8072,10 @@ var TableRefs = class {
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
-    for (let at = 0, start = record.take(length); at < length; at++)
-      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    const start = record.take(length);
+    if (this.namesOnly && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
+    for (let at = 0; at < length; at += 2)
+      view.setInt32(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]] << 16 | HEX_PAIRS[bytes[start + at + 1]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
     if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
@@ -8007,11 +8110,14 @@ function refSource(snapshot, onDamage) {
   const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
-function refRecords(snapshot, range, onDamage) {
+function refRecords(snapshot, range, onDamage, namesOnly = false) {
   const tables = readableTables(snapshot, onDamage);
   const oldest = tables.pop();
   const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
-  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  const entries2 = new RecordOverlay(
+    newer(range),
+    oldest ? new TableRefs(oldest, range, onDamage, namesOnly) : NO_RECORDS
+  );
   return {
     next() {
       for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
@@ -8019,9 +8125,20 @@ function refRecords(snapshot, range, onDamage) {
     }
   };
 }
+function unusualRefs(snapshot, hash, onDamage) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), onDamage, true);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
 
 // src/refs/reftable/inspect.ts
-var REFS = Buffer.from("refs/");
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
@@ -8039,7 +8156,7 @@ function inspectReftable(scope, context) {
       message: "The refs and reflog entries that damage hides were not checked."
     });
   const isOwn = ({ name }) => !own || isPerWorktree(name);
-  const unusual = unusualRefs(snapshot, store).filter(
+  const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
   );
   const place = ({ name }) => ({ path: findRef(snapshot, name).path });
@@ -8069,18 +8186,6 @@ function inspectReftable(scope, context) {
     },
     badPeel: "badReftable"
   };
-}
-function unusualRefs(snapshot, { hash }) {
-  const unusual = [];
-  const records = refRecords(snapshot, rangeOf(""), passOver);
-  for (let item; item = records.next(); ) {
-    if (isRecord(item)) {
-      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
-    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
-      unusual.push(item);
-    }
-  }
-  return unusual;
 }
 function checkFolder({ commonDir, own, stack }, files, context) {
   const { report } = context;
@@ -8400,13 +8505,13 @@ var OidTable = class {
   views = [];
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   slots = new Int32Array(2048);
-  lastHash = 0;
   stride;
   spare;
   spareView;
   /** The number of the hex id at `start`, which is added if it is new. */
   addAt(view, start) {
-    const slot = this.slotOf(view, start);
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
     const found = this.slots[slot];
     if (found) return found - 1;
     const index = this.size++;
@@ -8420,7 +8525,7 @@ var OidTable = class {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
     page.setUint8(offset + this.hexLength, 10);
     this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
+    this.slots[slot + 1] = hash;
     if (this.size * 4 > this.slots.length) this.grow();
     return index;
   }
@@ -8431,7 +8536,7 @@ var OidTable = class {
   /** -1 if it was never added. */
   indexOf(oid) {
     this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
   }
   oid(index) {
     const offset = this.offsetOf(index);
@@ -8443,14 +8548,17 @@ var OidTable = class {
   offsetOf(index) {
     return (index & PAGE_IDS - 1) * this.stride;
   }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
+  hashOf(view, start) {
+    const { hexLength } = this;
     let hash = 0;
     for (let at = 0; at < hexLength; at += 8) {
       hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    this.lastHash = hash;
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
     for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
       const index = slots[slot] - 1;
       if (index < 0) return slot;
@@ -8458,6 +8566,7 @@ var OidTable = class {
       const page = this.views[index >>> PAGE_BITS];
       const offset = this.offsetOf(index);
       let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
       while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
       if (at === hexLength) return slot;
     }
@@ -8480,7 +8589,7 @@ function lowerWord(view, at) {
 
 // src/git/objects.ts
 var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF5 = 10;
+var LF6 = 10;
 var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
 async function ask(git, format, input) {
   const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
@@ -8521,7 +8630,7 @@ var TypeQuery = class {
     const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
     for (let index = 0, start = 0; index < codes.length; index++) {
       let end = start;
-      while (end < answers.length && answers[end] !== LF5) end++;
+      while (end < answers.length && answers[end] !== LF6) end++;
       const isBlob = end - start === 4 && answers[start] === 98;
       codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
       start = end + 1;
@@ -8571,7 +8680,7 @@ async function readObjects(git, oids) {
 `)]
   });
   for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF5, at) + 1;
+    const start = stdout.indexOf(LF6, at) + 1;
     const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
     if (size !== void 0)
       objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
@@ -9265,7 +9374,6 @@ function foldWithoutMarks(text) {
 }
 
 // src/names/hazards.ts
-var NAME_LIMIT = 255;
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -9618,18 +9726,13 @@ function hashBytes(seed, bytes, start, end, caseless) {
 }
 
 // src/names/name-prefilter.ts
-var SLASH2 = 47;
+var SLASH3 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
 var ODD = 4;
 var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
 for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
 var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
 var NamePrefilter = class {
   constructor(visitor) {
@@ -9653,14 +9756,29 @@ var NamePrefilter = class {
     if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+    if (bytes[shared] === SLASH3 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
       this.visitor.conflict(previous.text(), previous.text(0, shared));
     }
     let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    while (known > 0 && bytes[known - 1] !== SLASH3) known--;
     if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
     const odd = this.visitParts(known);
     if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH3) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH3) {
+        const end = bytes.indexOf(SLASH3, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
   }
   growFor(length) {
     const grown = new Int32Array(2 * length);
@@ -9672,12 +9790,12 @@ var NamePrefilter = class {
     const { bytes, length } = this.previous;
     let odd = false;
     for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
+      if (at < length && bytes[at] !== SLASH3) {
         classes |= CLASSES2[bytes[at]];
         continue;
       }
       if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
       from = at + 1;
       classes = 0;
       if (at < length) this.folderAt[from] = 0;
@@ -9724,7 +9842,7 @@ function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
   const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const prefilter = new NamePrefilter({
+  return new NamePrefilter({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
@@ -9745,7 +9863,6 @@ function auditNames(index, mustKeepName, found) {
       else found(name, hazard);
     }
   });
-  return (record) => prefilter.visit(record);
 }
 
 // src/refs/memory.ts
@@ -9803,7 +9920,7 @@ function checkNames(worktree) {
   const head = store.read("HEAD");
   let current;
   const mustKeepName = (name) => head?.kind === "symbolic" && head.target === name || isSemanticVersionTag(name);
-  const visit = auditNames(index, mustKeepName, (name, hazard) => {
+  const audit = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     rechecker.reportIfStable(
@@ -9819,7 +9936,7 @@ function checkNames(worktree) {
       })
     );
   });
-  return (record) => visit(current = record);
+  return { visit: (record) => audit.visit(current = record), plainDepth: () => audit.plainDepth() };
 }
 function checkStashName(worktree) {
   const { store, commands, report } = worktree;
@@ -10269,6 +10386,11 @@ var ObjectCheck = class {
       this.peels.set(index, peeled2);
     }
     this.note(index, use);
+  }
+  /** None of them is a branch. */
+  noteRun({ view, oids, peeled: peeled2 }) {
+    const use = peeled2 === NO_OID ? BY_REF | SAID_UNPEELED : BY_REF;
+    for (let i = 0; i < oids.length; i++) this.note(this.table.addAt(view, oids[i]), use);
   }
   noteHead(oid) {
     this.note(this.table.add(oid), BY_REF | BY_BRANCH);
@@ -11148,20 +11270,24 @@ async function checkStore(repository, root, git, report, { commands, config, loc
 }
 async function scanRefs2(worktree, objects) {
   const records = worktree.inspection.scan();
-  const visitName = checkNames(worktree);
+  const names = checkNames(worktree);
+  let total = 0;
   const scanBatch = () => {
-    let size = 0;
-    for (let record; size < BATCH2 && (record = records.next()); size++) {
-      visitName(record);
+    for (const end = total + BATCH2; total < end; total++) {
+      const record = records.next();
+      if (!record) return false;
+      names.visit(record);
       objects?.noteRecord(record);
+      const depth = names.plainDepth();
+      const run4 = depth === void 0 ? void 0 : records.skipPlain?.(depth);
+      if (!run4) continue;
+      objects?.noteRun(run4);
+      total += run4.oids.length;
     }
-    return size;
+    return true;
   };
-  for (let total = 0; ; total += BATCH2) {
-    const size = scanBatch();
-    if (size < BATCH2) return total + size;
-    await objects?.sendNotedIds();
-  }
+  while (scanBatch()) await objects?.sendNotedIds();
+  return total;
 }
 
 // src/verify/fsck-config.ts
@@ -11514,7 +11640,7 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
 
 // src/repair/files/packed-content.ts
 var BATCH3 = 1 << 14;
-var SPACE2 = 32;
+var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
   const { hexLength } = hash;
   const { table, numbers, typeAt } = await askTypes(damage, edits, hash, git);
@@ -11530,14 +11656,15 @@ ${target ? `^${target}
   };
   const isRight = (cursor, index) => {
     const { bytes, view, oid, peeled: peeled2 } = cursor;
-    if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE2) return false;
-    if (!isLowerCaseAt(view, oid, hexLength)) return false;
+    if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE3) return false;
+    if (!isLowerHexAt(view, oid, hexLength)) return false;
     const target = typeAt(index) === "tag" ? targets.get(table.oid(index)) : void 0;
     return target === (peeled2 >= 0 ? bytes.toString("latin1", peeled2, peeled2 + hexLength) : void 0);
   };
   function* splices({ cursor, next }) {
     const ahead = [...edits].sort(([a], [b]) => compareBytes(b, a)).map(([name, oid]) => ({ name: encode(name), line: oid ? format(name, oid) : void 0 }));
     let copied = 0;
+    let nextTag = 0;
     const inserting = (insert) => ({ start: copied, end: copied, insert });
     yield inserting(Buffer.from(`${HEADER_PREFIX}peeled fully-peeled sorted 
 `));
@@ -11547,9 +11674,12 @@ ${target ? `^${target}
         yield inserting(ahead.pop().line);
       if (order === 0) continue;
       if (isRight(cursor, numbers[nth])) {
-        const { start, end } = cursor.extent();
+        const { start } = cursor.extent();
         if (start > copied) yield { start: copied, end: start };
-        copied = end;
+        while (nextTag <= nth || nextTag < numbers.length && typeAt(numbers[nextTag]) !== "tag") nextTag++;
+        const depth = ahead.length ? sharedLength(cursor, ahead.at(-1).name) + 1 : 0;
+        nth += cursor.skipPlain(depth, nextTag - nth)?.oids.length ?? 0;
+        copied = cursor.extent().end;
       } else {
         const { bytes, oid, peeled: peeled2 } = cursor;
         const said = peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0;
@@ -11573,10 +11703,16 @@ async function askTypes(damage, edits, hash, git) {
   const query = new TypeQuery(git, table);
   try {
     const { cursor, next } = damage.soundRecords();
-    for (let nth = 0; next(); ) {
-      numbers[nth++] = table.addAt(cursor.view, cursor.oid);
-      if (nth % BATCH3 === 0) await query.sendFullPages();
-    }
+    let nth = 0;
+    const scanBatch = () => {
+      for (const end = nth + BATCH3; nth < end; ) {
+        if (!next()) return false;
+        numbers[nth++] = table.addAt(cursor.view, cursor.oid);
+        for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid);
+      }
+      return true;
+    };
+    while (scanBatch()) await query.sendFullPages();
     for (const oid of edits.values()) if (oid) table.add(oid);
     const codes = await query.finish();
     return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
@@ -11686,6 +11822,7 @@ var PackedDamage = class {
         this.records++;
         last.advance(cursor);
         if (this.gaps.length) this.gaps.at(-1).before ??= last.text();
+        this.records += cursor.skipPlain(0)?.oids.length ?? 0;
         if (cursor.terminated) continue;
         if (cursor.lineCount === 1)
           this.partialRecords.push({ name: last.text(), values: [this.oidOf(cursor)], mayBeCut: true });
@@ -12109,8 +12246,9 @@ var Rescuer = class {
     const { git, loose, gaps } = this.objects;
     const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
     const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
-    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
-    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const known = new OidTable(store.hash.hexLength);
+    for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid);
+    const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
     const newest2 = newestOf(
@@ -12581,9 +12719,8 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
     Array.from(missing, ([key, entries2]) => [key, entries2.filter(({ oid }) => !sources.has(oid))])
   );
   const stillLacks = ({ ref = "" }) => {
-    const value = store.read(ref);
-    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid);
-    return [oidIn(valueOf(value)) ?? "", ...logged].some((oid) => gaps.has(oid));
+    for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true;
+    return gaps.has(oidIn(valueOf(store.read(ref))) ?? "");
   };
   const mends = own.filter((fault) => fault.id === "corruptObject" || !stillLacks(fault));
   if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged };

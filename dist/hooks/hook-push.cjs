@@ -947,13 +947,13 @@ var OidTable = class {
   views = [];
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   slots = new Int32Array(2048);
-  lastHash = 0;
   stride;
   spare;
   spareView;
   /** The number of the hex id at `start`, which is added if it is new. */
   addAt(view, start) {
-    const slot = this.slotOf(view, start);
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
     const found = this.slots[slot];
     if (found) return found - 1;
     const index = this.size++;
@@ -967,7 +967,7 @@ var OidTable = class {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
     page.setUint8(offset + this.hexLength, 10);
     this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
+    this.slots[slot + 1] = hash;
     if (this.size * 4 > this.slots.length) this.grow();
     return index;
   }
@@ -978,7 +978,7 @@ var OidTable = class {
   /** -1 if it was never added. */
   indexOf(oid) {
     this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
   }
   oid(index) {
     const offset = this.offsetOf(index);
@@ -990,14 +990,17 @@ var OidTable = class {
   offsetOf(index) {
     return (index & PAGE_IDS - 1) * this.stride;
   }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
+  hashOf(view, start) {
+    const { hexLength } = this;
     let hash = 0;
     for (let at = 0; at < hexLength; at += 8) {
       hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    this.lastHash = hash;
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
     for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
       const index = slots[slot] - 1;
       if (index < 0) return slot;
@@ -1005,6 +1008,7 @@ var OidTable = class {
       const page = this.views[index >>> PAGE_BITS];
       const offset = this.offsetOf(index);
       let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
       while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
       if (at === hexLength) return slot;
     }
@@ -2523,6 +2527,17 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
   }
 }
 
+// src/refs/portable.ts
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -2536,7 +2551,6 @@ function foldWithoutMarks(text) {
 }
 
 // src/names/hazards.ts
-var NAME_LIMIT = 255;
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -2636,6 +2650,11 @@ function compareName({ bytes, nameStart, nameEnd }, other) {
   }
   return length - other.length;
 }
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
 var RecordOverlay = class {
   constructor(front, back) {
     this.back = back;
@@ -2648,16 +2667,26 @@ var RecordOverlay = class {
   upperName = Buffer.alloc(0);
   /** Read from `back`, and not yet given out. */
   waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
   next() {
     const lower = this.waiting ?? this.back.next();
     const { upper } = this;
     this.waiting = void 0;
+    this.given = lower;
     if (!upper) return lower;
     const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
     if (order < 0) return lower;
     if (order > 0) this.waiting = lower;
+    this.given = void 0;
     this.takeUpper();
     return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
   }
   takeUpper() {
     const next = this.uppers.next();
@@ -2671,7 +2700,8 @@ function allAsRecords(items, locate) {
     next() {
       const item = items.next();
       return !item || isRecord(item) ? item : convert(item);
-    }
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
   };
 }
 function toRecord(ref, locate) {
@@ -2754,12 +2784,7 @@ var NOT_ASCII2 = 2;
 var ODD = 4;
 var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
 for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
 var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
 var NamePrefilter = class {
   constructor(visitor) {
@@ -2792,6 +2817,21 @@ var NamePrefilter = class {
     const odd = this.visitParts(known);
     if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
   }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH2) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
+        const end = bytes.indexOf(SLASH2, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
+  }
   growFor(length) {
     const grown = new Int32Array(2 * length);
     grown.set(this.folderAt);
@@ -2807,7 +2847,7 @@ var NamePrefilter = class {
         continue;
       }
       if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
       from = at + 1;
       classes = 0;
       if (at < length) this.folderAt[from] = 0;
@@ -2868,8 +2908,10 @@ function mayClash(names, store) {
   const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
   const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
   for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || !left) return () => true;
+    if (isDamaged || left <= 0) return () => true;
     prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
   }
   return (name) => {
     const folders = foldersOf(name);
@@ -3854,6 +3896,10 @@ var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name
 // src/journal/pending.ts
 var SIZE_LIMIT = 500 << 20;
 
+// src/refs/files/plain-lines.ts
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+
 // src/refs/files/packed-cursor.ts
 var PROBES_KEPT = 1 << 16;
 var TAGS_PREFIX = Buffer.from("refs/tags/");
@@ -3871,10 +3917,8 @@ var CACHE_BYTES = 1 << 20;
 var LIST_LIMIT = 1 << 20;
 
 // src/refs/reftable/refs.ts
-var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
-
-// src/refs/reftable/inspect.ts
 var REFS = Buffer.from("refs/");
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 
 // src/repository/discover.ts
 var CONFIG_LIMIT = 64 << 20;

@@ -679,6 +679,16 @@ function isHexAt(view, start, length) {
   }
   return all === 1;
 }
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
 function isZeroAt(view, start, length) {
   for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
   return true;
@@ -1016,6 +1026,17 @@ function isSame(a, b) {
   if (a?.kind === "direct" && b?.kind === "direct") return a.oid === b.oid;
   if (a?.kind === "symbolic" && b?.kind === "symbolic") return a.target === b.target;
   return a === b;
+}
+
+// src/refs/portable.ts
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
 
 // src/names/fold.ts
@@ -1480,13 +1501,13 @@ var OidTable = class {
   views = [];
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   slots = new Int32Array(2048);
-  lastHash = 0;
   stride;
   spare;
   spareView;
   /** The number of the hex id at `start`, which is added if it is new. */
   addAt(view, start) {
-    const slot = this.slotOf(view, start);
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
     const found = this.slots[slot];
     if (found) return found - 1;
     const index = this.size++;
@@ -1500,7 +1521,7 @@ var OidTable = class {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
     page.setUint8(offset + this.hexLength, 10);
     this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
+    this.slots[slot + 1] = hash;
     if (this.size * 4 > this.slots.length) this.grow();
     return index;
   }
@@ -1511,7 +1532,7 @@ var OidTable = class {
   /** -1 if it was never added. */
   indexOf(oid) {
     this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
   }
   oid(index) {
     const offset = this.offsetOf(index);
@@ -1523,14 +1544,17 @@ var OidTable = class {
   offsetOf(index) {
     return (index & PAGE_IDS - 1) * this.stride;
   }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
+  hashOf(view, start) {
+    const { hexLength } = this;
     let hash = 0;
     for (let at = 0; at < hexLength; at += 8) {
       hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    this.lastHash = hash;
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
     for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
       const index = slots[slot] - 1;
       if (index < 0) return slot;
@@ -1538,6 +1562,7 @@ var OidTable = class {
       const page = this.views[index >>> PAGE_BITS];
       const offset = this.offsetOf(index);
       let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
       while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
       if (at === hexLength) return slot;
     }
@@ -4220,6 +4245,11 @@ function compareName({ bytes, nameStart, nameEnd }, other) {
   }
   return length - other.length;
 }
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
 function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
   if (nameEnd - nameStart < prefix.length) return false;
   for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
@@ -4237,16 +4267,26 @@ var RecordOverlay = class {
   upperName = Buffer.alloc(0);
   /** Read from `back`, and not yet given out. */
   waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
   next() {
     const lower = this.waiting ?? this.back.next();
     const { upper } = this;
     this.waiting = void 0;
+    this.given = lower;
     if (!upper) return lower;
     const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
     if (order < 0) return lower;
     if (order > 0) this.waiting = lower;
+    this.given = void 0;
     this.takeUpper();
     return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
   }
   takeUpper() {
     const next = this.uppers.next();
@@ -4260,7 +4300,8 @@ function allAsRecords(items, locate) {
     next() {
       const item = items.next();
       return !item || isRecord(item) ? item : convert(item);
-    }
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
   };
 }
 function toRecord(ref, locate) {
@@ -4328,6 +4369,45 @@ var PreviousName = class {
   }
 };
 
+// src/refs/files/plain-lines.ts
+var [LF5, SPACE, SLASH2] = [10, 32, 47];
+var ZEROS = 808464432;
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
+  const last = length - hexLength - NAME_LIMIT - 8;
+  let [previous, previousLength] = [name, nameEnd - name];
+  let total = 0;
+  for (let start = nameEnd + 1; start < last && total < starts.length; ) {
+    if (bytes[start + hexLength] !== SPACE || !isLowerHexAt(view, start, hexLength)) break;
+    if (view.getInt32(start) === ZEROS && view.getInt32(start + 4) === ZEROS) break;
+    const current = start + hexLength + 1;
+    const limit = Math.min(previousLength, NAME_LIMIT);
+    let shared = 0;
+    while (shared + 4 <= limit && view.getInt32(previous + shared, true) === view.getInt32(current + shared, true))
+      shared += 4;
+    while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
+    if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
+    let at = current + shared;
+    while (at > current && bytes[at - 1] !== SLASH2) at--;
+    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
+    if (end < 0) break;
+    starts[total++] = start;
+    previous = current;
+    previousLength = end - current;
+    start = end + 1;
+  }
+  return total;
+}
+function endOfPlainParts(bytes, start, limit) {
+  for (let at = start; ; at++) {
+    const part = at;
+    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
+    if (bytes[at] !== SLASH2) return bytes[at] === LF5 ? at : -1;
+  }
+}
+
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
 var HEADER_PREFIX = "# pack-refs with: ";
@@ -4339,7 +4419,9 @@ function parseHeader(line) {
   return { sorted: traits.includes("sorted"), peeled };
 }
 var PROBES_KEPT = 1 << 16;
-var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var LONGEST_RUN = 512;
+var LONGEST_PAUSE = 64;
+var [TAB, LF6, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -4372,6 +4454,9 @@ var PackedCursor = class {
   crlf = false;
   window;
   position = 0;
+  plainStarts;
+  pause = 0;
+  lastPause = 0;
   next() {
     const { window, hexLength } = this;
     for (; ; ) {
@@ -4379,7 +4464,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -4407,6 +4492,21 @@ var PackedCursor = class {
       }
       return true;
     }
+  }
+  /**
+   * Passes over the plain records after the current one, which must be sound, while they have its first `depth` bytes.
+   * The last that it finds is left for `next`, since what follows that one has not been seen.
+   */
+  skipPlain(depth, fewerThan = LONGEST_RUN) {
+    if (this.pause-- > 0 || this.position !== this.nameEnd + 1) return void 0;
+    const starts = (this.plainStarts ??= new Int32Array(LONGEST_RUN)).subarray(0, fewerThan);
+    const least = Math.max(depth, this.traits.peeled === "tags" ? TAGS_PREFIX.length : "refs/".length);
+    const total = findPlainLines(this.window, this.hexLength, this.nameStart, this.nameEnd, least, starts) - 1;
+    this.pause = this.lastPause = total > 0 ? 0 : Math.min(this.lastPause + 1, LONGEST_PAUSE);
+    if (total <= 0) return void 0;
+    this.position = starts[total];
+    this.line += total;
+    return { view: this.view, oids: starts.subarray(0, total), peeled: this.promisesPeel() ? NO_OID : PEEL_UNKNOWN };
   }
   nextRef() {
     while (this.next()) if (this.kind === "ref") return true;
@@ -4463,7 +4563,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF6) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -4543,6 +4643,10 @@ var PackedRecords = class {
     this.ended = true;
     return void 0;
   }
+  skipPlain(depth) {
+    const mayGoOn = !this.ended && this.names.lastWasValid;
+    return mayGoOn ? this.cursor.skipPlain(Math.max(depth, this.prefix.length)) : void 0;
+  }
 };
 
 // src/refs/files/check-packed.ts
@@ -4604,6 +4708,7 @@ var RecordCheck = class {
     }
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
     else if (problem) this.reportBadName(problem);
+    else cursor.skipPlain(0);
   }
   reportBadName(problem) {
     const { cursor } = this;
@@ -4810,7 +4915,8 @@ function packedRecords(packed, layout, hash, context) {
         let item = records.next();
         for (; item && !isRecord(item); item = records.next()) onDamage();
         return item;
-      }
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
     };
   };
 }
@@ -6023,8 +6129,9 @@ function logUpdateIndex({ key, keyLength }) {
 }
 function objectPositions(reader) {
   const count2 = reader.reread().valueType || reader.varint();
-  let position = 0;
-  return Array.from({ length: count2 }, () => position += reader.varint());
+  const positions = [];
+  for (let position = 0; positions.length < count2; ) positions.push(position += reader.varint());
+  return positions;
 }
 
 // src/refs/reftable/block.ts
@@ -6607,11 +6714,13 @@ function readEntry(record) {
 }
 
 // src/refs/reftable/refs.ts
+var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(listed, { prefix, from }, onDamage) {
+  constructor(listed, { prefix, from }, onDamage, namesOnly = false) {
     this.listed = listed;
     this.onDamage = onDamage;
+    this.namesOnly = namesOnly;
     this.cursor = new TableCursor(listed.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
@@ -6619,6 +6728,7 @@ var TableRefs = class {
   }
   listed;
   onDamage;
+  namesOnly;
   bytes;
   view;
   nameStart = 0;
@@ -6657,8 +6767,10 @@ var TableRefs = class {
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
-    for (let at = 0, start = record.take(length); at < length; at++)
-      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    const start = record.take(length);
+    if (this.namesOnly && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
+    for (let at = 0; at < length; at += 2)
+      view.setInt32(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]] << 16 | HEX_PAIRS[bytes[start + at + 1]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
     if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
@@ -6693,11 +6805,14 @@ function refSource(snapshot, onDamage) {
   const tables = readableTables(snapshot, onDamage).map((listed) => entriesOf(listed, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
-function refRecords(snapshot, range, onDamage) {
+function refRecords(snapshot, range, onDamage, namesOnly = false) {
   const tables = readableTables(snapshot, onDamage);
   const oldest = tables.pop();
   const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)));
-  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  const entries2 = new RecordOverlay(
+    newer(range),
+    oldest ? new TableRefs(oldest, range, onDamage, namesOnly) : NO_RECORDS
+  );
   return {
     next() {
       for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
@@ -6705,9 +6820,20 @@ function refRecords(snapshot, range, onDamage) {
     }
   };
 }
+function unusualRefs(snapshot, hash, onDamage) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), onDamage, true);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
 
 // src/refs/reftable/inspect.ts
-var REFS = Buffer.from("refs/");
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
@@ -6725,7 +6851,7 @@ function inspectReftable(scope, context) {
       message: "The refs and reflog entries that damage hides were not checked."
     });
   const isOwn = ({ name }) => !own || isPerWorktree(name);
-  const unusual = unusualRefs(snapshot, store).filter(
+  const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
   );
   const place = ({ name }) => ({ path: findRef(snapshot, name).path });
@@ -6755,18 +6881,6 @@ function inspectReftable(scope, context) {
     },
     badPeel: "badReftable"
   };
-}
-function unusualRefs(snapshot, { hash }) {
-  const unusual = [];
-  const records = refRecords(snapshot, rangeOf(""), passOver);
-  for (let item; item = records.next(); ) {
-    if (isRecord(item)) {
-      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
-    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
-      unusual.push(item);
-    }
-  }
-  return unusual;
 }
 function checkFolder({ commonDir, own, stack }, files, context) {
   const { report } = context;

@@ -13,7 +13,6 @@ export class OidTable {
   private readonly views: DataView[] = []
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   private slots = new Int32Array(2048)
-  private lastHash = 0
   private readonly stride: number
   private readonly spare: Buffer
   private readonly spareView: DataView
@@ -26,7 +25,8 @@ export class OidTable {
 
   /** The number of the hex id at `start`, which is added if it is new. */
   addAt(view: DataView, start: number): number {
-    const slot = this.slotOf(view, start)
+    const hash = this.hashOf(view, start)
+    const slot = this.slotOf(view, start, hash)
     const found = this.slots[slot]!
     if (found) return found - 1
 
@@ -41,7 +41,7 @@ export class OidTable {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true)
     page.setUint8(offset + this.hexLength, 0x0a)
     this.slots[slot] = index + 1
-    this.slots[slot + 1] = this.lastHash
+    this.slots[slot + 1] = hash
     if (this.size * 4 > this.slots.length) this.grow()
     return index
   }
@@ -54,7 +54,7 @@ export class OidTable {
   /** -1 if it was never added. */
   indexOf(oid: string): number {
     this.spare.write(oid, 'latin1')
-    return this.slots[this.slotOf(this.spareView, 0)]! - 1
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))]! - 1
   }
 
   oid(index: number): string {
@@ -70,8 +70,8 @@ export class OidTable {
     return (index & (PAGE_IDS - 1)) * this.stride
   }
 
-  private slotOf(view: DataView, start: number): number {
-    const { slots, hexLength } = this
+  private hashOf(view: DataView, start: number): number {
+    const { hexLength } = this
     // All of it is hashed: ids in a damaged or generated file need not be random.
     let hash = 0
     for (let at = 0; at < hexLength; at += 8) {
@@ -80,7 +80,11 @@ export class OidTable {
         Math.imul(lowerWord(view, start + at + 4), 0x85ebca6b)
       hash ^= hash >>> 15
     }
-    this.lastHash = hash
+    return hash
+  }
+
+  private slotOf(view: DataView, start: number, hash: number): number {
+    const { slots, hexLength } = this
     for (let slot = hash & (slots.length - 2); ; slot = (slot + 2) & (slots.length - 2)) {
       const index = slots[slot]! - 1
       if (index < 0) return slot
@@ -88,6 +92,8 @@ export class OidTable {
       const page = this.views[index >>> PAGE_BITS]!
       const offset = this.offsetOf(index)
       let at = 0
+      // Eight hex digits are never a NaN, so they can be compared as one float. Capitals are left to the second loop.
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8
       while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4
       if (at === hexLength) return slot
     }

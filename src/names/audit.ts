@@ -1,8 +1,9 @@
 import { foldersOf } from '../refs/name.js'
-import type { RefRecord } from '../refs/records.js'
 import { type Hazard, branchTagHazard, caseHazard, collisionKey, conflictHazard, ownHazards } from './hazards.js'
 import type { NameIndex } from './name-index.js'
 import { NamePrefilter } from './name-prefilter.js'
+
+export type NameVisitor = Pick<NamePrefilter, 'visit' | 'plainDepth'>
 
 /**
  * Returns a visitor for one sorted scan of the names in `index`, which finds each conflict and hazard once.
@@ -12,12 +13,12 @@ export function auditNames(
   index: NameIndex,
   mustKeepName: (name: string) => boolean,
   found: (name: string, hazard: Hazard) => void,
-): (record: RefRecord) => void {
+): NameVisitor {
   const collisions = new Set<string>()
   const tell = (name: string, hazard: Hazard | undefined): void => hazard && found(name, hazard)
   const cost = (name: string, scope: string): number =>
     mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100)
-  const prefilter = new NamePrefilter({
+  return new NamePrefilter({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard)
     },
@@ -38,5 +39,4 @@ export function auditNames(
       else found(name, hazard)
     },
   })
-  return (record) => prefilter.visit(record)
 }

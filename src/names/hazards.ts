@@ -1,6 +1,7 @@
 import type { FindingId } from '../findings/catalogue.js'
 import { BRANCHES, REMOTES, TAGS, foldersOf } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
+import { NAME_LIMIT } from '../refs/portable.js'
 import { encode, hasRawBytes } from '../text/bytes.js'
 import { fold } from './fold.js'
 import type { NameIndex, Spelling } from './name-index.js'
@@ -16,7 +17,6 @@ export interface Hazard {
   readonly other?: string
 }
 
-export const NAME_LIMIT = 255
 export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i
 const WINDOWS_FORBIDDEN = /[<>"|]/
 

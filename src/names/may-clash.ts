@@ -33,8 +33,10 @@ export function mayClash(names: readonly string[], store: RefStore | undefined):
   const stored = store.records(rangeOf('refs/'), () => (isDamaged = true))
   const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: '' }))
   for (let left = names.length * RECORDS_PER_NAME, record; (record = records.next()); left--) {
-    if (isDamaged || !left) return () => true
+    if (isDamaged || left <= 0) return () => true
     prefilter.visit(record)
+    const depth = prefilter.plainDepth()
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0
   }
 
   return (name) => {

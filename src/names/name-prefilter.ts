@@ -1,10 +1,10 @@
 import { BRANCHES, TAGS } from '../refs/name.js'
+import { NAME_LIMIT, firstThree, mayBeDevice, threeOf } from '../refs/portable.js'
 import { PreviousName } from '../refs/previous-name.js'
 import type { RefRecord } from '../refs/records.js'
 import { encode } from '../text/bytes.js'
 import { fold, isAscii } from './fold.js'
 import { HashSet, hashBytes } from './hash-set.js'
-import { NAME_LIMIT } from './hazards.js'
 
 /** Told of the names that need a closer look. It may be told of harmless ones, but never misses a hazard. */
 export interface CandidateVisitor {
@@ -22,13 +22,7 @@ const ODD = 4
 const CLASSES = new Uint8Array(256).fill(NOT_ASCII, 0x80).fill(UPPER, 0x41, 0x5b)
 for (const byte of Buffer.from('<>"|')) CLASSES[byte] = ODD
 
-const firstThree = (bytes: Buffer, at: number): number =>
-  (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]! | 0x202020
-const threeOf = (word: string): number => firstThree(Buffer.from(word), 0)
 const [HEA, REF] = ['hea', 'ref'].map(threeOf)
-const DEVICES = new Set(['con', 'prn', 'aux', 'nul', 'com', 'lpt'].map(threeOf))
-const STARTS_DEVICE = new Uint8Array(256)
-for (const byte of Buffer.from('cpanlCPANL')) STARTS_DEVICE[byte] = 1
 const SECTIONS = [BRANCHES, TAGS, 'refs/namespaces/'] as const
 
 /**
@@ -71,6 +65,23 @@ export class NamePrefilter {
     if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known))
   }
 
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth(): number | undefined {
+    if (this.section) return undefined
+    const { bytes, length } = this.previous
+    // Within one folder of `refs/`, below any folder with a part to remember, and past any ref that could be a folder.
+    let depth = 0
+    for (let at = 'refs/'.length; at < length; at++) {
+      if (bytes[at] === SLASH) depth ||= at + 1
+      if (this.folderAt[at] && bytes[at - 1] === SLASH) {
+        const end = bytes.indexOf(SLASH, at)
+        if (end < 0 || end >= length) return undefined
+        depth = end + 1
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : undefined
+  }
+
   private growFor(length: number): void {
     const grown = new Int32Array(2 * length)
     grown.set(this.folderAt)
@@ -87,10 +98,7 @@ export class NamePrefilter {
         continue
       }
       if (classes & (UPPER | NOT_ASCII) || this.folderAt[from]) this.visitSpelling(from, at, classes)
-      odd ||=
-        classes > UPPER ||
-        bytes[at - 1] === 0x2e ||
-        (STARTS_DEVICE[bytes[from]!] === 1 && DEVICES.has(firstThree(bytes, from)))
+      odd ||= classes > UPPER || bytes[at - 1] === 0x2e || mayBeDevice(bytes, from)
       from = at + 1
       classes = 0
       if (at < length) this.folderAt[from] = 0

@@ -1,9 +1,10 @@
 import { memoryReader } from '../refs/memory.js'
 import { nameProblem } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
+import { NAME_LIMIT } from '../refs/portable.js'
 import type { Ref } from '../refs/ref.js'
 import { decode, encode } from '../text/bytes.js'
-import { type Hazard, NAME_LIMIT, WINDOWS_DEVICE, creationHazards, ownHazards } from './hazards.js'
+import { type Hazard, WINDOWS_DEVICE, creationHazards, ownHazards } from './hazards.js'
 import { NameIndex } from './name-index.js'
 
 /** Finds names for remedies: close to the old one, free, without a hazard, and clashing with no other that it gave. */

@@ -12,11 +12,16 @@ export function isHexAt(view: DataView, start: number, length: number): boolean 
   return all === 1
 }
 
-/** Of hex digits. */
-export function isLowerCaseAt(view: DataView, start: number, length: number): boolean {
-  let all = 0x20202020
-  for (let at = start, end = start + length; at < end; at += 4) all &= view.getInt32(at, true)
-  return all === 0x20202020
+/** As `isHexAt`, without capitals. */
+export function isLowerHexAt(view: DataView, start: number, length: number): boolean {
+  let all = 1
+  let capitals = 0
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true)
+    all &= IS_HEX_PAIR[word & 0xffff]! & IS_HEX_PAIR[word >>> 16]!
+    capitals |= ~word & 0x20202020
+  }
+  return all === 1 && capitals === 0
 }
 
 export function isZeroAt(view: DataView, start: number, length: number): boolean {

@@ -25,6 +25,20 @@ export interface RefRecord {
 /** In name order. Sound direct refs may come as records, which last until the next call; all else comes as objects. */
 export interface Records<T = Ref> {
   next(): RefRecord | T | undefined
+  /** Passes over the plain records that follow the one last given, and have its first `depth` bytes. */
+  skipPlain?(depth: number): PlainRun | undefined
+}
+
+/**
+ * Records that a scan has found sound without giving them out. Each is in order, has no peeled id, and differs from the
+ * name before it only in parts of small letters, digits, "_" and "-" that Windows can store. None is the start of the
+ * next name. Valid only until the scan goes on.
+ */
+export interface PlainRun {
+  readonly view: DataView
+  /** Where each id starts, in lower case. */
+  readonly oids: Int32Array
+  readonly peeled: typeof NO_OID | typeof PEEL_UNKNOWN
 }
 
 export const NO_RECORDS = { next: () => undefined }
@@ -42,6 +56,12 @@ export function compareName({ bytes, nameStart, nameEnd }: NameInBytes, other: B
   return length - other.length
 }
 
+export function sharedLength({ bytes, nameStart, nameEnd }: NameInBytes, other: Buffer): number {
+  let shared = 0
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++
+  return shared
+}
+
 export function nameBeginsWith({ bytes, nameStart, nameEnd }: NameInBytes, prefix: Buffer): boolean {
   if (nameEnd - nameStart < prefix.length) return false
   // Names differ sooner at the prefix's end than in the "refs/" that they all share.
@@ -56,6 +76,8 @@ export class RecordOverlay<T extends Named> implements Records<T> {
   private upperName: Buffer = Buffer.alloc(0)
   /** Read from `back`, and not yet given out. */
   private waiting: RefRecord | T | undefined
+  /** What was given out last, if that came from `back`. */
+  private given: RefRecord | T | undefined
 
   constructor(
     front: Iterable<T>,
@@ -69,6 +91,7 @@ export class RecordOverlay<T extends Named> implements Records<T> {
     const lower = this.waiting ?? this.back.next()
     const { upper } = this
     this.waiting = undefined
+    this.given = lower
     if (!upper) return lower
     const order = !lower
       ? 1
@@ -77,8 +100,17 @@ export class RecordOverlay<T extends Named> implements Records<T> {
         : compareBytes(lower.name, upper.name)
     if (order < 0) return lower
     if (order > 0) this.waiting = lower
+    this.given = undefined
     this.takeUpper()
     return upper
+  }
+
+  skipPlain(depth: number): PlainRun | undefined {
+    const { given, upperName } = this
+    if (!given || !isRecord(given)) return undefined
+    if (!this.upper) return this.back.skipPlain?.(depth)
+    // Names that share more with it than the next upper name does come before that one too.
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1))
   }
 
   private takeUpper(): void {
@@ -96,6 +128,7 @@ export function allAsRecords(items: Records, locate: (name: string) => Location)
       const item = items.next()
       return !item || isRecord(item) ? item : convert(item)
     },
+    skipPlain: (depth) => items.skipPlain?.(depth),
   }
 }
 

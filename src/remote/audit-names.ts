@@ -21,27 +21,23 @@ export function auditRemoteNames(
   const head = resolve(refs, 'HEAD').name
   const mustKeepName = (name: string): boolean => name === head || isReleaseName(name, policy)
   const involved = new Set<string>()
-  refs.scan(
-    auditNames(index, mustKeepName, (ref, hazard) => {
-      involved.add(ref).add(hazard.other ?? ref)
-      if (known.has(hazard.key)) return
-      report(hazard.id, () => {
-        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)]
-        const words = [
-          `Rename it${better ? `, say to ${better}` : ''}${hazard.scope.endsWith('/') ? ', and any other refs in that folder' : ''}.`,
-          ...(ref.startsWith(BRANCHES) ? ['If it has a pull request, do so in the web interface.'] : []),
-        ].join(' ')
-        return {
-          ref,
-          twin: hazard.other,
-          message: hazard.message,
-          hint: advice(
-            words,
-            ...(better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : []),
-          ),
-        }
-      })
-    }),
-  )
+  const audit = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref)
+    if (known.has(hazard.key)) return
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)]
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ''}${hazard.scope.endsWith('/') ? ', and any other refs in that folder' : ''}.`,
+        ...(ref.startsWith(BRANCHES) ? ['If it has a pull request, do so in the web interface.'] : []),
+      ].join(' ')
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...(better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])),
+      }
+    })
+  })
+  refs.scan((record) => audit.visit(record))
   return involved
 }

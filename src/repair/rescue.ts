@@ -2,6 +2,7 @@ import { codeOf } from '../errors.js'
 import type { RawFinding } from '../findings/finding.js'
 import { unreached } from '../git/history.js'
 import { objectTypes, peelTags, readObjects } from '../git/objects.js'
+import { OidTable } from '../git/oid-table.js'
 import { tagFields } from '../git/signatures/signed.js'
 import { newestEntries } from '../refs/evidence.js'
 import { rangeOf } from '../refs/iterator.js'
@@ -80,8 +81,9 @@ export class Rescuer {
     const { git, loose, gaps } = this.objects
     const found = await commitsAndTags(git, loss === 'refs' ? undefined : loose)
     const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])]
-    const known = new Set([...tips, ...loggedValues(store, loss)])
-    const isLost = (oid: string): boolean => !known.has(oid) && !gaps.has(oid)
+    const known = new OidTable(store.hash.hexLength)
+    for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid)
+    const isLost = (oid: string): boolean => known.indexOf(oid) < 0 && !gaps.has(oid)
     const tags = loss === 'logged' ? [] : found.tag.filter(isLost)
     const tagged = [...(await peelTags(git, tags)).values()]
     const newest = newestOf(

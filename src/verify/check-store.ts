@@ -81,18 +81,22 @@ export async function checkStore(
 /** Returns how many there are. Between batches, git is given the ids so far, and looks them up meanwhile. */
 async function scanRefs(worktree: WorktreeContext, objects: ObjectCheck | undefined): Promise<number> {
   const records = worktree.inspection.scan()
-  const visitName = checkNames(worktree)
-  const scanBatch = (): number => {
-    let size = 0
-    for (let record; size < BATCH && (record = records.next()); size++) {
-      visitName(record)
+  const names = checkNames(worktree)
+  let total = 0
+  const scanBatch = (): boolean => {
+    for (const end = total + BATCH; total < end; total++) {
+      const record = records.next()
+      if (!record) return false
+      names.visit(record)
       objects?.noteRecord(record)
+      const depth = names.plainDepth()
+      const run = depth === undefined ? undefined : records.skipPlain?.(depth)
+      if (!run) continue
+      objects?.noteRun(run)
+      total += run.oids.length
     }
-    return size
+    return true
   }
-  for (let total = 0; ; total += BATCH) {
-    const size = scanBatch()
-    if (size < BATCH) return total + size
-    await objects?.sendNotedIds()
-  }
+  while (scanBatch()) await objects?.sendNotedIds()
+  return total
 }

@@ -1,5 +1,5 @@
 import { advice } from '../findings/finding.js'
-import { auditNames } from '../names/audit.js'
+import { type NameVisitor, auditNames } from '../names/audit.js'
 import type { Hazard } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
@@ -10,7 +10,7 @@ import { decode } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
 
 /** Returns a visitor for one scan, which reports conflicts and name hazards. */
-export function checkNames(worktree: WorktreeContext): (record: RefRecord) => void {
+export function checkNames(worktree: WorktreeContext): NameVisitor {
   const { store, rechecker } = worktree
   const index = new NameIndex(store)
   const suggester = new NameSuggester(index)
@@ -18,7 +18,7 @@ export function checkNames(worktree: WorktreeContext): (record: RefRecord) => vo
   let current: RefRecord
   const mustKeepName = (name: string): boolean =>
     (head?.kind === 'symbolic' && head.target === name) || isSemanticVersionTag(name)
-  const visit = auditNames(index, mustKeepName, (name, hazard) => {
+  const audit = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard
     const place =
       decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, 'ref')
@@ -35,7 +35,7 @@ export function checkNames(worktree: WorktreeContext): (record: RefRecord) => vo
       }),
     )
   })
-  return (record) => visit((current = record))
+  return { visit: (record) => audit.visit((current = record)), plainDepth: () => audit.plainDepth() }
 }
 
 /** Git refuses `stash@{0}` while another ref is called "stash" too. Without a stash, that name does no harm. */

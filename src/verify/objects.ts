@@ -3,7 +3,7 @@ import type { Git } from '../git/git.js'
 import { OBJECT_TYPES, type ObjectType, TypeQuery, lookUp, peelAll } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
 import { BRANCHES } from '../refs/name.js'
-import { NO_OID, PEEL_UNKNOWN, type RefRecord, nameBeginsWith } from '../refs/records.js'
+import { NO_OID, PEEL_UNKNOWN, type PlainRun, type RefRecord, nameBeginsWith } from '../refs/records.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import type { Hash } from '../repository/repository.js'
 
@@ -64,6 +64,12 @@ export class ObjectCheck {
       this.peels.set(index, peeled)
     }
     this.note(index, use)
+  }
+
+  /** None of them is a branch. */
+  noteRun({ view, oids, peeled }: PlainRun): void {
+    const use = peeled === NO_OID ? BY_REF | SAID_UNPEELED : BY_REF
+    for (let i = 0; i < oids.length; i++) this.note(this.table.addAt(view, oids[i]!), use)
   }
 
   noteHead(oid: string): void {

@@ -87,6 +87,7 @@ class RecordCheck {
     }
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero()
     else if (problem) this.reportBadName(problem)
+    else cursor.skipPlain(0)
   }
 
   private reportBadName(problem: string): void {

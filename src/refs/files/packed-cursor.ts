@@ -1,8 +1,9 @@
 import { type ByteSource, Window } from '../../fs/window.js'
 import { decode } from '../../text/bytes.js'
 import { isHexAt } from '../oid.js'
-import { NO_OID, PEEL_UNKNOWN, type RefRecord } from '../records.js'
+import { NO_OID, PEEL_UNKNOWN, type PlainRun, type RefRecord } from '../records.js'
 import type { Location } from '../ref.js'
+import { findPlainLines } from './plain-lines.js'
 
 export const PACKED_REFS = 'packed-refs'
 export const HEADER_PREFIX = '# pack-refs with: '
@@ -30,6 +31,8 @@ interface Probe {
 }
 export type Probes = Map<number, Probe>
 const PROBES_KEPT = 1 << 16
+const LONGEST_RUN = 512
+const LONGEST_PAUSE = 64
 
 const [TAB, LF, CR, SPACE, HASH, CARET] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x5e]
 const TAGS_PREFIX = Buffer.from('refs/tags/')
@@ -57,6 +60,9 @@ export class PackedCursor implements RefRecord {
 
   private readonly window: Window
   private position = 0
+  private plainStarts: Int32Array | undefined
+  private pause = 0
+  private lastPause = 0
 
   constructor(
     readonly source: ByteSource,
@@ -110,6 +116,23 @@ export class PackedCursor implements RefRecord {
       }
       return true
     }
+  }
+
+  /**
+   * Passes over the plain records after the current one, which must be sound, while they have its first `depth` bytes.
+   * The last that it finds is left for `next`, since what follows that one has not been seen.
+   */
+  skipPlain(depth: number, fewerThan = LONGEST_RUN): PlainRun | undefined {
+    // Where there are none, it looks less and less often.
+    if (this.pause-- > 0 || this.position !== this.nameEnd + 1) return undefined
+    const starts = (this.plainStarts ??= new Int32Array(LONGEST_RUN)).subarray(0, fewerThan)
+    const least = Math.max(depth, this.traits.peeled === 'tags' ? TAGS_PREFIX.length : 'refs/'.length)
+    const total = findPlainLines(this.window, this.hexLength, this.nameStart, this.nameEnd, least, starts) - 1
+    this.pause = this.lastPause = total > 0 ? 0 : Math.min(this.lastPause + 1, LONGEST_PAUSE)
+    if (total <= 0) return undefined
+    this.position = starts[total]!
+    this.line += total
+    return { view: this.view, oids: starts.subarray(0, total), peeled: this.promisesPeel() ? NO_OID : PEEL_UNKNOWN }
   }
 
   nextRef(): boolean {

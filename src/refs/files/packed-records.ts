@@ -5,7 +5,7 @@ import type { Range } from '../iterator.js'
 import { fullNameProblem, nameBytesProblem } from '../name.js'
 import { isZeroAt } from '../oid.js'
 import { PreviousName } from '../previous-name.js'
-import { type Records, type RefRecord, compareName, nameBeginsWith } from '../records.js'
+import { type PlainRun, type Records, type RefRecord, compareName, nameBeginsWith } from '../records.js'
 import type { BrokenRef } from '../ref.js'
 import type { PackedCursor, Probes } from './packed-cursor.js'
 
@@ -18,7 +18,7 @@ export function isWhole({ kind, terminated, crlf }: PackedCursor): boolean {
 /** Checks the names of a scan, each from where it differs from the one before. */
 export class NameCheck {
   private readonly previous = new PreviousName()
-  private lastWasValid = false
+  lastWasValid = false
   /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
   order = 1
 
@@ -71,5 +71,10 @@ export class PackedRecords implements Records<BrokenRef> {
     }
     this.ended = true
     return undefined
+  }
+
+  skipPlain(depth: number): PlainRun | undefined {
+    const mayGoOn = !this.ended && this.names.lastWasValid
+    return mayGoOn ? this.cursor.skipPlain(Math.max(depth, this.prefix.length)) : undefined
   }
 }

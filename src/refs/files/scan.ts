@@ -36,6 +36,7 @@ export function packedRecords(
         for (; item && !isRecord(item); item = records.next()) onDamage()
         return item
       },
+      skipPlain: (depth) => records.skipPlain?.(depth),
     }
   }
 }

@@ -5,13 +5,13 @@ import { decode } from '../../text/bytes.js'
 import type { Inspection, InspectionContext } from '../inspection.js'
 import { rangeOf } from '../iterator.js'
 import { isPerWorktree, isRootRef } from '../name.js'
-import { type RefRecord, allAsRecords, isRecord, nameBeginsWith, toRef } from '../records.js'
+import { type RefRecord, allAsRecords, isRecord } from '../records.js'
 import type { Ref } from '../ref.js'
 import type { RefStore } from '../store.js'
 import { checkStack, nameFault, unlistedTables } from './check-stack.js'
 import { logNames } from './logs.js'
-import { findRef, refRecords } from './refs.js'
-import { type Stack, type StackSnapshot, TABLES_LIST } from './stack.js'
+import { findRef, refRecords, unusualRefs } from './refs.js'
+import { type Stack, TABLES_LIST } from './stack.js'
 
 interface WorktreeStack {
   readonly store: RefStore
@@ -21,7 +21,6 @@ interface WorktreeStack {
   readonly stack: Stack
 }
 
-const REFS = Buffer.from('refs/')
 /** The tables' own check has reported it. */
 const passOver = (): void => undefined
 
@@ -44,7 +43,7 @@ export function inspectReftable(scope: WorktreeStack, context: InspectionContext
     })
 
   const isOwn = ({ name }: { name: string }): boolean => !own || isPerWorktree(name)
-  const unusual = unusualRefs(snapshot, store).filter(
+  const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith('refs/') || ref.kind === 'broken'),
   )
   const place = ({ name }: Ref) => ({ path: findRef(snapshot, name).path })
@@ -78,20 +77,6 @@ export function inspectReftable(scope: WorktreeStack, context: InspectionContext
     },
     badPeel: 'badReftable',
   }
-}
-
-/** All but the sound direct refs under `refs/`. */
-function unusualRefs(snapshot: StackSnapshot, { hash }: RefStore): Ref[] {
-  const unusual: Ref[] = []
-  const records = refRecords(snapshot, rangeOf(''), passOver)
-  for (let item; (item = records.next());) {
-    if (isRecord(item)) {
-      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash))
-    } else if (item.kind !== 'direct' || !item.name.startsWith('refs/')) {
-      unusual.push(item)
-    }
-  }
-  return unusual
 }
 
 /** The locks, and the placeholders by which git recognises the folder. Git reads no value from those. */

@@ -177,6 +177,7 @@ export function logUpdateIndex({ key, keyLength }: RecordReader): bigint {
 /** The ref blocks that the object record which `reader` is at names. */
 export function objectPositions(reader: RecordReader): number[] {
   const count = reader.reread().valueType || reader.varint()
-  let position = 0
-  return Array.from({ length: count }, () => (position += reader.varint()))
+  const positions: number[] = []
+  for (let position = 0; positions.length < count;) positions.push((position += reader.varint()))
+  return positions
 }

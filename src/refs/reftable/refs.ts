@@ -1,4 +1,5 @@
 // The refs of a stack. The newest table that has a name decides, and may say that it was deleted.
+import type { Hash } from '../../repository/repository.js'
 import { decode, encode } from '../../text/bytes.js'
 import { badlyNamed, symrefTo, zeroRef } from '../broken.js'
 import { filtered, merge } from '../compose.js'
@@ -23,6 +24,7 @@ import type { StackSnapshot } from './stack.js'
 
 type Entry = Ref | { readonly kind: 'deleted'; readonly name: string }
 
+const REFS = Buffer.from('refs/')
 const HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, '0')).readUInt16BE())
 
 /** A range of one table's refs. Damage ends it. */
@@ -41,6 +43,8 @@ class TableRefs implements Records<Entry>, RefRecord {
     private readonly listed: OpenTable,
     { prefix, from }: Range,
     private readonly onDamage: OnDamage,
+    /** The ids of sound refs under `refs/` will not be read. */
+    private readonly namesOnly = false,
   ) {
     this.cursor = new TableCursor(listed.table, 'r', encode(from))
     this.prefix = encode(prefix)
@@ -81,8 +85,10 @@ class TableRefs implements Records<Entry>, RefRecord {
     const { bytes } = record.block
     const { view } = this
     const length = valueType * idLength
-    for (let at = 0, start = record.take(length); at < length; at++)
-      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]!]!)
+    const start = record.take(length)
+    if (this.namesOnly && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this
+    for (let at = 0; at < length; at += 2)
+      view.setInt32(keyLength + 2 * at, (HEX_PAIRS[bytes[start + at]!]! << 16) | HEX_PAIRS[bytes[start + at + 1]!]!)
     this.oid = keyLength
     // Git stores one id for a tag whose object it could not read, so that does not rule a tag out.
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN
@@ -127,15 +133,32 @@ export function refSource(snapshot: StackSnapshot, onDamage: OnDamage): RefSourc
 }
 
 /** The same, without an object for each ref of the oldest table, which git keeps larger than all others together. */
-export function refRecords(snapshot: StackSnapshot, range: Range, onDamage: OnDamage): Records {
+export function refRecords(snapshot: StackSnapshot, range: Range, onDamage: OnDamage, namesOnly = false): Records {
   const tables = readableTables(snapshot, onDamage)
   const oldest = tables.pop()
   const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)))
-  const entries = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS)
+  const entries = new RecordOverlay(
+    newer(range),
+    oldest ? new TableRefs(oldest, range, onDamage, namesOnly) : NO_RECORDS,
+  )
   return {
     next() {
       for (let item; (item = entries.next());) if (isRecord(item) || item.kind !== 'deleted') return item
       return undefined
     },
   }
+}
+
+/** All but the sound direct refs under `refs/`. */
+export function unusualRefs(snapshot: StackSnapshot, hash: Hash, onDamage: OnDamage): Ref[] {
+  const unusual: Ref[] = []
+  const records = refRecords(snapshot, rangeOf(''), onDamage, true)
+  for (let item; (item = records.next());) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash))
+    } else if (item.kind !== 'direct' || !item.name.startsWith('refs/')) {
+      unusual.push(item)
+    }
+  }
+  return unusual
 }

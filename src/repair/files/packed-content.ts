@@ -3,8 +3,8 @@ import type { Git } from '../../git/git.js'
 import { OBJECT_TYPES, TypeQuery, peelTags } from '../../git/objects.js'
 import { OidTable } from '../../git/oid-table.js'
 import { HEADER_PREFIX, type PackedCursor } from '../../refs/files/packed-cursor.js'
-import { isLowerCaseAt, oidAt } from '../../refs/oid.js'
-import { compareName } from '../../refs/records.js'
+import { isLowerHexAt, oidAt } from '../../refs/oid.js'
+import { compareName, sharedLength } from '../../refs/records.js'
 import type { Hash } from '../../repository/repository.js'
 import { compareBytes, encode } from '../../text/bytes.js'
 import type { Content } from '../step.js'
@@ -38,7 +38,7 @@ export async function packedContent(
   const isRight = (cursor: PackedCursor, index: number): boolean => {
     const { bytes, view, oid, peeled } = cursor
     if (!cursor.terminated || cursor.crlf || bytes[oid + hexLength] !== SPACE) return false
-    if (!isLowerCaseAt(view, oid, hexLength)) return false
+    if (!isLowerHexAt(view, oid, hexLength)) return false
     const target = typeAt(index) === 'tag' ? targets.get(table.oid(index)) : undefined
     return target === (peeled >= 0 ? bytes.toString('latin1', peeled, peeled + hexLength) : undefined)
   }
@@ -49,6 +49,8 @@ export async function packedContent(
       .map(([name, oid]) => ({ name: encode(name), line: oid ? format(name, oid) : undefined }))
     // The end of the last record that is copied. What lies between it and the next is left out.
     let copied = 0
+    // A plain record has no peeled line, which is right unless it holds a tag.
+    let nextTag = 0
     const inserting = (insert: Buffer | undefined): Splice => ({ start: copied, end: copied, insert })
     yield inserting(Buffer.from(`${HEADER_PREFIX}peeled fully-peeled sorted \n`))
     for (let nth = 0; next(); nth++) {
@@ -57,9 +59,12 @@ export async function packedContent(
         yield inserting(ahead.pop()!.line)
       if (order === 0) continue
       if (isRight(cursor, numbers[nth]!)) {
-        const { start, end } = cursor.extent()
+        const { start } = cursor.extent()
         if (start > copied) yield { start: copied, end: start }
-        copied = end
+        while (nextTag <= nth || (nextTag < numbers.length && typeAt(numbers[nextTag]!) !== 'tag')) nextTag++
+        const depth = ahead.length ? sharedLength(cursor, ahead.at(-1)!.name) + 1 : 0
+        nth += cursor.skipPlain(depth, nextTag - nth)?.oids.length ?? 0
+        copied = cursor.extent().end
       } else {
         const { bytes, oid, peeled } = cursor
         const said = peeled >= 0 ? oidAt(bytes, peeled, hexLength) : undefined
@@ -85,10 +90,16 @@ async function askTypes(damage: PackedDamage, edits: ReadonlyMap<string, string 
   const query = new TypeQuery(git, table)
   try {
     const { cursor, next } = damage.soundRecords()
-    for (let nth = 0; next();) {
-      numbers[nth++] = table.addAt(cursor.view, cursor.oid)
-      if (nth % BATCH === 0) await query.sendFullPages()
+    let nth = 0
+    const scanBatch = (): boolean => {
+      for (const end = nth + BATCH; nth < end;) {
+        if (!next()) return false
+        numbers[nth++] = table.addAt(cursor.view, cursor.oid)
+        for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid)
+      }
+      return true
     }
+    while (scanBatch()) await query.sendFullPages()
     for (const oid of edits.values()) if (oid) table.add(oid)
     const codes = await query.finish()
     return { table, numbers, typeAt: (index: number) => OBJECT_TYPES[codes[index]!] }

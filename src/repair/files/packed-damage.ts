@@ -94,6 +94,7 @@ export class PackedDamage {
         this.records++
         last.advance(cursor)
         if (this.gaps.length) this.gaps.at(-1)!.before ??= last.text()
+        this.records += cursor.skipPlain(0)?.oids.length ?? 0
         if (cursor.terminated) continue
         if (cursor.lineCount === 1)
           this.partialRecords.push({ name: last.text(), values: [this.oidOf(cursor)], mayBeCut: true })

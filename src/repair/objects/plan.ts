@@ -62,9 +62,8 @@ export async function planObjects(
   )
 
   const stillLacks = ({ ref = '' }: RawFinding): boolean => {
-    const value = store.read(ref)
-    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid)
-    return [oidIn(valueOf(value)) ?? '', ...logged].some((oid) => gaps.has(oid))
+    for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true
+    return gaps.has(oidIn(valueOf(store.read(ref))) ?? '')
   }
   const mends = own.filter((fault) => fault.id === 'corruptObject' || !stillLacks(fault))
   if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged }
