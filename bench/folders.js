@@ -33,7 +33,7 @@ export function* folders(scratch) {
     ours: () => timed(loose, [process.execPath, CLI, 'verify', '--fail-on', 'notice']),
     against: 'a script that reads them',
     theirs: () => timed(loose, [process.execPath, '-e', walking('refs', "fs.readFileSync(path, 'utf8')")]),
-    ratioAtMost: 1.5,
+    ratioAtMost: 1,
   }
 
   const entry = (oid) => `${'0'.repeat(40)} ${oid} Bench <bench@example.com> 1600000000 +0000\n`

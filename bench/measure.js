@@ -29,6 +29,11 @@ export function exec(cwd, [command, ...args], { env, ...options } = {}) {
   return result.stdout
 }
 
+export function gitIsAtLeast(wanted) {
+  const [, major, minor] = /(\d+)\.(\d+)/.exec(exec('.', ['git', 'version'])).map(Number)
+  return major > 2 || minor >= wanted
+}
+
 /** Seconds, and the peak resident MiB of the largest process, where GNU time is there to tell. */
 export function timed(cwd, command, options) {
   const file = path.join(os.tmpdir(), `refguard-bench-peak-${process.pid}`)

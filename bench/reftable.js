@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CLI, exec, timed } from './measure.js'
+import { CLI, exec, gitIsAtLeast, timed } from './measure.js'
 import { packedStore } from './repositories.js'
 
 const LOOKUPS = 20_000
@@ -21,8 +21,7 @@ const lookingUp = (dir) => () => {
 }
 
 export function* reftable(scratch) {
-  const [, major, minor] = /(\d+)\.(\d+)/.exec(exec('.', ['git', 'version'])).map(Number)
-  if (major === 2 && minor < 48) return console.log('| reftable | skipped: it takes git 2.48 or later | | | | |')
+  if (!gitIsAtLeast(48)) return console.log('| reftable | skipped: it takes git 2.48 or later | | | | |')
   const [small, large] = [1000, 1_000_000].map((amount) => {
     const dir = path.join(scratch, `reftable-${amount}.git`)
     packedStore(dir, amount)
@@ -63,5 +62,6 @@ export function* reftable(scratch) {
     against: '`git fsck --connectivity-only`',
     theirs: () => timed(large, ['git', 'fsck', '--connectivity-only']),
     runs: 3,
+    ratioAtMost: 0.45,
   }
 }

@@ -7,6 +7,7 @@ import { content } from './content.js'
 import { folders } from './folders.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
+import { others } from './others.js'
 import { push } from './push.js'
 import { reftable } from './reftable.js'
 import { release } from './release.js'
@@ -15,8 +16,8 @@ import { scale } from './scale.js'
 import { stores } from './stores.js'
 
 const SUITES = { push, stores, folders, reftable, hooks, content, action, release }
-/** They take minutes and gigabytes, so they run only by name. */
-const EXTRA = { scale, replica }
+/** They take minutes, gigabytes or the network, so they run only by name. */
+const EXTRA = { scale, replica, others }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 const ALL = { ...SUITES, ...EXTRA }
 if (chosen.some((name) => !ALL[name])) throw new Error(`the suites are: ${Object.keys(ALL).join(', ')}`)

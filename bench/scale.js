@@ -50,11 +50,12 @@ export function* scale(scratch) {
   })
   yield row('`verify`, a 100 MB reflog', logs, refguard('verify', '--fail-on', 'notice'))
   yield row('`reflog show` of it', logs, refguard('reflog', 'show', 'main'))
-  yield row('`repair --apply` of its ref', logs, (dir) => {
+  const repairing = (dir) => {
     fs.writeFileSync(path.join(dir, 'refs/heads/main'), '')
     return refguard('repair', '--apply')(dir)
-  })
-  yield row('`reflog expire` of it', logs, refguard('reflog', 'expire', 'main'))
+  }
+  yield { ...row('`repair --apply` of its ref', logs, repairing), peakUnder: 125 }
+  yield { ...row('`reflog expire` of it', logs, refguard('reflog', 'expire', 'main')), peakUnder: 125 }
 
   const pushes = [50_000, 5000].map((size) => {
     const dir = path.join(scratch, `push-${size}.git`)

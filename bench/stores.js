@@ -19,16 +19,28 @@ export function* stores(scratch) {
     work: '`verify`, 1,000,000 refs',
     ours: refguard('verify', '--fail-on', 'notice'),
     ...fsck,
-    ratioAtMost: 0.5,
+    ratioAtMost: 0.3,
     peakUnder: 125,
   }
-  yield { work: '`verify --no-objects`', ours: refguard('verify', '--no-objects'), ...fsck, ratioAtMost: 0.25 }
+  yield { work: '`verify --no-objects`', ours: refguard('verify', '--no-objects'), ...fsck, ratioAtMost: 0.2 }
   yield {
     work: '`refs list`',
     ours: refguard('refs', 'list'),
     against: '`git show-ref`',
     theirs: () => timed(large, ['git', 'show-ref']),
     ratioAtMost: 0.7,
+    peakUnder: 125,
+  }
+
+  yield {
+    work: '`repair --apply` of one bad line',
+    ours() {
+      fs.rmSync(path.join(large, 'refguard'), { recursive: true, force: true })
+      fs.appendFileSync(path.join(large, 'packed-refs'), 'junk\n')
+      return refguard('repair', '--apply')()
+    },
+    ...fsck,
+    ratioAtMost: 1.5,
     peakUnder: 125,
   }
 
@@ -72,4 +84,24 @@ export function* stores(scratch) {
   yield preReceive('1,000,000 refs, no cache', large, tip, () =>
     fs.rmSync(path.join(large, 'refguard/cache'), { recursive: true, force: true }),
   )
+
+  // The new names lie between the old ones, so that no search ends early.
+  const commits = exec(large, ['git', 'rev-list', '-100000', 'main']).trim().split('\n')
+  const pushing = (amount) => () => {
+    const lines = commits
+      .slice(0, amount)
+      .map((oid, i) => `${'0'.repeat(40)} ${oid} refs/heads/team-${i % 97}/PROJ-${i * 10 + 5}\n`)
+    // Git never makes these pushes, and the next would have to settle them.
+    fs.rmSync(path.join(large, 'refguard/pushes'), { recursive: true, force: true })
+    return timed(large, ['hooks/pre-receive'], { input: lines.join(''), env: { GIT_DIR: '.' } })
+  }
+  yield { work: 'pre-receive, 10,000 new refs', ours: pushing(10_000), ...fsck, ratioAtMost: 1 }
+  yield {
+    work: 'pre-receive, 100,000 new refs',
+    ours: pushing(100_000),
+    against: '10,000',
+    theirs: pushing(10_000),
+    runs: 3,
+    ratioAtMost: 10,
+  }
 }

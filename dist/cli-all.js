@@ -14221,6 +14221,12 @@ function describeProtection({ repository, config, reader, warn }, { hooks, mode,
   }
   if (!local)
     lines2.push("Fetches and other commands that are run here are not journalled, and what they drop is not kept.");
+  else if (repository.refStorage === "files")
+    lines2.push(
+      "",
+      "Git starts the reference-transaction hook for each ref that it packs and, before git 2.51, for each ref of a push. That",
+      'takes about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.'
+    );
   const head = resolve2(reader, "HEAD");
   if (repository.bare && (head.state !== "found" || head.name === "HEAD")) {
     const state = head.name === "HEAD" ? "HEAD names no branch" : `HEAD names ${head.name}, which does not exist`;

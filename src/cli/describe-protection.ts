@@ -40,6 +40,12 @@ export function describeProtection(
   }
   if (!local)
     lines.push('Fetches and other commands that are run here are not journalled, and what they drop is not kept.')
+  else if (repository.refStorage === 'files')
+    lines.push(
+      '',
+      'Git starts the reference-transaction hook for each ref that it packs and, before git 2.51, for each ref of a push. That',
+      'takes about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.',
+    )
 
   const head = resolve(reader, 'HEAD')
   if (repository.bare && (head.state !== 'found' || head.name === 'HEAD')) {
