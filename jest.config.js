@@ -1,10 +1,12 @@
+import os from 'node:os'
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   globalSetup: '<rootDir>/__tests__/support/global-setup.js',
-  // The tests mostly wait for git, so no core needs to be kept free.
-  maxWorkers: '100%',
+  // The tests mostly wait for git, so there are more of them at once than there are cores.
+  maxWorkers: os.availableParallelism() + 1,
   testTimeout: 120_000,
 }

@@ -54,7 +54,7 @@ function* tsgit(dir, scratch) {
   )
   yield row(
     'listing 100,001 branches with the library',
-    `[...refs.list({ prefix: 'refs/heads/' })].length === 100001`,
+    `[...refs.list('refs/heads/')].length === 100001`,
     `(await repository.branch.list()).branches.length === 100001`,
   )
 }

@@ -8,11 +8,29 @@ import path from 'node:path'
 const BUILD_FOLDERS = ['action', 'dist', 'hooks', 'scripts', 'src']
 const BUILD_FILES = ['docs/findings.md', 'node_modules/.package-lock.json', 'package.json', 'tsconfig.json']
 
+/** The tests make and remove thousands of repositories, which is much quicker in memory. */
+const IN_MEMORY = '/dev/shm'
+
 export default function globalSetup({ rootDir }, { cacheDirectory }) {
   requireFreshDist(rootDir, cacheDirectory)
+  if (!process.env.TMPDIR && canHoldRepositories(IN_MEMORY)) process.env.TMPDIR = IN_MEMORY
   const fixtures = fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-fixtures-'))
   process.env.REFGUARD_TEST_FIXTURES = fixtures
   process.on('exit', () => fs.rmSync(fixtures, { recursive: true, force: true }))
+}
+
+/** In a container it is often small, and runs no programs. */
+function canHoldRepositories(folder) {
+  const probe = path.join(folder, `refguard-probe-${process.pid}`)
+  try {
+    const { bavail, bsize } = fs.statfsSync(folder)
+    fs.writeFileSync(probe, '#!/bin/sh\n', { mode: 0o755 })
+    return bavail * bsize > 2 ** 31 && spawnSync(probe).status === 0
+  } catch {
+    return false
+  } finally {
+    fs.rmSync(probe, { force: true })
+  }
 }
 
 /** Many tests run dist/, and would pass or fail for the wrong reason if it were stale. */

@@ -227,7 +227,8 @@ if [ ! -x "$previous" ] && [ -z "$votes" ]; then
 fi
 
 input=$(command -p cat) || exit 2
-replay() { [ -z "$input" ] || printf '%s\n' "$input"; }
+# A hook may end without reading it.
+replay() { [ -z "$input" ] || printf '%s\n' "$input" 2>/dev/null; }
 replay | run "$@" || [ "$hook" = post-receive ] || exit 1
 if [ -n "$votes" ]; then
 	# The vote comes last, since a write that has been decided stands.
