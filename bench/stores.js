@@ -68,12 +68,16 @@ export function* stores(scratch) {
   const small = path.join(scratch, 'small.git')
   const smallTip = packedStore(small, 100)
   for (const dir of [small, large]) exec(dir, [process.execPath, CLI, 'install', '--hooks', 'pre-receive'])
+  const judging = (dir, input) => {
+    // Git never makes these pushes, and the next would have to settle them.
+    fs.rmSync(path.join(dir, 'refguard/pushes'), { recursive: true, force: true })
+    return timed(dir, ['hooks/pre-receive'], { input, env: { GIT_DIR: '.' } })
+  }
   const preReceive = (size, dir, oid, prepare) => ({
     work: `pre-receive, one new branch, ${size}`,
     ours() {
       prepare?.()
-      const input = `${'0'.repeat(40)} ${oid} refs/heads/team-10/new-branch\n`
-      return timed(dir, ['hooks/pre-receive'], { input, env: { GIT_DIR: '.' } })
+      return judging(dir, `${'0'.repeat(40)} ${oid} refs/heads/team-10/new-branch\n`)
     },
     against: '`node -e 0`',
     theirs: () => timed(dir, [process.execPath, '-e', '0']),
@@ -91,9 +95,7 @@ export function* stores(scratch) {
     const lines = commits
       .slice(0, amount)
       .map((oid, i) => `${'0'.repeat(40)} ${oid} refs/heads/team-${i % 97}/PROJ-${i * 10 + 5}\n`)
-    // Git never makes these pushes, and the next would have to settle them.
-    fs.rmSync(path.join(large, 'refguard/pushes'), { recursive: true, force: true })
-    return timed(large, ['hooks/pre-receive'], { input: lines.join(''), env: { GIT_DIR: '.' } })
+    return judging(large, lines.join(''))
   }
   yield { work: 'pre-receive, 10,000 new refs', ours: pushing(10_000), ...fsck, ratioAtMost: 1 }
   yield {

@@ -48,7 +48,9 @@ ask_ahead() {
 	'' | *[!0-9a-f]*) ;;
 	*)
 		printf '%s\n' "$old" "$new" | git cat-file --batch-check
-		git -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old ancestor $new"
+		case "$old $new" in
+		*[!0]*' '*[!0]*) git -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old ancestor $new" ;;
+		esac
 		;;
 	esac
 	echo config
