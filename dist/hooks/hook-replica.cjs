@@ -3135,7 +3135,8 @@ async function serve(member) {
       if (packSize !== void 0) await channel.receivePack(packSize, member.log.packOf(decision.id), member.sharing);
       if (to.name !== member.name || to.groupId !== member.membership.groupId)
         throw new Error(`that repository is ${member.name} of the group ${member.membership.group}`);
-      answer = await handlers[request3](question, pack);
+      const handle = handlers[request3];
+      answer = await handle(question, pack);
     } catch (error) {
       answer = { error: causeOf(error), isLocked: codeOf(error) === "locked" };
     } finally {

@@ -49,7 +49,8 @@ export async function serve(member: Member): Promise<void> {
       // Or one repository under two addresses would have two votes.
       if (to.name !== member.name || to.groupId !== member.membership.groupId)
         throw new Error(`that repository is ${member.name} of the group ${member.membership.group}`)
-      answer = await handlers[request](question as never, pack)
+      const handle: (question: never, pack: string) => object | Promise<object> = handlers[request]
+      answer = await handle(question as never, pack)
     } catch (error) {
       answer = { error: causeOf(error), isLocked: codeOf(error) === 'locked' }
     } finally {

@@ -51,7 +51,7 @@ export class PackedDamage {
   }
 
   /** Moves `cursor` to each record that can be kept, in order. Of several with one name, only to the first. */
-  soundRecords(): { cursor: PackedCursor; next(): boolean } {
+  soundRecords(): { cursor: PackedCursor; next: () => boolean } {
     const cursor = this.snapshot.sorted()
     const names = new NameCheck()
     const next = (): boolean => {
