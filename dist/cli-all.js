@@ -21137,6 +21137,7 @@ var PEER_SCRIPT = "refguard/replica/peer";
 
 // src/replica/peer.ts
 var SILENCE = 5e3;
+var LISTING_SILENCE = 6e5;
 var PASSED_ON = /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/;
 function parseMemberUrl(url) {
   const local = url.replace(/^file:\/\//, "");
@@ -21175,12 +21176,24 @@ var Peer = class {
       if (this.isClosed) throw new Error("the connection is closed");
       const { channel, failure: failure2 } = this.connection ??= this.connect();
       const { name, groupId } = this.address;
+      let allow;
+      const silence = new Promise((_, reject2) => {
+        allow = (milliseconds) => {
+          this.stopTimer();
+          this.timer = setTimeout(() => {
+            reject2(new RefguardError("locked", "it does not answer"));
+            this.close();
+          }, milliseconds);
+        };
+      });
+      allow(SILENCE);
       const exchange = async () => {
         await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId } }, packs.send).catch(() => failure2);
         let answer;
-        do
+        do {
           answer = await channel.receive() ?? await failure2;
-        while (answer.isBusy);
+          if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE);
+        } while (answer.isBusy);
         if (answer.error !== void 0) throw new RefguardError(answer.isLocked ? "locked" : "badState", answer.error);
         if (answer.packSize !== void 0)
           await channel.receivePack(
@@ -21190,12 +21203,6 @@ var Peer = class {
           );
         return answer;
       };
-      const silence = new Promise((_, reject2) => {
-        this.timer = setTimeout(() => {
-          reject2(new RefguardError("locked", "it does not answer"));
-          this.close();
-        }, SILENCE);
-      });
       return Promise.race([exchange(), silence]).finally(() => this.stopTimer());
     });
     this.queue = asking.catch(() => void 0);

@@ -1974,6 +1974,7 @@ var PEER_SCRIPT = "refguard/replica/peer";
 
 // src/replica/peer.ts
 var SILENCE = 5e3;
+var LISTING_SILENCE = 6e5;
 var PASSED_ON = /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/;
 function parseMemberUrl(url) {
   const local = url.replace(/^file:\/\//, "");
@@ -2012,12 +2013,24 @@ var Peer = class {
       if (this.isClosed) throw new Error("the connection is closed");
       const { channel, failure } = this.connection ??= this.connect();
       const { name, groupId } = this.address;
+      let allow;
+      const silence = new Promise((_, reject) => {
+        allow = (milliseconds) => {
+          this.stopTimer();
+          this.timer = setTimeout(() => {
+            reject(new RefguardError("locked", "it does not answer"));
+            this.close();
+          }, milliseconds);
+        };
+      });
+      allow(SILENCE);
       const exchange = async () => {
         await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId } }, packs.send).catch(() => failure);
         let answer;
-        do
+        do {
           answer = await channel.receive() ?? await failure;
-        while (answer.isBusy);
+          if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE);
+        } while (answer.isBusy);
         if (answer.error !== void 0) throw new RefguardError(answer.isLocked ? "locked" : "badState", answer.error);
         if (answer.packSize !== void 0)
           await channel.receivePack(
@@ -2027,12 +2040,6 @@ var Peer = class {
           );
         return answer;
       };
-      const silence = new Promise((_, reject) => {
-        this.timer = setTimeout(() => {
-          reject(new RefguardError("locked", "it does not answer"));
-          this.close();
-        }, SILENCE);
-      });
       return Promise.race([exchange(), silence]).finally(() => this.stopTimer());
     });
     this.queue = asking.catch(() => void 0);
@@ -3135,6 +3142,7 @@ async function serve(member) {
       if (packSize !== void 0) await channel.receivePack(packSize, member.log.packOf(decision.id), member.sharing);
       if (to.name !== member.name || to.groupId !== member.membership.groupId)
         throw new Error(`that repository is ${member.name} of the group ${member.membership.group}`);
+      if (request3 === "snapshot" || request3 === "describe") await channel.send({ isBusy: true, isListing: true });
       const handle = handlers[request3];
       answer = await handle(question, pack);
     } catch (error) {

@@ -9,10 +9,12 @@ import { environmentFor, isRoot, ownerOf } from '../git/owner.js'
 import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { shellWord } from '../text/shell.js'
 import { Channel } from './channel.js'
-import { type Envelope, PEER_SCRIPT, PROTOCOL, type Requests } from './protocol.js'
+import { type Envelope, PEER_SCRIPT, PROTOCOL, type Progress, type Requests } from './protocol.js'
 
 /** With no byte moving. A member that is at work says so more often. */
 const SILENCE = 5000
+/** A member can say nothing while it lists all of its refs, and there may be millions. */
+const LISTING_SILENCE = 600_000
 
 /** Nothing of a pusher's or of a push's goes along, such as a user's name, a namespace or the override. */
 const PASSED_ON =
@@ -74,15 +76,26 @@ export class Peer {
       if (this.isClosed) throw new Error('the connection is closed')
       const { channel, failure } = (this.connection ??= this.connect())
       const { name, groupId } = this.address
+      let allow!: (milliseconds: number) => void
+      const silence = new Promise<never>((_, reject) => {
+        allow = (milliseconds) => {
+          this.stopTimer()
+          this.timer = setTimeout(() => {
+            reject(new RefguardError('locked', 'it does not answer'))
+            this.close()
+          }, milliseconds)
+        }
+      })
+      allow(SILENCE)
       const exchange = async (): Promise<Requests[Name][1]> => {
         await channel
           .send({ ...question, protocol: PROTOCOL, request, to: { name, groupId } }, packs.send)
           .catch(() => failure)
         let answer
-        do
-          answer =
-            (await channel.receive<{ error?: string; isLocked?: boolean; isBusy?: boolean }>()) ?? (await failure)
-        while (answer.isBusy)
+        do {
+          answer = (await channel.receive<Progress & { error?: string; isLocked?: boolean }>()) ?? (await failure)
+          if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE)
+        } while (answer.isBusy)
         if (answer.error !== undefined) throw new RefguardError(answer.isLocked ? 'locked' : 'badState', answer.error)
         if (answer.packSize !== undefined)
           await channel.receivePack(
@@ -92,12 +105,6 @@ export class Peer {
           )
         return answer
       }
-      const silence = new Promise<never>((_, reject) => {
-        this.timer = setTimeout(() => {
-          reject(new RefguardError('locked', 'it does not answer'))
-          this.close()
-        }, SILENCE)
-      })
       return Promise.race([exchange(), silence]).finally(() => this.stopTimer())
     })
     this.queue = asking.catch(() => undefined)

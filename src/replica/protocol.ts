@@ -48,3 +48,10 @@ export interface Envelope {
   /** Whom the sender means to reach. */
   readonly to: { readonly name: string; readonly groupId: string }
 }
+
+/** What a member may send ahead of an answer. */
+export interface Progress {
+  readonly isBusy?: boolean
+  /** It is about to list all of its refs. */
+  readonly isListing?: boolean
+}

@@ -49,6 +49,7 @@ export async function serve(member: Member): Promise<void> {
       // Or one repository under two addresses would have two votes.
       if (to.name !== member.name || to.groupId !== member.membership.groupId)
         throw new Error(`that repository is ${member.name} of the group ${member.membership.group}`)
+      if (request === 'snapshot' || request === 'describe') await channel.send({ isBusy: true, isListing: true })
       const handle: (question: never, pack: string) => object | Promise<object> = handlers[request]
       answer = await handle(question as never, pack)
     } catch (error) {
