@@ -11750,14 +11750,6 @@ function listed(names) {
   const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
-function groupBy(faults, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const fault of faults) {
-    const key = keyOf2(fault);
-    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
-  }
-  return groups;
-}
 
 // src/repair/hints.ts
 function hintsFrom(items, { commands, lockAge }) {
@@ -11789,6 +11781,16 @@ function valuesIn({ proposals = [] }) {
     ),
     proposals.length > 3 && '"refguard repair" lists the other values.'
   );
+}
+
+// src/group-by.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }
 
 // src/repair/file-state.ts
@@ -13741,12 +13743,7 @@ var RefHistory = class {
     });
   }
   byRef() {
-    if (this.records) return this.records;
-    const records = this.records = /* @__PURE__ */ new Map();
-    for (const record of this.journal.records()) {
-      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
-    }
-    return records;
+    return this.records ??= groupBy(this.journal.records(), ({ ref }) => ref);
   }
 };
 

@@ -8858,6 +8858,10 @@ var Session = class {
     switchUser(owner);
     if (owner.home) process.env.HOME = owner.home;
   }
+  /** Where printed commands will be pasted. */
+  place() {
+    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
+  }
   /** The git directory that git would find in the user's own shell. */
   shellGitDir() {
     try {
@@ -14342,6 +14346,16 @@ function notYetRecorded(pendings, repository, reader) {
   }
 }
 
+// src/group-by.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
 // src/journal/transactions.ts
 function recordsOfTransaction(typed, records) {
   const refuse3 = (message) => new RefguardError("badInput", message);
@@ -14437,11 +14451,10 @@ var Replay = class {
   memberships = /* @__PURE__ */ new Map();
   /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
   async *pushes(records, since) {
-    const transactions = /* @__PURE__ */ new Map();
-    for (const record of records.filter(({ outcome }) => outcome === "committed")) {
-      const key = transactionKey(record);
-      if (!transactions.get(key)?.push(record)) transactions.set(key, [record]);
-    }
+    const transactions = groupBy(
+      records,
+      (record) => record.outcome === "committed" ? transactionKey(record) : void 0
+    );
     const earlier = /* @__PURE__ */ new Map();
     for (const own of [...transactions.values()].reverse()) {
       for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old));
@@ -14890,7 +14903,7 @@ async function changeMany(session, { files, ...options }, root) {
       repositories,
       options,
       isInstall: files !== void 0,
-      place: { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+      place: session.place()
     };
     await (owner === "" ? runJob(job, files, session, note) : runAsOwner(job, session.dist, note));
   }
@@ -14982,7 +14995,7 @@ var GuardChecker = class {
     this.session = session;
     this.code = new CodeChecker(current, session.system.env);
     this.scratchGits = new ScratchGitPool(session.system);
-    this.place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+    this.place = session.place();
   }
   session;
   code;
@@ -15098,7 +15111,7 @@ async function run3(session, { hooksDir, recursive, ...options }, files) {
   if (hooksDir !== void 0 || options.host === "gitolite")
     return changeShared(session, request3, { hooksDir, recursive });
   if (recursive !== void 0) return changeMany(session, request3, recursive);
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const place = session.place();
   const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request3, place);
   await session.say([...done.map((line) => `refguard: ${line}`), ...notes]);
   await session.print(renderText(findings));
@@ -16793,14 +16806,6 @@ var sentences = (...parts) => parts.filter(Boolean).join(" ");
 function listed(names) {
   const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
   return names.slice(0, 10).map(showName).join(", ") + others;
-}
-function groupBy(faults, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const fault of faults) {
-    const key = keyOf2(fault);
-    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
-  }
-  return groups;
 }
 
 // src/repair/hints.ts
@@ -19070,12 +19075,7 @@ var RefHistory = class {
     });
   }
   byRef() {
-    if (this.records) return this.records;
-    const records = this.records = /* @__PURE__ */ new Map();
-    for (const record of this.journal.records()) {
-      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
-    }
-    return records;
+    return this.records ??= groupBy(this.journal.records(), ({ ref }) => ref);
   }
 };
 
@@ -19790,7 +19790,7 @@ function lockAgeOption() {
 }
 async function run6(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
-  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive };
+  const shared = { ...session.place(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
   const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
     [
@@ -20527,7 +20527,7 @@ function addRelease(program2, session) {
 }
 async function gate(session, typed, mode, options) {
   const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const place = session.place();
   const guarded = await openAsOwner(session);
   const { repository, user } = guarded;
   const verifying = verify(repository, { ...place, system: session.system });
@@ -20724,7 +20724,7 @@ function addRepair(program2, session) {
 }
 async function run8(session, options) {
   const { format, failOn, lockAge, apply = false } = options;
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const place = session.place();
   const repository = await session.repositoryAsOwner();
   const setup = { system: session.system, warn: (message) => session.warn(`warning: ${message}`) };
   if (options.undo !== void 0) {
@@ -21419,6 +21419,9 @@ init_node_fs();
 // src/replica/write-refs.ts
 init_node_path();
 
+// src/journal/update-line.ts
+var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
+
 // src/replica/locks.ts
 init_node_fs();
 init_node_path();
@@ -21473,8 +21476,7 @@ async function writeRefs(guarded, changes, origin) {
   ]);
   const options = [...DURABLY, ...waiting, "-c", `core.hooksPath=${node_os_default.devNull}`];
   const message = `refguard replica: ${origin.how} by ${origin.user}`;
-  const { zero } = repository.hash;
-  const lines2 = changes.filter((change) => !targetIn(change.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  const lines2 = changes.filter((change) => !targetIn(change.new)).map((change) => updateLine(change, repository.hash));
   await journal.settleAbandoned();
   const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() });
   let made;
@@ -21892,7 +21894,7 @@ async function installForVoting(session, guarded, files) {
       "badInput",
       'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first'
     );
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const place = session.place();
   const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] };
   const { findings } = await changeRepository({ ...guarded, warn: () => void 0 }, { files, ...hooks }, place);
   const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
@@ -22339,10 +22341,7 @@ async function applyRestore(changes, context) {
 async function write(changes, env, { git, reader, repository }) {
   const target = targetIn(changes[0].new);
   if (target) return void await git.run(["symbolic-ref", "-m", MESSAGE, changes[0].ref, target], { env });
-  const { zero } = repository.hash;
-  const lines2 = changes.map(
-    ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`
-  );
+  const lines2 = changes.map((change) => updateLine(change, repository.hash));
   try {
     await git.run(["update-ref", "--no-deref", "-m", MESSAGE, "-z", "--stdin"], {
       env,
@@ -22395,11 +22394,7 @@ async function planRollback(time, context) {
   }
   return { ...await planner.finish(), since: records[0]?.time };
 }
-function byRef(records) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const record of records) if (!groups.get(record.ref)?.push(record)) groups.set(record.ref, [record]);
-  return groups;
-}
+var byRef = (records) => groupBy(records, ({ ref }) => ref);
 var Planner = class {
   constructor(context) {
     this.context = context;
@@ -22455,11 +22450,7 @@ function addRestore(program2, session) {
     if (ref === void 0 !== (options.push !== void 0 || options.all === true))
       throw wrong2("give either a ref, --push or --all");
     const guarded = await openAsOwner(session);
-    const commands = new RemedyCommands({
-      ...guarded.repository,
-      cwd: process.cwd(),
-      cwdGitDir: session.shellGitDir()
-    });
+    const commands = new RemedyCommands({ ...guarded.repository, ...session.place() });
     const setup = { session, guarded, commands };
     await (ref === void 0 ? restoreMany(options, setup) : restoreOne(parseShownName(ref), options, setup));
   });

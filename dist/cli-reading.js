@@ -4671,6 +4671,10 @@ var Session = class {
     switchUser(owner);
     if (owner.home) process.env.HOME = owner.home;
   }
+  /** Where printed commands will be pasted. */
+  place() {
+    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
+  }
   /** The git directory that git would find in the user's own shell. */
   shellGitDir() {
     try {
@@ -11482,14 +11486,6 @@ function listed(names) {
   const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
-function groupBy(faults, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const fault of faults) {
-    const key = keyOf2(fault);
-    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
-  }
-  return groups;
-}
 
 // src/repair/hints.ts
 function hintsFrom(items, { commands, lockAge }) {
@@ -11521,6 +11517,16 @@ function valuesIn({ proposals = [] }) {
     ),
     proposals.length > 3 && '"refguard repair" lists the other values.'
   );
+}
+
+// src/group-by.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }
 
 // src/repair/config.ts
@@ -13560,12 +13566,7 @@ var RefHistory = class {
     });
   }
   byRef() {
-    if (this.records) return this.records;
-    const records = this.records = /* @__PURE__ */ new Map();
-    for (const record of this.journal.records()) {
-      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
-    }
-    return records;
+    return this.records ??= groupBy(this.journal.records(), ({ ref }) => ref);
   }
 };
 
@@ -14510,7 +14511,7 @@ function lockAgeOption() {
 }
 async function run3(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
-  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive };
+  const shared = { ...session.place(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
   const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
     [

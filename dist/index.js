@@ -8874,14 +8874,6 @@ function listed(names) {
   const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
-function groupBy(faults, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const fault of faults) {
-    const key = keyOf2(fault);
-    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
-  }
-  return groups;
-}
 
 // src/repair/hints.ts
 function hintsFrom(items, { commands, lockAge }) {
@@ -8913,6 +8905,16 @@ function valuesIn({ proposals = [] }) {
     ),
     proposals.length > 3 && '"refguard repair" lists the other values.'
   );
+}
+
+// src/group-by.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }
 
 // src/repair/file-state.ts
@@ -11199,12 +11201,7 @@ var RefHistory = class {
     });
   }
   byRef() {
-    if (this.records) return this.records;
-    const records = this.records = /* @__PURE__ */ new Map();
-    for (const record of this.journal.records()) {
-      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
-    }
-    return records;
+    return this.records ??= groupBy(this.journal.records(), ({ ref }) => ref);
   }
 };
 
@@ -12731,6 +12728,9 @@ async function expireReflogs2(path, options = {}) {
   }
 }
 
+// src/journal/update-line.ts
+var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
+
 // src/journal/apply-restore.ts
 var MESSAGE = "refguard restore";
 async function applyRestore(changes, context) {
@@ -12751,10 +12751,7 @@ async function applyRestore(changes, context) {
 async function write(changes, env, { git, reader, repository }) {
   const target = targetIn(changes[0].new);
   if (target) return void await git.run(["symbolic-ref", "-m", MESSAGE, changes[0].ref, target], { env });
-  const { zero } = repository.hash;
-  const lines2 = changes.map(
-    ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`
-  );
+  const lines2 = changes.map((change) => updateLine(change, repository.hash));
   try {
     await git.run(["update-ref", "--no-deref", "-m", MESSAGE, "-z", "--stdin"], {
       env,

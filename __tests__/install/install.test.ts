@@ -1,7 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { CAN_SWITCH_USER, NOBODY, Repo, hasProgram, publicCli, sampleRepo, scratch, testIf } from '../support/repo.js'
+import {
+  CAN_SWITCH_USER,
+  NOBODY,
+  Repo,
+  hasProgram,
+  publicCli,
+  sampleRepo,
+  scratch,
+  testIf,
+  testOnFiles,
+} from '../support/repo.js'
 import { idsIn, install, journalOf, serverAndClient } from '../support/server.js'
 
 const HOOKS = ['post-receive', 'pre-receive', 'reference-transaction']
@@ -23,6 +33,12 @@ test('says what is protected, and is idempotent', () => {
   const before = snapshot(server)
   install(server)
   expect([snapshot(server), fs.readdirSync(server.path('hooks'))]).toEqual([before, [...HOOKS, 'refguard']])
+})
+
+testOnFiles('tells what reference-transaction costs, and what leaving it out gives up', () => {
+  const { server } = serverAndClient()
+  expect(install(server)).toMatch(/8 s for 1,000 refs[^]*--hooks pre-receive,post-receive[^]*only pushes are guarded/)
+  expect(install(server, '--hooks', 'pre-receive,post-receive')).not.toContain('1,000 refs')
 })
 
 test('warns when HEAD names no branch', () => {

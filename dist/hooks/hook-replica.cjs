@@ -2248,6 +2248,9 @@ function breakLock(file, sharing) {
   }
 }
 
+// src/journal/update-line.ts
+var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
+
 // src/replica/locks.ts
 var UNEXPLAINED_AGE = 3e4;
 function locksInTheWay({ repository, reader, store }, changes) {
@@ -2300,8 +2303,7 @@ async function writeRefs(guarded, changes, origin) {
   ]);
   const options = [...DURABLY, ...waiting, "-c", `core.hooksPath=${node_os_default.devNull}`];
   const message = `refguard replica: ${origin.how} by ${origin.user}`;
-  const { zero } = repository.hash;
-  const lines2 = changes.filter((change) => !targetIn(change.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  const lines2 = changes.filter((change) => !targetIn(change.new)).map((change) => updateLine(change, repository.hash));
   await journal.settleAbandoned();
   const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() });
   let made;

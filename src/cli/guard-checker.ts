@@ -1,4 +1,4 @@
-import { type CommandContext, RemedyCommands } from '../findings/commands.js'
+import { RemedyCommands } from '../findings/commands.js'
 import { gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
 import { ScratchGitPool } from '../git/scratch-git.js'
@@ -7,13 +7,13 @@ import type { HookName } from '../install/hook-names.js'
 import { CodeChecker } from '../install/status/check-code.js'
 import { type Guard, checkGuard } from '../install/status/guard.js'
 import type { Repository } from '../repository/repository.js'
-import type { Session } from './session.js'
+import type { ReadersPlace, Session } from './session.js'
 
 /** Checks the guards of many repositories, with as few runs of git as their configs allow. */
 export class GuardChecker {
   private readonly code: CodeChecker
   private readonly scratchGits: ScratchGitPool
-  private readonly place: Pick<CommandContext, 'cwd' | 'cwdGitDir'>
+  private readonly place: ReadersPlace
 
   constructor(
     private readonly session: Session,
@@ -21,7 +21,7 @@ export class GuardChecker {
   ) {
     this.code = new CodeChecker(current, session.system.env)
     this.scratchGits = new ScratchGitPool(session.system)
-    this.place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+    this.place = session.place()
   }
 
   async check(repository: Repository, required?: readonly HookName[]): Promise<Guard> {

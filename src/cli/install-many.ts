@@ -11,10 +11,10 @@ import { memoized } from '../memoize.js'
 import { type GuardedRepository, openGuardedRepository } from '../receive/guarded-repository.js'
 import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
-import { type InstallRequest, type InstallResult, type ReadersPlace, changeRepository } from './install-one.js'
+import { type InstallRequest, type InstallResult, changeRepository } from './install-one.js'
 import { locate } from './locate.js'
 import { Progress } from './progress.js'
-import { Session } from './session.js'
+import { type ReadersPlace, Session } from './session.js'
 
 type Options = Omit<InstallRequest, 'files'>
 type Result = Pick<InstallResult, 'outcome' | 'done'> & { readonly warnings: readonly string[] }
@@ -49,7 +49,7 @@ export async function changeMany(session: Session, { files, ...options }: Instal
       repositories,
       options,
       isInstall: files !== undefined,
-      place: { cwd: process.cwd(), cwdGitDir: session.shellGitDir() },
+      place: session.place(),
     }
     await (owner === '' ? runJob(job, files, session, note) : runAsOwner(job, session.dist, note))
   }

@@ -1,5 +1,5 @@
 import { RefguardError, causeOf } from '../errors.js'
-import { type CommandContext, RemedyCommands } from '../findings/commands.js'
+import { RemedyCommands } from '../findings/commands.js'
 import type { Finding } from '../findings/finding.js'
 import { lstat } from '../fs/status.js'
 import { Config } from '../git/config.js'
@@ -23,6 +23,7 @@ import { shellCommand } from '../text/shell.js'
 import { describeProtection } from './describe-protection.js'
 import { problemFindings } from './policy-problems.js'
 import {} from './policy.js'
+import type { ReadersPlace } from './session.js'
 
 // `install` and `uninstall` in one repository.
 export interface InstallRequest {
@@ -44,8 +45,6 @@ export interface InstallResult {
   readonly findings: readonly Finding[]
   readonly isPolicyBroken?: boolean
 }
-
-export type ReadersPlace = Pick<CommandContext, 'cwd' | 'cwdGitDir'>
 
 export async function changeRepository(
   guarded: GuardedRepository,

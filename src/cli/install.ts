@@ -63,7 +63,7 @@ async function run(
   if (hooksDir !== undefined || options.host === 'gitolite')
     return changeShared(session, request, { hooksDir, recursive })
   if (recursive !== undefined) return changeMany(session, request, recursive)
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  const place = session.place()
   const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request, place)
   await session.say([...done.map((line) => `refguard: ${line}`), ...notes])
   await session.print(renderText(findings))

@@ -47,7 +47,7 @@ export function addRelease(program: Command, session: Session): void {
 
 async function gate(session: Session, typed: string, mode: ReleaseMode, options: Options): Promise<void> {
   const [name = '', ...aliases] = [typed, ...(options.alias ?? [])].map((tag) => shortTag(parseShownName(tag)))
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  const place = session.place()
   const guarded = await openAsOwner(session)
   const { repository, user } = guarded
   // While the remote is being asked. A failure is thrown where it is awaited.

@@ -31,7 +31,7 @@ export function addRepair(program: Command, session: Session): void {
 
 async function run(session: Session, options: Options): Promise<void> {
   const { format, failOn, lockAge, apply = false } = options
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  const place = session.place()
   const repository = await session.repositoryAsOwner()
   const setup = { system: session.system, warn: (message: string) => session.warn(`warning: ${message}`) }
   if (options.undo !== undefined) {

@@ -99,7 +99,7 @@ async function installForVoting(session: Session, guarded: GuardedRepository, fi
       'badInput',
       'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first',
     )
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  const place = session.place()
   const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] }
   // What it would say of HEAD is out of date once the member is filled.
   const { findings } = await changeRepository({ ...guarded, warn: () => undefined }, { files, ...hooks }, place)

@@ -61,11 +61,7 @@ export function addRestore(program: Command, session: Session): void {
       if ((ref === undefined) !== (options.push !== undefined || options.all === true))
         throw wrong('give either a ref, --push or --all')
       const guarded = await openAsOwner(session)
-      const commands = new RemedyCommands({
-        ...guarded.repository,
-        cwd: process.cwd(),
-        cwdGitDir: session.shellGitDir(),
-      })
+      const commands = new RemedyCommands({ ...guarded.repository, ...session.place() })
       const setup = { session, guarded, commands }
       await (ref === undefined ? restoreMany(options, setup) : restoreOne(parseShownName(ref), options, setup))
     })

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { codeOf } from '../errors.js'
+import type { CommandContext } from '../findings/commands.js'
 import { lstat } from '../fs/status.js'
 import type { System } from '../git/access.js'
 import { environmentFor, isRoot, ownerOf, pathOwnedByAnother, switchUser } from '../git/owner.js'
@@ -9,6 +10,8 @@ import { discoverNamed, discoverRepository } from '../repository/discover.js'
 import type { Repository } from '../repository/repository.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/printable.js'
+
+export type ReadersPlace = Pick<CommandContext, 'cwd' | 'cwdGitDir'>
 
 /** What all commands share: where they run, and how they speak. */
 export class Session {
@@ -55,6 +58,11 @@ export class Session {
     this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? 'root' } }
     switchUser(owner)
     if (owner.home) process.env.HOME = owner.home
+  }
+
+  /** Where printed commands will be pasted. */
+  place(): ReadersPlace {
+    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() }
   }
 
   /** The git directory that git would find in the user's own shell. */

@@ -49,7 +49,7 @@ export function lockAgeOption(): Option {
 
 async function run(session: Session, paths: string[], options: Options): Promise<void> {
   const { format, failOn, objects, lockAge, recursive } = options
-  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive }
+  const shared = { ...session.place(), objects, lockAge, submodules: !recursive }
   const isMany = recursive === true || paths.length > 1
   const results = isMany
     ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? os.availableParallelism())

@@ -1,11 +1,12 @@
 // Makes the changes of a restore, as one journalled transaction.
 import { RefguardError, causeOf } from '../errors.js'
 import { ownIdentity } from '../fs/process.js'
-import { oidIn, targetIn, valueOf } from '../refs/value.js'
+import { targetIn, valueOf } from '../refs/value.js'
 import { encode } from '../text/bytes.js'
 import { ownWrite } from './attribution.js'
 import type { ValueChange } from './record.js'
 import type { RestoreContext } from './restore.js'
+import { updateLine } from './update-line.js'
 
 const MESSAGE = 'refguard restore'
 
@@ -39,11 +40,7 @@ async function write(
   const target = targetIn(changes[0]!.new)
   if (target) return void (await git.run(['symbolic-ref', '-m', MESSAGE, changes[0]!.ref, target], { env }))
 
-  const { zero } = repository.hash
-  // With the values that were read, so that git refuses if anyone has moved a ref since.
-  const lines = changes.map(
-    ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : (oidIn(old) ?? '')}\0`,
-  )
+  const lines = changes.map((change) => updateLine(change, repository.hash))
   try {
     await git.run(['update-ref', '--no-deref', '-m', MESSAGE, '-z', '--stdin'], {
       env,

@@ -1,6 +1,7 @@
 // Plans the undoing of a whole push, or of all that happened after some moment.
 import { RefguardError } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
+import { groupBy } from '../group-by.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
 import { readRecords } from './read.js'
@@ -66,11 +67,7 @@ export async function planRollback(
   return { ...(await planner.finish()), since: records[0]?.time }
 }
 
-function byRef(records: readonly JournalRecord[]): Map<string, JournalRecord[]> {
-  const groups = new Map<string, JournalRecord[]>()
-  for (const record of records) if (!groups.get(record.ref)?.push(record)) groups.set(record.ref, [record])
-  return groups
-}
+const byRef = (records: readonly JournalRecord[]): Map<string, JournalRecord[]> => groupBy(records, ({ ref }) => ref)
 
 class Planner {
   private readonly changes: ValueChange[] = []

@@ -1,5 +1,6 @@
 // Judges pushes that are not being made: those in the journal, or one that someone imagines.
 import type { Finding } from '../findings/finding.js'
+import { groupBy } from '../group-by.js'
 import type { JournalRecord, ValueChange } from '../journal/record.js'
 import { transactionKey } from '../journal/transactions.js'
 import { memoized } from '../memoize.js'
@@ -39,11 +40,9 @@ export class Replay {
 
   /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
   async *pushes(records: readonly JournalRecord[], since: number): AsyncGenerator<ReplayedPush> {
-    const transactions = new Map<string, JournalRecord[]>()
-    for (const record of records.filter(({ outcome }) => outcome === 'committed')) {
-      const key = transactionKey(record)
-      if (!transactions.get(key)?.push(record)) transactions.set(key, [record])
-    }
+    const transactions = groupBy(records, (record) =>
+      record.outcome === 'committed' ? transactionKey(record) : undefined,
+    )
     const earlier = new Map<string, Ref | undefined>()
     for (const own of [...transactions.values()].reverse()) {
       for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old))

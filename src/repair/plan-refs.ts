@@ -1,5 +1,6 @@
 // Shares the findings about refs and logs out among the parts of a plan.
 import type { RawFinding } from '../findings/finding.js'
+import { groupBy } from '../group-by.js'
 import { unqualified } from '../refs/name.js'
 import { targetIn, valueOf } from '../refs/value.js'
 import { FilesEditor } from './files/editor.js'
@@ -8,7 +9,7 @@ import { isInTheWay, planInTheWay } from './in-the-way.js'
 import type { DeferredPlan, PlanContext } from './plan-context.js'
 import { isAboutOneRef, planRef } from './ref.js'
 import { isAboutStash, planStash } from './stash.js'
-import { type PlanItem, type ProposedValue, groupBy, isStep } from './step.js'
+import { type PlanItem, type ProposedValue, isStep } from './step.js'
 
 /** `removals` take away what keeps git from running, and come as soon as it can read refs. */
 export async function planRefs(

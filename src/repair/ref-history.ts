@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js'
 import type { JournalFile } from '../journal/file.js'
 import { inOrder } from '../journal/order.js'
 import type { JournalRecord } from '../journal/record.js'
@@ -165,11 +166,6 @@ export class RefHistory {
   }
 
   private byRef(): Map<string, JournalRecord[]> {
-    if (this.records) return this.records
-    const records = (this.records = new Map<string, JournalRecord[]>())
-    for (const record of this.journal.records()) {
-      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record])
-    }
-    return records
+    return (this.records ??= groupBy(this.journal.records(), ({ ref }) => ref))
   }
 }

@@ -67,16 +67,3 @@ export function listed(names: readonly string[]): string {
   const others = names.length > 10 ? ` and ${count(names.length - 10, 'more', 'more')}` : ''
   return names.slice(0, 10).map(showName).join(', ') + others
 }
-
-/** Without those whose key is undefined. */
-export function groupBy(
-  faults: readonly RawFinding[],
-  keyOf: (fault: RawFinding) => string | undefined,
-): Map<string, RawFinding[]> {
-  const groups = new Map<string, RawFinding[]>()
-  for (const fault of faults) {
-    const key = keyOf(fault)
-    if (key !== undefined && !groups.get(key)?.push(fault)) groups.set(key, [fault])
-  }
-  return groups
-}

@@ -7,8 +7,9 @@ import { acquire } from '../fs/mutex.js'
 import { ownIdentity } from '../fs/process.js'
 import { ownWrite } from '../journal/attribution.js'
 import type { Attribution, RecordedChange, ValueChange } from '../journal/record.js'
+import { updateLine } from '../journal/update-line.js'
 import type { GuardedRepository } from '../receive/guarded-repository.js'
-import { oidIn, targetIn } from '../refs/value.js'
+import { targetIn } from '../refs/value.js'
 import { encode } from '../text/bytes.js'
 import { clearAbandonedLocks, locksInTheWay } from './locks.js'
 import type { Member } from './member.js'
@@ -57,10 +58,7 @@ export async function writeRefs(
   ])
   const options = [...DURABLY, ...waiting, '-c', `core.hooksPath=${os.devNull}`]
   const message = `refguard replica: ${origin.how} by ${origin.user}`
-  const { zero } = repository.hash
-  const lines = changes
-    .filter((change) => !targetIn(change.new))
-    .map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : (oidIn(old) ?? '')}\0`)
+  const lines = changes.filter((change) => !targetIn(change.new)).map((change) => updateLine(change, repository.hash))
 
   await journal.settleAbandoned()
   const pending = await journal.begin({ kind: 'transaction', origin, changes, process: ownIdentity() })

@@ -24,7 +24,7 @@ export class PackedSnapshot {
   private damaged = false
   private users = 1
   /** Of the records in name order. */
-  readonly probes: Probes = new Map()
+  private readonly probes: Probes = new Map()
 
   /** An absent file is an empty snapshot. */
   constructor(
