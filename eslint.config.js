@@ -4,28 +4,27 @@ import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
 // Imports point one way. Each folder of src/ lists the others that it may use, besides the files in src/ itself.
-const BASE = ['text', 'fs']
-const CORE = [...BASE, 'findings', 'repository', 'refs', 'git']
+const BASE = ['text', 'system']
+const CORE = [...BASE, 'findings', 'gitdir', 'refs', 'git']
+const JUDGING = [...CORE, 'repo', 'judge']
 const MAY_IMPORT = {
   text: [],
-  fs: ['text'],
+  system: ['text'],
   findings: ['text'],
-  repository: BASE,
-  git: [...BASE, 'repository'],
-  refs: [...BASE, 'repository', 'findings'],
+  gitdir: BASE,
+  git: [...BASE, 'gitdir'],
+  refs: [...BASE, 'gitdir', 'findings'],
   report: ['text', 'findings'],
-  names: [...BASE, 'findings', 'refs'],
-  policy: CORE,
-  journal: CORE,
-  verify: [...CORE, 'names', 'policy', 'journal'],
-  receive: [...CORE, 'names', 'policy', 'journal'],
-  remote: [...CORE, 'names', 'receive', 'policy'],
-  github: [...CORE, 'report'],
-  install: [...CORE, 'policy'],
-  release: [...CORE, 'policy', 'remote'],
-  replica: [...CORE, 'names', 'policy', 'journal', 'receive'],
-  'ref-writes': [...CORE, 'journal'],
-  repair: [...CORE, 'journal', 'names', 'verify', 'ref-writes'],
+  repo: CORE,
+  judge: [...CORE, 'repo'],
+  verify: JUDGING,
+  remote: JUDGING,
+  recover: [...CORE, 'repo'],
+  github: [...CORE, 'repo', 'report'],
+  release: [...JUDGING, 'remote'],
+  replica: JUDGING,
+  repair: [...JUDGING, 'verify'],
+  guard: [...JUDGING, 'report', 'remote', 'github', 'replica'],
 }
 MAY_IMPORT.library = Object.keys(MAY_IMPORT)
 MAY_IMPORT.cli = Object.keys(MAY_IMPORT)

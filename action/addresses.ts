@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { originUrl } from '../src/gitdir/discover.js'
+import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
 import type { RemoteAddress } from '../src/remote/address.js'
-import { originUrl } from '../src/repository/discover.js'
-import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 
 export interface Addresses {
   /** The repository that the event is about. */

@@ -3,7 +3,7 @@ import * as core from '@actions/core'
 import { RefguardError } from '../src/errors.js'
 import { type FailOn, SEVERITIES } from '../src/findings/finding.js'
 import type { Connection } from '../src/github/settings.js'
-import { COMMITTED_POLICY } from '../src/policy/policy.js'
+import { COMMITTED_POLICY } from '../src/judge/policy/policy.js'
 
 export interface Inputs {
   readonly token: string

@@ -1,11 +1,11 @@
 import { RefguardError } from '../src/errors.js'
 import type { Git } from '../src/git/git.js'
+import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
 import { TAGS } from '../src/refs/name.js'
 import { type GateResult, checkRelease } from '../src/release/gate.js'
 import { readLocalTag } from '../src/release/local-tag.js'
 import { shortTag } from '../src/release/tags.js'
 import type { Remote } from '../src/remote/remote.js'
-import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 import type { WorkflowEvent } from './event.js'
 import type { Inputs } from './inputs.js'
 

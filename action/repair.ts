@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { RefguardError } from '../src/errors.js'
-import { lstat } from '../src/fs/status.js'
+import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
 import { type StepReport, detailsOf } from '../src/repair/describe.js'
-import { type Repository, workingTreeOf } from '../src/repository/repository.js'
+import { lstat } from '../src/system/status.js'
 
 /** A workspace is one job's alone, so a lock there is from a job that was cancelled; but git may just have taken it. */
 const LOCK_AGE = '1m'

@@ -2358,7 +2358,7 @@ function renderWorkflowCommands(findings, root) {
   return lines2.join("");
 }
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
@@ -2502,7 +2502,17 @@ function distinctFindings(findings) {
   return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
-// src/fs/status.ts
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/system/status.ts
 function nativePath(path4) {
   return hasRawBytes(path4) ? encode(path4) : path4;
 }
@@ -2549,7 +2559,7 @@ function versionOf(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 
-// src/fs/regular-file.ts
+// src/system/regular-file.ts
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -2604,17 +2614,7 @@ function readInto(path4, buffer) {
   }
 }
 
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/repository/repository.ts
+// src/gitdir/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
@@ -2761,7 +2761,7 @@ async function gitRefuses(git, top) {
   return stderr.includes("safe.directory");
 }
 
-// src/repository/config-file.ts
+// src/gitdir/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
@@ -2839,7 +2839,7 @@ function expandHome(path4) {
   return path4.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
-// src/fs/cleanup.ts
+// src/system/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var cleanups = /* @__PURE__ */ new Set();
@@ -3097,65 +3097,6 @@ function isOnGitHub({ url }, env) {
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-
 // src/refs/iterator.ts
 function rangeOf(prefix, from = prefix) {
   return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
@@ -3218,6 +3159,65 @@ var RefIterator = class {
     this.close();
     this.range = range;
     this.rest = this.head = void 0;
+  }
+};
+
+// src/system/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
   }
 };
 
@@ -4142,6 +4142,92 @@ var RemoteHistory = class {
   }
 };
 
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+
 // src/refs/name.ts
 var SLASH = 47;
 var DOT = 46;
@@ -4225,7 +4311,484 @@ var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|
   name
 );
 
-// src/policy/version.ts
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/refs/portable.ts
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
+// src/judge/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/judge/names/hazards.ts
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path4 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path4.lastIndexOf("/") + 1;
+  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/judge/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/judge/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH2) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
+        const end = bytes.indexOf(SLASH2, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/judge/names/may-clash.ts
+var FEWEST_NAMES = 200;
+var RECORDS_PER_NAME = 3e3;
+function mayClash(names, store) {
+  if (!store || names.length < FEWEST_NAMES) return () => true;
+  const twins = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const namesakes = /* @__PURE__ */ new Set();
+  const prefilter = new NamePrefilter({
+    own: () => void 0,
+    branchTagClash: (tag) => namesakes.add(tag),
+    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
+    conflict: (_, file) => files.add(`${file}/`)
+  });
+  let isDamaged = false;
+  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
+  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
+  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
+  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
+    if (isDamaged || left <= 0) return () => true;
+    prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
+  }
+  return (name) => {
+    const folders = foldersOf(name);
+    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
+  };
+}
+function asTag(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
+}
+
+// src/judge/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/judge/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/judge/check-names.ts
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ name }) => name),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
+  return doubtful.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/judge/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve3(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/judge/policy/version.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
 var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
 var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
@@ -4309,7 +4872,7 @@ function derivedAliases(release) {
   return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
 
-// src/policy/built-in.ts
+// src/judge/policy/built-in.ts
 function isReleaseName(ref, { releaseTags }) {
   if (!ref.startsWith(TAGS)) return false;
   return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
@@ -4349,13 +4912,7 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
   return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
-// src/refs/namespace.ts
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/policy/bases.ts
+// src/judge/policy/bases.ts
 var BaseFinder = class {
   constructor(reader, selector) {
     this.reader = reader;
@@ -4397,7 +4954,7 @@ function describeSize(bytes) {
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
 }
 
-// src/policy/check-content.ts
+// src/judge/policy/check-content.ts
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
@@ -4501,93 +5058,7 @@ function visitorFor({ commits, files }, note) {
   };
 }
 
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
-
-// src/policy/scope.ts
+// src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
@@ -4619,7 +5090,7 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// src/policy/check-reach.ts
+// src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
   const moved = changes.filter(({ after: after2 }) => after2);
@@ -4676,7 +5147,7 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
   }
 }
 
-// src/policy/floating.ts
+// src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
   const found = ["", "v", "V"].flatMap(
@@ -4703,10 +5174,10 @@ async function wasAlias(short, oid, source, namespace = "") {
   return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
 }
 
-// src/policy/rule-match.ts
+// src/judge/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
-// src/policy/select.ts
+// src/judge/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -4775,7 +5246,7 @@ var RuleSelector = class {
   }
 };
 
-// src/policy/signatures.ts
+// src/judge/policy/signatures.ts
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
   bad: ["signatureBad", "has a signature that does not match it"],
@@ -4895,7 +5366,7 @@ var SignatureCheck = class {
   }
 };
 
-// src/policy/unknown-user.ts
+// src/judge/policy/unknown-user.ts
 function forUnknownUser(matches, selector, report) {
   const lenient = /* @__PURE__ */ new Map();
   return matches.flatMap(({ change, rule }) => {
@@ -4918,7 +5389,7 @@ function forUnknownUser(matches, selector, report) {
   });
 }
 
-// src/policy/enforce.ts
+// src/judge/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
@@ -5066,477 +5537,6 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
     if (isInDoubt) await search2(group, bases.all());
   }
-}
-
-// src/refs/portable.ts
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
-}
-
-// src/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/names/hazards.ts
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path4 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path4.lastIndexOf("/") + 1;
-  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before, after2) {
-  const isNew = (scope) => scope === name || !before.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/names/hash-set.ts
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/names/name-prefilter.ts
-var SLASH2 = 47;
-var UPPER = 1;
-var NOT_ASCII2 = 2;
-var ODD = 4;
-var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
-for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NamePrefilter = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  previous = new PreviousName();
-  /** Lengths of the earlier names with which the current one begins. */
-  prefixes = [];
-  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(256);
-  folders = 0;
-  folded = new HashSet();
-  branches = new HashSet();
-  section;
-  visit(record) {
-    const { previous, prefixes } = this;
-    const lastLength = previous.length;
-    previous.advance(record);
-    const { bytes, length, shared } = previous;
-    if (length >= this.folderAt.length) this.growFor(length);
-    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
-    if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.visitor.conflict(previous.text(), previous.text(0, shared));
-    }
-    let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
-    const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
-  }
-  /** The plain names that share so many bytes with the last one need not be visited. */
-  plainDepth() {
-    if (this.section) return void 0;
-    const { bytes, length } = this.previous;
-    let depth = 0;
-    for (let at = "refs/".length; at < length; at++) {
-      if (bytes[at] === SLASH2) depth ||= at + 1;
-      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
-        const end = bytes.indexOf(SLASH2, at);
-        if (end < 0 || end >= length) return void 0;
-        depth = end + 1;
-      }
-    }
-    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
-  }
-  growFor(length) {
-    const grown = new Int32Array(2 * length);
-    grown.set(this.folderAt);
-    this.folderAt = grown;
-  }
-  /** Whether one of the parts from `start` on may be unportable. */
-  visitParts(start) {
-    const { bytes, length } = this.previous;
-    let odd = false;
-    for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
-        classes |= CLASSES2[bytes[at]];
-        continue;
-      }
-      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
-      from = at + 1;
-      classes = 0;
-      if (at < length) this.folderAt[from] = 0;
-    }
-    return odd;
-  }
-  visitSpelling(start, end, classes) {
-    const { previous } = this;
-    const folder = this.folderAt[start] ||= ++this.folders;
-    let hash;
-    let twinMayBePast = false;
-    if (classes & NOT_ASCII2) {
-      const folded = fold(previous.text(start, end));
-      const bytes = encode(folded);
-      hash = hashBytes(folder, bytes, 0, bytes.length, true);
-      twinMayBePast = isAscii(folded);
-    } else {
-      hash = hashBytes(folder, previous.bytes, start, end, true);
-    }
-    if (twinMayBePast || this.folded.has(hash))
-      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
-    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
-  }
-  /** Whether the short name may be ambiguous. */
-  visitSection() {
-    const { previous, section } = this;
-    if (!section) return false;
-    if (section === "refs/namespaces/") {
-      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
-      return true;
-    }
-    const { bytes, length } = previous;
-    const start = section.length;
-    const hash = hashBytes(0, bytes, start, length, false);
-    if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
-    const three = firstThree(bytes, start);
-    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
-  }
-};
-
-// src/names/may-clash.ts
-var FEWEST_NAMES = 200;
-var RECORDS_PER_NAME = 3e3;
-function mayClash(names, store) {
-  if (!store || names.length < FEWEST_NAMES) return () => true;
-  const twins = /* @__PURE__ */ new Set();
-  const files = /* @__PURE__ */ new Set();
-  const namesakes = /* @__PURE__ */ new Set();
-  const prefilter = new NamePrefilter({
-    own: () => void 0,
-    branchTagClash: (tag) => namesakes.add(tag),
-    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
-    conflict: (_, file) => files.add(`${file}/`)
-  });
-  let isDamaged = false;
-  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
-  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
-  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
-  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || left <= 0) return () => true;
-    prefilter.visit(record);
-    const depth = prefilter.plainDepth();
-    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
-  }
-  return (name) => {
-    const folders = foldersOf(name);
-    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
-  };
-}
-function asTag(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
-}
-
-// src/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example = this.first(`${folder}${stem}/`);
-        if (example) found.push({ part: stem, isFolder: true, example });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
-// src/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/receive/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
-  if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before, after: after2 } of changes) {
-    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
-  const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ name }) => name),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
-  return doubtful.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/receive/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
-    const resolution = resolve3(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
-    const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before !== oldOid) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(oldOid, before),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
-    }
-  }
-  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
 }
 
 // src/remote/remedies.ts
@@ -5699,7 +5699,7 @@ var Remote = class _Remote {
   }
 };
 
-// src/repository/discover.ts
+// src/gitdir/discover.ts
 var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
   try {
@@ -5818,7 +5818,7 @@ function repositoryOn(server, url) {
   return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
 }
 
-// src/policy/load.ts
+// src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
@@ -6193,7 +6193,7 @@ function readBrackets(text) {
   return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
-// src/fs/sharing.ts
+// src/system/sharing.ts
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -6239,7 +6239,7 @@ function parentOwner(file) {
   return folder.uid === 0 ? void 0 : folder;
 }
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
   constructor(path4, fd, sync) {
@@ -6334,7 +6334,7 @@ var TempFile = class _TempFile {
   }
 };
 
-// src/fs/atomic-write.ts
+// src/system/atomic-write.ts
 function temporaryBeside(file) {
   return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
@@ -6559,7 +6559,7 @@ async function policyIn(files) {
   return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
 }
 
-// src/names/audit.ts
+// src/judge/names/audit.ts
 function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
@@ -7461,7 +7461,7 @@ var RecordCheck = class {
   }
 };
 
-// src/fs/directory-iterator.ts
+// src/system/directory-iterator.ts
 var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
@@ -7564,7 +7564,7 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/fs/process.ts
+// src/system/process.ts
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
 function fromProc(pid) {
   try {
@@ -7612,7 +7612,7 @@ function gitRunningIn(folder) {
   return Number(pids.find(runsThere)) || void 0;
 }
 
-// src/fs/lock-holder.ts
+// src/system/lock-holder.ts
 var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
@@ -8103,7 +8103,7 @@ var PackedRefs = class {
   }
 };
 
-// src/fs/lines.ts
+// src/system/lines.ts
 var LF6 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
@@ -8181,7 +8181,7 @@ function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
 
-// src/fs/splice.ts
+// src/system/splice.ts
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -8209,7 +8209,7 @@ function* spliced(source, splices = []) {
   if (filled) yield buffer.subarray(0, filled);
 }
 
-// src/fs/folders.ts
+// src/system/folders.ts
 function removeIfEmpty(folder) {
   try {
     node_fs_default.rmdirSync(nativePath(folder));
@@ -8336,7 +8336,7 @@ var UpdateLocker = class {
   }
 };
 
-// src/fs/backoff.ts
+// src/system/backoff.ts
 async function keepTrying(timeout, tryOnce) {
   const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
@@ -8347,7 +8347,7 @@ async function keepTrying(timeout, tryOnce) {
   }
 }
 
-// src/fs/lock-file.ts
+// src/system/lock-file.ts
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -8521,7 +8521,7 @@ function isAmong(cursor, sorted) {
   return false;
 }
 
-// src/fs/append.ts
+// src/system/append.ts
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF7 = 10;
 function appendLines(file, lines2, sharing) {
@@ -9958,7 +9958,7 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
-// src/repository/find.ts
+// src/gitdir/find.ts
 var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
   if (!stat2(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
@@ -9991,7 +9991,7 @@ var failure = (path4, cause) => ({
   error: cannot("fileSystem", "search", path4, causeOf(cause), { cause })
 });
 
-// src/repository/work-tree.ts
+// src/gitdir/work-tree.ts
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
     const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
@@ -10017,7 +10017,7 @@ function submodulesOf({ commonDir, gitDir }) {
   }));
 }
 
-// src/repository/format.ts
+// src/gitdir/format.ts
 function hasTables(commonDir) {
   const isFile = (path4) => linkTarget(`${commonDir}/${path4}`)?.isFile() === true;
   return isFile("refs/heads") && isFile("reftable/tables.list");
@@ -10581,7 +10581,7 @@ function hexFromEnd(path4, distance, length) {
   }
 }
 
-// src/repository/alternates.ts
+// src/gitdir/alternates.ts
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
   const file = node_path_default.join(objectDir, "info/alternates");
@@ -11013,7 +11013,7 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/fs/mutex.ts
+// src/system/mutex.ts
 var ABANDONED_AFTER = 6e5;
 var UNSIGNED_AFTER = 3e3;
 async function acquire(file, sharing, timeout) {
@@ -11062,7 +11062,7 @@ function breakLock(file, sharing) {
   }
 }
 
-// src/journal/record.ts
+// src/repo/journal/record.ts
 var FORMAT3 = 1;
 var committed = (origin, change) => ({
   ...origin,
@@ -11098,7 +11098,7 @@ function parseRecord(line) {
   }
 }
 
-// src/journal/file.ts
+// src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
 var RECENT2 = { bytes: 1 << 20, each: 1024 };
 function journalFile({ commonDir }, sharing = new Sharing()) {
@@ -11192,7 +11192,7 @@ var JournalFile = class {
   }
 };
 
-// src/journal/order.ts
+// src/repo/journal/order.ts
 var OVERLAP = 32;
 function inOrder(records) {
   const byRef = /* @__PURE__ */ new Map();
@@ -11230,7 +11230,7 @@ function predecessorByValue(own, position, latest) {
   return [];
 }
 
-// src/fs/sync.ts
+// src/system/sync.ts
 var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
 function syncToDisk(...paths) {
   for (const path4 of paths) {
@@ -11246,7 +11246,7 @@ function syncToDisk(...paths) {
   }
 }
 
-// src/journal/pending.ts
+// src/repo/journal/pending.ts
 var FORMAT4 = 2;
 var FOLDERS = { push: "pushes", transaction: "pending" };
 var LIFETIME = 36e5;
@@ -11343,10 +11343,10 @@ function authenticatedUser(env) {
   }
 }
 
-// src/journal/attribution.ts
+// src/repo/journal/attribution.ts
 var UNKNOWN2 = "unknown";
 
-// src/journal/unrecorded.ts
+// src/repo/journal/unrecorded.ts
 function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
@@ -11394,7 +11394,7 @@ function unrecorded(pendings, running, file, reader) {
   return records;
 }
 
-// src/journal/read.ts
+// src/repo/journal/read.ts
 function readRecords(repository, reader) {
   const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
   const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
@@ -11693,7 +11693,7 @@ function startsLog(config, bare) {
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
-// src/ref-writes/context.ts
+// src/repo/writes/context.ts
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -13755,7 +13755,7 @@ async function requireGit(git, { name, since }, { commonDir }) {
   throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
 }
 
-// src/ref-writes/reftable/features.ts
+// src/repo/writes/reftable/features.ts
 var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
 
 // src/repair/reftable/stack-copy.ts

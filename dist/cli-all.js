@@ -4347,7 +4347,7 @@ var node_os_default = require("node:os");
 // src/git/access.ts
 init_node_path();
 
-// src/repository/repository.ts
+// src/gitdir/repository.ts
 init_node_path();
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
@@ -4429,7 +4429,7 @@ function gitFailure(args, { status, stderr }) {
 // src/git/owner.ts
 init_node_path();
 
-// src/fs/status.ts
+// src/system/status.ts
 init_node_fs();
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
@@ -4552,7 +4552,7 @@ async function gitRefuses(git, top) {
   return stderr.includes("safe.directory");
 }
 
-// src/repository/config-file.ts
+// src/gitdir/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
@@ -4630,7 +4630,7 @@ function expandHome(path) {
   return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
@@ -4759,7 +4759,7 @@ function resolveOid(reader, name) {
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
-// src/policy/scope.ts
+// src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
@@ -4802,7 +4802,7 @@ function Writable(...args) {
   return new (require("node:stream")).Writable(...args);
 }
 
-// src/fs/window.ts
+// src/system/window.ts
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
 }
@@ -5366,7 +5366,7 @@ var RefIterator = class {
   }
 };
 
-// src/policy/version.ts
+// src/judge/policy/version.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
 var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
 var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
@@ -5450,7 +5450,7 @@ function derivedAliases(release) {
   return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
 
-// src/policy/floating.ts
+// src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
   const found = ["", "v", "V"].flatMap(
@@ -5672,7 +5672,26 @@ function mustBeAlias(name, tag, release) {
 // src/release/pins.ts
 init_node_path();
 
-// src/fs/regular-file.ts
+// src/remote/remedies.ts
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, ref, before2, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/system/regular-file.ts
 init_node_fs();
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
@@ -5726,25 +5745,6 @@ function readInto(path, buffer) {
   } finally {
     node_fs_default.closeSync(fd);
   }
-}
-
-// src/remote/remedies.ts
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(remote, ref, before2, after2) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
-}
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
 }
 
 // src/text/decode-text.ts
@@ -5965,7 +5965,7 @@ function isOnGitHub({ url }, env) {
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
-// src/policy/load.ts
+// src/judge/policy/load.ts
 init_node_fs();
 init_node_path();
 var DEFAULT_FILE = "refguard.yml";
@@ -6125,14 +6125,14 @@ function readBrackets(text) {
 init_node_fs();
 init_node_path();
 
-// src/fs/atomic-write.ts
+// src/system/atomic-write.ts
 init_node_path();
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 init_node_fs();
 init_node_path();
 
-// src/fs/cleanup.ts
+// src/system/cleanup.ts
 init_node_fs();
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
@@ -6205,7 +6205,7 @@ function afterPendingSignals(action) {
   setImmediate(() => setImmediate(action));
 }
 
-// src/fs/sharing.ts
+// src/system/sharing.ts
 init_node_fs();
 init_node_path();
 var Sharing = class {
@@ -6253,7 +6253,7 @@ function parentOwner(file) {
   return folder.uid === 0 ? void 0 : folder;
 }
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
   constructor(path, fd, sync2) {
@@ -6348,7 +6348,7 @@ var TempFile = class _TempFile {
   }
 };
 
-// src/fs/atomic-write.ts
+// src/system/atomic-write.ts
 function temporaryBeside(file) {
   return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
@@ -6648,7 +6648,488 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 `, {});
 }
 
-// src/policy/built-in.ts
+// src/refs/portable.ts
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
+// src/judge/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/judge/names/hazards.ts
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe5 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe5).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before2, after2) {
+  const isNew = (scope) => scope === name || !before2.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/judge/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/judge/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH2) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
+        const end = bytes.indexOf(SLASH2, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/judge/names/may-clash.ts
+var FEWEST_NAMES = 200;
+var RECORDS_PER_NAME = 3e3;
+function mayClash(names, store) {
+  if (!store || names.length < FEWEST_NAMES) return () => true;
+  const twins = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const namesakes = /* @__PURE__ */ new Set();
+  const prefilter = new NamePrefilter({
+    own: () => void 0,
+    branchTagClash: (tag) => namesakes.add(tag),
+    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
+    conflict: (_, file) => files.add(`${file}/`)
+  });
+  let isDamaged = false;
+  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
+  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
+  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
+  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
+    if (isDamaged || left <= 0) return () => true;
+    prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
+  }
+  return (name) => {
+    const folders = foldersOf(name);
+    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
+  };
+}
+function asTag(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
+}
+
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/judge/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/judge/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/judge/check-names.ts
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before: before2, after: after2 } of changes) {
+    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ name }) => name),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
+  return doubtful.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/judge/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before2 !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/judge/policy/built-in.ts
 function isReleaseName(ref, { releaseTags }) {
   if (!ref.startsWith(TAGS)) return false;
   return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
@@ -6688,17 +7169,7 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
   return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/policy/bases.ts
+// src/judge/policy/bases.ts
 var BaseFinder = class {
   constructor(reader, selector) {
     this.reader = reader;
@@ -6744,7 +7215,7 @@ function describeSize(bytes) {
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
 }
 
-// src/policy/check-content.ts
+// src/judge/policy/check-content.ts
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
@@ -6848,7 +7319,7 @@ function visitorFor({ commits, files }, note) {
   };
 }
 
-// src/policy/check-reach.ts
+// src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
   const moved = changes.filter(({ after: after2 }) => after2);
@@ -6905,10 +7376,10 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
   }
 }
 
-// src/policy/rule-match.ts
+// src/judge/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
-// src/policy/select.ts
+// src/judge/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -6977,7 +7448,7 @@ var RuleSelector = class {
   }
 };
 
-// src/policy/signatures.ts
+// src/judge/policy/signatures.ts
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
   bad: ["signatureBad", "has a signature that does not match it"],
@@ -7097,7 +7568,7 @@ var SignatureCheck = class {
   }
 };
 
-// src/policy/unknown-user.ts
+// src/judge/policy/unknown-user.ts
 function forUnknownUser(matches, selector, report) {
   const lenient = /* @__PURE__ */ new Map();
   return matches.flatMap(({ change, rule }) => {
@@ -7120,7 +7591,7 @@ function forUnknownUser(matches, selector, report) {
   });
 }
 
-// src/policy/enforce.ts
+// src/judge/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
@@ -7268,477 +7739,6 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
     if (isInDoubt) await search2(group, bases.all());
   }
-}
-
-// src/refs/portable.ts
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
-}
-
-// src/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/names/hazards.ts
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path.lastIndexOf("/") + 1;
-  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe5 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe5).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before2, after2) {
-  const isNew = (scope) => scope === name || !before2.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/names/hash-set.ts
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/names/name-prefilter.ts
-var SLASH2 = 47;
-var UPPER = 1;
-var NOT_ASCII2 = 2;
-var ODD = 4;
-var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
-for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NamePrefilter = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  previous = new PreviousName();
-  /** Lengths of the earlier names with which the current one begins. */
-  prefixes = [];
-  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(256);
-  folders = 0;
-  folded = new HashSet();
-  branches = new HashSet();
-  section;
-  visit(record) {
-    const { previous, prefixes } = this;
-    const lastLength = previous.length;
-    previous.advance(record);
-    const { bytes, length, shared } = previous;
-    if (length >= this.folderAt.length) this.growFor(length);
-    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
-    if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.visitor.conflict(previous.text(), previous.text(0, shared));
-    }
-    let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
-    const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
-  }
-  /** The plain names that share so many bytes with the last one need not be visited. */
-  plainDepth() {
-    if (this.section) return void 0;
-    const { bytes, length } = this.previous;
-    let depth = 0;
-    for (let at = "refs/".length; at < length; at++) {
-      if (bytes[at] === SLASH2) depth ||= at + 1;
-      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
-        const end = bytes.indexOf(SLASH2, at);
-        if (end < 0 || end >= length) return void 0;
-        depth = end + 1;
-      }
-    }
-    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
-  }
-  growFor(length) {
-    const grown = new Int32Array(2 * length);
-    grown.set(this.folderAt);
-    this.folderAt = grown;
-  }
-  /** Whether one of the parts from `start` on may be unportable. */
-  visitParts(start) {
-    const { bytes, length } = this.previous;
-    let odd = false;
-    for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
-        classes |= CLASSES2[bytes[at]];
-        continue;
-      }
-      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
-      from = at + 1;
-      classes = 0;
-      if (at < length) this.folderAt[from] = 0;
-    }
-    return odd;
-  }
-  visitSpelling(start, end, classes) {
-    const { previous } = this;
-    const folder = this.folderAt[start] ||= ++this.folders;
-    let hash;
-    let twinMayBePast = false;
-    if (classes & NOT_ASCII2) {
-      const folded = fold(previous.text(start, end));
-      const bytes = encode(folded);
-      hash = hashBytes(folder, bytes, 0, bytes.length, true);
-      twinMayBePast = isAscii(folded);
-    } else {
-      hash = hashBytes(folder, previous.bytes, start, end, true);
-    }
-    if (twinMayBePast || this.folded.has(hash))
-      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
-    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
-  }
-  /** Whether the short name may be ambiguous. */
-  visitSection() {
-    const { previous, section } = this;
-    if (!section) return false;
-    if (section === "refs/namespaces/") {
-      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
-      return true;
-    }
-    const { bytes, length } = previous;
-    const start = section.length;
-    const hash = hashBytes(0, bytes, start, length, false);
-    if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
-    const three = firstThree(bytes, start);
-    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
-  }
-};
-
-// src/names/may-clash.ts
-var FEWEST_NAMES = 200;
-var RECORDS_PER_NAME = 3e3;
-function mayClash(names, store) {
-  if (!store || names.length < FEWEST_NAMES) return () => true;
-  const twins = /* @__PURE__ */ new Set();
-  const files = /* @__PURE__ */ new Set();
-  const namesakes = /* @__PURE__ */ new Set();
-  const prefilter = new NamePrefilter({
-    own: () => void 0,
-    branchTagClash: (tag) => namesakes.add(tag),
-    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
-    conflict: (_, file) => files.add(`${file}/`)
-  });
-  let isDamaged = false;
-  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
-  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
-  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
-  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || left <= 0) return () => true;
-    prefilter.visit(record);
-    const depth = prefilter.plainDepth();
-    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
-  }
-  return (name) => {
-    const folders = foldersOf(name);
-    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
-  };
-}
-function asTag(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
-}
-
-// src/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
-// src/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/receive/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
-  if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before: before2, after: after2 } of changes) {
-    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
-  const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ name }) => name),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
-  return doubtful.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/receive/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
-    const resolution = resolve2(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
-    const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before2 !== oldOid) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(oldOid, before2),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
-    }
-  }
-  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
 }
 
 // src/remote/judge.ts
@@ -7972,7 +7972,7 @@ async function policyIn(files) {
   return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
 }
 
-// src/names/audit.ts
+// src/judge/names/audit.ts
 function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
@@ -8723,7 +8723,7 @@ var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Pr
   child.stdin.end();
 });
 
-// src/repository/discover.ts
+// src/gitdir/discover.ts
 init_node_fs();
 init_node_path();
 var CONFIG_LIMIT2 = 64 << 20;
@@ -9019,7 +9019,7 @@ What to do: ${remedy}
 ${setting}`;
 }
 
-// src/install/hook-names.ts
+// src/guard/install/hook-names.ts
 var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
 var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
 var RUNTIME_ENTRY = "hook.cjs";
@@ -9049,105 +9049,10 @@ function addHook(program2, session) {
 // src/cli/install.ts
 init_node_path();
 
-// src/install/hook-files.ts
-init_node_fs();
+// src/guard/hosts/recognize.ts
 init_node_path();
 
-// src/install/code-cache.ts
-init_node_fs();
-var import_node_vm = __toESM(require("node:vm"), 1);
-var cacheOf = (bundle) => `${bundle}.cache`;
-function compile(source, options) {
-  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
-})`, options);
-}
-function readCache(bundle) {
-  try {
-    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
-    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/install/make-code-caches.ts
-var import_node_module2 = require("node:module");
-init_node_path();
-
-// builtin:node:v8
-var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
-
-// src/install/make-code-caches.ts
-var MAIN = "hook-run.cjs";
-var REPLICA = "hook-replica.cjs";
-var POLICY = "hook-policy.cjs";
-var SAMPLE_POLICY = `# A comment
-rules:
-  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
-    deny: [delete, force-push]
-    bypass:
-      - name
-severity: { refNameAmbiguous: warning }
-`;
-async function makeCodeCaches(folder, sources) {
-  setFlagsFromString("--no-lazy");
-  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
-  const replica = compile(sources.get(REPLICA).toString(), { filename: REPLICA });
-  setFlagsFromString("--lazy");
-  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
-  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
-  const run11 = policy.runInThisContext();
-  run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
-  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
-  return /* @__PURE__ */ new Map([
-    [MAIN, main2.createCachedData()],
-    [REPLICA, replica.createCachedData()],
-    [POLICY, policy.createCachedData()]
-  ]);
-}
-
-// src/install/hook-files.ts
-var TEMPLATE = "launcher.sh";
-var V8_HEADER = 16;
-async function readHookFiles(folder) {
-  const code2 = readHookCode(folder);
-  return { ...code2, caches: await makeCodeCaches(folder, code2.runtime) };
-}
-function readHookCode(folder) {
-  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
-  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
-  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime };
-}
-function makePublicFolder(folder) {
-  if (node_fs_default.existsSync(folder)) return;
-  makePublicFolder(node_path_default.dirname(folder));
-  node_fs_default.mkdirSync(folder);
-  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
-}
-function copyRuntime({ runtime, caches }, folder) {
-  makePublicFolder(folder);
-  for (const [name, content] of runtime) {
-    const file = node_path_default.join(folder, name);
-    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
-    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
-  }
-  const past = Math.floor(Date.now() / 1e3) - 2;
-  for (const [name, cache] of caches) {
-    const bundle = node_path_default.join(folder, name);
-    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
-    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
-    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
-  }
-}
-function isOwnAndPublic(file) {
-  const stats = lstat(file);
-  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
-}
-
-// src/install/hosts/recognize.ts
-init_node_path();
-
-// src/install/hosts/gitea.ts
+// src/guard/hosts/gitea.ts
 init_node_path();
 var HOMES = ["../home", "../../gitea/home", "../../home"];
 var isGiteaScript = (file) => linkTarget(file)?.isFile() === true && /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(readText(file, 4096) ?? "");
@@ -9162,11 +9067,11 @@ function forgejoHooksFolder({ commonDir }, folder) {
   );
 }
 
-// src/install/hosts/gitlab.ts
+// src/guard/hosts/gitlab.ts
 init_node_fs();
 init_node_path();
 
-// src/install/program.ts
+// src/guard/install/program.ts
 init_node_child_process();
 function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
   const { status, stdout, stderr, error } = spawnSync(program2, args, {
@@ -9180,7 +9085,7 @@ function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
   throw new RefguardError("badInput", `${program2} failed: ${reason || `status ${status}`}`, { cause: error });
 }
 
-// src/install/hosts/gitlab.ts
+// src/guard/hosts/gitlab.ts
 var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
 var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
 var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
@@ -9208,7 +9113,7 @@ function writeArchive(repository) {
   ];
 }
 
-// src/install/hosts/gitolite.ts
+// src/guard/hosts/gitolite.ts
 init_node_fs();
 init_node_path();
 
@@ -9287,11 +9192,106 @@ function hexFromEnd(path, distance, length) {
   }
 }
 
-// src/install/hook-installer.ts
+// src/guard/install/hook-files.ts
 init_node_fs();
 init_node_path();
 
-// src/install/launcher.ts
+// src/guard/install/code-cache.ts
+init_node_fs();
+var import_node_vm = __toESM(require("node:vm"), 1);
+var cacheOf = (bundle) => `${bundle}.cache`;
+function compile(source, options) {
+  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
+})`, options);
+}
+function readCache(bundle) {
+  try {
+    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
+    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/guard/install/make-code-caches.ts
+var import_node_module2 = require("node:module");
+init_node_path();
+
+// builtin:node:v8
+var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
+
+// src/guard/install/make-code-caches.ts
+var MAIN = "hook-run.cjs";
+var REPLICA = "hook-replica.cjs";
+var POLICY = "hook-policy.cjs";
+var SAMPLE_POLICY = `# A comment
+rules:
+  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
+    deny: [delete, force-push]
+    bypass:
+      - name
+severity: { refNameAmbiguous: warning }
+`;
+async function makeCodeCaches(folder, sources) {
+  setFlagsFromString("--no-lazy");
+  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
+  const replica = compile(sources.get(REPLICA).toString(), { filename: REPLICA });
+  setFlagsFromString("--lazy");
+  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
+  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
+  const run11 = policy.runInThisContext();
+  run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
+  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
+  return /* @__PURE__ */ new Map([
+    [MAIN, main2.createCachedData()],
+    [REPLICA, replica.createCachedData()],
+    [POLICY, policy.createCachedData()]
+  ]);
+}
+
+// src/guard/install/hook-files.ts
+var TEMPLATE = "launcher.sh";
+var V8_HEADER = 16;
+async function readHookFiles(folder) {
+  const code2 = readHookCode(folder);
+  return { ...code2, caches: await makeCodeCaches(folder, code2.runtime) };
+}
+function readHookCode(folder) {
+  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
+  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime };
+}
+function makePublicFolder(folder) {
+  if (node_fs_default.existsSync(folder)) return;
+  makePublicFolder(node_path_default.dirname(folder));
+  node_fs_default.mkdirSync(folder);
+  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime, caches }, folder) {
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) {
+    const file = node_path_default.join(folder, name);
+    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
+    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+  }
+  const past = Math.floor(Date.now() / 1e3) - 2;
+  for (const [name, cache] of caches) {
+    const bundle = node_path_default.join(folder, name);
+    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
+    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
+    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
+  }
+}
+function isOwnAndPublic(file) {
+  const stats = lstat(file);
+  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
+}
+
+// src/guard/install/hook-installer.ts
+init_node_fs();
+init_node_path();
+
+// src/guard/install/launcher.ts
 init_node_path();
 var FORMAT3 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
@@ -9332,7 +9332,7 @@ function readLauncher(file) {
 }
 var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
 
-// src/install/hook-installer.ts
+// src/guard/install/hook-installer.ts
 var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
 var dropInOf = (folder, hook) => node_path_default.join(folder, `${hook}.d`, "refguard");
 function isDispatcher(file) {
@@ -9438,7 +9438,7 @@ var HookInstaller = class {
   }
 };
 
-// src/install/install.ts
+// src/guard/install/install.ts
 init_node_fs();
 init_node_path();
 var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
@@ -9492,7 +9492,7 @@ function removeRuntime(folder) {
   if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
 }
 
-// src/install/hosts/gitolite-scripts.ts
+// src/guard/hosts/gitolite-scripts.ts
 var TRIGGER_STAMP = "# refguard trigger, format 1.";
 var WRITTEN_BY = '"refguard install --host gitolite" writes this file.';
 function nextHookScript(hook, common) {
@@ -9536,7 +9536,7 @@ exit $status
 `;
 }
 
-// src/install/hosts/gitolite.ts
+// src/guard/hosts/gitolite.ts
 var TRIGGER = "triggers/repo-specific-hooks";
 function isGitoliteRepository({ commonDir }) {
   const update = node_path_default.join(commonDir, "hooks", "update");
@@ -9687,7 +9687,7 @@ var Gitolite = class {
   }
 };
 
-// src/install/hosts/recognize.ts
+// src/guard/hosts/recognize.ts
 var HOSTS = ["gitolite", "gitea", "forgejo", "gitlab"];
 var HOST_TITLES = {
   gitolite: "gitolite",
@@ -9737,1100 +9737,6 @@ function authenticatedUser(env) {
   }
 }
 
-// src/text/duration.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/git/settings.ts
-var MODE_KEY = "refguard.mode";
-function isWarnOnly(config) {
-  const mode = config.get(MODE_KEY) ?? "enforce";
-  if (mode === "warn" || mode === "enforce") return mode === "warn";
-  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
-}
-function retention(config) {
-  const text = config.get("refguard.keep") ?? "90 days";
-  if (text.toLowerCase() === "forever") return Infinity;
-  const duration = parseDuration(text);
-  if (duration?.unit) return duration.milliseconds;
-  throw new RefguardError(
-    "badInput",
-    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
-  );
-}
-function journalSizeLimit(config) {
-  const text = config.get("refguard.journalLimit") ?? "64m";
-  const bytes = parseSize(text);
-  if (bytes) return bytes;
-  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
-}
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
-// src/journal/dropped-tips.ts
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before2 = oidIn(change.old);
-    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
-
-// src/journal/expiry.ts
-var SLACK = 864e5;
-function isOverdue(file, { retention: retention2, bytes }) {
-  if (file.size() > bytes) return true;
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
-}
-function expired(lines2, { retention: retention2, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const toRemove = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
-  );
-  const left = records.filter(({ line }) => !toRemove.has(line));
-  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
-  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return toRemove;
-  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
-  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
-    if (size <= bytes * 0.75) break;
-    toRemove.add(line);
-    size -= sizeOf(line);
-  }
-  return toRemove;
-}
-
-// src/journal/file.ts
-init_node_path();
-
-// src/fs/append.ts
-init_node_fs();
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF4 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF4);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF4 ? lines2 : Buffer.concat([Buffer.of(LF4), lines2]);
-      if (!bytes.length) return;
-      node_fs_default.writeFileSync(fd, bytes);
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
-// src/fs/lines.ts
-var LF5 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF5);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
-// src/fs/mutex.ts
-init_node_fs();
-
-// src/fs/backoff.ts
-async function keepTrying(timeout, tryOnce) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
-    const result = tryOnce();
-    const left = deadline - Date.now();
-    if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
-
-// src/fs/process.ts
-init_node_child_process();
-init_node_fs();
-init_node_path();
-var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
-function inspectProcess(pid) {
-  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
-}
-function fromProc(pid) {
-  try {
-    const status = readProc(`${pid}/stat`);
-    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-    if (fields[3] === "Z") return void 0;
-    const key = [pid, fields[22], fields[28], bootId()].join("_");
-    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
-  } catch {
-    return void 0;
-  }
-}
-function bootId() {
-  try {
-    return readProc("sys/kernel/random/boot_id").trim();
-  } catch {
-    return "";
-  }
-}
-function fromPs(pid) {
-  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
-  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
-  if (status !== 0) return void 0;
-  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
-  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
-}
-function currentPlace() {
-  try {
-    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
-  } catch {
-    return node_os_default.hostname();
-  }
-}
-function ownIdentity() {
-  const entry = inspectProcess(process.pid);
-  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
-}
-function hasEnded({ pid, key, place }) {
-  if (place !== currentPlace()) return void 0;
-  if (!isRunning(pid)) return true;
-  const now = inspectProcess(pid)?.key;
-  const start = (full) => full.split("_").toSpliced(2, 1).join();
-  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
-function gitRunningIn(folder) {
-  const runsThere = (pid) => {
-    try {
-      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
-      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
-    } catch {
-      return false;
-    }
-  };
-  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
-  return Number(pids.find(runsThere)) || void 0;
-}
-var TICK = 10;
-function mayGitHold(gitDir, time) {
-  if (!node_fs_default.existsSync("/proc/self")) return true;
-  const boot = Date.now() - 1e3 * parseFloat(readProc("uptime"));
-  const mayHold = (pid) => {
-    try {
-      const entry = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`)) ? fromProc(Number(pid)) : void 0;
-      if (!entry || entry.argv.includes("refguard") || boot + Number(entry.key.split("_")[1]) * TICK > time + 3 * TICK)
-        return false;
-      const cwd = node_fs_default.readlinkSync(`/proc/${pid}/cwd`);
-      const named = [
-        ...entry.argv,
-        ...readProc(`${pid}/environ`).split("\0").filter((one) => one.startsWith("GIT_DIR="))
-      ];
-      const leadsThere = (word) => {
-        const file = node_path_default.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ""));
-        return node_fs_default.existsSync(file) && `${node_fs_default.realpathSync(file)}/`.startsWith(`${gitDir}/`);
-      };
-      const worktreeOf = readText(node_path_default.join(cwd, ".git"))?.replace(/^gitdir: |\n$/g, "");
-      return [".", ...named, worktreeOf ?? "."].some(leadsThere);
-    } catch (error) {
-      return codeOf(error) === "EACCES";
-    }
-  };
-  return node_fs_default.readdirSync("/proc").some((name) => /^\d+$/.test(name) && mayHold(name));
-}
-
-// src/fs/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${currentPlace()}
-`;
-function lockOwnerHasExited(file) {
-  const holder = readText(file, 1024);
-  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
-}
-var PID_FILE = "~pid.lock";
-var PID_FILE_SLACK = 2e3;
-var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
-var isPidFile = (file) => file.endsWith(PID_FILE);
-var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
-function lockState(file, lockAge, workTree) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  const holder = holderOf(file, stats, workTree);
-  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
-}
-function holderOf(file, lock, workTree) {
-  try {
-    const pidFile = lstat(pidFileOf(file));
-    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
-      return { pid, isRunning: true };
-    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
-    const git = workTree && gitRunningIn(workTree);
-    if (git) return { pid: git, isRunning: true };
-    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
-  } catch {
-    return void 0;
-  }
-}
-var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
-
-// src/fs/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error) {
-    node_fs_default.rmSync(file);
-    throw error;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
-
-// src/journal/record.ts
-var FORMAT4 = 1;
-var committed = (origin, change) => ({
-  ...origin,
-  ...change,
-  outcome: "committed"
-});
-var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-function tipsOf(records) {
-  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
-}
-function toJsonRecord(record) {
-  const { time, user, sudo, ref, how, outcome, ...rest } = record;
-  const shown = (value) => value && showName(value);
-  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
-}
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT4, ...toJsonRecord(record) })}
-`;
-}
-var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT4) return "newer";
-    const sound = v === FORMAT4 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
-}
-
-// src/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
-var RECENT2 = { bytes: 1 << 20, each: 1024 };
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
-var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
-  }
-  folder;
-  sharing;
-  path;
-  size() {
-    return stat(this.path)?.size ?? 0;
-  }
-  *lines({ newestFirst: newestFirst2 = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
-    try {
-      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
-        const text = bytes.toString();
-        if (text) yield { text, record: parseRecord(text) };
-      }
-    } finally {
-      file.close();
-    }
-  }
-  *records(options) {
-    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
-  }
-  /** Parses no other line, since it may have to go through all. */
-  lastRefusal() {
-    const file = RegularFile.open(this.path);
-    try {
-      for (const { bytes } of file ? linesBackwards(file) : []) {
-        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
-        if (typeof record === "object") return record;
-      }
-      return void 0;
-    } finally {
-      file?.close();
-    }
-  }
-  end() {
-    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
-    return { inode, size };
-  }
-  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
-  since(position, changes) {
-    const { inode, size } = this.end();
-    let left = RECENT2.bytes + RECENT2.each * changes.length;
-    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef2 = new Map(changes.map(({ ref }) => [ref, []]));
-    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
-      if (left <= 0) break;
-      left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef2.get(record.ref)?.push(record);
-    }
-    return byRef2;
-  }
-  /** Even with no records, the file is there afterwards and ends with a whole line. */
-  append(records) {
-    this.sharing.makeFolder(this.folder);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
-  }
-  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
-  appendOnce(records, position) {
-    const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
-    if (records.length) this.append(records.filter(isNew));
-  }
-  /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async whileLocked(write2) {
-    const release = await this.lock().catch(() => void 0);
-    try {
-      return await write2();
-    } finally {
-      release?.();
-    }
-  }
-  async lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
-  }
-};
-
-// src/git/housekeeping.ts
-init_node_path();
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    options: withoutHooks(config),
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  });
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-function withoutHooks(config) {
-  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
-  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
-}
-
-// src/journal/kept-packs.ts
-init_node_fs();
-init_node_path();
-
-// src/fs/sync.ts
-init_node_fs();
-var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
-function syncToDisk(...paths) {
-  for (const path of paths) {
-    let fd;
-    try {
-      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
-      node_fs_default.fsyncSync(fd);
-    } catch (error) {
-      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-}
-
-// src/journal/kept-packs.ts
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/journal/kept-reflog.ts
-init_node_fs();
-init_node_path();
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** It is in use, and lacks a setting that has been added since. */
-  isOutdated() {
-    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    try {
-      const input = values.map((oid) => `start
-update ${KEEP_REF} ${oid}
-commit
-`).join("");
-      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
-    } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async replace(tips) {
-    if (!await this.current()) return this.add(tips);
-    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.add([await this.emptyTree()]);
-    const second = await this.secondAfterAllEntries();
-    await this.add(tips, second);
-    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
-  }
-  /** Git drops entries by their time, in whole seconds. */
-  async secondAfterAllEntries() {
-    let latest = Math.floor(Date.now() / 1e3);
-    const { gitDir, commonDir } = this.repository;
-    for (const line of this.store?.reflog(NAMES[gitDir === commonDir ? 0 : 1]) ?? []) {
-      if (line.kind === "entry") latest = Math.max(latest, line.time);
-    }
-    if (!this.store) await setTimeout2(1e3);
-    return latest + 1;
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/journal/kept-tips.ts
-var BASES = 1e3;
-var KeptTips = class {
-  constructor(setup, sharing) {
-    this.setup = setup;
-    const { repository, git, config, store } = setup;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
-  }
-  setup;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
-  }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
-    try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error) {
-      this.setup.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
-      );
-    }
-  }
-  /** Lets go of everything but `tips` and `packs`. */
-  async keepOnly(tips, packs) {
-    await this.reflog.replace(tips);
-    const current = await this.packIfNeeded(tips);
-    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
-  }
-  isOutdated() {
-    return this.reflog.isOutdated();
-  }
-  /** For tips that an earlier release kept. */
-  async upgrade(tips) {
-    await this.packIfNeeded(tips);
-    await this.reflog.configure();
-  }
-  async packIfNeeded(tips) {
-    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.setup;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
-    }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
-  }
-};
-
-// src/journal/pending.ts
-init_node_fs();
-init_node_path();
-var FORMAT5 = 2;
-var FOLDERS = { push: "pushes", transaction: "pending" };
-var LIFETIME = 36e5;
-var SIZE_LIMIT = 500 << 20;
-var PendingFiles = class {
-  constructor(commonDir, sharing) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-  }
-  commonDir;
-  sharing;
-  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
-  write(pending, inputLines = []) {
-    const { kind, origin, changes, process: process2 } = pending;
-    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
-    const pairs = inputLines.map((line, i) => `${line}
-${formatRecord(committed(origin, changes[i]))}`);
-    const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT5, ...pending })}
-`;
-    const sync2 = changes.some(({ kept }) => kept);
-    this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync: sync2 });
-    if (sync2) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
-    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
-  }
-  ofPush({ key }) {
-    return readPending("push", this.fileOf("push", key));
-  }
-  all() {
-    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
-  }
-  /** As the launcher does. */
-  noteState({ file }, state, input) {
-    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
-`), input]));
-  }
-  remove({ file }) {
-    unlessAbsent(() => node_fs_default.unlinkSync(file));
-  }
-  /** Those that a crash tore or left half written. */
-  removeUnreadable() {
-    for (const [kind, file] of this.files()) {
-      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
-    }
-  }
-  files() {
-    return ["push", "transaction"].flatMap((kind) => {
-      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
-      return names.map((name) => [kind, this.fileOf(kind, name)]);
-    });
-  }
-  fileOf(kind, name) {
-    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
-  }
-};
-function isAbandoned2({ file, process: process2, isFirstFormat }) {
-  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
-  return (process2 && hasEnded(process2)) ?? isOld(file);
-}
-var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
-function readPending(kind, file) {
-  try {
-    if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
-    const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT5 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
-    const prepared = preparedRefs(lines2.slice(at + 1));
-    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
-  } catch {
-    return void 0;
-  }
-}
-function preparedRefs(lines2) {
-  const refs = /* @__PURE__ */ new Set();
-  let state = "";
-  for (const line of lines2) {
-    const [first = "", , ref] = line.split(" ");
-    if (ref === void 0) state = first;
-    else if (state === "prepared") refs.add(ref);
-    else refs.delete(ref);
-  }
-  return refs;
-}
-
-// src/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var COMMAND = "REFGUARD_COMMAND";
-var WRITER = "REFGUARD_WRITER";
-var UNKNOWN2 = "unknown";
-function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
-  const time = (/* @__PURE__ */ new Date()).toISOString();
-  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
-}
-function ownWrite(env, how) {
-  const override = env[OVERRIDE] || `refguard ${how}`;
-  return {
-    origin: attributionNow(env, how, { override }),
-    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
-  };
-}
-function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
-}
-
-// src/journal/unrecorded.ts
-function storedValue(reader, name) {
-  const ref = reader.read(name);
-  return ref?.kind === "broken" ? void 0 : valueOf(ref);
-}
-function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
-}
-function changesByRef(pendings) {
-  const byRef2 = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef2.get(change.ref)?.push([pending, change])) byRef2.set(change.ref, [[pending, change]]);
-    }
-  }
-  return byRef2;
-}
-function unrecorded(pendings, running, file, reader) {
-  const byRef2 = changesByRef([...pendings, ...running]);
-  const records = [];
-  for (const pending of pendings) {
-    const { origin } = pending;
-    const moved = pending.changes.filter(
-      ({ ref, old }) => byRef2.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
-    );
-    const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
-    for (const change of moved) {
-      const { ref, old, kept, after: after2 } = change;
-      const recorded = since.get(ref);
-      const rivals = byRef2.get(ref).filter(([other]) => other !== pending);
-      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
-      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
-      if (isAnothers || recorded.some(explains)) continue;
-      const now = storedValue(reader, ref);
-      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
-        records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
-        );
-      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
-        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
-      }
-    }
-  }
-  return records;
-}
-
-// src/journal/journal.ts
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
-    this.file = journalFile(setup.repository, sharing);
-    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
-    this.keptTips = new KeptTips(setup, sharing);
-  }
-  setup;
-  file;
-  pending;
-  keptTips;
-  /** Runs no git, so it is safe while git holds its locks. */
-  recordRefusal(records) {
-    return this.file.whileLocked(() => this.file.append(records));
-  }
-  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
-  async begin(asked, { isPrepared, inputLines } = {}) {
-    const dropping = await dropsTip(asked.changes, this.setup.history);
-    const write2 = async () => {
-      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
-      if (inputLines) this.file.append([]);
-      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
-      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
-    };
-    return dropping.size ? this.file.whileLocked(write2) : write2();
-  }
-  /** `made` are those of the pending changes that git made. */
-  finish(pending, made) {
-    return this.file.whileLocked(
-      () => this.close(
-        pending,
-        made.map((change) => committed(pending.origin, change))
-      )
-    );
-  }
-  /** Those of the pending changes that the refs show to have been made. */
-  happened(pending, changes = pending.changes) {
-    const { reader } = this.setup;
-    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
-    const waiting = changesByRef(moved.length ? this.pending.all() : []);
-    const recorded = this.file.since(pending.position, moved);
-    return changes.filter((change) => {
-      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
-      return hasHappened(change, pending.origin.transaction, later, reader);
-    });
-  }
-  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
-  async recordLate(origin, made, position) {
-    if (!made.length) return;
-    const records = this.withPredecessors(made).map((change) => committed(origin, change));
-    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
-  }
-  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
-  async settleAbandoned() {
-    this.pending.removeUnreadable();
-    if (!this.pending.all().some(isAbandoned2)) return;
-    await this.file.whileLocked(async () => {
-      const all = this.pending.all();
-      const abandoned = all.filter(isAbandoned2);
-      const running = all.filter((pending) => !abandoned.includes(pending));
-      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
-      for (const pending of abandoned) {
-        const own = records.filter(
-          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
-        );
-        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
-      }
-    });
-  }
-  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
-  async maintain() {
-    try {
-      if (this.keptTips.isOutdated()) {
-        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
-      }
-      if (isOverdue(this.file, this.limits())) await this.prune();
-    } catch (error) {
-      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
-    }
-  }
-  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
-  async prune(forget = () => false) {
-    const release = await this.file.lock();
-    try {
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
-      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
-      const pendings = this.pending.all();
-      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
-      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
-      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
-      if (staying.every(({ record }) => record !== "newer")) {
-        const packs = pendings.map(({ pack }) => pack);
-        await this.keptTips.keepOnly(await this.existing(keeping), packs);
-      }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
-    } finally {
-      release();
-    }
-  }
-  limits() {
-    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
-  }
-  /** Needs the lock. */
-  async close(pending, records) {
-    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
-    this.file.appendOnce(records, pending.position);
-    this.pending.remove(pending);
-  }
-  /** Needs the lock. Marks the changes whose old tips are now kept. */
-  async keep(changes, dropping, isPrepared) {
-    if (!dropping.size) return { changes };
-    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
-    try {
-      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
-    } catch (error) {
-      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
-      return { changes };
-    }
-  }
-  async keepLate(records) {
-    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
-    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
-    return changes;
-  }
-  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
-  withPredecessors(changes) {
-    const waiting = changesByRef(this.pending.all());
-    return changes.map((change) => {
-      const after2 = (waiting.get(change.ref) ?? []).flatMap(
-        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
-      );
-      return after2.length ? { ...change, after: after2 } : change;
-    });
-  }
-  async existing(records) {
-    const tips = tipsOf(records);
-    const typeOf2 = await this.setup.history.types(tips);
-    return tips.filter((oid) => typeOf2(oid) !== "missing");
-  }
-};
-
 // src/refs/files/store.ts
 init_node_path();
 
@@ -10874,7 +9780,7 @@ function withOwnLogs(own, shared) {
 }
 
 // src/refs/files/plain-lines.ts
-var [LF6, SPACE, SLASH3] = [10, 32, 47];
+var [LF4, SPACE, SLASH3] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -10908,7 +9814,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF6 ? at : -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
   }
 }
 
@@ -10925,7 +9831,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB2, LF7, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
+var [TAB2, LF5, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -11067,7 +9973,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF7) return;
+    if (end < length && bytes[end] !== LF5) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -11291,7 +10197,7 @@ var RecordCheck = class {
 // src/refs/files/inspect.ts
 init_node_fs();
 
-// src/fs/directory-iterator.ts
+// src/system/directory-iterator.ts
 init_node_fs();
 var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
@@ -11394,6 +10300,141 @@ function firstIndex({ folder, children }, start) {
   const before2 = children[index - 1];
   return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
 }
+
+// src/system/process.ts
+init_node_child_process();
+init_node_fs();
+init_node_path();
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function fromProc(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+    if (fields[3] === "Z") return void 0;
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function ownIdentity() {
+  const entry = inspectProcess(process.pid);
+  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
+}
+function hasEnded({ pid, key, place }) {
+  if (place !== currentPlace()) return void 0;
+  if (!isRunning(pid)) return true;
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
+function gitRunningIn(folder) {
+  const runsThere = (pid) => {
+    try {
+      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
+      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+    } catch {
+      return false;
+    }
+  };
+  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
+  return Number(pids.find(runsThere)) || void 0;
+}
+var TICK = 10;
+function mayGitHold(gitDir, time) {
+  if (!node_fs_default.existsSync("/proc/self")) return true;
+  const boot = Date.now() - 1e3 * parseFloat(readProc("uptime"));
+  const mayHold = (pid) => {
+    try {
+      const entry = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`)) ? fromProc(Number(pid)) : void 0;
+      if (!entry || entry.argv.includes("refguard") || boot + Number(entry.key.split("_")[1]) * TICK > time + 3 * TICK)
+        return false;
+      const cwd = node_fs_default.readlinkSync(`/proc/${pid}/cwd`);
+      const named = [
+        ...entry.argv,
+        ...readProc(`${pid}/environ`).split("\0").filter((one) => one.startsWith("GIT_DIR="))
+      ];
+      const leadsThere = (word) => {
+        const file = node_path_default.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ""));
+        return node_fs_default.existsSync(file) && `${node_fs_default.realpathSync(file)}/`.startsWith(`${gitDir}/`);
+      };
+      const worktreeOf = readText(node_path_default.join(cwd, ".git"))?.replace(/^gitdir: |\n$/g, "");
+      return [".", ...named, worktreeOf ?? "."].some(leadsThere);
+    } catch (error) {
+      return codeOf(error) === "EACCES";
+    }
+  };
+  return node_fs_default.readdirSync("/proc").some((name) => /^\d+$/.test(name) && mayHold(name));
+}
+
+// src/system/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+var PID_FILE = "~pid.lock";
+var PID_FILE_SLACK = 2e3;
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
+var isPidFile = (file) => file.endsWith(PID_FILE);
+var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
+function lockState(file, lockAge, workTree) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  const holder = holderOf(file, stats, workTree);
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
+}
+function holderOf(file, lock, workTree) {
+  try {
+    const pidFile = lstat(pidFileOf(file));
+    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
+      return { pid, isRunning: true };
+    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
+    const git = workTree && gitRunningIn(workTree);
+    if (git) return { pid: git, isRunning: true };
+    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
 // src/refs/files/check-loose.ts
 function checkLooseRef(qualifier, path, loose, report) {
@@ -11577,6 +10618,19 @@ var Layout = class {
 // src/refs/files/loose.ts
 init_node_fs();
 init_node_path();
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -11840,6 +10894,56 @@ var PackedRefs = class {
   }
 };
 
+// src/system/lines.ts
+var LF6 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF6);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
 // src/refs/files/reflog.ts
 var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
 function parseReflogLine({ bytes, terminated }, { hexLength }) {
@@ -11872,7 +10976,7 @@ function reflogsIn(folder) {
 init_node_fs();
 init_node_path();
 
-// src/fs/splice.ts
+// src/system/splice.ts
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -11900,7 +11004,7 @@ function* spliced(source, splices = []) {
   if (filled) yield buffer.subarray(0, filled);
 }
 
-// src/fs/folders.ts
+// src/system/folders.ts
 init_node_fs();
 init_node_path();
 function removeIfEmpty(folder) {
@@ -12032,9 +11136,22 @@ var UpdateLocker = class {
 // src/refs/files/locks.ts
 init_node_path();
 
-// src/fs/lock-file.ts
+// src/system/lock-file.ts
 init_node_fs();
 init_node_path();
+
+// src/system/backoff.ts
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/system/lock-file.ts
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -12211,6 +11328,31 @@ function isAmong(cursor, sorted) {
 // src/refs/files/reflog-writer.ts
 init_node_fs();
 init_node_path();
+
+// src/system/append.ts
+init_node_fs();
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF7 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF7);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      const bytes = last[0] === LF7 ? lines2 : Buffer.concat([Buffer.of(LF7), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+
+// src/refs/files/reflog-writer.ts
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time, zone } = entry;
@@ -12753,7 +11895,7 @@ function inflate(stored, length, fail) {
 }
 
 // src/refs/reftable/check-table.ts
-var NAMES2 = { r: "ref", o: "object", g: "log" };
+var NAMES = { r: "ref", o: "object", g: "log" };
 var MAX_LEVELS = 64;
 function checkTable(table) {
   if (table.minUpdateIndex > table.maxUpdateIndex)
@@ -12791,7 +11933,7 @@ var TableCheck = class {
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
     const wrong3 = (what) => new TableDamage(
       this.upcoming?.position ?? this.table.end,
-      `the footer and the blocks disagree on where the ${NAMES2[type]} ${what}`
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
     );
     if (leaves[0] !== start) throw wrong3("blocks begin");
     if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong3("index is");
@@ -13550,7 +12692,867 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/receive/guarded-repository.ts
+// src/text/duration.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/git/settings.ts
+var MODE_KEY = "refguard.mode";
+function isWarnOnly(config) {
+  const mode = config.get(MODE_KEY) ?? "enforce";
+  if (mode === "warn" || mode === "enforce") return mode === "warn";
+  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
+}
+function retention(config) {
+  const text = config.get("refguard.keep") ?? "90 days";
+  if (text.toLowerCase() === "forever") return Infinity;
+  const duration = parseDuration(text);
+  if (duration?.unit) return duration.milliseconds;
+  throw new RefguardError(
+    "badInput",
+    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
+  );
+}
+function journalSizeLimit(config) {
+  const text = config.get("refguard.journalLimit") ?? "64m";
+  const bytes = parseSize(text);
+  if (bytes) return bytes;
+  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/repo/journal/dropped-tips.ts
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/repo/journal/file.ts
+init_node_path();
+
+// src/system/mutex.ts
+init_node_fs();
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => node_fs_default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+
+// src/repo/journal/record.ts
+var FORMAT4 = 1;
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT4, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT4) return "newer";
+    const sound = v === FORMAT4 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+
+// src/repo/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var RECENT2 = { bytes: 1 << 20, each: 1024 };
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = node_path_default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst: newestFirst2 = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT2.bytes + RECENT2.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef2 = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef2.get(record.ref)?.push(record);
+    }
+    return byRef2;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
+  append(records) {
+    this.sharing.makeFolder(this.folder);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write2) {
+    const release = await this.lock().catch(() => void 0);
+    try {
+      return await write2();
+    } finally {
+      release?.();
+    }
+  }
+  async lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/git/housekeeping.ts
+init_node_path();
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    options: withoutHooks(config),
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  });
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+function withoutHooks(config) {
+  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
+  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
+}
+
+// src/repo/journal/kept-packs.ts
+init_node_fs();
+init_node_path();
+
+// src/system/sync.ts
+init_node_fs();
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+
+// src/repo/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/repo/journal/kept-reflog.ts
+init_node_fs();
+init_node_path();
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      const input = values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout2(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(setup, sharing) {
+    this.setup = setup;
+    const { repository, git, config, store } = setup;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
+  }
+  setup;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.setup.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.setup;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+
+// src/repo/journal/pending.ts
+init_node_fs();
+init_node_path();
+var FORMAT5 = 2;
+var FOLDERS = { push: "pushes", transaction: "pending" };
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
+var PendingFiles = class {
+  constructor(commonDir, sharing) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+  }
+  commonDir;
+  sharing;
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${JSON.stringify({ v: FORMAT5, ...pending })}
+`;
+    const sync2 = changes.some(({ kept }) => kept);
+    this.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.sharing, sync: sync2 });
+    if (sync2) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
+  }
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
+    }
+  }
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
+  }
+  fileOf(kind, name) {
+    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
+  }
+};
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
+  return (process2 && hasEnded(process2)) ?? isOld(file);
+}
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
+    const changes = transitions ?? stored.changes;
+    if ((v ?? 1) > FORMAT5 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+  } catch {
+    return void 0;
+  }
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
+  }
+  return refs;
+}
+
+// src/repo/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN2 = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function ownWrite(env, how) {
+  const override = env[OVERRIDE] || `refguard ${how}`;
+  return {
+    origin: attributionNow(env, how, { override }),
+    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
+  };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
+}
+
+// src/repo/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef2 = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef2.get(change.ref)?.push([pending, change])) byRef2.set(change.ref, [[pending, change]]);
+    }
+  }
+  return byRef2;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef2 = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef2.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef2.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some(explains)) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
+      }
+    }
+  }
+  return records;
+}
+
+// src/repo/journal/journal.ts
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+    this.file = journalFile(setup.repository, sharing);
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
+    this.keptTips = new KeptTips(setup, sharing);
+  }
+  setup;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.setup.history);
+    const write2 = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write2) : write2();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.setup;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
+    try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
+      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
+    try {
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
+    } catch (error) {
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
+    }
+  }
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
+  }
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
+    });
+  }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.setup.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
+  }
+};
+
+// src/judge/guarded-repository.ts
 async function openGuardedRepository(given, known) {
   const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
   const reader = store ?? memoryReader(await listRefs(given.git));
@@ -13605,7 +13607,7 @@ function isFetchingMirror(config) {
   );
 }
 
-// src/install/choose-hooks.ts
+// src/guard/install/choose-hooks.ts
 async function chooseHooks({
   asked,
   installed,
@@ -13638,7 +13640,7 @@ function reasonToSkipTransactions(host, only) {
   return only && isFetchingMirror(only.config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
 }
 
-// src/install/hooks-folder.ts
+// src/guard/install/hooks-folder.ts
 init_node_fs();
 init_node_path();
 
@@ -13707,7 +13709,7 @@ function isExecutable(file) {
   }
 }
 
-// src/install/hooks-folder.ts
+// src/guard/install/hooks-folder.ts
 function hooksFolder(repository, hooksPath, hook) {
   const { commonDir } = repository;
   const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
@@ -13726,7 +13728,7 @@ function usableFolder(folder) {
   throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
 }
 
-// src/install/shared-hooks.ts
+// src/guard/install/shared-hooks.ts
 init_node_fs();
 init_node_path();
 var ownerFileIn = (folder) => node_path_default.join(folder, "refguard", OWNER_FILE);
@@ -13768,11 +13770,11 @@ function noteOwner(folder, repository) {
   else node_fs_default.rmSync(ownerFileIn(folder), { force: true });
 }
 
-// src/install/status/check-code.ts
+// src/guard/status/check-code.ts
 init_node_child_process();
 init_node_path();
 
-// src/install/status/access.ts
+// src/guard/status/access.ts
 init_node_fs();
 init_node_path();
 var { R_OK, W_OK, X_OK } = node_fs_default.constants;
@@ -13795,7 +13797,7 @@ function bitsAllow(file, rights, owner) {
   return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
 }
 
-// src/install/status/check-code.ts
+// src/guard/status/check-code.ts
 var OLDEST_NODE = 20;
 var BUNDLE_LIMIT = 16 << 20;
 var COMPARED = [RUNTIME_ENTRY, "hook-run.cjs"];
@@ -13870,11 +13872,11 @@ function nodeVersion(program2, { uid, gid }) {
   return /^v(\d\S*)/.exec(stdout ?? "")?.[1];
 }
 
-// src/install/status/guard.ts
+// src/guard/status/guard.ts
 init_node_fs();
 init_node_path();
 
-// src/install/status/check-settings.ts
+// src/guard/status/check-settings.ts
 init_node_path();
 function checkMode({ config, commands }, isOnTrial, report) {
   try {
@@ -13961,7 +13963,7 @@ function checkHead({ repository, commands }, report) {
   }
 }
 
-// src/install/status/find-launcher.ts
+// src/guard/status/find-launcher.ts
 init_node_path();
 var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
 var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
@@ -14005,7 +14007,7 @@ function routeOf(hook, folder, { repository, owner, host }) {
   };
 }
 
-// src/install/status/guard.ts
+// src/guard/status/guard.ts
 async function checkGuard(setup) {
   const { repository, config } = setup;
   const hooksPath = await hooksPathOf(config, setup.git);
@@ -14087,7 +14089,7 @@ function mendCommand(present, folder, host, { repository, commands }) {
   return shared ? shellCommand("refguard", "install", "--hooks-dir", shared) : commands.refguard("install");
 }
 
-// src/receive/default-branch.ts
+// src/judge/default-branch.ts
 init_node_fs();
 init_node_path();
 var FORMAT6 = 1;
@@ -14115,7 +14117,7 @@ function forgetDefaultBranch(setup) {
   if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
 }
 
-// src/policy/describe.ts
+// src/judge/policy/describe.ts
 var texts = (patterns) => patterns.map(({ text }) => text);
 function rulesInEffect(policy, builtIns) {
   return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)];
@@ -14241,7 +14243,7 @@ function describeProtection({ repository, config, reader, warn }, { hooks, mode,
   return lines2;
 }
 
-// src/policy/gitolite-groups.ts
+// src/judge/policy/gitolite-groups.ts
 init_node_path();
 async function askGitolite(args, env) {
   const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
@@ -14270,420 +14272,6 @@ async function problemFindings({ policy, problems }, guarded) {
     { withWarnings: true }
   );
   return collector.findings();
-}
-
-// src/cli/open-repository.ts
-async function openAsOwner(session) {
-  return openWithoutSwitching(session, await session.repositoryAsOwner());
-}
-async function openWithoutSwitching(session, repository) {
-  const git = await gitIn(repository, session.system);
-  const warn = (message) => session.warn(`warning: ${message}`);
-  return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
-}
-
-// src/journal/order.ts
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef2 = /* @__PURE__ */ new Map();
-  const positions = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (!byRef2.has(record.ref)) byRef2.set(record.ref, []);
-    positions.set(record, byRef2.get(record.ref).push(record) - 1);
-  }
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef2.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
-
-// src/journal/read.ts
-function readRecords(repository, reader) {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
-  const records = [];
-  let unread = 0;
-  for (const { record } of journalFile(repository).lines()) {
-    if (typeof record === "object") records.push(record);
-    else unread++;
-  }
-  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
-  const written = new Set(waiting.length ? records.map(keyOf2) : []);
-  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
-}
-function notYetRecorded(pendings, repository, reader) {
-  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
-  try {
-    const refs = reader ?? store;
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
-  } catch {
-    return [];
-  } finally {
-    store?.close();
-  }
-}
-
-// src/group-by.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
-// src/journal/transactions.ts
-function recordsOfTransaction(typed, records) {
-  const refuse3 = (message) => new RefguardError("badInput", message);
-  if (typed === "last") {
-    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
-    if (!last) throw refuse3("the journal has no push");
-    return records.filter((record) => transactionKey(record) === transactionKey(last));
-  }
-  if (!/^[0-9a-f]{4,}$/i.test(typed))
-    throw refuse3(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
-  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
-  if (!found.length) throw refuse3(`the journal has no push with the id ${typed}`);
-  if (found.some(({ transaction }) => transaction !== found[0].transaction))
-    throw refuse3(`${typed} is the start of several ids`);
-  return found;
-}
-var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
-
-// src/receive/policy-check.ts
-var SHOWN_PER_ID = 20;
-async function openPolicyCheck(guarded, options) {
-  const { push: push2, namespace = "", namesOnlyWarn = false } = options;
-  const { repository, config, reader, history, user, env } = guarded;
-  const loaded = options.loaded ?? await loadPolicy(repository, config);
-  const errors = new ErrorsByRef((id) => id);
-  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
-  const layer = (policy2, graded) => ({
-    policy: policy2,
-    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
-    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
-  });
-  const { policy } = loaded;
-  const own = policy?.site && { ...policy, site: void 0 };
-  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...own ? [layer(own, grading(own))] : []];
-  const { report } = layers[0].collector;
-  usablePolicy(loaded, report);
-  function grading(policy2) {
-    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
-    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
-    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-  }
-  const findings = () => sortFindings(layers.flatMap(({ collector }) => collector.findings()));
-  return {
-    report,
-    async enforce(changes) {
-      const { hash, bare: builtIns } = repository;
-      const isAmong2 = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== void 0);
-      for (const { policy: policy2, collector, reportBypassed } of layers)
-        if (policy2)
-          await enforce(
-            changes,
-            { policy: policy2, reader, history, hash, push: push2, user, isAmong: isAmong2, builtIns, reportBypassed },
-            collector.report
-          );
-    },
-    isRefusal: () => findings().some(({ severity }) => severity === "error"),
-    findings,
-    isAtFault: (ref) => errors.of([ref]) !== void 0,
-    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
-  };
-}
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
-
-// src/receive/replay.ts
-var refAt = (name, value) => value === null ? void 0 : targetIn(value) ? { kind: "symbolic", name, target: targetIn(value) } : { kind: "direct", name, oid: value };
-var Replay = class {
-  constructor(guarded, loaded, isGitolite) {
-    this.guarded = guarded;
-    this.loaded = loaded;
-    this.isGitolite = isGitolite;
-  }
-  guarded;
-  loaded;
-  isGitolite;
-  memberships = /* @__PURE__ */ new Map();
-  /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
-  async *pushes(records, since) {
-    const transactions = groupBy(
-      records,
-      (record) => record.outcome === "committed" ? transactionKey(record) : void 0
-    );
-    const earlier = /* @__PURE__ */ new Map();
-    for (const own of [...transactions.values()].reverse()) {
-      for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old));
-      const origin = own[0];
-      if (origin.how === "push" && Date.parse(origin.time) >= since)
-        yield { origin, findings: await this.judge(own, origin.user, earlier) };
-    }
-  }
-  imagined(change, user) {
-    const { name } = resolve2(this.guarded.reader, change.ref);
-    return this.judge([change], user, /* @__PURE__ */ new Map([[name, refAt(name, change.old)]]));
-  }
-  async judge(made, user, earlier) {
-    const { history, env } = this.guarded;
-    const reader = projectedReader(this.guarded.reader, earlier);
-    const { namespace } = splitNamespace(made[0].ref);
-    const isAmong2 = memoized(this.memberships, user, () => membership(user, env, this.isGitolite));
-    const check = await openPolicyCheck(
-      { ...this.guarded, reader, user },
-      { push: { kind: "unknown" }, namespace, loaded: this.loaded, isAmong: isAmong2 }
-    );
-    const typeOf2 = await history.types(
-      made.flatMap((change) => [oidIn(change.old) ?? [], oidIn(change.new) ?? []].flat())
-    );
-    const updates = made.flatMap(({ ref, old, new: value }) => {
-      const update = { name: ref.slice(namespace.length), oldOid: oidIn(old), newOid: oidIn(value) };
-      const isGone = update.newOid && [update.oldOid, update.newOid].some((oid) => oid && typeOf2(oid) === "missing");
-      if (isGone) check.report("checkSkipped", { ref, message: "It was not judged, because its commits are gone." });
-      return isGone ? [] : update;
-    });
-    const changes = planPush(updates, reader, namespace, check.report);
-    checkNewNames(changes, reader, () => void 0, check.report);
-    await check.enforce(changes);
-    return check.findings();
-  }
-};
-
-// src/text/time.ts
-function parseTime(text, now = Date.now()) {
-  const words = text.trim().toLowerCase();
-  if (words === "now") return now;
-  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
-  if (age) return age.unit && before(now, age);
-  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
-}
-function before(now, { amount, unit, milliseconds }) {
-  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
-  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
-  const date = new Date(now);
-  return date.setMonth(date.getMonth() - months) || void 0;
-}
-
-// src/cli/arguments.ts
-function reject(advice2) {
-  throw new InvalidArgumentError(advice2);
-}
-function durationArgument(text) {
-  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
-}
-function timeArgument(text) {
-  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
-}
-function expiryArgument(text) {
-  if (/^(?:never|false)$/i.test(text)) return 0;
-  if (/^(?:all|now)$/i.test(text)) return Infinity;
-  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
-}
-function wholeNumberFrom(least) {
-  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
-}
-
-// src/cli/listing.ts
-function listFormatOption() {
-  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
-}
-async function printListing(session, format, listing, batches) {
-  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
-  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
-  let separator = "\n";
-  for await (const batch of batches) {
-    for (const item of batch) {
-      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
-      separator = ",\n";
-      if (pending.length < 1 << 16) continue;
-      await flush(pending);
-      pending = "";
-    }
-  }
-  await flush(format === "json" ? `${pending}
-]}
-` : pending);
-}
-var WARNING_LIMIT = 20;
-function damageReporter(session) {
-  const said = /* @__PURE__ */ new Set();
-  return (message) => {
-    session.status = 1;
-    if (said.has(message) || said.size > WARNING_LIMIT) return;
-    said.add(message);
-    session.warn(
-      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
-    );
-  };
-}
-
-// src/cli/policy-test.ts
-function addPolicyTest(policy, session) {
-  policy.command("test").description("list the journal's pushes that a policy would have refused, or judge one update; changes nothing").argument("[file]", "a draft of the policy (default: this repository's)").addOption(
-    new Option("--since <time>", "only the pushes from this time on").argParser(timeArgument).conflicts("ref")
-  ).option("--ref <name>", "instead, judge an update of this ref, by its full name").option("--old <commit>", "its value before, or 0 for none (default: its value now)").option("--new <commit>", "its value after, or 0 for none").option("--user <name>", "who makes the update (default: you)").addOption(listFormatOption()).addHelpText(
-    "after",
-    example(
-      'refguard policy test draft.yml --since "30 days ago"',
-      "refguard policy test --ref refs/heads/main --new main~1 --user ada"
-    )
-  ).action((file, options) => run(session, file, options));
-}
-async function run(session, file, options) {
-  const { format, ref, since = -Infinity } = options;
-  if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
-    throw new RefguardError("badInput", "to judge one update, give --ref and --new");
-  const guarded = await openAsOwner(session);
-  const { repository, config, reader } = guarded;
-  const loaded = await loadPolicy(repository, config, file === void 0 ? void 0 : { file, base: session.cwd });
-  const problems = await problemFindings(loaded, guarded);
-  const print = (verdict, found, rest = {}) => {
-    const findings = [...problems, ...found];
-    const ok = passes(findings, "error");
-    session.status = ok ? 0 : 1;
-    const shown = format === "text" && rest.ending ? problems : findings;
-    return printFindings(session, format, {
-      findings: shown,
-      ok,
-      heading: verdict && `refguard: ${printable(verdict)}
-`,
-      ...rest
-    });
-  };
-  if (!loaded.policy) return print("the policy cannot be used", []);
-  const replay = new Replay(guarded, loaded, isGitoliteRepository(repository));
-  if (ref !== void 0) {
-    const findings = await replay.imagined(
-      await imaginedChange(parseShownName(ref), options, guarded),
-      options.user ?? guarded.user
-    );
-    return print(`the update would be ${passes(findings, "error") ? "accepted" : "refused"}`, findings);
-  }
-  const listed2 = [];
-  let total = 0;
-  for await (const push2 of replay.pushes(readRecords(repository, reader).records, since)) {
-    total++;
-    if (push2.findings.length) listed2.push(push2);
-  }
-  const isRefused = ({ findings }) => !passes(findings, "error");
-  const describe5 = (push2) => {
-    const { time, user, transaction } = push2.origin;
-    const title = [
-      time.replace(/\.\d+Z$/, "Z"),
-      user,
-      transaction && `id ${transaction}`,
-      isRefused(push2) ? "WOULD BE REFUSED" : "would be accepted"
-    ];
-    return `${printable(title.filter(Boolean).join("  "))}
-${renderText(push2.findings)}
-`;
-  };
-  const pushes = listed2.map((push2) => {
-    const { time, user, transaction } = push2.origin;
-    return { time, user, transaction, refused: isRefused(push2), findings: push2.findings };
-  });
-  await print(
-    "",
-    listed2.flatMap(({ findings }) => findings),
-    {
-      ending: `${listed2.map(describe5).join("")}refguard: the policy would have refused ${listed2.filter(isRefused).length} of ${count(total, "push", "pushes")}
-`,
-      json: { replayed: total, pushes }
-    }
-  );
-}
-async function imaginedChange(ref, options, { git, reader }) {
-  const valueOf2 = async (typed) => {
-    if (/^0+$/.test(typed)) return null;
-    const [oid] = typed.includes("\n") ? [] : await expandAll(git, [typed]);
-    if (!oid) throw new RefguardError("badInput", `there is no object "${typed}" in this repository`);
-    return oid;
-  };
-  if (!ref.startsWith("refs/") || nameProblem(ref))
-    throw new RefguardError("badInput", `"${ref}" is not a full ref name, such as refs/heads/main`);
-  return {
-    ref,
-    old: options.old === void 0 ? resolveOid(reader, ref) ?? null : await valueOf2(options.old),
-    new: await valueOf2(options.new)
-  };
-}
-
-// src/cli/policy.ts
-function addPolicy(program2, session) {
-  const policy = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show"));
-  const show3 = policy.command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
-  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run2(session, file, options));
-  addPolicyTest(policy, session);
-}
-async function load(session, file) {
-  if (file !== void 0)
-    return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
-  const guarded = await openAsOwner(session);
-  const { repository, config, reader } = guarded;
-  const loaded = await loadPolicy(repository, config);
-  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
-  return { ...loaded, guarded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
-}
-async function run2(session, file, options) {
-  const { policy, problems, title, builtIns, branch, guarded } = await load(session, file);
-  const findings = await problemFindings({ policy, problems }, guarded);
-  const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
-  const ok = passes(findings, options.failOn);
-  session.status = ok ? 0 : 1;
-  const heading2 = lines2.map((line) => `${printableLines(line.replaceAll("\n", " "))}
-`).join("");
-  await printFindings(session, options.format, {
-    findings,
-    ok,
-    heading: heading2,
-    json: { policy: policy ? policyToJson(policy, builtIns) : null }
-  });
 }
 
 // src/cli/install-one.ts
@@ -14800,7 +14388,7 @@ async function uninstall(guarded, { dryRun: dryRun2, host }, target) {
 // src/cli/locate.ts
 init_node_path();
 
-// src/repository/find.ts
+// src/gitdir/find.ts
 init_node_fs();
 var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
@@ -15078,6 +14666,16 @@ async function warnOfUnguarded(gitolite, required, files, session) {
   }
 }
 
+// src/cli/open-repository.ts
+async function openAsOwner(session) {
+  return openWithoutSwitching(session, await session.repositoryAsOwner());
+}
+async function openWithoutSwitching(session, repository) {
+  const git = await gitIn(repository, session.system);
+  const warn = (message) => session.warn(`warning: ${message}`);
+  return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
+}
+
 // src/cli/install.ts
 function addInstall(program2, session) {
   const withPlace = (command) => command.addOption(
@@ -15094,10 +14692,10 @@ function addInstall(program2, session) {
       "refguard install --recursive /srv/git --warn-only",
       "refguard install --host gitolite"
     )
-  ).action(async (options) => run3(session, options, await readHookFiles(node_path_default.join(session.dist, "hooks"))));
+  ).action(async (options) => run(session, options, await readHookFiles(node_path_default.join(session.dist, "hooks"))));
   withPlace(
     program2.command("uninstall").description("remove the hooks and restore the earlier ones; the journal stays")
-  ).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => run3(session, options, void 0));
+  ).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => run(session, options, void 0));
 }
 function hookList(text) {
   return text.split(",").map((typed) => {
@@ -15106,7 +14704,7 @@ function hookList(text) {
     return name;
   });
 }
-async function run3(session, { hooksDir, recursive, ...options }, files) {
+async function run(session, { hooksDir, recursive, ...options }, files) {
   const request3 = { ...options, files };
   if (hooksDir !== void 0 || options.host === "gitolite")
     return changeShared(session, request3, { hooksDir, recursive });
@@ -15119,40 +14717,89 @@ async function run3(session, { hooksDir, recursive, ...options }, files) {
     throw new RefguardError("badInput", "the hooks are installed, but they refuse every push until the policy is fixed");
 }
 
-// src/journal/prune.ts
-async function pruneJournal({ ref, before: before2 }, { journal, git, reader }) {
-  const { forgotten, keeping } = await journal.prune(
-    (record) => before2 !== void 0 && Date.parse(record.time) <= before2 && (ref ?? record.ref) === record.ref
-  );
-  if (ref !== void 0 && before2 !== void 0) {
-    const cutOff = `@${Math.floor(before2 / 1e3) + 1} +0000`;
-    for (const name of resolve2(reader, "HEAD").name === ref ? [ref, "HEAD"] : [ref]) {
-      if ((await git.run(["reflog", "exists", name], { allow: [1] })).status !== 0) continue;
-      const cutOffs = name === ref ? [`--expire=${cutOff}`, "--expire-unreachable=never"] : ["--expire=never", `--expire-unreachable=${cutOff}`];
-      await git.run(["reflog", "expire", "--rewrite", ...cutOffs, name]);
+// src/repo/journal/order.ts
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef2 = /* @__PURE__ */ new Map();
+  const positions = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    if (record.outcome !== "committed") continue;
+    if (!byRef2.has(record.ref)) byRef2.set(record.ref, []);
+    positions.set(record, byRef2.get(record.ref).push(record) - 1);
+  }
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef2.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
     }
-  }
-  const tips = tipsOf(forgotten);
-  const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, "HEAD"));
-  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping);
-  return { records: forgotten.length, tips: tips.length, holders };
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
 }
-async function holdersOf(git, tips, bases, keeping) {
-  const dropped = await commitGraph(git, tips, bases);
-  if (!dropped.size) return { refs: [], keptTipsOf: [] };
-  const oldest = [...dropped].filter(([, parents]) => !parents.some((parent) => dropped.has(parent))).map(([commit]) => commit);
-  const kept = tipsOf(keeping);
-  const holding = new Set(dropped.keys());
-  for (const [commit, parents] of await commitGraph(git, kept, bases)) {
-    if (parents.some((parent) => holding.has(parent))) holding.add(commit);
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
   }
-  const commits = await peelAll(git, kept);
-  const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? "")));
-  const keptTipsOf = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
-  return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
+  return [];
 }
 
-// src/journal/timeline.ts
+// src/repo/journal/read.ts
+function readRecords(repository, reader) {
+  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of journalFile(repository).lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, repository, reader) {
+  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+  try {
+    const refs = reader ?? store;
+    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
+  } catch {
+    return [];
+  } finally {
+    store?.close();
+  }
+}
+
+// src/text/time.ts
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/recover/timeline.ts
 function timelinesOf(name, current, records, store) {
   const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
   const reflog = store ? reflogEntries(store, name) : [];
@@ -15193,7 +14840,7 @@ function valueAt(timelines, time) {
   return { value: entries2[0].old, source };
 }
 
-// src/journal/restore.ts
+// src/recover/restore.ts
 var refuse = (message) => new RefguardError("badInput", message);
 function fullName(typed, isKnown) {
   const problem = nameProblem(typed);
@@ -15251,6 +14898,110 @@ async function valueToRestore(ref, current, to, timelines, git) {
   throw refuse(
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
+}
+
+// src/repo/journal/prune.ts
+async function pruneJournal({ ref, before: before2 }, { journal, git, reader }) {
+  const { forgotten, keeping } = await journal.prune(
+    (record) => before2 !== void 0 && Date.parse(record.time) <= before2 && (ref ?? record.ref) === record.ref
+  );
+  if (ref !== void 0 && before2 !== void 0) {
+    const cutOff = `@${Math.floor(before2 / 1e3) + 1} +0000`;
+    for (const name of resolve2(reader, "HEAD").name === ref ? [ref, "HEAD"] : [ref]) {
+      if ((await git.run(["reflog", "exists", name], { allow: [1] })).status !== 0) continue;
+      const cutOffs = name === ref ? [`--expire=${cutOff}`, "--expire-unreachable=never"] : ["--expire=never", `--expire-unreachable=${cutOff}`];
+      await git.run(["reflog", "expire", "--rewrite", ...cutOffs, name]);
+    }
+  }
+  const tips = tipsOf(forgotten);
+  const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, "HEAD"));
+  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping);
+  return { records: forgotten.length, tips: tips.length, holders };
+}
+async function holdersOf(git, tips, bases, keeping) {
+  const dropped = await commitGraph(git, tips, bases);
+  if (!dropped.size) return { refs: [], keptTipsOf: [] };
+  const oldest = [...dropped].filter(([, parents]) => !parents.some((parent) => dropped.has(parent))).map(([commit]) => commit);
+  const kept = tipsOf(keeping);
+  const holding = new Set(dropped.keys());
+  for (const [commit, parents] of await commitGraph(git, kept, bases)) {
+    if (parents.some((parent) => holding.has(parent))) holding.add(commit);
+  }
+  const commits = await peelAll(git, kept);
+  const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? "")));
+  const keptTipsOf = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
+  return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
+}
+
+// src/repo/journal/transactions.ts
+function recordsOfTransaction(typed, records) {
+  const refuse3 = (message) => new RefguardError("badInput", message);
+  if (typed === "last") {
+    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    if (!last) throw refuse3("the journal has no push");
+    return records.filter((record) => transactionKey(record) === transactionKey(last));
+  }
+  if (!/^[0-9a-f]{4,}$/i.test(typed))
+    throw refuse3(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
+  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
+  if (!found.length) throw refuse3(`the journal has no push with the id ${typed}`);
+  if (found.some(({ transaction }) => transaction !== found[0].transaction))
+    throw refuse3(`${typed} is the start of several ids`);
+  return found;
+}
+var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
+
+// src/cli/arguments.ts
+function reject(advice2) {
+  throw new InvalidArgumentError(advice2);
+}
+function durationArgument(text) {
+  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
+}
+function timeArgument(text) {
+  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
+}
+function expiryArgument(text) {
+  if (/^(?:never|false)$/i.test(text)) return 0;
+  if (/^(?:all|now)$/i.test(text)) return Infinity;
+  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
+}
+function wholeNumberFrom(least) {
+  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
+}
+
+// src/cli/listing.ts
+function listFormatOption() {
+  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+async function printListing(session, format, listing, batches) {
+  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
+  let separator = "\n";
+  for await (const batch of batches) {
+    for (const item of batch) {
+      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
+      separator = ",\n";
+      if (pending.length < 1 << 16) continue;
+      await flush(pending);
+      pending = "";
+    }
+  }
+  await flush(format === "json" ? `${pending}
+]}
+` : pending);
+}
+var WARNING_LIMIT = 20;
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(
+      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
+    );
+  };
 }
 
 // src/cli/journal.ts
@@ -15312,6 +15063,257 @@ async function prune(session, typed, before2) {
     );
   }
   await session.say(lines2);
+}
+
+// src/group-by.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+// src/judge/policy-check.ts
+var SHOWN_PER_ID = 20;
+async function openPolicyCheck(guarded, options) {
+  const { push: push2, namespace = "", namesOnlyWarn = false } = options;
+  const { repository, config, reader, history, user, env } = guarded;
+  const loaded = options.loaded ?? await loadPolicy(repository, config);
+  const errors = new ErrorsByRef((id) => id);
+  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
+  const layer = (policy2, graded) => ({
+    policy: policy2,
+    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
+    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
+  });
+  const { policy } = loaded;
+  const own = policy?.site && { ...policy, site: void 0 };
+  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...own ? [layer(own, grading(own))] : []];
+  const { report } = layers[0].collector;
+  usablePolicy(loaded, report);
+  function grading(policy2) {
+    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
+    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
+    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+  }
+  const findings = () => sortFindings(layers.flatMap(({ collector }) => collector.findings()));
+  return {
+    report,
+    async enforce(changes) {
+      const { hash, bare: builtIns } = repository;
+      const isAmong2 = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== void 0);
+      for (const { policy: policy2, collector, reportBypassed } of layers)
+        if (policy2)
+          await enforce(
+            changes,
+            { policy: policy2, reader, history, hash, push: push2, user, isAmong: isAmong2, builtIns, reportBypassed },
+            collector.report
+          );
+    },
+    isRefusal: () => findings().some(({ severity }) => severity === "error"),
+    findings,
+    isAtFault: (ref) => errors.of([ref]) !== void 0,
+    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
+  };
+}
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/judge/replay.ts
+var refAt = (name, value) => value === null ? void 0 : targetIn(value) ? { kind: "symbolic", name, target: targetIn(value) } : { kind: "direct", name, oid: value };
+var Replay = class {
+  constructor(guarded, loaded, isGitolite) {
+    this.guarded = guarded;
+    this.loaded = loaded;
+    this.isGitolite = isGitolite;
+  }
+  guarded;
+  loaded;
+  isGitolite;
+  memberships = /* @__PURE__ */ new Map();
+  /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
+  async *pushes(records, since) {
+    const transactions = groupBy(
+      records,
+      (record) => record.outcome === "committed" ? transactionKey(record) : void 0
+    );
+    const earlier = /* @__PURE__ */ new Map();
+    for (const own of [...transactions.values()].reverse()) {
+      for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old));
+      const origin = own[0];
+      if (origin.how === "push" && Date.parse(origin.time) >= since)
+        yield { origin, findings: await this.judge(own, origin.user, earlier) };
+    }
+  }
+  imagined(change, user) {
+    const { name } = resolve2(this.guarded.reader, change.ref);
+    return this.judge([change], user, /* @__PURE__ */ new Map([[name, refAt(name, change.old)]]));
+  }
+  async judge(made, user, earlier) {
+    const { history, env } = this.guarded;
+    const reader = projectedReader(this.guarded.reader, earlier);
+    const { namespace } = splitNamespace(made[0].ref);
+    const isAmong2 = memoized(this.memberships, user, () => membership(user, env, this.isGitolite));
+    const check = await openPolicyCheck(
+      { ...this.guarded, reader, user },
+      { push: { kind: "unknown" }, namespace, loaded: this.loaded, isAmong: isAmong2 }
+    );
+    const typeOf2 = await history.types(
+      made.flatMap((change) => [oidIn(change.old) ?? [], oidIn(change.new) ?? []].flat())
+    );
+    const updates = made.flatMap(({ ref, old, new: value }) => {
+      const update = { name: ref.slice(namespace.length), oldOid: oidIn(old), newOid: oidIn(value) };
+      const isGone = update.newOid && [update.oldOid, update.newOid].some((oid) => oid && typeOf2(oid) === "missing");
+      if (isGone) check.report("checkSkipped", { ref, message: "It was not judged, because its commits are gone." });
+      return isGone ? [] : update;
+    });
+    const changes = planPush(updates, reader, namespace, check.report);
+    checkNewNames(changes, reader, () => void 0, check.report);
+    await check.enforce(changes);
+    return check.findings();
+  }
+};
+
+// src/cli/policy-test.ts
+function addPolicyTest(policy, session) {
+  policy.command("test").description("list the journal's pushes that a policy would have refused, or judge one update; changes nothing").argument("[file]", "a draft of the policy (default: this repository's)").addOption(
+    new Option("--since <time>", "only the pushes from this time on").argParser(timeArgument).conflicts("ref")
+  ).option("--ref <name>", "instead, judge an update of this ref, by its full name").option("--old <commit>", "its value before, or 0 for none (default: its value now)").option("--new <commit>", "its value after, or 0 for none").option("--user <name>", "who makes the update (default: you)").addOption(listFormatOption()).addHelpText(
+    "after",
+    example(
+      'refguard policy test draft.yml --since "30 days ago"',
+      "refguard policy test --ref refs/heads/main --new main~1 --user ada"
+    )
+  ).action((file, options) => run2(session, file, options));
+}
+async function run2(session, file, options) {
+  const { format, ref, since = -Infinity } = options;
+  if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
+    throw new RefguardError("badInput", "to judge one update, give --ref and --new");
+  const guarded = await openAsOwner(session);
+  const { repository, config, reader } = guarded;
+  const loaded = await loadPolicy(repository, config, file === void 0 ? void 0 : { file, base: session.cwd });
+  const problems = await problemFindings(loaded, guarded);
+  const print = (verdict, found, rest = {}) => {
+    const findings = [...problems, ...found];
+    const ok = passes(findings, "error");
+    session.status = ok ? 0 : 1;
+    const shown = format === "text" && rest.ending ? problems : findings;
+    return printFindings(session, format, {
+      findings: shown,
+      ok,
+      heading: verdict && `refguard: ${printable(verdict)}
+`,
+      ...rest
+    });
+  };
+  if (!loaded.policy) return print("the policy cannot be used", []);
+  const replay = new Replay(guarded, loaded, isGitoliteRepository(repository));
+  if (ref !== void 0) {
+    const findings = await replay.imagined(
+      await imaginedChange(parseShownName(ref), options, guarded),
+      options.user ?? guarded.user
+    );
+    return print(`the update would be ${passes(findings, "error") ? "accepted" : "refused"}`, findings);
+  }
+  const listed2 = [];
+  let total = 0;
+  for await (const push2 of replay.pushes(readRecords(repository, reader).records, since)) {
+    total++;
+    if (push2.findings.length) listed2.push(push2);
+  }
+  const isRefused = ({ findings }) => !passes(findings, "error");
+  const describe5 = (push2) => {
+    const { time, user, transaction } = push2.origin;
+    const title = [
+      time.replace(/\.\d+Z$/, "Z"),
+      user,
+      transaction && `id ${transaction}`,
+      isRefused(push2) ? "WOULD BE REFUSED" : "would be accepted"
+    ];
+    return `${printable(title.filter(Boolean).join("  "))}
+${renderText(push2.findings)}
+`;
+  };
+  const pushes = listed2.map((push2) => {
+    const { time, user, transaction } = push2.origin;
+    return { time, user, transaction, refused: isRefused(push2), findings: push2.findings };
+  });
+  await print(
+    "",
+    listed2.flatMap(({ findings }) => findings),
+    {
+      ending: `${listed2.map(describe5).join("")}refguard: the policy would have refused ${listed2.filter(isRefused).length} of ${count(total, "push", "pushes")}
+`,
+      json: { replayed: total, pushes }
+    }
+  );
+}
+async function imaginedChange(ref, options, { git, reader }) {
+  const valueOf2 = async (typed) => {
+    if (/^0+$/.test(typed)) return null;
+    const [oid] = typed.includes("\n") ? [] : await expandAll(git, [typed]);
+    if (!oid) throw new RefguardError("badInput", `there is no object "${typed}" in this repository`);
+    return oid;
+  };
+  if (!ref.startsWith("refs/") || nameProblem(ref))
+    throw new RefguardError("badInput", `"${ref}" is not a full ref name, such as refs/heads/main`);
+  return {
+    ref,
+    old: options.old === void 0 ? resolveOid(reader, ref) ?? null : await valueOf2(options.old),
+    new: await valueOf2(options.new)
+  };
+}
+
+// src/cli/policy.ts
+function addPolicy(program2, session) {
+  const policy = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show"));
+  const show3 = policy.command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
+  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run3(session, file, options));
+  addPolicyTest(policy, session);
+}
+async function load(session, file) {
+  if (file !== void 0)
+    return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
+  const guarded = await openAsOwner(session);
+  const { repository, config, reader } = guarded;
+  const loaded = await loadPolicy(repository, config);
+  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
+  return { ...loaded, guarded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
+}
+async function run3(session, file, options) {
+  const { policy, problems, title, builtIns, branch, guarded } = await load(session, file);
+  const findings = await problemFindings({ policy, problems }, guarded);
+  const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
+  const ok = passes(findings, options.failOn);
+  session.status = ok ? 0 : 1;
+  const heading2 = lines2.map((line) => `${printableLines(line.replaceAll("\n", " "))}
+`).join("");
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    heading: heading2,
+    json: { policy: policy ? policyToJson(policy, builtIns) : null }
+  });
 }
 
 // src/cli/program.ts
@@ -15538,7 +15540,7 @@ async function printRange(session, store, range, onDamage) {
 // src/cli/verify.ts
 init_node_path();
 
-// src/repository/work-tree.ts
+// src/gitdir/work-tree.ts
 init_node_path();
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
@@ -15565,7 +15567,7 @@ function submodulesOf({ commonDir, gitDir }) {
   }));
 }
 
-// src/repository/format.ts
+// src/gitdir/format.ts
 init_node_fs();
 function hasTables(commonDir) {
   const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
@@ -16050,7 +16052,7 @@ function* linksOf({ type, content }, hexLength) {
 init_node_fs();
 init_node_path();
 
-// src/repository/alternates.ts
+// src/gitdir/alternates.ts
 init_node_path();
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
@@ -16750,7 +16752,7 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
-// src/ref-writes/context.ts
+// src/repo/writes/context.ts
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -18632,7 +18634,7 @@ function impliedFindings(faults, { store }) {
   return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
-// src/ref-writes/transaction-hook.ts
+// src/repo/writes/transaction-hook.ts
 var TransactionHook = class _TransactionHook {
   constructor(hook, zero, env) {
     this.hook = hook;
@@ -19091,7 +19093,7 @@ async function requireGit(git, { name, since }, { commonDir }) {
   throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
 }
 
-// src/ref-writes/reftable/features.ts
+// src/repo/writes/reftable/features.ts
 var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
 
 // src/repair/reftable/stack-copy.ts
@@ -19855,7 +19857,7 @@ async function verifyMany(session, located, options, size) {
 // src/cli/reading-commands.ts
 var READING_COMMANDS = [addVerify, addRefs, addReflog];
 
-// src/ref-writes/expiry-rules.ts
+// src/repo/writes/expiry-rules.ts
 var DAY2 = 86400;
 var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
@@ -19890,7 +19892,7 @@ var spawnGitWithRawArguments = (request3) => {
   return spawnProgram(program2, { ...request3, args });
 };
 
-// src/ref-writes/reftable/locks.ts
+// src/repo/writes/reftable/locks.ts
 init_node_path();
 function lockOf(name, { commonDir, gitDir }) {
   return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
@@ -19900,7 +19902,7 @@ function lockedError(lock, details) {
   return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
 }
 
-// src/ref-writes/reftable/git-reflog.ts
+// src/repo/writes/reftable/git-reflog.ts
 var LOCKED = 251;
 var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
 var flagsFor = ({ all, unreachable }) => [
@@ -19974,7 +19976,7 @@ var GitReflog = class {
 };
 var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
 
-// src/ref-writes/reftable/expire.ts
+// src/repo/writes/reftable/expire.ts
 async function expireThroughGit(name, cutoffs, filter, setup) {
   const log = new GitReflog(name, setup);
   const before2 = log.entries();
@@ -20031,7 +20033,7 @@ function difference(items, others, keyOf2) {
   });
 }
 
-// src/ref-writes/expire.ts
+// src/repo/writes/expire.ts
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
@@ -21419,7 +21421,7 @@ init_node_fs();
 // src/replica/write-refs.ts
 init_node_path();
 
-// src/journal/update-line.ts
+// src/repo/journal/update-line.ts
 var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
 
 // src/replica/locks.ts
@@ -22321,7 +22323,7 @@ async function sendQueued(session) {
   if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
 }
 
-// src/journal/apply-restore.ts
+// src/recover/apply-restore.ts
 var MESSAGE = "refguard restore";
 async function applyRestore(changes, context) {
   const { journal, warn } = context;
@@ -22356,7 +22358,7 @@ async function write(changes, env, { git, reader, repository }) {
   }
 }
 
-// src/journal/restore-many.ts
+// src/recover/restore-many.ts
 async function planUndo(typed, context) {
   const { repository, reader } = context;
   const own = recordsOfTransaction(typed, readRecords(repository, reader).records).filter(

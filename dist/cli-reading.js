@@ -3690,7 +3690,13 @@ var VERSION = "0.1.0";
 // src/cli/session.ts
 init_node_path();
 
-// src/fs/status.ts
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// src/git/owner.ts
+init_node_path();
+
+// src/system/status.ts
 init_node_fs();
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
@@ -3738,11 +3744,7 @@ function versionOf(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 
-// builtin:node:os
-var node_os_default = require("node:os");
-
 // src/git/owner.ts
-init_node_path();
 var NO_GROUP = 65534;
 function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
@@ -3791,6 +3793,191 @@ var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Pr
   for (const chunk of input) child.stdin.write(chunk);
   child.stdin.end();
 });
+
+// src/gitdir/discover.ts
+init_node_fs();
+init_node_path();
+
+// src/system/regular-file.ts
+init_node_fs();
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// src/gitdir/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/gitdir/repository.ts
+init_node_path();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/gitdir/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
 
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
@@ -4444,191 +4631,6 @@ function summarize(findings) {
   return parts.join(", ") || "no problems";
 }
 
-// src/repository/discover.ts
-init_node_fs();
-init_node_path();
-
-// src/fs/regular-file.ts
-init_node_fs();
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-};
-function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-
-// src/repository/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function* configEntries(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
-    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
-  }
-}
-function parseConfigFile(text) {
-  return new Map(configEntries(text));
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
-// src/repository/repository.ts
-init_node_path();
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/repository/discover.ts
-var CONFIG_LIMIT = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
-}
-
 // src/cli/session.ts
 var Session = class {
   /** `dist` is the folder of the running bundle. */
@@ -4974,7 +4976,7 @@ function filtered(source, keep) {
   };
 }
 
-// src/fs/window.ts
+// src/system/window.ts
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
 }
@@ -5634,7 +5636,7 @@ var RecordCheck = class {
 // src/refs/files/inspect.ts
 init_node_fs();
 
-// src/fs/directory-iterator.ts
+// src/system/directory-iterator.ts
 init_node_fs();
 var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
@@ -5738,7 +5740,7 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/fs/process.ts
+// src/system/process.ts
 init_node_child_process();
 init_node_fs();
 init_node_path();
@@ -5789,7 +5791,7 @@ function gitRunningIn(folder) {
   return Number(pids.find(runsThere)) || void 0;
 }
 
-// src/fs/lock-holder.ts
+// src/system/lock-holder.ts
 var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
@@ -6284,7 +6286,7 @@ var PackedRefs = class {
   }
 };
 
-// src/fs/lines.ts
+// src/system/lines.ts
 var LF4 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
@@ -6366,7 +6368,7 @@ function reflogsIn(folder) {
 init_node_fs();
 init_node_path();
 
-// src/fs/splice.ts
+// src/system/splice.ts
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -6414,7 +6416,7 @@ function resolveOid(reader, name) {
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
-// src/fs/folders.ts
+// src/system/folders.ts
 init_node_fs();
 init_node_path();
 function removeIfEmpty(folder) {
@@ -6546,14 +6548,14 @@ var UpdateLocker = class {
 // src/refs/files/locks.ts
 init_node_path();
 
-// src/fs/lock-file.ts
+// src/system/lock-file.ts
 init_node_fs();
 init_node_path();
 
 // builtin:node:timers/promises
 var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
 
-// src/fs/backoff.ts
+// src/system/backoff.ts
 async function keepTrying(timeout, tryOnce) {
   const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
@@ -6564,11 +6566,11 @@ async function keepTrying(timeout, tryOnce) {
   }
 }
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 init_node_fs();
 init_node_path();
 
-// src/fs/cleanup.ts
+// src/system/cleanup.ts
 init_node_fs();
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
@@ -6641,7 +6643,7 @@ function afterPendingSignals(action) {
   setImmediate(() => setImmediate(action));
 }
 
-// src/fs/sharing.ts
+// src/system/sharing.ts
 init_node_fs();
 init_node_path();
 var Sharing = class {
@@ -6689,7 +6691,7 @@ function parentOwner(file) {
   return folder.uid === 0 ? void 0 : folder;
 }
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
   constructor(path, fd, sync) {
@@ -6784,7 +6786,7 @@ var TempFile = class _TempFile {
   }
 };
 
-// src/fs/lock-file.ts
+// src/system/lock-file.ts
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -6962,7 +6964,7 @@ function isAmong(cursor, sorted) {
 init_node_fs();
 init_node_path();
 
-// src/fs/append.ts
+// src/system/append.ts
 init_node_fs();
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF5 = 10;
@@ -9115,10 +9117,10 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
-// src/repository/work-tree.ts
+// src/gitdir/work-tree.ts
 init_node_path();
 
-// src/repository/find.ts
+// src/gitdir/find.ts
 init_node_fs();
 var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
@@ -9152,7 +9154,7 @@ var failure = (path, cause) => ({
   error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
 });
 
-// src/repository/work-tree.ts
+// src/gitdir/work-tree.ts
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
     const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
@@ -9230,11 +9232,23 @@ function sortFindings(findings) {
   );
 }
 
-// src/policy/load.ts
+// src/gitdir/format.ts
+init_node_fs();
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+
+// src/judge/policy/load.ts
 init_node_fs();
 init_node_path();
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
@@ -9246,7 +9260,7 @@ var EMPTY_POLICY = {
   ignore: []
 };
 
-// src/policy/load.ts
+// src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
@@ -9321,7 +9335,7 @@ function splitNamespace(name) {
   return { namespace, visible: name.slice(namespace.length) };
 }
 
-// src/policy/scope.ts
+// src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
@@ -9353,19 +9367,7 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// src/repository/format.ts
-init_node_fs();
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-
-// src/names/fold.ts
+// src/judge/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -9377,7 +9379,7 @@ function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
-// src/names/hazards.ts
+// src/judge/names/hazards.ts
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -9460,7 +9462,7 @@ function creationHazards(name, before, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
-// src/names/name-index.ts
+// src/judge/names/name-index.ts
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
   refs;
@@ -9697,7 +9699,7 @@ function describe2(path, ref, { age, holder }) {
   return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
 }
 
-// src/names/hash-set.ts
+// src/judge/names/hash-set.ts
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -9729,7 +9731,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-prefilter.ts
+// src/judge/names/name-prefilter.ts
 var SLASH3 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -9841,7 +9843,7 @@ var NamePrefilter = class {
   }
 };
 
-// src/names/audit.ts
+// src/judge/names/audit.ts
 function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
@@ -9880,7 +9882,7 @@ function memoryReader(refs) {
   };
 }
 
-// src/names/suggest.ts
+// src/judge/names/suggest.ts
 var NameSuggester = class {
   constructor(index) {
     this.index = index;
@@ -9911,7 +9913,7 @@ function tidy(name) {
   return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
-// src/policy/version.ts
+// src/judge/policy/version.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
 var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
 var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
@@ -10291,7 +10293,7 @@ function hexFromEnd(path, distance, length) {
 init_node_fs();
 init_node_path();
 
-// src/repository/alternates.ts
+// src/gitdir/alternates.ts
 init_node_path();
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
@@ -10725,10 +10727,10 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/journal/file.ts
+// src/repo/journal/file.ts
 init_node_path();
 
-// src/fs/atomic-write.ts
+// src/system/atomic-write.ts
 init_node_path();
 function temporaryBeside(file) {
   return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
@@ -10743,7 +10745,7 @@ function writeAtomically(file, content, options) {
   }
 }
 
-// src/fs/mutex.ts
+// src/system/mutex.ts
 init_node_fs();
 var ABANDONED_AFTER = 6e5;
 var UNSIGNED_AFTER = 3e3;
@@ -10793,7 +10795,7 @@ function breakLock(file, sharing) {
   }
 }
 
-// src/journal/record.ts
+// src/repo/journal/record.ts
 var FORMAT = 1;
 var committed = (origin, change) => ({
   ...origin,
@@ -10829,7 +10831,7 @@ function parseRecord(line) {
   }
 }
 
-// src/journal/file.ts
+// src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
 var RECENT = { bytes: 1 << 20, each: 1024 };
 function journalFile({ commonDir }, sharing = new Sharing()) {
@@ -10923,7 +10925,7 @@ var JournalFile = class {
   }
 };
 
-// src/journal/order.ts
+// src/repo/journal/order.ts
 var OVERLAP = 32;
 function inOrder(records) {
   const byRef = /* @__PURE__ */ new Map();
@@ -10961,11 +10963,11 @@ function predecessorByValue(own, position, latest) {
   return [];
 }
 
-// src/journal/pending.ts
+// src/repo/journal/pending.ts
 init_node_fs();
 init_node_path();
 
-// src/fs/sync.ts
+// src/system/sync.ts
 init_node_fs();
 var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
 function syncToDisk(...paths) {
@@ -10982,7 +10984,7 @@ function syncToDisk(...paths) {
   }
 }
 
-// src/journal/pending.ts
+// src/repo/journal/pending.ts
 var FORMAT2 = 2;
 var FOLDERS = { push: "pushes", transaction: "pending" };
 var LIFETIME = 36e5;
@@ -11079,10 +11081,10 @@ function authenticatedUser(env) {
   }
 }
 
-// src/journal/attribution.ts
+// src/repo/journal/attribution.ts
 var UNKNOWN = "unknown";
 
-// src/journal/unrecorded.ts
+// src/repo/journal/unrecorded.ts
 function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
@@ -11130,7 +11132,7 @@ function unrecorded(pendings, running, file, reader) {
   return records;
 }
 
-// src/journal/read.ts
+// src/repo/journal/read.ts
 function readRecords(repository, reader) {
   const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
   const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
@@ -11429,7 +11431,7 @@ function startsLog(config, bare) {
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
-// src/ref-writes/context.ts
+// src/repo/writes/context.ts
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -13582,7 +13584,7 @@ async function requireGit(git, { name, since }, { commonDir }) {
   throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
 }
 
-// src/ref-writes/reftable/features.ts
+// src/repo/writes/reftable/features.ts
 var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
 
 // src/repair/reftable/stack-copy.ts

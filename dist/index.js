@@ -172,7 +172,7 @@ function lowerBound(items, key, keyOf2) {
 // builtin:node:timers/promises
 var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
 
-// src/fs/backoff.ts
+// src/system/backoff.ts
 async function keepTrying(timeout, tryOnce) {
   const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
@@ -183,7 +183,7 @@ async function keepTrying(timeout, tryOnce) {
   }
 }
 
-// src/fs/status.ts
+// src/system/status.ts
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
 }
@@ -230,7 +230,7 @@ function versionOf(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 
-// src/fs/directory-iterator.ts
+// src/system/directory-iterator.ts
 var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
@@ -333,7 +333,7 @@ function firstIndex({ folder, children }, start) {
   return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
 }
 
-// src/fs/folders.ts
+// src/system/folders.ts
 function removeIfEmpty(folder) {
   try {
     node_fs_default.rmdirSync(nativePath(folder));
@@ -364,7 +364,7 @@ function syncFolder(folder) {
   }
 }
 
-// src/fs/cleanup.ts
+// src/system/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var cleanups = /* @__PURE__ */ new Set();
@@ -436,7 +436,7 @@ function afterPendingSignals(action) {
   setImmediate(() => setImmediate(action));
 }
 
-// src/fs/sharing.ts
+// src/system/sharing.ts
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -482,7 +482,7 @@ function parentOwner(file) {
   return folder.uid === 0 ? void 0 : folder;
 }
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
   constructor(path, fd, sync) {
@@ -577,7 +577,7 @@ var TempFile = class _TempFile {
   }
 };
 
-// src/fs/lock-file.ts
+// src/system/lock-file.ts
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -1430,6 +1430,157 @@ function shellCommand(...words) {
   return words.map(shellWord).join(" ");
 }
 
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+
 // src/refs/name.ts
 var SLASH = 47;
 var DOT = 46;
@@ -1524,7 +1675,7 @@ function mayBeDevice(bytes, start) {
   return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
 
-// src/names/fold.ts
+// src/judge/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -1536,7 +1687,7 @@ function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
-// src/names/hazards.ts
+// src/judge/names/hazards.ts
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -1624,72 +1775,7 @@ function creationHazards(name, before2, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
-
-// src/fs/window.ts
+// src/system/window.ts
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
 }
@@ -1865,7 +1951,7 @@ var PreviousName = class {
   }
 };
 
-// src/names/hash-set.ts
+// src/judge/names/hash-set.ts
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -1897,7 +1983,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-prefilter.ts
+// src/judge/names/name-prefilter.ts
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -2009,7 +2095,7 @@ var NamePrefilter = class {
   }
 };
 
-// src/names/may-clash.ts
+// src/judge/names/may-clash.ts
 var FEWEST_NAMES = 200;
 var RECORDS_PER_NAME = 3e3;
 function mayClash(names, store) {
@@ -2053,72 +2139,7 @@ function memoized(memo, key, compute) {
   return value;
 }
 
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/names/name-index.ts
+// src/judge/names/name-index.ts
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
   refs;
@@ -2184,28 +2205,7 @@ var NameIndex = class {
   }
 };
 
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
-
-// src/names/suggest.ts
+// src/judge/names/suggest.ts
 var NameSuggester = class {
   constructor(index) {
     this.index = index;
@@ -2236,7 +2236,7 @@ function tidy(name) {
   return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
-// src/receive/check-names.ts
+// src/judge/check-names.ts
 var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
@@ -2292,7 +2292,7 @@ function resolveOid(reader, name) {
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
-// src/receive/plan.ts
+// src/judge/plan.ts
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function planPush(updates, reader, namespace, report) {
@@ -2341,7 +2341,7 @@ function describeMismatch(expected, actual) {
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
 }
 
-// src/receive/check-objects.ts
+// src/judge/check-objects.ts
 function checkObjects(changes, typeOf2, report) {
   return changes.filter(({ name, shownAs: ref, before: before2, after: after2 }) => {
     const type = after2 && typeOf2(after2);
@@ -2365,7 +2365,7 @@ function checkObjects(changes, typeOf2, report) {
   });
 }
 
-// src/receive/check-reflogs.ts
+// src/judge/check-reflogs.ts
 function checkReflogs(changes, store, logs, report) {
   for (const change of changes) {
     const { name, shownAs: ref, before: before2, after: after2 } = change;
@@ -2398,7 +2398,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
   }
 }
 
-// src/receive/check-store.ts
+// src/judge/check-store.ts
 function checkSharedStore(store, report, cache) {
   const seen = /* @__PURE__ */ new Set();
   store.checkShared((id, source) => {
@@ -2415,7 +2415,7 @@ function checkSharedStore(store, report, cache) {
   cache?.save();
 }
 
-// src/fs/atomic-write.ts
+// src/system/atomic-write.ts
 function temporaryBeside(file) {
   return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
@@ -2429,7 +2429,7 @@ function writeAtomically(file, content, options) {
   }
 }
 
-// src/fs/regular-file.ts
+// src/system/regular-file.ts
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -2484,7 +2484,7 @@ function readInto(path, buffer) {
   }
 }
 
-// src/policy/scope.ts
+// src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
@@ -2516,7 +2516,7 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// src/receive/default-branch.ts
+// src/judge/default-branch.ts
 var FORMAT = 1;
 var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
 function remembered(setup) {
@@ -2594,7 +2594,7 @@ function sortFindings(findings) {
   );
 }
 
-// src/policy/bases.ts
+// src/judge/policy/bases.ts
 var BaseFinder = class {
   constructor(reader, selector) {
     this.reader = reader;
@@ -2630,7 +2630,7 @@ var BaseFinder = class {
   }
 };
 
-// src/policy/check-content.ts
+// src/judge/policy/check-content.ts
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
@@ -3226,7 +3226,7 @@ function parseGraph(output) {
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
-// src/policy/check-reach.ts
+// src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
   const moved = changes.filter(({ after: after2 }) => after2);
@@ -3283,7 +3283,7 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
   }
 }
 
-// src/policy/version.ts
+// src/judge/policy/version.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
 var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
 var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
@@ -3332,7 +3332,7 @@ function isInLine(release, short) {
   return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
 }
 
-// src/policy/floating.ts
+// src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
   const found = ["", "v", "V"].flatMap(
@@ -3359,10 +3359,10 @@ async function wasAlias(short, oid, source, namespace = "") {
   return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
 }
 
-// src/policy/rule-match.ts
+// src/judge/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
@@ -3381,7 +3381,7 @@ function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
 var USER = "{user}";
 var isPersonal = ({ text }) => text.includes(USER);
 
-// src/policy/built-in.ts
+// src/judge/policy/built-in.ts
 function isReleaseName(ref, { releaseTags }) {
   if (!ref.startsWith(TAGS)) return false;
   return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
@@ -3421,7 +3421,7 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
   return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
-// src/policy/select.ts
+// src/judge/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -3490,7 +3490,7 @@ var RuleSelector = class {
   }
 };
 
-// src/policy/signatures.ts
+// src/judge/policy/signatures.ts
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
   bad: ["signatureBad", "has a signature that does not match it"],
@@ -3610,7 +3610,7 @@ var SignatureCheck = class {
   }
 };
 
-// src/policy/unknown-user.ts
+// src/judge/policy/unknown-user.ts
 function forUnknownUser(matches, selector, report) {
   const lenient = /* @__PURE__ */ new Map();
   return matches.flatMap(({ change, rule }) => {
@@ -3633,7 +3633,7 @@ function forUnknownUser(matches, selector, report) {
   });
 }
 
-// src/policy/enforce.ts
+// src/judge/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
@@ -3805,7 +3805,7 @@ var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Pro
   child.stdin.end();
 });
 
-// src/policy/gitolite-groups.ts
+// src/judge/policy/gitolite-groups.ts
 async function askGitolite(args, env) {
   const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
   const program = beside && linkTarget(beside) ? beside : "gitolite";
@@ -3825,7 +3825,7 @@ function membership(user, env, isGitolite) {
 // builtin:node:os
 var node_os_default = require("node:os");
 
-// src/repository/config-file.ts
+// src/gitdir/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
@@ -3899,7 +3899,7 @@ function expandHome(path) {
   return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
-// src/policy/load.ts
+// src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
@@ -3968,7 +3968,7 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
   return policy;
 }
 
-// src/receive/policy-check.ts
+// src/judge/policy-check.ts
 var SHOWN_PER_ID = 20;
 async function openPolicyCheck(guarded, options) {
   const { push, namespace = "", namesOnlyWarn = false } = options;
@@ -4031,7 +4031,7 @@ var ErrorsByRef = class {
   }
 };
 
-// src/receive/rejected-by-git.ts
+// src/judge/rejected-by-git.ts
 function deletionsGitWillReject(config, reader, store, namespace) {
   const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
   const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
@@ -4044,7 +4044,7 @@ function deletionsGitWillReject(config, reader, store, namespace) {
   };
 }
 
-// src/receive/routing.ts
+// src/judge/routing.ts
 var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
 function withoutHidden(updates, config, namespace) {
   const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
@@ -4068,7 +4068,7 @@ function isHostBookkeeping(name, env) {
   return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
 }
 
-// src/receive/judge-push.ts
+// src/judge/judge-push.ts
 function certificateIn({
   GIT_PUSH_CERT: oid = "",
   GIT_PUSH_CERT_NONCE_STATUS: nonce
@@ -4148,7 +4148,7 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
-// src/repository/repository.ts
+// src/gitdir/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
@@ -4307,7 +4307,7 @@ async function openScratchGit(repository, system) {
   return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
 }
 
-// src/repository/discover.ts
+// src/gitdir/discover.ts
 var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
   try {
@@ -4398,7 +4398,7 @@ function describe(found, cwd, env) {
   };
 }
 
-// src/repository/find.ts
+// src/gitdir/find.ts
 var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
   if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
@@ -4431,7 +4431,7 @@ var failure = (path, cause) => ({
   error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
 });
 
-// src/repository/work-tree.ts
+// src/gitdir/work-tree.ts
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
     const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
@@ -4455,6 +4455,17 @@ function submodulesOf({ commonDir, gitDir }) {
       return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
     }
   }));
+}
+
+// src/gitdir/format.ts
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
 
 // src/refs/broken.ts
@@ -4909,7 +4920,7 @@ var RecordCheck = class {
   }
 };
 
-// src/fs/process.ts
+// src/system/process.ts
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
 function inspectProcess(pid) {
   return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
@@ -4978,7 +4989,7 @@ function gitRunningIn(folder) {
   return Number(pids.find(runsThere)) || void 0;
 }
 
-// src/fs/lock-holder.ts
+// src/system/lock-holder.ts
 var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
@@ -5469,7 +5480,7 @@ var PackedRefs = class {
   }
 };
 
-// src/fs/lines.ts
+// src/system/lines.ts
 var LF5 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
@@ -5547,7 +5558,7 @@ function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
 
-// src/fs/splice.ts
+// src/system/splice.ts
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -5748,7 +5759,7 @@ function isAmong(cursor, sorted) {
   return false;
 }
 
-// src/fs/append.ts
+// src/system/append.ts
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF6 = 10;
 function appendLines(file, lines2, sharing) {
@@ -7107,17 +7118,6 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/repository/format.ts
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-
 // src/refs/evidence.ts
 function* newestEntries(store, name) {
   try {
@@ -7288,7 +7288,7 @@ function describe2(path, ref, { age, holder }) {
   return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
 }
 
-// src/names/audit.ts
+// src/judge/names/audit.ts
 function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
@@ -7686,7 +7686,7 @@ function hexFromEnd(path, distance, length) {
   }
 }
 
-// src/repository/alternates.ts
+// src/gitdir/alternates.ts
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
   const file = node_path_default.join(objectDir, "info/alternates");
@@ -8118,7 +8118,7 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/fs/mutex.ts
+// src/system/mutex.ts
 var ABANDONED_AFTER = 6e5;
 var UNSIGNED_AFTER = 3e3;
 async function acquire(file, sharing, timeout) {
@@ -8167,7 +8167,7 @@ function breakLock(file, sharing) {
   }
 }
 
-// src/journal/record.ts
+// src/repo/journal/record.ts
 var FORMAT2 = 1;
 var committed = (origin, change) => ({
   ...origin,
@@ -8206,7 +8206,7 @@ function parseRecord(line) {
   }
 }
 
-// src/journal/file.ts
+// src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
 var RECENT = { bytes: 1 << 20, each: 1024 };
 function journalFile({ commonDir }, sharing = new Sharing()) {
@@ -8300,7 +8300,7 @@ var JournalFile = class {
   }
 };
 
-// src/journal/order.ts
+// src/repo/journal/order.ts
 var OVERLAP = 32;
 function inOrder(records) {
   const byRef = /* @__PURE__ */ new Map();
@@ -8338,7 +8338,7 @@ function predecessorByValue(own, position, latest) {
   return [];
 }
 
-// src/fs/sync.ts
+// src/system/sync.ts
 var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
 function syncToDisk(...paths) {
   for (const path of paths) {
@@ -8354,7 +8354,7 @@ function syncToDisk(...paths) {
   }
 }
 
-// src/journal/pending.ts
+// src/repo/journal/pending.ts
 var FORMAT3 = 2;
 var FOLDERS = { push: "pushes", transaction: "pending" };
 var LIFETIME = 36e5;
@@ -8455,7 +8455,7 @@ function authenticatedUser(env) {
   }
 }
 
-// src/journal/attribution.ts
+// src/repo/journal/attribution.ts
 var OVERRIDE = "REFGUARD_OVERRIDE";
 var COMMAND = "REFGUARD_COMMAND";
 var WRITER = "REFGUARD_WRITER";
@@ -8477,7 +8477,7 @@ function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
   return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
 }
 
-// src/journal/unrecorded.ts
+// src/repo/journal/unrecorded.ts
 function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
@@ -8525,7 +8525,7 @@ function unrecorded(pendings, running, file, reader) {
   return records;
 }
 
-// src/journal/read.ts
+// src/repo/journal/read.ts
 function readRecords(repository, reader) {
   const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
   const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
@@ -8817,7 +8817,7 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
-// src/ref-writes/context.ts
+// src/repo/writes/context.ts
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -10764,7 +10764,7 @@ function isExecutable(file) {
   }
 }
 
-// src/ref-writes/transaction-hook.ts
+// src/repo/writes/transaction-hook.ts
 var TransactionHook = class _TransactionHook {
   constructor(hook, zero, env) {
     this.hook = hook;
@@ -11213,7 +11213,7 @@ async function requireGit(git, { name, since }, { commonDir }) {
   throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
 }
 
-// src/ref-writes/reftable/features.ts
+// src/repo/writes/reftable/features.ts
 var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
 var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
 
@@ -11867,7 +11867,7 @@ async function listRefs(git) {
   });
 }
 
-// src/journal/dropped-tips.ts
+// src/repo/journal/dropped-tips.ts
 async function dropsTip(changes, history) {
   const moves = changes.flatMap((change) => {
     const before2 = oidIn(change.old);
@@ -11881,7 +11881,7 @@ async function dropsTip(changes, history) {
   return new Set(doubtful.filter(drops).map(({ change }) => change));
 }
 
-// src/journal/expiry.ts
+// src/repo/journal/expiry.ts
 var SLACK = 864e5;
 function isOverdue(file, { retention: retention2, bytes }) {
   if (file.size() > bytes) return true;
@@ -11935,7 +11935,7 @@ function withoutHooks(config) {
   return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
 }
 
-// src/journal/kept-packs.ts
+// src/repo/journal/kept-packs.ts
 var MARK2 = 'kept for "refguard restore"\n';
 var KeptPacks = class {
   /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
@@ -12052,7 +12052,7 @@ function readBrackets(text) {
   return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
-// src/journal/kept-reflog.ts
+// src/repo/journal/kept-reflog.ts
 var KEEP_REF = "REFGUARD_HEAD";
 var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
 var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
@@ -12140,7 +12140,7 @@ commit
   }
 };
 
-// src/journal/kept-tips.ts
+// src/repo/journal/kept-tips.ts
 var BASES = 1e3;
 var KeptTips = class {
   constructor(setup, sharing) {
@@ -12211,7 +12211,7 @@ var KeptTips = class {
   }
 };
 
-// src/journal/journal.ts
+// src/repo/journal/journal.ts
 var Journal = class {
   constructor(setup) {
     this.setup = setup;
@@ -12358,7 +12358,7 @@ var Journal = class {
   }
 };
 
-// src/receive/guarded-repository.ts
+// src/judge/guarded-repository.ts
 async function openGuardedRepository(given, known) {
   const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
   const reader = store ?? memoryReader(await listRefs(given.git));
@@ -12416,7 +12416,7 @@ function checkPolicy(path, updates, options = {}) {
   });
 }
 
-// src/ref-writes/expiry-rules.ts
+// src/repo/writes/expiry-rules.ts
 var DAY2 = 86400;
 var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
@@ -12451,7 +12451,7 @@ var spawnGitWithRawArguments = (request) => {
   return spawnProgram(program, { ...request, args });
 };
 
-// src/ref-writes/reftable/locks.ts
+// src/repo/writes/reftable/locks.ts
 function lockOf(name, { commonDir, gitDir }) {
   return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
 }
@@ -12461,7 +12461,7 @@ function lockedError(lock, details) {
   return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
 }
 
-// src/ref-writes/reftable/git-reflog.ts
+// src/repo/writes/reftable/git-reflog.ts
 var LOCKED = 251;
 var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
 var flagsFor = ({ all, unreachable }) => [
@@ -12535,7 +12535,7 @@ var GitReflog = class {
 };
 var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
 
-// src/ref-writes/reftable/expire.ts
+// src/repo/writes/reftable/expire.ts
 async function expireThroughGit(name, cutoffs, filter, setup) {
   const log = new GitReflog(name, setup);
   const before2 = log.entries();
@@ -12592,7 +12592,7 @@ function difference(items, others, keyOf2) {
   });
 }
 
-// src/ref-writes/expire.ts
+// src/repo/writes/expire.ts
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
@@ -12728,10 +12728,10 @@ async function expireReflogs2(path, options = {}) {
   }
 }
 
-// src/journal/update-line.ts
+// src/repo/journal/update-line.ts
 var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
 
-// src/journal/apply-restore.ts
+// src/recover/apply-restore.ts
 var MESSAGE = "refguard restore";
 async function applyRestore(changes, context) {
   const { journal, warn: warn2 } = context;
@@ -12784,7 +12784,7 @@ function before(now, { amount, unit, milliseconds }) {
   return date.setMonth(date.getMonth() - months) || void 0;
 }
 
-// src/journal/timeline.ts
+// src/recover/timeline.ts
 function timelinesOf(name, current, records, store) {
   const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
   const reflog = store ? reflogEntries(store, name) : [];
@@ -12825,7 +12825,7 @@ function valueAt(timelines, time) {
   return { value: entries2[0].old, source };
 }
 
-// src/journal/restore.ts
+// src/recover/restore.ts
 var refuse = (message) => new RefguardError("badInput", message);
 function fullName(typed, isKnown) {
   const problem = nameProblem(typed);
@@ -13125,7 +13125,7 @@ function waitUntilGone(locks) {
   while (locks.some((lock) => lstat(lock)) && Date.now() < deadline) Atomics.wait(never, 0, 0, 2);
 }
 
-// src/ref-writes/validate.ts
+// src/repo/writes/validate.ts
 var UNUSABLE_HEAD = "git would no longer recognise the repository with such a HEAD";
 var refuse2 = (ref, message) => new RefguardError("badInput", message, { ref });
 function validated(updates, { hexLength, zero, name: hashName }) {
@@ -13166,7 +13166,7 @@ function checkNewValues(updates, typeOf2) {
 }
 var newObjectsOf = (updates) => updates.flatMap(({ value }) => oidIn(value) ?? []);
 
-// src/ref-writes/reftable/check-updates.ts
+// src/repo/writes/reftable/check-updates.ts
 function checkUpdates(asked, store) {
   const names = new Set(asked.map(({ name }) => name));
   const claim = (name, through) => {
@@ -13214,7 +13214,7 @@ function refuse3(code, ref, reason, values) {
   return new RefguardError(code, `cannot update ${showName(ref)}: ${reason}`, { ref, operation: "update", ...values });
 }
 
-// src/ref-writes/reftable/transaction.ts
+// src/repo/writes/reftable/transaction.ts
 var NOTHING_TO_DO = { commit: () => Promise.resolve(), abort: () => Promise.resolve() };
 var GIT_REASONS = [
   [/aborted by (?:the reference-transaction )?hook/, "hookRefused"],
@@ -13283,7 +13283,7 @@ async function hookRefusal(cause, { repository, git, config }) {
   return new RefguardError("hookRefused", message, { path: hook?.file, operation: "run", cause });
 }
 
-// src/ref-writes/transaction.ts
+// src/repo/writes/transaction.ts
 async function prepareTransaction(asked, message, setup) {
   const { files, hash } = setup.store;
   const updates = validated(asked, hash);

@@ -1,12 +1,12 @@
 // The git commands whose ref writes the reference-transaction hook leaves alone.
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../src/fs/atomic-write.js'
-import { isRunning } from '../src/fs/process.js'
-import { Sharing } from '../src/fs/sharing.js'
-import { lstat } from '../src/fs/status.js'
 import { isFetchingMirror } from '../src/git/mirror.js'
-import { memberFileOf } from '../src/repository/repository.js'
+import { memberFileOf } from '../src/gitdir/repository.js'
+import { writeAtomically } from '../src/system/atomic-write.js'
+import { isRunning } from '../src/system/process.js'
+import { Sharing } from '../src/system/sharing.js'
+import { lstat } from '../src/system/status.js'
 import type { HookContext } from './context.js'
 
 export function isExemptCaller({ caller, repository, config }: HookContext): boolean {

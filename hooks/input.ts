@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { codeOf } from '../src/errors.js'
-import { INPUT_LIMIT } from '../src/receive/updates.js'
+import { INPUT_LIMIT } from '../src/judge/updates.js'
 
 /** Without the stream machinery, which costs milliseconds to load, unless the pipe turns out not to block. */
 export async function readInput(): Promise<Buffer> {

@@ -1,6 +1,6 @@
 // The file that the launchers start. It loads the hooks' bundles through their code caches.
 import path from 'node:path'
-import { type Bundle, compileBundle } from '../src/install/code-cache.js'
+import { type Bundle, compileBundle } from '../src/guard/install/code-cache.js'
 
 const loaded = new Map<string, unknown>()
 

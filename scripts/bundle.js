@@ -23,8 +23,8 @@ const BUNDLES = {
   'dist/hooks/hook-run.cjs': 'hooks/run.ts',
   'dist/hooks/hook-push.cjs': 'hooks/pre-push.ts',
   'dist/hooks/hook-replica.cjs': 'hooks/replica.ts',
-  'dist/hooks/hook-policy.cjs': 'src/policy/parse.ts',
-  'dist/hooks/hook-regex.cjs': 'src/policy/regex.ts',
+  'dist/hooks/hook-policy.cjs': 'src/judge/policy/parse.ts',
+  'dist/hooks/hook-regex.cjs': 'src/judge/policy/regex.ts',
   'dist/hooks/hook-github.cjs': 'src/github/client.ts',
 }
 

@@ -3,7 +3,7 @@ import { importSource } from './import-source.js'
 /** The JSON Schema of a policy, for editors. */
 export async function policySchema() {
   const { FINDING_IDS } = await importSource('src/findings/catalogue.ts')
-  const { ACTIONS, COMMIT_FIELDS, REQUIREMENTS } = await importSource('src/policy/policy.ts')
+  const { ACTIONS, COMMIT_FIELDS, REQUIREMENTS } = await importSource('src/judge/policy/policy.ts')
   const listOf = (item, description) => ({
     description,
     anyOf: [{ type: 'array', items: item }, item, { type: 'null' }],

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { findAddresses } from '../../action/addresses.js'
-import { discoverRepository } from '../../src/repository/discover.js'
+import { discoverRepository } from '../../src/gitdir/discover.js'
 import { sampleRepo } from '../support/repo.js'
 
 const SERVER = 'https://ghe.example.com'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
-import { VerifiedFileCache } from '../../src/fs/verified-file-cache.js'
-import { Sharing } from '../../src/fs/sharing.js'
+import { VerifiedFileCache } from '../../src/system/verified-file-cache.js'
+import { Sharing } from '../../src/system/sharing.js'
 import { feed, guarded, idsIn, install, serverAndClient } from '../support/server.js'
 
 const CACHE = 'refguard/cache/sound-files'

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { fromPs } from '../../src/fs/process.js'
+import { fromPs } from '../../src/system/process.js'
 import { findCaller } from '../../src/git/caller.js'
 import {
   CLI,

@@ -7,10 +7,10 @@ if (HAS_REFTABLE) {
   ENV.GIT_DEFAULT_REF_FORMAT = 'reftable'
   await import('./pre-receive.test.js')
   await import('./reference-transaction.test.js')
-  await import('../journal/journal.test.js')
-  await import('../journal/keeping.test.js')
-  await import('../journal/kills.test.js')
-  await import('../journal/what-happened.test.js')
+  await import('../repo/journal/journal.test.js')
+  await import('../repo/journal/keeping.test.js')
+  await import('../repo/journal/kills.test.js')
+  await import('../repo/journal/what-happened.test.js')
 } else {
   test.skip('the tests of the hooks and the journal, on reftable: they need git 2.45 or later', () => {})
 }

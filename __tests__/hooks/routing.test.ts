@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { Config } from '../../src/git/config.js'
-import { procReceiveUpdates } from '../../src/receive/routing.js'
+import { procReceiveUpdates } from '../../src/judge/routing.js'
 import { CLI, Repo, gitIsAtLeast, scratch, testIf } from '../support/repo.js'
 import { guarded, hasObject, idsIn, install, journalOf, pushOnly, serverAndClient } from '../support/server.js'
 

@@ -1,7 +1,7 @@
 // Aliases and the file of pins, without git.
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { parseVersion } from '../../src/policy/version.js'
+import { parseVersion } from '../../src/judge/policy/version.js'
 import { memoryReader } from '../../src/refs/memory.js'
 import { checkAliases, findAliases, planAliases } from '../../src/release/aliases.js'
 import { formatPins, parsePins } from '../../src/release/pins-file.js'

@@ -7,7 +7,7 @@ import { reportStep } from '../../src/repair/describe.js'
 import { repair } from '../../src/repair/repair.js'
 import { withRepairContext } from '../../src/repair/context.js'
 import { undo } from '../../src/repair/undo.js'
-import { discoverRepository } from '../../src/repository/discover.js'
+import { discoverRepository } from '../../src/gitdir/discover.js'
 import { ENV } from './repo.js'
 
 // The library reads its environment from the process. It gets the same one as the programs that the tests start.

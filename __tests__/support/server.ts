@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { journalFile } from '../../src/journal/file.js'
-import { inOrder } from '../../src/journal/order.js'
-import { toJsonRecord } from '../../src/journal/record.js'
+import { journalFile } from '../../src/repo/journal/file.js'
+import { inOrder } from '../../src/repo/journal/order.js'
+import { toJsonRecord } from '../../src/repo/journal/record.js'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'
 
 const prototypes = new Map()

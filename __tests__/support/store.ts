@@ -1,6 +1,6 @@
 import { openRefStore } from '../../src/refs/open.js'
 import { resolveOid } from '../../src/refs/resolve.js'
-import { discoverRepository } from '../../src/repository/discover.js'
+import { discoverRepository } from '../../src/gitdir/discover.js'
 
 export const storeOf = (repo) => openRefStore(discoverRepository(repo.dir, {}))
 export const names = (refs) => Array.from(refs, (ref) => ref.name)

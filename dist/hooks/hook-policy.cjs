@@ -9131,7 +9131,7 @@ var require_posix = __commonJS({
   }
 });
 
-// src/policy/parse.ts
+// src/judge/policy/parse.ts
 var parse_exports = {};
 __export(parse_exports, {
   loadRegexEngine: () => loadRegexEngine,
@@ -9800,7 +9800,7 @@ function nameProblem(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 
-// src/policy/document.ts
+// src/judge/policy/document.ts
 var import_yaml = __toESM(require_dist(), 1);
 
 // src/text/closest.ts
@@ -9833,7 +9833,7 @@ function decodeText(bytes) {
   return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
 }
 
-// src/policy/document.ts
+// src/judge/policy/document.ts
 var ALIAS_LIMIT = 100;
 var SAVE_AS_UTF8 = "The file seems to be in a Windows code page. Save it as UTF-8.";
 var ODD_SPACE = "[\xA0\u2000-\u200B\u202F\u3000\uDCA0]";
@@ -9981,7 +9981,7 @@ function wordsIn(field) {
   });
 }
 
-// src/policy/glob.ts
+// src/judge/policy/glob.ts
 var import_posix = __toESM(require_posix(), 1);
 
 // src/memoize.ts
@@ -9994,7 +9994,7 @@ function memoized(memo, key, compute) {
   return value;
 }
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var ACTIONS = ["create", "update", "delete", "force-push"];
 var REQUIREMENTS = ["annotated", "linear-history", "on-branch", "signed", "signed-push"];
 var COMMIT_FIELDS = ["message", "author-email", "committer-email"];
@@ -10002,7 +10002,7 @@ var POLICY_SIZE_LIMIT = 1 << 20;
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 var USER = "{user}";
 
-// src/policy/glob.ts
+// src/judge/policy/glob.ts
 var ALL = { text: "~ALL", matches: () => true };
 var SPECIAL = [DEFAULT_BRANCH, ALL];
 var CLASS = /\[[^\]]+\]/g;
@@ -10166,12 +10166,12 @@ var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Pro
   child.stdin.end();
 });
 
-// src/fs/status.ts
+// src/system/status.ts
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
 }
 
-// src/fs/cleanup.ts
+// src/system/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var cleanups = /* @__PURE__ */ new Set();
@@ -10476,7 +10476,7 @@ var SignatureVerifier = class {
   }
 };
 
-// src/policy/named-files.ts
+// src/judge/policy/named-files.ts
 async function readNamed(entry, what, read) {
   const named = entry.text();
   if (named === void 0) return void 0;
@@ -10491,7 +10491,7 @@ async function readNamed(entry, what, read) {
   }
 }
 
-// src/policy/keys.ts
+// src/judge/policy/keys.ts
 var SSH_KEY = /(?:^|\s)(?:sk-)?(?:ssh|ecdsa)-\S+\s+AAAA[A-Za-z0-9+/=]+(?:\s|$)/;
 var KINDS = 'Name a file from "gpg --export", or an allowed-signers file as in ssh-keygen(1).';
 async function readKeys(field, revocations, read) {
@@ -10546,7 +10546,7 @@ function sshProblem(text, withSigners) {
   return withSigners && !lines.some(isEntry) ? "has no key in it" : void 0;
 }
 
-// src/policy/name-pattern.ts
+// src/judge/policy/name-pattern.ts
 var loadRegexEngine = () => Promise.resolve().then(() => __toESM(require("./hook-regex.cjs"), 1));
 async function readRegex(value, source) {
   const { compileRegex } = await loadRegexEngine();
@@ -10575,7 +10575,7 @@ function parseSize(text) {
   return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
 }
 
-// src/policy/parse-content.ts
+// src/judge/policy/parse-content.ts
 async function readCommitPatterns(field) {
   const patterns = {};
   for (const [name, value] of field?.fields(COMMIT_FIELDS) ?? []) {
@@ -10616,7 +10616,7 @@ function readBanned(field) {
   );
 }
 
-// src/policy/parse-groups.ts
+// src/judge/policy/parse-groups.ts
 function readGroups(field, inherited = /* @__PURE__ */ new Map()) {
   const written = [...field?.fields() ?? []].map(
     ([name, members]) => [name.replace(/^@?/, "@"), wordsIn(members)]
@@ -10650,7 +10650,7 @@ function readUsers(words, groups) {
   ];
 }
 
-// src/policy/ruleset.ts
+// src/judge/policy/ruleset.ts
 var EFFECTS = /* @__PURE__ */ new Map([
   ["creation", { deny: ["create"] }],
   ["update", { deny: ["update"] }],
@@ -10816,7 +10816,7 @@ async function readTextPattern(parameters) {
   return test && { description: `${negate ? "not " : ""}${verb} "${pattern}"`, allows: (short) => test(short) !== negate };
 }
 
-// src/policy/parse.ts
+// src/judge/policy/parse.ts
 async function parsePolicy(file, bytes, read, site) {
   const problems = [];
   const root = YamlValue.parse(file, bytes, problems);

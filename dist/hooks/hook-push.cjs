@@ -925,7 +925,7 @@ function gitFailure(args, { status, stderr }) {
   );
 }
 
-// src/fs/window.ts
+// src/system/window.ts
 var WINDOW_LIMIT = 256 * 1024;
 function viewOf(bytes) {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -1335,7 +1335,14 @@ var node_os_default = require("node:os");
 // builtin:node:path
 var node_path_default = require("node:path");
 
-// src/fs/status.ts
+// src/gitdir/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/system/status.ts
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
 }
@@ -1360,7 +1367,7 @@ function stat(path) {
   }
 }
 
-// src/fs/cleanup.ts
+// src/system/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var cleanups = /* @__PURE__ */ new Set();
@@ -1432,17 +1439,10 @@ function afterPendingSignals(action) {
   setImmediate(() => setImmediate(action));
 }
 
-// src/fs/temp-file.ts
+// src/system/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/repository/config-file.ts
+// src/gitdir/config-file.ts
 function listIn(entries2, key) {
   const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
   return values.slice(values.lastIndexOf("") + 1);
@@ -1453,7 +1453,7 @@ function hookBase(repository) {
   return !repository.bare && workingTreeOf(repository) || repository.commonDir;
 }
 
-// src/fs/regular-file.ts
+// src/system/regular-file.ts
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -1510,7 +1510,7 @@ function readShallow({ commonDir, hash }) {
   return { oids, isDamaged: oids.length < lines2.length };
 }
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
@@ -1611,7 +1611,7 @@ function resolveOid(reader, name) {
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
-// src/policy/scope.ts
+// src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
@@ -1643,7 +1643,7 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// src/receive/updates.ts
+// src/judge/updates.ts
 var UPDATE_LIMIT = 5e5;
 var INPUT_LIMIT = 128 << 20;
 function splitLines(input) {
@@ -1782,245 +1782,6 @@ function isOnGitHub({ url }, env) {
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
-// src/policy/version.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
-    return {
-      name,
-      product: before.slice(0, before.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
-  }
-  return void 0;
-}
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-
-// src/policy/built-in.ts
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
-// src/memoize.ts
-var LIMIT2 = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT2) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/policy/bases.ts
-var BaseFinder = class {
-  constructor(reader, selector) {
-    this.reader = reader;
-    this.selector = selector;
-  }
-  reader;
-  selector;
-  known = /* @__PURE__ */ new Map();
-  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { name, before }, rule }) {
-    const { namespace } = splitNamespace(name);
-    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
-    return memoized(
-      this.known.get(rule),
-      before ?? namespace,
-      () => before ? { near: [before], all: () => [before] } : this.ofRule(rule, namespace, [])
-    );
-  }
-  /** What the default branch, `own` and the refs under the rule hold. */
-  ofRule(rule, namespace, own) {
-    const branch = this.selector.defaultBranch(namespace);
-    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
-    let all;
-    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
-  }
-  *tipsUnder(rule, namespace) {
-    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
-    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
-      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
-        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
-          yield ref.oid;
-    }
-  }
-};
-
-// src/policy/check-content.ts
-var FAULTS_SHOWN = 5;
-var QUOTED = 200;
-async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
-  for (const rule of new Set(ruled.map((match) => match.rule))) {
-    const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change }) => change.after))];
-    const old = bases.ofRule(
-      rule,
-      splitNamespace(own[0].change.name).namespace,
-      own.flatMap(({ change }) => change.before ?? [])
-    );
-    let faults = await findFaults(rule, tips, old.near, history);
-    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
-    if (!faults) {
-      for (const match of own)
-        reportViolation(
-          match,
-          "checkSkipped",
-          "Its commits and files were not checked: a commit can no longer be fetched."
-        );
-      continue;
-    }
-    const held = faults.length && tips.length > 1 ? await history.containing(
-      tips,
-      faults.map(({ commit }) => commit)
-    ) : void 0;
-    for (const match of own)
-      for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
-  }
-}
-async function findFaults(rule, tips, bases, history) {
-  const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe) => {
-    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
-    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe();
-    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
-  };
-  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
-  return [...kinds.values()].flatMap(
-    ({ faults, more }) => faults.map(
-      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
-    )
-  );
-}
-var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
-var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
-var FIELDS = {
-  message: {
-    id: "commitMessageNotAllowed",
-    noun: "message",
-    of: ({ message }) => message,
-    how: 'run "git commit --amend"'
-  },
-  "author-email": {
-    id: "commitEmailNotAllowed",
-    noun: "author's address",
-    of: ({ authorEmail }) => authorEmail,
-    how: 'run "git commit --amend --reset-author" with user.email set right'
-  },
-  "committer-email": {
-    id: "commitEmailNotAllowed",
-    noun: "committer's address",
-    of: ({ committerEmail }) => committerEmail,
-    how: 'run "git commit --amend" with user.email set right'
-  }
-};
-function visitorFor({ commits, files }, note) {
-  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
-    const { id, noun, of, how } = FIELDS[field];
-    let [last, isAllowed] = [void 0, true];
-    return (commit) => {
-      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
-      if (!isAllowed)
-        note(id, commit.oid, () => [
-          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
-          rewriting(commit.oid, how)
-        ]);
-    };
-  });
-  const { maxSize, deny = [] } = files ?? {};
-  return {
-    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
-    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
-      const pattern = deny.find((one) => one.denies(path, isDeleted));
-      if (pattern)
-        note("filePathDenied", commit, () => [
-          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
-          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
-        ]);
-    },
-    largeFile: maxSize === void 0 ? void 0 : {
-      over: maxSize,
-      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
-        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
-        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
-      ])
-    }
-  };
-}
-
 // src/refs/compose.ts
 function overlay(front, back, backIsStale) {
   return function* (range) {
@@ -2078,455 +1839,6 @@ function projectedReader(base, changes) {
   };
 }
 
-// src/policy/check-reach.ts
-async function checkBanned(changes, { policy, history, hash, undo }, report) {
-  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ after: after2 }) => after2);
-  if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ before, after: after2 }) => [before ?? [], after2].flat()));
-  const held = await history.containing([...tips], banned);
-  if (!held)
-    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
-  for (const change of moved) {
-    const had = change.before ? held(change.before) : void 0;
-    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
-    if (!commit) continue;
-    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
-    report("commitBanned", {
-      ref: change.shownAs,
-      ...policy.banned.get(commit),
-      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
-      hint: [remedy, undo?.(change)].filter(Boolean).join("\n")
-    });
-  }
-}
-async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
-  if (!ruled.length) return;
-  const afterwards = projectedReader(
-    reader,
-    new Map(
-      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
-    )
-  );
-  const { namespace } = splitNamespace(ruled[0].change.name);
-  const allowed = policy.releaseBranches.length ? [...afterwards.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
-    (name) => resolveOid(afterwards, namespace + name) ?? []
-  );
-  const commitOf = await peel(
-    history,
-    ruled.map(({ change }) => change.after)
-  );
-  const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
-    [...new Set(tips)]
-  );
-  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
-  for (const match of ruled) {
-    const commit = commitOf(match.change.after);
-    if (stray.has(commit))
-      reportViolation(
-        match,
-        "refNotOnBranch",
-        `${abbreviate(commit)} is not a commit on ${where}.`,
-        "Merge it first, or push the branch along with it."
-      );
-  }
-}
-
-// src/policy/floating.ts
-async function lineOf(short, { refs, history }, namespace = "") {
-  const folder = namespace + TAGS;
-  const found = ["", "v", "V"].flatMap(
-    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
-      const version = parseVersion(ref.name.slice(folder.length));
-      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
-    })
-  );
-  const commitOf = await peel(
-    history,
-    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
-  );
-  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
-}
-async function isAlias(short, commit, line, history) {
-  const full = line.filter(({ numbers }) => numbers.length > 2);
-  if (full.some((release) => release.commit === commit)) return true;
-  if (!full.length || short.numbers.length > 1) return false;
-  const moves = full.map((release) => ({ before: commit, after: release.commit }));
-  return !moves.every(await history.fastForwards(moves));
-}
-async function wasAlias(short, oid, source, namespace = "") {
-  const line = await lineOf(short, source, namespace);
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
-}
-
-// src/policy/rule-match.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
-
-// src/policy/select.ts
-var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
-    this.policy = policy;
-    this.reader = reader;
-    this.user = user;
-    this.implied = impliedRules(policy, builtIns);
-  }
-  policy;
-  reader;
-  user;
-  implied;
-  namespaces = /* @__PURE__ */ new Map();
-  /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(
-      ({ namespace, visible: visible2 }) => appliesTo(
-        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
-        visible2,
-        this.about(namespace).defaults.includes(visible2),
-        this.user
-      )
-    );
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own, ...builtIn];
-  }
-  dependsOnUnknownUser({ refs, exclude }) {
-    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
-  }
-  /** Whether the rule binds this stored name, whoever pushes to it. */
-  alwaysBinds(rule, name) {
-    const { namespace, visible: visible2 } = splitNamespace(name);
-    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
-    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = new RefIterator(this.reader.symrefs());
-      for (const folder of [BRANCHES, TAGS]) {
-        symrefs.seekPrefix(namespace + folder);
-        for (const symref of symrefs) {
-          const target = resolve2(this.reader, symref.name).name;
-          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-        }
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-
-// src/policy/signatures.ts
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function nonceRemedy(status) {
-  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
-}
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, reportViolation) {
-    this.setup = setup;
-    this.reportViolation = reportViolation;
-  }
-  setup;
-  reportViolation;
-  verifiers = /* @__PURE__ */ new Map();
-  /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches, basesOf) {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
-      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
-    for (const match of matches) {
-      const { after: oid = "", name } = match.change;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
-        continue;
-      }
-      const signature = await this.verify(match, oid, object.content, "tag");
-      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
-      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
-    }
-  }
-  async checkCommits(match, bases) {
-    const { history } = this.setup;
-    const near = await history.newCommits(match.change.after, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
-    if (!commits)
-      return void this.judge(
-        match,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
-      );
-      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
-      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
-    }
-  }
-  async checkPush(matches) {
-    const { push: push2, history, hash } = this.setup;
-    if (!matches.length || push2.kind === "notAPush") return;
-    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
-    for (const match of matches) {
-      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
-      if (push2.kind === "unknown") {
-        this.reportViolation(
-          match,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push2.kind === "hidden") {
-        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
-        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature);
-    return signature;
-  }
-  /** Returns whether it is good. */
-  judge(match, subject, signature, command) {
-    const { status, reason } = signature;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/policy/unknown-user.ts
-function forUnknownUser(matches, selector, report) {
-  const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
-    if (selector.dependsOnUnknownUser(rule)) {
-      skip("A rule depends on the name of the user who makes the change, which is not known here.");
-      return [];
-    }
-    if (!rule.bypass.length) return { change, rule };
-    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
-    if (!lenient.has(rule)) {
-      const deny = rule.deny.flatMap(
-        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
-      );
-      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
-    }
-    return { change, rule: lenient.get(rule) };
-  });
-}
-
-// src/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
-  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
-  const bypassed = /* @__PURE__ */ new Set();
-  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
-    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
-  const context = { changes, bases: new BaseFinder(reader, selector) };
-  await checkBanned(changes, enforcement, report);
-  await checkMatches(
-    matches.filter(({ rule }) => !bypassed.has(rule)),
-    context,
-    enforcement,
-    report
-  );
-  if (!reportBypassed) return;
-  await checkMatches(
-    matches.filter(({ rule }) => bypassed.has(rule)),
-    context,
-    { ...enforcement, firstFaultOnly: true },
-    reportBypassed
-  ).catch(() => void 0);
-}
-async function withoutAliases(matches, { reader, history, aliases }) {
-  const kept = [];
-  for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
-    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
-    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
-    kept.push(match);
-  }
-  return kept;
-}
-async function checkMatches(matches, { changes, bases }, enforcement, report) {
-  const { history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
-    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
-    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
-    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
-      rule.message,
-      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
-      remedy,
-      enforcement.undo?.(change)
-    ];
-    report(id, {
-      ref: change.shownAs,
-      ...rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: hints.filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const match of matches) checkAction(match, reportViolation);
-  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(matches, history, reportViolation);
-  await checkAnnotated(matches, history, reportViolation);
-  await checkOnBranch(matches, changes, enforcement, reportViolation);
-  await checkContent(matches, history, bases, reportViolation);
-  const basesOf = (match) => bases.ofChange(match);
-  await checkLinear(matches, history, reportViolation, basesOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
-}
-function checkAction(match, reportViolation) {
-  const { change, rule } = match;
-  if (!change.after) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
-  } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
-  } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      reportViolation(
-        match,
-        "refNameNotAllowed",
-        `The name "${short}" must ${rule.name.description}.`,
-        "Use a name that fits."
-      );
-  }
-}
-async function checkRewinds(matches, history, reportViolation) {
-  const moves = matches.flatMap((match) => {
-    const { before, after: after2 } = match.change;
-    const { deny } = match.rule;
-    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
-    } else if (!isFastForward(move)) {
-      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        message,
-        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
-      );
-    }
-  }
-}
-async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
-  for (const match of tags) {
-    if (typeOf2(match.change.after) === "tag") continue;
-    reportViolation(
-      match,
-      "tagNotAnnotated",
-      "It must be an annotated tag.",
-      'Make it again with "git tag --force --annotate".'
-    );
-  }
-}
-async function checkLinear(matches, history, reportViolation, basesOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
-    const base = basesOf(match);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(match);
-  }
-  const search = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
-    if (isInDoubt) await search(group, bases.all());
-  }
-}
-
 // src/refs/portable.ts
 var NAME_LIMIT = 255;
 var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
@@ -2538,7 +1850,7 @@ function mayBeDevice(bytes, start) {
   return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
 
-// src/names/fold.ts
+// src/judge/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -2550,7 +1862,7 @@ function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
-// src/names/hazards.ts
+// src/judge/names/hazards.ts
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -2745,7 +2057,7 @@ var PreviousName = class {
   }
 };
 
-// src/names/hash-set.ts
+// src/judge/names/hash-set.ts
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -2777,7 +2089,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-prefilter.ts
+// src/judge/names/name-prefilter.ts
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -2889,7 +2201,7 @@ var NamePrefilter = class {
   }
 };
 
-// src/names/may-clash.ts
+// src/judge/names/may-clash.ts
 var FEWEST_NAMES = 200;
 var RECORDS_PER_NAME = 3e3;
 function mayClash(names, store) {
@@ -2923,7 +2235,17 @@ function asTag(name) {
   return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
 }
 
-// src/names/name-index.ts
+// src/memoize.ts
+var LIMIT2 = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT2) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/judge/names/name-index.ts
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
   refs;
@@ -2989,7 +2311,7 @@ var NameIndex = class {
   }
 };
 
-// src/names/suggest.ts
+// src/judge/names/suggest.ts
 var NameSuggester = class {
   constructor(index) {
     this.index = index;
@@ -3020,7 +2342,7 @@ function tidy(name) {
   return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
-// src/receive/check-names.ts
+// src/judge/check-names.ts
 var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
@@ -3056,7 +2378,7 @@ function checkNewNames(changes, reader, retry, report) {
   );
 }
 
-// src/receive/plan.ts
+// src/judge/plan.ts
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function planPush(updates, reader, namespace, report) {
@@ -3103,6 +2425,684 @@ function planPush(updates, reader, namespace, report) {
 function describeMismatch(expected, actual) {
   if (!expected) return "The push would create it, but it already exists.";
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/judge/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
+    return {
+      name,
+      product: before.slice(0, before.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+
+// src/judge/policy/built-in.ts
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/judge/policy/bases.ts
+var BaseFinder = class {
+  constructor(reader, selector) {
+    this.reader = reader;
+    this.selector = selector;
+  }
+  reader;
+  selector;
+  known = /* @__PURE__ */ new Map();
+  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
+  ofChange({ change: { name, before }, rule }) {
+    const { namespace } = splitNamespace(name);
+    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
+    return memoized(
+      this.known.get(rule),
+      before ?? namespace,
+      () => before ? { near: [before], all: () => [before] } : this.ofRule(rule, namespace, [])
+    );
+  }
+  /** What the default branch, `own` and the refs under the rule hold. */
+  ofRule(rule, namespace, own) {
+    const branch = this.selector.defaultBranch(namespace);
+    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
+    let all;
+    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
+  }
+  *tipsUnder(rule, namespace) {
+    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
+    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
+      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
+        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
+          yield ref.oid;
+    }
+  }
+};
+
+// src/judge/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+async function checkContent(matches, history, bases, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  for (const rule of new Set(ruled.map((match) => match.rule))) {
+    const own = ruled.filter((match) => match.rule === rule);
+    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const old = bases.ofRule(
+      rule,
+      splitNamespace(own[0].change.name).namespace,
+      own.flatMap(({ change }) => change.before ?? [])
+    );
+    let faults = await findFaults(rule, tips, old.near, history);
+    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
+    if (!faults) {
+      for (const match of own)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+      continue;
+    }
+    const held = faults.length && tips.length > 1 ? await history.containing(
+      tips,
+      faults.map(({ commit }) => commit)
+    ) : void 0;
+    for (const match of own)
+      for (const { id, commit, message, remedy } of faults)
+        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+  }
+}
+async function findFaults(rule, tips, bases, history) {
+  const kinds = /* @__PURE__ */ new Map();
+  const note = (id, commit, describe) => {
+    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
+    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
+    const [message, remedy] = describe();
+    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
+  };
+  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
+  return [...kinds.values()].flatMap(
+    ({ faults, more }) => faults.map(
+      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
+    )
+  );
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (!isAllowed)
+        note(id, commit.oid, () => [
+          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
+          rewriting(commit.oid, how)
+        ]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
+// src/judge/policy/check-reach.ts
+async function checkBanned(changes, { policy, history, hash, undo }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ after: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ before, after: after2 }) => [before ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change of moved) {
+    const had = change.before ? held(change.before) : void 0;
+    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo?.(change)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards = projectedReader(
+    reader,
+    new Map(
+      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
+    )
+  );
+  const { namespace } = splitNamespace(ruled[0].change.name);
+  const allowed = policy.releaseBranches.length ? [...afterwards.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
+    (name) => resolveOid(afterwards, namespace + name) ?? []
+  );
+  const commitOf = await peel(
+    history,
+    ruled.map(({ change }) => change.after)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf(match.change.after);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
+}
+
+// src/judge/policy/floating.ts
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
+    })
+  );
+  const commitOf = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+}
+async function isAlias(short, commit, line, history) {
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  if (!full.length || short.numbers.length > 1) return false;
+  const moves = full.map((release) => ({ before: commit, after: release.commit }));
+  return !moves.every(await history.fastForwards(moves));
+}
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+}
+
+// src/judge/policy/rule-match.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/judge/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns, user) {
+    this.policy = policy;
+    this.reader = reader;
+    this.user = user;
+    this.implied = impliedRules(policy, builtIns);
+  }
+  policy;
+  reader;
+  user;
+  implied;
+  namespaces = /* @__PURE__ */ new Map();
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
+    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/judge/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches, basesOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, bases) {
+    const { history } = this.setup;
+    const near = await history.newCommits(match.change.after, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
+    }
+  }
+  async checkPush(matches) {
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      if (push2.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/judge/policy/unknown-user.ts
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
+      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
+
+// src/judge/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(reader, selector) };
+  await checkBanned(changes, enforcement, report);
+  await checkMatches(
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change)
+    ];
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: hints.filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  const basesOf = (match) => bases.ofChange(match);
+  await checkLinear(matches, history, reportViolation, basesOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
+}
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, basesOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = basesOf(match);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(match);
+  }
+  const search = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [bases, group] of byBase) {
+    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    if (isInDoubt) await search(group, bases.all());
+  }
 }
 
 // src/remote/remedies.ts
@@ -3195,7 +3195,7 @@ function lenientHistory(history, report, update) {
   };
 }
 
-// src/policy/load.ts
+// src/judge/policy/load.ts
 async function readPolicy(file, read, site) {
   let bytes;
   try {
@@ -3864,10 +3864,37 @@ function renderText(findings, { colour, byRepository } = {}) {
 `).join(""));
 }
 
-// src/fs/append.ts
+// src/gitdir/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+
+// src/refs/files/plain-lines.ts
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+
+// src/refs/files/packed-cursor.ts
+var PROBES_KEPT = 1 << 16;
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+
+// src/system/splice.ts
+var CHUNK = 1 << 20;
+
+// src/system/append.ts
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 
-// src/journal/file.ts
+// src/refs/reftable/record.ts
+var KEY_LIMIT = 1 << 16;
+
+// src/refs/reftable/table.ts
+var CACHE_BYTES = 1 << 20;
+
+// src/refs/reftable/stack.ts
+var LIST_LIMIT = 1 << 20;
+
+// src/refs/reftable/refs.ts
+var REFS = Buffer.from("refs/");
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+
+// src/repo/journal/file.ts
 var RECENT2 = { bytes: 1 << 20, each: 1024 };
 
 // src/text/wildcard.ts
@@ -3888,40 +3915,13 @@ var NAMED_CLASSES = new Map(
   })
 );
 
-// src/journal/kept-reflog.ts
+// src/repo/journal/kept-reflog.ts
 var KEEP_REF = "REFGUARD_HEAD";
 var NAMES = [KEEP_REF, `main-worktree/${KEEP_REF}`];
 var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
 
-// src/journal/pending.ts
+// src/repo/journal/pending.ts
 var SIZE_LIMIT = 500 << 20;
-
-// src/refs/files/plain-lines.ts
-var IS_PLAIN = new Uint8Array(256);
-for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
-
-// src/refs/files/packed-cursor.ts
-var PROBES_KEPT = 1 << 16;
-var TAGS_PREFIX = Buffer.from("refs/tags/");
-
-// src/fs/splice.ts
-var CHUNK = 1 << 20;
-
-// src/refs/reftable/record.ts
-var KEY_LIMIT = 1 << 16;
-
-// src/refs/reftable/table.ts
-var CACHE_BYTES = 1 << 20;
-
-// src/refs/reftable/stack.ts
-var LIST_LIMIT = 1 << 20;
-
-// src/refs/reftable/refs.ts
-var REFS = Buffer.from("refs/");
-var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
-
-// src/repository/discover.ts
-var CONFIG_LIMIT = 64 << 20;
 
 // hooks/context.ts
 function warn(message) {

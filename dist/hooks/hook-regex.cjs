@@ -17,7 +17,7 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/policy/regex.ts
+// src/judge/policy/regex.ts
 var regex_exports = {};
 __export(regex_exports, {
   compileRegex: () => compileRegex
@@ -6687,7 +6687,7 @@ var RE2JS = class RE2JS2 {
   }
 };
 
-// src/policy/regex.ts
+// src/judge/policy/regex.ts
 function compileRegex(source) {
   const regex = RE2JS.compile(source);
   return (text) => regex.matcher(text).find();

@@ -92,113 +92,6 @@ function aboutRef(ref, error) {
   return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
 }
 
-// builtin:node:fs
-var node_fs_default = require("node:fs");
-
-// src/text/bytes.ts
-var import_node_buffer = require("node:buffer");
-var RAW_BASE = 56320;
-var RAW_BYTE = /([\udc80-\udcff])/u;
-var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
-var SURROGATE = /[\ud800-\udfff]/;
-function decode(bytes, start = 0, end = bytes.length) {
-  const text = bytes.toString("utf8", start, end);
-  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
-}
-function decodeByCharacter(bytes) {
-  let text = "";
-  for (let at = 0; at < bytes.length; ) {
-    const lead = bytes[at];
-    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
-    const valid = (0, import_node_buffer.isUtf8)(character);
-    text += valid ? character.toString() : rawByte(lead);
-    at += valid ? character.length : 1;
-  }
-  return text;
-}
-function encode(text) {
-  if (!hasRawBytes(text)) return Buffer.from(text);
-  const parts = text.split(RAW_BYTE);
-  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
-}
-function rawByte(byte) {
-  return String.fromCharCode(RAW_BASE + byte);
-}
-function hasRawBytes(text) {
-  return SURROGATE.test(text) && RAW_BYTE.test(text);
-}
-function compareBytes(a, b) {
-  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-function sortByBytes(items, keyOf3) {
-  const keys = items.map(keyOf3);
-  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
-  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf3(a), keyOf3(b)));
-}
-function hasPrefix(text, prefix) {
-  if (text.startsWith(prefix)) return true;
-  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
-  const bytes = encode(prefix);
-  return encode(text).subarray(0, bytes.length).equals(bytes);
-}
-function lowerBound(items, key, keyOf3) {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = low + high >>> 1;
-    if (compareBytes(keyOf3(items[middle]), key) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-// src/fs/status.ts
-function nativePath(path) {
-  return hasRawBytes(path) ? encode(path) : path;
-}
-function isAbsent(error) {
-  const code2 = codeOf(error);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error;
-  }
-}
-function lstat(path) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
-}
-function stat(path) {
-  try {
-    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw error;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path) {
-  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-
 // builtin:node:child_process
 var spawn = (...args) => require("node:child_process").spawn(...args);
 var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
@@ -300,13 +193,120 @@ var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
 var resolve = (...args) => require("node:path").resolve(...args);
 var node_path_default = require("node:path");
 
-// src/repository/repository.ts
+// src/gitdir/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
   return dotGit && node_path_default.dirname(dotGit);
 }
 var memberFileOf = ({ commonDir }) => node_path_default.join(commonDir, "refguard", "replica", "member.json");
+
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf3) {
+  const keys = items.map(keyOf3);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf3(a), keyOf3(b)));
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf3) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf3(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/system/status.ts
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
 
 // src/text/printable.ts
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -335,7 +335,7 @@ function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
 // builtin:node:os
 var node_os_default = require("node:os");
 
-// src/repository/config-file.ts
+// src/gitdir/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
@@ -477,7 +477,7 @@ function gitFailure(args, { status, stderr }) {
   );
 }
 
-// src/fs/window.ts
+// src/system/window.ts
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
 }
@@ -842,7 +842,7 @@ async function gitRefuses(git, top) {
   return stderr.includes("safe.directory");
 }
 
-// src/fs/regular-file.ts
+// src/system/regular-file.ts
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -897,7 +897,7 @@ function readInto(path, buffer) {
   }
 }
 
-// src/fs/process.ts
+// src/system/process.ts
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
 function inspectProcess(pid) {
   return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
@@ -979,30 +979,84 @@ function isRunBy(starter) {
 var isPush = (caller) => caller?.command === "receive-pack";
 var isBranchMove = (caller) => caller?.command === "branch" && caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg));
 
-// src/git/user.ts
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
+// src/gitdir/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
   try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
   }
 }
-
-// src/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var WRITER = "REFGUARD_WRITER";
-var UNKNOWN = "unknown";
-function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
-  const time = (/* @__PURE__ */ new Date()).toISOString();
-  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
 }
-function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
 }
 
 // src/git/scan-commits.ts
@@ -1247,182 +1301,16 @@ async function listRefs(git) {
   });
 }
 
-// src/fs/sharing.ts
-var Sharing = class {
-  constructor(sharedRepository = "umask") {
-    this.sharedRepository = sharedRepository;
-    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
-    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
-    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
   }
-  sharedRepository;
-  added = 0;
-  exact;
-  /** For a file that this process has just created. */
-  applyTo(fd, file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
-  }
-  /** For a file that a child process has made. */
-  handOver(file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
-  }
-  makeFolder(folder) {
-    const native = nativePath(folder);
-    try {
-      node_fs_default.mkdirSync(native);
-    } catch (error) {
-      if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
-      this.makeFolder(node_path_default.dirname(folder));
-      return this.makeFolder(folder);
-    }
-    const owner = parentOwner(folder);
-    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
-    if (!this.added && !this.exact) return;
-    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
-    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
-  }
-};
-var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
-function parentOwner(file) {
-  if (process.geteuid?.() !== 0) return void 0;
-  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
-  return folder.uid === 0 ? void 0 : folder;
-}
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
-  name
-);
-
-// src/journal/dropped-tips.ts
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before = oidIn(change.old);
-    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
 }
 
 // src/refs/iterator.ts
@@ -1487,1096 +1375,6 @@ var RefIterator = class {
     this.close();
     this.range = range;
     this.rest = this.head = void 0;
-  }
-};
-
-// src/journal/expiry.ts
-var SLACK = 864e5;
-function isOverdue(file, { retention: retention2, bytes }) {
-  if (file.size() > bytes) return true;
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
-}
-function expired(lines2, { retention: retention2, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const toRemove = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
-  );
-  const left = records.filter(({ line }) => !toRemove.has(line));
-  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
-  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return toRemove;
-  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
-  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
-    if (size <= bytes * 0.75) break;
-    toRemove.add(line);
-    size -= sizeOf(line);
-  }
-  return toRemove;
-}
-
-// src/fs/append.ts
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF3 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF3);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]);
-      if (!bytes.length) return;
-      node_fs_default.writeFileSync(fd, bytes);
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
-// src/fs/cleanup.ts
-var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
-var cleanups = /* @__PURE__ */ new Set();
-var watching = false;
-var stopping = false;
-function removeAtExit(path, { recursive = false } = {}) {
-  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
-}
-function atExit(cleanup) {
-  cleanups.add(cleanup);
-  return () => {
-    cleanups.delete(cleanup);
-    stopWatchingSoon();
-  };
-}
-function watchForExit() {
-  if (watching) return;
-  watching = true;
-  process.on("exit", cleanUp);
-  SIGNALS.forEach(listen);
-  stopWatchingSoon();
-}
-function cleanUp() {
-  for (const cleanup of [...cleanups].reverse()) {
-    try {
-      cleanup();
-    } catch {
-    }
-  }
-  cleanups.clear();
-}
-var onSignal = Object.assign(
-  (signal) => {
-    process.off(signal, onSignal);
-    if (hostHandles(signal)) return yieldToHostHandlers(signal);
-    cleanUp();
-    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
-  },
-  { [OURS]: true }
-);
-var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
-function listen(signal) {
-  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
-}
-function yieldToHostHandlers(signal) {
-  const rejoin = (event) => {
-    if (event === signal && !hostHandles(signal)) listen(signal);
-  };
-  const emitter = process;
-  emitter.prependListener("removeListener", rejoin);
-  process.nextTick(() => {
-    process.off("removeListener", rejoin);
-    listen(signal);
-    afterPendingSignals(() => void 0);
-  });
-}
-function stopWatchingSoon() {
-  if (stopping) return;
-  stopping = true;
-  afterPendingSignals(() => {
-    stopping = false;
-    if (cleanups.size) return;
-    watching = false;
-    process.off("exit", cleanUp);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  });
-}
-function afterPendingSignals(action) {
-  setImmediate(() => setImmediate(action));
-}
-
-// src/fs/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
-var TempFile = class _TempFile {
-  constructor(path, fd, sync) {
-    this.path = path;
-    this.fd = fd;
-    this.sync = sync;
-    this.cancelRemoval = removeAtExit(path);
-  }
-  path;
-  fd;
-  sync;
-  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = resolve(path);
-    watchForExit();
-    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
-    const file = new _TempFile(absolute, fd, sync);
-    try {
-      attempt("create", absolute, () => {
-        new Sharing(sharedRepository).applyTo(fd, absolute);
-        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
-      });
-    } catch (error) {
-      file.delete();
-      throw error;
-    }
-    return file;
-  }
-  /** Undefined once the file is renamed or deleted. */
-  cancelRemoval;
-  incomplete = false;
-  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
-  write(data) {
-    const { fd } = this;
-    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
-    try {
-      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
-    } catch (error) {
-      this.incomplete = true;
-      throw error;
-    }
-  }
-  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
-  close() {
-    const { fd } = this;
-    if (fd === void 0) return;
-    this.fd = void 0;
-    attempt("close", this.path, () => {
-      try {
-        if (this.sync) node_fs_default.fsyncSync(fd);
-      } finally {
-        node_fs_default.closeSync(fd);
-      }
-    });
-  }
-  /** Opens a closed file again, and empties it. */
-  reopen() {
-    this.mustExist("reopen");
-    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
-    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
-    this.incomplete = false;
-  }
-  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path) {
-    this.mustExist("rename");
-    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
-    this.close();
-    attempt("replace", path, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path)));
-    this.forget();
-  }
-  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
-  delete() {
-    if (!this.cancelRemoval) return;
-    const { fd } = this;
-    this.fd = void 0;
-    try {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    } catch {
-    }
-    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
-    this.forget();
-  }
-  [Symbol.dispose]() {
-    this.delete();
-  }
-  mustExist(operation) {
-    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
-  }
-  forget() {
-    this.cancelRemoval?.();
-    this.cancelRemoval = void 0;
-  }
-};
-
-// src/fs/atomic-write.ts
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
-}
-
-// src/fs/lines.ts
-var LF4 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
-// builtin:node:timers/promises
-var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
-
-// src/fs/backoff.ts
-async function keepTrying(timeout, tryOnce) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
-    const result = tryOnce();
-    const left = deadline - Date.now();
-    if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
-
-// src/fs/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${currentPlace()}
-`;
-function lockOwnerHasExited(file) {
-  const holder = readText(file, 1024);
-  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
-}
-var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
-
-// src/fs/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error) {
-    node_fs_default.rmSync(file);
-    throw error;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
-
-// src/journal/record.ts
-var FORMAT = 1;
-var committed = (origin, change) => ({
-  ...origin,
-  ...change,
-  outcome: "committed"
-});
-var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-function tipsOf(records) {
-  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
-}
-function toJsonRecord(record) {
-  const { time, user, sudo, ref, how, outcome, ...rest } = record;
-  const shown = (value) => value && showName(value);
-  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
-}
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
-`;
-}
-var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT) return "newer";
-    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list));
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
-}
-
-// src/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
-var RECENT = { bytes: 1 << 20, each: 1024 };
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
-var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
-  }
-  folder;
-  sharing;
-  path;
-  size() {
-    return stat(this.path)?.size ?? 0;
-  }
-  *lines({ newestFirst = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
-    try {
-      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
-        const text = bytes.toString();
-        if (text) yield { text, record: parseRecord(text) };
-      }
-    } finally {
-      file.close();
-    }
-  }
-  *records(options) {
-    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
-  }
-  /** Parses no other line, since it may have to go through all. */
-  lastRefusal() {
-    const file = RegularFile.open(this.path);
-    try {
-      for (const { bytes } of file ? linesBackwards(file) : []) {
-        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
-        if (typeof record === "object") return record;
-      }
-      return void 0;
-    } finally {
-      file?.close();
-    }
-  }
-  end() {
-    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
-    return { inode, size };
-  }
-  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
-  since(position, changes) {
-    const { inode, size } = this.end();
-    let left = RECENT.bytes + RECENT.each * changes.length;
-    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
-    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
-      if (left <= 0) break;
-      left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
-    }
-    return byRef;
-  }
-  /** Even with no records, the file is there afterwards and ends with a whole line. */
-  append(records) {
-    this.sharing.makeFolder(this.folder);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
-  }
-  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
-  appendOnce(records, position) {
-    const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
-    if (records.length) this.append(records.filter(isNew));
-  }
-  /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async whileLocked(write) {
-    const release = await this.lock().catch(() => void 0);
-    try {
-      return await write();
-    } finally {
-      release?.();
-    }
-  }
-  async lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
-  }
-};
-
-// src/git/housekeeping.ts
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    options: withoutHooks(config),
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  });
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-function withoutHooks(config) {
-  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
-  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
-}
-
-// src/fs/sync.ts
-var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
-function syncToDisk(...paths) {
-  for (const path of paths) {
-    let fd;
-    try {
-      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
-      node_fs_default.fsyncSync(fd);
-    } catch (error) {
-      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-}
-
-// src/journal/kept-packs.ts
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/journal/kept-reflog.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** It is in use, and lacks a setting that has been added since. */
-  isOutdated() {
-    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    try {
-      const input = values.map((oid) => `start
-update ${KEEP_REF} ${oid}
-commit
-`).join("");
-      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
-    } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async replace(tips) {
-    if (!await this.current()) return this.add(tips);
-    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.add([await this.emptyTree()]);
-    const second = await this.secondAfterAllEntries();
-    await this.add(tips, second);
-    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
-  }
-  /** Git drops entries by their time, in whole seconds. */
-  async secondAfterAllEntries() {
-    let latest = Math.floor(Date.now() / 1e3);
-    const { gitDir, commonDir } = this.repository;
-    for (const line of this.store?.reflog(NAMES[gitDir === commonDir ? 0 : 1]) ?? []) {
-      if (line.kind === "entry") latest = Math.max(latest, line.time);
-    }
-    if (!this.store) await setTimeout(1e3);
-    return latest + 1;
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/journal/kept-tips.ts
-var BASES = 1e3;
-var KeptTips = class {
-  constructor(setup, sharing) {
-    this.setup = setup;
-    const { repository, git, config, store } = setup;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
-  }
-  setup;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
-  }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
-    try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error) {
-      this.setup.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
-      );
-    }
-  }
-  /** Lets go of everything but `tips` and `packs`. */
-  async keepOnly(tips, packs) {
-    await this.reflog.replace(tips);
-    const current = await this.packIfNeeded(tips);
-    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
-  }
-  isOutdated() {
-    return this.reflog.isOutdated();
-  }
-  /** For tips that an earlier release kept. */
-  async upgrade(tips) {
-    await this.packIfNeeded(tips);
-    await this.reflog.configure();
-  }
-  async packIfNeeded(tips) {
-    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.setup;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
-    }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
-  }
-};
-
-// src/journal/pending.ts
-var FORMAT2 = 2;
-var FOLDERS = { push: "pushes", transaction: "pending" };
-var LIFETIME = 36e5;
-var SIZE_LIMIT = 500 << 20;
-var PendingFiles = class {
-  constructor(commonDir, sharing) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-  }
-  commonDir;
-  sharing;
-  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
-  write(pending, inputLines = []) {
-    const { kind, origin, changes, process: process2 } = pending;
-    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
-    const pairs = inputLines.map((line, i) => `${line}
-${formatRecord(committed(origin, changes[i]))}`);
-    const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT2, ...pending })}
-`;
-    const sync = changes.some(({ kept }) => kept);
-    this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync });
-    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
-    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
-  }
-  ofPush({ key }) {
-    return readPending("push", this.fileOf("push", key));
-  }
-  all() {
-    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
-  }
-  /** As the launcher does. */
-  noteState({ file }, state, input) {
-    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
-`), input]));
-  }
-  remove({ file }) {
-    unlessAbsent(() => node_fs_default.unlinkSync(file));
-  }
-  /** Those that a crash tore or left half written. */
-  removeUnreadable() {
-    for (const [kind, file] of this.files()) {
-      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
-    }
-  }
-  files() {
-    return ["push", "transaction"].flatMap((kind) => {
-      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
-      return names.map((name) => [kind, this.fileOf(kind, name)]);
-    });
-  }
-  fileOf(kind, name) {
-    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
-  }
-};
-function isAbandoned2({ file, process: process2, isFirstFormat }) {
-  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
-  return (process2 && hasEnded(process2)) ?? isOld(file);
-}
-var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
-function readPending(kind, file) {
-  try {
-    if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
-    const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT2 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
-    const prepared = preparedRefs(lines2.slice(at + 1));
-    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
-  } catch {
-    return void 0;
-  }
-}
-function preparedRefs(lines2) {
-  const refs = /* @__PURE__ */ new Set();
-  let state = "";
-  for (const line of lines2) {
-    const [first = "", , ref] = line.split(" ");
-    if (ref === void 0) state = first;
-    else if (state === "prepared") refs.add(ref);
-    else refs.delete(ref);
-  }
-  return refs;
-}
-
-// src/journal/unrecorded.ts
-function storedValue(reader, name) {
-  const ref = reader.read(name);
-  return ref?.kind === "broken" ? void 0 : valueOf(ref);
-}
-function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
-}
-function changesByRef(pendings) {
-  const byRef = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
-    }
-  }
-  return byRef;
-}
-function unrecorded(pendings, running, file, reader) {
-  const byRef = changesByRef([...pendings, ...running]);
-  const records = [];
-  for (const pending of pendings) {
-    const { origin } = pending;
-    const moved = pending.changes.filter(
-      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
-    );
-    const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
-    for (const change of moved) {
-      const { ref, old, kept, after: after2 } = change;
-      const recorded = since.get(ref);
-      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
-      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
-      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
-      if (isAnothers || recorded.some(explains)) continue;
-      const now = storedValue(reader, ref);
-      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
-        records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
-        );
-      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
-        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
-      }
-    }
-  }
-  return records;
-}
-
-// src/journal/journal.ts
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
-    this.file = journalFile(setup.repository, sharing);
-    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
-    this.keptTips = new KeptTips(setup, sharing);
-  }
-  setup;
-  file;
-  pending;
-  keptTips;
-  /** Runs no git, so it is safe while git holds its locks. */
-  recordRefusal(records) {
-    return this.file.whileLocked(() => this.file.append(records));
-  }
-  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
-  async begin(asked, { isPrepared, inputLines } = {}) {
-    const dropping = await dropsTip(asked.changes, this.setup.history);
-    const write = async () => {
-      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
-      if (inputLines) this.file.append([]);
-      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
-      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
-    };
-    return dropping.size ? this.file.whileLocked(write) : write();
-  }
-  /** `made` are those of the pending changes that git made. */
-  finish(pending, made) {
-    return this.file.whileLocked(
-      () => this.close(
-        pending,
-        made.map((change) => committed(pending.origin, change))
-      )
-    );
-  }
-  /** Those of the pending changes that the refs show to have been made. */
-  happened(pending, changes = pending.changes) {
-    const { reader } = this.setup;
-    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
-    const waiting = changesByRef(moved.length ? this.pending.all() : []);
-    const recorded = this.file.since(pending.position, moved);
-    return changes.filter((change) => {
-      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
-      return hasHappened(change, pending.origin.transaction, later, reader);
-    });
-  }
-  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
-  async recordLate(origin, made, position) {
-    if (!made.length) return;
-    const records = this.withPredecessors(made).map((change) => committed(origin, change));
-    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
-  }
-  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
-  async settleAbandoned() {
-    this.pending.removeUnreadable();
-    if (!this.pending.all().some(isAbandoned2)) return;
-    await this.file.whileLocked(async () => {
-      const all = this.pending.all();
-      const abandoned = all.filter(isAbandoned2);
-      const running = all.filter((pending) => !abandoned.includes(pending));
-      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
-      for (const pending of abandoned) {
-        const own = records.filter(
-          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
-        );
-        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
-      }
-    });
-  }
-  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
-  async maintain() {
-    try {
-      if (this.keptTips.isOutdated()) {
-        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
-      }
-      if (isOverdue(this.file, this.limits())) await this.prune();
-    } catch (error) {
-      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
-    }
-  }
-  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
-  async prune(forget = () => false) {
-    const release = await this.file.lock();
-    try {
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
-      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
-      const pendings = this.pending.all();
-      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
-      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
-      const keeping = [...recordsOf3(staying).filter((record) => record.kept), ...coming];
-      if (staying.every(({ record }) => record !== "newer")) {
-        const packs = pendings.map(({ pack }) => pack);
-        await this.keptTips.keepOnly(await this.existing(keeping), packs);
-      }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf3(lines2.filter(goes)), keeping };
-    } finally {
-      release();
-    }
-  }
-  limits() {
-    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
-  }
-  /** Needs the lock. */
-  async close(pending, records) {
-    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
-    this.file.appendOnce(records, pending.position);
-    this.pending.remove(pending);
-  }
-  /** Needs the lock. Marks the changes whose old tips are now kept. */
-  async keep(changes, dropping, isPrepared) {
-    if (!dropping.size) return { changes };
-    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
-    try {
-      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
-    } catch (error) {
-      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
-      return { changes };
-    }
-  }
-  async keepLate(records) {
-    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
-    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
-    return changes;
-  }
-  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
-  withPredecessors(changes) {
-    const waiting = changesByRef(this.pending.all());
-    return changes.map((change) => {
-      const after2 = (waiting.get(change.ref) ?? []).flatMap(
-        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
-      );
-      return after2.length ? { ...change, after: after2 } : change;
-    });
-  }
-  async existing(records) {
-    const tips = tipsOf(records);
-    const typeOf2 = await this.setup.history.types(tips);
-    return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
@@ -2666,6 +1464,79 @@ function projectedReader(base, changes) {
   };
 }
 
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+  name
+);
+
 // src/refs/broken.ts
 function badlyNamed(name, problem = fullNameProblem(name)) {
   return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
@@ -2681,6 +1552,42 @@ function symrefTo(name, target) {
 }
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
 }
 
 // src/refs/records.ts
@@ -2832,7 +1739,7 @@ function mayBeDevice(bytes, start) {
 }
 
 // src/refs/files/plain-lines.ts
-var [LF5, SPACE, SLASH2] = [10, 32, 47];
+var [LF3, SPACE, SLASH2] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -2866,7 +1773,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH2) return bytes[at] === LF5 ? at : -1;
+    if (bytes[at] !== SLASH2) return bytes[at] === LF3 ? at : -1;
   }
 }
 
@@ -2883,7 +1790,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB, LF6, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF4, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -3025,7 +1932,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF6) return;
+    if (end < length && bytes[end] !== LF4) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -3246,7 +2153,7 @@ var RecordCheck = class {
   }
 };
 
-// src/fs/directory-iterator.ts
+// src/system/directory-iterator.ts
 var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
@@ -3348,6 +2255,17 @@ function firstIndex({ folder, children }, start) {
   const before = children[index - 1];
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
+
+// src/system/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
 
 // src/refs/files/check-loose.ts
 function checkLooseRef(qualifier, path, loose, report) {
@@ -3527,6 +2445,15 @@ var Layout = class {
     return home.folder + tree + home.name;
   }
 };
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -3790,6 +2717,56 @@ var PackedRefs = class {
   }
 };
 
+// src/system/lines.ts
+var LF5 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF5);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
 // src/refs/files/reflog.ts
 var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
 function parseReflogLine({ bytes, terminated }, { hexLength }) {
@@ -3818,7 +2795,7 @@ function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
 
-// src/fs/splice.ts
+// src/system/splice.ts
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -3866,7 +2843,7 @@ function resolveOid(reader, name) {
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
-// src/fs/folders.ts
+// src/system/folders.ts
 function removeIfEmpty(folder) {
   try {
     node_fs_default.rmdirSync(nativePath(folder));
@@ -3993,7 +2970,234 @@ var UpdateLocker = class {
   }
 };
 
-// src/fs/lock-file.ts
+// builtin:node:timers/promises
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/system/backoff.ts
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/system/cleanup.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var cleanups = /* @__PURE__ */ new Set();
+var watching = false;
+var stopping = false;
+function removeAtExit(path, { recursive = false } = {}) {
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
+  return () => {
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", cleanUp);
+  SIGNALS.forEach(listen);
+  stopWatchingSoon();
+}
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
+    try {
+      cleanup();
+    } catch {
+    }
+  }
+  cleanups.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function yieldToHostHandlers(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
+  afterPendingSignals(() => {
+    stopping = false;
+    if (cleanups.size) return;
+    watching = false;
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/system/sharing.ts
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = parentOwner(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function parentOwner(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/system/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+var TempFile = class _TempFile {
+  constructor(path, fd, sync) {
+    this.path = path;
+    this.fd = fd;
+    this.sync = sync;
+    this.cancelRemoval = removeAtExit(path);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path);
+    watchForExit();
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  cancelRemoval;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) node_fs_default.fsyncSync(fd);
+      } finally {
+        node_fs_default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.cancelRemoval) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  [Symbol.dispose]() {
+    this.delete();
+  }
+  mustExist(operation) {
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
+  }
+};
+
+// src/system/lock-file.ts
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -4165,6 +3369,28 @@ function isAmong(cursor, sorted) {
     else high = middle;
   }
   return false;
+}
+
+// src/system/append.ts
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF6 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF6);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      const bytes = last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
 }
 
 // src/refs/files/reflog-writer.ts
@@ -4710,7 +3936,7 @@ function inflate(stored, length, fail) {
 }
 
 // src/refs/reftable/check-table.ts
-var NAMES2 = { r: "ref", o: "object", g: "log" };
+var NAMES = { r: "ref", o: "object", g: "log" };
 var MAX_LEVELS = 64;
 function checkTable(table) {
   if (table.minUpdateIndex > table.maxUpdateIndex)
@@ -4748,7 +3974,7 @@ var TableCheck = class {
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
     const wrong = (what) => new TableDamage(
       this.upcoming?.position ?? this.table.end,
-      `the footer and the blocks disagree on where the ${NAMES2[type]} ${what}`
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
     );
     if (leaves[0] !== start) throw wrong("blocks begin");
     if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
@@ -5504,92 +4730,866 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/receive/guarded-repository.ts
+// src/repo/journal/dropped-tips.ts
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/system/atomic-write.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/system/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => node_fs_default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+
+// src/repo/journal/record.ts
+var FORMAT = 1;
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT) return "newer";
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list));
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+
+// src/repo/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = node_path_default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    const file = RegularFile.open(this.path);
+    try {
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } finally {
+      file?.close();
+    }
+  }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
+  append(records) {
+    this.sharing.makeFolder(this.folder);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write) {
+    const release = await this.lock().catch(() => void 0);
+    try {
+      return await write();
+    } finally {
+      release?.();
+    }
+  }
+  async lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/git/housekeeping.ts
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    options: withoutHooks(config),
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  });
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+function withoutHooks(config) {
+  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
+  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
+}
+
+// src/system/sync.ts
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+
+// src/repo/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      const input = values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(setup, sharing) {
+    this.setup = setup;
+    const { repository, git, config, store } = setup;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
+  }
+  setup;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.setup.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.setup;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+
+// src/repo/journal/pending.ts
+var FORMAT2 = 2;
+var FOLDERS = { push: "pushes", transaction: "pending" };
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
+var PendingFiles = class {
+  constructor(commonDir, sharing) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+  }
+  commonDir;
+  sharing;
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${JSON.stringify({ v: FORMAT2, ...pending })}
+`;
+    const sync = changes.some(({ kept }) => kept);
+    this.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
+  }
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
+    }
+  }
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
+  }
+  fileOf(kind, name) {
+    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
+  }
+};
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
+  return (process2 && hasEnded(process2)) ?? isOld(file);
+}
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
+    const changes = transitions ?? stored.changes;
+    if ((v ?? 1) > FORMAT2 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+  } catch {
+    return void 0;
+  }
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
+  }
+  return refs;
+}
+
+// src/repo/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
+}
+
+// src/repo/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+    }
+  }
+  return byRef;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some(explains)) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
+      }
+    }
+  }
+  return records;
+}
+
+// src/repo/journal/journal.ts
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+    this.file = journalFile(setup.repository, sharing);
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
+    this.keptTips = new KeptTips(setup, sharing);
+  }
+  setup;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.setup.history);
+    const write = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write) : write();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.setup;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
+    try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
+      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf3(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten: recordsOf3(lines2.filter(goes)), keeping };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
+    try {
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
+    } catch (error) {
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
+    }
+  }
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
+  }
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
+    });
+  }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.setup.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
+  }
+};
+
+// src/judge/guarded-repository.ts
 async function openGuardedRepository(given, known) {
   const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
   const reader = store ?? memoryReader(await listRefs(given.git));
   const setup = { ...given, store, reader, history: localHistory(given.git, known) };
   return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
-}
-
-// src/repository/discover.ts
-var CONFIG_LIMIT = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
 }
 
 // hooks/context.ts
@@ -6621,7 +6621,7 @@ var Spool = class {
   }
 };
 
-// src/install/hook-names.ts
+// src/guard/install/hook-names.ts
 var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
 var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
 var RUNTIME_ENTRY = "hook.cjs";
@@ -6720,7 +6720,7 @@ ${footer?.() ?? ""}`, context.env);
   return false;
 }
 
-// src/receive/updates.ts
+// src/judge/updates.ts
 var UPDATE_LIMIT = 5e5;
 var INPUT_LIMIT = 128 << 20;
 function asChange({ name, oldOid, newOid }) {
@@ -6769,7 +6769,7 @@ async function readInput() {
   return Buffer.concat(chunks);
 }
 
-// src/receive/routing.ts
+// src/judge/routing.ts
 var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
 function withoutHidden(updates, config, namespace) {
   const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
@@ -6853,48 +6853,7 @@ function provenByRefs(changes, position, { journal, reader }) {
   );
 }
 
-// src/fs/verified-file-cache.ts
-var CHECKS = 1;
-var WORTH_REMEMBERING = 1 << 18;
-var keyOf2 = (stats) => `${CHECKS}:${stats.dev}:${versionOf(stats)}`;
-var VerifiedFileCache = class {
-  constructor(cache, sharing) {
-    this.cache = cache;
-    this.sharing = sharing;
-  }
-  cache;
-  sharing;
-  known;
-  current = [];
-  /** Calls `check`, unless this very file has passed it before. `stats` are from before any of it was read. */
-  isSound(stats, check) {
-    if (!stats || stats.size < WORTH_REMEMBERING) return check();
-    const key = keyOf2(stats);
-    const isSettled = Date.now() - stats.ctimeMs > (stats.ctimeMs % 1e3 ? 50 : 2e3);
-    const sound = (this.known ??= this.load()).includes(key) || check();
-    if (sound && isSettled) this.current.push(key);
-    return sound;
-  }
-  /** Forgets the files that were not asked about, which are gone. */
-  save() {
-    if (this.current.every((key) => this.known?.includes(key))) return;
-    try {
-      this.sharing.makeFolder(dirname(this.cache));
-      writeAtomically(this.cache, this.current.map((key) => `${key}
-`).join(""), { ...this.sharing, sync: false });
-    } catch {
-    }
-  }
-  load() {
-    try {
-      return readText(this.cache)?.split("\n") ?? [];
-    } catch {
-      return [];
-    }
-  }
-};
-
-// src/policy/scope.ts
+// src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
@@ -6926,7 +6885,7 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// src/receive/default-branch.ts
+// src/judge/default-branch.ts
 var FORMAT4 = 1;
 var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
 function remembered(setup) {
@@ -6960,7 +6919,7 @@ function rememberDefaultBranch(setup) {
 `, sharing);
 }
 
-// src/names/fold.ts
+// src/judge/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -6972,7 +6931,7 @@ function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
-// src/names/hazards.ts
+// src/judge/names/hazards.ts
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
 var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
@@ -7060,7 +7019,7 @@ function creationHazards(name, before, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
-// src/names/hash-set.ts
+// src/judge/names/hash-set.ts
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -7092,7 +7051,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-prefilter.ts
+// src/judge/names/name-prefilter.ts
 var SLASH3 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -7204,7 +7163,7 @@ var NamePrefilter = class {
   }
 };
 
-// src/names/may-clash.ts
+// src/judge/names/may-clash.ts
 var FEWEST_NAMES = 200;
 var RECORDS_PER_NAME = 3e3;
 function mayClash(names, store) {
@@ -7248,7 +7207,7 @@ function memoized(memo, key, compute) {
   return value;
 }
 
-// src/names/name-index.ts
+// src/judge/names/name-index.ts
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
   refs;
@@ -7314,7 +7273,7 @@ var NameIndex = class {
   }
 };
 
-// src/names/suggest.ts
+// src/judge/names/suggest.ts
 var NameSuggester = class {
   constructor(index) {
     this.index = index;
@@ -7345,7 +7304,7 @@ function tidy(name) {
   return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
-// src/receive/check-names.ts
+// src/judge/check-names.ts
 var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
@@ -7381,7 +7340,7 @@ function checkNewNames(changes, reader, retry, report) {
   );
 }
 
-// src/receive/plan.ts
+// src/judge/plan.ts
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function planPush(updates, reader, namespace, report) {
@@ -7430,7 +7389,7 @@ function describeMismatch(expected, actual) {
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
 }
 
-// src/receive/check-objects.ts
+// src/judge/check-objects.ts
 function checkObjects(changes, typeOf2, report) {
   return changes.filter(({ name, shownAs: ref, before, after: after2 }) => {
     const type = after2 && typeOf2(after2);
@@ -7454,7 +7413,7 @@ function checkObjects(changes, typeOf2, report) {
   });
 }
 
-// src/receive/check-reflogs.ts
+// src/judge/check-reflogs.ts
 function checkReflogs(changes, store, logs, report) {
   for (const change of changes) {
     const { name, shownAs: ref, before, after: after2 } = change;
@@ -7487,7 +7446,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
   }
 }
 
-// src/receive/check-store.ts
+// src/judge/check-store.ts
 function checkSharedStore(store, report, cache) {
   const seen = /* @__PURE__ */ new Set();
   store.checkShared((id, source) => {
@@ -7556,7 +7515,7 @@ function sortFindings(findings) {
   );
 }
 
-// src/policy/bases.ts
+// src/judge/policy/bases.ts
 var BaseFinder = class {
   constructor(reader, selector) {
     this.reader = reader;
@@ -7592,7 +7551,7 @@ var BaseFinder = class {
   }
 };
 
-// src/policy/check-content.ts
+// src/judge/policy/check-content.ts
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
@@ -7696,7 +7655,7 @@ function visitorFor({ commits, files }, note) {
   };
 }
 
-// src/policy/check-reach.ts
+// src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
   const moved = changes.filter(({ after: after2 }) => after2);
@@ -7753,7 +7712,7 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
   }
 }
 
-// src/policy/version.ts
+// src/judge/policy/version.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
 var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
 var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
@@ -7802,7 +7761,7 @@ function isInLine(release, short) {
   return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
 }
 
-// src/policy/floating.ts
+// src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
   const found = ["", "v", "V"].flatMap(
@@ -7829,10 +7788,10 @@ async function wasAlias(short, oid, source, namespace = "") {
   return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
 }
 
-// src/policy/rule-match.ts
+// src/judge/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
-// src/policy/policy.ts
+// src/judge/policy/policy.ts
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
@@ -7851,7 +7810,7 @@ function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
 var USER = "{user}";
 var isPersonal = ({ text }) => text.includes(USER);
 
-// src/policy/built-in.ts
+// src/judge/policy/built-in.ts
 function isReleaseName(ref, { releaseTags }) {
   if (!ref.startsWith(TAGS)) return false;
   return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
@@ -7891,7 +7850,7 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
   return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
-// src/policy/select.ts
+// src/judge/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -7960,7 +7919,7 @@ var RuleSelector = class {
   }
 };
 
-// src/policy/signatures.ts
+// src/judge/policy/signatures.ts
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
   bad: ["signatureBad", "has a signature that does not match it"],
@@ -8080,7 +8039,7 @@ var SignatureCheck = class {
   }
 };
 
-// src/policy/unknown-user.ts
+// src/judge/policy/unknown-user.ts
 function forUnknownUser(matches, selector, report) {
   const lenient = /* @__PURE__ */ new Map();
   return matches.flatMap(({ change, rule }) => {
@@ -8103,7 +8062,7 @@ function forUnknownUser(matches, selector, report) {
   });
 }
 
-// src/policy/enforce.ts
+// src/judge/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
@@ -8253,7 +8212,7 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
   }
 }
 
-// src/policy/gitolite-groups.ts
+// src/judge/policy/gitolite-groups.ts
 async function askGitolite(args, env) {
   const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
   const program = beside && linkTarget(beside) ? beside : "gitolite";
@@ -8270,7 +8229,7 @@ function membership(user, env, isGitolite) {
   };
 }
 
-// src/policy/load.ts
+// src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
@@ -8339,7 +8298,7 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
   return policy;
 }
 
-// src/receive/policy-check.ts
+// src/judge/policy-check.ts
 var SHOWN_PER_ID = 20;
 var NOTHING_FOUND = { findings: () => [], isAtFault: () => false, about: () => ({}) };
 async function openPolicyCheck(guarded, options) {
@@ -8403,7 +8362,7 @@ var ErrorsByRef = class {
   }
 };
 
-// src/receive/rejected-by-git.ts
+// src/judge/rejected-by-git.ts
 function deletionsGitWillReject(config, reader, store, namespace) {
   const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
   const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
@@ -8416,7 +8375,7 @@ function deletionsGitWillReject(config, reader, store, namespace) {
   };
 }
 
-// src/receive/judge-push.ts
+// src/judge/judge-push.ts
 function certificateIn({
   GIT_PUSH_CERT: oid = "",
   GIT_PUSH_CERT_NONCE_STATUS: nonce
@@ -8456,6 +8415,47 @@ async function judgePush(updates, guarded, known) {
   await check.enforce(sound);
   return check;
 }
+
+// src/system/verified-file-cache.ts
+var CHECKS = 1;
+var WORTH_REMEMBERING = 1 << 18;
+var keyOf2 = (stats) => `${CHECKS}:${stats.dev}:${versionOf(stats)}`;
+var VerifiedFileCache = class {
+  constructor(cache, sharing) {
+    this.cache = cache;
+    this.sharing = sharing;
+  }
+  cache;
+  sharing;
+  known;
+  current = [];
+  /** Calls `check`, unless this very file has passed it before. `stats` are from before any of it was read. */
+  isSound(stats, check) {
+    if (!stats || stats.size < WORTH_REMEMBERING) return check();
+    const key = keyOf2(stats);
+    const isSettled = Date.now() - stats.ctimeMs > (stats.ctimeMs % 1e3 ? 50 : 2e3);
+    const sound = (this.known ??= this.load()).includes(key) || check();
+    if (sound && isSettled) this.current.push(key);
+    return sound;
+  }
+  /** Forgets the files that were not asked about, which are gone. */
+  save() {
+    if (this.current.every((key) => this.known?.includes(key))) return;
+    try {
+      this.sharing.makeFolder(dirname(this.cache));
+      writeAtomically(this.cache, this.current.map((key) => `${key}
+`).join(""), { ...this.sharing, sync: false });
+    } catch {
+    }
+  }
+  load() {
+    try {
+      return readText(this.cache)?.split("\n") ?? [];
+    } catch {
+      return [];
+    }
+  }
+};
 
 // hooks/pre-receive.ts
 var SHELL_JOURNALS = 64;
@@ -8519,7 +8519,7 @@ function isMountedReadOnly(folder) {
   }
 }
 
-// src/receive/announced.ts
+// src/judge/announced.ts
 var isGuarded = (name) => name.startsWith("refs/") && !name.startsWith(REMOTES) && name !== "refs/stash" && !isPerWorktree(name);
 function parseAnnouncement(input, { zero, hexLength }, isWanted = isGuarded) {
   const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, "s");
@@ -8567,7 +8567,7 @@ function isSame(a, b) {
   return a === b;
 }
 
-// src/receive/batch.ts
+// src/judge/batch.ts
 function mayBeBatch(caller) {
   if (caller?.command === "update-ref") return caller.args.some((arg) => /^(?:--b|-[a-z]*0)/.test(arg));
   return !caller || ["fetch", "receive-pack"].includes(caller.command);

@@ -41,7 +41,7 @@ var node_path_default = require("node:path");
 // builtin:node:fs
 var node_fs_default = require("node:fs");
 
-// src/install/code-cache.ts
+// src/guard/install/code-cache.ts
 var import_node_vm = __toESM(require("node:vm"), 1);
 var cacheOf = (bundle) => `${bundle}.cache`;
 function compile(source, options) {

@@ -1,15 +1,15 @@
 // `install` and `uninstall` of hooks that serve many repositories: a folder of them, or gitolite's.
 import path from 'node:path'
 import { RefguardError, messageOf } from '../errors.js'
-import { linkTarget } from '../fs/status.js'
 import { Git } from '../git/git.js'
-import { chooseHooks } from '../install/choose-hooks.js'
-import type { HookFiles } from '../install/hook-files.js'
-import type { HookName } from '../install/hook-names.js'
-import { usableFolder } from '../install/hooks-folder.js'
-import { Gitolite } from '../install/hosts/gitolite.js'
-import { installedHooks, setHooks } from '../install/install.js'
-import { noteOwner } from '../install/shared-hooks.js'
+import { Gitolite } from '../guard/hosts/gitolite.js'
+import { chooseHooks } from '../guard/install/choose-hooks.js'
+import type { HookFiles } from '../guard/install/hook-files.js'
+import type { HookName } from '../guard/install/hook-names.js'
+import { usableFolder } from '../guard/install/hooks-folder.js'
+import { installedHooks, setHooks } from '../guard/install/install.js'
+import { noteOwner } from '../guard/install/shared-hooks.js'
+import { linkTarget } from '../system/status.js'
 import { count } from '../text/count.js'
 import { GuardChecker } from './guard-checker.js'
 import type { InstallRequest } from './install-one.js'
@@ -22,7 +22,7 @@ export async function changeShared(
 ): Promise<void> {
   const { files, host, dryRun } = request
   // The hosting user may have no right to read refguard's own files.
-  await (await import('../policy/parse.js')).loadRegexEngine()
+  await (await import('../judge/policy/parse.js')).loadRegexEngine()
   if (host === 'gitolite' && hooksDir !== undefined)
     throw new RefguardError('badInput', 'gitolite has its own hooks folder, so leave out --hooks-dir')
   const gitolite = host === 'gitolite' ? openGitolite(session, recursive) : undefined

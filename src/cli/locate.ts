@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { messageOf, RefguardError } from '../errors.js'
-import { discoverNamed } from '../repository/discover.js'
-import { findRepositories } from '../repository/find.js'
-import type { Repository } from '../repository/repository.js'
+import { RefguardError, messageOf } from '../errors.js'
+import { discoverNamed } from '../gitdir/discover.js'
+import { findRepositories } from '../gitdir/find.js'
+import type { Repository } from '../gitdir/repository.js'
 import type { Session } from './session.js'
 
 /** Each repository once, by its common git directory; or, by the path that was given, why it cannot be opened. */

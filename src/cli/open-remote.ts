@@ -1,7 +1,7 @@
 import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { openScratchGit } from '../git/scratch-git.js'
-import type { GuardedRepository } from '../receive/guarded-repository.js'
+import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { type RemoteAddress, remoteAddress } from '../remote/address.js'
 import { Remote } from '../remote/remote.js'
 import { printable } from '../text/printable.js'

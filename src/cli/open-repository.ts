@@ -1,7 +1,7 @@
 import { gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
-import { type GuardedRepository, openGuardedRepository } from '../receive/guarded-repository.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
+import { type GuardedRepository, openGuardedRepository } from '../judge/guarded-repository.js'
 import type { Session } from './session.js'
 
 /** The session's repository, as its owner. */

@@ -1,10 +1,10 @@
 import { Collector } from '../findings/collector.js'
 import type { Finding } from '../findings/finding.js'
-import { isGitoliteRepository } from '../install/hosts/gitolite.js'
-import { askGitolite } from '../policy/gitolite-groups.js'
-import { usablePolicy } from '../policy/load.js'
-import type { LoadedPolicy } from '../policy/policy.js'
-import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { isGitoliteRepository } from '../guard/hosts/gitolite.js'
+import type { GuardedRepository } from '../judge/guarded-repository.js'
+import { askGitolite } from '../judge/policy/gitolite-groups.js'
+import { usablePolicy } from '../judge/policy/load.js'
+import type { LoadedPolicy } from '../judge/policy/policy.js'
 
 /** All that is wrong with a policy, for its author. `guarded` is the repository that it is for, whose host may have groups. */
 export async function problemFindings(

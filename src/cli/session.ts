@@ -1,13 +1,13 @@
 import path from 'node:path'
 import { codeOf } from '../errors.js'
 import type { CommandContext } from '../findings/commands.js'
-import { lstat } from '../fs/status.js'
 import type { System } from '../git/access.js'
 import { environmentFor, isRoot, ownerOf, pathOwnedByAnother, switchUser } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
+import { discoverNamed, discoverRepository } from '../gitdir/discover.js'
+import type { Repository } from '../gitdir/repository.js'
 import { escapeWorkflowCommands } from '../report/text.js'
-import { discoverNamed, discoverRepository } from '../repository/discover.js'
-import type { Repository } from '../repository/repository.js'
+import { lstat } from '../system/status.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/printable.js'
 
@@ -43,7 +43,7 @@ export class Session {
     const foreign = pathOwnedByAnother(repository)
     if (foreign && isRoot()) {
       // The owner may have no right to read refguard's own files.
-      await (await import('../policy/parse.js')).loadRegexEngine()
+      await (await import('../judge/policy/parse.js')).loadRegexEngine()
       this.becomeOwnerOf(foreign)
     }
   }

@@ -1,5 +1,5 @@
-import { viewOf } from '../fs/window.js'
 import type { RefRecord } from '../refs/records.js'
+import { viewOf } from '../system/window.js'
 
 const SIZE = 1 << 18
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../errors.js'
 import { ScratchGitPool } from '../git/scratch-git.js'
 import { shellRunner } from '../git/shell-runner.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
 import { type AdviceOptions, type Verification, verify } from '../repair/advise.js'
 
 /** What can be sent to another process. */

@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
-import { atExit } from '../fs/cleanup.js'
 import { makeTempFolder } from '../git/scratch.js'
+import { atExit } from '../system/cleanup.js'
 import type { JobResult, VerifyJob } from './verify-job.js'
 
 /**

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type ProcessIdentity, currentPlace, inspectProcess } from '../fs/process.js'
+import { type ProcessIdentity, currentPlace, inspectProcess } from '../system/process.js'
 
 /** The git process that started a hook. */
 export interface Caller {

@@ -1,6 +1,6 @@
 import os from 'node:os'
 import { RefguardError } from '../errors.js'
-import { parseBoolean } from '../repository/config-file.js'
+import { parseBoolean } from '../gitdir/config-file.js'
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
 

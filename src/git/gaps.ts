@@ -1,7 +1,7 @@
 // Which commits lack an object that they need, found without walking history. A crash loses loose objects, so only
 // those are followed, and a packed object is taken to have all that it needs.
 import { codeOf } from '../errors.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
 import type { Git } from './git.js'
 import { type StoredObject, objectTypes, readObjects } from './objects.js'
 import { readShallow } from './shallow.js'

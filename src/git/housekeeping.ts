@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
 import type { Config } from './config.js'
 import type { Git } from './git.js'
 import { environmentFor, isRoot, ownerOf, pathOwnedByAnother } from './owner.js'

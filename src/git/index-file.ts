@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
-import { RegularFile } from '../fs/regular-file.js'
-import { spliced } from '../fs/splice.js'
-import type { Hash } from '../repository/repository.js'
+import type { Hash } from '../gitdir/repository.js'
+import { RegularFile } from '../system/regular-file.js'
+import { spliced } from '../system/splice.js'
 
 const HEADER_LENGTH = 12
 /** With `index.skipHash` the checksum is zero, but what comes before it is not. */

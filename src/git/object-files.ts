@@ -2,9 +2,9 @@
 import fs from 'node:fs'
 import { inflateSync } from 'node:zlib'
 import { codeOf } from '../errors.js'
-import { RegularFile, readBytes } from '../fs/regular-file.js'
-import { lstat } from '../fs/status.js'
-import type { Hash } from '../repository/repository.js'
+import type { Hash } from '../gitdir/repository.js'
+import { RegularFile, readBytes } from '../system/regular-file.js'
+import { lstat } from '../system/status.js'
 
 /** A crash damages what was written last. */
 const NEWEST = { count: 32, size: 1 << 20 }

@@ -1,4 +1,4 @@
-import { viewOf } from '../fs/window.js'
+import { viewOf } from '../system/window.js'
 
 const PAGE_BITS = 12
 const PAGE_IDS = 1 << PAGE_BITS

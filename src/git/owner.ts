@@ -1,7 +1,7 @@
 import os from 'node:os'
 import path from 'node:path'
-import { lstat } from '../fs/status.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
+import { lstat } from '../system/status.js'
 
 export interface Owner {
   readonly uid: number

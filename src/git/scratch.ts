@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { attempt } from '../errors.js'
-import { removeAtExit, watchForExit } from '../fs/cleanup.js'
-import type { Hash } from '../repository/repository.js'
+import type { Hash } from '../gitdir/repository.js'
+import { removeAtExit, watchForExit } from '../system/cleanup.js'
 
 export interface ScratchFolder {
   readonly path: string

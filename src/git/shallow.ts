@@ -1,5 +1,5 @@
-import { readText } from '../fs/regular-file.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
+import { readText } from '../system/regular-file.js'
 
 const LIMIT = 64 << 20
 

@@ -1,5 +1,5 @@
 import { RefguardError } from '../errors.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
 import type { Git } from './git.js'
 
 export interface GitFeature {

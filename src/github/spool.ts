@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../fs/atomic-write.js'
-import { acquire } from '../fs/mutex.js'
-import { readText } from '../fs/regular-file.js'
-import { Sharing } from '../fs/sharing.js'
-import { unlessAbsent } from '../fs/status.js'
 import type { Config } from '../git/config.js'
+import type { Repository } from '../gitdir/repository.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
-import type { Repository } from '../repository/repository.js'
+import { writeAtomically } from '../system/atomic-write.js'
+import { acquire } from '../system/mutex.js'
+import { readText } from '../system/regular-file.js'
+import { Sharing } from '../system/sharing.js'
+import { unlessAbsent } from '../system/status.js'
 
 export interface Spooled extends Summary {
   readonly headSha: string

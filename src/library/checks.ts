@@ -1,9 +1,9 @@
 import { RefguardError } from '../errors.js'
 import { type Finding, passes } from '../findings/finding.js'
-import { judgePush } from '../receive/judge-push.js'
+import { judgePush } from '../judge/judge-push.js'
 import { isFullOid } from '../refs/oid.js'
-import { showName } from '../text/printable.js'
 import { verify as verifyRepository } from '../repair/advise.js'
+import { showName } from '../text/printable.js'
 import { SYSTEM, repositoryAt, withGuardedRepository } from './open.js'
 
 export interface CheckResult {

@@ -1,7 +1,7 @@
 import { RefguardError, aboutRef } from '../errors.js'
-import { allReflogs, expireReflogs as expire } from '../ref-writes/expire.js'
 import { openRefStore } from '../refs/open.js'
 import type { ReflogEntry } from '../refs/ref.js'
+import { allReflogs, expireReflogs as expire } from '../repo/writes/expire.js'
 import { openAt } from './open.js'
 
 export interface ExpireOptions {

@@ -1,7 +1,7 @@
-import { applyRestore } from '../journal/apply-restore.js'
-import { readRecords } from '../journal/read.js'
-import type { JournalRecord } from '../journal/record.js'
-import { planRestore } from '../journal/restore.js'
+import { applyRestore } from '../recover/apply-restore.js'
+import { planRestore } from '../recover/restore.js'
+import { readRecords } from '../repo/journal/read.js'
+import type { JournalRecord } from '../repo/journal/record.js'
 import { repositoryAt, withGuardedRepository } from './open.js'
 
 /** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */

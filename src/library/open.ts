@@ -2,9 +2,9 @@ import { type System, gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { spawnGit } from '../git/runner.js'
-import { type GuardedRepository, openGuardedRepository } from '../receive/guarded-repository.js'
-import { discoverNamed, discoverRepository } from '../repository/discover.js'
-import type { Repository } from '../repository/repository.js'
+import { discoverNamed, discoverRepository } from '../gitdir/discover.js'
+import type { Repository } from '../gitdir/repository.js'
+import { type GuardedRepository, openGuardedRepository } from '../judge/guarded-repository.js'
 
 export const SYSTEM: System = { runner: spawnGit, env: process.env }
 

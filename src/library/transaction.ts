@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
 import { RefguardError } from '../errors.js'
-import { prepareTransaction } from '../ref-writes/transaction.js'
 import { openRefStore } from '../refs/open.js'
 import type { OpenTransaction, RefUpdate } from '../refs/writer.js'
+import { prepareTransaction } from '../repo/writes/transaction.js'
 import { openAt } from './open.js'
 
 export interface UpdateOptions {

@@ -1,5 +1,5 @@
 import { RefguardError } from '../errors.js'
-import type { Repository } from '../repository/repository.js'
+import type { Repository } from '../gitdir/repository.js'
 import { FilesStore } from './files/store.js'
 import { ReftableStore } from './reftable/store.js'
 import type { RefStore } from './store.js'

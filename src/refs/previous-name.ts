@@ -1,4 +1,4 @@
-import { viewOf } from '../fs/window.js'
+import { viewOf } from '../system/window.js'
 import { decode } from '../text/bytes.js'
 import type { RefRecord } from './records.js'
 

@@ -1,6 +1,6 @@
 // Going through many refs without an object or a string for each.
-import { viewOf } from '../fs/window.js'
-import type { Hash } from '../repository/repository.js'
+import type { Hash } from '../gitdir/repository.js'
+import { viewOf } from '../system/window.js'
 import { compareBytes, decode, encode } from '../text/bytes.js'
 import type { Named } from './iterator.js'
 import { oidAt } from './oid.js'

@@ -1,6 +1,6 @@
 import type { Report } from '../findings/finding.js'
-import type { VerifiedFileCache } from '../fs/verified-file-cache.js'
-import type { Hash } from '../repository/repository.js'
+import type { Hash } from '../gitdir/repository.js'
+import type { VerifiedFileCache } from '../system/verified-file-cache.js'
 import type { FilesBackend } from './files-backend.js'
 import type { Inspection, InspectionContext } from './inspection.js'
 import type { Range, RefSource } from './iterator.js'

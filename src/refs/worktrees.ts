@@ -1,7 +1,7 @@
 // Which worktree a name belongs to, whatever the backend.
 import fs from 'node:fs'
 import path from 'node:path'
-import { lstat, unlessAbsent } from '../fs/status.js'
+import { lstat, unlessAbsent } from '../system/status.js'
 import { compareBytes } from '../text/bytes.js'
 import { overlay } from './compose.js'
 import { rangeOf } from './iterator.js'

@@ -1,4 +1,4 @@
-import type { Sharing } from '../fs/sharing.js'
+import type { Sharing } from '../system/sharing.js'
 import type { ReflogEntry } from './ref.js'
 import type { RefValue } from './value.js'
 

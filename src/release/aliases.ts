@@ -1,7 +1,7 @@
 // Floating tags such as `v1`: where they should be, and where a release moves them.
 import { RefguardError } from '../errors.js'
 import { type Report, advice } from '../findings/finding.js'
-import { type TagSource, type TaggedVersion, isAlias, lineOf } from '../policy/floating.js'
+import { type TagSource, type TaggedVersion, isAlias, lineOf } from '../judge/policy/floating.js'
 import {
   type Version,
   compareVersions,
@@ -11,7 +11,7 @@ import {
   newestOf,
   parseShortVersion,
   parseVersion,
-} from '../policy/version.js'
+} from '../judge/policy/version.js'
 import { TAGS, nameProblem } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { shellCommand } from '../text/shell.js'

@@ -1,7 +1,7 @@
 // What every audit of a remote checks of its releases.
 import type { Report } from '../findings/finding.js'
-import { type TagSource, wasAlias } from '../policy/floating.js'
-import { parseShortVersion } from '../policy/version.js'
+import { type TagSource, wasAlias } from '../judge/policy/floating.js'
+import { parseShortVersion } from '../judge/policy/version.js'
 import { TAGS } from '../refs/name.js'
 import type { RemoteUpdate } from '../remote/judge.js'
 import type { Remote } from '../remote/remote.js'

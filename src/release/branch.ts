@@ -1,7 +1,7 @@
 // Whether a release is on a branch that may have releases.
 import type { Report } from '../findings/finding.js'
-import type { Policy } from '../policy/policy.js'
-import { parseVersion } from '../policy/version.js'
+import type { Policy } from '../judge/policy/policy.js'
+import { parseVersion } from '../judge/policy/version.js'
 import { rangeOf } from '../refs/iterator.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'

@@ -1,10 +1,10 @@
 import type { Git } from '../git/git.js'
 import { type StoredObject, readObjects } from '../git/objects.js'
 import { tagFields } from '../git/signatures/signed.js'
+import type { Repository } from '../gitdir/repository.js'
 import { TAGS } from '../refs/name.js'
 import { openRefStore } from '../refs/open.js'
 import { resolveOid } from '../refs/resolve.js'
-import type { Repository } from '../repository/repository.js'
 import type { Tag } from './tags.js'
 
 export interface LocalTag extends Tag {

@@ -1,6 +1,6 @@
 import { RefguardError, messageOf } from '../errors.js'
 import { type Finding, createFinding } from '../findings/finding.js'
-import { appliesTo } from '../policy/policy.js'
+import { appliesTo } from '../judge/policy/policy.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { Remote } from '../remote/remote.js'

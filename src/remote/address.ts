@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
 import type { Config } from '../git/config.js'
-import { listIn } from '../repository/config-file.js'
-import { type Repository, workingTreeOf } from '../repository/repository.js'
+import { listIn } from '../gitdir/config-file.js'
+import { type Repository, workingTreeOf } from '../gitdir/repository.js'
 
 export interface RemoteAddress {
   readonly url: string

@@ -1,11 +1,11 @@
-import { viewOf } from '../fs/window.js'
+import { type Hash, SHA1, SHA256 } from '../gitdir/repository.js'
 import { type RefSource, firstOf, listSource, rangeOf } from '../refs/iterator.js'
 import { oidAt } from '../refs/oid.js'
 import { PreviousName } from '../refs/previous-name.js'
 import { PEEL_UNKNOWN, type RefRecord } from '../refs/records.js'
 import type { Ref, SymbolicRef } from '../refs/ref.js'
 import type { RefReader } from '../refs/store.js'
-import { type Hash, SHA1, SHA256 } from '../repository/repository.js'
+import { viewOf } from '../system/window.js'
 import { decode, hasPrefix, lowerBound } from '../text/bytes.js'
 
 const [TAB, LF, CARET] = [0x09, 0x0a, 0x5e]

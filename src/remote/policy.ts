@@ -1,7 +1,7 @@
 import { RefguardError, codeOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
-import { readPolicy, usablePolicy } from '../policy/load.js'
-import { COMMITTED_POLICY, EMPTY_POLICY, type LoadedPolicy, type Policy } from '../policy/policy.js'
+import { readPolicy, usablePolicy } from '../judge/policy/load.js'
+import { COMMITTED_POLICY, EMPTY_POLICY, type LoadedPolicy, type Policy } from '../judge/policy/policy.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { Remote } from './remote.js'
 

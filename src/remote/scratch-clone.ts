@@ -3,7 +3,7 @@ import { codeOf, messageOf } from '../errors.js'
 import { type System, withoutRepositoryVariables } from '../git/access.js'
 import { Git } from '../git/git.js'
 import { type ScratchFolder, makeScratchRepository } from '../git/scratch.js'
-import { type Hash, SHA1 } from '../repository/repository.js'
+import { type Hash, SHA1 } from '../gitdir/repository.js'
 import type { RemoteAddress } from './address.js'
 
 export interface LeasedUpdate {

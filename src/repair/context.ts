@@ -2,11 +2,11 @@ import { type System, gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { openScratchGit } from '../git/scratch-git.js'
-import { type JournalFile, journalFile } from '../journal/file.js'
-import { writeContext } from '../ref-writes/context.js'
+import type { Repository } from '../gitdir/repository.js'
 import { Layout } from '../refs/files/layout.js'
 import type { WriteContext } from '../refs/writer.js'
-import type { Repository } from '../repository/repository.js'
+import { type JournalFile, journalFile } from '../repo/journal/file.js'
+import { writeContext } from '../repo/writes/context.js'
 
 /** A repository under repair. Nothing here needs git to recognise it. */
 export interface RepairContext {

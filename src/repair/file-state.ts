@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { attempt } from '../errors.js'
-import { RegularFile } from '../fs/regular-file.js'
-import { type Splice, spliced } from '../fs/splice.js'
-import { lstat, readLink, typeOf } from '../fs/status.js'
 import type { Layout } from '../refs/files/layout.js'
+import { RegularFile } from '../system/regular-file.js'
+import { type Splice, spliced } from '../system/splice.js'
+import { lstat, readLink, typeOf } from '../system/status.js'
 import type { Content, FileChange } from './step.js'
 
 /** What is at a path. This is also how backups record it. */

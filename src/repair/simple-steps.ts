@@ -1,8 +1,8 @@
 // The steps that need no evidence.
 import path from 'node:path'
 import type { RawFinding } from '../findings/finding.js'
-import { isPidFile, pidFileOf } from '../fs/lock-holder.js'
-import { lstat } from '../fs/status.js'
+import { isPidFile, pidFileOf } from '../system/lock-holder.js'
+import { lstat } from '../system/status.js'
 import { stateOfLock } from '../verify/locks.js'
 import { ownerCanWrite } from '../verify/permissions.js'
 import { changeTo, copyOf, isOrdinary } from './file-state.js'

@@ -1,5 +1,5 @@
 import type { RawFinding } from '../findings/finding.js'
-import type { ValueChange } from '../journal/record.js'
+import type { ValueChange } from '../repo/journal/record.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
 import type { FileState } from './file-state.js'

@@ -1,7 +1,7 @@
 import { RefguardError } from '../errors.js'
+import { ownWrite } from '../repo/journal/attribution.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
-import { ownWrite } from '../journal/attribution.js'
 import { UNDO, changeFiles, exclusively, journalAs } from './apply.js'
 import { Backup, type BackupEntry } from './backup.js'
 import type { RepairContext } from './context.js'

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { attempt } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { type ScratchFolder, makeScratchRepository } from '../git/scratch.js'
-import type { Hash } from '../repository/repository.js'
+import type { Hash } from '../gitdir/repository.js'
 
 export interface Workspace {
   readonly folder: string

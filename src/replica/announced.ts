@@ -1,12 +1,12 @@
 // Which of the transactions that git announces on a member are writes to vote on.
 import { RefguardError } from '../errors.js'
 import { type Caller, isBranchMove } from '../git/caller.js'
-import { COMMAND } from '../journal/attribution.js'
-import type { ValueChange } from '../journal/record.js'
-import { type AnnouncedUpdate, parseAnnouncement, planAnnounced } from '../receive/announced.js'
-import { mayBeBatch, withoutRejected } from '../receive/batch.js'
-import type { GuardedRepository } from '../receive/guarded-repository.js'
+import { type AnnouncedUpdate, parseAnnouncement, planAnnounced } from '../judge/announced.js'
+import { mayBeBatch, withoutRejected } from '../judge/batch.js'
+import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { valueOf } from '../refs/value.js'
+import { COMMAND } from '../repo/journal/attribution.js'
+import type { ValueChange } from '../repo/journal/record.js'
 import { showName } from '../text/printable.js'
 import { isReplicated } from './checksum.js'
 

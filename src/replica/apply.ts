@@ -1,9 +1,9 @@
 // Has a member's refs follow its log.
 import { spawn } from 'node:child_process'
 import { objectTypes } from '../git/objects.js'
-import type { ValueChange } from '../journal/record.js'
-import type { GuardedRepository } from '../receive/guarded-repository.js'
+import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { type RefValue, oidIn, valueOf } from '../refs/value.js'
+import type { ValueChange } from '../repo/journal/record.js'
 import { checksumAfter } from './checksum.js'
 import type { GroupState } from './group.js'
 import { absorbBacklog, learn } from './learn.js'

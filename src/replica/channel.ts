@@ -2,9 +2,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Readable, Writable } from 'node:stream'
-import { temporaryBeside } from '../fs/atomic-write.js'
-import type { Sharing } from '../fs/sharing.js'
-import { TempFile } from '../fs/temp-file.js'
+import { temporaryBeside } from '../system/atomic-write.js'
+import type { Sharing } from '../system/sharing.js'
+import { TempFile } from '../system/temp-file.js'
 
 export class Channel {
   private readonly chunks: AsyncIterator<Buffer>

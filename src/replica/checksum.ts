@@ -1,10 +1,10 @@
 // The checksum of a set of refs: the XOR of a hash of each, so that a change costs nothing for the refs that it leaves.
 import { createHash } from 'node:crypto'
-import type { ValueChange } from '../journal/record.js'
 import { rangeOf } from '../refs/iterator.js'
 import { isPerWorktree } from '../refs/name.js'
 import type { RefReader } from '../refs/store.js'
 import { type RefValue, valueOf } from '../refs/value.js'
+import type { ValueChange } from '../repo/journal/record.js'
 import { encode } from '../text/bytes.js'
 
 export const NO_REFS = '0'.repeat(32)

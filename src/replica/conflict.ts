@@ -1,8 +1,8 @@
-import type { ValueChange } from '../journal/record.js'
-import { conflictingRef } from '../names/hazards.js'
-import { NameIndex } from '../names/name-index.js'
+import { conflictingRef } from '../judge/names/hazards.js'
+import { NameIndex } from '../judge/names/name-index.js'
 import { memoryReader } from '../refs/memory.js'
 import { type RefValue, valueOf } from '../refs/value.js'
+import type { ValueChange } from '../repo/journal/record.js'
 import { outcomeOf } from './log.js'
 import type { Member } from './member.js'
 

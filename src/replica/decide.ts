@@ -1,9 +1,9 @@
 // One write, from the member that took it: stage it on a majority, have etcd decide, and later have all apply it.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RefguardError, messageOf } from '../errors.js'
-import { lstat } from '../fs/status.js'
 import { memoized } from '../memoize.js'
 import { oidIn } from '../refs/value.js'
+import { lstat } from '../system/status.js'
 import { showName } from '../text/printable.js'
 import { applyBacklog } from './apply.js'
 import { conflictIn } from './conflict.js'

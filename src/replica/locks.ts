@@ -1,12 +1,12 @@
 // Git's locks on a member: waiting for them, and clearing those that a killed write has left.
 import fs from 'node:fs'
 import path from 'node:path'
-import { mayGitHold } from '../fs/process.js'
-import { lstat, versionOf } from '../fs/status.js'
-import { isAbandoned } from '../journal/pending.js'
-import type { ValueChange } from '../journal/record.js'
-import type { GuardedRepository } from '../receive/guarded-repository.js'
+import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { targetIn, valueOf } from '../refs/value.js'
+import { isAbandoned } from '../repo/journal/pending.js'
+import type { ValueChange } from '../repo/journal/record.js'
+import { mayGitHold } from '../system/process.js'
+import { lstat, versionOf } from '../system/status.js'
 
 /** Without any sign of whose a lock is, it must be older than any vote lasts. */
 const UNEXPLAINED_AGE = 30_000

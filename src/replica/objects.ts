@@ -2,13 +2,13 @@
 import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
-import { unlessAbsent } from '../fs/status.js'
-import { syncToDisk } from '../fs/sync.js'
 import { objectTypes } from '../git/objects.js'
-import type { GuardedRepository } from '../receive/guarded-repository.js'
+import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { rangeOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
 import { resolveOid } from '../refs/resolve.js'
+import { unlessAbsent } from '../system/status.js'
+import { syncToDisk } from '../system/sync.js'
 import type { Member } from './member.js'
 
 /** More would only make a pack a little smaller, at a cost that grows with the number of refs. */

@@ -1,8 +1,8 @@
 import type { RemedyCommands } from '../findings/commands.js'
 import type { Report } from '../findings/finding.js'
+import type { Repository } from '../gitdir/repository.js'
 import type { Inspection } from '../refs/inspection.js'
 import type { RefStore } from '../refs/store.js'
-import type { Repository } from '../repository/repository.js'
 import type { Rechecker } from './recheck.js'
 
 /** What each check is given about one worktree, whose format has been checked. */

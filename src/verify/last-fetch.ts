@@ -1,13 +1,13 @@
 // Git lists a remote's branches in FETCH_HEAD even when it cannot write their remote-tracking refs, so that file shows
 // what the last fetch failed on without asking the remote.
-import { readText } from '../fs/regular-file.js'
-import { lstat } from '../fs/status.js'
 import type { Config } from '../git/config.js'
-import { conflictingRef } from '../names/hazards.js'
-import { NameIndex } from '../names/name-index.js'
+import { conflictingRef } from '../judge/names/hazards.js'
+import { NameIndex } from '../judge/names/name-index.js'
 import { newestEntries } from '../refs/evidence.js'
 import { firstOf } from '../refs/iterator.js'
 import { BRANCHES, REMOTES, nameProblem } from '../refs/name.js'
+import { readText } from '../system/regular-file.js'
+import { lstat } from '../system/status.js'
 import type { WorktreeContext } from './context.js'
 
 const LIMIT = 16 << 20

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Report } from '../findings/finding.js'
-import { type LockState, isPidFile, lockState, lockedBy } from '../fs/lock-holder.js'
-import { lstat } from '../fs/status.js'
+import type { Repository } from '../gitdir/repository.js'
+import { workTreeFolder } from '../gitdir/work-tree.js'
 import { ownFolder } from '../refs/worktrees.js'
-import type { Repository } from '../repository/repository.js'
-import { workTreeFolder } from '../repository/work-tree.js'
+import { type LockState, isPidFile, lockState, lockedBy } from '../system/lock-holder.js'
+import { lstat } from '../system/status.js'
 import { describeDuration } from '../text/duration.js'
 
 /** The files in a git directory that git locks, and that are no backend's. */

@@ -2,10 +2,10 @@ import type { Gap, Gaps } from '../git/gaps.js'
 import type { Git } from '../git/git.js'
 import { OBJECT_TYPES, type ObjectType, TypeQuery, lookUp, peelAll } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
+import type { Hash } from '../gitdir/repository.js'
 import { BRANCHES } from '../refs/name.js'
 import { NO_OID, PEEL_UNKNOWN, type PlainRun, type RefRecord, nameBeginsWith } from '../refs/records.js'
 import type { ReflogEntry } from '../refs/ref.js'
-import type { Hash } from '../repository/repository.js'
 
 const BY_REF = 1
 const BY_BRANCH = 2

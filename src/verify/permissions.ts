@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import { codeOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
-import { DirectoryIterator } from '../fs/directory-iterator.js'
-import { lstat, nativePath } from '../fs/status.js'
 import { namesIn } from '../git/object-files.js'
+import type { Repository } from '../gitdir/repository.js'
 import { ownFolder, worktreeDirs } from '../refs/worktrees.js'
-import type { Repository } from '../repository/repository.js'
+import { DirectoryIterator } from '../system/directory-iterator.js'
+import { lstat, nativePath } from '../system/status.js'
 
 /** Git writes into these, where it replaces most other files by renaming. */
 const WRITTEN_IN_PLACE = ['FETCH_HEAD', 'COMMIT_EDITMSG']

@@ -1,10 +1,10 @@
 import { RefguardError, causeOf } from '../errors.js'
 import { advice } from '../findings/finding.js'
-import { WINDOW_LIMIT } from '../fs/window.js'
 import { lacksOldOid, lastLoggedOid } from '../refs/evidence.js'
 import { STASH } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import type { ReflogEntry } from '../refs/ref.js'
+import { WINDOW_LIMIT } from '../system/window.js'
 import type { WorktreeContext } from './context.js'
 import type { ObjectCheck } from './objects.js'
 

@@ -1,10 +1,10 @@
-import { journalFile } from '../journal/file.js'
-import { readRecords } from '../journal/read.js'
-import type { JournalRecord } from '../journal/record.js'
 import { newestEntries } from '../refs/evidence.js'
 import { firstOf } from '../refs/iterator.js'
 import type { RefStore } from '../refs/store.js'
 import { valueOf } from '../refs/value.js'
+import { journalFile } from '../repo/journal/file.js'
+import { readRecords } from '../repo/journal/read.js'
+import type { JournalRecord } from '../repo/journal/record.js'
 import type { WorktreeContext } from './context.js'
 
 /** So many of the journal's newest records are looked at, which bounds the cost on a busy server. */

@@ -1,7 +1,7 @@
 import { indexProblem } from '../git/index-file.js'
+import type { Repository } from '../gitdir/repository.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { RefStore } from '../refs/store.js'
-import type { Repository } from '../repository/repository.js'
 import type { WorktreeContext } from './context.js'
 
 export const hasFiles = ({ bare }: Repository, worktree: RefStore): boolean => !bare || worktree.qualifier !== ''

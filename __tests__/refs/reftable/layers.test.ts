@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { memorySource } from '../../../src/fs/window.js'
+import { memorySource } from '../../../src/system/window.js'
 import { Block } from '../../../src/refs/reftable/block.js'
 import { checkTable } from '../../../src/refs/reftable/check-table.js'
 import { TableCursor } from '../../../src/refs/reftable/cursor.js'

@@ -1,5 +1,5 @@
 // Where git puts a signature, and what it signs: see gitformat-signature(5). Pure.
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
 
 export type SignatureStatus =
   'good' | 'bad' | 'unknownKey' | 'expiredSignature' | 'expiredKey' | 'revokedKey' | 'unsigned' | 'cannotCheck'

@@ -1,6 +1,6 @@
 // This runs the tools that git runs, but not through git: that would trust the user's keyring and the repository's
 // config too, and could not check a push certificate.
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
 import { OpenPgpVerifier } from './openpgp.js'
 import { type Signature, armourOf, splitSigned } from './signed.js'
 import { SshVerifier } from './ssh.js'

@@ -1,6 +1,6 @@
 // The first half of a transaction: which files it touches, and whether they are as it expects.
 import { type ErrorDetails, RefguardError, aboutRef, cannot, systemCodeOf } from '../../errors.js'
-import { removeEmptyTree } from '../../fs/folders.js'
+import { removeEmptyTree } from '../../system/folders.js'
 import { compareBytes } from '../../text/bytes.js'
 import { showName } from '../../text/printable.js'
 import { firstOf, rangeOf } from '../iterator.js'

@@ -1,5 +1,5 @@
-import { viewOf } from '../../fs/window.js'
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
+import { viewOf } from '../../system/window.js'
 import { decode, encode } from '../../text/bytes.js'
 import { excerpt } from '../../text/printable.js'
 import { symrefTo, zeroRef } from '../broken.js'

@@ -1,4 +1,4 @@
-import { type ByteSource, Window } from '../../fs/window.js'
+import { type ByteSource, Window } from '../../system/window.js'
 import { decode } from '../../text/bytes.js'
 import { isHexAt } from '../oid.js'
 import { NO_OID, PEEL_UNKNOWN, type PlainRun, type RefRecord } from '../records.js'

@@ -1,5 +1,5 @@
 import { cannot } from '../../errors.js'
-import type { Splice } from '../../fs/splice.js'
+import type { Splice } from '../../system/splice.js'
 import { encode } from '../../text/bytes.js'
 import { PreviousName } from '../previous-name.js'
 import { compareName } from '../records.js'

@@ -1,4 +1,4 @@
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
 import { encode } from '../../text/bytes.js'
 import { badlyNamed, zeroRef } from '../broken.js'
 import type { Range } from '../iterator.js'

@@ -1,6 +1,6 @@
 import { RefguardError, causeOf } from '../../errors.js'
-import { stat, versionOf } from '../../fs/status.js'
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
+import { stat, versionOf } from '../../system/status.js'
 import { PackedSnapshot } from './packed-snapshot.js'
 
 /** The packed-refs file over time. All worktrees of a repository share one. */

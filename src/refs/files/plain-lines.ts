@@ -1,5 +1,5 @@
 // Most lines of a large packed-refs need no closer look. One tight loop finds them several times faster than the parser.
-import type { Window } from '../../fs/window.js'
+import type { Window } from '../../system/window.js'
 import { isLowerHexAt } from '../oid.js'
 import { NAME_LIMIT, mayBeDevice } from '../portable.js'
 

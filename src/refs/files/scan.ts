@@ -1,5 +1,5 @@
-import { lstat } from '../../fs/status.js'
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
+import { lstat } from '../../system/status.js'
 import type { InspectionContext } from '../inspection.js'
 import { rangeOf } from '../iterator.js'
 import { NO_RECORDS, RecordOverlay, type Records, allAsRecords, isRecord } from '../records.js'

@@ -1,6 +1,6 @@
 import { type Inflate, inflateSync } from 'node:zlib'
 import { codeOf } from '../../errors.js'
-import type { ByteSource } from '../../fs/window.js'
+import type { ByteSource } from '../../system/window.js'
 import { BLOCK_TYPES, type BlockType, type RecordReader, type RecordSpan, TableDamage } from './record.js'
 
 /** A byte for the type, and three for the length. */

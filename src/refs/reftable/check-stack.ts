@@ -1,5 +1,5 @@
 import type { Details, Report } from '../../findings/finding.js'
-import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
+import type { VerifiedFileCache } from '../../system/verified-file-cache.js'
 import { checkTable } from './check-table.js'
 import type { OpenTable } from './readable-tables.js'
 import { TableDamage } from './record.js'

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { readText } from '../../fs/regular-file.js'
-import { stat } from '../../fs/status.js'
+import { readText } from '../../system/regular-file.js'
+import { stat } from '../../system/status.js'
 import { decode } from '../../text/bytes.js'
 import type { Inspection, InspectionContext } from '../inspection.js'
 import { rangeOf } from '../iterator.js'

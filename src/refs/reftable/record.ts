@@ -1,5 +1,5 @@
 // The records of a block: see "reftable" in git's technical documentation. Nothing here reads a file.
-import { viewOf } from '../../fs/window.js'
+import { viewOf } from '../../system/window.js'
 import { compareName } from '../records.js'
 
 export const BLOCK_TYPES = ['r', 'o', 'g', 'i'] as const

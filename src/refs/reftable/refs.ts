@@ -1,5 +1,5 @@
 // The refs of a stack. The newest table that has a name decides, and may say that it was deleted.
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
 import { decode, encode } from '../../text/bytes.js'
 import { badlyNamed, symrefTo, zeroRef } from '../broken.js'
 import { filtered, merge } from '../compose.js'

@@ -1,6 +1,6 @@
 // What can still be read of a damaged table. Neither its footer nor its indexes are needed.
 import { inflateSync } from 'node:zlib'
-import type { Hash } from '../../repository/repository.js'
+import type { Hash } from '../../gitdir/repository.js'
 import { decode } from '../../text/bytes.js'
 import { nameProblem } from '../name.js'
 import { type RefValue, symrefValue } from '../value.js'

@@ -1,5 +1,5 @@
-import type { ByteSource } from '../../fs/window.js'
-import { type Hash, SHA1, SHA256 } from '../../repository/repository.js'
+import { type Hash, SHA1, SHA256 } from '../../gitdir/repository.js'
+import type { ByteSource } from '../../system/window.js'
 import { Block, type TableLayout, readAt } from './block.js'
 import { type BlockType, RecordReader, TableDamage } from './record.js'
 

@@ -8,11 +8,11 @@ import { count } from '../../text/count.js'
 import { showName } from '../../text/printable.js'
 import { describeConflict } from '../choose-value.js'
 import { type FileState, isOrdinary } from '../file-state.js'
-import { packedContent } from './packed-content.js'
-import type { PackedDamage } from './packed-damage.js'
 import type { DeferredPlan, PlanContext } from '../plan-context.js'
 import type { DeferredChoice } from '../ref-history.js'
 import { type ProposedValue, listed, sentences } from '../step.js'
+import { packedContent } from './packed-content.js'
+import type { PackedDamage } from './packed-damage.js'
 
 export function isAboutPackedFormat({ id, path }: RawFinding): boolean {
   return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id)

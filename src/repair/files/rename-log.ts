@@ -6,8 +6,8 @@ import type { ReflogEntry } from '../../refs/ref.js'
 import { showName } from '../../text/printable.js'
 import { contentOf, stateOf } from '../file-state.js'
 import type { PlanContext } from '../plan-context.js'
-import { logLines } from './reflog.js'
 import { ABSENT, type PlanItem } from '../step.js'
+import { logLines } from './reflog.js'
 
 /** Puts back the log that git set aside for a rename which then failed. The file does not say whose it is. */
 export function planRenameLog(fault: RawFinding, path: string, { layout, store, history }: PlanContext): PlanItem[] {

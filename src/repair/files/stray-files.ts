@@ -1,13 +1,13 @@
 import type { RawFinding } from '../../findings/finding.js'
-import { readBytes } from '../../fs/regular-file.js'
 import { LOOSE_LIMIT, formatLooseRef } from '../../refs/files/loose-parser.js'
 import { nameProblem } from '../../refs/name.js'
 import { oidIn } from '../../refs/value.js'
+import { readBytes } from '../../system/regular-file.js'
 import { decodeText } from '../../text/decode-text.js'
 import { type FileState, isOrdinary, stateOf } from '../file-state.js'
 import type { DeferredPlan, PlanContext } from '../plan-context.js'
-import { valuesIn } from './salvage.js'
 import { ABSENT, bytesContent } from '../step.js'
+import { valuesIn } from './salvage.js'
 
 /** What file managers, sync tools and editors leave that is a valid ref name. A ref may really be called so. */
 const STRAY_FILE =

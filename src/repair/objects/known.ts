@@ -3,8 +3,8 @@ import type { Git } from '../../git/git.js'
 import { fastForwards } from '../../git/history.js'
 import { OBJECT_TYPES, type ObjectType, expandAll, lookUp, typeCodes } from '../../git/objects.js'
 import { OidTable } from '../../git/oid-table.js'
+import type { Hash } from '../../gitdir/repository.js'
 import { REMOTES, STASH, holdsCommits } from '../../refs/name.js'
-import type { Hash } from '../../repository/repository.js'
 
 /** What git says of the ids that a plan comes across. They are noted first, so that it is asked once. */
 export class KnownObjects {

@@ -1,0 +1,79 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError } from '../../errors.js'
+import { lstat } from '../../system/status.js'
+import { type HookFiles, copyRuntime } from './hook-files.js'
+import { HookInstaller } from './hook-installer.js'
+import { HOOK_NAMES, type HookName, OWNER_FILE, RUNTIME_ENTRY } from './hook-names.js'
+
+/** Where a set of hooks goes. */
+export interface HookTarget {
+  folderOf(hook: HookName): string
+  /** The host runs the files in `pre-receive.d` and `post-receive.d`. */
+  readonly usesDropIns?: boolean
+}
+
+const runtimeIn = (folder: string): string => path.join(folder, 'refguard')
+const installersOf = (target: HookTarget) =>
+  HOOK_NAMES.map((hook) => {
+    const isDropIn = target.usesDropIns === true && hook.endsWith('-receive')
+    return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) }
+  })
+
+export function installedHooks(target: HookTarget): { hooks: HookName[]; warnOnly: boolean } {
+  const launchers = installersOf(target).flatMap(({ hook, installer }) => {
+    const launcher = installer.installed()
+    return launcher ? { hook, launcher } : []
+  })
+  return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) }
+}
+
+/** Makes `wanted` the hooks that are installed. Returns what was done, a line each. */
+export function setHooks(
+  wanted: readonly HookName[],
+  target: HookTarget,
+  files?: HookFiles,
+  warnOnly = false,
+): string[] {
+  const installers = installersOf(target)
+  const inUse = new Set(wanted.map((hook) => target.folderOf(hook)))
+  const lines: string[] = []
+  if (files) {
+    requireRunnableNode()
+    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks()
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder))
+  }
+  for (const { hook, installer } of installers) {
+    if (files && wanted.includes(hook)) {
+      const { launcher, previous } = installer.install(files.template, {
+        runtimeFolder: runtimeIn(installer.folder),
+        warnOnly,
+      })
+      lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ''}`)
+    } else {
+      for (const { launcher, restored } of installer.uninstall())
+        lines.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`)
+    }
+  }
+  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder))
+  return lines
+}
+
+/** A hook that cannot start refuses every push. */
+export function requireRunnableNode(): void {
+  try {
+    fs.accessSync(process.execPath, fs.constants.X_OK)
+  } catch (cause) {
+    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`
+    throw new RefguardError('badInput', message, { cause })
+  }
+}
+
+/** By name, since a folder called `refguard` may hold someone's own files too. */
+export function removeRuntime(folder: string): void {
+  // A link leads to code that other repositories run.
+  if (lstat(folder)?.isSymbolicLink() || !fs.existsSync(path.join(folder, RUNTIME_ENTRY))) return
+  for (const name of fs.readdirSync(folder))
+    if (name === OWNER_FILE || /^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) fs.rmSync(path.join(folder, name))
+  if (!fs.readdirSync(folder).length) fs.rmdirSync(folder)
+}

@@ -1,0 +1,107 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { causeOf } from '../../errors.js'
+import type { Report } from '../../findings/finding.js'
+import { type Config, expandHome } from '../../git/config.js'
+import type { Repository } from '../../gitdir/repository.js'
+import { readBytes } from '../../system/regular-file.js'
+import { linkTarget, lstat } from '../../system/status.js'
+import type { ReadFile } from './named-files.js'
+import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Policy, type PolicyProblem } from './policy.js'
+
+const DEFAULT_FILE = 'refguard.yml'
+
+export interface RepositoryPolicy extends LoadedPolicy {
+  /** From the git directory, if there is a file. */
+  readonly file?: string | undefined
+  readonly siteFile?: string | undefined
+}
+
+/** The repository's own policy, or a `draft` in its place, with any site policy beside it. */
+export async function loadPolicy(
+  { commonDir }: Repository,
+  config: Config,
+  draft?: { file: string; base: string },
+): Promise<RepositoryPolicy> {
+  const siteFile = expandHome(config.get('refguard.sitePolicy') ?? '') || undefined
+  const site = siteFile === undefined ? undefined : await loadPolicyFile(siteFile, commonDir)
+  const own = draft
+    ? { file: draft.file, ...(await loadPolicyFile(draft.file, draft.base, site?.policy)) }
+    : await loadOwnPolicy(commonDir, config, site?.policy)
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? undefined : own.policy,
+    problems: [...(site?.problems ?? []), ...own.problems],
+  }
+}
+
+async function loadOwnPolicy(commonDir: string, config: Config, site: Policy | undefined): Promise<RepositoryPolicy> {
+  const named = expandHome(config.get('refguard.policy') ?? '')
+  const usual = path.join(commonDir, DEFAULT_FILE)
+  const isThere = lstat(usual) !== undefined
+  if (named || isThere) {
+    const file = named || DEFAULT_FILE
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site)
+    const unread: PolicyProblem = {
+      id: 'policyNotEnforced',
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: 'For both to apply, name that file with refguard.sitePolicy instead.',
+    }
+    const isHidden = isThere && linkTarget(path.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems }
+  }
+  const misnamed = 'refguard.yaml'
+  const problem: PolicyProblem = {
+    id: 'badPolicy',
+    path: misnamed,
+    message: 'This file is not read.',
+    hint: `Rename it to ${DEFAULT_FILE}.`,
+  }
+  return lstat(path.join(commonDir, misnamed))
+    ? { policy: undefined, problems: [problem] }
+    : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] }
+}
+
+export function loadPolicyFile(file: string, base: string, site?: Policy): Promise<LoadedPolicy> {
+  return readPolicy(
+    file,
+    (relative) => {
+      const absolute = path.resolve(base, relative)
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1)
+      if (!bytes) throw new Error(fs.existsSync(absolute) ? 'it is not a file' : 'there is no such file')
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error('it is larger than 1 MiB')
+      return bytes
+    },
+    site,
+  )
+}
+
+export async function readPolicy(file: string, read: ReadFile, site?: Policy): Promise<LoadedPolicy> {
+  let bytes: Buffer
+  try {
+    bytes = await read(file)
+  } catch (error) {
+    return {
+      policy: undefined,
+      problems: [{ id: 'badPolicy', path: file, message: `The policy cannot be read: ${causeOf(error)}.` }],
+    }
+  }
+  // The YAML and glob libraries cost a hook's start as much as all the rest of it.
+  const { parsePolicy } = await import('./parse.js')
+  return parsePolicy(file, bytes, read, site)
+}
+
+/**
+ * Reports why a policy cannot be used. Returns the policy if it can. With `withWarnings`, which is for the policy's
+ * author, a usable one has its `policyNotEnforced` problems reported.
+ */
+export function usablePolicy(
+  { policy, problems }: LoadedPolicy,
+  report: Report,
+  { withWarnings = false } = {},
+): Policy | undefined {
+  for (const { id, ...details } of problems) if (id === 'badPolicy' || (policy && withWarnings)) report(id, details)
+  return policy
+}

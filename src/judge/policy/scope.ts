@@ -1,0 +1,59 @@
+import { type FindingId, NAME_HAZARDS } from '../../findings/catalogue.js'
+import type { Grading } from '../../findings/collector.js'
+import { SEVERITIES, type Severity } from '../../findings/finding.js'
+import { BRANCHES } from '../../refs/name.js'
+import { splitNamespace } from '../../refs/namespace.js'
+import { resolve } from '../../refs/resolve.js'
+import type { RefReader } from '../../refs/store.js'
+import type { Policy } from './policy.js'
+
+/** What teams push while HEAD names another branch, as it does after `git init --bare`. The likelier one is last. */
+const USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`]
+
+/**
+ * The names by which the default branch goes in a namespace, the real one last. A namespace has the repository's
+ * default branch as well as any of its own, so that pushing into one loosens nothing. While HEAD is detached or names
+ * a branch that does not exist, `main` and `master` count too.
+ */
+export function defaultBranchNames(reader: Pick<RefReader, 'read'>, namespace: string): string[] {
+  // In a linked worktree, HEAD is only what is checked out there.
+  const head = reader.read('main-worktree/HEAD') ? 'main-worktree/HEAD' : 'HEAD'
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head])
+    .flatMap((name) => resolve(reader, name).chain.slice(1))
+    .map((name) => splitNamespace(name).visible)
+    .filter((name) => name.startsWith(BRANCHES))
+  const exists = (name: string): boolean => resolve(reader, namespace + name).state !== 'absent'
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve(reader, name).state !== 'absent')) return named
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name))
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)]
+}
+
+/** For the update that would create one. */
+export const HAZARDS_AS_ERRORS: Grading['severities'] = new Map(NAME_HAZARDS.map((id) => [id, 'error']))
+
+/** A policy's `severity` and `ignore`, over the grades that hold without it. Beside a site policy, it can only raise a severity. */
+export function gradingOf(
+  policy: Policy,
+  defaults: readonly string[],
+  base: Grading['severities'] = new Map(),
+): Grading {
+  if (policy.site) {
+    const { severities = new Map<FindingId, Severity | 'ignore'>(), ignored } = gradingOf(policy.site, defaults, base)
+    const rank = (severity: Severity | 'ignore'): number => [...SEVERITIES, 'ignore'].indexOf(severity)
+    // Some findings are graver than the catalogue has them, so only "error" is sure to lower none.
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? 'warning'),
+    )
+    return { severities: new Map([...severities, ...raised]), ignored }
+  }
+  const ignores = (id: string) => (ref: string) => {
+    const { visible } = splitNamespace(ref)
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible, defaults.includes(visible))),
+    )
+  }
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)])),
+  }
+}

@@ -1,0 +1,92 @@
+import type { Change } from '../../refs/change.js'
+import { RefIterator } from '../../refs/iterator.js'
+import { BRANCHES, TAGS } from '../../refs/name.js'
+import { splitNamespace } from '../../refs/namespace.js'
+import { resolve } from '../../refs/resolve.js'
+import type { RefReader } from '../../refs/store.js'
+import { impliedRules } from './built-in.js'
+import { type Policy, type Rule, appliesTo, isPersonal } from './policy.js'
+import { defaultBranchNames } from './scope.js'
+
+/** Finds the rules that bind a change, under any name by which its ref is known. */
+export class RuleSelector {
+  private readonly implied: readonly Rule[]
+  private readonly namespaces = new Map<string, { defaults: string[]; aliases?: Map<string, string[]> }>()
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly reader: RefReader,
+    builtIns: boolean,
+    /** Undefined if nobody knows. A rule then applies if it would to anyone. */
+    private readonly user: string | undefined,
+  ) {
+    this.implied = impliedRules(policy, builtIns)
+  }
+
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change: Change): Rule[] {
+    const { rules } = this.policy
+    // Built-in rules need no search for symrefs: HEAD itself leads to the default branch under all its names.
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : []
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace)
+    const binds = (rule: Rule): boolean =>
+      names.some(({ namespace, visible }) =>
+        appliesTo(
+          this.user === undefined ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+          visible,
+          this.about(namespace).defaults.includes(visible),
+          this.user,
+        ),
+      )
+
+    const own = rules.filter(binds)
+    const replaced = own.flatMap((rule) => (rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny))
+    // None of them minds a new tag, of which a push may have thousands.
+    const builtIn = this.implied
+      .filter((rule) => change.before || !rule.exceptAliases)
+      .filter(binds)
+      .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
+    return [...own, ...builtIn]
+  }
+
+  dependsOnUnknownUser({ refs, exclude }: Rule): boolean {
+    return this.user === undefined && [...refs, ...exclude].some(isPersonal)
+  }
+
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule: Rule, name: string): boolean {
+    const { namespace, visible } = splitNamespace(name)
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern))
+    return appliesTo({ ...rule, refs }, visible, this.about(namespace).defaults.includes(visible))
+  }
+
+  /** As it is stored. */
+  defaultBranch(namespace: string): string | undefined {
+    const name = this.about(namespace).defaults.at(-1)
+    return name && namespace + name
+  }
+
+  private about(namespace: string) {
+    let known = this.namespaces.get(namespace)
+    if (!known) this.namespaces.set(namespace, (known = { defaults: defaultBranchNames(this.reader, namespace) }))
+    return known
+  }
+
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  private aliasesOf(name: string): string[] {
+    const { namespace } = splitNamespace(name)
+    const known = this.about(namespace)
+    if (!known.aliases) {
+      known.aliases = new Map()
+      const symrefs = new RefIterator(this.reader.symrefs())
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder)
+        for (const symref of symrefs) {
+          const target = resolve(this.reader, symref.name).name
+          known.aliases.set(target, [...(known.aliases.get(target) ?? []), symref.name])
+        }
+      }
+    }
+    return known.aliases.get(name) ?? []
+  }
+}

@@ -1,0 +1,99 @@
+// Plans the undoing of a whole push, or of all that happened after some moment.
+import { RefguardError } from '../errors.js'
+import { objectTypes } from '../git/objects.js'
+import { groupBy } from '../group-by.js'
+import { BRANCHES, TAGS } from '../refs/name.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import { readRecords } from '../repo/journal/read.js'
+import type { JournalRecord, ValueChange } from '../repo/journal/record.js'
+import { recordsOfTransaction } from '../repo/journal/transactions.js'
+import type { RestoreContext } from './restore.js'
+import { timelinesOf, valueAt } from './timeline.js'
+
+export type ReasonToLeave = 'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged'
+
+export interface RestorePlan {
+  readonly changes: readonly ValueChange[]
+  readonly left: readonly { readonly ref: string; readonly reason: ReasonToLeave }[]
+}
+
+/** `origin` is one of the push's records. */
+export async function planUndo(
+  typed: string,
+  context: RestoreContext,
+): Promise<RestorePlan & { origin: JournalRecord }> {
+  const { repository, reader } = context
+  const own = recordsOfTransaction(typed, readRecords(repository, reader).records).filter(
+    ({ outcome }) => outcome === 'committed',
+  )
+  const [origin] = own
+  if (!origin) throw new RefguardError('badInput', `the push ${typed} was refused, so there is nothing to undo`)
+  const planner = new Planner(context)
+  for (const [ref, records] of byRef(own)) {
+    const [before, after, now] = [records[0]!.old, records.at(-1)!.new, valueOf(reader.read(ref))]
+    if (now === before) continue
+    // What a restore made is known to be elsewhere. What a push made may be someone's only copy.
+    if (before === null && origin.how !== 'restore') planner.leave(ref, 'new')
+    else if (now !== after) planner.leave(ref, 'movedAgain')
+    else planner.set(ref, before)
+  }
+  return { ...(await planner.finish()), origin }
+}
+
+/** `since` is the time of the journal's oldest record. */
+export async function planRollback(
+  time: number,
+  context: RestoreContext,
+): Promise<RestorePlan & { since: string | undefined }> {
+  const { repository, reader, store } = context
+  const { records } = readRecords(repository, reader)
+  const journalled = byRef(records.filter(({ outcome }) => outcome === 'committed'))
+  const logged = [...(store?.reflogs(() => undefined) ?? [])]
+    .flat()
+    .filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS))
+  if (!journalled.size && !logged.length)
+    throw new RefguardError('badInput', 'neither the journal nor a reflog has any earlier values')
+  const planner = new Planner(context)
+  for (const ref of new Set([...journalled.keys(), ...logged])) {
+    const now = valueOf(reader.read(ref))
+    const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store)
+    const { value } = timelines.length ? valueAt(timelines, time) : { value: now }
+    if (value === now) continue
+    if (value === null) planner.leave(ref, 'new')
+    else if (timelines.every(({ entries }) => entries.every((entry) => entry.time <= time)))
+      planner.leave(ref, 'unrecorded')
+    else planner.set(ref, value)
+  }
+  return { ...(await planner.finish()), since: records[0]?.time }
+}
+
+const byRef = (records: readonly JournalRecord[]): Map<string, JournalRecord[]> => groupBy(records, ({ ref }) => ref)
+
+class Planner {
+  private readonly changes: ValueChange[] = []
+  private readonly left: RestorePlan['left'][number][] = []
+
+  constructor(private readonly context: RestoreContext) {}
+
+  leave(ref: string, reason: ReasonToLeave): void {
+    this.left.push({ ref, reason })
+  }
+
+  set(ref: string, value: RefValue): void {
+    const stored = this.context.reader.read(ref)
+    if (stored?.kind === 'broken') this.leave(ref, 'damaged')
+    // Before 2.46, git cannot write one within a transaction.
+    else if (targetIn(value) || stored?.kind === 'symbolic') this.leave(ref, 'symbolic')
+    else this.changes.push({ ref, old: valueOf(stored), new: value })
+  }
+
+  async finish(): Promise<RestorePlan> {
+    const typeOf = await objectTypes(
+      this.context.git,
+      this.changes.flatMap((change) => oidIn(change.new) ?? []),
+    )
+    const isGone = (change: ValueChange): boolean => change.new !== null && typeOf(change.new) === 'missing'
+    for (const { ref } of this.changes.filter(isGone)) this.leave(ref, 'objectGone')
+    return { changes: this.changes.filter((change) => !isGone(change)), left: this.left }
+  }
+}

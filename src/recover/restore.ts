@@ -1,0 +1,105 @@
+import { RefguardError, aboutRef } from '../errors.js'
+import type { Git } from '../git/git.js'
+import { objectTypes } from '../git/objects.js'
+import type { Repository } from '../gitdir/repository.js'
+import { expansionsOf, nameProblem } from '../refs/name.js'
+import { resolve } from '../refs/resolve.js'
+import type { RefReader, RefStore } from '../refs/store.js'
+import { type RefValue, oidIn, valueOf } from '../refs/value.js'
+import type { Journal } from '../repo/journal/journal.js'
+import { readRecords } from '../repo/journal/read.js'
+import type { ValueChange } from '../repo/journal/record.js'
+import { showName } from '../text/printable.js'
+import { shellCommand } from '../text/shell.js'
+import { parseTime } from '../text/time.js'
+import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
+
+export interface RestoreContext {
+  readonly journal: Journal
+  readonly reader: RefReader
+  readonly store: RefStore | undefined
+  readonly git: Git
+  readonly repository: Repository
+  readonly env: NodeJS.ProcessEnv
+  readonly warn: (message: string) => void
+}
+
+const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
+
+/** The full name that `typed` means, among those that `isKnown`. A full name means itself. */
+export function fullName(typed: string, isKnown: (name: string) => boolean): string {
+  const problem = nameProblem(typed)
+  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`)
+  if (typed.startsWith('refs/')) return typed
+  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown)
+  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`)
+  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`)
+  return name
+}
+
+/** The change that puts a ref back where it was before its last change, or at `to`: an object id or a time. */
+export async function planRestore(
+  typed: string,
+  to: string | undefined,
+  context: RestoreContext,
+): Promise<ValueChange & { new: string; source?: string }> {
+  const { reader, store, repository } = context
+  const { records } = readRecords(repository, reader)
+  const pastOf = (name: string): Timeline[] => timelinesOf(name, valueOf(reader.read(name)), records, store)
+  const head = reader.read('HEAD')
+  if (head?.kind === 'broken') throw refuse('HEAD cannot be read; "refguard verify" says why')
+  const named = fullName(typed, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
+  // Changes made through a symref are its target's, but the symref may have had changes of its own.
+  const ref = pastOf(named).some(({ source }) => source === 'the journal') ? named : resolve(reader, named).name
+  const stored = reader.read(ref)
+  if (stored?.kind === 'broken') throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`)
+
+  const current = valueOf(stored)
+  try {
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git)
+    const oid = oidIn(value)
+    if (oid && (await objectTypes(context.git, [oid]))(oid) === 'missing')
+      throw refuse(`${ref} was at ${oid}, but that object is gone`)
+    return { ref, old: current, new: value, source }
+  } catch (error) {
+    throw aboutRef(ref, error)
+  }
+}
+
+async function valueToRestore(
+  ref: string,
+  current: RefValue,
+  to: string | undefined,
+  timelines: readonly Timeline[],
+  git: Git,
+): Promise<{ value: string; source?: string }> {
+  if (to !== undefined && /^[0-9a-f]{4,64}$/i.test(to)) {
+    // Not `rev-parse <id>`, which would prefer a ref of that name.
+    const [value, other] = (await git.run(['rev-parse', `--disambiguate=${to}`])).stdout.toString().split('\n')
+    if (other) throw refuse(`${to} is the start of several object ids`)
+    if (value) return { value }
+    if (parseTime(to) === undefined) throw refuse(`there is no object ${to}`)
+  }
+  const time = to === undefined ? undefined : parseTime(to)
+  if (to !== undefined && time === undefined) {
+    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`)
+  }
+  const [best] = timelines
+  if (!best)
+    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`)
+  const { value, source } =
+    time === undefined ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time)
+  if (value) return { value, source }
+  const deleted = time === undefined && oidIn(best.entries.findLast((entry) => entry.new === null)?.old)
+  if (deleted) {
+    const command = shellCommand('refguard', 'restore', showName(ref), '--to', deleted)
+    throw refuse(
+      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`,
+    )
+  }
+  throw refuse(
+    time === undefined
+      ? `${ref} has no earlier value in ${source}`
+      : `according to ${source}, ${ref} did not exist at that time`,
+  )
+}

@@ -1,0 +1,217 @@
+import { causeOf } from '../../errors.js'
+import type { Config } from '../../git/config.js'
+import type { Git } from '../../git/git.js'
+import type { History } from '../../git/history.js'
+import { journalSizeLimit, retention } from '../../git/settings.js'
+import type { Repository } from '../../gitdir/repository.js'
+import type { RefReader, RefStore } from '../../refs/store.js'
+import { valueOf } from '../../refs/value.js'
+import { Sharing } from '../../system/sharing.js'
+import { dropsTip } from './dropped-tips.js'
+import { type Limits, expired, isOverdue } from './expiry.js'
+import { type JournalFile, type JournalLine, journalFile } from './file.js'
+import { KeptTips } from './kept-tips.js'
+import { type Pending, PendingFiles, type StoredPending, isAbandoned } from './pending.js'
+import { type Attribution, type JournalRecord, type RecordedChange, committed, tipsOf } from './record.js'
+import { changesByRef, hasHappened, unrecorded } from './unrecorded.js'
+
+export interface JournalSetup {
+  readonly repository: Repository
+  readonly git: Git
+  readonly history: History
+  readonly config: Config
+  readonly reader: RefReader
+  /** Absent where refguard cannot read the storage format itself. `reader` then has what git listed. */
+  readonly store: RefStore | undefined
+  /** Is told of a step that failed without stopping the others. */
+  readonly warn: (message: string) => void
+}
+
+export interface BeginOptions {
+  /** Git holds its locks for the changes. */
+  readonly isPrepared?: boolean
+  /** For each change, post-receive's line for it, if the launcher may journal the push without Node. */
+  readonly inputLines?: readonly string[] | undefined
+}
+
+/**
+ * Who moved what and when, and the dropped tips that it takes to undo that. A write has two steps: `begin` before git
+ * may make the changes, and `finish` once it is known which it made. `settleAbandoned` finishes for killed processes.
+ */
+export class Journal {
+  readonly file: JournalFile
+  readonly pending: PendingFiles
+  private readonly keptTips: KeptTips
+
+  constructor(private readonly setup: JournalSetup) {
+    const sharing = new Sharing(setup.config.get('core.sharedRepository'))
+    this.file = journalFile(setup.repository, sharing)
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing)
+    this.keptTips = new KeptTips(setup, sharing)
+  }
+
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records: readonly JournalRecord[]): Promise<void> {
+    return this.file.whileLocked(() => this.file.append(records))
+  }
+
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked: Pending, { isPrepared, inputLines }: BeginOptions = {}): Promise<StoredPending> {
+    const dropping = await dropsTip(asked.changes, this.setup.history)
+    const write = async (): Promise<StoredPending> => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared)
+      // The launcher only ever appends.
+      if (inputLines) this.file.append([])
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack }
+      return this.pending.write(pending, pack === undefined ? inputLines : undefined)
+    }
+    // A prune must see either both the tips and their file, or neither.
+    return dropping.size ? this.file.whileLocked(write) : write()
+  }
+
+  /** `made` are those of the pending changes that git made. */
+  finish(pending: StoredPending, made: readonly RecordedChange[]): Promise<void> {
+    return this.file.whileLocked(() =>
+      this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change)),
+      ),
+    )
+  }
+
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending: StoredPending, changes = pending.changes): RecordedChange[] {
+    const { reader } = this.setup
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new)
+    // Pending files first: a change goes from there into the journal.
+    const waiting = changesByRef(moved.length ? this.pending.all() : [])
+    const recorded = this.file.since(pending.position, moved)
+    return changes.filter((change) => {
+      const later = [...(recorded.get(change.ref) ?? []), ...(waiting.get(change.ref) ?? []).map(([, other]) => other)]
+      return hasHappened(change, pending.origin.transaction, later, reader)
+    })
+  }
+
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(
+    origin: Attribution,
+    made: readonly RecordedChange[],
+    position?: Pending['position'],
+  ): Promise<void> {
+    if (!made.length) return
+    const records = this.withPredecessors(made).map((change) => committed(origin, change))
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position))
+  }
+
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned(): Promise<void> {
+    this.pending.removeUnreadable()
+    if (!this.pending.all().some(isAbandoned)) return
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all()
+      const abandoned = all.filter(isAbandoned)
+      const running = all.filter((pending) => !abandoned.includes(pending))
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader)
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction,
+        )
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own)
+      }
+    })
+  }
+
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain(): Promise<void> {
+    try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])))
+      }
+      if (isOverdue(this.file, this.limits())) await this.prune()
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`)
+    }
+  }
+
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(
+    forget: (record: JournalRecord) => boolean = () => false,
+  ): Promise<{ forgotten: JournalRecord[]; keeping: JournalRecord[] }> {
+    const release = await this.file.lock()
+    try {
+      const lines = [...this.file.lines()]
+      const old = expired(lines, this.limits())
+      const goes = (line: JournalLine): boolean =>
+        old.has(line) || line.record === 'damaged' || (line.record !== 'newer' && forget(line.record))
+      const recordsOf = (some: JournalLine[]) =>
+        some.map(({ record }) => record).filter((record) => typeof record === 'object')
+      const staying = lines.filter((line) => !goes(line))
+      const pendings = this.pending.all()
+      const mayStillBeMade = ({ ref, old }: RecordedChange): boolean => valueOf(this.setup.reader.read(ref)) === old
+      const coming = pendings
+        .flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change)))
+        .filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)))
+      const keeping = [...recordsOf(staying).filter((record) => record.kept), ...coming]
+      // Tips first: if this is cut short, the records that are still there show the next run what is left to do.
+      // What records of a later format keep is unknown, so beside them nothing is let go.
+      if (staying.every(({ record }) => record !== 'newer')) {
+        const packs = pendings.map(({ pack }) => pack)
+        await this.keptTips.keepOnly(await this.existing(keeping), packs)
+      }
+      if (staying.length < lines.length) this.file.replace(staying)
+      return { forgotten: recordsOf(lines.filter(goes)), keeping }
+    } finally {
+      release()
+    }
+  }
+
+  private limits(): Limits {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) }
+  }
+
+  /** Needs the lock. */
+  private async close(pending: StoredPending, records: readonly JournalRecord[]): Promise<void> {
+    if (pending.pack !== undefined) await this.keptTips.moveToReflog(pending.pack, tipsOf(records))
+    this.file.appendOnce(records, pending.position)
+    this.pending.remove(pending)
+  }
+
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  private async keep<Change extends RecordedChange>(
+    changes: readonly Change[],
+    dropping: ReadonlySet<RecordedChange>,
+    isPrepared?: boolean,
+  ): Promise<{ changes: readonly Change[]; pack?: string | undefined }> {
+    if (!dropping.size) return { changes }
+    const marked = changes.map((change) => (dropping.has(change) ? { ...change, kept: true } : change))
+    try {
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) }
+    } catch (error) {
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`)
+      return { changes }
+    }
+  }
+
+  private async keepLate(records: readonly JournalRecord[]): Promise<readonly JournalRecord[]> {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history))
+    if (pack !== undefined) await this.keptTips.moveToReflog(pack, tipsOf(changes))
+    return changes
+  }
+
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  private withPredecessors(changes: readonly RecordedChange[]): RecordedChange[] {
+    const waiting = changesByRef(this.pending.all())
+    return changes.map((change) => {
+      const after = (waiting.get(change.ref) ?? []).flatMap(([{ origin }, other]) =>
+        other.new === change.old ? (origin.transaction ?? []) : [],
+      )
+      return after.length ? { ...change, after } : change
+    })
+  }
+
+  private async existing(records: readonly RecordedChange[]): Promise<string[]> {
+    const tips = tipsOf(records)
+    const typeOf = await this.setup.history.types(tips)
+    return tips.filter((oid) => typeOf(oid) !== 'missing')
+  }
+}
