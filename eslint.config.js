@@ -24,6 +24,7 @@ const MAY_IMPORT = {
   release: [...JUDGING, 'remote'],
   replica: JUDGING,
   repair: [...JUDGING, 'verify'],
+  audit: [...JUDGING, 'remote', 'release', 'github'],
   guard: [...JUDGING, 'report', 'remote', 'github', 'replica'],
 }
 MAY_IMPORT.library = Object.keys(MAY_IMPORT)
@@ -57,6 +58,11 @@ export default defineConfig(
     files: ['src/**/*.ts', 'hooks/**/*.ts', 'action/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      // A promise that is returned without it would run on after `using` has closed what it needs.
+      '@typescript-eslint/return-await': ['error', 'error-handling-correctness-only'],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
+    },
   },
   { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },
   restrict(['src/*.ts'], ACTIONS, OCTOKIT, ENTRIES),

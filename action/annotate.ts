@@ -1,4 +1,5 @@
 import * as core from '@actions/core'
+import type { WorkflowEvent } from '../src/audit/event.js'
 import { messageOf } from '../src/errors.js'
 import { ANNOTATION_CAP, type CheckRun } from '../src/github/check-run.js'
 import { publishReport } from '../src/github/deliver.js'
@@ -7,7 +8,6 @@ import type { Summary } from '../src/report/markdown.js'
 import { escapeWorkflowCommands, renderText } from '../src/report/text.js'
 import { renderWorkflowCommands } from '../src/report/workflow-commands.js'
 import { printable } from '../src/text/printable.js'
-import type { WorkflowEvent } from './event.js'
 import { type Inputs, connectionOf } from './inputs.js'
 
 /** Annotates each finding once: on a check run if possible, else by workflow command. Returns the run's address. */

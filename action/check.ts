@@ -1,3 +1,5 @@
+import path from 'node:path'
+import { type EventAudit, type WorkflowEvent, auditEvent } from '../src/audit/event.js'
 import { RefguardError, codeOf, messageOf } from '../src/errors.js'
 import { NAME_HAZARDS } from '../src/findings/catalogue.js'
 import { sortFindings } from '../src/findings/collector.js'
@@ -10,10 +12,8 @@ import { Remote } from '../src/remote/remote.js'
 import type { Summary } from '../src/report/markdown.js'
 import { parseShownName } from '../src/text/printable.js'
 import { findAddresses } from './addresses.js'
-import { type RemoteResult, checkRemote } from './check-remote.js'
-import type { WorkflowEvent } from './event.js'
 import { execGit } from './exec-runner.js'
-import type { Inputs } from './inputs.js'
+import { type Inputs, connectionOf } from './inputs.js'
 import { gateRelease } from './release.js'
 import { type Workspace, openWorkspace } from './workspace.js'
 
@@ -35,54 +35,57 @@ export async function check(folder: string, inputs: Inputs, event: WorkflowEvent
   const addresses = findAddresses(checkout, inputs.token, system.env)
   if (!addresses.own) return without('checkSkipped', 'there is no origin, and no GITHUB_SERVER_URL')
 
-  const clone = checkout && (await openScratchGit(checkout, system).catch(() => undefined))
+  using clone = checkout && (await openScratchGit(checkout, system).catch(() => undefined))
   const opened: Remote[] = []
+  using _remotes = { [Symbol.dispose]: () => opened.forEach((remote) => remote[Symbol.dispose]()) }
   const open = async (address: RemoteAddress): Promise<Remote> => {
     opened.push(await Remote.open(address, system, clone?.objects))
     return opened.at(-1)!
   }
   const skip = (error: unknown): undefined =>
     void workspace.report('checkSkipped', { message: `The checkout's origin cannot be read: ${messageOf(error)}.` })
+  // The tags and pins in a checkout of another repository say nothing of this one.
+  let ownCheckout = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : undefined
+  let own: Remote
+  let result: EventAudit
   try {
-    // The tags and pins in a checkout of another repository say nothing of this one.
-    let ownCheckout =
-      checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : undefined
-    let own: Remote
-    let result: RemoteResult
-    try {
-      own = await open(addresses.own).catch((error: unknown) => {
-        if (!addresses.fallback || inputs.release) throw error
-        ownCheckout = skip(error)
-        return open(addresses.fallback)
-      })
-      const other = addresses.other && (await open(addresses.other).catch(skip))
-      const top = ownCheckout && workingTreeOf(ownCheckout.repository)
-      result = await checkRemote({ own, other, top, workspace: folder }, event, inputs)
-    } catch (error) {
-      if (codeOf(error) !== 'gitFailed' && codeOf(error) !== 'gitMissing') throw error
-      return await without(
-        'remoteUnreadable',
-        messageOf(error),
-        'If the repository is private, the token needs "contents: read".',
-      )
-    }
-    const results = await withWorkspace(result, workspace)
-    if (!inputs.release) return judged(results)
-    const gate = await gateRelease(own, ownCheckout, inputs, event)
-    const { findings, checked, ok } = await finishRelease(
-      gate,
-      results.findings,
-      { mode: inputs.release, failOn: inputs.failOn },
-      own,
+    own = await open(addresses.own).catch((error: unknown) => {
+      if (!addresses.fallback || inputs.release) throw error
+      ownCheckout = skip(error)
+      return open(addresses.fallback)
+    })
+    const other = addresses.other && (await open(addresses.other).catch(skip))
+    const top = ownCheckout && workingTreeOf(ownCheckout.repository)
+    result = await auditEvent(own, event, {
+      other,
+      top,
+      policyFile: inputs.policy,
+      stateFile: inputs.stateFile && path.resolve(folder, inputs.stateFile),
+      accept: inputs.accept,
+      isRelease: !!inputs.release,
+      connection: () => connectionOf(inputs.token),
+    })
+  } catch (error) {
+    if (codeOf(error) !== 'gitFailed' && codeOf(error) !== 'gitMissing') throw error
+    return await without(
+      'remoteUnreadable',
+      messageOf(error),
+      'If the repository is private, the token needs "contents: read".',
     )
-    return { findings, checked: [...results.checked, ...checked], ok }
-  } finally {
-    for (const remote of opened) remote.close()
-    clone?.close()
   }
+  const results = await withWorkspace(result, workspace)
+  if (!inputs.release) return judged(results)
+  const gate = await gateRelease(own, ownCheckout, inputs, event)
+  const { findings, checked, ok } = await finishRelease(
+    gate,
+    results.findings,
+    { mode: inputs.release, failOn: inputs.failOn },
+    own,
+  )
+  return { findings, checked: [...results.checked, ...checked], ok }
 }
 
-async function withWorkspace(remote: RemoteResult, workspace: Workspace): Promise<Results> {
+async function withWorkspace(remote: EventAudit, workspace: Workspace): Promise<Results> {
   const { findings, checked } = await workspace.results(remote.grading)
   // A full clone has a copy of each of the remote's hazards.
   const isCopy = ({ id, ref = '' }: Finding): boolean =>

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import type { WorkflowEvent } from '../src/audit/event.js'
 import { RefguardError, causeOf } from '../src/errors.js'
 import { BRANCHES, TAGS } from '../src/refs/name.js'
 import { isFullOid } from '../src/refs/oid.js'
@@ -24,23 +25,6 @@ interface Payload {
   readonly pull_request?: { readonly head?: Side; readonly base?: Side }
   readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
   readonly release?: { readonly tag_name?: string; readonly draft?: boolean }
-}
-
-export interface WorkflowEvent {
-  readonly name: string
-  readonly user: string
-  /** The ref that a `create` or `delete` event is about. */
-  readonly ref: string | undefined
-  /** The cron line that started a scheduled run. */
-  readonly schedule: string | undefined
-  /** The commit that a check run belongs on. For a pull request `GITHUB_SHA` is a merge that nobody looks at. */
-  readonly headSha: string | undefined
-  /** For a pull request or a merge group: what it would be merged into, and what would be merged. */
-  readonly proposal: { readonly base: string; readonly head: string } | undefined
-  /** The tag that the event is about, and the id that it was pushed with. */
-  readonly tag: { readonly ref: string; readonly oid: string | undefined } | undefined
-  /** What the event did to a ref of this repository, given the refs as they are now. */
-  updateIn(refs: RefReader): RemoteUpdate | undefined
 }
 
 const MERGE_QUEUE = 'github-merge-queue[bot]'
@@ -94,34 +78,36 @@ function updateOf(
   refs: RefReader,
 ): RemoteUpdate | undefined {
   const { action, ref, pull_request: pull, merge_group: group, release } = payload
-  const [before, after] = [payload.before, payload.after].map(oidIn)
+  const [before, after] = [oidIn(payload.before) ?? null, oidIn(payload.after) ?? null]
   const named = namedRef(payload)
   // These payloads carry no object id.
   const appeared = (ref: string, state: RemoteUpdate['state']): RemoteUpdate | undefined => {
     const now = resolveOid(refs, ref)
     // The default branch was not made for a pull request from it.
     if (state === 'standing' && ref === resolve(refs, 'HEAD').name) return undefined
-    return now ? { ref, before: undefined, after: now, state } : undefined
+    return now ? { ref, old: null, new: now, state } : undefined
   }
 
   switch (name) {
     case 'push':
-      return ref && before !== after ? { ref, before, after, forced: payload.forced, state: 'done' } : undefined
+      return ref && before !== after
+        ? { ref, old: before, new: after, forced: payload.forced, state: 'done' }
+        : undefined
     case 'create':
       return appeared(named, 'done')
     case 'delete':
-      return { ref: named, before: UNKNOWN, after: undefined, state: 'done' }
+      return { ref: named, old: UNKNOWN, new: null, state: 'done' }
     case 'pull_request':
     case 'pull_request_target':
       // A fork's branch is no ref of this repository. The merge is judged when it is pushed, since how is not known yet.
       if (pull?.head?.repo?.full_name?.toLowerCase() !== repository?.toLowerCase()) return undefined
       if (action === 'synchronize' && before && after)
-        return { ref: BRANCHES + pull?.head?.ref, before, after, state: 'done' }
+        return { ref: BRANCHES + pull?.head?.ref, old: before, new: after, state: 'done' }
       return action === 'opened' || action === 'reopened' ? appeared(BRANCHES + pull?.head?.ref, 'standing') : undefined
     case 'merge_group': {
       const [base, head] = [group?.base_sha, group?.head_sha].map(oidIn)
       return group?.base_ref && base && head
-        ? { ref: group.base_ref, before: base, after: head, state: 'proposed' }
+        ? { ref: group.base_ref, old: base, new: head, state: 'proposed' }
         : undefined
     }
     case 'release':

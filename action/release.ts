@@ -1,3 +1,4 @@
+import type { WorkflowEvent } from '../src/audit/event.js'
 import { RefguardError } from '../src/errors.js'
 import type { Git } from '../src/git/git.js'
 import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
@@ -6,7 +7,6 @@ import { type GateResult, checkRelease } from '../src/release/gate.js'
 import { readLocalTag } from '../src/release/local-tag.js'
 import { shortTag } from '../src/release/tags.js'
 import type { Remote } from '../src/remote/remote.js'
-import type { WorkflowEvent } from './event.js'
 import type { Inputs } from './inputs.js'
 
 export interface Checkout {

@@ -1,16 +1,15 @@
+import * as core from '@actions/core'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import * as core from '@actions/core'
 import { messageOf } from '../src/errors.js'
 import { tally } from '../src/findings/finding.js'
 import { renderJson } from '../src/report/json.js'
 import { type Summary, renderMarkdown } from '../src/report/markdown.js'
 import { renderSarif } from '../src/report/sarif.js'
 import { escapeWorkflowCommands, summarize } from '../src/report/text.js'
-
 import { printable } from '../src/text/printable.js'
-
+import { requireSupportedNode } from '../src/version.js'
 import { annotate } from './annotate.js'
 import { check } from './check.js'
 import { readEvent } from './event.js'
@@ -21,6 +20,7 @@ const SUMMARY_LIMIT = 1_000_000
 
 export async function run(): Promise<void> {
   try {
+    requireSupportedNode()
     const inputs = readInputs()
     const workspace = fs.realpathSync(process.env.GITHUB_WORKSPACE ?? '.')
     const event = readEvent(process.env)

@@ -5,6 +5,18 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __knownSymbol = (name, symbol) => (symbol = Symbol[name]) ? symbol : /* @__PURE__ */ Symbol.for("Symbol." + name);
+var __typeError = (msg) => {
+  throw TypeError(msg);
+};
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
@@ -21,23 +33,72 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __using = (stack, value, async) => {
+  if (value != null) {
+    if (typeof value !== "object" && typeof value !== "function") __typeError("Object expected");
+    var dispose2, inner;
+    if (async) dispose2 = value[__knownSymbol("asyncDispose")];
+    if (dispose2 === void 0) {
+      dispose2 = value[__knownSymbol("dispose")];
+      if (async) inner = dispose2;
+    }
+    if (typeof dispose2 !== "function") __typeError("Object not disposable");
+    if (inner) dispose2 = function() {
+      try {
+        inner.call(this);
+      } catch (e) {
+        return Promise.reject(e);
+      }
+    };
+    stack.push([async, dispose2, value]);
+  } else if (async) {
+    stack.push([async]);
+  }
+  return value;
+};
+var __callDispose = (stack, error2, hasError) => {
+  var E = typeof SuppressedError === "function" ? SuppressedError : function(e, s, m, _) {
+    return _ = Error(m), _.name = "SuppressedError", _.error = e, _.suppressed = s, _;
+  };
+  var fail = (e) => error2 = hasError ? new E(e, error2, "An error was suppressed during disposal") : (hasError = true, e);
+  var next = (it) => {
+    while (it = stack.pop()) {
+      try {
+        var result = it[1] && it[1].call(it[2]);
+        if (it[0]) return Promise.resolve(result).then(next, (e) => (fail(e), next()));
+      } catch (e) {
+        fail(e);
+      }
+    }
+    if (hasError) throw error2;
+  };
+  return next();
+};
 
-// builtin:node:fs
-var node_fs_default = require("node:fs");
+// scripts/dispose-symbol.js
+var dispose;
+var init_dispose_symbol = __esm({
+  "scripts/dispose-symbol.js"() {
+    "use strict";
+    dispose = globalThis.Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+  }
+});
 
-// builtin:node:os
-var node_os_default = require("node:os");
+// action/main.ts
+init_dispose_symbol();
 
-// builtin:node:path
-var dirname = (...args) => require("node:path").dirname(...args);
-var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
-var resolve = (...args) => require("node:path").resolve(...args);
-var node_path_default = require("node:path");
+// action/run.ts
+init_dispose_symbol();
+
+// node_modules/@actions/core/lib/core.js
+init_dispose_symbol();
 
 // node_modules/@actions/core/lib/command.js
+init_dispose_symbol();
 var os = __toESM(require("os"), 1);
 
 // node_modules/@actions/core/lib/utils.js
+init_dispose_symbol();
 function toCommandValue(input) {
   if (input === null || input === void 0) {
     return "";
@@ -106,6 +167,7 @@ function escapeProperty(s) {
 }
 
 // node_modules/@actions/core/lib/file-command.js
+init_dispose_symbol();
 var crypto2 = __toESM(require("crypto"), 1);
 var fs = __toESM(require("fs"), 1);
 var os2 = __toESM(require("os"), 1);
@@ -136,7 +198,11 @@ function prepareKeyValueMessage(key, value) {
 // node_modules/@actions/core/lib/core.js
 var os5 = __toESM(require("os"), 1);
 
+// node_modules/@actions/core/lib/oidc-utils.js
+init_dispose_symbol();
+
 // node_modules/@actions/core/lib/summary.js
+init_dispose_symbol();
 var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P, generator) {
@@ -420,19 +486,29 @@ var Summary = class {
 };
 var _summary = new Summary();
 
+// node_modules/@actions/core/lib/path-utils.js
+init_dispose_symbol();
+
 // node_modules/@actions/core/lib/platform.js
+init_dispose_symbol();
 var import_os2 = __toESM(require("os"), 1);
 
+// node_modules/@actions/exec/lib/exec.js
+init_dispose_symbol();
+
 // node_modules/@actions/exec/lib/toolrunner.js
+init_dispose_symbol();
 var os3 = __toESM(require("os"), 1);
 var events = __toESM(require("events"), 1);
 var child = __toESM(require("child_process"), 1);
 var path3 = __toESM(require("path"), 1);
 
 // node_modules/@actions/io/lib/io.js
+init_dispose_symbol();
 var path2 = __toESM(require("path"), 1);
 
 // node_modules/@actions/io/lib/io-util.js
+init_dispose_symbol();
 var fs2 = __toESM(require("fs"), 1);
 var path = __toESM(require("path"), 1);
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
@@ -1177,7 +1253,23 @@ function info(message) {
   process.stdout.write(message + os5.EOL);
 }
 
+// builtin:node:fs
+init_dispose_symbol();
+var node_fs_default = require("node:fs");
+
+// builtin:node:os
+init_dispose_symbol();
+var node_os_default = require("node:os");
+
+// builtin:node:path
+init_dispose_symbol();
+var dirname3 = (...args) => require("node:path").dirname(...args);
+var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var resolve2 = (...args) => require("node:path").resolve(...args);
+var node_path_default = require("node:path");
+
 // src/errors.ts
+init_dispose_symbol();
 var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
 var RefguardError = class _RefguardError extends Error {
   constructor(code2, message, details = {}) {
@@ -1235,7 +1327,14 @@ function aboutRef(ref, error2) {
   return error2 instanceof RefguardError && error2.ref === void 0 ? Object.assign(error2, { ref }) : error2;
 }
 
+// src/findings/finding.ts
+init_dispose_symbol();
+
+// src/text/printable.ts
+init_dispose_symbol();
+
 // src/text/bytes.ts
+init_dispose_symbol();
 var import_node_buffer = require("node:buffer");
 var RAW_BASE = 56320;
 var RAW_BYTE = /([\udc80-\udcff])/u;
@@ -1317,6 +1416,7 @@ function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
 }
 
 // src/findings/catalogue.ts
+init_dispose_symbol();
 var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
 var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
 var entries = {
@@ -1470,6 +1570,7 @@ var entries = {
   },
   refNameConflict: {
     severity: "error",
+    notDamage: true,
     title: "One ref's name is a folder in another ref's name",
     explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
     remedy: "Rename or delete one of them."
@@ -1512,6 +1613,7 @@ var entries = {
   },
   reflogTipMismatch: {
     severity: "notice",
+    notDamage: true,
     title: "A ref's value differs from the last entry in its reflog",
     explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
     remedy: "Compare the two values. If the ref is right, there is nothing to do."
@@ -1584,6 +1686,7 @@ var entries = {
   },
   submoduleDamaged: {
     severity: "warning",
+    notDamage: true,
     title: "A submodule's repository is damaged",
     explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
     remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
@@ -1608,18 +1711,21 @@ var entries = {
   },
   checkSkipped: {
     severity: "notice",
+    notDamage: true,
     title: "Something was not checked",
     explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
     remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
   },
   refCaseCollision: {
     severity: "warning",
+    notDamage: true,
     title: "Two names differ only by case or Unicode normalization",
     explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
     remedy: "Rename one of them."
   },
   refNameAmbiguous: {
     severity: "warning",
+    notDamage: true,
     title: "Git can mistake a short name for something else",
     explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
     remedy: "Rename the branch or tag."
@@ -1632,6 +1738,7 @@ var entries = {
   },
   refNameUnportable: {
     severity: "warning",
+    notDamage: true,
     title: "A name cannot be stored on some systems",
     explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
     remedy: "Rename it."
@@ -1766,7 +1873,7 @@ var entries = {
     severity: "error",
     title: "A new commit's message does not match the policy's pattern",
     explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
-    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+    remedy: "ResolvedUpdate the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
   },
   commitEmailNotAllowed: {
     severity: "error",
@@ -1842,6 +1949,7 @@ var entries = {
   },
   badPolicy: {
     severity: "error",
+    notDamage: true,
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
@@ -1924,6 +2032,7 @@ function tally(findings) {
 }
 
 // src/report/json.ts
+init_dispose_symbol();
 function toJson(value, indent) {
   return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
 }
@@ -1932,12 +2041,17 @@ function renderJson(findings, ok, more) {
 `;
 }
 
+// src/report/markdown.ts
+init_dispose_symbol();
+
 // src/text/count.ts
+init_dispose_symbol();
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
 // src/report/text.ts
+init_dispose_symbol();
 var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
 function escapeWorkflowCommands(text) {
   return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
@@ -2025,13 +2139,25 @@ function renderItem({ ref, path: path4, line, message, hint }) {
 `;
 }
 
+// src/report/sarif.ts
+init_dispose_symbol();
+
 // builtin:node:crypto
+init_dispose_symbol();
 var createHash = (...args) => require("node:crypto").createHash(...args);
 
 // src/version.ts
-var VERSION = "0.1.0";
+init_dispose_symbol();
+var VERSION = "0.3.0";
+var OLDEST_NODE = 20;
+function requireSupportedNode() {
+  const { node } = process.versions;
+  if (parseInt(node) < OLDEST_NODE)
+    throw new Error(`Node ${OLDEST_NODE} or later is needed, but ${process.execPath} is version ${node}`);
+}
 
 // src/report/annotation.ts
+init_dispose_symbol();
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -2094,7 +2220,17 @@ function renderSarif(findings, root) {
 `;
 }
 
+// action/annotate.ts
+init_dispose_symbol();
+
+// src/github/check-run.ts
+init_dispose_symbol();
+
+// src/github/retry.ts
+init_dispose_symbol();
+
 // builtin:node:timers/promises
+init_dispose_symbol();
 var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/github/retry.ts
@@ -2207,7 +2343,14 @@ function contentOf(summary2, root) {
   return { annotations, output };
 }
 
+// src/github/deliver.ts
+init_dispose_symbol();
+
+// src/github/activity.ts
+init_dispose_symbol();
+
 // src/refs/oid.ts
+init_dispose_symbol();
 var DIGITS = Buffer.from("0123456789abcdefABCDEF");
 var IS_HEX_PAIR = new Uint8Array(1 << 16);
 for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
@@ -2284,8 +2427,8 @@ var RepositoryActivity = class {
         if (isUsable && time >= since)
           activities.push({
             ref: name,
-            before,
-            after: type === "force_push" ? after2 : void 0,
+            old: before,
+            new: type === "force_push" ? after2 : null,
             time,
             user: actor?.login
           });
@@ -2341,6 +2484,7 @@ async function openActivity(connection, env) {
 }
 
 // src/report/workflow-commands.ts
+init_dispose_symbol();
 var MESSAGE_LIMIT = 4096;
 var escape = (text, special) => escapeWorkflowCommands(text).replace(
   special,
@@ -2358,7 +2502,11 @@ function renderWorkflowCommands(findings, root) {
   return lines2.join("");
 }
 
+// action/inputs.ts
+init_dispose_symbol();
+
 // src/judge/policy/policy.ts
+init_dispose_symbol();
 var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
@@ -2446,7 +2594,14 @@ function checkNameFor({ checkName: checkName2, release }, { name, ref }) {
   return ref ? `refguard (${name} ${printable(ref).slice(0, 200)})` : "refguard (audit)";
 }
 
+// action/check.ts
+init_dispose_symbol();
+
+// src/audit/event.ts
+init_dispose_symbol();
+
 // src/findings/collector.ts
+init_dispose_symbol();
 function severityOf(id, details, { severities, ignored }) {
   const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
   const isIgnored = ignored?.get(id);
@@ -2502,266 +2657,14 @@ function distinctFindings(findings) {
   return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
+// src/judge/policy/load.ts
+init_dispose_symbol();
 
-// src/system/status.ts
-function nativePath(path4) {
-  return hasRawBytes(path4) ? encode(path4) : path4;
-}
-function isAbsent(error2) {
-  const code2 = codeOf(error2);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error2) {
-    if (isAbsent(error2)) return void 0;
-    throw error2;
-  }
-}
-function lstat2(path4) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path4), { throwIfNoEntry: false }));
-}
-function stat2(path4) {
-  try {
-    return node_fs_default.statSync(nativePath(path4), { throwIfNoEntry: false });
-  } catch (error2) {
-    if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
-    throw error2;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat2(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path4) {
-  return decode(node_fs_default.readlinkSync(nativePath(path4), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-
-// src/system/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path4) {
-    if (!stat2(path4)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path4), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-};
-function readBytes(path4, limit) {
-  const file = RegularFile.open(path4);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path4, limit = 1 << 16) {
-  const bytes = readBytes(path4, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path4, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path4), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-
-// src/gitdir/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
-  }
-  async run(args, { input, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    output?.end(result.stdout);
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
-  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat2(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
+// src/git/config.ts
+init_dispose_symbol();
 
 // src/gitdir/config-file.ts
+init_dispose_symbol();
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
@@ -2839,1396 +2742,264 @@ function expandHome(path4) {
   return path4.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
-// src/system/cleanup.ts
-var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
-var cleanups = /* @__PURE__ */ new Set();
-var watching = false;
-var stopping = false;
-function removeAtExit(path4, { recursive = false } = {}) {
-  return atExit(() => node_fs_default.rmSync(nativePath(path4), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
-}
-function atExit(cleanup) {
-  cleanups.add(cleanup);
-  return () => {
-    cleanups.delete(cleanup);
-    stopWatchingSoon();
-  };
-}
-function watchForExit() {
-  if (watching) return;
-  watching = true;
-  process.on("exit", cleanUp);
-  SIGNALS.forEach(listen);
-  stopWatchingSoon();
-}
-function cleanUp() {
-  for (const cleanup of [...cleanups].reverse()) {
-    try {
-      cleanup();
-    } catch {
-    }
-  }
-  cleanups.clear();
-}
-var onSignal = Object.assign(
-  (signal) => {
-    process.off(signal, onSignal);
-    if (hostHandles(signal)) return yieldToHostHandlers(signal);
-    cleanUp();
-    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
-  },
-  { [OURS]: true }
-);
-var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
-function listen(signal) {
-  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
-}
-function yieldToHostHandlers(signal) {
-  const rejoin = (event) => {
-    if (event === signal && !hostHandles(signal)) listen(signal);
-  };
-  const emitter = process;
-  emitter.prependListener("removeListener", rejoin);
-  process.nextTick(() => {
-    process.off("removeListener", rejoin);
-    listen(signal);
-    afterPendingSignals(() => void 0);
-  });
-}
-function stopWatchingSoon() {
-  if (stopping) return;
-  stopping = true;
-  afterPendingSignals(() => {
-    stopping = false;
-    if (cleanups.size) return;
-    watching = false;
-    process.off("exit", cleanUp);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  });
-}
-function afterPendingSignals(action) {
-  setImmediate(() => setImmediate(action));
-}
+// src/system/regular-file.ts
+init_dispose_symbol();
 
-// src/git/scratch.ts
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const cancelRemoval = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    remove() {
-      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      cancelRemoval();
-    }
-  };
+// src/system/status.ts
+init_dispose_symbol();
+function nativePath(path4) {
+  return hasRawBytes(path4) ? encode(path4) : path4;
 }
-function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => node_path_default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    node_fs_default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
-  });
-  return scratch;
+function isAbsent(error2) {
+  const code2 = codeOf(error2);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
 }
-
-// src/git/scratch-git.ts
-var CONFIG_LIMIT = 1 << 16;
-var ScratchGitPool = class {
-  constructor(system) {
-    this.system = system;
-  }
-  system;
-  scratches = /* @__PURE__ */ new Map();
-  configs = /* @__PURE__ */ new Map();
-  async open(repository) {
-    const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await gitUserFor(repository, this.system);
-    const forAnyone = user !== void 0;
-    const scratch = memoized(
-      this.scratches,
-      `${hash.name} ${forAnyone}`,
-      () => makeScratchRepository(hash, env, { forAnyone })
-    );
-    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
-    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
-    const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
-    );
-    return {
-      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-      config: () => {
-        const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
-      }
-    };
-  }
-  close() {
-    for (const scratch of this.scratches.values()) scratch.remove();
-    this.scratches.clear();
-  }
-};
-function configCacheKey(files) {
+function unlessAbsent(operation) {
   try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+    return operation();
+  } catch (error2) {
+    if (isAbsent(error2)) return void 0;
+    throw error2;
+  }
+}
+function lstat2(path4) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path4), { throwIfNoEntry: false }));
+}
+function stat2(path4) {
+  try {
+    return node_fs_default.statSync(nativePath(path4), { throwIfNoEntry: false });
+  } catch (error2) {
+    if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
+    throw error2;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat2(link);
   } catch {
     return void 0;
   }
 }
-async function openScratchGit(repository, system) {
-  const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
+function readLink(path4) {
+  return decode(node_fs_default.readlinkSync(nativePath(path4), "buffer"));
 }
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve3(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
 }
-function resolveOid(reader, name) {
-  const resolution = resolve3(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
-
-// src/release/publish.ts
-async function pushRelease({ plan, policy }, remote) {
-  const pushed = plan.flatMap(({ ref, before, after: after2, kept }) => after2 && !kept ? [{ ref, before, after: after2 }] : []);
-  if (pushed.every(({ before, after: after2 }) => before === after2)) return [];
-  const signed = policy.rules.some(
-    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
-  );
+function namesIn(folder) {
   try {
-    await remote.history.push(pushed, { signed });
+    return node_fs_default.readdirSync(folder);
+  } catch {
     return [];
-  } catch (error2) {
-    if (/does not support --atomic/.test(messageOf(error2))) {
-      throw new RefguardError(
-        "unsupportedRepository",
-        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
-        { cause: error2 }
-      );
+  }
+}
+
+// src/system/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path4) {
+    if (!stat2(path4)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path4), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
     }
-    const now = await remote.listAgain().catch(() => void 0);
-    if (!now)
-      throw new RefguardError(
-        "gitFailed",
-        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
-        { cause: error2 }
-      );
-    if (pushed.every(({ ref, after: after2 }) => resolveOid(now, ref) === after2)) return [];
-    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before);
-    if (!moved.length)
-      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
-    const message = "Someone else changed it after it was checked, so nothing was published.";
-    return moved.map(
-      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
-    );
-  }
-}
-function describePlanned({ ref, before, after: after2, kept }, done) {
-  const [from, to] = [before, after2].map((oid) => oid && abbreviate(oid));
-  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
-  if (before === after2) return `${showName(ref)} is at ${to} already.`;
-  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
-}
-
-// src/release/release.ts
-async function finishRelease(gate, others, { mode, failOn }, remote) {
-  const findings = distinctFindings([...others, ...gate.findings]);
-  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
-  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
-  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
-  const ok = passed && !lost.length;
-  const published = ok && mode === "publish";
-  const outcome = [
-    ...gate.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."]
-  ];
-  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
-}
-
-// src/git/tree.ts
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/remote/address.ts
-function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
-  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
-}
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
-
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
+    return done;
   }
   close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
+    node_fs_default.closeSync(this.fd);
   }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
+  [dispose]() {
     this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
   }
 };
+function readBytes(path4, limit) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path4));
+    if (!file) return void 0;
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function readText(path4, limit = 1 << 16) {
+  const bytes = readBytes(path4, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path4, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path4), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
 
-// src/system/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
 
-// src/refs/previous-name.ts
-var PreviousName = class {
-  bytes = Buffer.allocUnsafe(256);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** How many leading bytes the two names have in common. */
-  shared = 0;
-  /** Negative, zero or positive as the new name is before, the same as or after the last. */
-  advance({ bytes, view, nameStart, nameEnd }) {
-    const length = nameEnd - nameStart;
-    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
-    const { bytes: kept, view: keptView } = this;
-    const limit = Math.min(length, this.length);
-    let at = 0;
-    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
-    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
-    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
-    this.shared = at;
-    this.length = length;
-    for (; at < length; at++) kept[at] = bytes[nameStart + at];
-    return order;
-  }
-  text(start = 0, end = this.length) {
-    return decode(this.bytes, start, end);
-  }
-};
+// src/git/runner.ts
+init_dispose_symbol();
 
-// src/refs/records.ts
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
-var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => item.nameEnd !== void 0;
-function compareName({ bytes, nameStart, nameEnd }, other) {
-  const length = nameEnd - nameStart;
-  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference = bytes[nameStart + at] - other[at];
-    if (difference) return difference;
-  }
-  return length - other.length;
+// builtin:node:child_process
+init_dispose_symbol();
+var spawn2 = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/text/shell.ts
+init_dispose_symbol();
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
 }
-function sharedLength({ bytes, nameStart, nameEnd }, other) {
-  let shared = 0;
-  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
-  return shared;
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
 }
-function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
-  if (nameEnd - nameStart < prefix.length) return false;
-  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
-  return true;
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve4, reject) => {
+  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child2.on("error", reject);
+  if (output) child2.stdout?.pipe(output, { end: false }).on("close", () => child2.kill());
+  else child2.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child2.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child2.stdin?.on("error", () => void 0);
+  if (!input || !child2.stdin) return;
+  if ("pipe" in input) return void input.pipe(child2.stdin);
+  for (const chunk of input) child2.stdin.write(chunk);
+  child2.stdin.end();
+});
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
 }
-var RecordOverlay = class {
-  constructor(front, back) {
-    this.back = back;
-    this.uppers = front[Symbol.iterator]();
-    this.takeUpper();
-  }
-  back;
-  uppers;
-  upper;
-  upperName = Buffer.alloc(0);
-  /** Read from `back`, and not yet given out. */
-  waiting;
-  /** What was given out last, if that came from `back`. */
-  given;
-  next() {
-    const lower = this.waiting ?? this.back.next();
-    const { upper } = this;
-    this.waiting = void 0;
-    this.given = lower;
-    if (!upper) return lower;
-    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
-    if (order < 0) return lower;
-    if (order > 0) this.waiting = lower;
-    this.given = void 0;
-    this.takeUpper();
-    return upper;
-  }
-  skipPlain(depth) {
-    const { given, upperName } = this;
-    if (!given || !isRecord(given)) return void 0;
-    if (!this.upper) return this.back.skipPlain?.(depth);
-    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
-  }
-  takeUpper() {
-    const next = this.uppers.next();
-    this.upper = next.done ? void 0 : next.value;
-    if (this.upper) this.upperName = encode(this.upper.name);
-  }
-};
-function allAsRecords(items, locate) {
-  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
   return {
-    next() {
-      const item = items.next();
-      return !item || isRecord(item) ? item : convert(item);
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat2(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat2(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base, site) {
+  return readPolicy(
+    file,
+    (relative2) => {
+      const absolute = node_path_default.resolve(base, relative2);
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+      return bytes;
     },
-    skipPlain: (depth) => items.skipPlain?.(depth)
-  };
+    site
+  );
 }
-function toRecord(ref, locate) {
-  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
-  const bytes = encode(oid + peeled + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    nameStart: oid.length + peeled.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: peeled ? oid.length : PEEL_UNKNOWN,
-    locate
-  };
-}
-function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
-  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
-  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
-}
-
-// src/remote/advertisement.ts
-var [TAB, LF2, CARET] = [9, 10, 94];
-var LONGEST_NAME = 65536;
-var Advertisement = class {
-  constructor(bytes) {
-    this.bytes = bytes;
-    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
-    const { hexLength } = this.hash;
-    const locate = () => ({ path: "" });
-    const record = this.record = {
-      bytes,
-      view: viewOf(bytes),
-      nameStart: 0,
-      nameEnd: 0,
-      oid: 0,
-      peeled: PEEL_UNKNOWN,
-      locate
-    };
-    const previous = new PreviousName();
-    let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF2, start)) >= 0; start = end + 1) {
-      record.nameStart = start + hexLength + 1;
-      record.nameEnd = end;
-      if (bytes[start] === 114) {
-        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
-        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
-      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
-        if (bytes[end - 3] === CARET) continue;
-        if (previous.advance(record) < 0) sorted = false;
-        this.starts.push(start);
-      }
-    }
-    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
-  }
-  bytes;
-  hash;
-  /** Where each ref's line starts, in name order. */
-  starts = [];
-  symbolic = /* @__PURE__ */ new Map();
-  record;
-  get size() {
-    return this.starts.length;
-  }
-  read(name) {
-    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
-    return ref?.name === name ? ref : void 0;
-  }
-  refs() {
-    return (range) => this.range(range.prefix, range.from);
-  }
-  symrefs() {
-    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
-  }
-  scan(visit) {
-    const { record, bytes } = this;
-    for (const start of this.starts) {
-      record.oid = start;
-      let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF2) end++;
-      record.nameEnd = end;
-      visit(record);
-    }
-  }
-  /** The refs whose values differ in `later`. */
-  *changesIn(later) {
-    if (later.bytes.equals(this.bytes)) return;
-    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
-    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
-      const [old, now] = [this.starts[i], later.starts[j]];
-      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
-        i++;
-        j++;
-        continue;
-      }
-      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
-      yield {
-        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
-        before: order > 0 ? void 0 : oid(this, this.starts[i++]),
-        after: order < 0 ? void 0 : oid(later, later.starts[j++])
-      };
-    }
-  }
-  /** The names in `folder` that match `pattern`, without the folder. */
-  namesIn(folder, pattern) {
-    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
-    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
-    const skipped = this.hash.hexLength + 1 + folder.length;
-    const { bytes } = this;
-    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF2, start))).filter((name) => pattern.test(name));
-  }
-  *range(prefix, from) {
-    const { starts } = this;
-    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const start = starts[at];
-      const end = this.bytes.indexOf(LF2, start);
-      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
-      if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
-    }
-  }
-  /** The line after an annotated tag's has what it marks. */
-  directAt(start, next, name) {
-    const { bytes } = this;
-    const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF2;
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error2) {
     return {
-      kind: "direct",
-      name,
-      oid: oidAt(bytes, start, hexLength),
-      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error2)}.` }]
     };
   }
-  nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF2, start));
-  }
-};
-function isSameLine(a, from, b, start) {
-  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF2) return true;
-  return false;
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
 }
 
-// builtin:node:stream
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
-}
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
-}
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
-    const slot = this.slotOf(view, start, hash);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = hash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  hashOf(view, start) {
-    const { hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    return hash;
-  }
-  slotOf(view, start, hash) {
-    const { slots, hexLength } = this;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF3 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  /** Lets git get on with them. */
-  async sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-    await new Promise(setImmediate);
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF3) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF3, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-
-// src/git/scan-commits.ts
-var PLAIN_LOG = [
-  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
-  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
-];
-var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
-var SUBMODULE = "160000";
-async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
-  const { largeFile } = visitor;
-  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
-  const args = [
-    ...PLAIN_LOG,
-    `--format=${format}`,
-    ...visitor.path || largeFile ? PLAIN_DIFF : [],
-    ...walk2 ? [] : ["--no-walk=unsorted"],
-    "--stdin"
-  ];
-  const parse = logParser(visitor);
-  const fields = splitter("\0");
-  const blobs = new Transform({
-    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
-  });
-  const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
-  const input = [Buffer.from(`${revisions.join("\n")}
-`)];
-  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
-  if (!largeFile) blobs.resume();
-  try {
-    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
-  } catch (error2) {
-    blobs.destroy();
-    throw error2;
-  }
-  await isRead;
-}
-function splitter(separator) {
-  let rest = "";
-  return (chunk) => {
-    const fields = chunk.toString("latin1").split(separator);
-    fields[0] = rest + fields[0];
-    rest = fields.pop();
-    return fields;
-  };
-}
-var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
-function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
-  let oid = "";
-  let header;
-  let entry;
-  let isRenameSource = false;
-  return (field) => {
-    if (header) {
-      if (header.push(asText(field)) < 3) return "";
-      const [authorEmail = "", committerEmail = "", message = ""] = header;
-      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
-      header = void 0;
-    } else if (isRenameSource) {
-      isRenameSource = false;
-      visitPath?.(oid, asText(field), true);
-    } else if (entry) {
-      const sides = entry.length >> 1;
-      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
-      const isDeleted = /^0+$/.test(blob);
-      entry = void 0;
-      visitPath?.(oid, asText(field), isDeleted);
-      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
-        return `${blob} ${oid} ${JSON.stringify(field)}
-`;
-    } else if (field.includes(":")) {
-      entry = field.split(" ");
-      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
-    } else if (field.trim()) {
-      oid = field.trim();
-      header = visitCommit && [];
-    }
-    return "";
-  };
-}
-async function askSizes(git, blobs, largeFile) {
-  const lines2 = splitter("\n");
-  const output = new Writable({
-    write(chunk, _, done) {
-      for (const line of lines2(chunk)) {
-        const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
-        if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
-      }
-      done();
-    }
-  });
-  const isRead = new Promise((resolve4) => output.on("close", resolve4));
-  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
-  await isRead;
-}
-
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/git/history.ts
-async function peel(history, oids) {
-  if (!oids.length) return (oid) => oid;
-  const targets = /* @__PURE__ */ new Map();
-  for (const [oid, { type, content }] of await history.read(oids)) {
-    const target = type === "tag" && tagFields(content)?.object;
-    if (target) targets.set(oid, target);
-  }
-  const further = await peel(history, [...targets.values()]);
-  return (oid) => further(targets.get(oid) ?? oid);
-}
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var OCTOPUS_LIMIT = 1e3;
-var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, bases) {
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const { stdout } = await git.run(
-    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { input }
-  );
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function isPlainLine(git, tips, bases) {
-  const graph = await commitGraph(git, tips, bases);
-  return [...graph.values()].every((parents) => parents.length === 1);
-}
-async function newCommits(git, tip, bases) {
-  return [...(await commitGraph(git, [tip], bases)).keys()];
-}
-async function mergeBase(git, a, b) {
-  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
-}
-async function containing(git, tips, commits) {
-  const NONE2 = /* @__PURE__ */ new Set();
-  const typeOf2 = await objectTypes(git, commits);
-  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
-  if (!present.size) return () => NONE2;
-  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
-  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
-  const [graph, peeled] = await Promise.all([
-    commitGraph(git, tips, common ? [`${common}^@`] : []),
-    peelTags(git, tips)
-  ]);
-  const held = /* @__PURE__ */ new Map();
-  for (const [commit, parents] of graph) {
-    const sets = [
-      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
-      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
-    ];
-    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
-  }
-  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE2;
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
-}
-
-// src/remote/scratch-clone.ts
-var UNLIMITED = 2 ** 31 - 1;
-var PER_FETCH = 2e3;
-var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
-var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var ScratchClone = class {
-  /** Answers from what has been fetched. */
-  offline;
-  /** May also fetch what a filter left out. */
-  online;
-  folder;
-  constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratchRepository(hash, env);
-    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
-    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
-    this.online = new Git(runner, {
-      cwd: address.cwd ?? this.folder.path,
-      env: local,
-      overrides: networkEnvironment(address, env)
-    });
-  }
-  /** The output of `git ls-remote --symref`. */
-  list() {
-    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
-  }
-  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, content }) {
-    const attempt2 = async (filter) => {
-      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
-      try {
-        await this.online.run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          `--depth=${depth}`,
-          ...filter ? [`--filter=${filter}`] : [],
-          "origin",
-          ...refspecs
-        ]);
-        return true;
-      } catch (error2) {
-        if (NOT_THERE.test(messageOf(error2))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
-        throw error2;
-      }
-    };
-    const isThere2 = await retried(() => attempt2(FILTERS[content]));
-    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
-  }
-  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
-  async push(updates, { signed }) {
-    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
-    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
-    await this.online.run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
-  }
-  close() {
-    this.folder.remove();
-  }
-};
-async function retried(request) {
-  try {
-    return await request();
-  } catch (error2) {
-    if (codeOf(error2) !== "gitFailed") throw error2;
-    await setTimeout2(1e3);
-    return request();
-  }
-}
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
-  const settings = [
-    // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
-    "core.hooksPath=/dev/null",
-    "gc.auto=0",
-    "maintenance.auto=false",
-    "fetch.recurseSubmodules=false",
-    "protocol.version=2",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120"
-  ];
-  if (credentials) {
-    const scope = `http.${credentials.server}/`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-    settings.push(
-      `${scope}.extraHeader=`,
-      `${scope}.extraHeader=Authorization: Basic ${basic}`,
-      `${scope}.followRedirects=false`
-    );
-  }
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
-  return {
-    // A trace can show the environment.
-    ...Object.fromEntries(
-      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
-    ),
-    // GIT_CONFIG_COUNT would need git 2.31.
-    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_NO_LAZY_FETCH: void 0,
-    GIT_TERMINAL_PROMPT: "0",
-    GCM_INTERACTIVE: "never"
-  };
-}
-
-// src/remote/history.ts
-var RECENT = 100;
-var RemoteHistory = class {
-  constructor(open2) {
-    this.open = open2;
-  }
-  open;
-  scratch;
-  depth = 0;
-  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  reachedFrom = /* @__PURE__ */ new Map();
-  depths = /* @__PURE__ */ new Map();
-  localTags = /* @__PURE__ */ new Map();
-  /** An object that the remote no longer has is left out. */
-  async types(oids) {
-    const types = /* @__PURE__ */ new Map();
-    await this.withEach(oids, RECENT, async (git, fetched) => {
-      const typeOf2 = await objectTypes(git, fetched);
-      for (const oid of fetched) types.set(oid, typeOf2(oid));
-    });
-    return types;
-  }
-  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
-  async fastForwards(moves) {
-    const answers = /* @__PURE__ */ new Map();
-    const key = ({ before, after: after2 }) => before + after2;
-    for (const depth of [RECENT, UNLIMITED]) {
-      const open2 = moves.filter((move) => !answers.get(key(move)));
-      await this.withEach(
-        open2.map(({ after: after2 }) => after2),
-        depth,
-        async (git, fetched) => {
-          const tips = new Set(fetched);
-          const asked = open2.filter(({ after: after2 }) => tips.has(after2));
-          const isFastForward = await fastForwards(git, asked);
-          for (const move of asked) answers.set(key(move), isFastForward(move));
-        }
-      );
-    }
-    return (move) => answers.get(key(move));
-  }
-  /** Null if there is none. */
-  async findMerge(tips, bases) {
-    const git = await this.fetchRange(tips, bases);
-    return git && (await findMerge(git, tips, bases) ?? null);
-  }
-  async newCommits(tip, bases) {
-    const git = await this.fetchRange([tip], bases);
-    return git && newCommits(git, tip, bases);
-  }
-  /** Whether `oid` is a commit that one of `tips` reaches. */
-  async isReached(oid, tips) {
-    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
-      const git = await this.fetch(tips, depth);
-      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
-      if (!await reaches(git, tips, oid)) continue;
-      this.reachedFrom.set(oid, tips);
-      return true;
-    }
-    return false;
-  }
-  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
-  async scan(tips, bases, visitor) {
-    const git = await this.fetchRange(tips, bases);
-    if (!git) return false;
-    const commits = [...(await commitGraph(git, tips, bases)).keys()];
-    if (!commits.length) return true;
-    if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
-    const scratch = this.open();
-    try {
-      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
-        return false;
-      await scanCommits(scratch.offline, commits, visitor, { walk: false });
-      return true;
-    } finally {
-      scratch.close();
-    }
-  }
-  /** A tip that is gone holds nothing. */
-  async containing(tips, commits) {
-    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
-    const git = await this.fetch([], UNLIMITED);
-    return git && containing(git, tips, commits);
-  }
-  async notReached(commits, tips) {
-    const found = /* @__PURE__ */ new Set();
-    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
-    return found;
-  }
-  /** The first of `tips` that reaches `oid`. */
-  async firstReaching(oid, tips) {
-    if (!await this.isReached(oid, tips)) return void 0;
-    if (tips.length === 1) return tips[0];
-    const half = tips.length >> 1;
-    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
-  }
-  /** Objects that have come with the history of others need no fetch of their own. */
-  async read(oids) {
-    const objects = await readObjects(await this.fetch([], RECENT), oids);
-    const lacking = oids.filter((oid) => !objects.has(oid));
-    await this.withEach(lacking, RECENT, async (git, fetched) => {
-      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
-    });
-    return objects;
-  }
-  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
-  addLocalTags(tags, commit) {
-    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
-  }
-  /** Of objects that the remote has, or that `addLocalTags` was given. */
-  async push(updates, options) {
-    await this.fetch(
-      updates.map(({ after: after2 }) => after2),
-      RECENT
-    );
-    await this.scratch.push(updates, options);
-  }
-  async mergeBase(a, b) {
-    const git = await this.fetch([a, b], UNLIMITED);
-    return git && mergeBase(git, a, b);
-  }
-  close() {
-    this.scratch?.close();
-  }
-  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
-  async withEach(oids, depth, use) {
-    const git = oids.length ? await this.fetch(oids, depth) : void 0;
-    if (git) return use(git, oids);
-    const half = oids.length >> 1;
-    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
-  }
-  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
-  async fetchRange(tips, bases) {
-    const needed = [...tips, ...bases];
-    const recent = await this.fetch(needed, RECENT);
-    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
-  }
-  async fetch(wanted, least) {
-    const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
-    const depth = this.depth = Math.max(least, this.depth);
-    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
-    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
-    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
-    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
-      if (this.depths.has(oid)) continue;
-      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
-      this.depths.set(oid, UNLIMITED);
-    }
-    return scratch.offline;
-  }
-};
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
+// src/judge/policy/scope.ts
+init_dispose_symbol();
 
 // src/refs/name.ts
+init_dispose_symbol();
 var SLASH = 47;
 var DOT = 46;
 var AT = 64;
@@ -4312,12 +3083,608 @@ var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|
 );
 
 // src/refs/namespace.ts
+init_dispose_symbol();
 function splitNamespace(name) {
   const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
   return { namespace, visible: name.slice(namespace.length) };
 }
 
+// src/refs/resolve.ts
+init_dispose_symbol();
+var MAX_READS = 5;
+function resolve3(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve3(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/judge/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
+}
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/release/pins.ts
+init_dispose_symbol();
+
+// src/judge/policy/version.ts
+init_dispose_symbol();
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
+    return {
+      name,
+      product: before.slice(0, before.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
+}
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
+}
+function newestOf(versions2) {
+  return versions2.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
+}
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
+}
+
+// src/remote/remedies.ts
+init_dispose_symbol();
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/release/pins-file.ts
+init_dispose_symbol();
+
+// src/text/decode-text.ts
+init_dispose_symbol();
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error2) {
+    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
+  if (version !== FORMAT || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/tags.ts
+init_dispose_symbol();
+
+// src/refs/compose.ts
+init_dispose_symbol();
+
+// src/refs/iterator.ts
+init_dispose_symbol();
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function tagIn(refs, name) {
+  const ref = refs.read(TAGS + name);
+  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error2) {
+      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
+      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed2;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse(
+    "On the default branch",
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat2(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
+function checkPins({ pins, problems }, tags, remote, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin)) continue;
+    const accept = advice(
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin, tag),
+      hint: `${accept}
+${undoHint(remote, { ref: TAGS + name, old: pin?.object ?? null, new: tag?.object ?? null })}`
+    }));
+  }
+}
+function describeMove(pin, tag) {
+  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
+  if (tag.commit !== pin.commit)
+    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
+}
+
+// src/remote/judge.ts
+init_dispose_symbol();
+
+// src/judge/judge.ts
+init_dispose_symbol();
+
+// src/refs/update.ts
+init_dispose_symbol();
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/repo/settings.ts
+init_dispose_symbol();
+
+// src/text/duration.ts
+init_dispose_symbol();
+var DAY2 = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY2,
+  week: 7 * DAY2,
+  month: 30 * DAY2,
+  year: 365 * DAY2
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+init_dispose_symbol();
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/judge/check-names.ts
+init_dispose_symbol();
+
+// src/refs/memory.ts
+init_dispose_symbol();
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
+}
+
+// src/judge/names/hazards.ts
+init_dispose_symbol();
+
 // src/refs/portable.ts
+init_dispose_symbol();
 var NAME_LIMIT = 255;
 var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
 var threeOf = (word) => firstThree(Buffer.from(word), 0);
@@ -4329,6 +3696,7 @@ function mayBeDevice(bytes, start) {
 }
 
 // src/judge/names/fold.ts
+init_dispose_symbol();
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -4428,7 +3796,195 @@ function creationHazards(name, before, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
+// src/judge/names/may-clash.ts
+init_dispose_symbol();
+
+// src/refs/records.ts
+init_dispose_symbol();
+
+// src/system/window.ts
+init_dispose_symbol();
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/refs/records.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    this.given = lower;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.given = void 0;
+    this.takeUpper();
+    return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate) {
+  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
+  };
+}
+function toRecord(ref, locate) {
+  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+}
+
+// src/judge/names/name-prefilter.ts
+init_dispose_symbol();
+
+// src/refs/previous-name.ts
+init_dispose_symbol();
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
 // src/judge/names/hash-set.ts
+init_dispose_symbol();
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -4607,6 +4163,28 @@ function asTag(name) {
 }
 
 // src/judge/names/name-index.ts
+init_dispose_symbol();
+
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/judge/names/name-index.ts
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
   refs;
@@ -4673,6 +4251,7 @@ var NameIndex = class {
 };
 
 // src/judge/names/suggest.ts
+init_dispose_symbol();
 var NameSuggester = class {
   constructor(index) {
     this.index = index;
@@ -4706,30 +4285,32 @@ function tidy(name) {
 // src/judge/check-names.ts
 var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
+  const created = changes.filter((change) => !change.old);
   if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before, after: after2 } of changes) {
-    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
+  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
   const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change) => [change.ref, change.new])
+    )
+  );
   const suggester = new NameSuggester(then);
   let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
+  for (const { ref: name, shownAs: ref } of created) {
     const message = ambiguousPrefix(name);
     if (message)
       report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
   }
   const couldClash = mayClash(
-    created.map(({ name }) => name),
+    created.map(({ ref }) => ref),
     "records" in reader ? reader : void 0
   );
-  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
   return doubtful.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
+    (change) => creationHazards(change.ref, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
@@ -4739,18 +4320,36 @@ function checkNewNames(changes, reader, retry, report) {
   );
 }
 
+// src/judge/check-store.ts
+init_dispose_symbol();
+
 // src/judge/plan.ts
+init_dispose_symbol();
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function hasValidName({ ref, old }, report) {
+  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+  return !problem;
+}
+function planTransaction(updates, reader, { zero }, report) {
+  const afterwards2 = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new])
+  );
+  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
+  return updates.map(({ ref, old, new: value }) => ({
+    ref,
+    old: oidOf(ref, old, reader),
+    new: oidOf(ref, value, afterwards2),
+    shownAs: ref,
+    via: []
+  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
+}
 function planPush(updates, reader, namespace, report) {
   const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
     const resolution = resolve3(reader, namespace + ref);
     if (resolution.state === "broken") {
       report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
@@ -4765,154 +4364,638 @@ function planPush(updates, reader, namespace, report) {
       continue;
     }
     const { name, chain } = resolution;
-    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const before = resolution.state === "found" ? resolution.ref.oid : null;
     const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
+    if (earlier && earlier.new !== value) {
       const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
       report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before !== oldOid) {
+    } else if (before !== old) {
       report("refOldValueMismatch", {
         ref,
-        message: describeMismatch(oldOid, before),
+        message: describeMismatch(old, before),
         hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
       });
     } else {
       const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before, new: value });
     }
   }
-  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+  return [...changes.values()].filter((change) => change.old !== change.new);
 }
 function describeMismatch(expected, actual) {
   if (!expected) return "The push would create it, but it already exists.";
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
 }
 
-// src/judge/policy/version.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
-    return {
-      name,
-      product: before.slice(0, before.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
+// src/judge/check-store.ts
+function checkSharedStore(store, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const { path: path4, line } = typeof source === "function" ? source() : source;
+    report(id, {
+      path: path4,
+      line,
+      message: "This file is damaged on the server, and writing could lose refs.",
+      hint: ASK_THE_ADMIN
+    });
+  }, cache);
+  cache?.save();
+}
+function checkObjects(changes, typeOf2, report, { hasOld }) {
+  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (hasOld && old && typeOf2(old) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { ref: name, shownAs: ref, old, new: after2 } = change;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (old) checkTip(change, old, store, report);
+    } catch (error2) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error2)}.` });
+    }
   }
-  return void 0;
 }
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
-function stageOf({ name, suffix }) {
-  const text = withoutBuild(suffix).toLowerCase();
-  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
-  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
-  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
-  return /^[._]?dev/.test(text) ? -2 : -1;
-}
-var isStable = (version) => stageOf(version) >= 0;
-function compareVersions(a, b) {
-  const padded = ({ numbers }, other) => [
-    ...numbers,
-    ...other.numbers.slice(numbers.length).fill("0")
-  ];
-  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
-  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
-}
-function compareParts(a, b) {
-  for (const [i, own] of a.slice(0, b.length).entries()) {
-    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
-    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+function checkTip({ ref: name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
   }
-  return a.length - b.length;
-}
-function newestOf(versions) {
-  return versions.reduce(
-    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
-    void 0
-  );
-}
-function derivedAliases(release) {
-  const { product, v, numbers, isDotted } = release;
-  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
-  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
 
-// src/judge/policy/built-in.ts
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+// src/judge/default-branch.ts
+init_dispose_symbol();
+
+// src/system/durable.ts
+init_dispose_symbol();
+
+// src/system/temp-file.ts
+init_dispose_symbol();
+
+// src/system/cleanup.ts
+init_dispose_symbol();
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var cleanups = /* @__PURE__ */ new Set();
+var watching = false;
+var stopping = false;
+function removeAtExit(path4, { recursive = false } = {}) {
+  return atExit(() => node_fs_default.rmSync(nativePath(path4), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
 }
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+function atExit(cleanup) {
+  cleanups.add(cleanup);
+  return () => {
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
+  };
 }
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", cleanUp);
+  SIGNALS.forEach(listen);
+  stopWatchingSoon();
+}
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
+    try {
+      cleanup();
+    } catch {
+    }
+  }
+  cleanups.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function yieldToHostHandlers(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
+  afterPendingSignals(() => {
+    stopping = false;
+    if (cleanups.size) return;
+    watching = false;
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/system/sharing.ts
+init_dispose_symbol();
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error2) {
+      if (codeOf(error2) === "EEXIST") return;
+      if (codeOf(error2) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error2;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = parentOwner(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
+function parentOwner(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/system/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+var TempFile = class _TempFile {
+  constructor(path4, fd, sync) {
+    this.path = path4;
+    this.fd = fd;
+    this.sync = sync;
+    this.cancelRemoval = removeAtExit(path4);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path4, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve2(path4);
+    watchForExit();
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
+      });
+    } catch (error2) {
+      file.delete();
+      throw error2;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  cancelRemoval;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data2) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+    } catch (error2) {
+      this.incomplete = true;
+      throw error2;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) node_fs_default.fsyncSync(fd);
+      } finally {
+        node_fs_default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path4) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path4, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path4)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.cancelRemoval) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  [dispose]() {
+    this.delete();
+  }
+  mustExist(operation) {
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
+  }
+};
+
+// src/system/durable.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  var _stack = [];
+  try {
+    const temporary = __using(_stack, TempFile.create(temporaryBeside(file), options));
+    temporary.write(content);
+    temporary.renameTo(file);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF2 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat2(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF2);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      const bytes = last[0] === LF2 ? lines2 : Buffer.concat([Buffer.of(LF2), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path4 of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path4), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error2) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error2) ?? "")) throw error2;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+function syncFolder(folder) {
+  try {
+    syncToDisk(folder);
+  } catch {
+  }
+}
+
+// src/system/folders.ts
+init_dispose_symbol();
+
+// src/system/directory-iterator.ts
+init_dispose_symbol();
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child2 = level.listing.children[level.next++];
+      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child2;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path4 = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path4) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path4));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
+      if (!this.options.onError) throw error2;
+      this.options.onError(folder.slice(0, -1), error2);
+      return void 0;
+    }
+  }
+  childrenOf(path4) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path4).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child2) => child2.key) : children;
+  }
+};
+function readFolder(path4) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path4) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child2) => child2.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/system/folders.ts
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path4) {
+  if (!lstat2(path4)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
+  }
+  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname3(file))) removeEmptyParents(dirname3(file), levels - 1);
+}
+
+// src/system/versioned-json.ts
+init_dispose_symbol();
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
+}
+
+// src/judge/default-branch.ts
+var FORMAT2 = { version: 1 };
+function remembered(repo) {
+  try {
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT2).value?.refs.map(parseShownName) ?? [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(repo, report) {
+  const { repository, reader } = repo;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+
+// src/judge/judgement.ts
+init_dispose_symbol();
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path: path4, line }) => ({
+    rule: `${path4}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
+    ];
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/judge/policy/enforce.ts
+init_dispose_symbol();
 
 // src/judge/policy/bases.ts
+init_dispose_symbol();
 var BaseFinder = class {
   constructor(reader, selector) {
     this.reader = reader;
@@ -4922,13 +5005,13 @@ var BaseFinder = class {
   selector;
   known = /* @__PURE__ */ new Map();
   /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { name, before }, rule }) {
-    const { namespace } = splitNamespace(name);
+  ofChange({ change: { ref, old }, rule }) {
+    const { namespace } = splitNamespace(ref);
     if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
     return memoized(
       this.known.get(rule),
-      before ?? namespace,
-      () => before ? { near: [before], all: () => [before] } : this.ofRule(rule, namespace, [])
+      old ?? namespace,
+      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
     );
   }
   /** What the default branch, `own` and the refs under the rule hold. */
@@ -4948,24 +5031,19 @@ var BaseFinder = class {
   }
 };
 
-// src/text/size.ts
-function describeSize(bytes) {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
-}
-
 // src/judge/policy/check-content.ts
+init_dispose_symbol();
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
   for (const rule of new Set(ruled.map((match) => match.rule))) {
     const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const tips = [...new Set(own.map(({ change }) => change.new))];
     const old = bases.ofRule(
       rule,
-      splitNamespace(own[0].change.name).namespace,
-      own.flatMap(({ change }) => change.before ?? [])
+      splitNamespace(own[0].change.ref).namespace,
+      own.flatMap(({ change }) => change.old ?? [])
     );
     let faults = await findFaults(rule, tips, old.near, history);
     if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
@@ -4984,7 +5062,7 @@ async function checkContent(matches, history, bases, reportViolation) {
     ) : void 0;
     for (const match of own)
       for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
   }
 }
 async function findFaults(rule, tips, bases, history) {
@@ -5058,50 +5136,545 @@ function visitorFor({ commits, files }, note) {
   };
 }
 
-// src/judge/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
+// src/judge/policy/check-reach.ts
+init_dispose_symbol();
+
+// src/git/history.ts
+init_dispose_symbol();
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
 }
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  if (policy.site) {
-    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
-    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
-    const raised = [...policy.severities].filter(
-      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
-    );
-    return { severities: new Map([...severities, ...raised]), ignored };
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
+
+// src/git/git.ts
+init_dispose_symbol();
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
   }
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
+  }
+  async run(args, { input, output, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      output,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    output?.end(result.stdout);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/oid-table.ts
+init_dispose_symbol();
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = hash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  hashOf(view, start) {
+    const { hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF3 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  /** Lets git get on with them. */
+  async sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+    await new Promise(setImmediate);
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF3) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF3, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/git/scan-commits.ts
+init_dispose_symbol();
+var PLAIN_LOG = [
+  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
+  const { largeFile } = visitor;
+  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+  const args = [
+    ...PLAIN_LOG,
+    `--format=${format}`,
+    ...visitor.path || largeFile ? PLAIN_DIFF : [],
+    ...walk2 ? [] : ["--no-walk=unsorted"],
+    "--stdin"
+  ];
+  const parse = logParser(visitor);
+  const fields = splitter("\0");
+  const blobs = new Transform({
+    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
+  });
+  const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
+  const input = [Buffer.from(`${revisions.join("\n")}
+`)];
+  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  if (!largeFile) blobs.resume();
+  try {
+    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
+  } catch (error2) {
+    blobs.destroy();
+    throw error2;
+  }
+  await isRead;
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
   };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
+  let oid = "";
+  let header;
+  let entry;
+  let isRenameSource = false;
+  return (field) => {
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      header = void 0;
+    } else if (isRenameSource) {
+      isRenameSource = false;
+      visitPath?.(oid, asText(field), true);
+    } else if (entry) {
+      const sides = entry.length >> 1;
+      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
+      const isDeleted = /^0+$/.test(blob);
+      entry = void 0;
+      visitPath?.(oid, asText(field), isDeleted);
+      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
+        return `${blob} ${oid} ${JSON.stringify(field)}
+`;
+    } else if (field.includes(":")) {
+      entry = field.split(" ");
+      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
+    } else if (field.trim()) {
+      oid = field.trim();
+      header = visitCommit && [];
+    }
+    return "";
+  };
+}
+async function askSizes(git, blobs, largeFile) {
+  const lines2 = splitter("\n");
+  const output = new Writable({
+    write(chunk, _, done) {
+      for (const line of lines2(chunk)) {
+        const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+        if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
+      }
+      done();
+    }
+  });
+  const isRead = new Promise((resolve4) => output.on("close", resolve4));
+  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
+  await isRead;
+}
+
+// src/git/signatures/signed.ts
+init_dispose_symbol();
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
   return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    read: (oids) => readObjects(git, oids),
+    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
   };
+}
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  for (const [oid, { type, content }] of await history.read(oids)) {
+    const target = type === "tag" && tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, bases) {
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const { stdout } = await git.run(
+    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
+    { input }
+  );
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function newCommits(git, tip, bases) {
+  return [...(await commitGraph(git, [tip], bases)).keys()];
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+}
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE2 = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE2;
+  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE2;
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
 // src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ after: after2 }) => after2);
+  const moved = changes.filter(({ new: after2 }) => after2);
   if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ before, after: after2 }) => [before ?? [], after2].flat()));
+  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
   const held = await history.containing([...tips], banned);
   if (!held)
     return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
   for (const change of moved) {
-    const had = change.before ? held(change.before) : void 0;
-    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+    const had = change.old ? held(change.old) : void 0;
+    const commit = [...held(change.new)].find((oid) => !had?.has(oid));
     if (!commit) continue;
     const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
     report("commitBanned", {
@@ -5113,30 +5686,28 @@ async function checkBanned(changes, { policy, history, hash, undo }, report) {
   }
 }
 async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("on-branch"));
   if (!ruled.length) return;
-  const afterwards2 = projectedReader(
+  const afterwards2 = withValues(
     reader,
-    new Map(
-      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
-    )
+    changes.map((change) => [change.ref, change.new])
   );
-  const { namespace } = splitNamespace(ruled[0].change.name);
+  const { namespace } = splitNamespace(ruled[0].change.ref);
   const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
   const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
     (name) => resolveOid(afterwards2, namespace + name) ?? []
   );
   const commitOf = await peel(
     history,
-    ruled.map(({ change }) => change.after)
+    ruled.map(({ change }) => change.new)
   );
   const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(ruled.map(({ change }) => commitOf(change.new)))],
     [...new Set(tips)]
   );
   const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
   for (const match of ruled) {
-    const commit = commitOf(match.change.after);
+    const commit = commitOf(match.change.new);
     if (stray.has(commit))
       reportViolation(
         match,
@@ -5148,6 +5719,7 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
 }
 
 // src/judge/policy/floating.ts
+init_dispose_symbol();
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
   const found = ["", "v", "V"].flatMap(
@@ -5162,20 +5734,77 @@ async function lineOf(short, { refs, history }, namespace = "") {
   );
   return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
 }
-async function isAlias(short, commit, line, history) {
+async function isAlias(short, commit, line, source, namespace = "") {
+  const { history } = source;
   const full = line.filter(({ numbers }) => numbers.length > 2);
   if (full.some((release) => release.commit === commit)) return true;
-  if (!full.length || short.numbers.length > 1) return false;
-  const moves = full.map((release) => ({ before: commit, after: release.commit }));
-  return !moves.every(await history.fastForwards(moves));
+  const comesBeforeAll = async (releases) => {
+    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
+    return !moves2.length || moves2.every(await history.fastForwards(moves2));
+  };
+  if (short.numbers.length === 1) return !await comesBeforeAll(full);
+  const stable = full.filter(isStable);
+  if (!stable.length) return false;
+  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
+  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
+  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
+  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
+  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
+  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
+  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
 }
 async function wasAlias(short, oid, source, namespace = "") {
   const line = await lineOf(short, source, namespace);
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
 // src/judge/policy/rule-match.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+init_dispose_symbol();
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
+
+// src/judge/policy/select.ts
+init_dispose_symbol();
+
+// src/judge/policy/built-in.ts
+init_dispose_symbol();
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
 
 // src/judge/policy/select.ts
 var RuleSelector = class {
@@ -5193,8 +5822,8 @@ var RuleSelector = class {
   /** Whoever makes the change: `bypass` is for the caller to apply. */
   rulesFor(change) {
     const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const aliases = rules.length && change.old ? this.aliasesOf(change.ref) : [];
+    const names = [change.ref, ...change.via, ...aliases].map(splitNamespace);
     const binds = (rule) => names.some(
       ({ namespace, visible: visible2 }) => appliesTo(
         this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
@@ -5205,7 +5834,7 @@ var RuleSelector = class {
     );
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    const builtIn = this.implied.filter((rule) => change.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
   }
   dependsOnUnknownUser({ refs, exclude }) {
@@ -5247,6 +5876,7 @@ var RuleSelector = class {
 };
 
 // src/judge/policy/signatures.ts
+init_dispose_symbol();
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
   bad: ["signatureBad", "has a signature that does not match it"],
@@ -5276,7 +5906,7 @@ var SignatureCheck = class {
   verifiers = /* @__PURE__ */ new Map();
   /** `basesOf` gives the commits after which a change's new ones begin. */
   async run(matches, basesOf) {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
       for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
@@ -5286,9 +5916,10 @@ var SignatureCheck = class {
     }
   }
   async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.new));
     for (const match of matches) {
-      const { after: oid = "", name } = match.change;
+      const { ref } = match.change;
+      const oid = match.change.new;
       const object = objects.get(oid);
       if (object?.type !== "tag") {
         const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
@@ -5297,15 +5928,15 @@ var SignatureCheck = class {
       }
       const signature = await this.verify(match, oid, object.content, "tag");
       if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
       if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const near = await history.newCommits(match.change.after, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
+    const near = await history.newCommits(match.change.new, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
     if (!commits)
       return void this.judge(
         match,
@@ -5330,7 +5961,7 @@ var SignatureCheck = class {
     const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
     const lines2 = new Set(content && decode(content).split("\n"));
     for (const match of matches) {
-      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      const { old, new: value, shownAs } = match.change;
       if (push2.kind === "unknown") {
         this.reportViolation(
           match,
@@ -5339,7 +5970,7 @@ var SignatureCheck = class {
         );
       } else if (push2.kind === "hidden") {
         this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
@@ -5367,6 +5998,7 @@ var SignatureCheck = class {
 };
 
 // src/judge/policy/unknown-user.ts
+init_dispose_symbol();
 function forUnknownUser(matches, selector, report) {
   const lenient = /* @__PURE__ */ new Map();
   return matches.flatMap(({ change, rule }) => {
@@ -5376,8 +6008,8 @@ function forUnknownUser(matches, selector, report) {
       return [];
     }
     if (!rule.bypass.length) return { change, rule };
-    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
+      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
     if (!lenient.has(rule)) {
       const deny = rule.deny.flatMap(
         (action) => action === "create" ? [] : action === "update" ? "force-push" : action
@@ -5418,10 +6050,10 @@ async function enforce(changes, enforcement, report) {
 async function withoutAliases(matches, { reader, history, aliases }) {
   const kept = [];
   for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
     if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
     const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
     kept.push(match);
   }
   return kept;
@@ -5429,7 +6061,7 @@ async function withoutAliases(matches, { reader, history, aliases }) {
 async function checkMatches(matches, { changes, bases }, enforcement, report) {
   const { history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
+    const { visible: visible2 } = splitNamespace(change.ref);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
     const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
@@ -5462,14 +6094,14 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
 }
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
-  if (!change.after) {
+  if (!change.new) {
     if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
+  } else if (change.old) {
     if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
   } else if (rule.deny.includes("create")) {
     reportViolation(match, "createDenied", "It may not be created.");
   } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
       reportViolation(
         match,
@@ -5481,9 +6113,9 @@ function checkAction(match, reportViolation) {
 }
 async function checkRewinds(matches, history, reportViolation) {
   const moves = matches.flatMap((match) => {
-    const { before, after: after2 } = match.change;
+    const { old, new: after2 } = match.change;
     const { deny } = match.rule;
-    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
+    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
   });
   const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
   for (const move of moves) {
@@ -5502,10 +6134,10 @@ async function checkRewinds(matches, history, reportViolation) {
   }
 }
 async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  const tags = matches.filter(({ change, rule }) => change.new && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.new));
   for (const match of tags) {
-    if (typeOf2(match.change.after) === "tag") continue;
+    if (typeOf2(match.change.new) === "tag") continue;
     reportViolation(
       match,
       "tagNotAnnotated",
@@ -5517,13 +6149,13 @@ async function checkAnnotated(matches, history, reportViolation) {
 async function checkLinear(matches, history, reportViolation, basesOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    if (!match.change.new || !match.rule.require.includes("linear-history")) continue;
     const base = basesOf(match);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(match);
   }
   const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const tips = [...new Set(group.map(({ change }) => change.new))];
     const merge2 = await history.findMerge(tips, base);
     if (!merge2) return;
     if (tips.length > 1) {
@@ -5534,67 +6166,130 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
   for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change }) => change.new))], bases.near);
     if (isInDoubt) await search2(group, bases.all());
   }
 }
 
-// src/remote/remedies.ts
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+// src/judge/routing.ts
+init_dispose_symbol();
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
+    return !last || last[1] === "!";
+  });
 }
-function undoHint(remote, ref, before, after2) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
+    );
+  };
 }
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
 }
+function deletionsGitWillReject({ config, reader, store }, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ ref, shownAs, new: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve3(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
+  };
+}
+
+// src/judge/judge.ts
+var SHOWN_TO_PUSHER = 20;
+var ASKED_AHEAD = 3;
+async function judge(updates, target, options) {
+  const { via, namespace = "", edit, observe } = options;
+  const { reader } = target;
+  const repo = "repository" in target ? target : void 0;
+  const server = via === "push" || via === "replay" ? repo : void 0;
+  const store = via === "push" ? repo?.store : void 0;
+  if (server) askAhead(updates, server.history).catch(() => void 0);
+  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    limit: repo && SHOWN_TO_PUSHER,
+    namesOnlyWarn: via === "fetch",
+    edit,
+    observe
+  });
+  const { report } = judgement;
+  if (store) checkSharedStore(store, report, options.soundFiles);
+  if (judgement.isRefusal()) return judgement;
+  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+  );
+  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+  if (server || via === "pre-push")
+    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+  const gitWillReject = server && deletionsGitWillReject(server, namespace);
+  const retry = options.retry ?? pushInstead("origin", namespace);
+  for (const { key } of checkNewNames(
+    stored.filter((change) => !gitWillReject?.(change)),
+    reader,
+    retry,
+    report
+  ))
+    judgement.hazards.add(key);
+  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+  if (repo && via === "push") checkDefaultBranch(repo, report);
+  const user = options.user ?? repo?.user;
+  const { aliases, onGoodTag, undo, push: push2 = { kind: "unknown" } } = options;
+  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+  const known = { reader, history, hash, push: push2, user, isAmong: isAmong2, aliases, onGoodTag, undo, onGitHub: isGitHub };
+  for (const layer of judgement.layers) {
+    const reportBypassed = repo && layer.reportBypassed;
+    const builtIns = repo?.repository.bare ?? true;
+    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
+  }
+  return judgement;
+}
+var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
+function askAhead(updates, history) {
+  const moves = updates.flatMap(({ old: before, new: after2 }) => before && after2 ? { before, after: after2 } : []);
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
+}
+var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
 
 // src/remote/judge.ts
 var UNKNOWN = "unknown";
-async function judgeUpdates(updates, remote, judge, report) {
+function judgeOnRemote(updates, remote, options) {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
   const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
-  const valueBefore = ({ ref, before }) => [
-    ref,
-    before ? { kind: "direct", name: ref, oid: before } : void 0
-  ];
-  const reader = projectedReader(remote.refs, new Map(updates.map(valueBefore)));
-  const asked = updates.map(({ ref, before, after: after2 }) => ({ name: ref, oldOid: before, newOid: after2 }));
-  const changes = planPush(asked, reader, "", report);
-  const rename2 = (change, better) => {
-    const { shownAs: ref, after: after2 = "" } = change;
-    if (stateOf2.get(ref) === "proposed") return judge.retry?.(change, better);
-    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
+  const target = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old])
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
   };
-  const hazards = checkNewNames(changes, reader, rename2, report);
-  await enforce(
-    changes,
-    {
-      ...judge,
-      // GitHub's logins know no case.
-      isAmong: (names) => Promise.resolve(names.some((name) => name.toLowerCase() === judge.user?.toLowerCase())),
-      reader,
-      history: remote.history,
-      hash: remote.hash,
-      onGitHub: remote.isGitHub,
-      push: { kind: "unknown" },
-      builtIns: true,
-      undo: ({ shownAs: ref, before, after: after2 }) => stateOf2.get(ref) !== "done" ? void 0 : before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, ref, before, after2)
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? "pre-push" : "remote",
+    policy: { policy, problems: [] },
+    retry(change, better) {
+      const { shownAs: ref } = change;
+      if (stateOf2.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change, better) : void 0;
+      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
     },
-    (id, source) => {
-      const details = typeof source === "function" ? source() : source;
-      if (id !== "createDenied" || stateOf2.get(details.ref ?? "") !== "standing") report(id, details);
-    }
-  );
-  return new Set(hazards.map(({ key }) => key));
+    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+  });
 }
 function lenientHistory(history, report, update) {
   const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
@@ -5629,282 +6324,210 @@ function lenientHistory(history, report, update) {
   };
 }
 
-// src/remote/remote.ts
-async function list(address, system) {
-  const scratch = new ScratchClone(address, system);
-  try {
-    return new Advertisement(await scratch.list());
-  } finally {
-    scratch.close();
-  }
+// src/remote/policy.ts
+init_dispose_symbol();
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path4) => {
+    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
+      if (codeOf(error2) !== "badInput") failure2 = error2;
+      throw error2;
+    });
+    if (content && content !== "gone") return files.set(path4, content).get(path4);
+    if (path4 === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
 }
-var Remote = class _Remote {
-  constructor(refs, address, system, clone) {
-    this.refs = refs;
-    this.address = address;
-    this.system = system;
-    this.clone = clone;
-    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path4 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path4)).state !== "found") return;
+  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+function isSamePolicy(a, b) {
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
+}
+
+// src/audit/activity.ts
+init_dispose_symbol();
+var HOUR = 36e5;
+var LATENESS = 2 * HOUR;
+var isReverseOf = (a, b) => a.old === b?.new && a.new === b.old;
+var ActivityCheck = class {
+  constructor(remote, policy, connection) {
+    this.remote = remote;
+    this.policy = policy;
+    this.connection = connection;
   }
-  refs;
-  address;
-  system;
-  clone;
-  /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address, system, clone) {
-    return new _Remote(await list(address, system), address, system, clone);
-  }
-  history;
-  // Apart from the history, whose depth would be cut by fetching single commits into it.
-  snapshots;
-  files = /* @__PURE__ */ new Map();
-  fetched = /* @__PURE__ */ new Map();
-  /** What a printed command calls it. */
-  get name() {
-    return this.address.name ?? "origin";
-  }
-  /** For judging. What cannot be found out is reported. */
-  state(report, update) {
-    const { refs } = this;
-    const isGitHub = isOnGitHub(this.address, this.system.env);
-    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
-  }
-  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
-    const key = `${commit}:${file}`;
-    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
-  }
-  async fetchFile(commit, file, limit) {
+  remote;
+  policy;
+  connection;
+  opened;
+  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
+  async reportSinceLastRun(cron, report) {
+    const skip = (message) => report("checkSkipped", { message, hint: "The state-file input finds them on any host." });
+    let since;
+    let lists;
     try {
-      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+      const api = await this.open();
+      since = await lastRun(api) ?? Date.now() - longestGap(cron) - LATENESS;
+      lists = [await api.list("force_push", { since }), await api.list("branch_deletion", { since })];
     } catch (error2) {
-      if (codeOf(error2) !== "gitFailed") throw error2;
+      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`);
+      return [];
     }
-    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
-    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
+    if (lists.some(({ isWhole: isWhole2 }) => !isWhole2))
+      skip("There were too many force-pushes or deletions, so only the newest were checked.");
+    for (const activity of lists.flatMap(({ activities }) => activities)) {
+      const found = await this.judge(activity);
+      if (!found.length || await this.isUndone(activity) || await this.undoesViolation(activity)) continue;
+      const { ref, old, time, user } = activity;
+      const when2 = `That was at ${new Date(time).toISOString()}${user ? `, by ${user}` : ""}.`;
+      for (const { id, severity, message, ...where } of found)
+        report(id, {
+          ...where,
+          severity: severity === "error" ? "warning" : severity,
+          message: `${message} ${when2}`,
+          hint: severity === "notice" ? where.hint : undoHint(this.remote.name, { ref, old, new: resolveOid(this.remote.refs, ref) ?? null })
+        });
+    }
+    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
   }
-  /** For a commit that the remote has just listed. */
-  async readPresentFile(commit, file, limit) {
-    const content = await this.readFile(commit, file, limit);
-    if (content !== "gone") return content;
-    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
+  /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
+  async undoesViolation(update) {
+    const { ref, old, new: after2 } = update;
+    if (!old || !after2 || !ref.startsWith(BRANCHES)) return false;
+    const listed2 = await this.open().then((api) => api.list("force_push", { ref })).catch(() => void 0);
+    const activities = listed2?.activities ?? [];
+    const own = activities.findLastIndex((one) => one.old === old && one.new === after2);
+    const isRecorded = own >= 0 && (own === activities.length - 1 || resolveOid(this.remote.refs, ref) !== after2);
+    let violation;
+    for (const earlier of isRecorded ? activities.slice(0, own) : activities) {
+      const isViolation = !isReverseOf(earlier, violation) && (await this.judge(earlier)).some(({ severity }) => severity !== "notice");
+      violation = isViolation ? earlier : void 0;
+    }
+    return isReverseOf(update, violation);
   }
-  listAgain() {
-    return list(this.address, this.system);
+  open() {
+    return this.opened ??= Promise.resolve().then(() => openActivity(this.connection(), process.env));
   }
-  close() {
-    this.snapshots?.close();
-    this.history.close();
+  /** By what the rules deny. GitHub has said that it was no fast-forward, so nothing is fetched. */
+  async judge(activity) {
+    const rules = this.policy.rules.flatMap(
+      ({ source, refs, exclude, deny, bypass, message, warnOnly, ruleset }) => deny.length ? { source, refs, exclude, deny, bypass, message, warnOnly, ruleset, require: [] } : []
+    );
+    const found = [];
+    await judgeOnRemote([{ ...activity, state: "done" }], this.remote, {
+      policy: { ...this.policy, rules, banned: /* @__PURE__ */ new Map() },
+      user: activity.user,
+      historyFor: (report) => ({
+        ...lenientHistory(this.remote.history, report),
+        fastForwards: () => Promise.resolve(() => false)
+      }),
+      observe: (id, details) => void found.push({ ...details, id })
+    });
+    return found;
+  }
+  async isUndone({ ref, old }) {
+    const after2 = resolveOid(this.remote.refs, ref);
+    return after2 !== void 0 && (await this.remote.history.fastForwards([{ before: old, after: after2 }]))({ before: old, after: after2 }) === true;
   }
 };
-
-// src/gitdir/discover.ts
-var CONFIG_LIMIT2 = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
+function lastRun(api) {
+  const { GITHUB_WORKFLOW_REF = "", GITHUB_RUN_ID } = process.env;
+  const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1];
+  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => void 0) : void 0;
 }
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat2(parent)?.dev !== stat2(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat2(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat2(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
-}
-function originUrl({ commonDir }) {
-  return listIn2(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
+function longestGap(cron) {
+  const [, , day = "*", month = "*", weekday = "*"] = cron.trim().split(/\s+/);
+  return 24 * HOUR * (month !== "*" ? 366 : day !== "*" ? 62 : weekday !== "*" ? 7 : 1);
 }
 
-// action/addresses.ts
-function findAddresses(checkout, token, env) {
-  const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
-  const credentials = server && token ? { server, token } : void 0;
-  const onServer = (name2) => server && name2 ? { url: `${server}/${name2}`, credentials } : void 0;
-  const own = onServer(env.GITHUB_REPOSITORY);
-  const origin = checkout && originUrl(checkout);
-  if (!checkout || !origin) return { own };
-  const name = server && repositoryOn(server, origin);
-  if (name)
-    return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
-  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
-  const isPath = !/^[^/\\]{2,}:/.test(origin);
-  return {
-    fallback: own,
-    own: {
-      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
-    }
-  };
-}
-function repositoryOn(server, url) {
-  const { host, hostname, pathname } = new URL(server);
-  const [, scheme, authority = "", rest = ""] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([^/:]+(?::\d+(?=\/))?)[:/](.*)$/.exec(url) ?? [];
-  const isHttp = scheme?.startsWith("http") === true;
-  if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
-  const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
-  return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
-}
+// src/audit/audit.ts
+init_dispose_symbol();
 
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
-}
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat2(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat2(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative2) => {
-      const absolute = node_path_default.resolve(base, relative2);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
+// src/audit/names.ts
+init_dispose_symbol();
+
+// src/judge/names/audit.ts
+init_dispose_symbol();
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  return new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
-    site
-  );
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error2) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error2)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
 }
 
-// src/release/tags.ts
-function tagsOf(refs) {
-  const tags = /* @__PURE__ */ new Map();
-  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
-    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
-  }
-  return tags;
+// src/audit/names.ts
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve3(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  const audit = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit.visit(record));
+  return involved;
 }
-function tagIn(refs, name) {
-  const ref = refs.read(TAGS + name);
-  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
-}
-function shortTag(typed) {
-  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
-}
-var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
+
+// src/audit/releases.ts
+init_dispose_symbol();
 
 // src/release/aliases.ts
+init_dispose_symbol();
 async function findAliases(names, source, known = []) {
   const aliases = [];
   for (const name of names) {
@@ -5912,7 +6535,7 @@ async function findAliases(names, source, known = []) {
     const commit = short && tagIn(source.refs, name)?.commit;
     if (!commit) continue;
     const line = await lineOf(short, source);
-    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source.history)))
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
       aliases.push({ ...short, commit, line });
   }
   return aliases;
@@ -5978,158 +6601,66 @@ function mustBeAlias(name, tag, release) {
   return short;
 }
 
-// src/text/decode-text.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-}
-
-// src/release/pins-file.ts
-var PINS_FILE = ".github/refguard-pins.json";
-var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT = 1;
-var BadPins = class extends Error {
-  constructor(message, line = 1) {
-    super(message);
-    this.line = line;
-  }
-  line;
-};
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-function parsePins(bytes) {
-  const text = decodeText(bytes);
-  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
-  const conflict = text.search(/^<{7}(?: |$)/m);
-  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
-  if (!text.trim()) throw new BadPins("The file is empty.");
-  let root;
-  try {
-    root = JSON.parse(text);
-  } catch (error2) {
-    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
-    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
-  }
-  const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT)
-    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
-  for (const key of Object.keys(others))
-    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
-  const pins = /* @__PURE__ */ new Map();
-  for (const [key, line] of tagLines(text)) {
-    const entry = tags[key];
-    if (entry !== null && !isEntry(entry))
-      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
-    const name = key.includes("\\") ? parseShownName(key) : key;
-    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
-    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
-  }
-  return pins;
-}
-var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
-function isEntry(value) {
-  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
-}
-function tagLines(text) {
-  const keys = [];
-  let [depth, line] = [0, 1];
-  let last = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      const start = at;
-      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
-      if (depth === 2) last = [start, at + 1, line];
-    } else if (character === "\n") line++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
-  }
-  return keys;
-}
-
-// src/release/pins.ts
-async function loadPins(remote, top) {
-  const problems = [];
-  const parse = async (where, read) => {
-    try {
-      const bytes = await read();
-      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
-    } catch (error2) {
-      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
-      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
-      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
-      return /* @__PURE__ */ new Map();
-    }
-  };
-  let committed2;
-  const head = resolveOid(remote.refs, "HEAD");
-  const trusted = await parse(
-    "On the default branch",
-    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
-  );
-  const added = await parse("In the working tree", () => {
-    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
-    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
-  });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
-}
-function readWorkingFile(file) {
-  const stats = lstat2(file);
-  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
-  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
-  return readBytes(file, PINS_SIZE_LIMIT);
-}
-var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
-function checkPins({ pins, problems }, tags, remote, report) {
-  for (const details of problems) report("badPins", details);
-  for (const [name, { tag: pin, line }] of pins) {
-    const tag = tags.get(name);
-    if (isAt(tag, pin)) continue;
-    const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
-    );
-    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
-      ref: TAGS + name,
-      path: PINS_FILE,
-      line,
-      message: describeMove(pin, tag),
-      hint: `${accept}
-${undoHint(remote, TAGS + name, pin?.object, tag?.object)}`
-    }));
-  }
-}
-function describeMove(pin, tag) {
-  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
-  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
-  if (tag.commit !== pin.commit)
-    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
-}
-
-// src/release/audit.ts
+// src/audit/releases.ts
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
 async function auditReleases(remote, loaded, updates, report) {
   const { pins } = loaded;
   checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
-  const state = remote.state(report);
+  const state = remote.tagSource(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
   checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
   const names = [];
-  for (const { ref, before } of updates) {
-    const short = before && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
-    if (short && await wasAlias(short, before, source)) names.push(short.name);
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, old, source)) names.push(short.name);
   }
   return names;
 }
 
+// src/audit/audit.ts
+async function auditRemote(remote, options) {
+  const { policy, pins, changes, judged, other, limit } = options;
+  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
+  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
+  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
+  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
+  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
+  const checked = [
+    ...changes?.checked ?? [],
+    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+  ];
+  changes?.save();
+  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
+}
+
+// src/audit/changes.ts
+init_dispose_symbol();
+
+// src/remote/address.ts
+init_dispose_symbol();
+
+// src/gitdir/repository.ts
+init_dispose_symbol();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/remote/address.ts
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+}
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
 // src/text/wildcard.ts
+init_dispose_symbol();
 var NAMED_CLASSES = new Map(
   Object.entries({
     alnum: /[A-Za-z0-9]/,
@@ -6193,190 +6724,162 @@ function readBrackets(text) {
   return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
-// src/system/sharing.ts
-var Sharing = class {
-  constructor(sharedRepository = "umask") {
-    this.sharedRepository = sharedRepository;
-    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
-    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
-    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
-  }
-  sharedRepository;
-  added = 0;
-  exact;
-  /** For a file that this process has just created. */
-  applyTo(fd, file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
-  }
-  /** For a file that a child process has made. */
-  handOver(file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
-  }
-  makeFolder(folder) {
-    const native = nativePath(folder);
-    try {
-      node_fs_default.mkdirSync(native);
-    } catch (error2) {
-      if (codeOf(error2) === "EEXIST") return;
-      if (codeOf(error2) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error2;
-      this.makeFolder(node_path_default.dirname(folder));
-      return this.makeFolder(folder);
-    }
-    const owner = parentOwner(folder);
-    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
-    if (!this.added && !this.exact) return;
-    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
-    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
-  }
-};
-var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
-function parentOwner(file) {
-  if (process.geteuid?.() !== 0) return void 0;
-  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
-  return folder.uid === 0 ? void 0 : folder;
-}
+// src/audit/state.ts
+init_dispose_symbol();
 
-// src/system/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
-var TempFile = class _TempFile {
-  constructor(path4, fd, sync) {
-    this.path = path4;
-    this.fd = fd;
-    this.sync = sync;
-    this.cancelRemoval = removeAtExit(path4);
-  }
-  path;
-  fd;
-  sync;
-  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path4, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = resolve(path4);
-    watchForExit();
-    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
-    const file = new _TempFile(absolute, fd, sync);
-    try {
-      attempt("create", absolute, () => {
-        new Sharing(sharedRepository).applyTo(fd, absolute);
-        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
-      });
-    } catch (error2) {
-      file.delete();
-      throw error2;
-    }
-    return file;
-  }
-  /** Undefined once the file is renamed or deleted. */
-  cancelRemoval;
-  incomplete = false;
-  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
-  write(data2) {
-    const { fd } = this;
-    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
-    try {
-      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
-    } catch (error2) {
-      this.incomplete = true;
-      throw error2;
-    }
-  }
-  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
-  close() {
-    const { fd } = this;
-    if (fd === void 0) return;
-    this.fd = void 0;
-    attempt("close", this.path, () => {
-      try {
-        if (this.sync) node_fs_default.fsyncSync(fd);
-      } finally {
-        node_fs_default.closeSync(fd);
+// src/remote/advertisement.ts
+init_dispose_symbol();
+var [TAB, LF4, CARET] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF4, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
       }
-    });
-  }
-  /** Opens a closed file again, and empties it. */
-  reopen() {
-    this.mustExist("reopen");
-    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
-    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
-    this.incomplete = false;
-  }
-  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path4) {
-    this.mustExist("rename");
-    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
-    this.close();
-    attempt("replace", path4, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path4)));
-    this.forget();
-  }
-  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
-  delete() {
-    if (!this.cancelRemoval) return;
-    const { fd } = this;
-    this.fd = void 0;
-    try {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    } catch {
     }
-    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
-    this.forget();
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
   }
-  [Symbol.dispose]() {
-    this.delete();
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
   }
-  mustExist(operation) {
-    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
   }
-  forget() {
-    this.cancelRemoval?.();
-    this.cancelRemoval = void 0;
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF4) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        old: order > 0 ? null : oid(this, this.starts[i++]),
+        new: order < 0 ? null : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF4, start))).filter((name) => pattern.test(name));
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF4, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF4;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF4, start));
   }
 };
-
-// src/system/atomic-write.ts
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF4) return true;
+  return false;
 }
 
-// src/remote/audit-state.ts
-var FORMAT2 = 1;
+// src/audit/state.ts
+var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
 function readAuditState(file) {
   if (!node_fs_default.existsSync(file)) return void 0;
   const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const unusable = (why, cause) => new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
-  const damaged = "is not a state file, or is damaged. To start afresh, delete it";
-  let stored;
-  try {
-    stored = JSON.parse(decodeText(bytes)) ?? {};
-  } catch (cause) {
-    throw unusable(`${damaged} (${causeOf(cause).slice(0, 100)})`, cause);
+  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
+  if (parsed.problem) {
+    const { problem, cause } = parsed;
+    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
+    throw new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
   }
-  if (stored.version > FORMAT2) throw unusable("was written by a later version of refguard; use that version");
-  if (!isWellFormed(stored)) throw unusable(damaged);
-  const { remote, defaultBranch, policies, violations, refs } = stored;
+  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
   return {
     remote,
     defaultBranch,
     policy: policies[0],
-    violations: violations.map((violation) => ({ ...violation, policy: policies[violation.policy] })),
+    violations: violations.map(({ ref, before, after: after2, user, policy }) => ({
+      ref,
+      old: before ?? null,
+      new: after2 ?? null,
+      user,
+      policy: policies[policy]
+    })),
     refs: new Advertisement(encode(refs))
   };
 }
-function isWellFormed({ version, remote, defaultBranch = "", policies, violations, refs }) {
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
   const isText = (value) => typeof value === "string";
   const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
   const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return version === FORMAT2 && [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
     violations,
     (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
   );
@@ -6384,59 +6887,23 @@ function isWellFormed({ version, remote, defaultBranch = "", policies, violation
 function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
   const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
   const stored = {
-    version: FORMAT2,
     remote,
     defaultBranch,
     policies,
-    violations: violations.map((violation) => ({ ...violation, policy: policies.indexOf(violation.policy) })),
+    violations: violations.map((open2) => ({
+      ref: open2.ref,
+      before: open2.old ?? void 0,
+      after: open2.new ?? void 0,
+      user: open2.user,
+      policy: policies.indexOf(open2.policy)
+    })),
     refs: decode(refs.bytes)
   };
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, `${JSON.stringify(stored, void 0, 2)}
-`, {});
+  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
 }
 
-// src/remote/policy.ts
-async function policyAt(remote, commit, file) {
-  const files = /* @__PURE__ */ new Map();
-  let state = commit ? "found" : "absent";
-  let failure2;
-  const read = async (path4) => {
-    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
-      if (codeOf(error2) !== "badInput") failure2 = error2;
-      throw error2;
-    });
-    if (content && content !== "gone") return files.set(path4, content).get(path4);
-    if (path4 === file) state = content ?? "absent";
-    throw new Error("there is no such file");
-  };
-  const loaded = commit ? await readPolicy(file, read) : void 0;
-  if (failure2) throw failure2;
-  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
-}
-async function currentPolicy(remote, file, report) {
-  const loaded = await policyOnDefaultBranch(remote, file);
-  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
-  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
-}
-async function policyOnDefaultBranch(remote, file) {
-  const head = resolveOid(remote.refs, "HEAD");
-  const loaded = await policyAt(remote, head, file);
-  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
-  return loaded;
-}
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path4 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path4)).state !== "found") return;
-  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
-function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
-}
-
-// src/remote/audit-changes.ts
+// src/audit/changes.ts
 async function auditChanges(remote, last, options) {
   const { stateFile, policyFile } = options;
   const address = withoutPassword(remote.address.url);
@@ -6449,7 +6916,7 @@ async function auditChanges(remote, last, options) {
   const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
   const pending = last ? pendingChanges(last, remote, options) : [];
   const accepted = acceptedRefs(options.accept, pending, refs);
-  const updates = pending.filter(({ ref, before, after: after2 }) => before !== after2 && !accepted.has(ref));
+  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
   const judged = new Judgements(remote, refs, options);
   for (const old of new Set(updates.map((update) => update.policy)))
     await judged.add(
@@ -6475,7 +6942,7 @@ async function auditChanges(remote, last, options) {
 }
 function requireSameRemote(last, address, { refs }, file) {
   if (last.remote === address) return;
-  const changed = [...last.refs.changesIn(refs)].filter(({ before }) => before);
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
   if (changed.length && changed.length === last.refs.size)
     throw new RefguardError("badInput", `${file} is the state of ${last.remote}; use one state file for each remote`);
 }
@@ -6484,11 +6951,11 @@ function pendingChanges(last, { refs }, { event }) {
   for (const change of last.refs.changesIn(refs))
     if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
   for (const open2 of last.violations) {
-    const after2 = resolveOid(refs, open2.ref);
-    pending.set(open2.ref, { ...open2, after: after2, user: after2 === open2.after ? open2.user : void 0 });
+    const after2 = resolveOid(refs, open2.ref) ?? null;
+    pending.set(open2.ref, { ...open2, new: after2, user: after2 === open2.new ? open2.user : void 0 });
   }
   const known = event && pending.get(event.ref);
-  if (known && known.after === event.after && known.before === event.before)
+  if (known && known.new === event.new && known.old === event.old)
     pending.set(event.ref, { ...known, user: event.user });
   return [...pending.values()];
 }
@@ -6526,23 +6993,25 @@ var Judgements = class {
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
     };
-    const collector = new Collector({
-      ...gradingOf(policy, defaultBranchNames(this.refs, ""), HAZARDS_AS_ERRORS),
-      observe(id, { severity, ref = "" }) {
-        if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
-      }
-    });
-    const report = (id, source) => collector.report(id, this.withAcceptHint(id, typeof source === "function" ? source() : source));
-    const state = this.remote.state((id, details) => {
-      updates.forEach(hold);
-      collector.report(id, details);
-    });
     for (const user of new Set(updates.map((update) => update.user))) {
       const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
-      for (const key of await judgeUpdates(own, { ...state, refs: this.refs }, { policy, user }, report))
-        this.hazards.add(key);
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+          updates.forEach(hold);
+          report(id, details);
+        }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = "" }) {
+          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
+        }
+      });
+      for (const key of judgement.hazards) this.hazards.add(key);
+      this.found.push(...judgement.findings());
     }
-    this.found.push(...collector.findings());
   }
   findings() {
     return distinctFindings(this.found);
@@ -6559,211 +7028,66 @@ async function policyIn(files) {
   return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
 }
 
-// src/judge/names/audit.ts
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  return new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
-  });
-}
-
-// src/remote/audit-names.ts
-function auditRemoteNames({ refs, name: remote }, policy, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new NameSuggester(index);
-  const head = resolve3(refs, "HEAD").name;
-  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
-  const involved = /* @__PURE__ */ new Set();
-  const audit = auditNames(index, mustKeepName, (ref, hazard) => {
-    involved.add(ref).add(hazard.other ?? ref);
-    if (known.has(hazard.key)) return;
-    report(hazard.id, () => {
-      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-      const words = [
-        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-      ].join(" ");
-      return {
-        ref,
-        twin: hazard.other,
-        message: hazard.message,
-        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
-      };
-    });
-  });
-  refs.scan((record) => audit.visit(record));
-  return involved;
-}
-
-// action/activity.ts
-var HOUR = 36e5;
-var LATENESS = 2 * HOUR;
-var isReverseOf = (a, b) => a.before === b?.after && a.after === b.before;
-var ActivityCheck = class {
-  constructor(remote, policy, grading, token) {
-    this.remote = remote;
-    this.policy = policy;
-    this.grading = grading;
-    this.token = token;
-  }
-  remote;
-  policy;
-  grading;
-  token;
-  opened;
-  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
-  async reportSinceLastRun(cron, report) {
-    const skip = (message) => report("checkSkipped", { message, hint: "The state-file input finds them on any host." });
-    let since;
-    let lists;
-    try {
-      const api = await this.open();
-      since = await lastRun(api) ?? Date.now() - longestGap(cron) - LATENESS;
-      lists = [await api.list("force_push", { since }), await api.list("branch_deletion", { since })];
-    } catch (error2) {
-      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`);
-      return [];
-    }
-    if (lists.some(({ isWhole: isWhole2 }) => !isWhole2))
-      skip("There were too many force-pushes or deletions, so only the newest were checked.");
-    for (const activity of lists.flatMap(({ activities }) => activities)) {
-      const found = await this.judge(activity);
-      if (!found.length || await this.isUndone(activity) || await this.undoesViolation(activity)) continue;
-      const { ref, before, time, user } = activity;
-      const when2 = `That was at ${new Date(time).toISOString()}${user ? `, by ${user}` : ""}.`;
-      for (const { id, severity, message, ...where } of found)
-        report(id, {
-          ...where,
-          severity: severity === "error" ? "warning" : severity,
-          message: `${message} ${when2}`,
-          hint: severity === "notice" ? where.hint : undoHint(this.remote.name, ref, before, resolveOid(this.remote.refs, ref))
-        });
-    }
-    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
-  }
-  /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
-  async undoesViolation({ ref, before, after: after2 }) {
-    if (!before || !after2 || !ref.startsWith(BRANCHES)) return false;
-    const update = { ref, before, after: after2 };
-    const listed2 = await this.open().then((api) => api.list("force_push", { ref })).catch(() => void 0);
-    const activities = listed2?.activities ?? [];
-    const own = activities.findLastIndex((one) => one.before === before && one.after === after2);
-    const isRecorded = own >= 0 && (own === activities.length - 1 || resolveOid(this.remote.refs, ref) !== after2);
-    let violation;
-    for (const earlier of isRecorded ? activities.slice(0, own) : activities) {
-      const isViolation = !isReverseOf(earlier, violation) && (await this.judge(earlier)).some(({ severity }) => severity !== "notice");
-      violation = isViolation ? earlier : void 0;
-    }
-    return isReverseOf(update, violation);
-  }
-  open() {
-    return this.opened ??= Promise.resolve().then(() => openActivity(connectionOf(this.token), process.env));
-  }
-  /** By what the rules deny. GitHub has said that it was no fast-forward, so nothing is fetched. */
-  async judge({ ref, before, after: after2, user }) {
-    const collector = new Collector(this.grading);
-    const state = this.remote.state(collector.report);
-    const history = { ...state.history, fastForwards: () => Promise.resolve(() => false) };
-    const rules = this.policy.rules.flatMap(
-      ({ source, refs, exclude, deny, bypass, message, warnOnly, ruleset }) => deny.length ? { source, refs, exclude, deny, bypass, message, warnOnly, ruleset, require: [] } : []
-    );
-    const judge = { policy: { ...this.policy, rules, banned: /* @__PURE__ */ new Map() }, user };
-    await judgeUpdates([{ ref, before, after: after2, state: "done" }], { ...state, history }, judge, collector.report);
-    return collector.kept();
-  }
-  async isUndone({ ref, before }) {
-    const after2 = resolveOid(this.remote.refs, ref);
-    return after2 !== void 0 && (await this.remote.history.fastForwards([{ before, after: after2 }]))({ before, after: after2 }) === true;
-  }
-};
-function lastRun(api) {
-  const { GITHUB_WORKFLOW_REF = "", GITHUB_RUN_ID } = process.env;
-  const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1];
-  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => void 0) : void 0;
-}
-function longestGap(cron) {
-  const [, , day = "*", month = "*", weekday = "*"] = cron.trim().split(/\s+/);
-  return 24 * HOUR * (month !== "*" ? 366 : day !== "*" ? 62 : weekday !== "*" ? 7 : 1);
-}
-
-// action/check-remote.ts
-async function checkRemote({ own, other, top, workspace }, event, inputs) {
-  const update = event.updateIn(own.refs);
+// src/audit/event.ts
+async function auditEvent(remote, event, options) {
+  const { policyFile, stateFile, accept, other } = options;
+  const update = event.updateIn(remote.refs);
   const general = new Collector();
-  const { policy, sentence } = await choosePolicy(own, event, update, inputs.policy, general.report);
-  const defaults = defaultBranchNames(own.refs, "");
-  const grading = gradingOf(policy, defaults);
-  const pins = inputs.release ? void 0 : await loadPins(own, top);
-  const stateFile = inputs.stateFile && node_path_default.resolve(workspace, inputs.stateFile);
-  const changes = stateFile ? await auditChanges(own, readAuditState(stateFile), {
+  const { policy, sentence } = await choosePolicy(remote, event, update, policyFile, general.report);
+  const pins = options.isRelease ? void 0 : await loadPins(remote, options.top);
+  const changes = stateFile ? await auditChanges(remote, readAuditState(stateFile), {
     stateFile,
-    policyFile: inputs.policy,
-    accept: inputs.accept,
+    policyFile,
+    accept,
     acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
     event: update?.state === "done" ? { ...update, user: event.user } : void 0
   }) : void 0;
-  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
-  const known = update ? await judgeUpdates([update], own.state(judged.report, update), { policy, user: event.user }, judged.report) : /* @__PURE__ */ new Set();
-  const activity = new ActivityCheck(own, policy, grading, inputs.token);
-  const isUndo = update?.state === "done" && !passes(judged.findings(), "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
-  const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
-  const audited = other ?? own;
-  const hazardous = auditRemoteNames(
-    audited,
+  const historyFor = (report) => lenientHistory(remote.history, report, update);
+  const judgement = update && await judgeOnRemote([update], remote, { policy, user: event.user, historyFor });
+  const violations = judgement?.findings() ?? [];
+  const activity = new ActivityCheck(remote, policy, options.connection);
+  const isUndo = update?.state === "done" && !passes(violations, "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
+  const missed = changes || event.schedule === void 0 ? [] : await activity.reportSinceLastRun(event.schedule, general.report);
+  const judged = judgement && { update, hazards: judgement.hazards };
+  const audit = await auditRemote(remote, {
     policy,
-    new Set(other ? [] : [...known, ...changes?.hazards ?? []]),
-    audit.report
-  );
-  const checked = [
-    describe2(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
-    sentence,
-    `Audited the names of ${count(audited.refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...changes?.checked ?? (event.schedule === void 0 ? [] : await activity.reportSinceLastRun(event.schedule, general.report)),
-    ...pins ? await auditReleases(own, pins, [update ?? [], changes?.updates ?? []].flat(), audit.report) : []
-  ];
-  changes?.save();
-  const collectors = isUndo ? [general, audit] : [general, judged, audit];
-  const findings = [...collectors.flatMap((collector) => collector.findings()), ...changes?.findings ?? []];
-  return { findings: distinctFindings(findings), checked, grading, hazardous };
+    pins,
+    changes,
+    judged,
+    other,
+    limit: ANNOTATION_CAP,
+    lagIsNotice: true
+  });
+  return {
+    findings: distinctFindings([...general.findings(), ...isUndo ? [] : violations, ...audit.findings]),
+    checked: [
+      describe(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
+      sentence,
+      ...missed,
+      ...audit.checked
+    ],
+    grading: gradingOf(policy, defaultBranchNames(remote.refs, "")),
+    hazardous: audit.hazardous
+  };
 }
-function isBackAtPin({ ref, before, after: after2 }, loaded) {
-  const pin = before && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : void 0;
-  return pin !== void 0 && after2 !== void 0 && pin.tag?.object === after2;
+function isBackAtPin({ ref, old, new: after2 }, loaded) {
+  const pin = old && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : void 0;
+  return pin !== void 0 && pin.tag?.object === after2;
 }
-function describe2({ name, user }, update) {
+function describe({ name, user }, update) {
   if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`;
-  const { ref, before, after: after2, state } = update;
-  const moved = before && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(before)} to ${abbreviate(after2)}`;
-  const deleted = `was deleted${before && before !== UNKNOWN ? ` at ${abbreviate(before)}` : ""}`;
+  const { ref, old, new: after2, state } = update;
+  const moved = old && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(old)} to ${abbreviate(after2)}`;
+  const deleted = `was deleted${old && old !== UNKNOWN ? ` at ${abbreviate(old)}` : ""}`;
   const what = moved || (after2 ? `${state === "standing" ? "is" : "was created"} at ${abbreviate(after2)}` : deleted);
   return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
 }
 async function choosePolicy(remote, { proposal }, update, file, report) {
-  const onDefault = update && update.state !== "standing" && update.before !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
-  const commit = onDefault ? update.before : resolveOid(remote.refs, "HEAD");
+  const onDefault = update && update.state !== "standing" && update.old !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
+  const commit = onDefault ? update.old ?? void 0 : resolveOid(remote.refs, "HEAD");
   const current = await policyAt(remote, commit, file);
   const base = proposal ? await policyAt(remote, proposal.base, file) : current;
-  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.after } : {}), file);
+  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.new } : {}), file);
   if (edited) usablePolicy(edited, report, { withWarnings: true });
   const validated = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
   if (current.state === "found" && current.policy) {
@@ -6792,29 +7116,800 @@ async function editedPolicy(remote, current, { base, head }, file) {
   return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
 }
 
-// builtin:node:child_process
-var spawn2 = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+// src/git/scratch-git.ts
+init_dispose_symbol();
 
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve4, reject) => {
-  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child2.on("error", reject);
-  if (output) child2.stdout?.pipe(output, { end: false }).on("close", () => child2.kill());
-  else child2.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child2.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child2.stdin?.on("error", () => void 0);
-  if (!input || !child2.stdin) return;
-  if ("pipe" in input) return void input.pipe(child2.stdin);
-  for (const chunk of input) child2.stdin.write(chunk);
-  child2.stdin.end();
-});
+// src/git/access.ts
+init_dispose_symbol();
+
+// src/git/owner.ts
+init_dispose_symbol();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat2(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+
+// src/git/version.ts
+init_dispose_symbol();
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error2) {
+    versions.delete(PATH);
+    throw error2;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error2) => {
+    if (codeOf(error2) === "unsupportedRepository") throw error2;
+  });
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+
+// src/git/scratch.ts
+init_dispose_symbol();
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    [dispose]() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+
+// src/git/scratch-git.ts
+var CONFIG_LIMIT = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
+}
+
+// src/release/release.ts
+init_dispose_symbol();
+
+// src/release/publish.ts
+init_dispose_symbol();
+async function pushRelease({ plan, policy }, remote) {
+  const pushed = plan.filter(({ kept }) => !kept);
+  if (pushed.every((update) => update.old === update.new)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error2) {
+    if (/does not support --atomic/.test(messageOf(error2))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
+        { cause: error2 }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
+        { cause: error2 }
+      );
+    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
+    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
+    );
+  }
+}
+function describePlanned({ ref, old, new: after2, kept }, done) {
+  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (old === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/release/release.ts
+async function finishRelease(gate, others, { mode, failOn }, remote) {
+  const findings = distinctFindings([...others, ...gate.findings]);
+  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && mode === "publish";
+  const outcome = [
+    ...gate.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
+
+// src/remote/remote.ts
+init_dispose_symbol();
+
+// src/git/tree.ts
+init_dispose_symbol();
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// src/remote/history.ts
+init_dispose_symbol();
+
+// src/remote/scratch-clone.ts
+init_dispose_symbol();
+var UNLIMITED = 2 ** 31 - 1;
+var PER_FETCH = 2e3;
+var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var ScratchClone = class {
+  /** Answers from what has been fetched. */
+  offline;
+  connected;
+  hookless;
+  folder;
+  view;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
+    this.view = makeScratchRepository(hash, env);
+    const borrowed = {
+      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
+      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
+    };
+    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
+    this.connected = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** May also fetch what a filter left out. */
+  online() {
+    return this.hookless ??= this.connected.withoutHooks();
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, content }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await (await this.online()).run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          ...filter ? [`--filter=${filter}`] : [],
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error2) {
+        if (NOT_THERE.test(messageOf(error2))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
+        throw error2;
+      }
+    };
+    const isThere2 = await retried(() => attempt2(FILTERS[content]));
+    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
+  }
+  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
+    await (await this.online()).run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  [dispose]() {
+    this.view[dispose]();
+    this.folder[dispose]();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error2) {
+    if (codeOf(error2) !== "gitFailed") throw error2;
+    await setTimeout2(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/remote/history.ts
+var RECENT = 100;
+var RemoteHistory = class {
+  constructor(open2) {
+    this.open = open2;
+  }
+  open;
+  scratch;
+  depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  reachedFrom = /* @__PURE__ */ new Map();
+  depths = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
+  /** An object that the remote no longer has is left out. */
+  async types(oids) {
+    const types = /* @__PURE__ */ new Map();
+    await this.withEach(oids, RECENT, async (git, fetched) => {
+      const typeOf2 = await objectTypes(git, fetched);
+      for (const oid of fetched) types.set(oid, typeOf2(oid));
+    });
+    return types;
+  }
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves) {
+    const answers = /* @__PURE__ */ new Map();
+    const key = ({ before, after: after2 }) => before + after2;
+    for (const depth of [RECENT, UNLIMITED]) {
+      const open2 = moves.filter((move) => !answers.get(key(move)));
+      await this.withEach(
+        open2.map(({ after: after2 }) => after2),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched);
+          const asked = open2.filter(({ after: after2 }) => tips.has(after2));
+          const isFastForward = await fastForwards(git, asked);
+          for (const move of asked) answers.set(key(move), isFastForward(move));
+        }
+      );
+    }
+    return (move) => answers.get(key(move));
+  }
+  /** Null if there is none. */
+  async findMerge(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && (await findMerge(git, tips, bases) ?? null);
+  }
+  async newCommits(tip, bases) {
+    const git = await this.fetchRange([tip], bases);
+    return git && newCommits(git, tip, bases);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.reachedFrom.set(oid, tips);
+      return true;
+    }
+    return false;
+  }
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async scan(tips, bases, visitor) {
+    var _stack = [];
+    try {
+      const git = await this.fetchRange(tips, bases);
+      if (!git) return false;
+      const commits = [...(await commitGraph(git, tips, bases)).keys()];
+      if (!commits.length) return true;
+      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
+      const scratch = __using(_stack, this.open());
+      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
+        return false;
+      await scanCommits(scratch.offline, commits, visitor, { walk: false });
+      return true;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** A tip that is gone holds nothing. */
+  async containing(tips, commits) {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
+    const git = await this.fetch([], UNLIMITED);
+    return git && containing(git, tips, commits);
+  }
+  async notReached(commits, tips) {
+    const found = /* @__PURE__ */ new Set();
+    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
+    return found;
+  }
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid, tips) {
+    if (!await this.isReached(oid, tips)) return void 0;
+    if (tips.length === 1) return tips[0];
+    const half = tips.length >> 1;
+    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    await this.withEach(lacking, RECENT, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
+    });
+    return objects;
+  }
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.flatMap((update) => update.new ?? []),
+      RECENT
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  [dispose]() {
+    this.scratch?.[dispose]();
+  }
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  async withEach(oids, depth, use) {
+    const git = oids.length ? await this.fetch(oids, depth) : void 0;
+    if (git) return use(git, oids);
+    const half = oids.length >> 1;
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, bases) {
+    const needed = [...tips, ...bases];
+    const recent = await this.fetch(needed, RECENT);
+    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+      )
+    ];
+    const depth = this.depth = Math.max(least, this.depth);
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
+    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list(address, system) {
+  var _stack = [];
+  try {
+    const scratch = __using(_stack, new ScratchClone(address, system));
+    return new Advertisement(await scratch.list());
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, system, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.system = system;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
+  }
+  refs;
+  address;
+  system;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, system, clone) {
+    await requireSupportedGit(system);
+    return new _Remote(await list(address, system), address, system, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  files = /* @__PURE__ */ new Map();
+  fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
+  get isGitHub() {
+    return isOnGitHub(this.address, this.system.env);
+  }
+  /** For telling aliases from releases. What history cannot tell is reported. */
+  tagSource(report) {
+    return { refs: this.refs, history: lenientHistory(this.history, report) };
+  }
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    const key = `${commit}:${file}`;
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
+  }
+  async fetchFile(commit, file, limit) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error2) {
+      if (codeOf(error2) !== "gitFailed") throw error2;
+    }
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
+    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
+  }
+  listAgain() {
+    return list(this.address, this.system);
+  }
+  [dispose]() {
+    this.snapshots?.[dispose]();
+    this.history[dispose]();
+  }
+};
+
+// action/addresses.ts
+init_dispose_symbol();
+
+// src/gitdir/discover.ts
+init_dispose_symbol();
+var CONFIG_LIMIT2 = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe2({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe2({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe2({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat2(parent)?.dev !== stat2(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat2(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat2(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
+}
+function originUrl({ commonDir }) {
+  return listIn2(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
+}
+function describe2(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// action/addresses.ts
+function findAddresses(checkout, token, env) {
+  const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
+  const credentials = server && token ? { server, token } : void 0;
+  const onServer = (name2) => server && name2 ? { url: `${server}/${name2}`, credentials } : void 0;
+  const own = onServer(env.GITHUB_REPOSITORY);
+  const origin = checkout && originUrl(checkout);
+  if (!checkout || !origin) return { own };
+  const name = server && repositoryOn(server, origin);
+  if (name)
+    return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
+  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
+  const isPath = !/^[^/\\]{2,}:/.test(origin);
+  return {
+    fallback: own,
+    own: {
+      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
+    }
+  };
+}
+function repositoryOn(server, url) {
+  const { host, hostname, pathname } = new URL(server);
+  const [, scheme, authority = "", rest = ""] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([^/:]+(?::\d+(?=\/))?)[:/](.*)$/.exec(url) ?? [];
+  const isHttp = scheme?.startsWith("http") === true;
+  if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
+  const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
+  return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
+}
 
 // action/exec-runner.ts
+init_dispose_symbol();
 var execGit = async (request) => {
   const { args, cwd, env, input, user } = request;
   if (user || input) return spawnGit(request);
@@ -6830,7 +7925,14 @@ var execGit = async (request) => {
   return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
 };
 
+// action/release.ts
+init_dispose_symbol();
+
+// src/release/gate.ts
+init_dispose_symbol();
+
 // src/release/branch.ts
+init_dispose_symbol();
 var BRANCHES_SEARCHED = 200;
 async function checkBranch(ref, commit, context) {
   const { remote, policy, report, note } = context;
@@ -6861,6 +7963,89 @@ async function branchWith(commit, ref, branches, { history }) {
   return likely.find(({ oid }) => oid === tip)?.name;
 }
 
+// src/release/near-miss.ts
+init_dispose_symbol();
+
+// src/text/closest.ts
+init_dispose_symbol();
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// src/release/near-miss.ts
+var RECENT2 = 10;
+var spell = ({ product, v, name, numbers: [first = ""] }, numbers) => product + v + numbers.join(name[product.length + v.length + first.length] ?? "");
+function successorsOf(release) {
+  const numbers = release.numbers.map(BigInt);
+  const raised = (at) => numbers.map((number, i) => {
+    const written = release.numbers[i];
+    return String(i < at ? number : i === at ? number + 1n : 0n).padStart(
+      written.startsWith("0") ? written.length : 0,
+      "0"
+    );
+  });
+  return numbers.map((_, at) => spell(release, raised(at))).reverse();
+}
+var skeletonOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "").replace(/vv+(?=\d)/, "v");
+var prefixOf = (name) => skeletonOf(name).replace(/\d.*/s, "");
+var isPadded = ({ numbers }) => numbers.some((number) => /^0\d/.test(number));
+var isWellFormed2 = ({ suffix }) => /^(?:$|[+~]|[-_]?[a-z]|-\d.*[a-z]|\.[a-z][a-z\d])/i.test(suffix);
+var hasSamePrefix = (a, b) => a.product === b.product && a.v === b.v;
+function releasesAmong(tags, name) {
+  const versions2 = [...tags.keys()].flatMap((other) => other !== name && parseVersion(other) || []);
+  const shortFor = new Set(
+    versions2.flatMap(
+      (release) => derivedAliases(release).filter(
+        (alias) => tags.get(alias)?.commit === tags.get(release.name).commit || release.name === `${alias}.0` || release.name === `${alias}.0.0`
+      )
+    )
+  );
+  return versions2.filter((version) => !shortFor.has(version.name));
+}
+function nearMiss(name, tags) {
+  const typed = parseVersion(name);
+  if (!typed || isSemanticVersionTag(TAGS + name)) return void 0;
+  const releases = releasesAmong(tags, name);
+  if (!typed.suffix && releases.some((release) => isInLine(release, typed) && isStable(release) && release.v === typed.v))
+    return void 0;
+  const stable = releases.filter((release) => !release.suffix);
+  const recent = [...groupBy(stable, ({ product, v }) => product + v).values()].flatMap(
+    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT2)
+  );
+  const successors = recent.flatMap(successorsOf);
+  if (successors.includes(name)) return void 0;
+  const isOfForm = (release) => hasSamePrefix(release, typed) && release.numbers.length === typed.numbers.length && release.isDotted === typed.isDotted;
+  const hasKnownForm = isWellFormed2(typed) && releases.some((release) => isOfForm(release) && (isPadded(release) || !isPadded(typed)));
+  const hasSameNumbers = (next) => parseVersion(next)?.numbers.join() === typed.numbers.join();
+  const respelt = successors.find(
+    (next) => skeletonOf(next) === skeletonOf(name) && !(hasKnownForm && hasSameNumbers(next))
+  );
+  if (respelt || hasKnownForm) return respelt;
+  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf(next) !== prefixOf(name));
+  const mistyped = successors.find((next) => editDistance(next, name) === 1 && !isVariantOf(next));
+  if (mistyped) return mistyped;
+  const groups = /^[^\d]*\d[^\p{L}]*$/u.test(name) ? name.match(/\d+/g) : [];
+  for (const release of recent) {
+    const isOtherScheme = hasSamePrefix(release, typed) && !typed.suffix && typed.numbers.length === groups.length;
+    if (prefixOf(release.name) === prefixOf(name) && groups.length === release.numbers.length && !isOtherScheme)
+      return spell(release, groups);
+    const goesOn = release.numbers[0] === typed.numbers[0] && compareVersions(typed, release) > 0;
+    if (isOtherScheme && goesOn && groups.length < release.numbers.length)
+      return spell(
+        release,
+        release.numbers.map((_, i) => groups[i] ?? "0")
+      );
+  }
+  return void 0;
+}
+
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
 async function checkRelease(candidate, setup) {
@@ -6870,15 +8055,14 @@ async function checkRelease(candidate, setup) {
   loading.catch(() => void 0);
   const policy = await currentPolicy(remote, setup.policyFile, general.report);
   const defaults = defaultBranchNames(remote.refs, "");
-  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const judged = new Collector(gradingOf(policy, defaults));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const state = remote.state(judged.report);
-  const context = { ...setup, state, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
   const { plan, aliases } = await planRelease(candidate, tags, context);
   const comparing = async () => {
     const loaded = await loading;
-    const moving = plan.slice(1).filter(({ before, after: after2 }) => before !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
       judged.report("pinnedTagMoved", {
         ref: TAGS + name,
@@ -6911,14 +8095,15 @@ async function checkRelease(candidate, setup) {
 }
 async function planRelease(candidate, tags, context) {
   const { name, local } = candidate;
-  const { remote, state, report, note } = context;
+  const { remote, report, note } = context;
+  const state = remote.tagSource(report);
   const ref = TAGS + name;
   const published = tags.get(name);
   const tag = published ?? local;
   const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
   const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
-  checkName(name, floating, context);
+  checkName(name, tags, floating, context);
   if (!tag) {
     report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
     return { plan: [], aliases: [] };
@@ -6929,18 +8114,20 @@ async function planRelease(candidate, tags, context) {
   if (published) checkAgreement(candidate, published, report);
   else remote.history.addLocalTags(local.objects, tag.commit);
   tags.set(name, tag);
-  const plan = [{ ref, before: published?.object, after: tag.object }];
+  const plan = [{ ref, old: published?.object ?? null, new: tag.object }];
   for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
-    const before = tags.get(alias)?.object;
+    const before = tags.get(alias)?.object ?? null;
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
     if (!kept) floating.push(alias);
-    plan.push({ ref: TAGS + alias, before, after: kept ? before : tag.commit, kept });
+    plan.push({ ref: TAGS + alias, old: before, new: kept ? before : tag.commit, kept });
   }
   const refs = afterwards(plan, remote, tags);
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
 }
-function checkName(name, aliases, { policy, report }) {
+function checkName(name, tags, aliases, { policy, report }) {
   const ref = TAGS + name;
+  const listIt = `list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`;
+  const meant = policy.releaseTags ? void 0 : nearMiss(name, tags);
   if (aliases.includes(name))
     report("badReleaseVersion", {
       ref,
@@ -6957,7 +8144,13 @@ function checkName(name, aliases, { policy, report }) {
     report("badReleaseVersion", {
       ref,
       message: "The name is not a version.",
-      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or ${listIt}`
+    });
+  else if (meant)
+    report("badReleaseVersion", {
+      ref,
+      message: `The name is not in the form of the earlier releases, and looks like a typing error for ${meant}.`,
+      hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
     });
 }
 function afterwards(plan, { refs }, tags) {
@@ -6968,10 +8161,10 @@ function afterwards(plan, { refs }, tags) {
   return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
 }
 async function checkHistory(plan, tags, context) {
-  const { ref, before } = plan[0];
+  const { ref, old } = plan[0];
   const tag = tags.get(ref.slice(TAGS.length));
   const isOnBranch = await checkBranch(ref, tag.commit, context);
-  if (!isOnBranch && !before && !(await context.remote.history.types([tag.commit])).size) {
+  if (!isOnBranch && !old && !(await context.remote.history.types([tag.commit])).size) {
     context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
     return false;
   }
@@ -6996,20 +8189,40 @@ async function checkInnerName(ref, { object, commit }, { remote, report }) {
   const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
   if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
 }
-async function checkPlanAgainstPolicy(plan, refs, { state, policy, user, report, note }) {
-  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
-    if (i > 0 && before === after2) continue;
-    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
-    const judge = { policy, user, onGoodTag: note, aliases: i ? [ref] : [] };
-    await judgeUpdates([update], { ...state, refs }, judge, (id, source) => {
-      const details = typeof source === "function" ? source() : source;
-      const isAboutAlias = i > 0 && id !== "checkSkipped" && details.severity !== "notice";
-      if (id !== "tagNameMismatch") report(id, isAboutAlias ? { ...details, hint: ALIAS_HINT } : details);
-    });
+async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report, note }) {
+  for (const [i, planned] of plan.entries()) {
+    const isInPlace = planned.old === planned.new;
+    if (i > 0 && isInPlace) continue;
+    await judgeOnRemote(
+      [isInPlace ? { ...planned, old: null, state: "standing" } : { ...planned, state: "proposed" }],
+      remote,
+      {
+        policy,
+        user,
+        refs,
+        onGoodTag: note,
+        aliases: i ? [planned.ref] : [],
+        observe: report,
+        edit(id, details) {
+          if (id === "tagNameMismatch") return void 0;
+          return i > 0 && id !== "checkSkipped" && details.severity !== "notice" ? { ...details, hint: ALIAS_HINT } : details;
+        }
+      }
+    );
   }
 }
 
+// src/release/local-tag.ts
+init_dispose_symbol();
+
+// src/refs/open.ts
+init_dispose_symbol();
+
+// src/refs/files/store.ts
+init_dispose_symbol();
+
 // src/refs/broken.ts
+init_dispose_symbol();
 function badlyNamed(name, problem = fullNameProblem(name)) {
   return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
 }
@@ -7027,6 +8240,7 @@ function throwDamage(message) {
 }
 
 // src/refs/worktrees.ts
+init_dispose_symbol();
 function worktreeDirs(commonDir) {
   const folder = node_path_default.join(commonDir, "worktrees");
   const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat2(node_path_default.join(gitDir, "gitdir")));
@@ -7046,8 +8260,15 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
+// src/refs/files/check-packed.ts
+init_dispose_symbol();
+
+// src/refs/files/packed-cursor.ts
+init_dispose_symbol();
+
 // src/refs/files/plain-lines.ts
-var [LF4, SPACE, SLASH3] = [10, 32, 47];
+init_dispose_symbol();
+var [LF5, SPACE, SLASH3] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -7081,7 +8302,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF5 ? at : -1;
   }
 }
 
@@ -7098,7 +8319,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB2, LF5, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
+var [TAB2, LF6, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -7240,7 +8461,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF6) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -7269,6 +8490,7 @@ var PackedCursor = class {
 };
 
 // src/refs/files/packed-records.ts
+init_dispose_symbol();
 var PACKED_DAMAGE = "packed-refs is damaged";
 function isWhole({ kind, terminated, crlf }) {
   return (kind === "ref" || kind === "comment") && terminated && !crlf;
@@ -7461,116 +8683,31 @@ var RecordCheck = class {
   }
 };
 
-// src/system/directory-iterator.ts
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
-  }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
-  }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child2 = level.listing.children[level.next++];
-      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child2;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
-    }
-  }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
-  }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path4 = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path4) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path4));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
-      if (!this.options.onError) throw error2;
-      this.options.onError(folder.slice(0, -1), error2);
-      return void 0;
-    }
-  }
-  childrenOf(path4) {
-    const { sort, followLinks } = this.options;
-    const children = readFolder(path4).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child2) => child2.key) : children;
-  }
-};
-function readFolder(path4) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path4) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child2) => child2.key);
-  const before = children[index - 1];
-  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
-}
+// src/refs/files/inspect.ts
+init_dispose_symbol();
+
+// src/system/lock-holder.ts
+init_dispose_symbol();
 
 // src/system/process.ts
+init_dispose_symbol();
+var ZOMBIE = "Z";
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
-function fromProc(pid) {
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function statFields(pid) {
   try {
     const status = readProc(`${pid}/stat`);
-    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-    if (fields[3] === "Z") return void 0;
+    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+  } catch {
+    return void 0;
+  }
+}
+function fromProc(pid) {
+  const fields = statFields(pid);
+  if (!fields || fields[3] === ZOMBIE) return void 0;
+  try {
     const key = [pid, fields[22], fields[28], bootId()].join("_");
     return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
   } catch {
@@ -7584,6 +8721,13 @@ function bootId() {
     return "";
   }
 }
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
 function currentPlace() {
   try {
     return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
@@ -7591,25 +8735,43 @@ function currentPlace() {
     return node_os_default.hostname();
   }
 }
-function isRunning(pid) {
+function processState({
+  pid,
+  key,
+  place = currentPlace()
+}) {
+  if (place !== currentPlace()) return "unknown";
   try {
-    return process.kill(pid, 0);
+    process.kill(pid, 0);
   } catch (error2) {
-    return codeOf(error2) === "EPERM";
+    if (codeOf(error2) !== "EPERM") return "ended";
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
+  if (!key) return "alive";
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
+}
+function* runningGits() {
+  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
+    let isGit = false;
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
+    } catch {
+    }
+    const entry = isGit && fromProc(pid);
+    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
   }
 }
-var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
 function gitRunningIn(folder) {
-  const runsThere = (pid) => {
+  const runsThere = ({ pid }) => {
     try {
-      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
-      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
     } catch {
       return false;
     }
   };
-  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
-  return Number(pids.find(runsThere)) || void 0;
+  return [...runningGits()].find(runsThere)?.pid;
 }
 
 // src/system/lock-holder.ts
@@ -7617,9 +8779,9 @@ var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
+  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
 }
 var PID_FILE = "~pid.lock";
 var PID_FILE_SLACK = 2e3;
@@ -7637,7 +8799,7 @@ function holderOf(file, lock, workTree) {
   try {
     const pidFile = lstat2(pidFileOf(file));
     const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
       return { pid, isRunning: true };
     if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
     const git = workTree && gitRunningIn(workTree);
@@ -7650,6 +8812,7 @@ function holderOf(file, lock, workTree) {
 var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
 // src/refs/files/check-loose.ts
+init_dispose_symbol();
 function checkLooseRef(qualifier, path4, loose, report) {
   const { ref, link, trailing, missingNewline } = loose;
   const place = { ref: qualifier + ref.name, path: path4, line: 1 };
@@ -7660,6 +8823,7 @@ function checkLooseRef(qualifier, path4, loose, report) {
 }
 
 // src/refs/files/scan.ts
+init_dispose_symbol();
 function scanRefs(loose, packed, layout) {
   return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
 }
@@ -7805,6 +8969,7 @@ function walk({ layout, context }, tree) {
 }
 
 // src/refs/files/layout.ts
+init_dispose_symbol();
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
@@ -7828,20 +8993,11 @@ var Layout = class {
   }
 };
 
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
+// src/refs/files/loose.ts
+init_dispose_symbol();
 
 // src/refs/files/loose-parser.ts
+init_dispose_symbol();
 var LOOSE_LIMIT = 8192;
 var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
 function parseLooseRef(name, file, hash) {
@@ -7951,7 +9107,14 @@ var LooseRefs = class {
   }
 };
 
+// src/refs/files/packed-refs.ts
+init_dispose_symbol();
+
+// src/refs/files/packed-snapshot.ts
+init_dispose_symbol();
+
 // src/refs/files/packed-sort.ts
+init_dispose_symbol();
 function sortRecords(cursor, size, hexLength) {
   const records = [];
   const unsorted = Buffer.allocUnsafe(size + 1);
@@ -8103,8 +9266,12 @@ var PackedRefs = class {
   }
 };
 
+// src/refs/files/reflog.ts
+init_dispose_symbol();
+
 // src/system/lines.ts
-var LF6 = 10;
+init_dispose_symbol();
+var LF7 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -8134,7 +9301,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF6);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF7);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -8169,19 +9336,26 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
 function* readReflog(path4, hash, newestFirst2) {
-  const file = RegularFile.open(path4);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path4));
+    if (!file) return;
     for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
 
+// src/refs/files/writer.ts
+init_dispose_symbol();
+
 // src/system/splice.ts
+init_dispose_symbol();
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -8209,36 +9383,61 @@ function* spliced(source, splices = []) {
   if (filled) yield buffer.subarray(0, filled);
 }
 
-// src/system/folders.ts
-function removeIfEmpty(folder) {
-  try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
+// src/refs/files/lock-updates.ts
+init_dispose_symbol();
+
+// src/refs/transaction-check.ts
+init_dispose_symbol();
+var TransactionCheck = class {
+  /** `fileOf` gives the file that an error about a ref names, where each ref has one. */
+  constructor(store, updates, fileOf) {
+    this.store = store;
+    this.fileOf = fileOf;
+    this.names = new Set(updates.map(({ ref }) => ref));
   }
-}
-function removeEmptyTree(path4) {
-  if (!lstat2(path4)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
+  store;
+  fileOf;
+  names;
+  folders;
+  /** For a ref that is written because `through` is. */
+  claim(ref, through) {
+    const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
+    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    this.names.add(ref);
+    this.folders = void 0;
   }
-  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
-}
-function syncFolder(folder) {
-  try {
-    const fd = node_fs_default.openSync(nativePath(folder), "r");
-    try {
-      node_fs_default.fsyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
+  readSound(ref) {
+    const stored = this.store.read(ref);
+    if (stored?.kind !== "broken") return stored;
+    throw this.refuse("damagedRefStore", ref, 'it is damaged (see "refguard repair")');
+  }
+  /** Once all symrefs have been followed. */
+  check({ ref, old: expected }, current) {
+    const actual = oidIn(expected) ? resolveOid(this.store, ref) ?? valueOf(current) : valueOf(current);
+    if (expected !== void 0 && actual !== expected) {
+      const state = (value) => value ? `at ${showName(value)}` : "absent";
+      throw this.refuse("changed", ref, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+        expected,
+        actual
+      });
     }
-  } catch {
+    if (!current) this.checkName(ref);
   }
-}
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(ref) {
+    this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
+  }
+  endlessSymref(ref) {
+    return this.refuse("damagedRefStore", ref, "it is a symref that leads in a circle, or too far");
+  }
+  refuse(code2, ref, reason, values) {
+    const path4 = this.fileOf?.(ref);
+    return cannot(code2, "update", path4 ?? showName(ref), reason, { ref, path: path4, ...values });
+  }
+};
 
 // src/refs/files/lock-updates.ts
 var MAX_SYMREFS = 4;
@@ -8248,95 +9447,116 @@ var UpdateLocker = class {
     this.layout = layout;
     this.locks = locks;
     this.updates = updates;
-    this.names = new Set(updates.map(({ name }) => name));
+    this.check = new TransactionCheck(store, updates, (ref) => this.fileOf(ref));
   }
   store;
   layout;
   locks;
   updates;
-  names;
+  check;
   async lockAll() {
     const locked = [];
-    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.ref, b.ref))) {
       locked.push(await this.lockThrough(update, []));
     }
-    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     for (const update of locked) {
-      this.checkExpectation(update);
-      if (!update.current) this.checkName(update.name, folders);
-      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
-        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      this.check.check(update, update.current);
+      if (update.new && !removeEmptyTree(this.fileOf(update.ref))) {
+        throw this.check.refuse("nameConflict", update.ref, "a folder with files in it is in the way");
       }
     }
     return this.withHead(locked);
   }
   async lockThrough(update, via) {
-    const current = await this.lock(update.name);
+    const current = await this.lock(update.ref);
     if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
-    const chain = [...via, update.name];
+    const chain = [...via, update.ref];
     if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
-      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+      throw this.check.endlessSymref(chain[0]);
     }
-    this.claim(current.target, update.name);
-    return this.lockThrough({ ...update, name: current.target }, chain);
+    this.check.claim(current.target, update.ref);
+    return this.lockThrough({ ...update, ref: current.target }, chain);
   }
   async lock(name) {
     try {
       await this.locks.take(this.layout.refPath(name));
     } catch (error2) {
-      if (systemCodeOf(error2) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      if (systemCodeOf(error2) === "ENOTDIR") this.check.checkName(name);
       throw aboutRef(name, error2);
     }
-    const current = this.store.read(name);
-    if (current?.kind !== "broken") return current;
-    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
-  }
-  claim(name, through) {
-    if (this.names.has(name)) {
-      throw new RefguardError(
-        "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
-        { ref: name }
-      );
-    }
-    this.names.add(name);
+    return this.check.readSound(name);
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
     const branch = targetIn(valueOf(this.store.read("HEAD")));
     const moved = locked.find(
-      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+      ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
     if (!moved) return locked;
-    this.claim("HEAD", branch);
+    this.check.claim("HEAD", branch);
     if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
     return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
-  }
-  checkExpectation({ name, current, expected }) {
-    if (expected === void 0) return;
-    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
-    if (actual === expected) return;
-    const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
-      expected,
-      actual
-    });
-  }
-  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
-  checkName(name, folders) {
-    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
-    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
   }
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
   }
-  refuse(code2, name, reason, values) {
-    return cannot(code2, "update", this.fileOf(name), reason, { ref: name, ...values });
-  }
 };
 
-// src/system/backoff.ts
+// src/refs/files/locks.ts
+init_dispose_symbol();
+
+// src/system/lock-file.ts
+init_dispose_symbol();
+
+// src/system/mutex.ts
+init_dispose_symbol();
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return { [dispose]: () => node_fs_default.rmSync(file, { force: true }) };
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error2) {
+    if (codeOf(error2) === "EEXIST") return false;
+    throw error2;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error2) {
+    node_fs_default.rmSync(file);
+    throw error2;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat2(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
 async function keepTrying(timeout, tryOnce) {
   const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
@@ -8361,7 +9581,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
+    const real = followSymlink ? attempt("lock", target, () => follow(resolve2(target))) : resolve2(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -8415,7 +9635,7 @@ var LockFile = class _LockFile {
     if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
     this.staged.renameTo(this.target);
     this.staged = void 0;
-    syncFolder(dirname(this.target));
+    syncFolder(dirname3(this.target));
   }
   /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
   rollback() {
@@ -8426,7 +9646,7 @@ var LockFile = class _LockFile {
       this.file.delete();
     }
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.rollback();
   }
   dropStaged() {
@@ -8438,8 +9658,8 @@ function follow(start) {
   let path4 = start;
   for (let links = 0; links < MAX_LINKS && lstat2(path4)?.isSymbolicLink(); links++) {
     const link = readLink(path4);
-    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname(path4)), "buffer"));
-    path4 = resolve(folder, link);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname3(path4)), "buffer"));
+    path4 = resolve2(folder, link);
   }
   return path4;
 }
@@ -8463,7 +9683,7 @@ var Locks = class {
     this.wanted.push(path4);
     for (let tries = 1; ; tries++) {
       try {
-        attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+        attempt("create", dirname3(file), () => sharing.makeFolder(dirname3(file)));
         const lock = await LockFile.acquire(file, options);
         this.held.set(path4, lock);
         return lock;
@@ -8496,6 +9716,7 @@ function removeEmptyRefFolders(layout, path4) {
 }
 
 // src/refs/files/packed-delete.ts
+init_dispose_symbol();
 function recordsOf(snapshot, names, path4) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
@@ -8521,29 +9742,8 @@ function isAmong(cursor, sorted) {
   return false;
 }
 
-// src/system/append.ts
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF7 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat2(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF7);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF7 ? lines2 : Buffer.concat([Buffer.of(LF7), lines2]);
-      if (!bytes.length) return;
-      node_fs_default.writeFileSync(fd, bytes);
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
 // src/refs/files/reflog-writer.ts
+init_dispose_symbol();
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time, zone } = entry;
@@ -8574,7 +9774,7 @@ function appendToLogs(appends, sharing) {
 function append(file, line, sharing) {
   for (let tries = 1; ; tries++) {
     try {
-      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      attempt("create", dirname3(file), () => sharing.makeFolder(dirname3(file)));
       return appendLines(file, line, sharing);
     } catch (error2) {
       if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES2) throw error2;
@@ -8612,12 +9812,12 @@ var FilesWriter = class {
     const locks = new Locks(layout, context);
     try {
       const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
-      const written = updates.filter(isWrite).map(({ name, value }) => {
-        const lock = locks.get(layout.refPath(name));
+      const written = updates.filter(isWrite).map(({ ref, new: value }) => {
+        const lock = locks.get(layout.refPath(ref));
         lock.write(formatLooseRef(value));
         return lock;
       });
-      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const deleted = updates.filter(({ new: value }) => value === null).map(({ ref }) => ref);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
       for (const path4 of logsToDelete) mustBeRemovable(layout.absolute(path4));
@@ -8681,12 +9881,12 @@ var FilesWriter = class {
   }
   entriesFor(update) {
     const { store, context } = this;
-    const { name, value, via } = update;
+    const { ref, new: value, via } = update;
     const target = targetIn(value);
     const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
     if (!newOid) return [];
-    const oldOid = resolveOid(store, name) ?? store.hash.zero;
-    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+    const oldOid = resolveOid(store, ref) ?? store.hash.zero;
+    return [...isWrite(update) ? [ref] : [], ...via].flatMap((logged) => {
       const startsLog2 = context.startsLog(logged);
       const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
@@ -8704,11 +9904,11 @@ var FilesWriter = class {
     removeEmptyRefFolders(this.layout, path4);
   }
 };
-function isWrite({ value, current }) {
+function isWrite({ new: value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
+  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname3(file)), node_fs_default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
@@ -8835,6 +10035,9 @@ var FilesStore = class _FilesStore {
   close() {
     this.packed.close();
   }
+  [dispose]() {
+    this.close();
+  }
   packedLock() {
     return lstat2(this.layout.absolute(`${PACKED_REFS}.lock`));
   }
@@ -8846,10 +10049,24 @@ var FilesStore = class _FilesStore {
   }
 };
 
+// src/refs/reftable/store.ts
+init_dispose_symbol();
+
+// src/refs/reftable/check-stack.ts
+init_dispose_symbol();
+
+// src/refs/reftable/check-table.ts
+init_dispose_symbol();
+
+// src/refs/reftable/block.ts
+init_dispose_symbol();
+
 // builtin:node:zlib
+init_dispose_symbol();
 var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
 
 // src/refs/reftable/record.ts
+init_dispose_symbol();
 var BLOCK_TYPES = ["r", "o", "g", "i"];
 var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
 var KEY_LIMIT = 1 << 16;
@@ -9043,9 +10260,9 @@ var Block = class _Block {
     if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
     if (type !== "i" && blockSize && length > blockSize)
       throw fail(`a block of ${length} bytes is larger than the block size`);
-    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
-    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
-    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+    const isPadded2 = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded2 && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded2 ? blockSize : length));
   }
   recordsEnd;
   restartCount;
@@ -9188,7 +10405,11 @@ var TableCheck = class {
   }
 };
 
+// src/refs/reftable/stack.ts
+init_dispose_symbol();
+
 // src/refs/reftable/table.ts
+init_dispose_symbol();
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
   ["sha1", SHA1],
@@ -9451,7 +10672,14 @@ function nameFault({ name, path: path4, table }) {
   };
 }
 
+// src/refs/reftable/inspect.ts
+init_dispose_symbol();
+
+// src/refs/reftable/logs.ts
+init_dispose_symbol();
+
 // src/refs/reftable/cursor.ts
+init_dispose_symbol();
 var TableCursor = class {
   constructor(table, type, from) {
     this.table = table;
@@ -9502,6 +10730,7 @@ var TableCursor = class {
 };
 
 // src/refs/reftable/readable-tables.ts
+init_dispose_symbol();
 function readableTables(snapshot, onDamage) {
   if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
   return snapshot.tables.toReversed().filter((listed2) => {
@@ -9575,6 +10804,7 @@ function readEntry(record) {
 }
 
 // src/refs/reftable/refs.ts
+init_dispose_symbol();
 var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
@@ -9849,6 +11079,9 @@ var ReftableStore = class _ReftableStore {
   close() {
     for (const stack of this.stacks.values()) stack.close();
   }
+  [dispose]() {
+    this.close();
+  }
   *newestLines(name) {
     const damaged = /* @__PURE__ */ new Set();
     yield* logEntries(...this.home(name), (file) => damaged.add(file));
@@ -9882,21 +11115,23 @@ function openRefStore(repository) {
 
 // src/release/local-tag.ts
 async function readLocalTag(name, repository, git) {
-  const store = openRefStore(repository);
-  let object;
+  var _stack = [];
   try {
-    object = resolveOid(store, TAGS + name);
+    const store = __using(_stack, openRefStore(repository));
+    const object = resolveOid(store, TAGS + name);
+    if (!object) return void 0;
+    const objects = /* @__PURE__ */ new Map();
+    for (let oid = object; ; ) {
+      const found = (await readObjects(git, [oid])).get(oid);
+      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+      if (!marked) return { object, commit: oid, objects };
+      objects.set(oid, found.content);
+      oid = marked;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
-  }
-  if (!object) return void 0;
-  const objects = /* @__PURE__ */ new Map();
-  for (let oid = object; ; ) {
-    const found = (await readObjects(git, [oid])).get(oid);
-    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-    if (!marked) return { object, commit: oid, objects };
-    objects.set(oid, found.content);
-    oid = marked;
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -9919,7 +11154,14 @@ async function gateRelease(remote, checkout, inputs, event) {
   });
 }
 
+// action/workspace.ts
+init_dispose_symbol();
+
+// src/repair/advise.ts
+init_dispose_symbol();
+
 // src/findings/commands.ts
+init_dispose_symbol();
 var RemedyCommands = class _RemedyCommands {
   constructor(place) {
     this.place = place;
@@ -9958,7 +11200,11 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
+// src/gitdir/work-tree.ts
+init_dispose_symbol();
+
 // src/gitdir/find.ts
+init_dispose_symbol();
 var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
   if (!stat2(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
@@ -10017,7 +11263,11 @@ function submodulesOf({ commonDir, gitDir }) {
   }));
 }
 
+// src/verify/verify.ts
+init_dispose_symbol();
+
 // src/gitdir/format.ts
+init_dispose_symbol();
 function hasTables(commonDir) {
   const isFile = (path4) => linkTarget(`${commonDir}/${path4}`)?.isFile() === true;
   return isFile("refs/heads") && isFile("reftable/tables.list");
@@ -10028,7 +11278,14 @@ function formatOnDisk({ commonDir, objectDir }) {
   return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
 
+// src/verify/check-store.ts
+init_dispose_symbol();
+
+// src/verify/last-fetch.ts
+init_dispose_symbol();
+
 // src/refs/evidence.ts
+init_dispose_symbol();
 function* newestEntries(store, name) {
   try {
     for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
@@ -10145,23 +11402,8 @@ function trackingRefsIn(file, config) {
   return new Set(names.filter((name) => !nameProblem(name)));
 }
 
-// src/text/duration.ts
-var DAY2 = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY2,
-  week: 7 * DAY2,
-  month: 30 * DAY2,
-  year: 365 * DAY2
-};
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
 // src/verify/locks.ts
+init_dispose_symbol();
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
 var PAUSE = 50;
@@ -10215,6 +11457,7 @@ function describe3(path4, ref, { age, holder }) {
 }
 
 // src/verify/names.ts
+init_dispose_symbol();
 function checkNames(worktree) {
   const { store, rechecker } = worktree;
   const index = new NameIndex(store);
@@ -10234,7 +11477,7 @@ function checkNames(worktree) {
         twin: other,
         message,
         // Git cannot rename what it cannot lock, so that is left to repair.
-        hint: store.files?.canLock(name) === false ? void 0 : renameHint(name, hazard, suggester, worktree)
+        ...store.files?.canLock(name) === false ? { isDamage: true } : { hint: renameHint(name, hazard, suggester, worktree) }
       })
     );
   });
@@ -10293,13 +11536,21 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   );
 }
 
+// src/verify/object-findings.ts
+init_dispose_symbol();
+
+// src/verify/work-tree.ts
+init_dispose_symbol();
+
 // src/git/index-file.ts
+init_dispose_symbol();
 var HEADER_LENGTH = 12;
 var TAIL_LENGTH = 128;
 function indexProblem(path4, hash) {
-  const file = RegularFile.open(path4);
-  if (!file) return void 0;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path4));
+    if (!file) return void 0;
     const read = (position, length) => {
       const bytes = Buffer.alloc(length);
       return bytes.subarray(0, file.read(bytes, length, position));
@@ -10313,8 +11564,10 @@ function indexProblem(path4, hash) {
     const checksum = createHash(hash.name);
     for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
     return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -10433,7 +11686,14 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
+// src/verify/object-store.ts
+init_dispose_symbol();
+
+// src/git/gaps.ts
+init_dispose_symbol();
+
 // src/git/shallow.ts
+init_dispose_symbol();
 var LIMIT3 = 64 << 20;
 function readShallow({ commonDir, hash }) {
   const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
@@ -10513,16 +11773,10 @@ function* linksOf({ type, content }, hexLength) {
 }
 
 // src/git/object-files.ts
+init_dispose_symbol();
 var NEWEST = { count: 32, size: 1 << 20 };
 var INFLATE_LIMIT = 64 << 20;
 var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
 function looseObjects(objectDir, { hexLength }) {
   const found = [];
   for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
@@ -10567,21 +11821,29 @@ function corruptPacks(objectDir, { hexLength }) {
   });
 }
 function hexFromEnd(path4, distance, length) {
-  let file;
   try {
-    file = RegularFile.open(path4);
-    if (!file || file.size < distance) return file && "";
-    const bytes = Buffer.alloc(length);
-    file.read(bytes, length, file.size - distance);
-    return bytes.toString("hex");
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(path4));
+      if (!file || file.size < distance) return file && "";
+      const bytes = Buffer.alloc(length);
+      file.read(bytes, length, file.size - distance);
+      return bytes.toString("hex");
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   } catch {
     return void 0;
-  } finally {
-    file?.close();
   }
 }
 
+// src/git/sound-objects.ts
+init_dispose_symbol();
+
 // src/gitdir/alternates.ts
+init_dispose_symbol();
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
   const file = node_path_default.join(objectDir, "info/alternates");
@@ -10603,14 +11865,14 @@ function openSoundObjects(repository, git) {
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
   const env = { ...git.setup.env };
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, close: () => void 0 };
+  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
   const view = makeTempFolder(node_os_default.tmpdir());
   attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
   return {
     git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
     loose,
     corrupt,
-    close: () => view.remove()
+    [dispose]: () => view[dispose]()
   };
 }
 function linkAllBut(hidden, objectDir, view) {
@@ -10631,6 +11893,7 @@ function linkAllBut(hidden, objectDir, view) {
 }
 
 // src/verify/objects.ts
+init_dispose_symbol();
 var BY_REF = 1;
 var BY_BRANCH = 2;
 var BY_REFLOG = 4;
@@ -10803,7 +12066,11 @@ var ObjectStoreCheck = class {
       onUnexpectedDamage?.();
       const isClosed = messageOf(error2).includes("not a git repository");
       const cause = isClosed ? "the folder is missing, or you may not read it" : messageOf(error2);
-      this.report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${cause}.` });
+      this.report("fileUnreadable", {
+        path: "objects",
+        isGitFailure: !isClosed,
+        message: `The objects cannot be read: ${cause}.`
+      });
       return false;
     }
     const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== "commit");
@@ -10813,9 +12080,9 @@ var ObjectStoreCheck = class {
     }
     return true;
   }
-  close() {
+  [dispose]() {
     this.named.close();
-    this.sound?.close();
+    this.sound?.[dispose]();
   }
   reportFiles() {
     const { report } = this;
@@ -10838,6 +12105,7 @@ var ObjectStoreCheck = class {
 };
 
 // src/verify/permissions.ts
+init_dispose_symbol();
 var WRITTEN_IN_PLACE = ["FETCH_HEAD", "COMMIT_EDITMSG"];
 function checkPermissions({ commonDir }, report) {
   const owner = lstat2(commonDir);
@@ -10880,6 +12148,7 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
 }
 
 // src/verify/recheck.ts
+init_dispose_symbol();
 var PAUSE2 = 100;
 var ENOUGH = 1e3;
 var Rechecker = class {
@@ -10911,7 +12180,8 @@ var Rechecker = class {
 };
 
 // src/verify/reflogs.ts
-function checkReflogs(worktree, objects) {
+init_dispose_symbol();
+function checkReflogs2(worktree, objects) {
   const { store, inspection, report } = worktree;
   if (!store.qualifier) checkRenameLog(worktree);
   if (!store.qualifier) checkStashList(worktree);
@@ -11013,119 +12283,71 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/system/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error2) {
-    if (codeOf(error2) === "EEXIST") return false;
-    throw error2;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error2) {
-    node_fs_default.rmSync(file);
-    throw error2;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat2(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
+// src/verify/revived.ts
+init_dispose_symbol();
+
+// src/repo/journal/file.ts
+init_dispose_symbol();
 
 // src/repo/journal/record.ts
-var FORMAT3 = 1;
+init_dispose_symbol();
 var committed = (origin, change) => ({
   ...origin,
   ...change,
   outcome: "committed"
 });
-var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
 function toJsonRecord(record) {
   const { time, user, sudo, ref, how, outcome, ...rest } = record;
   const shown = (value) => value && showName(value);
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT3, ...toJsonRecord(record) })}
-`;
-}
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+var FORMAT4 = {
+  version: 1,
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2))
+};
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT4);
 function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT3) return "newer";
-    const sound = v === FORMAT3 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2));
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
+  const { value: record, problem } = parseVersioned(line, FORMAT4);
+  if (problem) return problem;
+  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new)
+  };
 }
 
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
-var RECENT2 = { bytes: 1 << 20, each: 1024 };
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
+var RECENT3 = { bytes: 1 << 20, each: 1024 };
 var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
+  constructor(state) {
+    this.state = state;
+    this.path = state.pathOf("journal");
   }
-  folder;
-  sharing;
+  state;
   path;
   size() {
     return stat2(this.path)?.size ?? 0;
   }
   *lines({ newestFirst: newestFirst2 = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
+    var _stack = [];
     try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      if (!file) return;
       for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
         const text = bytes.toString();
         if (text) yield { text, record: parseRecord(text) };
       }
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      file.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   *records(options) {
@@ -11133,15 +12355,18 @@ var JournalFile = class {
   }
   /** Parses no other line, since it may have to go through all. */
   lastRefusal() {
-    const file = RegularFile.open(this.path);
+    var _stack = [];
     try {
+      const file = __using(_stack, RegularFile.open(this.path));
       for (const { bytes } of file ? linesBackwards(file) : []) {
         const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
         if (typeof record === "object") return record;
       }
       return void 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      file?.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   end() {
@@ -11151,7 +12376,7 @@ var JournalFile = class {
   /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
   since(position, changes) {
     const { inode, size } = this.end();
-    let left = RECENT2.bytes + RECENT2.each * changes.length;
+    let left = RECENT3.bytes + RECENT3.each * changes.length;
     if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
     const byRef = new Map(changes.map(({ ref }) => [ref, []]));
     for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
@@ -11163,36 +12388,78 @@ var JournalFile = class {
   }
   /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
-    this.sharing.makeFolder(this.folder);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+    this.state.sharing.makeFolder(this.state.path);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
   }
   /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
   appendOnce(records, position) {
     const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
     if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
+`))), this.state.sharing);
   }
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
   async whileLocked(write) {
-    const release = await this.lock().catch(() => void 0);
+    var _stack = [];
     try {
+      const _lock = __using(_stack, await this.lock().catch(() => void 0));
       return await write();
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      release?.();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+    this.state.sharing.makeFolder(this.state.path);
+    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/repo/journal/read.ts
+init_dispose_symbol();
+
+// src/repo/state-dir.ts
+init_dispose_symbol();
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  soundFiles: "cache/sound-files"
+};
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat2(this.pathOf("member")) !== void 0;
   }
 };
 
 // src/repo/journal/order.ts
+init_dispose_symbol();
 var OVERLAP = 32;
 function inOrder(records) {
   const byRef = /* @__PURE__ */ new Map();
@@ -11230,34 +12497,20 @@ function predecessorByValue(own, position, latest) {
   return [];
 }
 
-// src/system/sync.ts
-var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
-function syncToDisk(...paths) {
-  for (const path4 of paths) {
-    let fd;
-    try {
-      fd = node_fs_default.openSync(nativePath(path4), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
-      node_fs_default.fsyncSync(fd);
-    } catch (error2) {
-      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error2) ?? "")) throw error2;
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-}
-
 // src/repo/journal/pending.ts
-var FORMAT4 = 2;
-var FOLDERS = { push: "pushes", transaction: "pending" };
+init_dispose_symbol();
+var FORMAT5 = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
+};
 var LIFETIME = 36e5;
 var SIZE_LIMIT = 500 << 20;
 var PendingFiles = class {
-  constructor(commonDir, sharing) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
+  constructor(state) {
+    this.state = state;
   }
-  commonDir;
-  sharing;
+  state;
   /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
   write(pending, inputLines = []) {
     const { kind, origin, changes, process: process2 } = pending;
@@ -11265,11 +12518,10 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT4, ...pending })}
-`;
+${formatVersioned(pending, FORMAT5)}`;
     const sync = changes.some(({ kept }) => kept);
-    this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    this.state.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
     if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -11300,21 +12552,33 @@ ${JSON.stringify({ v: FORMAT4, ...pending })}
     });
   }
   fileOf(kind, name) {
-    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
+    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
   }
 };
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
+  const state = process2 ? processState(process2) : "unknown";
+  return state === "unknown" ? isOld(file) : state === "ended";
+}
 var isOld = (file) => Math.abs(Date.now() - (lstat2(file)?.mtimeMs ?? NaN)) > LIFETIME;
 function readPending(kind, file) {
   try {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
     const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
     const at = lines2.indexOf("") + 1;
-    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
-    const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT4 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const parsed = parseVersioned(lines2[at], FORMAT5);
+    if (parsed.problem) return void 0;
+    const { transitions, ...stored } = parsed.value;
     const prepared = preparedRefs(lines2.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared
+    };
   } catch {
     return void 0;
   }
@@ -11331,7 +12595,17 @@ function preparedRefs(lines2) {
   return refs;
 }
 
+// src/repo/journal/unrecorded.ts
+init_dispose_symbol();
+
+// src/repo/journal/attribution.ts
+init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+
 // src/git/user.ts
+init_dispose_symbol();
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
 function authenticatedUser(env) {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
@@ -11378,7 +12652,7 @@ function unrecorded(pendings, running, file, reader) {
       const recorded = since.get(ref);
       const rivals = byRef.get(ref).filter(([other]) => other !== pending);
       const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
       const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
       if (isAnothers || recorded.some(explains)) continue;
       const now = storedValue(reader, ref);
@@ -11396,11 +12670,13 @@ function unrecorded(pendings, running, file, reader) {
 
 // src/repo/journal/read.ts
 function readRecords(repository, reader) {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const state = new StateDir(repository.commonDir);
+  const file = new JournalFile(state);
+  const pendings = new PendingFiles(state).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
   const records = [];
   let unread = 0;
-  for (const { record } of journalFile(repository).lines()) {
+  for (const { record } of file.lines()) {
     if (typeof record === "object") records.push(record);
     else unread++;
   }
@@ -11408,25 +12684,30 @@ function readRecords(repository, reader) {
   const written = new Set(waiting.length ? records.map(keyOf2) : []);
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
 }
-function notYetRecorded(pendings, repository, reader) {
-  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+function notYetRecorded(pendings, file, repository, reader) {
+  var _stack = [];
   try {
-    const refs = reader ?? store;
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
-  } catch {
-    return [];
+    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
+    try {
+      const refs = reader ?? store;
+      return refs ? unrecorded(pendings, [], file, refs) : [];
+    } catch {
+      return [];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
 // src/verify/revived.ts
-var RECENT3 = 5e3;
+var RECENT4 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
   try {
-    for (const record of journalFile(repository).records({ newestFirst: true }))
-      if (recent.push(record) === RECENT3) break;
+    for (const record of new JournalFile(new StateDir(repository.commonDir)).records({ newestFirst: true }))
+      if (recent.push(record) === RECENT4) break;
   } catch {
     return;
   }
@@ -11444,6 +12725,7 @@ function revivedIn(records, store) {
 }
 
 // src/verify/symrefs.ts
+init_dispose_symbol();
 function checkSymrefs(worktree) {
   const { store, inspection, report, rechecker } = worktree;
   for (const symref of inspection.symrefs) {
@@ -11499,39 +12781,43 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
   const locks = new LockCheck(repository, lockAge);
-  let objectStore;
   try {
-    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage);
-    const objects = objectStore?.named;
-    const worktrees = root.worktrees().map((store) => {
-      const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
-      return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
-    });
-    for (const worktree of worktrees) {
-      counts.refs += await scanRefs2(worktree, objects);
-      const head = detachedHead(worktree);
-      if (head) objects?.noteHead(head);
-      checkSymrefs(worktree);
-      checkReflogs(worktree, objects);
-      checkIndex(worktree);
-      locks.noteOthersIn(worktree.store.gitDir);
-      counts.reflogs += worktree.inspection.reflogs.length;
+    var _stack = [];
+    try {
+      const objectStore = __using(_stack, git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage));
+      const objects = objectStore?.named;
+      const worktrees = root.worktrees().map((store) => {
+        const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
+        return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
+      });
+      for (const worktree of worktrees) {
+        counts.refs += await scanRefs2(worktree, objects);
+        const head = detachedHead(worktree);
+        if (head) objects?.noteHead(head);
+        checkSymrefs(worktree);
+        checkReflogs2(worktree, objects);
+        checkIndex(worktree);
+        locks.noteOthersIn(worktree.store.gitDir);
+        counts.reflogs += worktree.inspection.reflogs.length;
+      }
+      const main = worktrees[0];
+      checkStashName(main);
+      checkLastFetch(worktrees, config);
+      checkRevivedRefs(main);
+      checkPermissions(repository, report);
+      if (objects && await objectStore?.ask(worktrees))
+        for (const worktree of worktrees) reportObjects(worktree, objects);
+      await rechecker.settle();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    const main = worktrees[0];
-    checkStashName(main);
-    checkLastFetch(worktrees, config);
-    checkRevivedRefs(main);
-    checkPermissions(repository, report);
-    if (objects && await objectStore?.ask(worktrees))
-      for (const worktree of worktrees) reportObjects(worktree, objects);
-    await rechecker.settle();
   } catch (error2) {
     const code2 = codeOf(error2);
     if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error2;
     const id = code2 === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error2)}.` });
-  } finally {
-    objectStore?.close();
   }
   await locks.report(report);
   return counts;
@@ -11559,6 +12845,7 @@ async function scanRefs2(worktree, objects) {
 }
 
 // src/verify/fsck-config.ts
+init_dispose_symbol();
 var LEVELS3 = /* @__PURE__ */ new Map([
   ["error", "error"],
   ["warn", "warning"],
@@ -11585,18 +12872,20 @@ function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function checkRepository(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = reasonNotToCheck(repository);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { collector, refs: 0, reflogs: 0 };
-  }
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
-  const root = openRefStore(repository);
+  var _stack = [];
   try {
+    const { commonDir } = repository;
+    const obstacle = reasonNotToCheck(repository);
+    if (obstacle) {
+      const collector = new Collector({ repository: commonDir, observe: options.observe });
+      collector.report(...obstacle);
+      return { collector, refs: 0, reflogs: 0 };
+    }
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
+    const root = __using(_stack, openRefStore(repository));
     const { git, config, found } = await openGit(repository, scratchGits, options);
-    const loaded = await loadPolicy(repository, config);
+    const loaded = await loadPolicy({ repository, config });
     const grading = gradingOf(
       loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
@@ -11620,9 +12909,10 @@ async function checkRepository(repository, options) {
       if (error2 instanceof UnexpectedDamage) return pass();
       throw error2;
     });
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    root.close();
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reasonNotToCheck(repository) {
@@ -11686,21 +12976,522 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
-// src/git/settings.ts
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+// src/repair/context.ts
+init_dispose_symbol();
+
+// src/repo/repo.ts
+init_dispose_symbol();
+
+// src/git/ref-listing.ts
+init_dispose_symbol();
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/repo/journal/journal.ts
+init_dispose_symbol();
+
+// src/repo/journal/dropped-tips.ts
+init_dispose_symbol();
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/expiry.ts
+init_dispose_symbol();
+var SLACK = 864e5;
+function isOverdue(file, { retention, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+}
+function expired(lines2, { retention, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/repo/journal/kept-tips.ts
+init_dispose_symbol();
+
+// src/repo/journal/kept-packs.ts
+init_dispose_symbol();
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/repo/journal/kept-reflog.ts
+init_dispose_symbol();
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      const input = values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout2(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error2) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error2)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+
+// src/repo/journal/journal.ts
+var Journal = class {
+  constructor(repo) {
+    this.repo = repo;
+    this.file = new JournalFile(repo.state);
+    this.pending = new PendingFiles(repo.state);
+    this.keptTips = new KeptTips(repo);
+  }
+  repo;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.repo.history);
+    const write = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write) : write();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.repo;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.repo.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
+    try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error2) {
+      this.repo.warn(`old records could not be pruned: ${causeOf(error2)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.file.lock());
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
+      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  limits() {
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+  }
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
+    try {
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
+    } catch (error2) {
+      this.repo.warn(`the old commits could not be kept from "git gc": ${causeOf(error2)}`);
+      return { changes };
+    }
+  }
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.repo.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
+  }
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
+    });
+  }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.repo.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
+  }
+};
+
+// src/repo/repo.ts
+var Repo = class _Repo {
+  constructor(parts) {
+    this.parts = parts;
+    this.repository = parts.repository;
+    this.system = parts.system;
+    this.env = parts.system.env;
+    this.git = parts.git;
+    this.config = parts.config;
+    this.reader = parts.reader;
+    this.store = parts.store;
+    this.history = parts.history;
+    this.warn = parts.warn;
+    this.settings = new Settings(parts.config, parts.defaultMode);
+    this.state = new StateDir(parts.repository.commonDir, new Sharing(parts.config.get("core.sharedRepository")));
+    this.journal = new Journal(this);
+  }
+  parts;
+  /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
+  static async open(repository, system, options) {
+    const git = options.git ?? await gitIn(repository, system);
+    const config = options.config ?? await Config.read(git);
+    const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+    const reader = store ?? await listedByGit(repository, git);
+    const history = localHistory(git, options.known);
+    return new _Repo({ ...options, repository, system, git, config, store, reader, history });
+  }
+  repository;
+  system;
+  env;
+  git;
+  config;
+  reader;
+  store;
+  history;
+  warn;
+  settings;
+  state;
+  journal;
+  /** Whom a rule's `bypass` is compared with. */
+  get user() {
+    return authenticatedUser(this.env);
+  }
+  /** For a job that reads or writes the ref files itself. Throws if refguard does not know their format. */
+  requireStore() {
+    return this.store ?? openRefStore(this.repository);
+  }
+  /** The same repository, with some parts replaced. It is closed together with this one. */
+  with(parts) {
+    return new _Repo({ ...this.parts, ...parts });
+  }
+  /** A full disk or a read-only folder must not turn an accepted change into a failure. */
+  async warnIfJournalFails(work) {
+    try {
+      return await work();
+    } catch (error2) {
+      return void this.warn(`the journal could not be written: ${causeOf(error2)}`);
+    }
+  }
+  [dispose]() {
+    this.store?.close();
+  }
+};
+async function listedByGit(repository, git) {
+  try {
+    return memoryReader(await listRefs(git));
+  } catch (cause) {
+    const message = `${unsupportedStorage(repository)}, and ${messageOf(cause)}`;
+    throw new RefguardError("unsupportedRepository", message, { cause });
+  }
 }
 
 // src/repo/writes/context.ts
-function writeContext(repository, git, config) {
+init_dispose_symbol();
+function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
     return milliseconds < 0 ? Infinity : milliseconds;
   };
   return {
-    sharing: new Sharing(config.get("core.sharedRepository")),
+    sharing: state.sharing,
     refTimeout: timeout("core.filesRefLockTimeout", 100),
     packedTimeout: timeout("core.packedRefsTimeout", 1e3),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
@@ -11719,29 +13510,29 @@ async function committerIdent(git, config) {
 }
 
 // src/repair/context.ts
-async function withRepairContext(repository, { system, warn }, work) {
+async function openForRepair(repository, system, warn) {
   const scratch = await openScratchGit(repository, system);
   try {
-    const readable = scratch.config().catch(() => Config.read(scratch.objects));
-    const [git, config] = await Promise.all([gitIn(repository, system), readable]);
-    const writing = writeContext(repository, git, config);
-    return await work({
-      repository,
-      system,
+    const config = await scratch.config().catch(() => Config.read(scratch.objects));
+    const repo = await Repo.open(repository, system, { config, warn });
+    return {
+      repo,
       layout: new Layout(repository.commonDir, repository.commonDir),
       objects: scratch.objects,
-      git,
-      config,
-      writing,
-      journal: journalFile(repository, writing.sharing),
-      warn
-    });
-  } finally {
-    scratch.close();
+      writing: writeContext(repo),
+      [dispose]: () => [repo, scratch].forEach((part) => part[dispose]())
+    };
+  } catch (error2) {
+    scratch[dispose]();
+    throw error2;
   }
 }
 
+// src/repair/hints.ts
+init_dispose_symbol();
+
 // src/repair/step.ts
+init_dispose_symbol();
 var ABSENT = { type: "absent" };
 var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 var isStep = (item) => "mends" in item;
@@ -11783,17 +13574,14 @@ function valuesIn({ proposals = [] }) {
   );
 }
 
-// src/group-by.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+// src/repair/plan.ts
+init_dispose_symbol();
+
+// src/repair/config.ts
+init_dispose_symbol();
 
 // src/repair/file-state.ts
+init_dispose_symbol();
 function stateOf(file) {
   return attempt("read", file, () => {
     const stats = lstat2(file);
@@ -11810,12 +13598,15 @@ function isOrdinary({ type }) {
   return type !== "FIFO" && type !== "socket" && type !== "device";
 }
 function* contentOf2(path4, splices) {
-  const file = attempt("read", path4, () => RegularFile.open(path4));
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path4, () => RegularFile.open(path4)));
+    if (!file) return;
     yield* spliced(file, splices);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function copyOf(source, mode) {
@@ -11840,7 +13631,7 @@ async function planConfig(fault, context) {
     kept === text && text ? "Add the settings that say how the repository is stored." : `Write it again with ${kept ? "the lines before the damage, and " : ""}the settings that git needs to run.`,
     (kept !== text || !text) && "Other settings are lost, such as remotes, upstream branches and your name.",
     adviceOnRemotes(parseConfigFile(kept), context),
-    lstat2(layout.absolute("refguard/hooks")) && 'Run "refguard install" again.'
+    lstat2(layout.absolute("hooks/refguard")) && 'Run "refguard install" again.'
   );
   return {
     mends: [fault],
@@ -11876,6 +13667,7 @@ function adviceOnRemotes(present, { layout }) {
 }
 
 // src/repair/dead-worktree.ts
+init_dispose_symbol();
 var isAboutWorktree = ({ path: path4 = "" }, { qualifier }) => path4.startsWith(qualifier);
 function isDead(worktree, faults, { repository }) {
   const { qualifier, gitDir } = worktree;
@@ -11905,7 +13697,11 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
   };
 }
 
+// src/repair/files/editor.ts
+init_dispose_symbol();
+
 // src/repair/files/packed-content.ts
+init_dispose_symbol();
 var BATCH2 = 1 << 14;
 var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
@@ -11965,10 +13761,11 @@ ${target ? `^${target}
   };
 }
 async function askTypes(damage, edits, hash, git) {
-  const table = new OidTable(hash.hexLength);
-  const numbers = new Uint32Array(damage.records);
-  const query = new TypeQuery(git, table);
+  var _stack = [];
   try {
+    const table = new OidTable(hash.hexLength);
+    const numbers = new Uint32Array(damage.records);
+    const query = __using(_stack, new TypeQuery(git, table));
     const { cursor, next } = damage.soundRecords();
     let nth = 0;
     const scanBatch = () => {
@@ -11983,12 +13780,18 @@ async function askTypes(damage, edits, hash, git) {
     for (const oid of edits.values()) if (oid) table.add(oid);
     const codes = await query.finish();
     return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    query.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
+// src/repair/files/packed-damage.ts
+init_dispose_symbol();
+
 // src/repair/files/salvage.ts
+init_dispose_symbol();
 var LEAST_DIGITS = 7;
 function valuesIn2(text, { hexLength, zero }) {
   const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
@@ -12135,10 +13938,12 @@ var PackedDamage = class {
 };
 
 // src/repair/files/reflog.ts
+init_dispose_symbol();
 function* logLines(path4, hash) {
-  const file = attempt("read", path4, () => lstat2(path4)?.isFile() ? RegularFile.open(path4) : void 0);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path4, () => lstat2(path4)?.isFile() ? RegularFile.open(path4) : void 0));
+    if (!file) return;
     for (const line of linesForwards(file)) {
       const parsed = parseReflogLine(line, hash);
       const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
@@ -12151,8 +13956,10 @@ function* logLines(path4, hash) {
         text: entry ? "" : line.bytes.toString("latin1")
       };
     }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 var ReflogRepair = class {
@@ -12228,6 +14035,7 @@ function repairEntry(oldOid, newOid) {
 }
 
 // src/repair/files/stray-files.ts
+init_dispose_symbol();
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path: path4 = "", ref = "" }, { store, history }, isPacked) {
   if (id === "badRefName") return true;
@@ -12347,7 +14155,14 @@ var FilesEditor = class {
   }
 };
 
+// src/repair/manual.ts
+init_dispose_symbol();
+
+// src/repair/rescue.ts
+init_dispose_symbol();
+
 // src/repair/objects/commits.ts
+init_dispose_symbol();
 var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
 `)];
 async function commitsAndTags(git, among) {
@@ -12551,7 +14366,7 @@ function* loggedValues(store, loss) {
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
   fileUnwritable: giveBack,
-  fileUnreadable: (fault, context) => fault.path === "objects" && !fault.message.includes("may not read") ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
+  fileUnreadable: (fault, context) => fault.isGitFailure ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
   alternateMissing: () => say(
     'Put the folder back, or correct its path in this file. If it is gone for good, delete its line, and get the objects with "git fetch --refetch". Delete no ref meanwhile: its commits are only out of reach.'
   ),
@@ -12677,7 +14492,11 @@ function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
   ) : say(`Copy the object from another clone. ${otherwise}`);
 }
 
+// src/repair/objects/index.ts
+init_dispose_symbol();
+
 // src/repair/objects/from-work-tree.ts
+init_dispose_symbol();
 var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
 var linkSharedIndexes = (gitDir) => (folder) => {
@@ -12797,6 +14616,7 @@ async function asIn(commit, lost, git) {
 }
 
 // src/repair/objects/known.ts
+init_dispose_symbol();
 var KnownObjects = class {
   constructor(git, hash, loose = [], gaps = /* @__PURE__ */ new Map()) {
     this.git = git;
@@ -12866,6 +14686,7 @@ var KnownObjects = class {
 };
 
 // src/repair/objects/pack.ts
+init_dispose_symbol();
 var isAboutPack = ({ id, path: path4 }) => id === "corruptObject" && !!path4?.startsWith("objects/pack/");
 function planPack(fault, { layout, objects, workspaces, commands }) {
   const stem = fault.path.replace(/\.\w+$/, "");
@@ -12889,9 +14710,10 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
 }
 
 // src/repair/objects/plan.ts
+init_dispose_symbol();
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
-async function planObjects(faults, sound, store, { repository, layout }, workspaces) {
+async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
   const sources = /* @__PURE__ */ new Map();
@@ -12938,6 +14760,7 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
 }
 
 // src/repair/objects/shallow.ts
+init_dispose_symbol();
 async function planShallow(fault, { repository, layout, objects }) {
   const { before } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -12952,7 +14775,17 @@ async function planShallow(fault, { repository, layout, objects }) {
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before, after: after2 }] };
 }
 
+// src/repair/plan-refs.ts
+init_dispose_symbol();
+
+// src/repair/files/plan.ts
+init_dispose_symbol();
+
+// src/repair/files/packed.ts
+init_dispose_symbol();
+
 // src/repair/choose-value.ts
+init_dispose_symbol();
 var EarlierChanges = class {
   constructor(all) {
     this.all = all;
@@ -12987,14 +14820,13 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
     const later = laterOf(log, journal);
     if (!later) {
       const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
       const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
       if (choice) return choice;
     } else {
       earliest = later.pop();
-      if (earliest.value === null) return void 0;
-      if (usable(earliest.value))
-        return { kind: "value", value: earliest.value, evidence: earliest.source(), mayBeOlder };
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
     }
     mayBeOlder = true;
   }
@@ -13003,11 +14835,11 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.last(), b.last()];
   if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list2, change) => list2.some(({ old, value }) => old === change.old && value === change.value);
+  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.value === lastB.value) return a;
-  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.value);
+  if (lastA.new === lastB.new) return a;
+  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
   return aFollows === bFollows ? void 0 : aFollows ? a : b;
 }
@@ -13121,6 +14953,7 @@ function dropCutNames(damage, edits) {
 }
 
 // src/repair/files/rename-log.ts
+init_dispose_symbol();
 function planRenameLog(fault, path4, { layout, store, history }) {
   const file = layout.absolute(path4);
   const before = stateOf(file);
@@ -13201,6 +15034,7 @@ function planFiles(faults, { packed, loose }, context) {
 }
 
 // src/repair/in-the-way.ts
+init_dispose_symbol();
 function isInTheWay({ id, ref = "" }, { store }) {
   if (id === "reflogWithoutRef") return ref.startsWith(REMOTES) && store.files !== void 0;
   return id === "fetchBlocked" || id === "refNameUnportable" && store.files?.canLock(ref) === false;
@@ -13266,7 +15100,11 @@ function planLongName(name, faults, { store, editor, config, commands }) {
   };
 }
 
+// src/repair/ref.ts
+init_dispose_symbol();
+
 // src/repair/head.ts
+init_dispose_symbol();
 function chooseHeadBranch(store, prefix = BRANCHES) {
   const taken = branchesTaken(store);
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
@@ -13454,6 +15292,7 @@ var DamagedRef = class {
 };
 
 // src/repair/stash.ts
+init_dispose_symbol();
 function isAboutStash({ id, ref }) {
   return ref === STASH && !["badRefFiletype", "refIncompleteHistory", "refMissingTree"].includes(id);
 }
@@ -13566,11 +15405,27 @@ function impliedFindings(faults, { store }) {
   return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
+// src/repair/ref-history.ts
+init_dispose_symbol();
+
+// src/repair/apply.ts
+init_dispose_symbol();
+
+// src/repo/writes/transaction-hook.ts
+init_dispose_symbol();
+
+// src/git/hook.ts
+init_dispose_symbol();
+
+// src/repair/stage.ts
+init_dispose_symbol();
+
 // src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 
 // src/repair/logged-changes.ts
+init_dispose_symbol();
 var FIELDS2 = 3;
 var NONE = -1;
 var LoggedChanges = class {
@@ -13592,7 +15447,7 @@ var LoggedChanges = class {
     }
     this.numbers[at] = change.time;
     this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.value ? this.ids.add(change.value) : NONE;
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
     this.last = change;
   }
   at(position) {
@@ -13603,7 +15458,7 @@ var LoggedChanges = class {
       const id = this.numbers[index * FIELDS2 + field];
       return id === NONE ? null : this.ids.oid(id);
     };
-    return { time: this.numbers[index * FIELDS2], old: value(1), value: value(2), source: () => this.sourceOf(index) };
+    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
   }
   some(test) {
     for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
@@ -13633,9 +15488,11 @@ var RefHistory = class {
     const { objects, store } = this;
     const journalled = this.journalled(name);
     const known = { remains, packed, ...this.logged(name), journalled };
-    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value: value2 }) => [old, value2])])
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, new: value2 }) => [old, value2])])
       objects.note(oidIn(value));
-    const isSeen = (oid) => [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid));
+    const isSeen = (oid) => [known.logged, known.journalled].some(
+      (changes) => changes.some(({ old, new: value }) => old === oid || value === oid)
+    );
     const usable = (value) => {
       const target = targetIn(value);
       if (target) return target !== name && store.read(target) !== void 0;
@@ -13683,7 +15540,7 @@ var RefHistory = class {
   }
   /** The names that have a reflog, or that by the journal exist. */
   remembered() {
-    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value);
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.new);
     return [...new Set([...this.store.reflogs(), journalled].flat())];
   }
   journalledNames() {
@@ -13700,8 +15557,8 @@ var RefHistory = class {
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
     if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] };
-    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value);
-    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ');
+    const isNew = last && !own.logged.some(({ old, new: value }) => old === last.old && value === last.new);
+    const goesOn = isNew && last.old === ownLast.new && last.time >= ownLast.time && !last.source().includes('"checkout: ');
     if (!goesOn) return own;
     own.logged.push(last);
     return { ...head, logged: own.logged };
@@ -13724,7 +15581,7 @@ var RefHistory = class {
       logged.push({
         time: entry.time,
         old: value(entry.oldOid),
-        value: value(entry.newOid),
+        new: value(entry.newOid),
         source: () => describe4(entry)
       });
     }
@@ -13739,7 +15596,7 @@ var RefHistory = class {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1e3);
-      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
+      return { time, old, new: value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
     });
   }
   byRef() {
@@ -13747,18 +15604,11 @@ var RefHistory = class {
   }
 };
 
-// src/git/version.ts
-async function requireGit(git, { name, since }, { commonDir }) {
-  if (await git.isAtLeast(...since)) return;
-  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
-  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
-  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
-}
-
-// src/repo/writes/reftable/features.ts
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+// src/repair/reftable/editor.ts
+init_dispose_symbol();
 
 // src/repair/reftable/stack-copy.ts
+init_dispose_symbol();
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
 var StackCopy = class {
   /** `folder` is that of the real stack, in the common git directory. */
@@ -13796,11 +15646,14 @@ refstorage = reftable
   }
   /** Oldest first. */
   log(name) {
-    const store = this.openStore();
+    var _stack = [];
     try {
+      const store = __using(_stack, this.openStore());
       return [...store.reflog(name)].filter((line) => line.kind === "entry");
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      store.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async git(args, options) {
@@ -13922,7 +15775,11 @@ var ReftableEditor = class {
   }
 };
 
+// src/repair/reftable/stack.ts
+init_dispose_symbol();
+
 // src/refs/reftable/salvage.ts
+init_dispose_symbol();
 var DEFAULT_BLOCK_SIZE = 4096;
 var HEAD2 = 4;
 var ZLIB = 120;
@@ -13978,6 +15835,7 @@ function inflated(block) {
 }
 
 // src/repair/reftable/choose-tables.ts
+init_dispose_symbol();
 var overlap = (a, b) => a.least <= b.greatest && b.least <= a.greatest;
 var contains = (outer, inner) => outer.least <= inner.least && inner.greatest <= outer.greatest;
 var width = ({ least, greatest }) => greatest - least + 1;
@@ -14113,7 +15971,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     if (!last || nameProblem(name) || isPerWorktree(name) || !mayBeLost(name)) continue;
     const value = known.has(name) ? known.get(name).value : valueOf(rebuilt.read(name));
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged });
+    if (isBehind) known.set(name, { value: last.new, evidence: last.source(), position: lastDamaged });
   }
   const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");
@@ -14135,6 +15993,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
 }
 
 // src/repair/simple-steps.ts
+init_dispose_symbol();
 function planSimpleStep(fault, context, lockAge) {
   const { id, ref, path: path4 = "" } = fault;
   if (id === "staleLock") return planStaleLock(fault, context, lockAge);
@@ -14190,6 +16049,7 @@ function planPlaceholder(fault, { layout }) {
 }
 
 // src/repair/workspaces.ts
+init_dispose_symbol();
 var ISOLATED = {
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_CONFIG_GLOBAL: node_os_default.devNull,
@@ -14217,8 +16077,8 @@ var Workspaces = class {
     });
     return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
   }
-  close() {
-    for (const scratch of this.made.splice(0)) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
   }
 };
 function handOver(folder, user) {
@@ -14231,25 +16091,26 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
+var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair, { lockAge, commands }, use) {
-  const { repository, layout, config, journal } = repair;
-  const main = { ...repository, gitDir: repository.commonDir };
-  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
-  const store = repository.refStorage === "reftable" ? new ReftableStore(main) : new FilesStore(main, packed);
-  const workspaces = new Workspaces(repository.hash);
-  const contextWith = (objects) => {
-    const base = { repository, layout, config, store, objects, workspaces, commands };
-    const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
-    return {
-      ...base,
-      editor,
-      history: new RefHistory(store, editor, journal, objects),
-      rescuer: new Rescuer(store, objects, editor)
-    };
-  };
-  let sound;
+  var _stack = [];
   try {
+    const { repo, layout } = repair;
+    const { repository, config, journal } = repo;
+    const main = { ...repository, gitDir: repository.commonDir };
+    const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+    const store = __using(_stack, repository.refStorage === "reftable" ? new ReftableStore(main) : new FilesStore(main, packed));
+    const workspaces = __using(_stack, new Workspaces(repository.hash));
+    const contextWith = (objects) => {
+      const base = { repository, layout, config, store, objects, workspaces, commands };
+      const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
+      return {
+        ...base,
+        editor,
+        history: new RefHistory(store, editor, journal.file, objects),
+        rescuer: new Rescuer(store, objects, editor)
+      };
+    };
     let context = contextWith(new KnownObjects(repair.objects, repository.hash));
     const items = [];
     const rest = faults.filter(isDamage).filter((fault) => {
@@ -14260,17 +16121,14 @@ async function withPlan(faults, repair, { lockAge, commands }, use) {
     const copies = items.filter(isStep).some(({ mends }) => mends[0].id === "fileUnwritable");
     const first = copies ? items.splice(0) : await planFoundation(rest, context);
     if (first.length) return await use([...items, ...deferring(rest, first)]);
-    let objectPlan;
-    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
-      sound = openSoundObjects(repository, repair.objects);
-      objectPlan = await planObjects(rest, sound, store, repair, workspaces);
-      context = contextWith(objectPlan.objects);
-    }
+    const sound = __using(_stack, rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id)) ? openSoundObjects(repository, repair.objects) : void 0);
+    const objectPlan = sound && await planObjects(rest, sound, store, repair, workspaces);
+    if (objectPlan) context = contextWith(objectPlan.objects);
     return await use([...items, ...await planContent(rest, objectPlan, context)]);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
-    workspaces.close();
-    sound?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function planFoundation(faults, context) {
@@ -14347,11 +16205,18 @@ async function checkAndAdvise(repository, options) {
   if (!damage.length) return { ...checked, damage };
   const { system, cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
-  const hints = await withRepairContext(
-    repository,
-    { system, warn: () => void 0 },
-    (context) => withPlan(damage, context, plan, (items) => hintsFrom(items, plan))
-  ).catch((error2) => {
+  const planning = async () => {
+    var _stack = [];
+    try {
+      const context = __using(_stack, await openForRepair(repository, system, () => void 0));
+      return await withPlan(damage, context, plan, (items) => hintsFrom(items, plan));
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  };
+  const hints = await planning().catch((error2) => {
     if (!codeOf(error2)) throw error2;
     const hint = advice(`Repair could not make a plan: ${messageOf(error2)}. Mend that, and run "refguard repair".`);
     return new Map(damage.map((fault) => [fault, hint]));
@@ -14360,9 +16225,11 @@ async function checkAndAdvise(repository, options) {
   return { ...checked, damage: damage.map((fault) => ({ ...fault, hint: hints.get(fault) })) };
 }
 async function damagedSubmodules(repository, options) {
-  const found = [];
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
+  var _stack = [];
   try {
+    const found = [];
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
     for (const { path: path4, open: open2 } of submodulesOf(repository)) {
       try {
         const { damage } = await checkAndAdvise(open2(), { ...options, scratchGits });
@@ -14384,13 +16251,19 @@ async function damagedSubmodules(repository, options) {
         });
       }
     }
+    return found;
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  return found;
 }
 
+// action/repair.ts
+init_dispose_symbol();
+
 // src/repair/describe.ts
+init_dispose_symbol();
 function detailsOf({ ref, values, error: error2 }) {
   const lines2 = values.flatMap((one) => [
     `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
@@ -14456,26 +16329,28 @@ function openWorkspace(folder, inputs, system) {
 
 // action/check.ts
 async function check(folder, inputs, event) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
-  const system = { runner: execGit, env };
-  const workspace = openWorkspace(folder, inputs, system);
-  const { checkout } = workspace;
-  const judged = (results) => ({ ...results, ok: passes(results.findings, inputs.failOn) });
-  const without = async (id, reason, hint) => {
-    if (inputs.release) throw new RefguardError("gitFailed", `the release was neither checked nor published: ${reason}`);
-    const findings = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })];
-    return judged(await withWorkspace({ findings, checked: [], grading: {}, hazardous: /* @__PURE__ */ new Set() }, workspace));
-  };
-  const addresses = findAddresses(checkout, inputs.token, system.env);
-  if (!addresses.own) return without("checkSkipped", "there is no origin, and no GITHUB_SERVER_URL");
-  const clone = checkout && await openScratchGit(checkout, system).catch(() => void 0);
-  const opened = [];
-  const open2 = async (address) => {
-    opened.push(await Remote.open(address, system, clone?.objects));
-    return opened.at(-1);
-  };
-  const skip = (error2) => void workspace.report("checkSkipped", { message: `The checkout's origin cannot be read: ${messageOf(error2)}.` });
+  var _stack = [];
   try {
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
+    const system = { runner: execGit, env };
+    const workspace = openWorkspace(folder, inputs, system);
+    const { checkout } = workspace;
+    const judged = (results2) => ({ ...results2, ok: passes(results2.findings, inputs.failOn) });
+    const without = async (id, reason, hint) => {
+      if (inputs.release) throw new RefguardError("gitFailed", `the release was neither checked nor published: ${reason}`);
+      const findings2 = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })];
+      return judged(await withWorkspace({ findings: findings2, checked: [], grading: {}, hazardous: /* @__PURE__ */ new Set() }, workspace));
+    };
+    const addresses = findAddresses(checkout, inputs.token, system.env);
+    if (!addresses.own) return without("checkSkipped", "there is no origin, and no GITHUB_SERVER_URL");
+    const clone = __using(_stack, checkout && await openScratchGit(checkout, system).catch(() => void 0));
+    const opened = [];
+    const _remotes = __using(_stack, { [dispose]: () => opened.forEach((remote) => remote[dispose]()) });
+    const open2 = async (address) => {
+      opened.push(await Remote.open(address, system, clone?.objects));
+      return opened.at(-1);
+    };
+    const skip = (error2) => void workspace.report("checkSkipped", { message: `The checkout's origin cannot be read: ${messageOf(error2)}.` });
     let ownCheckout = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : void 0;
     let own;
     let result;
@@ -14487,7 +16362,15 @@ async function check(folder, inputs, event) {
       });
       const other = addresses.other && await open2(addresses.other).catch(skip);
       const top = ownCheckout && workingTreeOf(ownCheckout.repository);
-      result = await checkRemote({ own, other, top, workspace: folder }, event, inputs);
+      result = await auditEvent(own, event, {
+        other,
+        top,
+        policyFile: inputs.policy,
+        stateFile: inputs.stateFile && node_path_default.resolve(folder, inputs.stateFile),
+        accept: inputs.accept,
+        isRelease: !!inputs.release,
+        connection: () => connectionOf(inputs.token)
+      });
     } catch (error2) {
       if (codeOf(error2) !== "gitFailed" && codeOf(error2) !== "gitMissing") throw error2;
       return await without(
@@ -14506,9 +16389,10 @@ async function check(folder, inputs, event) {
       own
     );
     return { findings, checked: [...results.checked, ...checked], ok };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    for (const remote of opened) remote.close();
-    clone?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function withWorkspace(remote, workspace) {
@@ -14521,6 +16405,7 @@ async function withWorkspace(remote, workspace) {
 }
 
 // action/event.ts
+init_dispose_symbol();
 var MERGE_QUEUE = "github-merge-queue[bot]";
 var oidIn2 = (text) => text && isFullOid(text) && !/^0+$/.test(text) ? text : void 0;
 function readEvent(env) {
@@ -14556,29 +16441,29 @@ function namedRef({ ref = "", ref_type }) {
 }
 function updateOf(name, payload, repository, refs) {
   const { action, ref, pull_request: pull, merge_group: group, release } = payload;
-  const [before, after2] = [payload.before, payload.after].map(oidIn2);
+  const [before, after2] = [oidIn2(payload.before) ?? null, oidIn2(payload.after) ?? null];
   const named = namedRef(payload);
   const appeared = (ref2, state) => {
     const now = resolveOid(refs, ref2);
     if (state === "standing" && ref2 === resolve3(refs, "HEAD").name) return void 0;
-    return now ? { ref: ref2, before: void 0, after: now, state } : void 0;
+    return now ? { ref: ref2, old: null, new: now, state } : void 0;
   };
   switch (name) {
     case "push":
-      return ref && before !== after2 ? { ref, before, after: after2, forced: payload.forced, state: "done" } : void 0;
+      return ref && before !== after2 ? { ref, old: before, new: after2, forced: payload.forced, state: "done" } : void 0;
     case "create":
       return appeared(named, "done");
     case "delete":
-      return { ref: named, before: UNKNOWN, after: void 0, state: "done" };
+      return { ref: named, old: UNKNOWN, new: null, state: "done" };
     case "pull_request":
     case "pull_request_target":
       if (pull?.head?.repo?.full_name?.toLowerCase() !== repository?.toLowerCase()) return void 0;
       if (action === "synchronize" && before && after2)
-        return { ref: BRANCHES + pull?.head?.ref, before, after: after2, state: "done" };
+        return { ref: BRANCHES + pull?.head?.ref, old: before, new: after2, state: "done" };
       return action === "opened" || action === "reopened" ? appeared(BRANCHES + pull?.head?.ref, "standing") : void 0;
     case "merge_group": {
       const [base, head] = [group?.base_sha, group?.head_sha].map(oidIn2);
-      return group?.base_ref && base && head ? { ref: group.base_ref, before: base, after: head, state: "proposed" } : void 0;
+      return group?.base_ref && base && head ? { ref: group.base_ref, old: base, new: head, state: "proposed" } : void 0;
     }
     case "release":
       return release?.draft || ["deleted", "unpublished"].includes(action ?? "") ? void 0 : appeared(TAGS + release?.tag_name, "standing");
@@ -14591,6 +16476,7 @@ function updateOf(name, payload, repository, refs) {
 var SUMMARY_LIMIT = 1e6;
 async function run() {
   try {
+    requireSupportedNode();
     const inputs = readInputs();
     const workspace = node_fs_default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
     const event = readEvent(process.env);

@@ -5,6 +5,10 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __knownSymbol = (name, symbol) => (symbol = Symbol[name]) ? symbol : /* @__PURE__ */ Symbol.for("Symbol." + name);
+var __typeError = (msg) => {
+  throw TypeError(msg);
+};
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
   try {
@@ -41,6 +45,56 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var __using = (stack, value, async) => {
+  if (value != null) {
+    if (typeof value !== "object" && typeof value !== "function") __typeError("Object expected");
+    var dispose2, inner;
+    if (async) dispose2 = value[__knownSymbol("asyncDispose")];
+    if (dispose2 === void 0) {
+      dispose2 = value[__knownSymbol("dispose")];
+      if (async) inner = dispose2;
+    }
+    if (typeof dispose2 !== "function") __typeError("Object not disposable");
+    if (inner) dispose2 = function() {
+      try {
+        inner.call(this);
+      } catch (e) {
+        return Promise.reject(e);
+      }
+    };
+    stack.push([async, dispose2, value]);
+  } else if (async) {
+    stack.push([async]);
+  }
+  return value;
+};
+var __callDispose = (stack, error, hasError) => {
+  var E = typeof SuppressedError === "function" ? SuppressedError : function(e, s, m, _) {
+    return _ = Error(m), _.name = "SuppressedError", _.error = e, _.suppressed = s, _;
+  };
+  var fail = (e) => error = hasError ? new E(e, error, "An error was suppressed during disposal") : (hasError = true, e);
+  var next = (it) => {
+    while (it = stack.pop()) {
+      try {
+        var result = it[1] && it[1].call(it[2]);
+        if (it[0]) return Promise.resolve(result).then(next, (e) => (fail(e), next()));
+      } catch (e) {
+        fail(e);
+      }
+    }
+    if (hasError) throw error;
+  };
+  return next();
+};
+
+// scripts/dispose-symbol.js
+var dispose;
+var init_dispose_symbol = __esm({
+  "scripts/dispose-symbol.js"() {
+    "use strict";
+    dispose = globalThis.Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+  }
+});
 
 // builtin:node:path
 var node_path_exports = {};
@@ -54,6 +108,7 @@ __export(node_path_exports, {
 var dirname, isAbsolute, join, resolve, node_path_default;
 var init_node_path = __esm({
   "builtin:node:path"() {
+    init_dispose_symbol();
     dirname = (...args) => require("node:path").dirname(...args);
     isAbsolute = (...args) => require("node:path").isAbsolute(...args);
     join = (...args) => require("node:path").join(...args);
@@ -70,13 +125,32 @@ __export(node_fs_exports, {
 var node_fs_default;
 var init_node_fs = __esm({
   "builtin:node:fs"() {
+    init_dispose_symbol();
     node_fs_default = require("node:fs");
+  }
+});
+
+// builtin:node:child_process
+var node_child_process_exports = {};
+__export(node_child_process_exports, {
+  fork: () => fork,
+  spawn: () => spawn,
+  spawnSync: () => spawnSync
+});
+var fork, spawn, spawnSync;
+var init_node_child_process = __esm({
+  "builtin:node:child_process"() {
+    init_dispose_symbol();
+    fork = (...args) => require("node:child_process").fork(...args);
+    spawn = (...args) => require("node:child_process").spawn(...args);
+    spawnSync = (...args) => require("node:child_process").spawnSync(...args);
   }
 });
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
   "node_modules/commander/lib/error.js"(exports2) {
+    init_dispose_symbol();
     var CommanderError2 = class extends Error {
       /**
        * Constructs the CommanderError class
@@ -112,6 +186,7 @@ var require_error = __commonJS({
 // node_modules/commander/lib/argument.js
 var require_argument = __commonJS({
   "node_modules/commander/lib/argument.js"(exports2) {
+    init_dispose_symbol();
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Argument2 = class {
       /**
@@ -237,25 +312,10 @@ var require_argument = __commonJS({
   }
 });
 
-// builtin:node:child_process
-var node_child_process_exports = {};
-__export(node_child_process_exports, {
-  fork: () => fork,
-  spawn: () => spawn,
-  spawnSync: () => spawnSync
-});
-var fork, spawn, spawnSync;
-var init_node_child_process = __esm({
-  "builtin:node:child_process"() {
-    fork = (...args) => require("node:child_process").fork(...args);
-    spawn = (...args) => require("node:child_process").spawn(...args);
-    spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-  }
-});
-
 // node_modules/commander/lib/help.js
 var require_help = __commonJS({
   "node_modules/commander/lib/help.js"(exports2) {
+    init_dispose_symbol();
     var { humanReadableArgName } = require_argument();
     var Help2 = class {
       constructor() {
@@ -858,6 +918,7 @@ ${itemIndentStr}`);
 // node_modules/commander/lib/option.js
 var require_option = __commonJS({
   "node_modules/commander/lib/option.js"(exports2) {
+    init_dispose_symbol();
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Option2 = class {
       /**
@@ -1171,6 +1232,7 @@ var require_option = __commonJS({
 // node_modules/commander/lib/suggestSimilar.js
 var require_suggestSimilar = __commonJS({
   "node_modules/commander/lib/suggestSimilar.js"(exports2) {
+    init_dispose_symbol();
     var maxDistance = 3;
     function editDistance2(a, b) {
       if (Math.abs(a.length - b.length) > maxDistance)
@@ -1251,6 +1313,7 @@ var require_suggestSimilar = __commonJS({
 // node_modules/commander/lib/command.js
 var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
+    init_dispose_symbol();
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = (init_node_child_process(), __toCommonJS(node_child_process_exports));
     var path = (init_node_path(), __toCommonJS(node_path_exports));
@@ -1304,7 +1367,7 @@ var require_command = __commonJS({
         this._outputConfiguration = {
           writeOut: (str) => process2.stdout.write(str),
           writeErr: (str) => process2.stderr.write(str),
-          outputError: (str, write2) => write2(str),
+          outputError: (str, write) => write(str),
           getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
           getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
           getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
@@ -3285,11 +3348,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
           hasColors = this._outputConfiguration.getOutHasColors();
           helpWidth = this._outputConfiguration.getOutHelpWidth();
         }
-        const write2 = (str) => {
+        const write = (str) => {
           if (!hasColors) str = this._outputConfiguration.stripColor(str);
           return baseWrite(str);
         };
-        return { error, write: write2, hasColors, helpWidth };
+        return { error, write, hasColors, helpWidth };
       }
       /**
        * Output help information for this command.
@@ -3497,6 +3560,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 // node_modules/commander/index.js
 var require_commander = __commonJS({
   "node_modules/commander/index.js"(exports2) {
+    init_dispose_symbol();
     var { Argument: Argument2 } = require_argument();
     var { Command: Command2 } = require_command();
     var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
@@ -3524,69 +3588,20 @@ __export(all_commands_exports, {
   serveInstalls: () => serveInstalls
 });
 module.exports = __toCommonJS(all_commands_exports);
+init_dispose_symbol();
 
 // src/cli/audit.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/errors.ts
-var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
-var RefguardError = class _RefguardError extends Error {
-  constructor(code2, message, details = {}) {
-    super(message, details);
-    this.code = code2;
-    Object.defineProperty(this, MARK, {});
-    this.path = details.path;
-    this.operation = details.operation;
-    this.ref = details.ref;
-    this.expected = details.expected;
-    this.actual = details.actual;
-  }
-  code;
-  static [Symbol.hasInstance](value) {
-    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === "object" && value !== null && MARK in value;
-  }
-  name = "RefguardError";
-  /** The file that it is about, if it is about one. */
-  path;
-  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
-  operation;
-  /** The full name of the ref that it is about, if it is about one. */
-  ref;
-  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
-  expected;
-  /** If `ref` has changed: the value that it has. */
-  actual;
-};
-function cannot(code2, operation, path, reason, details) {
-  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
-}
-function attempt(operation, path, work) {
-  try {
-    return work();
-  } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
-  }
-}
-function codeOf(error) {
-  return error?.code;
-}
-function systemCodeOf(error) {
-  return codeOf(error instanceof RefguardError ? error.cause : error);
-}
-function messageOf(error) {
-  return error?.message ?? String(error);
-}
-function causeOf(error) {
-  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
-  const message = messageOf(error);
-  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
-}
-function aboutRef(ref, error) {
-  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
-}
+// src/audit/audit.ts
+init_dispose_symbol();
+
+// src/findings/collector.ts
+init_dispose_symbol();
 
 // src/text/bytes.ts
+init_dispose_symbol();
 var import_node_buffer = require("node:buffer");
 var RAW_BASE = 56320;
 var RAW_BYTE = /([\udc80-\udcff])/u;
@@ -3644,11 +3659,13 @@ function lowerBound(items, key, keyOf2) {
 }
 
 // src/text/count.ts
+init_dispose_symbol();
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
 // src/findings/catalogue.ts
+init_dispose_symbol();
 var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
 var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
 var entries = {
@@ -3802,6 +3819,7 @@ var entries = {
   },
   refNameConflict: {
     severity: "error",
+    notDamage: true,
     title: "One ref's name is a folder in another ref's name",
     explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
     remedy: "Rename or delete one of them."
@@ -3844,6 +3862,7 @@ var entries = {
   },
   reflogTipMismatch: {
     severity: "notice",
+    notDamage: true,
     title: "A ref's value differs from the last entry in its reflog",
     explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
     remedy: "Compare the two values. If the ref is right, there is nothing to do."
@@ -3916,6 +3935,7 @@ var entries = {
   },
   submoduleDamaged: {
     severity: "warning",
+    notDamage: true,
     title: "A submodule's repository is damaged",
     explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
     remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
@@ -3940,18 +3960,21 @@ var entries = {
   },
   checkSkipped: {
     severity: "notice",
+    notDamage: true,
     title: "Something was not checked",
     explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
     remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
   },
   refCaseCollision: {
     severity: "warning",
+    notDamage: true,
     title: "Two names differ only by case or Unicode normalization",
     explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
     remedy: "Rename one of them."
   },
   refNameAmbiguous: {
     severity: "warning",
+    notDamage: true,
     title: "Git can mistake a short name for something else",
     explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
     remedy: "Rename the branch or tag."
@@ -3964,6 +3987,7 @@ var entries = {
   },
   refNameUnportable: {
     severity: "warning",
+    notDamage: true,
     title: "A name cannot be stored on some systems",
     explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
     remedy: "Rename it."
@@ -4098,7 +4122,7 @@ var entries = {
     severity: "error",
     title: "A new commit's message does not match the policy's pattern",
     explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
-    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+    remedy: "ResolvedUpdate the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
   },
   commitEmailNotAllowed: {
     severity: "error",
@@ -4174,6 +4198,7 @@ var entries = {
   },
   badPolicy: {
     severity: "error",
+    notDamage: true,
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
@@ -4228,7 +4253,11 @@ function findId(text) {
   return FINDING_IDS.find((id) => id.toLowerCase() === text.toLowerCase());
 }
 
+// src/findings/finding.ts
+init_dispose_symbol();
+
 // src/text/printable.ts
+init_dispose_symbol();
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
 function printable(text) {
@@ -4338,319 +4367,11 @@ function distinctFindings(findings) {
   return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
-// src/git/access.ts
-init_node_fs();
-
-// builtin:node:os
-var node_os_default = require("node:os");
-
-// src/git/access.ts
-init_node_path();
-
-// src/gitdir/repository.ts
-init_node_path();
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-var memberFileOf = ({ commonDir }) => node_path_default.join(commonDir, "refguard", "replica", "member.json");
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
-  }
-  async run(args, { input, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request3 = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request3);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    output?.end(result.stdout);
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
-  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-
-// src/git/owner.ts
-init_node_path();
-
-// src/system/status.ts
-init_node_fs();
-function nativePath(path) {
-  return hasRawBytes(path) ? encode(path) : path;
-}
-function isAbsent(error) {
-  const code2 = codeOf(error);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error;
-  }
-}
-function lstat(path) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
-}
-function stat(path) {
-  try {
-    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw error;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path) {
-  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-function switchUser(owner) {
-  process.setgroups?.([]);
-  process.setgid?.(owner.gid);
-  process.setuid?.(owner.uid);
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-
-// src/gitdir/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function* configEntries(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
-    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
-  }
-}
-function parseConfigFile(text) {
-  return new Map(configEntries(text));
-}
-function listIn(entries2, key) {
-  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
-  return values.slice(values.lastIndexOf("") + 1);
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
-}
-
-// src/judge/policy/policy.ts
-var COMMITTED_POLICY = ".github/refguard.yml";
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  groups: /* @__PURE__ */ new Map(),
-  banned: /* @__PURE__ */ new Map(),
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
-  return refs.some(matches) && !exclude.some(matches);
-}
-var USER = "{user}";
-var isPersonal = ({ text }) => text.includes(USER);
+// src/judge/policy/scope.ts
+init_dispose_symbol();
 
 // src/refs/name.ts
+init_dispose_symbol();
 var SLASH = 47;
 var DOT = 46;
 var AT = 64;
@@ -4734,12 +4455,18 @@ var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|
 );
 
 // src/refs/namespace.ts
+init_dispose_symbol();
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
 function splitNamespace(name) {
   const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
   return { namespace, visible: name.slice(namespace.length) };
 }
 
 // src/refs/resolve.ts
+init_dispose_symbol();
 var MAX_READS = 5;
 function resolve2(reader, start) {
   const chain = [];
@@ -4769,7 +4496,6 @@ function defaultBranchNames(reader, namespace) {
   const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
   return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
 }
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   if (policy.site) {
     const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
@@ -4791,18 +4517,136 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// builtin:node:stream
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
-}
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
+// src/audit/names.ts
+init_dispose_symbol();
+
+// src/judge/names/audit.ts
+init_dispose_symbol();
+
+// src/judge/names/hazards.ts
+init_dispose_symbol();
+
+// src/refs/portable.ts
+init_dispose_symbol();
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
 
+// src/judge/names/fold.ts
+init_dispose_symbol();
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/judge/names/hazards.ts
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe5 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe5).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before2, after2) {
+  const isNew = (scope) => scope === name || !before2.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/judge/names/name-prefilter.ts
+init_dispose_symbol();
+
+// src/refs/previous-name.ts
+init_dispose_symbol();
+
 // src/system/window.ts
+init_dispose_symbol();
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
 }
@@ -4861,7 +4705,1004 @@ var Window = class {
   }
 };
 
+// src/refs/previous-name.ts
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/judge/names/hash-set.ts
+init_dispose_symbol();
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/judge/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH2) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
+        const end = bytes.indexOf(SLASH2, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/judge/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  return new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+}
+
+// src/judge/names/name-index.ts
+init_dispose_symbol();
+
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/refs/compose.ts
+init_dispose_symbol();
+
+// src/refs/iterator.ts
+init_dispose_symbol();
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/judge/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/judge/names/suggest.ts
+init_dispose_symbol();
+
+// src/refs/memory.ts
+init_dispose_symbol();
+
+// src/refs/update.ts
+init_dispose_symbol();
+
+// src/refs/oid.ts
+init_dispose_symbol();
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/update.ts
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
+}
+
+// src/judge/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/judge/policy/built-in.ts
+init_dispose_symbol();
+
+// src/judge/policy/policy.ts
+init_dispose_symbol();
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+  return refs.some(matches) && !exclude.some(matches);
+}
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
+
+// src/judge/policy/version.ts
+init_dispose_symbol();
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before2 = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
+    return {
+      name,
+      product: before2.slice(0, before2.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
+}
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
+}
+function newestOf(versions2) {
+  return versions2.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
+}
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
+}
+
+// src/judge/policy/built-in.ts
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/remote/remedies.ts
+init_dispose_symbol();
+
+// src/text/shell.ts
+init_dispose_symbol();
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/remote/remedies.ts
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before2, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/audit/names.ts
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve2(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit2.visit(record));
+  return involved;
+}
+
+// src/audit/releases.ts
+init_dispose_symbol();
+
+// src/judge/policy/floating.ts
+init_dispose_symbol();
+
+// src/git/history.ts
+init_dispose_symbol();
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
+
+// src/git/git.ts
+init_dispose_symbol();
+
+// builtin:node:os
+init_dispose_symbol();
+var node_os_default = require("node:os");
+
+// src/errors.ts
+init_dispose_symbol();
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code2, message, details = {}) {
+    super(message, details);
+    this.code = code2;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
+  }
+  code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
+};
+function cannot(code2, operation, path, reason, details) {
+  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
+
+// src/git/config.ts
+init_dispose_symbol();
+
+// src/gitdir/config-file.ts
+init_dispose_symbol();
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+function isFetchingMirror(config) {
+  return config.entries.some(
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
+  );
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
+  }
+  async run(args, { input, output, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request3 = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      output,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request3);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    output?.end(result.stdout);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
 // src/git/oid-table.ts
+init_dispose_symbol();
 var PAGE_BITS = 12;
 var PAGE_IDS = 1 << PAGE_BITS;
 var OidTable = class {
@@ -5012,6 +5853,9 @@ var TypeQuery = class {
   close() {
     if (!this.input?.writableEnded) this.input?.end();
   }
+  [dispose]() {
+    this.close();
+  }
 };
 var typeCodes = (git, table) => new TypeQuery(git, table).finish();
 async function objectTypes(git, oids) {
@@ -5062,6 +5906,7 @@ async function readObjects(git, oids) {
 }
 
 // src/git/scan-commits.ts
+init_dispose_symbol();
 var PLAIN_LOG = [
   ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
   ...["--encoding=UTF-8", "-z", "--ignore-missing"]
@@ -5156,6 +6001,7 @@ async function askSizes(git, blobs, largeFile) {
 }
 
 // src/git/signatures/signed.ts
+init_dispose_symbol();
 function tagFields(content) {
   const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
   return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
@@ -5179,13 +6025,13 @@ function localHistory(git, known) {
     notReached: (commits, tips) => notReached(git, commits, tips)
   };
 }
-function remembering(key, ask3, known = /* @__PURE__ */ new Map()) {
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
   const batches = /* @__PURE__ */ new Map();
   for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
   return async (questions) => {
     const fresh = questions.filter((question) => !batches.has(key(question)));
     const batch = {
-      done: ask3(fresh).then((answer) => void (batch.answer = answer))
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
     };
     for (const question of fresh) batches.set(key(question), batch);
     const batchOf = (question) => batches.get(key(question)) ?? batch;
@@ -5301,155 +6147,6 @@ function parseGraph(output) {
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
-
-// src/judge/policy/version.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before2 = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
-    return {
-      name,
-      product: before2.slice(0, before2.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
-  }
-  return void 0;
-}
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
-function stageOf({ name, suffix }) {
-  const text = withoutBuild(suffix).toLowerCase();
-  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
-  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
-  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
-  return /^[._]?dev/.test(text) ? -2 : -1;
-}
-var isStable = (version) => stageOf(version) >= 0;
-function compareVersions(a, b) {
-  const padded = ({ numbers }, other) => [
-    ...numbers,
-    ...other.numbers.slice(numbers.length).fill("0")
-  ];
-  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
-  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
-}
-function compareParts(a, b) {
-  for (const [i, own] of a.slice(0, b.length).entries()) {
-    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
-    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
-  }
-  return a.length - b.length;
-}
-function newestOf(versions) {
-  return versions.reduce(
-    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
-    void 0
-  );
-}
-function derivedAliases(release) {
-  const { product, v, numbers, isDotted } = release;
-  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
-  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
-}
-
 // src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
@@ -5465,120 +6162,35 @@ async function lineOf(short, { refs, history }, namespace = "") {
   );
   return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
 }
-async function isAlias(short, commit, line, history) {
+async function isAlias(short, commit, line, source, namespace = "") {
+  const { history } = source;
   const full = line.filter(({ numbers }) => numbers.length > 2);
   if (full.some((release) => release.commit === commit)) return true;
-  if (!full.length || short.numbers.length > 1) return false;
-  const moves = full.map((release) => ({ before: commit, after: release.commit }));
-  return !moves.every(await history.fastForwards(moves));
+  const comesBeforeAll = async (releases) => {
+    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
+    return !moves2.length || moves2.every(await history.fastForwards(moves2));
+  };
+  if (short.numbers.length === 1) return !await comesBeforeAll(full);
+  const stable = full.filter(isStable);
+  if (!stable.length) return false;
+  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
+  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
+  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
+  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
+  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
+  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
+  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
 }
 async function wasAlias(short, oid, source, namespace = "") {
   const line = await lineOf(short, source, namespace);
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
+// src/release/aliases.ts
+init_dispose_symbol();
 
 // src/release/tags.ts
+init_dispose_symbol();
 function tagsOf(refs) {
   const tags = /* @__PURE__ */ new Map();
   for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
@@ -5603,7 +6215,7 @@ async function findAliases(names, source, known = []) {
     const commit = short && tagIn(source.refs, name)?.commit;
     if (!commit) continue;
     const line = await lineOf(short, source);
-    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source.history)))
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
       aliases.push({ ...short, commit, line });
   }
   return aliases;
@@ -5670,29 +6282,70 @@ function mustBeAlias(name, tag, release) {
 }
 
 // src/release/pins.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/remote/remedies.ts
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+// src/system/regular-file.ts
+init_dispose_symbol();
+init_node_fs();
+
+// src/system/status.ts
+init_dispose_symbol();
+init_node_fs();
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
 }
-function undoHint(remote, ref, before2, after2) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
 }
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+function namesIn(folder) {
+  try {
+    return node_fs_default.readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 // src/system/regular-file.ts
-init_node_fs();
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -5723,15 +6376,21 @@ var RegularFile = class _RegularFile {
   close() {
     node_fs_default.closeSync(this.fd);
   }
+  [dispose]() {
+    this.close();
+  }
 };
 function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
     return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function readText(path, limit = 1 << 16) {
@@ -5747,7 +6406,11 @@ function readInto(path, buffer) {
   }
 }
 
+// src/release/pins-file.ts
+init_dispose_symbol();
+
 // src/text/decode-text.ts
+init_dispose_symbol();
 function decodeText(bytes) {
   const [first, second] = bytes;
   const even = bytes.subarray(0, bytes.length & ~1);
@@ -5878,7 +6541,7 @@ function checkPins({ pins, problems }, tags, remote, report) {
       line,
       message: describeMove(pin2, tag),
       hint: `${accept}
-${undoHint(remote, TAGS + name, pin2?.object, tag?.object)}`
+${undoHint(remote, { ref: TAGS + name, old: pin2?.object ?? null, new: tag?.object ?? null })}`
     }));
   }
 }
@@ -5908,68 +6571,118 @@ function atPinnedReleases(tags, pins) {
   });
 }
 
-// src/release/audit.ts
+// src/audit/releases.ts
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
 async function auditReleases(remote, loaded, updates, report) {
   const { pins } = loaded;
   checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
-  const state = remote.state(report);
+  const state = remote.tagSource(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
   checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
   const names = [];
-  for (const { ref, before: before2 } of updates) {
-    const short = before2 && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
-    if (short && await wasAlias(short, before2, source)) names.push(short.name);
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, old, source)) names.push(short.name);
   }
   return names;
 }
 
-// src/remote/address.ts
-init_node_fs();
-init_node_path();
-var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
-var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
-var LISTS = /\.(?:extraheader|helper)$/;
-function remoteAddress(named, repository, config, { cwd, toPush, url }) {
-  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
-  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
-  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
-  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
-  if (toPush && another) {
-    throw new RefguardError(
-      "badInput",
-      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
-    );
-  }
-  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError("badInput", `there is no remote called "${named}"; give the name of one, or a URL`);
-  }
-  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
-  const access = config.entries.filter(([key]) => ACCESS.test(key));
-  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
-  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
-  return {
-    url: configured ? located(configured, base) : located(named, cwd),
-    name: own("url").length ? named : withoutPassword(located(named, cwd)),
-    cwd: base,
-    settings: [...resets, ...access, ...ofTheRemote]
-  };
+// src/audit/audit.ts
+async function auditRemote(remote, options) {
+  const { policy, pins, changes, judged, other, limit } = options;
+  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
+  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
+  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
+  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
+  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
+  const checked = [
+    ...changes?.checked ?? [],
+    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+  ];
+  changes?.save();
+  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
 }
-function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
-  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
-}
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
+// src/audit/changes.ts
+init_dispose_symbol();
 
 // src/judge/policy/load.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
+
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/git/runner.ts
+init_dispose_symbol();
+init_node_child_process();
+var spawnGit = (request3) => spawnProgram("git", request3);
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request3) => {
+  const { program: program2, args } = gitCommandLine(request3.args);
+  return spawnProgram(program2, { ...request3, args });
+};
+function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program2, args, {
+    env,
+    cwd: "/",
+    encoding: "utf8",
+    maxBuffer: 1 << 28
+  });
+  if (status === 0 || status !== null && allow.includes(status)) return stdout;
+  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
+  throw new RefguardError("badInput", `${program2} failed: ${reason || `status ${status}`}`, { cause: error });
+}
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config, draft) {
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
   const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
@@ -6035,104 +6748,484 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
   for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
   return policy;
 }
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
+async function problemFindings({ policy, problems }, repo) {
+  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
+  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
+  const collector = new Collector();
+  usablePolicy(
+    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
+    collector.report,
+    { withWarnings: true }
+  );
+  return collector.findings();
 }
 
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/remote/audit-state.ts
+// src/remote/address.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// src/system/atomic-write.ts
+// src/gitdir/repository.ts
+init_dispose_symbol();
+init_node_path();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/remote/address.ts
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush, url }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
+  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
+  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
+  if (toPush && another) {
+    throw new RefguardError(
+      "badInput",
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError("badInput", `there is no remote called "${named}"; give the name of one, or a URL`);
+  }
+  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    name: own("url").length ? named : withoutPassword(located(named, cwd)),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+}
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
+// src/remote/judge.ts
+init_dispose_symbol();
+
+// src/judge/judge.ts
+init_dispose_symbol();
+
+// src/repo/settings.ts
+init_dispose_symbol();
+
+// src/text/duration.ts
+init_dispose_symbol();
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+init_dispose_symbol();
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var HOST_KEY = "refguard.host";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/judge/check-names.ts
+init_dispose_symbol();
+
+// src/judge/names/may-clash.ts
+init_dispose_symbol();
+
+// src/refs/records.ts
+init_dispose_symbol();
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference2 = bytes[nameStart + at] - other[at];
+    if (difference2) return difference2;
+  }
+  return length - other.length;
+}
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    this.given = lower;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.given = void 0;
+    this.takeUpper();
+    return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate2) {
+  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
+  };
+}
+function toRecord(ref, locate2) {
+  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled2 + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled2.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
+    locate: locate2
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+}
+
+// src/judge/names/may-clash.ts
+var FEWEST_NAMES = 200;
+var RECORDS_PER_NAME = 3e3;
+function mayClash(names, store) {
+  if (!store || names.length < FEWEST_NAMES) return () => true;
+  const twins = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const namesakes = /* @__PURE__ */ new Set();
+  const prefilter = new NamePrefilter({
+    own: () => void 0,
+    branchTagClash: (tag) => namesakes.add(tag),
+    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
+    conflict: (_, file) => files.add(`${file}/`)
+  });
+  let isDamaged = false;
+  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
+  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
+  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
+  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
+    if (isDamaged || left <= 0) return () => true;
+    prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
+  }
+  return (name) => {
+    const folders = foldersOf(name);
+    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
+  };
+}
+function asTag(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
+}
+
+// src/judge/check-names.ts
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change2) => !change2.old);
+  if (!created.length) return [];
+  const comingOrGoing = changes.filter((change2) => !change2.old || !change2.new);
+  const now = new NameIndex(reader);
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change2) => [change2.ref, change2.new])
+    )
+  );
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
+  return doubtful.flatMap(
+    (change2) => creationHazards(change2.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change2.ref, hazard);
+        const command = better && retry(change2, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change2.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/judge/check-store.ts
+init_dispose_symbol();
+
+// src/judge/plan.ts
+init_dispose_symbol();
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function hasValidName({ ref, old }, report) {
+  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+  return !problem;
+}
+function planTransaction(updates, reader, { zero }, report) {
+  const afterwards2 = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new])
+  );
+  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
+  return updates.map(({ ref, old, new: value }) => ({
+    ref,
+    old: oidOf(ref, old, reader),
+    new: oidOf(ref, value, afterwards2),
+    shownAs: ref,
+    via: []
+  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
+}
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : null;
+    const earlier = changes.get(name);
+    if (earlier && earlier.new !== value) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before2 !== old) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(old, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before2, new: value });
+    }
+  }
+  return [...changes.values()].filter((change2) => change2.old !== change2.new);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/judge/check-store.ts
+function checkSharedStore(store, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const { path, line } = typeof source === "function" ? source() : source;
+    report(id, {
+      path,
+      line,
+      message: "This file is damaged on the server, and writing could lose refs.",
+      hint: ASK_THE_ADMIN
+    });
+  }, cache);
+  cache?.save();
+}
+function checkObjects(changes, typeOf2, report, { hasOld }) {
+  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (hasOld && old && typeOf2(old) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+function checkReflogs(changes, store, logs, report) {
+  for (const change2 of changes) {
+    const { ref: name, shownAs: ref, old, new: after2 } = change2;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (old) checkTip(change2, old, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
+  }
+}
+function checkTip({ ref: name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/judge/default-branch.ts
+init_dispose_symbol();
+init_node_fs();
+
+// src/system/durable.ts
+init_dispose_symbol();
+init_node_fs();
 init_node_path();
 
 // src/system/temp-file.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/system/cleanup.ts
+init_dispose_symbol();
 init_node_fs();
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
@@ -6206,6 +7299,7 @@ function afterPendingSignals(action) {
 }
 
 // src/system/sharing.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var Sharing = class {
@@ -6336,7 +7430,7 @@ var TempFile = class _TempFile {
     attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.delete();
   }
   mustExist(operation) {
@@ -6348,828 +7442,345 @@ var TempFile = class _TempFile {
   }
 };
 
-// src/system/atomic-write.ts
+// src/system/durable.ts
 function temporaryBeside(file) {
   return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
+  var _stack = [];
   try {
+    const temporary = __using(_stack, TempFile.create(temporaryBeside(file), options));
     temporary.write(content);
     temporary.renameTo(file);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    temporary.delete();
+    __callDispose(_stack, _error, _hasError);
   }
 }
-
-// src/refs/previous-name.ts
-var PreviousName = class {
-  bytes = Buffer.allocUnsafe(256);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** How many leading bytes the two names have in common. */
-  shared = 0;
-  /** Negative, zero or positive as the new name is before, the same as or after the last. */
-  advance({ bytes, view, nameStart, nameEnd }) {
-    const length = nameEnd - nameStart;
-    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
-    const { bytes: kept, view: keptView } = this;
-    const limit = Math.min(length, this.length);
-    let at = 0;
-    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
-    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
-    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
-    this.shared = at;
-    this.length = length;
-    for (; at < length; at++) kept[at] = bytes[nameStart + at];
-    return order;
-  }
-  text(start = 0, end = this.length) {
-    return decode(this.bytes, start, end);
-  }
-};
-
-// src/refs/records.ts
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
-var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => item.nameEnd !== void 0;
-function compareName({ bytes, nameStart, nameEnd }, other) {
-  const length = nameEnd - nameStart;
-  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference2 = bytes[nameStart + at] - other[at];
-    if (difference2) return difference2;
-  }
-  return length - other.length;
-}
-function sharedLength({ bytes, nameStart, nameEnd }, other) {
-  let shared = 0;
-  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
-  return shared;
-}
-function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
-  if (nameEnd - nameStart < prefix.length) return false;
-  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
-  return true;
-}
-var RecordOverlay = class {
-  constructor(front, back) {
-    this.back = back;
-    this.uppers = front[Symbol.iterator]();
-    this.takeUpper();
-  }
-  back;
-  uppers;
-  upper;
-  upperName = Buffer.alloc(0);
-  /** Read from `back`, and not yet given out. */
-  waiting;
-  /** What was given out last, if that came from `back`. */
-  given;
-  next() {
-    const lower = this.waiting ?? this.back.next();
-    const { upper } = this;
-    this.waiting = void 0;
-    this.given = lower;
-    if (!upper) return lower;
-    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
-    if (order < 0) return lower;
-    if (order > 0) this.waiting = lower;
-    this.given = void 0;
-    this.takeUpper();
-    return upper;
-  }
-  skipPlain(depth) {
-    const { given, upperName } = this;
-    if (!given || !isRecord(given)) return void 0;
-    if (!this.upper) return this.back.skipPlain?.(depth);
-    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
-  }
-  takeUpper() {
-    const next = this.uppers.next();
-    this.upper = next.done ? void 0 : next.value;
-    if (this.upper) this.upperName = encode(this.upper.name);
-  }
-};
-function allAsRecords(items, locate2) {
-  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
-  return {
-    next() {
-      const item = items.next();
-      return !item || isRecord(item) ? item : convert(item);
-    },
-    skipPlain: (depth) => items.skipPlain?.(depth)
-  };
-}
-function toRecord(ref, locate2) {
-  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
-  const bytes = encode(oid + peeled2 + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    nameStart: oid.length + peeled2.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
-    locate: locate2
-  };
-}
-function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
-  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
-  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
-}
-
-// src/remote/advertisement.ts
-var [TAB, LF3, CARET] = [9, 10, 94];
-var LONGEST_NAME = 65536;
-var Advertisement = class {
-  constructor(bytes) {
-    this.bytes = bytes;
-    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
-    const { hexLength } = this.hash;
-    const locate2 = () => ({ path: "" });
-    const record = this.record = {
-      bytes,
-      view: viewOf(bytes),
-      nameStart: 0,
-      nameEnd: 0,
-      oid: 0,
-      peeled: PEEL_UNKNOWN,
-      locate: locate2
-    };
-    const previous = new PreviousName();
-    let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF3, start)) >= 0; start = end + 1) {
-      record.nameStart = start + hexLength + 1;
-      record.nameEnd = end;
-      if (bytes[start] === 114) {
-        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
-        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
-      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
-        if (bytes[end - 3] === CARET) continue;
-        if (previous.advance(record) < 0) sorted = false;
-        this.starts.push(start);
-      }
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF3 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF3);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      const bytes = last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
     }
-    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
-  }
-  bytes;
-  hash;
-  /** Where each ref's line starts, in name order. */
-  starts = [];
-  symbolic = /* @__PURE__ */ new Map();
-  record;
-  get size() {
-    return this.starts.length;
-  }
-  read(name) {
-    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
-    return ref?.name === name ? ref : void 0;
-  }
-  refs() {
-    return (range) => this.range(range.prefix, range.from);
-  }
-  symrefs() {
-    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
-  }
-  scan(visit) {
-    const { record, bytes } = this;
-    for (const start of this.starts) {
-      record.oid = start;
-      let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF3) end++;
-      record.nameEnd = end;
-      visit(record);
-    }
-  }
-  /** The refs whose values differ in `later`. */
-  *changesIn(later) {
-    if (later.bytes.equals(this.bytes)) return;
-    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
-    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
-      const [old, now] = [this.starts[i], later.starts[j]];
-      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
-        i++;
-        j++;
-        continue;
-      }
-      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
-      yield {
-        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
-        before: order > 0 ? void 0 : oid(this, this.starts[i++]),
-        after: order < 0 ? void 0 : oid(later, later.starts[j++])
-      };
-    }
-  }
-  /** The names in `folder` that match `pattern`, without the folder. */
-  namesIn(folder, pattern) {
-    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
-    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
-    const skipped = this.hash.hexLength + 1 + folder.length;
-    const { bytes } = this;
-    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF3, start))).filter((name) => pattern.test(name));
-  }
-  *range(prefix, from) {
-    const { starts } = this;
-    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const start = starts[at];
-      const end = this.bytes.indexOf(LF3, start);
-      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
-      if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
-    }
-  }
-  /** The line after an annotated tag's has what it marks. */
-  directAt(start, next, name) {
-    const { bytes } = this;
-    const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF3;
-    return {
-      kind: "direct",
-      name,
-      oid: oidAt(bytes, start, hexLength),
-      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
-    };
-  }
-  nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF3, start));
-  }
-};
-function isSameLine(a, from, b, start) {
-  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF3) return true;
-  return false;
-}
-
-// src/remote/audit-state.ts
-var FORMAT2 = 1;
-function readAuditState(file) {
-  if (!node_fs_default.existsSync(file)) return void 0;
-  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const unusable = (why, cause) => new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
-  const damaged = "is not a state file, or is damaged. To start afresh, delete it";
-  let stored;
-  try {
-    stored = JSON.parse(decodeText(bytes)) ?? {};
-  } catch (cause) {
-    throw unusable(`${damaged} (${causeOf(cause).slice(0, 100)})`, cause);
-  }
-  if (stored.version > FORMAT2) throw unusable("was written by a later version of refguard; use that version");
-  if (!isWellFormed(stored)) throw unusable(damaged);
-  const { remote, defaultBranch, policies, violations, refs } = stored;
-  return {
-    remote,
-    defaultBranch,
-    policy: policies[0],
-    violations: violations.map((violation) => ({ ...violation, policy: policies[violation.policy] })),
-    refs: new Advertisement(encode(refs))
-  };
-}
-function isWellFormed({ version, remote, defaultBranch = "", policies, violations, refs }) {
-  const isText = (value) => typeof value === "string";
-  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
-  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return version === FORMAT2 && [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
-    violations,
-    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
-  );
-}
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
-  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
-  const stored = {
-    version: FORMAT2,
-    remote,
-    defaultBranch,
-    policies,
-    violations: violations.map((violation) => ({ ...violation, policy: policies.indexOf(violation.policy) })),
-    refs: decode(refs.bytes)
-  };
-  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, `${JSON.stringify(stored, void 0, 2)}
-`, {});
-}
-
-// src/refs/portable.ts
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
-}
-
-// src/judge/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/judge/names/hazards.ts
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path.lastIndexOf("/") + 1;
-  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe5 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe5).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before2, after2) {
-  const isNew = (scope) => scope === name || !before2.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/judge/names/hash-set.ts
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/judge/names/name-prefilter.ts
-var SLASH2 = 47;
-var UPPER = 1;
-var NOT_ASCII2 = 2;
-var ODD = 4;
-var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
-for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NamePrefilter = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  previous = new PreviousName();
-  /** Lengths of the earlier names with which the current one begins. */
-  prefixes = [];
-  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(256);
-  folders = 0;
-  folded = new HashSet();
-  branches = new HashSet();
-  section;
-  visit(record) {
-    const { previous, prefixes } = this;
-    const lastLength = previous.length;
-    previous.advance(record);
-    const { bytes, length, shared } = previous;
-    if (length >= this.folderAt.length) this.growFor(length);
-    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
-    if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.visitor.conflict(previous.text(), previous.text(0, shared));
-    }
-    let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
-    const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
-  }
-  /** The plain names that share so many bytes with the last one need not be visited. */
-  plainDepth() {
-    if (this.section) return void 0;
-    const { bytes, length } = this.previous;
-    let depth = 0;
-    for (let at = "refs/".length; at < length; at++) {
-      if (bytes[at] === SLASH2) depth ||= at + 1;
-      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
-        const end = bytes.indexOf(SLASH2, at);
-        if (end < 0 || end >= length) return void 0;
-        depth = end + 1;
-      }
-    }
-    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
-  }
-  growFor(length) {
-    const grown = new Int32Array(2 * length);
-    grown.set(this.folderAt);
-    this.folderAt = grown;
-  }
-  /** Whether one of the parts from `start` on may be unportable. */
-  visitParts(start) {
-    const { bytes, length } = this.previous;
-    let odd = false;
-    for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
-        classes |= CLASSES2[bytes[at]];
-        continue;
-      }
-      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
-      from = at + 1;
-      classes = 0;
-      if (at < length) this.folderAt[from] = 0;
-    }
-    return odd;
-  }
-  visitSpelling(start, end, classes) {
-    const { previous } = this;
-    const folder = this.folderAt[start] ||= ++this.folders;
-    let hash;
-    let twinMayBePast = false;
-    if (classes & NOT_ASCII2) {
-      const folded = fold(previous.text(start, end));
-      const bytes = encode(folded);
-      hash = hashBytes(folder, bytes, 0, bytes.length, true);
-      twinMayBePast = isAscii(folded);
-    } else {
-      hash = hashBytes(folder, previous.bytes, start, end, true);
-    }
-    if (twinMayBePast || this.folded.has(hash))
-      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
-    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
-  }
-  /** Whether the short name may be ambiguous. */
-  visitSection() {
-    const { previous, section } = this;
-    if (!section) return false;
-    if (section === "refs/namespaces/") {
-      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
-      return true;
-    }
-    const { bytes, length } = previous;
-    const start = section.length;
-    const hash = hashBytes(0, bytes, start, length, false);
-    if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
-    const three = firstThree(bytes, start);
-    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
-  }
-};
-
-// src/judge/names/may-clash.ts
-var FEWEST_NAMES = 200;
-var RECORDS_PER_NAME = 3e3;
-function mayClash(names, store) {
-  if (!store || names.length < FEWEST_NAMES) return () => true;
-  const twins = /* @__PURE__ */ new Set();
-  const files = /* @__PURE__ */ new Set();
-  const namesakes = /* @__PURE__ */ new Set();
-  const prefilter = new NamePrefilter({
-    own: () => void 0,
-    branchTagClash: (tag) => namesakes.add(tag),
-    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
-    conflict: (_, file) => files.add(`${file}/`)
   });
-  let isDamaged = false;
-  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
-  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
-  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
-  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || left <= 0) return () => true;
-    prefilter.visit(record);
-    const depth = prefilter.plainDepth();
-    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
-  }
-  return (name) => {
-    const folders = foldersOf(name);
-    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
-  };
 }
-function asTag(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
-}
-
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/judge/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
     }
-    return found;
   }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+}
+function syncFolder(folder) {
+  try {
+    syncToDisk(folder);
+  } catch {
+  }
+}
+
+// src/system/folders.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/system/directory-iterator.ts
+init_dispose_symbol();
+init_node_fs();
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
       }
-      return [...characters];
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
+    return sort ? sortByBytes(children, (child) => child.key) : children;
   }
 };
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before2 = children[index - 1];
+  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
+}
 
-// src/judge/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
+// src/system/folders.ts
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
   }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
+
+// src/system/versioned-json.ts
+init_dispose_symbol();
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function requireVersioned(text, format, what) {
+  const parsed = parseVersioned(text, format);
+  if (!parsed.problem) return parsed.value;
+  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
+}
+
+// src/judge/default-branch.ts
+var FORMAT2 = { version: 1 };
+function remembered(repo) {
+  try {
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT2).value?.refs.map(parseShownName) ?? [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(repo, report) {
+  const { repository, reader } = repo;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+function rememberDefaultBranch(repo) {
+  const current = defaultBranchNames(repo.reader, "");
+  if (!repo.repository.bare || current.toSorted().join(" ") === remembered(repo).sort().join(" ")) return;
+  const { state } = repo;
+  state.sharing.makeFolder(state.path);
+  writeAtomically(
+    state.pathOf("defaultBranch"),
+    formatVersioned({ refs: current.map(showName) }, FORMAT2),
+    state.sharing
+  );
+}
+function forgetDefaultBranch({ state }) {
+  if (!lstat(state.pathOf("defaultBranch"))) return;
+  node_fs_default.rmSync(state.pathOf("defaultBranch"));
+  removeEmptyParents(state.pathOf("defaultBranch"), 1);
+}
+
+// src/judge/judgement.ts
+init_dispose_symbol();
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path, line }) => ({
+    rule: `${path}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
     ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
     );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
   }
 };
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
 
-// src/judge/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
-  if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before: before2, after: after2 } of changes) {
-    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
-  const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ name }) => name),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
-  return doubtful.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/judge/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
-    const resolution = resolve2(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
-    const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before2 !== oldOid) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(oldOid, before2),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
-    }
-  }
-  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-
-// src/judge/policy/built-in.ts
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
+// src/judge/policy/enforce.ts
+init_dispose_symbol();
 
 // src/judge/policy/bases.ts
+init_dispose_symbol();
 var BaseFinder = class {
   constructor(reader, selector) {
     this.reader = reader;
@@ -7179,13 +7790,13 @@ var BaseFinder = class {
   selector;
   known = /* @__PURE__ */ new Map();
   /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { name, before: before2 }, rule }) {
-    const { namespace } = splitNamespace(name);
+  ofChange({ change: { ref, old }, rule }) {
+    const { namespace } = splitNamespace(ref);
     if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
     return memoized(
       this.known.get(rule),
-      before2 ?? namespace,
-      () => before2 ? { near: [before2], all: () => [before2] } : this.ofRule(rule, namespace, [])
+      old ?? namespace,
+      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
     );
   }
   /** What the default branch, `own` and the refs under the rule hold. */
@@ -7205,28 +7816,19 @@ var BaseFinder = class {
   }
 };
 
-// src/text/size.ts
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-function describeSize(bytes) {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
-}
-
 // src/judge/policy/check-content.ts
+init_dispose_symbol();
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && (rule.commits || rule.files));
   for (const rule of new Set(ruled.map((match) => match.rule))) {
     const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const tips = [...new Set(own.map(({ change: change2 }) => change2.new))];
     const old = bases.ofRule(
       rule,
-      splitNamespace(own[0].change.name).namespace,
-      own.flatMap(({ change }) => change.before ?? [])
+      splitNamespace(own[0].change.ref).namespace,
+      own.flatMap(({ change: change2 }) => change2.old ?? [])
     );
     let faults = await findFaults(rule, tips, old.near, history);
     if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
@@ -7245,7 +7847,7 @@ async function checkContent(matches, history, bases, reportViolation) {
     ) : void 0;
     for (const match of own)
       for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
   }
 }
 async function findFaults(rule, tips, bases, history) {
@@ -7320,52 +7922,51 @@ function visitorFor({ commits, files }, note) {
 }
 
 // src/judge/policy/check-reach.ts
+init_dispose_symbol();
 async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ after: after2 }) => after2);
+  const moved = changes.filter(({ new: after2 }) => after2);
   if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ before: before2, after: after2 }) => [before2 ?? [], after2].flat()));
+  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
   const held = await history.containing([...tips], banned);
   if (!held)
     return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
-  for (const change of moved) {
-    const had = change.before ? held(change.before) : void 0;
-    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+  for (const change2 of moved) {
+    const had = change2.old ? held(change2.old) : void 0;
+    const commit = [...held(change2.new)].find((oid) => !had?.has(oid));
     if (!commit) continue;
     const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
     report("commitBanned", {
-      ref: change.shownAs,
+      ref: change2.shownAs,
       ...policy.banned.get(commit),
       message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
-      hint: [remedy, undo2?.(change)].filter(Boolean).join("\n")
+      hint: [remedy, undo2?.(change2)].filter(Boolean).join("\n")
     });
   }
 }
 async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("on-branch"));
   if (!ruled.length) return;
-  const afterwards2 = projectedReader(
+  const afterwards2 = withValues(
     reader,
-    new Map(
-      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
-    )
+    changes.map((change2) => [change2.ref, change2.new])
   );
-  const { namespace } = splitNamespace(ruled[0].change.name);
+  const { namespace } = splitNamespace(ruled[0].change.ref);
   const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
   const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
     (name) => resolveOid(afterwards2, namespace + name) ?? []
   );
   const commitOf = await peel(
     history,
-    ruled.map(({ change }) => change.after)
+    ruled.map(({ change: change2 }) => change2.new)
   );
   const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(ruled.map(({ change: change2 }) => commitOf(change2.new)))],
     [...new Set(tips)]
   );
   const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
   for (const match of ruled) {
-    const commit = commitOf(match.change.after);
+    const commit = commitOf(match.change.new);
     if (stray.has(commit))
       reportViolation(
         match,
@@ -7377,9 +7978,11 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
 }
 
 // src/judge/policy/rule-match.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+init_dispose_symbol();
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
 
 // src/judge/policy/select.ts
+init_dispose_symbol();
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -7393,10 +7996,10 @@ var RuleSelector = class {
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change) {
+  rulesFor(change2) {
     const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const aliases = rules.length && change2.old ? this.aliasesOf(change2.ref) : [];
+    const names = [change2.ref, ...change2.via, ...aliases].map(splitNamespace);
     const binds = (rule) => names.some(
       ({ namespace, visible: visible2 }) => appliesTo(
         this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
@@ -7407,7 +8010,7 @@ var RuleSelector = class {
     );
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    const builtIn = this.implied.filter((rule) => change2.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
   }
   dependsOnUnknownUser({ refs, exclude }) {
@@ -7449,6 +8052,7 @@ var RuleSelector = class {
 };
 
 // src/judge/policy/signatures.ts
+init_dispose_symbol();
 var FAULTS = {
   unsigned: ["signatureMissing", "is not signed"],
   bad: ["signatureBad", "has a signature that does not match it"],
@@ -7478,9 +8082,9 @@ var SignatureCheck = class {
   verifiers = /* @__PURE__ */ new Map();
   /** `basesOf` gives the commits after which a change's new ones begin. */
   async run(matches, basesOf) {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    const signed = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("signed"));
     try {
-      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      await this.checkTags(signed.filter(({ change: change2 }) => isTag(change2)));
       for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
@@ -7488,9 +8092,10 @@ var SignatureCheck = class {
     }
   }
   async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    const objects = await this.setup.history.read(matches.map(({ change: change2 }) => change2.new));
     for (const match of matches) {
-      const { after: oid = "", name } = match.change;
+      const { ref } = match.change;
+      const oid = match.change.new;
       const object = objects.get(oid);
       if (object?.type !== "tag") {
         const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
@@ -7499,15 +8104,15 @@ var SignatureCheck = class {
       }
       const signature = await this.verify(match, oid, object.content, "tag");
       if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
       if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const near = await history.newCommits(match.change.after, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
+    const near = await history.newCommits(match.change.new, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
     if (!commits)
       return void this.judge(
         match,
@@ -7532,7 +8137,7 @@ var SignatureCheck = class {
     const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
     const lines2 = new Set(content && decode(content).split("\n"));
     for (const match of matches) {
-      const { before: before2 = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      const { old, new: value, shownAs } = match.change;
       if (push2.kind === "unknown") {
         this.reportViolation(
           match,
@@ -7541,7 +8146,7 @@ var SignatureCheck = class {
         );
       } else if (push2.kind === "hidden") {
         this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before2} ${after2} ${shownAs}`)) {
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
@@ -7569,17 +8174,18 @@ var SignatureCheck = class {
 };
 
 // src/judge/policy/unknown-user.ts
+init_dispose_symbol();
 function forUnknownUser(matches, selector, report) {
   const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+  return matches.flatMap(({ change: change2, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change2.shownAs, ...rule.source, message });
     if (selector.dependsOnUnknownUser(rule)) {
       skip("A rule depends on the name of the user who makes the change, which is not known here.");
       return [];
     }
-    if (!rule.bypass.length) return { change, rule };
-    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (!rule.bypass.length) return { change: change2, rule };
+    if (change2.new && rule.deny.includes(change2.old ? "update" : "create"))
+      skip(`Only some users may ${change2.old ? "move" : "create"} it, and who does so is not known here.`);
     if (!lenient.has(rule)) {
       const deny = rule.deny.flatMap(
         (action) => action === "create" ? [] : action === "update" ? "force-push" : action
@@ -7587,7 +8193,7 @@ function forUnknownUser(matches, selector, report) {
       const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
       lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
     }
-    return { change, rule: lenient.get(rule) };
+    return { change: change2, rule: lenient.get(rule) };
   });
 }
 
@@ -7595,7 +8201,7 @@ function forUnknownUser(matches, selector, report) {
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
-  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
   const binding = await withoutAliases(all, enforcement);
   const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
   const bypassed = /* @__PURE__ */ new Set();
@@ -7620,28 +8226,28 @@ async function enforce(changes, enforcement, report) {
 async function withoutAliases(matches, { reader, history, aliases }) {
   const kept = [];
   for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
     if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
     const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
     kept.push(match);
   }
   return kept;
 }
 async function checkMatches(matches, { changes, bases }, enforcement, report) {
   const { history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
-    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+  const reportViolation = ({ change: change2, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change2.ref);
+    const alias = change2.via.length ? ` (${change2.shownAs} is a symref to ${visible2}.)` : "";
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
     const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
       rule.message,
       mayBeBypassed && "Those who may bypass it on GitHub may not here.",
       remedy,
-      enforcement.undo?.(change)
+      enforcement.undo?.(change2)
     ];
     report(id, {
-      ref: change.shownAs,
+      ref: change2.shownAs,
       ...rule.source,
       ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
       ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
@@ -7663,15 +8269,15 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
   await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
 }
 function checkAction(match, reportViolation) {
-  const { change, rule } = match;
-  if (!change.after) {
+  const { change: change2, rule } = match;
+  if (!change2.new) {
     if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
+  } else if (change2.old) {
     if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
   } else if (rule.deny.includes("create")) {
     reportViolation(match, "createDenied", "It may not be created.");
   } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    const short = splitNamespace(change2.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
       reportViolation(
         match,
@@ -7683,9 +8289,9 @@ function checkAction(match, reportViolation) {
 }
 async function checkRewinds(matches, history, reportViolation) {
   const moves = matches.flatMap((match) => {
-    const { before: before2, after: after2 } = match.change;
+    const { old, new: after2 } = match.change;
     const { deny } = match.rule;
-    return before2 && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: before2, after: after2 }] : [];
+    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
   });
   const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
   for (const move of moves) {
@@ -7704,10 +8310,10 @@ async function checkRewinds(matches, history, reportViolation) {
   }
 }
 async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  const tags = matches.filter(({ change: change2, rule }) => change2.new && isTag(change2) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change: change2 }) => change2.new));
   for (const match of tags) {
-    if (typeOf2(match.change.after) === "tag") continue;
+    if (typeOf2(match.change.new) === "tag") continue;
     reportViolation(
       match,
       "tagNotAnnotated",
@@ -7719,13 +8325,13 @@ async function checkAnnotated(matches, history, reportViolation) {
 async function checkLinear(matches, history, reportViolation, basesOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    if (!match.change.new || !match.rule.require.includes("linear-history")) continue;
     const base = basesOf(match);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(match);
   }
   const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const tips = [...new Set(group.map(({ change: change2 }) => change2.new))];
     const merge2 = await history.findMerge(tips, base);
     if (!merge2) return;
     if (tips.length > 1) {
@@ -7736,48 +8342,130 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
   for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change: change2 }) => change2.new))], bases.near);
     if (isInDoubt) await search2(group, bases.all());
   }
 }
 
+// src/judge/routing.ts
+init_dispose_symbol();
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
+    return !last || last[1] === "!";
+  });
+}
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
+    );
+  };
+}
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
+}
+function deletionsGitWillReject({ config, reader, store }, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ ref, shownAs, new: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
+  };
+}
+
+// src/judge/judge.ts
+var SHOWN_TO_PUSHER = 20;
+var ASKED_AHEAD = 3;
+async function judge(updates, target, options) {
+  const { via, namespace = "", edit, observe } = options;
+  const { reader } = target;
+  const repo = "repository" in target ? target : void 0;
+  const server = via === "push" || via === "replay" ? repo : void 0;
+  const store = via === "push" ? repo?.store : void 0;
+  if (server) askAhead(updates, server.history).catch(() => void 0);
+  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    limit: repo && SHOWN_TO_PUSHER,
+    namesOnlyWarn: via === "fetch",
+    edit,
+    observe
+  });
+  const { report } = judgement;
+  if (store) checkSharedStore(store, report, options.soundFiles);
+  if (judgement.isRefusal()) return judgement;
+  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+  );
+  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+  if (server || via === "pre-push")
+    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+  const gitWillReject = server && deletionsGitWillReject(server, namespace);
+  const retry = options.retry ?? pushInstead("origin", namespace);
+  for (const { key } of checkNewNames(
+    stored.filter((change2) => !gitWillReject?.(change2)),
+    reader,
+    retry,
+    report
+  ))
+    judgement.hazards.add(key);
+  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+  if (repo && via === "push") checkDefaultBranch(repo, report);
+  const user = options.user ?? repo?.user;
+  const { aliases, onGoodTag, undo: undo2, push: push2 = { kind: "unknown" } } = options;
+  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+  const known = { reader, history, hash, push: push2, user, isAmong: isAmong2, aliases, onGoodTag, undo: undo2, onGitHub: isGitHub };
+  for (const layer of judgement.layers) {
+    const reportBypassed = repo && layer.reportBypassed;
+    const builtIns = repo?.repository.bare ?? true;
+    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
+  }
+  return judgement;
+}
+var pushInstead = (remote, namespace = "") => (change2, name) => shellCommand("git", "push", remote, `${abbreviate(change2.new ?? "")}:${name.slice(namespace.length)}`);
+function askAhead(updates, history) {
+  const moves = updates.flatMap(({ old: before2, new: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
+}
+var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
+
 // src/remote/judge.ts
 var UNKNOWN = "unknown";
-async function judgeUpdates(updates, remote, judge, report) {
+function judgeOnRemote(updates, remote, options) {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
   const stateOf3 = new Map(updates.map(({ ref, state }) => [ref, state]));
-  const valueBefore2 = ({ ref, before: before2 }) => [
-    ref,
-    before2 ? { kind: "direct", name: ref, oid: before2 } : void 0
-  ];
-  const reader = projectedReader(remote.refs, new Map(updates.map(valueBefore2)));
-  const asked = updates.map(({ ref, before: before2, after: after2 }) => ({ name: ref, oldOid: before2, newOid: after2 }));
-  const changes = planPush(asked, reader, "", report);
-  const rename = (change, better) => {
-    const { shownAs: ref, after: after2 = "" } = change;
-    if (stateOf3.get(ref) === "proposed") return judge.retry?.(change, better);
-    return isReleaseName(ref, judge.policy) ? void 0 : renameCommand(remote.name, ref, better, after2);
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
+  const target = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old])
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
   };
-  const hazards = checkNewNames(changes, reader, rename, report);
-  await enforce(
-    changes,
-    {
-      ...judge,
-      // GitHub's logins know no case.
-      isAmong: (names) => Promise.resolve(names.some((name) => name.toLowerCase() === judge.user?.toLowerCase())),
-      reader,
-      history: remote.history,
-      hash: remote.hash,
-      onGitHub: remote.isGitHub,
-      push: { kind: "unknown" },
-      builtIns: true,
-      undo: ({ shownAs: ref, before: before2, after: after2 }) => stateOf3.get(ref) !== "done" ? void 0 : before2 === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, ref, before2, after2)
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? "pre-push" : "remote",
+    policy: { policy, problems: [] },
+    retry(change2, better) {
+      const { shownAs: ref } = change2;
+      if (stateOf3.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change2, better) : void 0;
+      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
     },
-    (id, source) => {
-      const details = typeof source === "function" ? source() : source;
-      if (id !== "createDenied" || stateOf3.get(details.ref ?? "") !== "standing") report(id, details);
-    }
-  );
-  return new Set(hazards.map(({ key }) => key));
+    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+  });
 }
 function lenientHistory(history, report, update) {
   const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
@@ -7813,6 +8501,7 @@ function lenientHistory(history, report, update) {
 }
 
 // src/remote/policy.ts
+init_dispose_symbol();
 async function policyAt(remote, commit, file) {
   const files = /* @__PURE__ */ new Map();
   let state = commit ? "found" : "absent";
@@ -7849,7 +8538,253 @@ async function reportAbsence(remote, commit, file, report) {
   report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
 }
 
-// src/remote/audit-changes.ts
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/audit/state.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/remote/advertisement.ts
+init_dispose_symbol();
+var [TAB, LF4, CARET] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate2 = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate: locate2
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF4, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF4) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        old: order > 0 ? null : oid(this, this.starts[i++]),
+        new: order < 0 ? null : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF4, start))).filter((name) => pattern.test(name));
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF4, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF4;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF4, start));
+  }
+};
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF4) return true;
+  return false;
+}
+
+// src/audit/state.ts
+var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
+  if (parsed.problem) {
+    const { problem, cause } = parsed;
+    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
+    throw new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
+  }
+  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  return {
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map(({ ref, before: before2, after: after2, user, policy }) => ({
+      ref,
+      old: before2 ?? null,
+      new: after2 ?? null,
+      user,
+      policy: policies[policy]
+    })),
+    refs: new Advertisement(encode(refs))
+  };
+}
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((open) => ({
+      ref: open.ref,
+      before: open.old ?? void 0,
+      after: open.new ?? void 0,
+      user: open.user,
+      policy: policies.indexOf(open.policy)
+    })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
+}
+
+// src/audit/changes.ts
 async function auditChanges(remote, last, options) {
   const { stateFile, policyFile } = options;
   const address = withoutPassword(remote.address.url);
@@ -7862,7 +8797,7 @@ async function auditChanges(remote, last, options) {
   const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
   const pending = last ? pendingChanges(last, remote, options) : [];
   const accepted = acceptedRefs(options.accept, pending, refs);
-  const updates = pending.filter(({ ref, before: before2, after: after2 }) => before2 !== after2 && !accepted.has(ref));
+  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
   const judged = new Judgements(remote, refs, options);
   for (const old of new Set(updates.map((update) => update.policy)))
     await judged.add(
@@ -7888,20 +8823,20 @@ async function auditChanges(remote, last, options) {
 }
 function requireSameRemote(last, address, { refs }, file) {
   if (last.remote === address) return;
-  const changed = [...last.refs.changesIn(refs)].filter(({ before: before2 }) => before2);
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
   if (changed.length && changed.length === last.refs.size)
     throw new RefguardError("badInput", `${file} is the state of ${last.remote}; use one state file for each remote`);
 }
 function pendingChanges(last, { refs }, { event }) {
   const pending = /* @__PURE__ */ new Map();
-  for (const change of last.refs.changesIn(refs))
-    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+  for (const change2 of last.refs.changesIn(refs))
+    if (!isHostsOwn(change2.ref)) pending.set(change2.ref, { ...change2, policy: last.policy });
   for (const open of last.violations) {
-    const after2 = resolveOid(refs, open.ref);
-    pending.set(open.ref, { ...open, after: after2, user: after2 === open.after ? open.user : void 0 });
+    const after2 = resolveOid(refs, open.ref) ?? null;
+    pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
   }
   const known = event && pending.get(event.ref);
-  if (known && known.after === event.after && known.before === event.before)
+  if (known && known.new === event.new && known.old === event.old)
     pending.set(event.ref, { ...known, user: event.user });
   return [...pending.values()];
 }
@@ -7939,23 +8874,25 @@ var Judgements = class {
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
     };
-    const collector = new Collector({
-      ...gradingOf(policy, defaultBranchNames(this.refs, ""), HAZARDS_AS_ERRORS),
-      observe(id, { severity, ref = "" }) {
-        if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
-      }
-    });
-    const report = (id, source) => collector.report(id, this.withAcceptHint(id, typeof source === "function" ? source() : source));
-    const state = this.remote.state((id, details) => {
-      updates.forEach(hold);
-      collector.report(id, details);
-    });
     for (const user of new Set(updates.map((update) => update.user))) {
       const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
-      for (const key of await judgeUpdates(own, { ...state, refs: this.refs }, { policy, user }, report))
-        this.hazards.add(key);
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+          updates.forEach(hold);
+          report(id, details);
+        }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = "" }) {
+          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
+        }
+      });
+      for (const key of judgement.hazards) this.hazards.add(key);
+      this.found.push(...judgement.findings());
     }
-    this.found.push(...collector.findings());
   }
   findings() {
     return distinctFindings(this.found);
@@ -7972,63 +8909,150 @@ async function policyIn(files) {
   return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
 }
 
-// src/judge/names/audit.ts
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  return new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
+// src/git/access.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/owner.ts
+init_dispose_symbol();
+init_node_path();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function switchUser(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+
+// src/git/version.ts
+init_dispose_symbol();
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
   });
 }
 
-// src/remote/audit-names.ts
-function auditRemoteNames({ refs, name: remote }, policy, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new NameSuggester(index);
-  const head = resolve2(refs, "HEAD").name;
-  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
-  const involved = /* @__PURE__ */ new Set();
-  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
-    involved.add(ref).add(hazard.other ?? ref);
-    if (known.has(hazard.key)) return;
-    report(hazard.id, () => {
-      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-      const words = [
-        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-      ].join(" ");
-      return {
-        ref,
-        twin: hazard.other,
-        message: hazard.message,
-        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
-      };
-    });
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
   });
-  refs.scan((record) => audit2.visit(record));
-  return involved;
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
 }
 
 // src/report/text.ts
+init_dispose_symbol();
 var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
 function wantsColour(stream, env) {
   if (env.NO_COLOR) return false;
@@ -8068,7 +9092,11 @@ function summarize(findings) {
   return parts.join(", ") || "no problems";
 }
 
+// src/cli/findings.ts
+init_dispose_symbol();
+
 // node_modules/commander/esm.mjs
+init_dispose_symbol();
 var import_index = __toESM(require_commander(), 1);
 var {
   program,
@@ -8086,6 +9114,7 @@ var {
 } = import_index.default;
 
 // src/report/json.ts
+init_dispose_symbol();
 function toJson(value, indent) {
   return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
 }
@@ -8116,13 +9145,20 @@ function parseFindings(text) {
   });
 }
 
+// src/report/sarif.ts
+init_dispose_symbol();
+
 // builtin:node:crypto
+init_dispose_symbol();
 var createHash = (...args) => require("node:crypto").createHash(...args);
 
 // src/version.ts
-var VERSION = "0.1.0";
+init_dispose_symbol();
+var VERSION = "0.3.0";
+var OLDEST_NODE = 20;
 
 // src/report/annotation.ts
+init_dispose_symbol();
 init_node_path();
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
@@ -8187,6 +9223,7 @@ function renderSarif(findings, root) {
 }
 
 // src/report/workflow-commands.ts
+init_dispose_symbol();
 var MESSAGE_LIMIT = 4096;
 var escape = (text, special) => escapeWorkflowCommands(text).replace(
   special,
@@ -8224,10 +9261,15 @@ function printFindings(session, format, printout) {
   return session.printVerdict(render[format]());
 }
 
+// src/cli/open-remote.ts
+init_dispose_symbol();
+
 // src/git/scratch-git.ts
+init_dispose_symbol();
 init_node_path();
 
 // src/git/scratch.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 function makeTempFolder(parent) {
@@ -8236,7 +9278,7 @@ function makeTempFolder(parent) {
   const cancelRemoval = removeAtExit(folder, { recursive: true });
   return {
     path: folder,
-    remove() {
+    [dispose]() {
       node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
       cancelRemoval();
     }
@@ -8293,8 +9335,8 @@ var ScratchGitPool = class {
       }
     };
   }
-  close() {
-    for (const scratch of this.scratches.values()) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
     this.scratches.clear();
   }
 };
@@ -8308,10 +9350,14 @@ function configCacheKey(files) {
 }
 async function openScratchGit(repository, system) {
   const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
 }
 
+// src/remote/remote.ts
+init_dispose_symbol();
+
 // src/git/tree.ts
+init_dispose_symbol();
 async function readFileAt(git, commit, file, limit) {
   const { stdout } = await git.run([
     "--literal-pathspecs",
@@ -8330,7 +9376,15 @@ async function readFileAt(git, commit, file, limit) {
   return (await git.run(["cat-file", "blob", oid])).stdout;
 }
 
+// src/remote/history.ts
+init_dispose_symbol();
+
+// src/remote/scratch-clone.ts
+init_dispose_symbol();
+init_node_path();
+
 // builtin:node:timers/promises
+init_dispose_symbol();
 var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/remote/scratch-clone.ts
@@ -8341,29 +9395,39 @@ var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote 
 var ScratchClone = class {
   /** Answers from what has been fetched. */
   offline;
-  /** May also fetch what a filter left out. */
-  online;
+  connected;
+  hookless;
   folder;
+  view;
   constructor(address, { runner, env }, hash = SHA1) {
     this.folder = makeScratchRepository(hash, env);
     const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
-    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
-    this.online = new Git(runner, {
+    this.view = makeScratchRepository(hash, env);
+    const borrowed = {
+      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
+      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
+    };
+    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
+    this.connected = new Git(runner, {
       cwd: address.cwd ?? this.folder.path,
       env: local,
       overrides: networkEnvironment(address, env)
     });
   }
+  /** May also fetch what a filter left out. */
+  online() {
+    return this.hookless ??= this.connected.withoutHooks();
+  }
   /** The output of `git ls-remote --symref`. */
   list() {
-    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
   }
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
   async fetch(oids, { depth, content }) {
     const attempt2 = async (filter) => {
       const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
       try {
-        await this.online.run([
+        await (await this.online()).run([
           "fetch",
           "--quiet",
           "--no-tags",
@@ -8382,11 +9446,11 @@ var ScratchClone = class {
     const isThere2 = await retried(() => attempt2(FILTERS[content]));
     return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
   }
-  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
-    const leases = updates.map(({ ref, before: before2 = "" }) => `--force-with-lease=${ref}:${before2}`);
-    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
-    await this.online.run([
+    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
+    await (await this.online()).run([
       "push",
       "--quiet",
       "--atomic",
@@ -8398,8 +9462,9 @@ var ScratchClone = class {
       ...refspecs
     ]);
   }
-  close() {
-    this.folder.remove();
+  [dispose]() {
+    this.view[dispose]();
+    this.folder[dispose]();
   }
 };
 async function retried(request3) {
@@ -8416,7 +9481,6 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
     // In this form a key ends at its first "=".
     ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
     `remote.origin.url=${url}`,
-    "core.hooksPath=/dev/null",
     "gc.auto=0",
     "maintenance.auto=false",
     "fetch.recurseSubmodules=false",
@@ -8511,20 +9575,23 @@ var RemoteHistory = class {
   }
   /** Files are fetched into a repository of their own, and only as far back as the range goes. */
   async scan(tips, bases, visitor) {
-    const git = await this.fetchRange(tips, bases);
-    if (!git) return false;
-    const commits = [...(await commitGraph(git, tips, bases)).keys()];
-    if (!commits.length) return true;
-    if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
-    const scratch = this.open();
+    var _stack = [];
     try {
+      const git = await this.fetchRange(tips, bases);
+      if (!git) return false;
+      const commits = [...(await commitGraph(git, tips, bases)).keys()];
+      if (!commits.length) return true;
+      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
+      const scratch = __using(_stack, this.open());
       const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
       if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
         return false;
       await scanCommits(scratch.offline, commits, visitor, { walk: false });
       return true;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      scratch.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   /** A tip that is gone holds nothing. */
@@ -8561,7 +9628,7 @@ var RemoteHistory = class {
   /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates, options) {
     await this.fetch(
-      updates.map(({ after: after2 }) => after2),
+      updates.flatMap((update) => update.new ?? []),
       RECENT
     );
     await this.scratch.push(updates, options);
@@ -8570,8 +9637,8 @@ var RemoteHistory = class {
     const git = await this.fetch([a, b], UNLIMITED);
     return git && mergeBase(git, a, b);
   }
-  close() {
-    this.scratch?.close();
+  [dispose]() {
+    this.scratch?.[dispose]();
   }
   /** Fetches `oids` together. If one is gone, the others are fetched without it. */
   async withEach(oids, depth, use) {
@@ -8608,11 +9675,14 @@ var RemoteHistory = class {
 
 // src/remote/remote.ts
 async function list(address, system) {
-  const scratch = new ScratchClone(address, system);
+  var _stack = [];
   try {
+    const scratch = __using(_stack, new ScratchClone(address, system));
     return new Advertisement(await scratch.list());
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    scratch.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 var Remote = class _Remote {
@@ -8629,6 +9699,7 @@ var Remote = class _Remote {
   clone;
   /** `clone` is asked for files first, since a checkout often has them. */
   static async open(address, system, clone) {
+    await requireSupportedGit(system);
     return new _Remote(await list(address, system), address, system, clone);
   }
   history;
@@ -8640,11 +9711,12 @@ var Remote = class _Remote {
   get name() {
     return this.address.name ?? "origin";
   }
-  /** For judging. What cannot be found out is reported. */
-  state(report, update) {
-    const { refs } = this;
-    const isGitHub = isOnGitHub(this.address, this.system.env);
-    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) };
+  get isGitHub() {
+    return isOnGitHub(this.address, this.system.env);
+  }
+  /** For telling aliases from releases. What history cannot tell is reported. */
+  tagSource(report) {
+    return { refs: this.refs, history: lenientHistory(this.history, report) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -8659,7 +9731,7 @@ var Remote = class _Remote {
     }
     const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
     if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
-    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
+    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
   }
   /** For a commit that the remote has just listed. */
   async readPresentFile(commit, file, limit) {
@@ -8670,23 +9742,24 @@ var Remote = class _Remote {
   listAgain() {
     return list(this.address, this.system);
   }
-  close() {
-    this.snapshots?.close();
-    this.history.close();
+  [dispose]() {
+    this.snapshots?.[dispose]();
+    this.history[dispose]();
   }
 };
 
 // src/cli/open-remote.ts
-async function withRemote(session, guarded, { named, toPush = false }, work) {
-  const address = remoteAddress(named, guarded.repository, guarded.config, { cwd: session.cwd, toPush });
-  const clone = await openScratchGit(guarded.repository, session.system);
-  let remote;
+async function withRemote(session, repo, { named, toPush = false }, work) {
+  var _stack = [];
   try {
-    remote = await openRemote(address, session, clone.objects);
+    const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush });
+    const clone = __using(_stack, await openScratchGit(repo.repository, session.system));
+    const remote = __using(_stack, await openRemote(address, session, clone.objects));
     await work(remote, clone.objects);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    remote?.close();
-    clone.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function openRemote(address, { system }, clone) {
@@ -8702,28 +9775,11 @@ ${sentences2.map((sentence) => `  ${printable(sentence)}
 `).join("")}`;
 
 // src/cli/session.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/git/runner.ts
-init_node_child_process();
-var spawnGit = (request3) => spawnProgram("git", request3);
-var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
-  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject2);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-
 // src/gitdir/discover.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var CONFIG_LIMIT2 = 64 << 20;
@@ -8816,898 +9872,104 @@ function describe(found, cwd, env) {
   };
 }
 
-// src/cli/session.ts
-var Session = class {
-  /** `dist` is the folder of the running bundle. */
-  constructor(dist) {
-    this.dist = dist;
-  }
-  dist;
-  /** After any `-C`. */
-  cwd = process.cwd();
-  status = 0;
-  system = { runner: spawnGit, env: process.env };
-  repository() {
-    return discoverRepository(this.cwd, this.system.env);
-  }
-  /** A repository that was named on the command line. */
-  repositoryAt(named) {
-    return discoverNamed(node_path_default.resolve(this.cwd, named), this.system.env);
-  }
-  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async repositoryAsOwner() {
-    const repository = this.repository();
-    await this.becomeOwnerOfRepository(repository);
-    return repository;
-  }
-  async becomeOwnerOfRepository(repository) {
-    const foreign = pathOwnedByAnother(repository);
-    if (foreign && isRoot()) {
-      await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
-      this.becomeOwnerOf(foreign);
-    }
-  }
-  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
-  becomeOwnerOf(file) {
-    if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
-    const owner = ownerOf(file);
-    if (owner.uid === 0) return;
-    const { env } = this.system;
-    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
-    switchUser(owner);
-    if (owner.home) process.env.HOME = owner.home;
-  }
-  /** Where printed commands will be pasted. */
-  place() {
-    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
-  }
-  /** The git directory that git would find in the user's own shell. */
-  shellGitDir() {
-    try {
-      return discoverRepository(process.cwd(), this.system.env).gitDir;
-    } catch {
-      return void 0;
-    }
-  }
-  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
-  print(text) {
-    return new Promise(
-      (resolve3, reject2) => process.stdout.write(
-        typeof text === "string" ? encode(text) : text,
-        (error) => error ? reject2(error) : resolve3()
-      )
-    );
-  }
-  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
-  async printVerdict(text) {
-    await this.print(text).catch((error) => {
-      if (codeOf(error) !== "EPIPE") throw error;
-    });
-  }
-  say(lines2) {
-    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
-`).join("")));
-  }
-  warn(message) {
-    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
-    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
-`));
-  }
-};
-function example(...lines2) {
-  return `
-Example${lines2.length > 1 ? "s" : ""}:
-${lines2.map((line) => `  ${line}`).join("\n")}`;
-}
-function repeated(next, earlier = []) {
-  return [...earlier, next];
-}
-
-// src/cli/audit.ts
-function addAudit(program2, session) {
-  const command = program2.command("audit").description("check a remote's names and releases, and with --state all that has changed since the last audit").argument("[remote]", "a URL, a path, or the name of a remote of this clone", "origin").option("--state <file>", "compare with the refs that the last audit left in this file, and update it").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated);
-  addFindingOptions(command).addHelpText("after", example("refguard audit https://git.example.com/project.git --state project.json")).action((named, options) => audit(session, named, options));
-}
-async function audit(session, named, { state, accept = [], format, failOn }) {
-  if (state === "") throw new RefguardError("badInput", "--state needs the name of a file");
-  if (accept.length && !state) throw new RefguardError("badInput", "--accept needs --state, where the decision is kept");
-  const stateFile = state && node_path_default.resolve(session.cwd, state);
-  const opening = openRemote(await addressOf(named, session), session);
-  opening.catch(() => void 0);
-  const last = stateFile ? readAuditState(stateFile) : void 0;
-  const remote = await opening;
-  try {
-    const general = new Collector();
-    const [policy, pins] = await Promise.all([
-      currentPolicy(remote, COMMITTED_POLICY, general.report),
-      loadPins(remote, void 0)
-    ]);
-    const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
-      stateFile,
-      policyFile: COMMITTED_POLICY,
-      accept: accept.map(parseShownName),
-      acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`
-    });
-    const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
-    auditRemoteNames(remote, policy, changes?.hazards ?? /* @__PURE__ */ new Set(), graded.report);
-    const checked = [
-      ...changes?.checked ?? [
-        "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state."
-      ],
-      `Audited the names of ${count(remote.refs.size, "ref")} on the remote.`,
-      ...await auditReleases(remote, pins, changes?.updates ?? [], graded.report)
-    ];
-    changes?.save();
-    const findings = distinctFindings([...general.findings(), ...graded.findings(), ...changes?.findings ?? []]);
-    const ok = passes(findings, failOn);
-    session.status = ok ? 0 : 1;
-    await printFindings(session, format, {
-      findings,
-      ok,
-      heading: heading(summarize(findings), checked),
-      json: { checked }
-    });
-  } finally {
-    remote.close();
-  }
-}
-async function addressOf(named, session) {
-  const place = { cwd: session.cwd, toPush: false };
-  try {
-    const repository = session.repository();
-    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, void 0, new Config([]), place);
-    return remoteAddress(named, repository, await Config.read(await gitIn(repository, session.system)), place);
-  } catch (error) {
-    if (codeOf(error) !== "notARepository" && codeOf(error) !== "unsafeRepository") throw error;
-    return remoteAddress(named, void 0, new Config([]), place);
-  }
-}
-
-// src/text/closest.ts
-function closest(typed, candidates) {
-  const wanted = typed.toLowerCase().slice(0, 100);
-  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
-  for (const candidate of candidates) {
-    const known = candidate.toLowerCase();
-    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
-    if (distance < best.distance) best = { candidate, distance };
-  }
-  return best.candidate;
-}
-function editDistance(a, b) {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
-}
-
-// src/cli/explain.ts
-function addExplain(program2, session) {
-  program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp2(id))));
-}
-function lookUp2(typed) {
-  const id = findId(typed);
-  if (id) return id;
-  const near = closest(typed, FINDING_IDS);
-  const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
-  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
-}
-function overview() {
-  return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
-`).join(
-    ""
-  );
-}
-function explain(id) {
-  const { severity, title, explanation, remedy, fromGit } = CATALOGUE[id];
-  const grade = NAME_HAZARDS.includes(id) ? `${severity}; an error for the update that would create it` : severity;
-  const setting = fromGit ? `
-Git has this id too: fsck.${id} in git config changes its severity.
-` : "";
-  return `${id} (${grade})
-
-${title}.
-
-${explanation}
-
-What to do: ${remedy}
-${setting}`;
-}
-
-// src/guard/install/hook-names.ts
-var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
-var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
-var RUNTIME_ENTRY = "hook.cjs";
-var OWNER_FILE = "installed-for";
-var HOST_KEY = "refguard.host";
-
-// src/cli/hook-runtime.ts
-var import_node_module = require("node:module");
+// src/guard/become-owner.ts
+init_dispose_symbol();
 init_node_path();
-function hookRuntime(dist) {
-  return (0, import_node_module.createRequire)(node_path_default.join(dist, "cli.js"))("./hooks/hook.cjs");
+async function becomeOwnerOf(file, system) {
+  if (!isRoot()) return system;
+  if (!lstat(file)) return becomeOwnerOf(node_path_default.dirname(file), system);
+  const owner = ownerOf(file);
+  if (owner.uid === 0) return system;
+  await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+  switchUser(owner);
+  if (owner.home) process.env.HOME = owner.home;
+  return { ...system, env: { ...environmentFor(owner, system.env), SUDO_USER: system.env.SUDO_USER ?? "root" } };
 }
 
-// src/cli/hook.ts
-function addHook(program2, session) {
-  program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[arguments...]", "git's arguments to the hook").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, args) => {
-    if (name === "reference-transaction" && !args.length) {
-      throw new RefguardError(
-        "badInput",
-        "reference-transaction needs the state that git gives the hook as its argument"
-      );
-    }
-    session.status = await hookRuntime(session.dist).runHook([name, ...args], session.cwd, session.system.env);
-  });
-}
-
-// src/cli/install.ts
+// src/repo/many.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/guard/hosts/recognize.ts
-init_node_path();
-
-// src/guard/hosts/gitea.ts
-init_node_path();
-var HOMES = ["../home", "../../gitea/home", "../../home"];
-var isGiteaScript = (file) => linkTarget(file)?.isFile() === true && /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(readText(file, 4096) ?? "");
-var giteaTarget = ({ commonDir }) => ({
-  folderOf: () => node_path_default.join(commonDir, "hooks"),
-  usesDropIns: true
-});
-function forgejoHooksFolder({ commonDir }, folder) {
-  const named = folder === node_path_default.join(commonDir, "hooks") ? [] : [folder];
-  return [...named, ...HOMES.map((home) => node_path_default.join(commonDir, "../..", home, "hooks"))].find(
-    (candidate) => isGiteaScript(node_path_default.join(candidate, "pre-receive"))
-  );
-}
-
-// src/guard/hosts/gitlab.ts
+// src/gitdir/find.ts
+init_dispose_symbol();
 init_node_fs();
-init_node_path();
-
-// src/guard/install/program.ts
-init_node_child_process();
-function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(program2, args, {
-    env,
-    cwd: "/",
-    encoding: "utf8",
-    maxBuffer: 1 << 28
-  });
-  if (status === 0 || status !== null && allow.includes(status)) return stdout;
-  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
-  throw new RefguardError("badInput", `${program2} failed: ${reason || `status ${status}`}`, { cause: error });
-}
-
-// src/guard/hosts/gitlab.ts
-var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
-var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
-var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
-var customHooksOf = ({ commonDir }) => node_path_default.join(commonDir, "custom_hooks");
-var isGitLabRepository = (repository) => IN_STORAGE.test(repository.commonDir) || linkTarget(customHooksOf(repository))?.isDirectory() === true;
-var gitlabTarget = (repository) => ({
-  folderOf: () => customHooksOf(repository),
-  usesDropIns: true
-});
-function writeArchive(repository) {
-  const { commonDir } = repository;
-  const archive = node_path_default.join(commonDir, "refguard", "custom_hooks.tar");
-  const temporary = temporaryBeside(archive);
-  for (const folder of [node_path_default.dirname(archive), customHooksOf(repository)]) node_fs_default.mkdirSync(folder, { recursive: true });
-  try {
-    runProgram("tar", ["-cf", temporary, "-C", commonDir, "custom_hooks"]);
-    node_fs_default.renameSync(temporary, archive);
-  } finally {
-    node_fs_default.rmSync(temporary, { force: true });
-  }
-  const relative = IN_STORAGE.exec(commonDir)?.[0] ?? "RELATIVE_PATH";
-  const command = shellCommand("gitaly", "hooks", "set", "--repository", relative, "--config", GITALY_CONFIG);
-  return [
-    `wrote ${archive}, which has all of custom_hooks. Give it to Gitaly on each node, with --storage if there are several: ${command} <${shellWord(archive)}`
-  ];
-}
-
-// src/guard/hosts/gitolite.ts
-init_node_fs();
-init_node_path();
-
-// src/git/object-files.ts
-init_node_fs();
-
-// builtin:node:zlib
-var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
-
-// src/git/object-files.ts
-var NEWEST = { count: 32, size: 1 << 20 };
-var INFLATE_LIMIT = 64 << 20;
-var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-function looseObjects(objectDir, { hexLength }) {
+var DEPTH_LIMIT2 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
   const found = [];
-  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
-    for (const name of namesIn(`${objectDir}/${folder}`)) {
-      const oid = folder + name;
-      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
-      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
     }
-  }
+  };
+  search2(top, 0);
   return found;
 }
-function likeliestCorrupt(objects) {
-  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
-  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
-}
-function corruptAmong(objects, objectDir) {
-  return objects.flatMap(({ oid, size }) => {
-    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
-    return problem ? { oid, problem } : [];
-  });
-}
-function problemOf(file, size) {
-  try {
-    const bytes = readBytes(file, INFLATE_LIMIT);
-    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
-    return void 0;
-  } catch (error) {
-    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
-    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
-  }
-}
-function corruptPacks(objectDir, { hexLength }) {
-  const names = new Set(namesIn(`${objectDir}/pack`));
-  const length = hexLength / 2;
-  return [...names].flatMap((name) => {
-    const stem = name.replace(/\.pack$/, "");
-    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
-    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
-    const repeated2 = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
-    if (own === void 0 || repeated2 === void 0 || own === repeated2 && /[^0]/.test(own)) return [];
-    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
-  });
-}
-function hexFromEnd(path, distance, length) {
-  let file;
-  try {
-    file = RegularFile.open(path);
-    if (!file || file.size < distance) return file && "";
-    const bytes = Buffer.alloc(length);
-    file.read(bytes, length, file.size - distance);
-    return bytes.toString("hex");
-  } catch {
-    return void 0;
-  } finally {
-    file?.close();
-  }
-}
-
-// src/guard/install/hook-files.ts
-init_node_fs();
-init_node_path();
-
-// src/guard/install/code-cache.ts
-init_node_fs();
-var import_node_vm = __toESM(require("node:vm"), 1);
-var cacheOf = (bundle) => `${bundle}.cache`;
-function compile(source, options) {
-  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
-})`, options);
-}
-function readCache(bundle) {
-  try {
-    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
-    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/guard/install/make-code-caches.ts
-var import_node_module2 = require("node:module");
-init_node_path();
-
-// builtin:node:v8
-var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
-
-// src/guard/install/make-code-caches.ts
-var MAIN = "hook-run.cjs";
-var REPLICA = "hook-replica.cjs";
-var POLICY = "hook-policy.cjs";
-var SAMPLE_POLICY = `# A comment
-rules:
-  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
-    deny: [delete, force-push]
-    bypass:
-      - name
-severity: { refNameAmbiguous: warning }
-`;
-async function makeCodeCaches(folder, sources) {
-  setFlagsFromString("--no-lazy");
-  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
-  const replica = compile(sources.get(REPLICA).toString(), { filename: REPLICA });
-  setFlagsFromString("--lazy");
-  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
-  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
-  const run11 = policy.runInThisContext();
-  run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
-  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
-  return /* @__PURE__ */ new Map([
-    [MAIN, main2.createCachedData()],
-    [REPLICA, replica.createCachedData()],
-    [POLICY, policy.createCachedData()]
-  ]);
-}
-
-// src/guard/install/hook-files.ts
-var TEMPLATE = "launcher.sh";
-var V8_HEADER = 16;
-async function readHookFiles(folder) {
-  const code2 = readHookCode(folder);
-  return { ...code2, caches: await makeCodeCaches(folder, code2.runtime) };
-}
-function readHookCode(folder) {
-  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
-  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
-  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime };
-}
-function makePublicFolder(folder) {
-  if (node_fs_default.existsSync(folder)) return;
-  makePublicFolder(node_path_default.dirname(folder));
-  node_fs_default.mkdirSync(folder);
-  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
-}
-function copyRuntime({ runtime, caches }, folder) {
-  makePublicFolder(folder);
-  for (const [name, content] of runtime) {
-    const file = node_path_default.join(folder, name);
-    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
-    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
-  }
-  const past = Math.floor(Date.now() / 1e3) - 2;
-  for (const [name, cache] of caches) {
-    const bundle = node_path_default.join(folder, name);
-    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
-    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
-    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
-  }
-}
-function isOwnAndPublic(file) {
-  const stats = lstat(file);
-  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
-}
-
-// src/guard/install/hook-installer.ts
-init_node_fs();
-init_node_path();
-
-// src/guard/install/launcher.ts
-init_node_path();
-var FORMAT3 = 1;
-var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
-var PLACEHOLDER = /@([A-Z_]+)@/g;
-function isLauncher(file) {
-  const format = STAMP.exec(readText(file) ?? "")?.[1];
-  if (Number(format) > FORMAT3) {
-    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
-  }
-  return format !== void 0;
-}
-function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnly }) {
-  const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
-  const relative = (file) => from ? node_path_default.relative(from, file) : "none";
-  const values = {
-    HOOK: hook,
-    NODE: process.execPath,
-    MODE: warnOnly ? "warn" : "enforce",
-    RUNTIME: runtime,
-    RUNTIME_RELATIVE: relative(runtime),
-    PREVIOUS: previous,
-    PREVIOUS_RELATIVE: relative(previous)
-  };
-  return template.replace(PLACEHOLDER, (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/")));
-}
-function readLauncher(file) {
-  if (!isLauncher(file)) return void 0;
-  const script = readText(file) ?? "";
-  const word = (pattern) => unquote2(pattern.exec(script)?.[1] ?? "");
-  return {
-    hook: word(/^hook=(.*)/m),
-    node: word(/^node=(.*)/m),
-    runtimes: [`${node_path_default.dirname(file)}/${word(/^\truntime=\$here\/(.*)/m)}`, word(/\|\| runtime=(.*)/)],
-    warnOnly: word(/^mode=(.*)/m) === "warn",
-    isFrom: (template) => template.split(/@[A-Z_]+@/).every((part) => script.includes(part)),
-    isWhole: script.endsWith('"$previous" "$@"\n')
-  };
-}
-var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
-
-// src/guard/install/hook-installer.ts
-var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
-var dropInOf = (folder, hook) => node_path_default.join(folder, `${hook}.d`, "refguard");
-function isDispatcher(file) {
-  const script = (readText(file) ?? "").replace(/^\s*#.*/gm, "");
-  return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
-}
-var HookInstaller = class {
-  constructor(folder, hook, placement = {}) {
-    this.folder = folder;
-    this.hook = hook;
-    this.placement = placement;
-    this.top = node_path_default.join(folder, hook);
-    this.dropIn = dropInOf(folder, hook);
-    this.previous = previousIn(folder, hook);
-    this.previousFolder = node_path_default.dirname(this.previous);
-  }
-  folder;
-  hook;
-  placement;
-  top;
-  dropIn;
-  previousFolder;
-  previous;
-  installed() {
-    return readLauncher(this.top) ?? readLauncher(this.dropIn);
-  }
-  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
-  requireNoLinks() {
-    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
-    for (const entry of node_fs_default.readdirSync(this.folder, { withFileTypes: true })) {
-      const link = node_path_default.join(this.folder, entry.name);
-      if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
-      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
-      throw new RefguardError(
-        "badInput",
-        `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
-      );
-    }
-  }
-  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
-  install(template, settings) {
-    const isDropIn = this.runsDropIns();
-    const launcher = isDropIn ? this.dropIn : this.top;
-    makePublicFolder(node_path_default.dirname(launcher));
-    if (!isDropIn) this.keepExisting();
-    const previous = isDropIn ? node_path_default.join(this.previousFolder, "none") : this.previous;
-    const script = renderLauncher(template, { hook: this.hook, previous, from: node_path_default.dirname(launcher), ...settings });
-    writeAtomically(launcher, script, { mode: 493 });
-    const other = isDropIn ? this.top : this.dropIn;
-    if (isLauncher(other)) this.remove(other);
-    return { launcher, previous: !isDropIn && lstat(this.previous) ? this.previous : void 0 };
-  }
-  /** Copies someone's own hook to where a launcher goes on to it. */
-  keepExisting() {
-    if (lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
-    if (lstat(this.previous)) this.linkNeighbours();
-  }
-  /** Returns what was removed, and whether an earlier hook is back in its place. */
-  uninstall() {
-    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => ({ launcher, restored: this.remove(launcher) }));
-  }
-  remove(launcher) {
-    const restored = launcher === this.top && lstat(this.previous) !== void 0;
-    if (restored) node_fs_default.renameSync(this.previous, launcher);
-    else node_fs_default.rmSync(launcher);
-    if (restored) this.removePreviousFolder();
-    return restored;
-  }
-  /** Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. In doubt it is wrapped like any other hook. */
-  runsDropIns() {
-    if (this.placement.isDropIn) return true;
-    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
-    return runnable && stat(node_path_default.dirname(this.dropIn))?.isDirectory() === true && !isLauncher(this.top) && isDispatcher(this.top);
-  }
-  keepPrevious() {
-    makePublicFolder(this.previousFolder);
-    const kept = lstat(this.previous);
-    if (kept && readText(this.previous) !== readText(this.top)) {
-      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
-      throw new RefguardError("badInput", message, { path: this.top });
-    }
-    if (kept) return;
-    if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
-    else node_fs_default.copyFileSync(this.top, this.previous);
-  }
-  linkNeighbours() {
-    for (const name of node_fs_default.readdirSync(this.folder)) {
-      const link = node_path_default.join(this.previousFolder, name);
-      if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
-      node_fs_default.symlinkSync(this.neighbour(name), link);
-    }
-  }
-  removePreviousFolder() {
-    const names = node_fs_default.readdirSync(this.previousFolder);
-    const isOurLink = (name) => {
-      const link = node_path_default.join(this.previousFolder, name);
-      return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
-    };
-    if (names.every(isOurLink)) node_fs_default.rmSync(this.previousFolder, { recursive: true });
-  }
-  neighbour(name) {
-    return node_path_default.join("..", node_path_default.basename(this.folder), name);
-  }
-};
-
-// src/guard/install/install.ts
-init_node_fs();
-init_node_path();
-var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
-var installersOf = (target) => HOOK_NAMES.map((hook) => {
-  const isDropIn = target.usesDropIns === true && hook.endsWith("-receive");
-  return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) };
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
 });
-function installedHooks(target) {
-  const launchers = installersOf(target).flatMap(({ hook, installer }) => {
-    const launcher = installer.installed();
-    return launcher ? { hook, launcher } : [];
-  });
-  return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) };
-}
-function setHooks(wanted, target, files, warnOnly = false) {
-  const installers = installersOf(target);
-  const inUse = new Set(wanted.map((hook) => target.folderOf(hook)));
-  const lines2 = [];
-  if (files) {
-    requireRunnableNode();
-    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
-    for (const folder of inUse) copyRuntime(files, runtimeIn(folder));
-  }
-  for (const { hook, installer } of installers) {
-    if (files && wanted.includes(hook)) {
-      const { launcher, previous } = installer.install(files.template, {
-        runtimeFolder: runtimeIn(installer.folder),
-        warnOnly
-      });
-      lines2.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
-    } else {
-      for (const { launcher, restored } of installer.uninstall())
-        lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
-    }
-  }
-  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
-  return lines2;
-}
-function requireRunnableNode() {
-  try {
-    node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
-  } catch (cause) {
-    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
-    throw new RefguardError("badInput", message, { cause });
-  }
-}
-function removeRuntime(folder) {
-  if (lstat(folder)?.isSymbolicLink() || !node_fs_default.existsSync(node_path_default.join(folder, RUNTIME_ENTRY))) return;
-  for (const name of node_fs_default.readdirSync(folder))
-    if (name === OWNER_FILE || /^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
-  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
-}
 
-// src/guard/hosts/gitolite-scripts.ts
-var TRIGGER_STAMP = "# refguard trigger, format 1.";
-var WRITTEN_BY = '"refguard install --host gitolite" writes this file.';
-function nextHookScript(hook, common) {
-  return `#!/bin/sh
-# ${WRITTEN_BY}
-input=$(cat) || exit 2
-replay() { [ -z "$input" ] || printf '%s\\n' "$input"; }
-found=
-for file in "\${GIT_DIR:-.}"/hooks/${hook}.h[0-9]*; do
-	[ -x "$file" ] || continue
-	found=yes
-	replay | "$file" "$@" || ${hook === "post-receive" ? ":" : "exit 1"}
-done
-[ -z "$found" ] || exit 0
-for file in "\${GIT_DIR:-.}"/hooks.before-refguard/${hook} ${shellCommand(...common)}; do
-	[ -x "$file" ] || continue
-	replay | "$file" "$@"
-	exit
-done
-`;
-}
-function triggerScript({
-  original,
-  driver,
-  common,
-  hooks
-}) {
-  return `#!/bin/sh
-${TRIGGER_STAMP} ${WRITTEN_BY}
-# gitolite's own trigger puts its driver in the launchers' place. They go back, and run the hooks that the driver would.
-${shellWord(original)} "$@"
-status=$?
-if [ "$1" = POST_CREATE ]; then printf '%s\\n' "$2"; else gitolite list-phy-repos; fi | while read -r name; do
-	for hook in ${hooks.join(" ")}; do
-		file=$GL_REPO_BASE/$name.git/hooks/$hook
-		[ "$file" -ef ${shellWord(driver)} ] || continue
-		ln -sf ${shellWord(common)}/"$hook" "$file-refguard" && mv -f "$file-refguard" "$file"
-	done
-done
-exit $status
-`;
-}
-
-// src/guard/hosts/gitolite.ts
-var TRIGGER = "triggers/repo-specific-hooks";
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
-}
-var isLinkTo = (link, target) => lstat(link)?.isSymbolicLink() === true && node_path_default.resolve(node_path_default.dirname(link), node_fs_default.readlinkSync(link)) === target;
-function replaceWithLink(file, target) {
-  const temporary = temporaryBeside(file);
-  node_fs_default.symlinkSync(target, temporary);
-  node_fs_default.renameSync(temporary, file);
-}
-var Gitolite = class {
-  common;
-  code;
-  localCode;
-  driver;
-  ownTrigger;
-  /** The git directories. */
-  repositories;
-  constructor(env) {
-    const home = env.HOME ?? "";
-    if (!lstat(node_path_default.join(home, ".gitolite.rc")))
-      throw new RefguardError(
-        "badInput",
-        `there is no .gitolite.rc in ${home}; run this as gitolite's hosting user, or give that user's home with -C`
-      );
-    const program2 = linkTarget(node_path_default.join(home, "bin/gitolite")) ? node_path_default.join(home, "bin/gitolite") : "gitolite";
-    const ask3 = (...args) => runProgram(program2, args, { env, allow: [1] }).trimEnd();
-    const [adminBase = "", repoBase = "", bin = "", localCode, driver] = [
-      "GL_ADMIN_BASE",
-      "GL_REPO_BASE",
-      "GL_BINDIR",
-      "LOCAL_CODE",
-      "MULTI_HOOK_DRIVER"
-    ].map((key) => ask3("query-rc", key));
-    this.common = node_path_default.join(adminBase, "hooks/common");
-    this.code = node_path_default.join(adminBase, "hooks/refguard");
-    this.localCode = localCode || void 0;
-    this.driver = driver || (localCode ? node_path_default.join(localCode, "hooks/multi-hook-driver") : void 0);
-    this.ownTrigger = node_path_default.join(bin, TRIGGER);
-    this.repositories = ask3("list-phy-repos").split("\n").filter(Boolean).map((name) => node_path_default.join(repoBase, `${name}.git`));
-  }
-  folderOf() {
-    return this.common;
-  }
-  /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
-  setHooks(wanted, files, warnOnly, fail) {
-    const lines2 = [];
-    const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook));
-    if (files) {
-      requireRunnableNode();
-      copyRuntime(files, this.code);
-      for (const hook of wanted) lines2.push(this.installLauncher(hook, files, warnOnly));
+// src/repo/many.ts
+function locate(paths, { cwd, env, recursive }) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
     }
-    this.setTrigger(wanted.filter((hook) => hook.endsWith("-receive")));
-    let done = 0;
-    for (const gitDir of this.repositories) {
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : discoverNamed(node_path_default.resolve(cwd, named), env));
+  return located;
+}
+async function forEachRepository(located, work, { jobs = 1, progress } = {}) {
+  const results = /* @__PURE__ */ new Map();
+  const queue = located.entries();
+  const drain = async (slot) => {
+    for (const [key, found] of queue) {
       try {
-        const folder = node_path_default.join(gitDir, "hooks");
-        for (const hook of wanted) this.link(folder, hook);
-        for (const hook of unwanted) this.unlink(folder, hook);
-        if (lstat(node_path_default.join(folder, "refguard"))?.isSymbolicLink()) node_fs_default.rmSync(node_path_default.join(folder, "refguard"));
-        else if (files) removeRuntime(node_path_default.join(folder, "refguard"));
-        done++;
+        results.set(key, "failure" in found ? found : await work(found, slot));
       } catch (error) {
-        fail(`${gitDir}: ${messageOf(error)}`);
+        results.set(key, { failure: messageOf(error) });
       }
+      progress?.advance();
     }
-    if (done < this.repositories.length)
-      return [...lines2, `changed ${done} of ${count(this.repositories.length, "repository", "repositories")}`];
-    if (this.siteCommon) lines2.push(...setHooks([], { folderOf: () => this.siteCommon }));
-    for (const hook of unwanted) {
-      for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines2.push(`removed ${launcher}`);
-      node_fs_default.rmSync(this.nextOf(hook), { force: true });
-    }
-    if (!wanted.length) removeRuntime(this.code);
-    return lines2.length ? [
-      ...lines2,
-      `${files ? "linked the hooks into" : "took the hooks out of"} ${count(done, "repository", "repositories")}`
-    ] : [];
-  }
-  get siteCommon() {
-    return this.localCode && node_path_default.join(this.localCode, "hooks/common");
-  }
-  nextOf(hook) {
-    return node_path_default.join(this.code, `after-${hook}`);
-  }
-  /** The common hooks that gitolite would link in without refguard, the one that wins first. */
-  commonHooks(hook) {
-    const site = this.siteCommon && node_path_default.join(this.siteCommon, hook);
-    return [previousIn(this.common, hook), ...site ? [site] : []];
-  }
-  installLauncher(hook, { template }, warnOnly) {
-    const common = this.commonHooks(hook);
-    writeAtomically(this.nextOf(hook), nextHookScript(hook, common), { mode: 493 });
-    const isOwn = (file) => lstat(file) !== void 0 && !isLauncher(file);
-    const others = [
-      node_path_default.join(this.common, hook),
-      common[0],
-      ...this.repositories.flatMap((gitDir) => {
-        const folder = node_path_default.join(gitDir, "hooks");
-        return [previousIn(folder, hook), ...this.isLinked(folder, hook) ? [] : [node_path_default.join(folder, hook)]];
-      })
-    ];
-    const isDirect = hook === "reference-transaction" && !others.some(isOwn);
-    const previous = isDirect ? common.at(-1) : this.nextOf(hook);
-    const settings = { runtimeFolder: this.code, warnOnly, from: void 0, previous };
-    return `installed ${new HookInstaller(this.common, hook).install(template, settings).launcher}`;
-  }
-  /** Whether gitolite made the link, and can make it again. */
-  isLinked(folder, hook) {
-    const targets = [node_path_default.join(this.common, hook), ...this.commonHooks(hook), this.driver];
-    return targets.some((target) => target && isLinkTo(node_path_default.join(folder, hook), target));
-  }
-  link(folder, hook) {
-    makePublicFolder(folder);
-    if (!this.isLinked(folder, hook)) new HookInstaller(folder, hook).keepExisting();
-    replaceWithLink(node_path_default.join(folder, hook), node_path_default.join(this.common, hook));
-  }
-  unlink(folder, hook) {
-    const file = node_path_default.join(folder, hook);
-    if (!this.isLinked(folder, hook) || !isLauncher(file)) return;
-    new HookInstaller(folder, hook).uninstall();
-    const hasOptions = namesIn(folder).some((name) => name.startsWith(`${hook}.h`));
-    const [ofAdmin, ofSite] = this.commonHooks(hook);
-    const siteHasOne = ofSite && lstat(isLauncher(ofSite) ? previousIn(this.siteCommon, hook) : ofSite);
-    const common = lstat(ofAdmin) ? node_path_default.join(this.common, hook) : siteHasOne && ofSite;
-    const target = hasOptions ? this.driver : !lstat(file) && common;
-    if (target) replaceWithLink(file, target);
-  }
-  setTrigger(hooks) {
-    if (!this.localCode || !this.driver) return;
-    const file = node_path_default.join(this.localCode, TRIGGER);
-    const kept = `${file}.before-refguard`;
-    const isOurs = (readText(file) ?? "").includes(TRIGGER_STAMP);
-    if (hooks.length) {
-      makePublicFolder(node_path_default.dirname(file));
-      if (lstat(file) && !isOurs) node_fs_default.renameSync(file, kept);
-      const script = triggerScript({
-        original: lstat(kept) ? kept : this.ownTrigger,
-        driver: this.driver,
-        common: this.common,
-        hooks
-      });
-      writeAtomically(file, script, { mode: 493 });
-    } else if (isOurs && lstat(kept)) node_fs_default.renameSync(kept, file);
-    else if (isOurs) node_fs_default.rmSync(file);
-  }
-};
-
-// src/guard/hosts/recognize.ts
-var HOSTS = ["gitolite", "gitea", "forgejo", "gitlab"];
-var HOST_TITLES = {
-  gitolite: "gitolite",
-  gitea: "Gitea",
-  forgejo: "Forgejo",
-  gitlab: "GitLab"
-};
-function recognizeHost(repository, folder) {
-  if (!repository.bare) return void 0;
-  if (isGitLabRepository(repository)) return "gitlab";
-  if (isGitoliteRepository(repository)) return "gitolite";
-  if (forgejoHooksFolder(repository, folder)) return "forgejo";
-  return isGiteaScript(node_path_default.join(folder, "update")) || isGiteaScript(node_path_default.join(folder, "pre-receive")) ? "gitea" : void 0;
+  };
+  await Promise.all(Array.from({ length: Math.min(jobs, located.size) }, (_, slot) => drain(slot)));
+  return new Map(Array.from(located.keys(), (key) => [key, results.get(key)]));
 }
 
-// src/cli/install-many.ts
-init_node_child_process();
-init_node_path();
+// src/repo/repo.ts
+init_dispose_symbol();
 
 // src/git/ref-listing.ts
+init_dispose_symbol();
 async function listRefs(git) {
   const headLine = async (name) => {
     const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
@@ -9726,6 +9988,7 @@ async function listRefs(git) {
 }
 
 // src/git/user.ts
+init_dispose_symbol();
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
 function authenticatedUser(env) {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
@@ -9737,10 +10000,15 @@ function authenticatedUser(env) {
   }
 }
 
+// src/refs/open.ts
+init_dispose_symbol();
+
 // src/refs/files/store.ts
+init_dispose_symbol();
 init_node_path();
 
 // src/refs/broken.ts
+init_dispose_symbol();
 function badlyNamed(name, problem = fullNameProblem(name)) {
   return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
 }
@@ -9758,6 +10026,7 @@ function throwDamage(message) {
 }
 
 // src/refs/worktrees.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 function worktreeDirs(commonDir) {
@@ -9779,8 +10048,15 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
+// src/refs/files/check-packed.ts
+init_dispose_symbol();
+
+// src/refs/files/packed-cursor.ts
+init_dispose_symbol();
+
 // src/refs/files/plain-lines.ts
-var [LF4, SPACE, SLASH3] = [10, 32, 47];
+init_dispose_symbol();
+var [LF5, SPACE, SLASH3] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -9814,7 +10090,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF5 ? at : -1;
   }
 }
 
@@ -9831,7 +10107,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB2, LF5, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
+var [TAB2, LF6, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -9973,7 +10249,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF6) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -10002,6 +10278,7 @@ var PackedCursor = class {
 };
 
 // src/refs/files/packed-records.ts
+init_dispose_symbol();
 var PACKED_DAMAGE = "packed-refs is damaged";
 function isWhole({ kind, terminated, crlf }) {
   return (kind === "ref" || kind === "comment") && terminated && !crlf;
@@ -10195,125 +10472,34 @@ var RecordCheck = class {
 };
 
 // src/refs/files/inspect.ts
+init_dispose_symbol();
 init_node_fs();
 
-// src/system/directory-iterator.ts
-init_node_fs();
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
-  }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
-  }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child = level.listing.children[level.next++];
-      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
-    }
-  }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
-  }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
-      if (!this.options.onError) throw error;
-      this.options.onError(folder.slice(0, -1), error);
-      return void 0;
-    }
-  }
-  childrenOf(path) {
-    const { sort, followLinks } = this.options;
-    const children = readFolder(path).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child) => child.key) : children;
-  }
-};
-function readFolder(path) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child) => child.key);
-  const before2 = children[index - 1];
-  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
-}
+// src/system/lock-holder.ts
+init_dispose_symbol();
 
 // src/system/process.ts
+init_dispose_symbol();
 init_node_child_process();
 init_node_fs();
 init_node_path();
+var ZOMBIE = "Z";
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
 function inspectProcess(pid) {
   return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
 }
-function fromProc(pid) {
+function statFields(pid) {
   try {
     const status = readProc(`${pid}/stat`);
-    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-    if (fields[3] === "Z") return void 0;
+    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+  } catch {
+    return void 0;
+  }
+}
+function fromProc(pid) {
+  const fields = statFields(pid);
+  if (!fields || fields[3] === ZOMBIE) return void 0;
+  try {
     const key = [pid, fields[22], fields[28], bootId()].join("_");
     return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
   } catch {
@@ -10345,58 +10531,65 @@ function ownIdentity() {
   const entry = inspectProcess(process.pid);
   return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
 }
-function hasEnded({ pid, key, place }) {
-  if (place !== currentPlace()) return void 0;
-  if (!isRunning(pid)) return true;
+function processState({
+  pid,
+  key,
+  place = currentPlace()
+}) {
+  if (place !== currentPlace()) return "unknown";
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    if (codeOf(error) !== "EPERM") return "ended";
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
+  if (!key) return "alive";
   const now = inspectProcess(pid)?.key;
   const start = (full) => full.split("_").toSpliced(2, 1).join();
-  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
+  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
 }
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
+function* runningGits() {
+  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
+    let isGit = false;
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
+    } catch {
+    }
+    const entry = isGit && fromProc(pid);
+    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
   }
 }
-var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
 function gitRunningIn(folder) {
-  const runsThere = (pid) => {
+  const runsThere = ({ pid }) => {
     try {
-      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
-      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
     } catch {
       return false;
     }
   };
-  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
-  return Number(pids.find(runsThere)) || void 0;
+  return [...runningGits()].find(runsThere)?.pid;
 }
 var TICK = 10;
 function mayGitHold(gitDir, time) {
   if (!node_fs_default.existsSync("/proc/self")) return true;
   const boot = Date.now() - 1e3 * parseFloat(readProc("uptime"));
-  const mayHold = (pid) => {
+  return [...runningGits()].some(({ pid, key, argv }) => {
+    if (boot + Number(key.split("_")[1]) * TICK > time + 3 * TICK) return false;
     try {
-      const entry = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`)) ? fromProc(Number(pid)) : void 0;
-      if (!entry || entry.argv.includes("refguard") || boot + Number(entry.key.split("_")[1]) * TICK > time + 3 * TICK)
-        return false;
       const cwd = node_fs_default.readlinkSync(`/proc/${pid}/cwd`);
-      const named = [
-        ...entry.argv,
-        ...readProc(`${pid}/environ`).split("\0").filter((one) => one.startsWith("GIT_DIR="))
-      ];
+      const variables = readProc(`${pid}/environ`).split("\0");
       const leadsThere = (word) => {
         const file = node_path_default.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ""));
         return node_fs_default.existsSync(file) && `${node_fs_default.realpathSync(file)}/`.startsWith(`${gitDir}/`);
       };
       const worktreeOf = readText(node_path_default.join(cwd, ".git"))?.replace(/^gitdir: |\n$/g, "");
-      return [".", ...named, worktreeOf ?? "."].some(leadsThere);
+      return [".", ...argv, ...variables.filter((one) => one.startsWith("GIT_DIR=")), worktreeOf ?? "."].some(
+        leadsThere
+      );
     } catch (error) {
       return codeOf(error) === "EACCES";
     }
-  };
-  return node_fs_default.readdirSync("/proc").some((name) => /^\d+$/.test(name) && mayHold(name));
+  });
 }
 
 // src/system/lock-holder.ts
@@ -10404,9 +10597,9 @@ var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
+  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
 }
 var PID_FILE = "~pid.lock";
 var PID_FILE_SLACK = 2e3;
@@ -10424,7 +10617,7 @@ function holderOf(file, lock, workTree) {
   try {
     const pidFile = lstat(pidFileOf(file));
     const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
       return { pid, isRunning: true };
     if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
     const git = workTree && gitRunningIn(workTree);
@@ -10437,6 +10630,7 @@ function holderOf(file, lock, workTree) {
 var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
 // src/refs/files/check-loose.ts
+init_dispose_symbol();
 function checkLooseRef(qualifier, path, loose, report) {
   const { ref, link, trailing, missingNewline } = loose;
   const place = { ref: qualifier + ref.name, path, line: 1 };
@@ -10447,6 +10641,7 @@ function checkLooseRef(qualifier, path, loose, report) {
 }
 
 // src/refs/files/scan.ts
+init_dispose_symbol();
 function scanRefs(loose, packed, layout) {
   return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
 }
@@ -10592,6 +10787,7 @@ function walk({ layout, context }, tree) {
 }
 
 // src/refs/files/layout.ts
+init_dispose_symbol();
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
@@ -10616,23 +10812,12 @@ var Layout = class {
 };
 
 // src/refs/files/loose.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
 // src/refs/files/loose-parser.ts
+init_dispose_symbol();
 var LOOSE_LIMIT = 8192;
 var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
 function parseLooseRef(name, file, hash) {
@@ -10742,7 +10927,14 @@ var LooseRefs = class {
   }
 };
 
+// src/refs/files/packed-refs.ts
+init_dispose_symbol();
+
+// src/refs/files/packed-snapshot.ts
+init_dispose_symbol();
+
 // src/refs/files/packed-sort.ts
+init_dispose_symbol();
 function sortRecords(cursor, size, hexLength) {
   const records = [];
   const unsorted = Buffer.allocUnsafe(size + 1);
@@ -10894,8 +11086,12 @@ var PackedRefs = class {
   }
 };
 
+// src/refs/files/reflog.ts
+init_dispose_symbol();
+
 // src/system/lines.ts
-var LF6 = 10;
+init_dispose_symbol();
+var LF7 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -10925,7 +11121,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF6);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF7);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -10960,12 +11156,15 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
 function* readReflog(path, hash, newestFirst2) {
-  const file = RegularFile.open(path);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return;
     for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reflogsIn(folder) {
@@ -10973,10 +11172,12 @@ function reflogsIn(folder) {
 }
 
 // src/refs/files/writer.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/system/splice.ts
+init_dispose_symbol();
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -11004,38 +11205,61 @@ function* spliced(source, splices = []) {
   if (filled) yield buffer.subarray(0, filled);
 }
 
-// src/system/folders.ts
-init_node_fs();
-init_node_path();
-function removeIfEmpty(folder) {
-  try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
+// src/refs/files/lock-updates.ts
+init_dispose_symbol();
+
+// src/refs/transaction-check.ts
+init_dispose_symbol();
+var TransactionCheck = class {
+  /** `fileOf` gives the file that an error about a ref names, where each ref has one. */
+  constructor(store, updates, fileOf) {
+    this.store = store;
+    this.fileOf = fileOf;
+    this.names = new Set(updates.map(({ ref }) => ref));
   }
-}
-function removeEmptyTree(path) {
-  if (!lstat(path)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  store;
+  fileOf;
+  names;
+  folders;
+  /** For a ref that is written because `through` is. */
+  claim(ref, through) {
+    const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
+    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    this.names.add(ref);
+    this.folders = void 0;
   }
-  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
-}
-function syncFolder(folder) {
-  try {
-    const fd = node_fs_default.openSync(nativePath(folder), "r");
-    try {
-      node_fs_default.fsyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
+  readSound(ref) {
+    const stored = this.store.read(ref);
+    if (stored?.kind !== "broken") return stored;
+    throw this.refuse("damagedRefStore", ref, 'it is damaged (see "refguard repair")');
+  }
+  /** Once all symrefs have been followed. */
+  check({ ref, old: expected }, current) {
+    const actual = oidIn(expected) ? resolveOid(this.store, ref) ?? valueOf(current) : valueOf(current);
+    if (expected !== void 0 && actual !== expected) {
+      const state = (value) => value ? `at ${showName(value)}` : "absent";
+      throw this.refuse("changed", ref, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+        expected,
+        actual
+      });
     }
-  } catch {
+    if (!current) this.checkName(ref);
   }
-}
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(ref) {
+    this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
+  }
+  endlessSymref(ref) {
+    return this.refuse("damagedRefStore", ref, "it is a symref that leads in a circle, or too far");
+  }
+  refuse(code2, ref, reason, values) {
+    const path = this.fileOf?.(ref);
+    return cannot(code2, "update", path ?? showName(ref), reason, { ref, path, ...values });
+  }
+};
 
 // src/refs/files/lock-updates.ts
 var MAX_SYMREFS = 4;
@@ -11045,102 +11269,120 @@ var UpdateLocker = class {
     this.layout = layout;
     this.locks = locks;
     this.updates = updates;
-    this.names = new Set(updates.map(({ name }) => name));
+    this.check = new TransactionCheck(store, updates, (ref) => this.fileOf(ref));
   }
   store;
   layout;
   locks;
   updates;
-  names;
+  check;
   async lockAll() {
     const locked = [];
-    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.ref, b.ref))) {
       locked.push(await this.lockThrough(update, []));
     }
-    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     for (const update of locked) {
-      this.checkExpectation(update);
-      if (!update.current) this.checkName(update.name, folders);
-      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
-        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      this.check.check(update, update.current);
+      if (update.new && !removeEmptyTree(this.fileOf(update.ref))) {
+        throw this.check.refuse("nameConflict", update.ref, "a folder with files in it is in the way");
       }
     }
     return this.withHead(locked);
   }
   async lockThrough(update, via) {
-    const current = await this.lock(update.name);
+    const current = await this.lock(update.ref);
     if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
-    const chain = [...via, update.name];
+    const chain = [...via, update.ref];
     if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
-      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+      throw this.check.endlessSymref(chain[0]);
     }
-    this.claim(current.target, update.name);
-    return this.lockThrough({ ...update, name: current.target }, chain);
+    this.check.claim(current.target, update.ref);
+    return this.lockThrough({ ...update, ref: current.target }, chain);
   }
   async lock(name) {
     try {
       await this.locks.take(this.layout.refPath(name));
     } catch (error) {
-      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      if (systemCodeOf(error) === "ENOTDIR") this.check.checkName(name);
       throw aboutRef(name, error);
     }
-    const current = this.store.read(name);
-    if (current?.kind !== "broken") return current;
-    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
-  }
-  claim(name, through) {
-    if (this.names.has(name)) {
-      throw new RefguardError(
-        "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
-        { ref: name }
-      );
-    }
-    this.names.add(name);
+    return this.check.readSound(name);
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
     const branch = targetIn(valueOf(this.store.read("HEAD")));
     const moved = locked.find(
-      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+      ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
     if (!moved) return locked;
-    this.claim("HEAD", branch);
+    this.check.claim("HEAD", branch);
     if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
     return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
-  }
-  checkExpectation({ name, current, expected }) {
-    if (expected === void 0) return;
-    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
-    if (actual === expected) return;
-    const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
-      expected,
-      actual
-    });
-  }
-  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
-  checkName(name, folders) {
-    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
-    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
   }
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
   }
-  refuse(code2, name, reason, values) {
-    return cannot(code2, "update", this.fileOf(name), reason, { ref: name, ...values });
-  }
 };
 
 // src/refs/files/locks.ts
+init_dispose_symbol();
 init_node_path();
 
 // src/system/lock-file.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// src/system/backoff.ts
+// src/system/mutex.ts
+init_dispose_symbol();
+init_node_fs();
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return { [dispose]: () => node_fs_default.rmSync(file, { force: true }) };
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
 async function keepTrying(timeout, tryOnce) {
   const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
@@ -11230,7 +11472,7 @@ var LockFile = class _LockFile {
       this.file.delete();
     }
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.rollback();
   }
   dropStaged() {
@@ -11300,6 +11542,7 @@ function removeEmptyRefFolders(layout, path) {
 }
 
 // src/refs/files/packed-delete.ts
+init_dispose_symbol();
 function recordsOf(snapshot, names, path) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
@@ -11326,33 +11569,9 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/system/append.ts
-init_node_fs();
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF7 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF7);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF7 ? lines2 : Buffer.concat([Buffer.of(LF7), lines2]);
-      if (!bytes.length) return;
-      node_fs_default.writeFileSync(fd, bytes);
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
-// src/refs/files/reflog-writer.ts
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time, zone } = entry;
@@ -11421,12 +11640,12 @@ var FilesWriter = class {
     const locks = new Locks(layout, context);
     try {
       const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
-      const written = updates.filter(isWrite).map(({ name, value }) => {
-        const lock = locks.get(layout.refPath(name));
+      const written = updates.filter(isWrite).map(({ ref, new: value }) => {
+        const lock = locks.get(layout.refPath(ref));
         lock.write(formatLooseRef(value));
         return lock;
       });
-      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const deleted = updates.filter(({ new: value }) => value === null).map(({ ref }) => ref);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
       for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
@@ -11490,12 +11709,12 @@ var FilesWriter = class {
   }
   entriesFor(update) {
     const { store, context } = this;
-    const { name, value, via } = update;
+    const { ref, new: value, via } = update;
     const target = targetIn(value);
     const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
     if (!newOid) return [];
-    const oldOid = resolveOid(store, name) ?? store.hash.zero;
-    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+    const oldOid = resolveOid(store, ref) ?? store.hash.zero;
+    return [...isWrite(update) ? [ref] : [], ...via].flatMap((logged) => {
       const startsLog2 = context.startsLog(logged);
       const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
@@ -11513,7 +11732,7 @@ var FilesWriter = class {
     removeEmptyRefFolders(this.layout, path);
   }
 };
-function isWrite({ value, current }) {
+function isWrite({ new: value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
@@ -11644,6 +11863,9 @@ var FilesStore = class _FilesStore {
   close() {
     this.packed.close();
   }
+  [dispose]() {
+    this.close();
+  }
   packedLock() {
     return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
   }
@@ -11656,9 +11878,24 @@ var FilesStore = class _FilesStore {
 };
 
 // src/refs/reftable/store.ts
+init_dispose_symbol();
 init_node_path();
 
+// src/refs/reftable/check-stack.ts
+init_dispose_symbol();
+
+// src/refs/reftable/check-table.ts
+init_dispose_symbol();
+
+// src/refs/reftable/block.ts
+init_dispose_symbol();
+
+// builtin:node:zlib
+init_dispose_symbol();
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
+
 // src/refs/reftable/record.ts
+init_dispose_symbol();
 var BLOCK_TYPES = ["r", "o", "g", "i"];
 var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
 var KEY_LIMIT = 1 << 16;
@@ -11852,9 +12089,9 @@ var Block = class _Block {
     if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
     if (type !== "i" && blockSize && length > blockSize)
       throw fail(`a block of ${length} bytes is larger than the block size`);
-    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
-    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
-    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+    const isPadded2 = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded2 && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded2 ? blockSize : length));
   }
   recordsEnd;
   restartCount;
@@ -11997,7 +12234,11 @@ var TableCheck = class {
   }
 };
 
+// src/refs/reftable/stack.ts
+init_dispose_symbol();
+
 // src/refs/reftable/table.ts
+init_dispose_symbol();
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
   ["sha1", SHA1],
@@ -12261,9 +12502,14 @@ function nameFault({ name, path, table }) {
 }
 
 // src/refs/reftable/inspect.ts
+init_dispose_symbol();
 init_node_fs();
 
+// src/refs/reftable/logs.ts
+init_dispose_symbol();
+
 // src/refs/reftable/cursor.ts
+init_dispose_symbol();
 var TableCursor = class {
   constructor(table, type, from) {
     this.table = table;
@@ -12314,6 +12560,7 @@ var TableCursor = class {
 };
 
 // src/refs/reftable/readable-tables.ts
+init_dispose_symbol();
 function readableTables(snapshot, onDamage) {
   if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
   return snapshot.tables.toReversed().filter((listed2) => {
@@ -12387,6 +12634,7 @@ function readEntry(record) {
 }
 
 // src/refs/reftable/refs.ts
+init_dispose_symbol();
 var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
@@ -12661,6 +12909,9 @@ var ReftableStore = class _ReftableStore {
   close() {
     for (const stack of this.stacks.values()) stack.close();
   }
+  [dispose]() {
+    this.close();
+  }
   *newestLines(name) {
     const damaged = /* @__PURE__ */ new Set();
     yield* logEntries(...this.home(name), (file) => damaged.add(file));
@@ -12692,93 +12943,36 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/text/duration.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/git/settings.ts
-var MODE_KEY = "refguard.mode";
-function isWarnOnly(config) {
-  const mode = config.get(MODE_KEY) ?? "enforce";
-  if (mode === "warn" || mode === "enforce") return mode === "warn";
-  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
-}
-function retention(config) {
-  const text = config.get("refguard.keep") ?? "90 days";
-  if (text.toLowerCase() === "forever") return Infinity;
-  const duration = parseDuration(text);
-  if (duration?.unit) return duration.milliseconds;
-  throw new RefguardError(
-    "badInput",
-    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
-  );
-}
-function journalSizeLimit(config) {
-  const text = config.get("refguard.journalLimit") ?? "64m";
-  const bytes = parseSize(text);
-  if (bytes) return bytes;
-  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
-}
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
+// src/repo/journal/journal.ts
+init_dispose_symbol();
 
 // src/repo/journal/dropped-tips.ts
+init_dispose_symbol();
 async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before2 = oidIn(change.old);
-    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  const moves = changes.flatMap((change2) => {
+    const before2 = oidIn(change2.old);
+    return before2 ? [{ change: change2, before: before2, after: oidIn(change2.new) ?? "" }] : [];
   });
   const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
   const keepsHistory = (move) => move.after !== "" && isFastForward(move);
   const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
   const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
   const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
+  return new Set(doubtful.filter(drops).map(({ change: change2 }) => change2));
 }
 
 // src/repo/journal/expiry.ts
+init_dispose_symbol();
 var SLACK = 864e5;
-function isOverdue(file, { retention: retention2, bytes }) {
+function isOverdue(file, { retention, bytes }) {
   if (file.size() > bytes) return true;
   const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
 }
-function expired(lines2, { retention: retention2, bytes }) {
+function expired(lines2, { retention, bytes }) {
   const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
   const toRemove = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
   );
   const left = records.filter(({ line }) => !toRemove.has(line));
   const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
@@ -12794,66 +12988,15 @@ function expired(lines2, { retention: retention2, bytes }) {
 }
 
 // src/repo/journal/file.ts
-init_node_path();
-
-// src/system/mutex.ts
-init_node_fs();
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error) {
-    node_fs_default.rmSync(file);
-    throw error;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
+init_dispose_symbol();
 
 // src/repo/journal/record.ts
-var FORMAT4 = 1;
-var committed = (origin, change) => ({
+init_dispose_symbol();
+var committed = (origin, change2) => ({
   ...origin,
-  ...change,
+  ...change2,
   outcome: "committed"
 });
-var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
@@ -12862,57 +13005,50 @@ function toJsonRecord(record) {
   const shown = (value) => value && showName(value);
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT4, ...toJsonRecord(record) })}
-`;
-}
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+var FORMAT4 = {
+  version: 1,
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3))
+};
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT4);
 function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT4) return "newer";
-    const sound = v === FORMAT4 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
+  const { value: record, problem } = parseVersioned(line, FORMAT4);
+  if (problem) return problem;
+  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new)
+  };
 }
 
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
 var RECENT2 = { bytes: 1 << 20, each: 1024 };
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
 var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
+  constructor(state) {
+    this.state = state;
+    this.path = state.pathOf("journal");
   }
-  folder;
-  sharing;
+  state;
   path;
   size() {
     return stat(this.path)?.size ?? 0;
   }
   *lines({ newestFirst: newestFirst2 = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
+    var _stack = [];
     try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      if (!file) return;
       for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
         const text = bytes.toString();
         if (text) yield { text, record: parseRecord(text) };
       }
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      file.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   *records(options) {
@@ -12920,15 +13056,18 @@ var JournalFile = class {
   }
   /** Parses no other line, since it may have to go through all. */
   lastRefusal() {
-    const file = RegularFile.open(this.path);
+    var _stack = [];
     try {
+      const file = __using(_stack, RegularFile.open(this.path));
       for (const { bytes } of file ? linesBackwards(file) : []) {
         const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
         if (typeof record === "object") return record;
       }
       return void 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      file?.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   end() {
@@ -12950,87 +13089,45 @@ var JournalFile = class {
   }
   /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
-    this.sharing.makeFolder(this.folder);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+    this.state.sharing.makeFolder(this.state.path);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
   }
   /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
   appendOnce(records, position) {
     const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
     if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
+`))), this.state.sharing);
   }
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async whileLocked(write2) {
-    const release = await this.lock().catch(() => void 0);
+  async whileLocked(write) {
+    var _stack = [];
     try {
-      return await write2();
+      const _lock = __using(_stack, await this.lock().catch(() => void 0));
+      return await write();
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      release?.();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+    this.state.sharing.makeFolder(this.state.path);
+    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
   }
 };
 
-// src/git/housekeeping.ts
-init_node_path();
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    options: withoutHooks(config),
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  });
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-function withoutHooks(config) {
-  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
-  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
-}
+// src/repo/journal/kept-tips.ts
+init_dispose_symbol();
 
 // src/repo/journal/kept-packs.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/system/sync.ts
-init_node_fs();
-var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
-function syncToDisk(...paths) {
-  for (const path of paths) {
-    let fd;
-    try {
-      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
-      node_fs_default.fsyncSync(fd);
-    } catch (error) {
-      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-}
-
-// src/repo/journal/kept-packs.ts
 var MARK2 = 'kept for "refguard restore"\n';
 var KeptPacks = class {
   /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
@@ -13084,6 +13181,7 @@ var KeptPacks = class {
 };
 
 // src/repo/journal/kept-reflog.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var KEEP_REF = "REFGUARD_HEAD";
@@ -13169,20 +13267,20 @@ commit
     return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
   }
   async run(args, options) {
-    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
+    return (await (await this.git).run(args, options)).stdout.toString("latin1").trim();
   }
 };
 
 // src/repo/journal/kept-tips.ts
 var BASES = 1e3;
 var KeptTips = class {
-  constructor(setup, sharing) {
-    this.setup = setup;
-    const { repository, git, config, store } = setup;
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
     this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
   }
-  setup;
+  repo;
   reflog;
   packs;
   /**
@@ -13190,7 +13288,7 @@ var KeptTips = class {
    * not in the reflog yet, and `moveToReflog` must follow.
    */
   async keep(tips, changes, { isPrepared = false } = {}) {
-    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
       () => true,
       () => false
     );
@@ -13204,7 +13302,7 @@ var KeptTips = class {
       await this.reflog.add(tips);
       if (this.isReflogEnough()) this.packs.release(pack);
     } catch (error) {
-      this.setup.warn(
+      this.repo.warn(
         `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
       );
     }
@@ -13231,7 +13329,7 @@ var KeptTips = class {
   }
   /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
   async bases(changes) {
-    const { reader, history } = this.setup;
+    const { reader, history } = this.repo;
     const changing = new Set(changes.map(({ ref }) => ref));
     const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
     const branches = new RefIterator(reader.refs(() => void 0));
@@ -13245,19 +13343,21 @@ var KeptTips = class {
 };
 
 // src/repo/journal/pending.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var FORMAT5 = 2;
-var FOLDERS = { push: "pushes", transaction: "pending" };
+var FORMAT5 = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
+};
 var LIFETIME = 36e5;
 var SIZE_LIMIT = 500 << 20;
 var PendingFiles = class {
-  constructor(commonDir, sharing) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
+  constructor(state) {
+    this.state = state;
   }
-  commonDir;
-  sharing;
+  state;
   /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
   write(pending, inputLines = []) {
     const { kind, origin, changes, process: process2 } = pending;
@@ -13265,11 +13365,10 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT5, ...pending })}
-`;
+${formatVersioned(pending, FORMAT5)}`;
     const sync2 = changes.some(({ kept }) => kept);
-    this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync: sync2 });
+    this.state.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync: sync2 });
     if (sync2) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -13300,12 +13399,13 @@ ${JSON.stringify({ v: FORMAT5, ...pending })}
     });
   }
   fileOf(kind, name) {
-    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
+    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
   }
 };
 function isAbandoned2({ file, process: process2, isFirstFormat }) {
-  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
-  return (process2 && hasEnded(process2)) ?? isOld(file);
+  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
+  const state = process2 ? processState(process2) : "unknown";
+  return state === "unknown" ? isOld(file) : state === "ended";
 }
 var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
 function readPending(kind, file) {
@@ -13313,12 +13413,19 @@ function readPending(kind, file) {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
     const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
     const at = lines2.indexOf("") + 1;
-    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
-    const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT5 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const parsed = parseVersioned(lines2[at], FORMAT5);
+    if (parsed.problem) return void 0;
+    const { transitions, ...stored } = parsed.value;
     const prepared = preparedRefs(lines2.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared
+    };
   } catch {
     return void 0;
   }
@@ -13334,6 +13441,16 @@ function preparedRefs(lines2) {
   }
   return refs;
 }
+
+// src/repo/journal/unrecorded.ts
+init_dispose_symbol();
+
+// src/repo/journal/attribution.ts
+init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+init_node_path();
 
 // src/repo/journal/attribution.ts
 var OVERRIDE = "REFGUARD_OVERRIDE";
@@ -13362,14 +13479,14 @@ function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
 }
-function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+function hasHappened(change2, transaction, later, reader) {
+  return storedValue(reader, change2.ref) === change2.new || later.some(({ after: after2 }) => after2?.includes(transaction));
 }
 function changesByRef(pendings) {
   const byRef2 = /* @__PURE__ */ new Map();
   for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef2.get(change.ref)?.push([pending, change])) byRef2.set(change.ref, [[pending, change]]);
+    for (const change2 of pending.changes) {
+      if (!byRef2.get(change2.ref)?.push([pending, change2])) byRef2.set(change2.ref, [[pending, change2]]);
     }
   }
   return byRef2;
@@ -13384,18 +13501,18 @@ function unrecorded(pendings, running, file, reader) {
     );
     const since = file.since(pending.position, moved);
     const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
-    for (const change of moved) {
-      const { ref, old, kept, after: after2 } = change;
+    for (const change2 of moved) {
+      const { ref, old, kept, after: after2 } = change2;
       const recorded = since.get(ref);
       const rivals = byRef2.get(ref).filter(([other]) => other !== pending);
       const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change2) : theirs.new === change2.new;
       const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
       if (isAnothers || recorded.some(explains)) continue;
       const now = storedValue(reader, ref);
-      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+      if (hasHappened(change2, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
         records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+          pending.wasPrepared(ref) ? committed(origin, change2) : committed(unknown, { ref, old, new: change2.new, kept, after: after2 })
         );
       } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
         records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
@@ -13407,14 +13524,13 @@ function unrecorded(pendings, running, file, reader) {
 
 // src/repo/journal/journal.ts
 var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
-    this.file = journalFile(setup.repository, sharing);
-    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
-    this.keptTips = new KeptTips(setup, sharing);
+  constructor(repo) {
+    this.repo = repo;
+    this.file = new JournalFile(repo.state);
+    this.pending = new PendingFiles(repo.state);
+    this.keptTips = new KeptTips(repo);
   }
-  setup;
+  repo;
   file;
   pending;
   keptTips;
@@ -13424,39 +13540,39 @@ var Journal = class {
   }
   /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
   async begin(asked, { isPrepared, inputLines } = {}) {
-    const dropping = await dropsTip(asked.changes, this.setup.history);
-    const write2 = async () => {
+    const dropping = await dropsTip(asked.changes, this.repo.history);
+    const write = async () => {
       const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
       if (inputLines) this.file.append([]);
       const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
       return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
     };
-    return dropping.size ? this.file.whileLocked(write2) : write2();
+    return dropping.size ? this.file.whileLocked(write) : write();
   }
   /** `made` are those of the pending changes that git made. */
   finish(pending, made) {
     return this.file.whileLocked(
       () => this.close(
         pending,
-        made.map((change) => committed(pending.origin, change))
+        made.map((change2) => committed(pending.origin, change2))
       )
     );
   }
   /** Those of the pending changes that the refs show to have been made. */
   happened(pending, changes = pending.changes) {
-    const { reader } = this.setup;
-    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const { reader } = this.repo;
+    const moved = changes.filter((change2) => valueOf(reader.read(change2.ref)) !== change2.new);
     const waiting = changesByRef(moved.length ? this.pending.all() : []);
     const recorded = this.file.since(pending.position, moved);
-    return changes.filter((change) => {
-      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
-      return hasHappened(change, pending.origin.transaction, later, reader);
+    return changes.filter((change2) => {
+      const later = [...recorded.get(change2.ref) ?? [], ...(waiting.get(change2.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change2, pending.origin.transaction, later, reader);
     });
   }
   /** For changes that git has made without a `begin`. Another hook may have recorded them. */
   async recordLate(origin, made, position) {
     if (!made.length) return;
-    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    const records = this.withPredecessors(made).map((change2) => committed(origin, change2));
     await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
   }
   /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
@@ -13467,7 +13583,7 @@ var Journal = class {
       const all = this.pending.all();
       const abandoned = all.filter(isAbandoned2);
       const running = all.filter((pending) => !abandoned.includes(pending));
-      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
+      const records = unrecorded(abandoned, running, this.file, this.repo.reader);
       for (const pending of abandoned) {
         const own = records.filter(
           ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
@@ -13484,21 +13600,22 @@ var Journal = class {
       }
       if (isOverdue(this.file, this.limits())) await this.prune();
     } catch (error) {
-      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+      this.repo.warn(`old records could not be pruned: ${causeOf(error)}`);
     }
   }
   /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
   async prune(forget = () => false) {
-    const release = await this.file.lock();
+    var _stack = [];
     try {
+      const _lock = __using(_stack, await this.file.lock());
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
       const pendings = this.pending.all();
-      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
-      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change2) => committed(origin, change2))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
       const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
       if (staying.every(({ record }) => record !== "newer")) {
         const packs = pendings.map(({ pack }) => pack);
@@ -13506,12 +13623,14 @@ var Journal = class {
       }
       if (staying.length < lines2.length) this.file.replace(staying);
       return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      release();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   limits() {
-    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
   }
   /** Needs the lock. */
   async close(pending, records) {
@@ -13522,45 +13641,1238 @@ var Journal = class {
   /** Needs the lock. Marks the changes whose old tips are now kept. */
   async keep(changes, dropping, isPrepared) {
     if (!dropping.size) return { changes };
-    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
+    const marked = changes.map((change2) => dropping.has(change2) ? { ...change2, kept: true } : change2);
     try {
       return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
     } catch (error) {
-      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      this.repo.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
       return { changes };
     }
   }
   async keepLate(records) {
-    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.repo.history));
     if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
     return changes;
   }
   /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
   withPredecessors(changes) {
     const waiting = changesByRef(this.pending.all());
-    return changes.map((change) => {
-      const after2 = (waiting.get(change.ref) ?? []).flatMap(
-        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+    return changes.map((change2) => {
+      const after2 = (waiting.get(change2.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change2.old ? origin.transaction ?? [] : []
       );
-      return after2.length ? { ...change, after: after2 } : change;
+      return after2.length ? { ...change2, after: after2 } : change2;
     });
   }
   async existing(records) {
     const tips = tipsOf(records);
-    const typeOf2 = await this.setup.history.types(tips);
+    const typeOf2 = await this.repo.history.types(tips);
     return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
-// src/judge/guarded-repository.ts
-async function openGuardedRepository(given, known) {
-  const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
-  const reader = store ?? memoryReader(await listRefs(given.git));
-  const setup = { ...given, store, reader, history: localHistory(given.git, known) };
-  return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
+// src/repo/state-dir.ts
+init_dispose_symbol();
+init_node_path();
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  soundFiles: "cache/sound-files"
+};
+var statePath = (file) => `${STATE_DIR}/${STATE_FILES[file]}`;
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat(this.pathOf("member")) !== void 0;
+  }
+};
+
+// src/repo/repo.ts
+var Repo = class _Repo {
+  constructor(parts) {
+    this.parts = parts;
+    this.repository = parts.repository;
+    this.system = parts.system;
+    this.env = parts.system.env;
+    this.git = parts.git;
+    this.config = parts.config;
+    this.reader = parts.reader;
+    this.store = parts.store;
+    this.history = parts.history;
+    this.warn = parts.warn;
+    this.settings = new Settings(parts.config, parts.defaultMode);
+    this.state = new StateDir(parts.repository.commonDir, new Sharing(parts.config.get("core.sharedRepository")));
+    this.journal = new Journal(this);
+  }
+  parts;
+  /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
+  static async open(repository, system, options) {
+    const git = options.git ?? await gitIn(repository, system);
+    const config = options.config ?? await Config.read(git);
+    const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+    const reader = store ?? await listedByGit(repository, git);
+    const history = localHistory(git, options.known);
+    return new _Repo({ ...options, repository, system, git, config, store, reader, history });
+  }
+  repository;
+  system;
+  env;
+  git;
+  config;
+  reader;
+  store;
+  history;
+  warn;
+  settings;
+  state;
+  journal;
+  /** Whom a rule's `bypass` is compared with. */
+  get user() {
+    return authenticatedUser(this.env);
+  }
+  /** For a job that reads or writes the ref files itself. Throws if refguard does not know their format. */
+  requireStore() {
+    return this.store ?? openRefStore(this.repository);
+  }
+  /** The same repository, with some parts replaced. It is closed together with this one. */
+  with(parts) {
+    return new _Repo({ ...this.parts, ...parts });
+  }
+  /** A full disk or a read-only folder must not turn an accepted change into a failure. */
+  async warnIfJournalFails(work) {
+    try {
+      return await work();
+    } catch (error) {
+      return void this.warn(`the journal could not be written: ${causeOf(error)}`);
+    }
+  }
+  [dispose]() {
+    this.store?.close();
+  }
+};
+async function listedByGit(repository, git) {
+  try {
+    return memoryReader(await listRefs(git));
+  } catch (cause) {
+    const message = `${unsupportedStorage(repository)}, and ${messageOf(cause)}`;
+    throw new RefguardError("unsupportedRepository", message, { cause });
+  }
 }
 
+// src/cli/session.ts
+var PROGRESS_INTERVAL = 100;
+var Session = class {
+  /** `dist` is the folder of the running bundle. */
+  constructor(dist) {
+    this.dist = dist;
+  }
+  dist;
+  /** After any `-C`. */
+  cwd = process.cwd();
+  status = 0;
+  system = { runner: spawnGit, env: process.env };
+  get workerScript() {
+    return node_path_default.join(this.dist, "cli-worker.js");
+  }
+  /** The current folder's, or one that was `named` on the command line. */
+  repository(named) {
+    const { env } = this.system;
+    return named === void 0 ? discoverRepository(this.cwd, env) : discoverNamed(node_path_default.resolve(this.cwd, named), env);
+  }
+  locate(paths, recursive) {
+    return locate(paths, { cwd: this.cwd, env: this.system.env, recursive });
+  }
+  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
+  async repositoryAsOwner() {
+    const repository = this.repository();
+    const foreign = pathOwnedByAnother(repository);
+    if (foreign) this.system = await becomeOwnerOf(foreign, this.system);
+    return repository;
+  }
+  /** As `repositoryAsOwner`. It stays open until the command ends. */
+  async open() {
+    const repository = await this.repositoryAsOwner();
+    return Repo.open(repository, this.system, { warn: this.warnOf });
+  }
+  /** On a terminal, one line counts up meanwhile, and is gone at the end. */
+  async overMany(located, verb, work) {
+    const isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+    let [done, shownAt] = [0, 0];
+    const advance = () => {
+      done++;
+      if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return;
+      shownAt = Date.now();
+      process.stderr.write(`\rrefguard: ${verb} ${done} of ${count(located.size, "repository", "repositories")}`);
+    };
+    const result = await work(located, { advance });
+    if (shownAt) process.stderr.write("\r\x1B[K");
+    return result;
+  }
+  place() {
+    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
+  }
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir() {
+    try {
+      return discoverRepository(process.cwd(), this.system.env).gitDir;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text) {
+    return new Promise(
+      (resolve3, reject2) => process.stdout.write(
+        typeof text === "string" ? encode(text) : text,
+        (error) => error ? reject2(error) : resolve3()
+      )
+    );
+  }
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text) {
+    await this.print(text).catch((error) => {
+      if (codeOf(error) !== "EPIPE") throw error;
+    });
+  }
+  say(lines2) {
+    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
+`).join("")));
+  }
+  warnOf = (message) => this.warn(`warning: ${message}`);
+  warn(message) {
+    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
+    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
+`));
+  }
+};
+function example(...lines2) {
+  return `
+Example${lines2.length > 1 ? "s" : ""}:
+${lines2.map((line) => `  ${line}`).join("\n")}`;
+}
+function repeated(next, earlier = []) {
+  return [...earlier, next];
+}
+
+// src/cli/audit.ts
+function addAudit(program2, session) {
+  const command = program2.command("audit").description("check a remote's names and releases, and with --state all that has changed since the last audit").argument("[remote]", "a URL, a path, or the name of a remote of this clone", "origin").option("--state <file>", "compare with the refs that the last audit left in this file, and update it").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated);
+  addFindingOptions(command).addHelpText("after", example("refguard audit https://git.example.com/project.git --state project.json")).action((named, options) => audit(session, named, options));
+}
+async function audit(session, named, { state, accept = [], format, failOn }) {
+  var _stack = [];
+  try {
+    if (state === "") throw new RefguardError("badInput", "--state needs the name of a file");
+    if (accept.length && !state) throw new RefguardError("badInput", "--accept needs --state, where the decision is kept");
+    const stateFile = state && node_path_default.resolve(session.cwd, state);
+    const opening = openRemote(await addressOf(named, session), session);
+    opening.catch(() => void 0);
+    const last = stateFile ? readAuditState(stateFile) : void 0;
+    const remote = __using(_stack, await opening);
+    const general = new Collector();
+    const [policy, pins] = await Promise.all([
+      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      loadPins(remote, void 0)
+    ]);
+    const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
+      stateFile,
+      policyFile: COMMITTED_POLICY,
+      accept: accept.map(parseShownName),
+      acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`
+    });
+    const result = await auditRemote(remote, { policy, pins, changes });
+    const unseen = "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.";
+    const checked = changes ? result.checked : [unseen, ...result.checked];
+    const findings = distinctFindings([...general.findings(), ...result.findings]);
+    const ok = passes(findings, failOn);
+    session.status = ok ? 0 : 1;
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: heading(summarize(findings), checked),
+      json: { checked }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function addressOf(named, session) {
+  const place = { cwd: session.cwd, toPush: false };
+  try {
+    const repository = session.repository();
+    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, void 0, new Config([]), place);
+    return remoteAddress(named, repository, await Config.read(await gitIn(repository, session.system)), place);
+  } catch (error) {
+    if (codeOf(error) !== "notARepository" && codeOf(error) !== "unsafeRepository") throw error;
+    return remoteAddress(named, void 0, new Config([]), place);
+  }
+}
+
+// src/cli/explain.ts
+init_dispose_symbol();
+
+// src/text/closest.ts
+init_dispose_symbol();
+function closest(typed, candidates) {
+  const wanted = typed.toLowerCase().slice(0, 100);
+  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
+    if (distance < best.distance) best = { candidate, distance };
+  }
+  return best.candidate;
+}
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// src/cli/explain.ts
+function addExplain(program2, session) {
+  program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp2(id))));
+}
+function lookUp2(typed) {
+  const id = findId(typed);
+  if (id) return id;
+  const near = closest(typed, FINDING_IDS);
+  const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
+  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
+}
+function overview() {
+  return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
+`).join(
+    ""
+  );
+}
+function explain(id) {
+  const { severity, title, explanation, remedy, fromGit } = CATALOGUE[id];
+  const grade = NAME_HAZARDS.includes(id) ? `${severity}; an error for the update that would create it` : severity;
+  const setting = fromGit ? `
+Git has this id too: fsck.${id} in git config changes its severity.
+` : "";
+  return `${id} (${grade})
+
+${title}.
+
+${explanation}
+
+What to do: ${remedy}
+${setting}`;
+}
+
+// src/cli/hook.ts
+init_dispose_symbol();
+
+// src/guard/protocol.ts
+init_dispose_symbol();
+var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
+var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
+var RUNTIME_ENTRY = "hook.cjs";
+var OWNER_FILE = "installed-for";
+var WARN_ONLY = "--warn-only";
+var ANSWERS = "answers-on-3";
+var ANCESTOR = "ancestor";
+var CONFIG = "config";
+var END = "end";
+var STATES = ["prepared", "committed", "aborted"];
+var UNGUARDED = [REMOTES, "refs/stash", ...PER_WORKTREE_FOLDERS];
+var LAUNCHER_VALUES = {
+  WARN_ONLY,
+  ANSWERS,
+  ANCESTOR,
+  CONFIG,
+  END,
+  MODE_KEY,
+  STATES: STATES.join(" | "),
+  UNGUARDED: UNGUARDED.map((one) => one.replace(/\/$/, "/*")).join(" | "),
+  JOURNAL: statePath("journal"),
+  PUSHES: statePath("pushes"),
+  TRANSACTIONS: statePath("transactions"),
+  EXEMPT_CALLERS: statePath("exemptCallers"),
+  MEMBER: statePath("member")
+};
+
+// src/cli/hook-runtime.ts
+init_dispose_symbol();
+var import_node_module = require("node:module");
+init_node_path();
+function hookRuntime(dist) {
+  return (0, import_node_module.createRequire)(node_path_default.join(dist, "cli.js"))("./hooks/hook.cjs");
+}
+
+// src/cli/hook.ts
+function addHook(program2, session) {
+  program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[arguments...]", "git's arguments to the hook").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, args) => {
+    if (name === "reference-transaction" && !args.length) {
+      throw new RefguardError(
+        "badInput",
+        "reference-transaction needs the state that git gives the hook as its argument"
+      );
+    }
+    session.status = await hookRuntime(session.dist).runHook([name, ...args], session.cwd, session.system.env);
+  });
+}
+
+// src/cli/install.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/guard/hosts/host.ts
+init_dispose_symbol();
+
+// src/guard/hosts/gitea.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/guard/install/hook-installer.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/guard/install/hook-files.ts
+init_dispose_symbol();
+init_node_fs();
+var import_node_module2 = require("node:module");
+init_node_path();
+
+// builtin:node:v8
+init_dispose_symbol();
+var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
+
+// src/guard/install/code-cache.ts
+init_dispose_symbol();
+init_node_fs();
+var import_node_vm = __toESM(require("node:vm"), 1);
+var cacheOf = (bundle) => `${bundle}.cache`;
+function compile(source, options) {
+  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
+})`, options);
+}
+function readCache(bundle) {
+  try {
+    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
+    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/guard/install/hook-files.ts
+var RUNTIME_FILE = /^hook(?:-\w+)?\.cjs(?:\.cache)?$/;
+var TEMPLATE = "launcher.sh";
+var V8_HEADER = 16;
+async function readHookFiles(folder) {
+  const code2 = readHookCode(folder);
+  return { ...code2, caches: await makeCodeCaches(folder, code2.runtime) };
+}
+function readHookCode(folder) {
+  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
+  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime };
+}
+function makePublicFolder(folder) {
+  if (node_fs_default.existsSync(folder)) return;
+  makePublicFolder(node_path_default.dirname(folder));
+  node_fs_default.mkdirSync(folder);
+  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime, caches }, folder) {
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) {
+    const file = node_path_default.join(folder, name);
+    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
+    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+  }
+  for (const name of namesIn(folder))
+    if (RUNTIME_FILE.test(name) && !runtime.has(name.replace(/\.cache$/, ""))) node_fs_default.rmSync(node_path_default.join(folder, name));
+  const past = Math.floor(Date.now() / 1e3) - 2;
+  for (const [name, cache] of caches) {
+    const bundle = node_path_default.join(folder, name);
+    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
+    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
+    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
+  }
+}
+function isOwnAndPublic(file) {
+  const stats = lstat(file);
+  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
+}
+var MAIN = "hook-run.cjs";
+var POLICY = "hook-policy.cjs";
+var SAMPLE_POLICY = `# A comment
+rules:
+  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
+    deny: [delete, force-push]
+    bypass:
+      - name
+severity: { refNameAmbiguous: warning }
+`;
+async function makeCodeCaches(folder, sources) {
+  setFlagsFromString("--no-lazy");
+  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
+  setFlagsFromString("--lazy");
+  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
+  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
+  const run11 = policy.runInThisContext();
+  run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
+  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
+  return /* @__PURE__ */ new Map([
+    [MAIN, main2.createCachedData()],
+    [POLICY, policy.createCachedData()]
+  ]);
+}
+var installedVersion = (folder) => /^\/\/ refguard (\S+)/.exec(readText(node_path_default.join(folder, RUNTIME_ENTRY), 100) ?? "")?.[1];
+
+// src/guard/install/launcher.ts
+init_dispose_symbol();
+init_node_path();
+var FORMAT6 = 1;
+var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
+var PLACEHOLDER = /@([A-Z_]+)@/g;
+function isLauncher(file) {
+  const format = STAMP.exec(readText(file) ?? "")?.[1];
+  if (Number(format) > FORMAT6) {
+    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
+  }
+  return format !== void 0;
+}
+function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnly }) {
+  const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
+  const relative = (file) => from ? node_path_default.relative(from, file) : "none";
+  const values = {
+    HOOK: hook,
+    NODE: process.execPath,
+    MODE: warnOnly ? "warn" : "enforce",
+    RUNTIME: runtime,
+    RUNTIME_RELATIVE: relative(runtime),
+    PREVIOUS: previous,
+    PREVIOUS_RELATIVE: relative(previous)
+  };
+  return template.replace(PLACEHOLDER, (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/")));
+}
+function readLauncher(file) {
+  if (!isLauncher(file)) return void 0;
+  const script = readText(file) ?? "";
+  const word = (pattern) => unquote2(pattern.exec(script)?.[1] ?? "");
+  return {
+    hook: word(/^hook=(.*)/m),
+    node: word(/^node=(.*)/m),
+    runtimes: [`${node_path_default.dirname(file)}/${word(/^\truntime=\$here\/(.*)/m)}`, word(/\|\| runtime=(.*)/)],
+    warnOnly: word(/^mode=(.*)/m) === "warn",
+    isFrom: (template) => template.split(/@[A-Z_]+@/).every((part) => script.includes(part)),
+    isWhole: script.endsWith('"$previous" "$@"\n')
+  };
+}
+var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
+
+// src/guard/install/hook-installer.ts
+var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
+var dropInOf = (folder, hook) => node_path_default.join(folder, `${hook}.d`, "refguard");
+function isDispatcher(file) {
+  const script = (readText(file) ?? "").replace(/^\s*#.*/gm, "");
+  return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
+}
+var HookInstaller = class {
+  constructor(folder, hook, placement = {}) {
+    this.folder = folder;
+    this.hook = hook;
+    this.placement = placement;
+    this.top = node_path_default.join(folder, hook);
+    this.dropIn = dropInOf(folder, hook);
+    this.previous = previousIn(folder, hook);
+    this.previousFolder = node_path_default.dirname(this.previous);
+  }
+  folder;
+  hook;
+  placement;
+  top;
+  dropIn;
+  previousFolder;
+  previous;
+  installed() {
+    return readLauncher(this.top) ?? readLauncher(this.dropIn);
+  }
+  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
+  requireNoLinks() {
+    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
+    for (const entry of node_fs_default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = node_path_default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
+      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
+      throw new RefguardError(
+        "badInput",
+        `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
+      );
+    }
+  }
+  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
+  install(template, settings) {
+    const isDropIn = this.runsDropIns();
+    const launcher = isDropIn ? this.dropIn : this.top;
+    makePublicFolder(node_path_default.dirname(launcher));
+    if (!isDropIn) this.keepExisting();
+    const previous = isDropIn ? node_path_default.join(this.previousFolder, "none") : this.previous;
+    const script = renderLauncher(template, { hook: this.hook, previous, from: node_path_default.dirname(launcher), ...settings });
+    writeAtomically(launcher, script, { mode: 493 });
+    const other = isDropIn ? this.top : this.dropIn;
+    if (isLauncher(other)) this.remove(other);
+    return { launcher, previous: !isDropIn && lstat(this.previous) ? this.previous : void 0 };
+  }
+  /** Copies someone's own hook to where a launcher goes on to it. */
+  keepExisting() {
+    if (lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
+    if (lstat(this.previous)) this.linkNeighbours();
+  }
+  /** Returns what was removed, and whether an earlier hook is back in its place. */
+  uninstall() {
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => ({ launcher, restored: this.remove(launcher) }));
+  }
+  remove(launcher) {
+    const restored = launcher === this.top && lstat(this.previous) !== void 0;
+    if (restored) node_fs_default.renameSync(this.previous, launcher);
+    else node_fs_default.rmSync(launcher);
+    if (restored) this.removePreviousFolder();
+    return restored;
+  }
+  /** Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. In doubt it is wrapped like any other hook. */
+  runsDropIns() {
+    if (this.placement.isDropIn) return true;
+    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
+    return runnable && stat(node_path_default.dirname(this.dropIn))?.isDirectory() === true && !isLauncher(this.top) && isDispatcher(this.top);
+  }
+  keepPrevious() {
+    makePublicFolder(this.previousFolder);
+    const kept = lstat(this.previous);
+    if (kept && readText(this.previous) !== readText(this.top)) {
+      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
+      throw new RefguardError("badInput", message, { path: this.top });
+    }
+    if (kept) return;
+    if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
+    else node_fs_default.copyFileSync(this.top, this.previous);
+  }
+  linkNeighbours() {
+    for (const name of node_fs_default.readdirSync(this.folder)) {
+      const link = node_path_default.join(this.previousFolder, name);
+      if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
+      node_fs_default.symlinkSync(this.neighbour(name), link);
+    }
+  }
+  removePreviousFolder() {
+    const names = node_fs_default.readdirSync(this.previousFolder);
+    const isOurLink = (name) => {
+      const link = node_path_default.join(this.previousFolder, name);
+      return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
+    };
+    if (names.every(isOurLink)) node_fs_default.rmSync(this.previousFolder, { recursive: true });
+  }
+  neighbour(name) {
+    return node_path_default.join("..", node_path_default.basename(this.folder), name);
+  }
+};
+
+// src/guard/hosts/route.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/system/access.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var { R_OK, W_OK, X_OK } = node_fs_default.constants;
+var mayRead = (file, owner) => may(file, R_OK, owner);
+var mayWrite = (file, owner) => may(file, W_OK, owner);
+var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
+function may(file, rights, owner) {
+  try {
+    node_fs_default.accessSync(file, rights);
+    if (!process.geteuid || !owner.uid || process.geteuid() === owner.uid) return true;
+    return bitsAllow(node_fs_default.realpathSync(file), rights, owner);
+  } catch {
+    return false;
+  }
+}
+function bitsAllow(file, rights, owner) {
+  const { uid, gid, mode } = node_fs_default.statSync(file);
+  const granted = uid === owner.uid ? mode >> 6 : gid || gid === owner.gid ? mode >> 3 | mode : mode;
+  const folder = node_path_default.dirname(file);
+  return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
+}
+
+// src/guard/hosts/route.ts
+var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
+var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
+function launcherAmong(files, owner) {
+  const launchers = files.filter(isReadableLauncher);
+  const file = launchers.find((launcher) => mayRun(launcher, owner));
+  if (file) return { kind: "launcher", file };
+  return launchers[0] ? { kind: "blocked", file: launchers[0], reason: `${launchers[0]} is not executable` } : void 0;
+}
+function routeThrough(hook, folder, repository, owner, further = []) {
+  const top = node_path_default.join(folder, hook);
+  const direct = launcherAmong([top], owner);
+  if (direct) return direct;
+  const dropIn = launcherAmong(
+    [folder, ...further].map((one) => dropInOf(one, hook)),
+    owner
+  );
+  if (dropIn) {
+    const { file } = dropIn;
+    if (!mayRun(top, owner))
+      return { kind: "blocked", file, reason: `${top}, which should run ${file}, is missing or not executable` };
+    return isDispatcher(top) ? dropIn : { kind: "blocked", file, reason: `${top} does not run the files in ${hook}.d` };
+  }
+  if (mayRun(top, owner) && callsRefguard(readText(top) ?? "", hook)) return { kind: "command", file: top };
+  const elsewhere = folder === node_path_default.join(repository.commonDir, "hooks") ? "" : `git looks for hooks in ${folder}, and `;
+  return {
+    kind: "absent",
+    reason: `${elsewhere}${linkTarget(top) ? `${top} is not refguard's` : `there is no ${hook} hook`}`
+  };
+}
+
+// src/guard/hosts/gitea.ts
+var HOMES = ["../home", "../../gitea/home", "../../home"];
+var isGiteaScript = (file) => linkTarget(file)?.isFile() === true && /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(readText(file, 4096) ?? "");
+function forgejoHooksFolder({ commonDir }, folder) {
+  const named = folder === node_path_default.join(commonDir, "hooks") ? [] : [folder];
+  return [...named, ...HOMES.map((home) => node_path_default.join(commonDir, "../..", home, "hooks"))].find(
+    (candidate) => isGiteaScript(node_path_default.join(candidate, "pre-receive"))
+  );
+}
+var ownDropIns = ({ commonDir }) => ({
+  folderOf: () => node_path_default.join(commonDir, "hooks"),
+  usesDropIns: true
+});
+var HALF_RENAME = { reason: "it would refuse the renaming of a protected branch in the web interface halfway" };
+var GITEA = {
+  name: "gitea",
+  title: "Gitea",
+  usesDropIns: true,
+  recognize: (_, folder) => ["update", "pre-receive"].some((hook) => isGiteaScript(node_path_default.join(folder, hook))),
+  hookFolders: (repository) => [ownDropIns(repository)],
+  withoutTransactions: () => HALF_RENAME,
+  route: routeThrough
+};
+var FORGEJO = {
+  ...GITEA,
+  name: "forgejo",
+  title: "Forgejo",
+  sharesHooks: true,
+  recognize: (repository, folder) => forgejoHooksFolder(repository, folder) !== void 0,
+  withoutTransactions: (repo) => repo ? { reason: "Forgejo does not run a repository's own", isImpossible: true } : HALF_RENAME,
+  route(hook, folder, repository, owner) {
+    const central = forgejoHooksFolder(repository, folder);
+    if (central) return routeThrough(hook, central, repository, owner, [node_path_default.join(repository.commonDir, "hooks")]);
+    const dropIn = lstat(node_path_default.join(folder, hook)) ? void 0 : launcherAmong([dropInOf(folder, hook)], owner);
+    const unproved = "Forgejo's own hooks folder was not found, so it is not proved that Forgejo runs the launcher";
+    return dropIn?.kind === "launcher" ? { ...dropIn, unproved } : dropIn ?? routeThrough(hook, folder, repository, owner);
+  },
+  async afterChange({ git }, isInstalled) {
+    if (isInstalled) await git.run(["config", HOST_KEY, "forgejo"]);
+    return [];
+  }
+};
+
+// src/guard/hosts/gitlab.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
+var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
+var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
+var customHooksOf = ({ commonDir }) => node_path_default.join(commonDir, "custom_hooks");
+function writeArchive({ repository, state }) {
+  const { commonDir } = repository;
+  const archive = state.pathOf("gitlabArchive");
+  const temporary = temporaryBeside(archive);
+  for (const folder of [node_path_default.dirname(archive), customHooksOf(repository)]) node_fs_default.mkdirSync(folder, { recursive: true });
+  try {
+    runProgram("tar", ["-cf", temporary, "-C", commonDir, "custom_hooks"]);
+    node_fs_default.renameSync(temporary, archive);
+  } finally {
+    node_fs_default.rmSync(temporary, { force: true });
+  }
+  const relative = IN_STORAGE.exec(commonDir)?.[0] ?? "RELATIVE_PATH";
+  const command = shellCommand("gitaly", "hooks", "set", "--repository", relative, "--config", GITALY_CONFIG);
+  return [
+    `wrote ${archive}, which has all of custom_hooks. Give it to Gitaly on each node, with --storage if there are several: ${command} <${shellWord(archive)}`
+  ];
+}
+var GITLAB = {
+  name: "gitlab",
+  title: "GitLab",
+  usesDropIns: true,
+  recognize: (repository) => IN_STORAGE.test(repository.commonDir) || linkTarget(customHooksOf(repository))?.isDirectory() === true,
+  // A plain install may have put launchers where Gitaly does not look.
+  hookFolders: (repository) => [
+    { folderOf: () => customHooksOf(repository), usesDropIns: true },
+    ownDropIns(repository)
+  ],
+  withoutTransactions: () => ({ reason: "GitLab does not run a repository's own", isImpossible: true }),
+  route(hook, _, repository, owner) {
+    const custom = customHooksOf(repository);
+    const files = hook.endsWith("-receive") ? [node_path_default.join(custom, hook), dropInOf(custom, hook), dropInOf(GLOBAL_HOOKS, hook)] : [];
+    const reason = `GitLab runs only the hooks in ${custom}, and refguard's ${hook} is not among them`;
+    return launcherAmong(files, owner) ?? { kind: "absent", reason };
+  },
+  afterChange: writeArchive
+};
+
+// src/guard/hosts/gitolite.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/guard/install/install.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
+var installersOf = (target) => HOOK_NAMES.map((hook) => {
+  const isDropIn = target.usesDropIns === true && hook.endsWith("-receive");
+  return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) };
+});
+function installedHooks(target) {
+  const launchers = installersOf(target).flatMap(({ hook, installer }) => {
+    const launcher = installer.installed();
+    return launcher ? { hook, launcher } : [];
+  });
+  return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) };
+}
+function setHooks(target, change2) {
+  if (target.setHooks) return target.setHooks(change2);
+  const { wanted, files, warnOnly = false } = change2;
+  const installers = installersOf(target);
+  const inUse = new Set(wanted.map((hook) => target.folderOf(hook)));
+  const lines2 = [];
+  if (files) {
+    requireRunnableNode();
+    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder));
+  }
+  for (const { hook, installer } of installers) {
+    if (files && wanted.includes(hook)) {
+      const { launcher, previous } = installer.install(files.template, {
+        runtimeFolder: runtimeIn(installer.folder),
+        warnOnly
+      });
+      lines2.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
+    } else {
+      for (const { launcher, restored } of installer.uninstall())
+        lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
+    }
+  }
+  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
+  return lines2;
+}
+function requireRunnableNode() {
+  try {
+    node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
+  } catch (cause) {
+    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
+    throw new RefguardError("badInput", message, { cause });
+  }
+}
+function removeRuntime(folder) {
+  if (lstat(folder)?.isSymbolicLink() || !node_fs_default.existsSync(node_path_default.join(folder, RUNTIME_ENTRY))) return;
+  for (const name of node_fs_default.readdirSync(folder))
+    if (name === OWNER_FILE || RUNTIME_FILE.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
+  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
+}
+
+// src/guard/hosts/git.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/hook.ts
+init_dispose_symbol();
+init_node_child_process();
+init_node_fs();
+init_node_path();
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
+    const file = node_path_default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    if (!inFile && !inConfig) return void 0;
+    const isRecent = await isGitAtLeast(git, 2, 54);
+    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    var _stack = [];
+    try {
+      if (!this.throughGit) return this.start(this.file, [argument], input, env);
+      const stdin = __using(_stack, TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false }));
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  start(program2, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve3, reject2) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = spawn(program2, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject2(cannot("hookRefused", "run", program2, causeOf(cause), { cause })));
+      child.on("exit", (status) => resolve3(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
+    return node_fs_default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/guard/hosts/git.ts
+function hooksFolder(repository, hooksPath, hook) {
+  const { commonDir } = repository;
+  const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
+  return hooksPath ? node_path_default.resolve(base, hooksPath) : node_path_default.join(commonDir, "hooks");
+}
+async function hooksPathOf({ config, git }) {
+  const written = config.get("core.hooksPath");
+  if (!written || !/^(?:~|%\(prefix\))/.test(written)) return written;
+  const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"]);
+  return decode(stdout).replace(/\n$/, "");
+}
+function usableFolder(folder) {
+  const found = stat(folder);
+  if (!found) return folder;
+  if (found.isDirectory()) return node_fs_default.realpathSync(folder);
+  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
+}
+var PLAIN_GIT = {
+  title: "git",
+  recognize: () => true,
+  hookFolders: (repository, hooksPath) => [
+    { folderOf: (hook) => usableFolder(hooksFolder(repository, hooksPath, hook)) }
+  ],
+  route: routeThrough
+};
+
+// src/guard/hosts/gitolite-scripts.ts
+init_dispose_symbol();
+var TRIGGER_STAMP = "# refguard trigger, format 1.";
+var WRITTEN_BY = '"refguard install --host gitolite" writes this file.';
+function nextHookScript(hook, common) {
+  return `#!/bin/sh
+# ${WRITTEN_BY}
+input=$(cat) || exit 2
+replay() { [ -z "$input" ] || printf '%s\\n' "$input"; }
+found=
+for file in "\${GIT_DIR:-.}"/hooks/${hook}.h[0-9]*; do
+	[ -x "$file" ] || continue
+	found=yes
+	replay | "$file" "$@" || ${hook === "post-receive" ? ":" : "exit 1"}
+done
+[ -z "$found" ] || exit 0
+for file in "\${GIT_DIR:-.}"/hooks.before-refguard/${hook} ${shellCommand(...common)}; do
+	[ -x "$file" ] || continue
+	replay | "$file" "$@"
+	exit
+done
+`;
+}
+function triggerScript({
+  original,
+  driver,
+  common,
+  hooks
+}) {
+  return `#!/bin/sh
+${TRIGGER_STAMP} ${WRITTEN_BY}
+# gitolite's own trigger puts its driver in the launchers' place. They go back, and run the hooks that the driver would.
+${shellWord(original)} "$@"
+status=$?
+if [ "$1" = POST_CREATE ]; then printf '%s\\n' "$2"; else gitolite list-phy-repos; fi | while read -r name; do
+	for hook in ${hooks.join(" ")}; do
+		file=$GL_REPO_BASE/$name.git/hooks/$hook
+		[ "$file" -ef ${shellWord(driver)} ] || continue
+		ln -sf ${shellWord(common)}/"$hook" "$file-refguard" && mv -f "$file-refguard" "$file"
+	done
+done
+exit $status
+`;
+}
+
+// src/guard/hosts/gitolite.ts
+var TRIGGER = "triggers/repo-specific-hooks";
+var isLinkTo = (link, target) => lstat(link)?.isSymbolicLink() === true && node_path_default.resolve(node_path_default.dirname(link), node_fs_default.readlinkSync(link)) === target;
+function replaceWithLink(file, target) {
+  const temporary = temporaryBeside(file);
+  node_fs_default.symlinkSync(target, temporary);
+  node_fs_default.renameSync(temporary, file);
+}
+var Gitolite = class {
+  common;
+  code;
+  localCode;
+  driver;
+  ownTrigger;
+  repositories;
+  constructor(env) {
+    const home = env.HOME ?? "";
+    if (!lstat(node_path_default.join(home, ".gitolite.rc")))
+      throw new RefguardError(
+        "badInput",
+        `there is no .gitolite.rc in ${home}; run this as gitolite's hosting user, or give that user's home with -C`
+      );
+    const program2 = linkTarget(node_path_default.join(home, "bin/gitolite")) ? node_path_default.join(home, "bin/gitolite") : "gitolite";
+    const ask2 = (...args) => runProgram(program2, args, { env, allow: [1] }).trimEnd();
+    const [adminBase = "", repoBase = "", bin = "", localCode, driver] = [
+      "GL_ADMIN_BASE",
+      "GL_REPO_BASE",
+      "GL_BINDIR",
+      "LOCAL_CODE",
+      "MULTI_HOOK_DRIVER"
+    ].map((key) => ask2("query-rc", key));
+    this.common = node_path_default.join(adminBase, "hooks/common");
+    this.code = node_path_default.join(adminBase, "hooks/refguard");
+    this.localCode = localCode || void 0;
+    this.driver = driver || (localCode ? node_path_default.join(localCode, "hooks/multi-hook-driver") : void 0);
+    this.ownTrigger = node_path_default.join(bin, TRIGGER);
+    this.repositories = ask2("list-phy-repos").split("\n").filter(Boolean).map((name) => node_path_default.join(repoBase, `${name}.git`));
+  }
+  folderOf() {
+    return this.common;
+  }
+  /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
+  setHooks({ wanted, files, warnOnly = false, fail }) {
+    const lines2 = [];
+    const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook));
+    if (files) {
+      requireRunnableNode();
+      copyRuntime(files, this.code);
+      for (const hook of wanted) lines2.push(this.installLauncher(hook, files, warnOnly));
+    }
+    this.setTrigger(wanted.filter((hook) => hook.endsWith("-receive")));
+    let done = 0;
+    for (const gitDir of this.repositories) {
+      try {
+        const folder = node_path_default.join(gitDir, "hooks");
+        for (const hook of wanted) this.link(folder, hook);
+        for (const hook of unwanted) this.unlink(folder, hook);
+        if (lstat(node_path_default.join(folder, "refguard"))?.isSymbolicLink()) node_fs_default.rmSync(node_path_default.join(folder, "refguard"));
+        else if (files) removeRuntime(node_path_default.join(folder, "refguard"));
+        done++;
+      } catch (error) {
+        fail?.(`${gitDir}: ${messageOf(error)}`);
+      }
+    }
+    if (done < this.repositories.length)
+      return [...lines2, `changed ${done} of ${count(this.repositories.length, "repository", "repositories")}`];
+    if (this.siteCommon) lines2.push(...setHooks({ folderOf: () => this.siteCommon }, { wanted: [] }));
+    for (const hook of unwanted) {
+      for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines2.push(`removed ${launcher}`);
+      node_fs_default.rmSync(this.nextOf(hook), { force: true });
+    }
+    if (!wanted.length) removeRuntime(this.code);
+    return lines2.length ? [
+      ...lines2,
+      `${files ? "linked the hooks into" : "took the hooks out of"} ${count(done, "repository", "repositories")}`
+    ] : [];
+  }
+  get siteCommon() {
+    return this.localCode && node_path_default.join(this.localCode, "hooks/common");
+  }
+  nextOf(hook) {
+    return node_path_default.join(this.code, `after-${hook}`);
+  }
+  /** The common hooks that gitolite would link in without refguard, the one that wins first. */
+  commonHooks(hook) {
+    const site = this.siteCommon && node_path_default.join(this.siteCommon, hook);
+    return [previousIn(this.common, hook), ...site ? [site] : []];
+  }
+  installLauncher(hook, { template }, warnOnly) {
+    const common = this.commonHooks(hook);
+    writeAtomically(this.nextOf(hook), nextHookScript(hook, common), { mode: 493 });
+    const isOwn = (file) => lstat(file) !== void 0 && !isLauncher(file);
+    const others = [
+      node_path_default.join(this.common, hook),
+      common[0],
+      ...this.repositories.flatMap((gitDir) => {
+        const folder = node_path_default.join(gitDir, "hooks");
+        return [previousIn(folder, hook), ...this.isLinked(folder, hook) ? [] : [node_path_default.join(folder, hook)]];
+      })
+    ];
+    const isDirect = hook === "reference-transaction" && !others.some(isOwn);
+    const previous = isDirect ? common.at(-1) : this.nextOf(hook);
+    const settings = { runtimeFolder: this.code, warnOnly, from: void 0, previous };
+    return `installed ${new HookInstaller(this.common, hook).install(template, settings).launcher}`;
+  }
+  /** Whether gitolite made the link, and can make it again. */
+  isLinked(folder, hook) {
+    const targets = [node_path_default.join(this.common, hook), ...this.commonHooks(hook), this.driver];
+    return targets.some((target) => target && isLinkTo(node_path_default.join(folder, hook), target));
+  }
+  link(folder, hook) {
+    makePublicFolder(folder);
+    if (!this.isLinked(folder, hook)) new HookInstaller(folder, hook).keepExisting();
+    replaceWithLink(node_path_default.join(folder, hook), node_path_default.join(this.common, hook));
+  }
+  unlink(folder, hook) {
+    const file = node_path_default.join(folder, hook);
+    if (!this.isLinked(folder, hook) || !isLauncher(file)) return;
+    new HookInstaller(folder, hook).uninstall();
+    const hasOptions = namesIn(folder).some((name) => name.startsWith(`${hook}.h`));
+    const [ofAdmin, ofSite] = this.commonHooks(hook);
+    const siteHasOne = ofSite && lstat(isLauncher(ofSite) ? previousIn(this.siteCommon, hook) : ofSite);
+    const common = lstat(ofAdmin) ? node_path_default.join(this.common, hook) : siteHasOne && ofSite;
+    const target = hasOptions ? this.driver : !lstat(file) && common;
+    if (target) replaceWithLink(file, target);
+  }
+  setTrigger(hooks) {
+    if (!this.localCode || !this.driver) return;
+    const file = node_path_default.join(this.localCode, TRIGGER);
+    const kept = `${file}.before-refguard`;
+    const isOurs = (readText(file) ?? "").includes(TRIGGER_STAMP);
+    if (hooks.length) {
+      makePublicFolder(node_path_default.dirname(file));
+      if (lstat(file) && !isOurs) node_fs_default.renameSync(file, kept);
+      const script = triggerScript({
+        original: lstat(kept) ? kept : this.ownTrigger,
+        driver: this.driver,
+        common: this.common,
+        hooks
+      });
+      writeAtomically(file, script, { mode: 493 });
+    } else if (isOurs && lstat(kept)) node_fs_default.renameSync(kept, file);
+    else if (isOurs) node_fs_default.rmSync(file);
+  }
+};
+var GITOLITE = {
+  ...PLAIN_GIT,
+  name: "gitolite",
+  title: "gitolite",
+  sharesHooks: true,
+  recognize: isGitoliteRepository,
+  server: {
+    findConfig,
+    open: (env) => new Gitolite(env)
+  }
+};
+function findConfig(folder) {
+  const file = node_path_default.join(folder, ".gitolite.rc");
+  return linkTarget(file) ? file : folder === node_path_default.dirname(folder) ? void 0 : findConfig(node_path_default.dirname(folder));
+}
+
+// src/guard/hosts/host.ts
+var HOST_NAMES = ["gitolite", "gitea", "forgejo", "gitlab"];
+var HOSTS = [GITLAB, GITOLITE, FORGEJO, GITEA];
+var hostNamed = (name) => HOSTS.find((host) => host.name === name);
+var recognizeHost = (repository, folder) => repository.bare ? HOSTS.find((host) => host.recognize(repository, folder)) : void 0;
+
+// src/guard/install/many.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/system/worker.ts
+init_dispose_symbol();
+init_node_child_process();
+var WorkerProcess = class {
+  constructor(script, role, options = {}) {
+    this.script = script;
+    this.role = role;
+    this.options = options;
+  }
+  script;
+  role;
+  options;
+  child;
+  /** One at a time. Rejects with what went wrong there. */
+  async ask(job) {
+    if (!this.child?.connected)
+      this.child = fork(this.script, [this.role], { ...this.options, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    const { child } = this;
+    const answer = await new Promise((resolve3) => {
+      for (const event of ["message", "close", "error"]) child.removeAllListeners(event);
+      child.on("error", ({ message }) => resolve3({ failure: `its process failed: ${message}` }));
+      child.on("close", (status, signal) => resolve3({ failure: `its process ended with ${signal ?? status}` }));
+      child.on("message", resolve3).send(job);
+    });
+    if ("failure" in answer) throw new Error(answer.failure);
+    return answer.result;
+  }
+  [dispose]() {
+    this.child?.kill("SIGKILL");
+  }
+};
+function serveJobs(work) {
+  process.on("message", (job) => {
+    void work(job).then(
+      (result) => ({ result }),
+      (error) => ({ failure: messageOf(error) })
+    ).then((answer) => process.send?.(answer, () => void 0));
+  });
+}
+
+// src/guard/install/one.ts
+init_dispose_symbol();
+init_node_path();
+
 // src/findings/commands.ts
+init_dispose_symbol();
 init_node_path();
 var RemedyCommands = class _RemedyCommands {
   constructor(place) {
@@ -13600,205 +14912,10 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
-// src/git/mirror.ts
-function isFetchingMirror(config) {
-  return config.entries.some(
-    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
-  );
-}
-
-// src/guard/install/choose-hooks.ts
-async function chooseHooks({
-  asked,
-  installed,
-  host,
-  git,
-  only
-}) {
-  if (host && asked?.includes("pre-push"))
-    throw new RefguardError("badInput", "pre-push is for a clone, and cannot be installed on a host");
-  const fault = host === "gitlab" || host === "forgejo" && only ? `${host === "gitlab" ? "GitLab" : "Forgejo"} does not run a repository's own` : await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
-  if (fault && asked?.includes("reference-transaction"))
-    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
-  if (asked) return { wanted: [...asked], notes: [] };
-  if (installed.join() === "pre-push") return { wanted: ["pre-push"], notes: [] };
-  const reason = fault ?? (installed.includes("reference-transaction") ? void 0 : reasonToSkipTransactions(host, only));
-  return {
-    wanted: HOOK_NAMES.filter(
-      (hook) => hook === "pre-push" ? installed.includes(hook) : !reason || hook !== "reference-transaction"
-    ),
-    notes: [
-      ...reason ? [`refguard: left out reference-transaction: ${reason}.`] : [],
-      ...reason && !fault ? [`  To install it anyway: refguard install ${host ? `--host ${host} ` : ""}--hooks ${SERVER_HOOKS.join(",")}`] : []
-    ]
-  };
-}
-function reasonToSkipTransactions(host, only) {
-  if (host === "gitea" || host === "forgejo")
-    return "it would refuse the renaming of a protected branch in the web interface halfway";
-  if (only && !only.repository.bare) return "in a working clone it would start Node twice for every commit";
-  return only && isFetchingMirror(only.config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
-}
-
-// src/guard/install/hooks-folder.ts
-init_node_fs();
-init_node_path();
-
-// src/git/hook.ts
-init_node_child_process();
-init_node_fs();
-init_node_path();
-function hookBase(repository) {
-  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
-}
-var Hook = class _Hook {
-  constructor(name, file, cwd, git, isRecent, throughGit) {
-    this.name = name;
-    this.file = file;
-    this.cwd = cwd;
-    this.git = git;
-    this.isRecent = isRecent;
-    this.throughGit = throughGit;
-  }
-  name;
-  file;
-  cwd;
-  git;
-  isRecent;
-  throughGit;
-  /** Undefined if the repository has no such hook. */
-  static async find(name, repository, git, config) {
-    const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
-    const file = node_path_default.resolve(cwd, folder, name);
-    const inFile = isExecutable(file);
-    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
-    if (!inFile && !inConfig) return void 0;
-    const isRecent = await git.isAtLeast(2, 54);
-    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
-  }
-  /** Whether it exited with 0. */
-  async run(argument, input, env) {
-    if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false });
-    try {
-      stdin.write(input);
-      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
-      return await this.start("git", args, Buffer.alloc(0), env);
-    } finally {
-      stdin.delete();
-    }
-  }
-  start(program2, args, input, env) {
-    const { setup } = this.git;
-    return new Promise((resolve3, reject2) => {
-      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
-      const child = spawn(program2, args, { ...options, stdio: ["pipe", 2, 2] });
-      child.on("error", (cause) => reject2(cannot("hookRefused", "run", program2, causeOf(cause), { cause })));
-      child.on("exit", (status) => resolve3(status === 0));
-      child.stdin?.on("error", () => void 0).end(input);
-    });
-  }
-};
-function isExecutable(file) {
-  try {
-    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
-    return node_fs_default.statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-// src/guard/install/hooks-folder.ts
-function hooksFolder(repository, hooksPath, hook) {
-  const { commonDir } = repository;
-  const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
-  return hooksPath ? node_path_default.resolve(base, hooksPath) : node_path_default.join(commonDir, "hooks");
-}
-async function hooksPathOf(config, git) {
-  const written = config.get("core.hooksPath");
-  if (!written || !/^(?:~|%\(prefix\))/.test(written)) return written;
-  const { stdout } = await (await git()).run(["config", "--type=path", "--get", "core.hooksPath"]);
-  return decode(stdout).replace(/\n$/, "");
-}
-function usableFolder(folder) {
-  const found = stat(folder);
-  if (!found) return folder;
-  if (found.isDirectory()) return node_fs_default.realpathSync(folder);
-  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
-}
-
-// src/guard/install/shared-hooks.ts
-init_node_fs();
-init_node_path();
-var ownerFileIn = (folder) => node_path_default.join(folder, "refguard", OWNER_FILE);
-var hooksPathIn = (gitDir) => parseConfigFile(readText(node_path_default.join(gitDir, "config")) ?? "").get("core.hookspath");
-function isInside(repository, file) {
-  return [repository.commonDir, workingTreeOf(repository)].some((top) => top && `${file}/`.startsWith(`${top}/`));
-}
-function sharedFolderOf(repository, folder) {
-  if (isInside(repository, folder)) {
-    const links = HOOK_NAMES.map((hook) => node_path_default.join(folder, hook)).filter(
-      (file) => lstat(file)?.isSymbolicLink() && isLauncher(file)
-    );
-    return links.map((link) => node_path_default.dirname(node_fs_default.realpathSync(link))).find((real) => !isInside(repository, real));
-  }
-  return isOnlyFor(repository, folder) ? void 0 : folder;
-}
-function isOnlyFor(repository, folder) {
-  const { commonDir } = repository;
-  const named = hooksPathIn(commonDir);
-  if (!named) return false;
-  const owner = readText(ownerFileIn(folder))?.trimEnd();
-  if (owner ? owner !== commonDir && lstat(owner) : lstat(node_path_default.join(folder, "refguard"))) return false;
-  const top = workingTreeOf(repository) ?? commonDir;
-  const neighbours = namesIn(node_path_default.dirname(top)).map((name) => node_path_default.join(node_path_default.dirname(top), name));
-  const namesIt = (gitDir) => {
-    try {
-      const other = gitDir !== commonDir && hooksPathIn(gitDir);
-      return !!other && node_path_default.resolve(gitDir, other) === node_path_default.resolve(commonDir, named);
-    } catch {
-      return false;
-    }
-  };
-  return !neighbours.some((other) => namesIt(other) || namesIt(node_path_default.join(other, ".git")));
-}
-function noteOwner(folder, repository) {
-  if (repository && !isInside(repository, folder))
-    writeAtomically(ownerFileIn(folder), `${repository.commonDir}
-`, { mode: 420 });
-  else node_fs_default.rmSync(ownerFileIn(folder), { force: true });
-}
-
 // src/guard/status/check-code.ts
+init_dispose_symbol();
 init_node_child_process();
 init_node_path();
-
-// src/guard/status/access.ts
-init_node_fs();
-init_node_path();
-var { R_OK, W_OK, X_OK } = node_fs_default.constants;
-var mayRead = (file, owner) => may(file, R_OK, owner);
-var mayWrite = (file, owner) => may(file, W_OK, owner);
-var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
-function may(file, rights, owner) {
-  try {
-    node_fs_default.accessSync(file, rights);
-    if (!process.geteuid || !owner.uid || process.geteuid() === owner.uid) return true;
-    return bitsAllow(node_fs_default.realpathSync(file), rights, owner);
-  } catch {
-    return false;
-  }
-}
-function bitsAllow(file, rights, owner) {
-  const { uid, gid, mode } = node_fs_default.statSync(file);
-  const granted = uid === owner.uid ? mode >> 6 : gid || gid === owner.gid ? mode >> 3 | mode : mode;
-  const folder = node_path_default.dirname(file);
-  return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
-}
-
-// src/guard/status/check-code.ts
-var OLDEST_NODE = 20;
 var BUNDLE_LIMIT = 16 << 20;
 var COMPARED = [RUNTIME_ENTRY, "hook-run.cjs"];
 var CodeChecker = class {
@@ -13843,9 +14960,8 @@ var CodeChecker = class {
       if (!memoized(this.compiles, source, () => isProgram(source))) return { fault: `${file} is damaged` };
       for (const [, other] of source.matchAll(/["']\.\/(hook-\w+\.cjs)["']/g)) names.add(other);
     }
-    const version = /^\/\/ refguard (\S+)/.exec(readText(node_path_default.join(folder, RUNTIME_ENTRY), 100) ?? "")?.[1];
     return {
-      version,
+      version: installedVersion(folder),
       outdated: isCurrent ? void 0 : `the hook code in ${folder} is that of another version of refguard`
     };
   }
@@ -13873,32 +14989,75 @@ function nodeVersion(program2, { uid, gid }) {
 }
 
 // src/guard/status/guard.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// src/guard/status/check-settings.ts
+// src/guard/install/shared-hooks.ts
+init_dispose_symbol();
+init_node_fs();
 init_node_path();
-function checkMode({ config, commands }, isOnTrial, report) {
-  try {
-    return isWarnOnly(new Config([[MODE_KEY, isOnTrial ? "warn" : "enforce"], ...config.entries])) ? "warn" : "enforce";
-  } catch (error) {
-    report(
-      "notGuarded",
-      `Every push is refused: ${messageOf(error)}.`,
-      advice("Choose a mode.", commands.refguard("install", "--enforce"))
-    );
-    return "enforce";
-  }
+var SEARCH_DEPTH = 3;
+var ownerFileIn = (folder) => node_path_default.join(folder, "refguard", OWNER_FILE);
+var hooksPathIn = (gitDir) => parseConfigFile(readText(node_path_default.join(gitDir, "config")) ?? "").get("core.hookspath");
+function isInside(repository, file) {
+  return [repository.commonDir, workingTreeOf(repository)].some((top) => top && `${file}/`.startsWith(`${top}/`));
 }
-async function checkPolicy({ repository, config, commands }, owner, mode, report) {
-  const { policy, problems, file, siteFile } = await loadPolicy(repository, config);
-  const mistake = problems.find(({ id }) => id === "badPolicy");
-  const closed = [file, siteFile].flatMap((name) => name ? node_path_default.resolve(repository.commonDir, name) : []).find((one) => !mayRead(one, owner));
+function sharedFolderOf(repo, folder) {
+  const { repository } = repo;
+  if (isInside(repository, folder)) {
+    const links = HOOK_NAMES.map((hook) => node_path_default.join(folder, hook)).filter(
+      (file) => lstat(file)?.isSymbolicLink() && isLauncher(file)
+    );
+    return links.map((link) => node_path_default.dirname(node_fs_default.realpathSync(link))).find((real) => !isInside(repository, real));
+  }
+  return isOnlyFor(repo, folder) ? void 0 : folder;
+}
+function isOnlyFor({ repository, config }, folder) {
+  const { commonDir } = repository;
+  if (!hooksPathIn(commonDir)) return false;
+  const owner = readText(ownerFileIn(folder))?.trimEnd();
+  const isUnmarked = !owner && lstat(node_path_default.join(folder, "refguard")) !== void 0;
+  if (isUnmarked && installedVersion(node_path_default.join(folder, "refguard"))) return false;
+  if (owner && owner !== commonDir && lstat(owner)) return false;
+  const leadsHere = (gitDir, named) => {
+    const other = named && node_path_default.resolve(gitDir, expandHome(named));
+    return !!other && (unlessAbsent(() => node_fs_default.realpathSync(other)) ?? other) === folder;
+  };
+  if (config.entries.filter(([key, value]) => key === "core.hookspath" && leadsHere(commonDir, value)).length > 1)
+    return false;
+  const isUsedIn = (above, depth) => namesIn(above).some((name) => {
+    const top = node_path_default.join(above, name);
+    try {
+      const gitDir = [node_path_default.join(top, ".git"), top].find((one) => lstat(node_path_default.join(one, "HEAD")));
+      if (gitDir) return node_fs_default.realpathSync(gitDir) !== commonDir && leadsHere(gitDir, hooksPathIn(gitDir));
+      return depth > 1 && lstat(top)?.dev === lstat(above)?.dev && isUsedIn(top, depth - 1);
+    } catch {
+      return false;
+    }
+  });
+  const parent = node_path_default.dirname(workingTreeOf(repository) ?? commonDir);
+  return !(isUnmarked ? isUsedIn(node_path_default.dirname(parent), SEARCH_DEPTH) : isUsedIn(parent, 1));
+}
+function noteOwner(folder, repository) {
+  if (repository && !isInside(repository, folder))
+    writeAtomically(ownerFileIn(folder), `${repository.commonDir}
+`, { mode: 420 });
+  else node_fs_default.rmSync(ownerFileIn(folder), { force: true });
+}
+
+// src/guard/status/check-settings.ts
+init_dispose_symbol();
+init_node_path();
+async function checkPolicy({ repo, commands, owner, report }, mode) {
+  const { policy, problems, file, siteFile } = await loadPolicy(repo);
+  const mistake2 = problems.find(({ id }) => id === "badPolicy");
+  const closed = [file, siteFile].flatMap((name) => name ? node_path_default.resolve(repo.repository.commonDir, name) : []).find((one) => !mayRead(one, owner));
   const outcome = mode === "warn" ? "no rule is checked" : "every push is refused";
-  if (mistake)
+  if (mistake2)
     report(
       "notGuarded",
-      `The policy cannot be used, so ${outcome}. ${mistake.path}${mistake.line ? `:${mistake.line}` : ""}: ${mistake.message}`,
+      `The policy cannot be used, so ${outcome}. ${mistake2.path}${mistake2.line ? `:${mistake2.line}` : ""}: ${mistake2.message}`,
       advice("Correct it. This lists its mistakes.", commands.refguard("policy", "show"))
     );
   else if (closed)
@@ -13909,13 +15068,13 @@ async function checkPolicy({ repository, config, commands }, owner, mode, report
     );
   return policy;
 }
-function checkJournal({ repository, config, commands }, owner, report) {
-  const closed = ["refguard", "refguard/journal.jsonl", "refguard/pushes"].find((name) => {
+function checkJournal({ repo: { repository, settings }, commands, owner, report }) {
+  const closed = [STATE_DIR, statePath("journal"), statePath("pushes")].find((name) => {
     const file = node_path_default.join(repository.commonDir, name);
     return linkTarget(file) && !mayWrite(file, owner);
   });
   if (closed && (isRoot() || process.geteuid?.() === owner.uid)) {
-    const folder = commands.file("refguard");
+    const folder = commands.file(STATE_DIR);
     const mend = advice(
       "As root, give it back.",
       `chown -hR ${owner.uid}:${owner.gid} ${folder}`,
@@ -13928,15 +15087,14 @@ function checkJournal({ repository, config, commands }, owner, report) {
     );
   }
   try {
-    retention(config);
-    journalSizeLimit(config);
+    settings.retention();
+    settings.journalLimit();
   } catch (error) {
     report("policyNotEnforced", `Old records are not removed: ${messageOf(error)}.`);
   }
 }
-function checkHead({ repository, commands }, report) {
-  if (unsupportedStorage(repository)) return void 0;
-  const store = openRefStore(repository);
+function checkHead({ repo: { repository, store }, commands, report }) {
+  if (!store) return void 0;
   try {
     if ((store.read("HEAD")?.kind ?? "broken") === "broken") throw new Error("it is missing or damaged");
     const names = defaultBranchNames(store, "");
@@ -13958,76 +15116,31 @@ function checkHead({ repository, commands }, report) {
       advice("Repair it.", commands.refguard("repair", "--apply"))
     );
     return void 0;
-  } finally {
-    store.close();
   }
-}
-
-// src/guard/status/find-launcher.ts
-init_node_path();
-var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
-var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
-function routeOf(hook, folder, { repository, owner, host }) {
-  const firstOf2 = (files) => {
-    const launchers = files.filter(isReadableLauncher);
-    const file = launchers.find((launcher) => mayRun(launcher, owner));
-    if (file) return { kind: "launcher", file };
-    return launchers[0] ? { kind: "blocked", file: launchers[0], reason: `${launchers[0]} is not executable` } : void 0;
-  };
-  if (host === "gitlab") {
-    const custom = customHooksOf(repository);
-    const files = hook.endsWith("-receive") ? [node_path_default.join(custom, hook), dropInOf(custom, hook), dropInOf(GLOBAL_HOOKS, hook)] : [];
-    return firstOf2(files) ?? {
-      kind: "absent",
-      reason: `GitLab runs only the hooks in ${custom}, and refguard's ${hook} is not among them`
-    };
-  }
-  const own = node_path_default.join(repository.commonDir, "hooks");
-  const central = host === "forgejo" ? forgejoHooksFolder(repository, folder) : void 0;
-  const top = node_path_default.join(central ?? folder, hook);
-  const direct = firstOf2([top]);
-  if (direct) return direct;
-  const dropIn = firstOf2([dropInOf(central ?? folder, hook), ...central ? [dropInOf(own, hook)] : []]);
-  if (dropIn && "file" in dropIn) {
-    const { file } = dropIn;
-    if (host === "forgejo" && !central && !lstat(top))
-      return dropIn.kind === "launcher" ? {
-        ...dropIn,
-        unproved: "Forgejo's own hooks folder was not found, so it is not proved that Forgejo runs the launcher"
-      } : dropIn;
-    if (!mayRun(top, owner))
-      return { kind: "blocked", file, reason: `${top}, which should run ${file}, is missing or not executable` };
-    return isDispatcher(top) ? dropIn : { kind: "blocked", file, reason: `${top} does not run the files in ${hook}.d` };
-  }
-  if (mayRun(top, owner) && callsRefguard(readText(top) ?? "", hook)) return { kind: "command", file: top };
-  const elsewhere = node_path_default.dirname(top) === own ? "" : `git looks for hooks in ${node_path_default.dirname(top)}, and `;
-  return {
-    kind: "absent",
-    reason: `${elsewhere}${linkTarget(top) ? `${top} is not refguard's` : `there is no ${hook} hook`}`
-  };
 }
 
 // src/guard/status/guard.ts
-async function checkGuard(setup) {
-  const { repository, config } = setup;
-  const hooksPath = await hooksPathOf(config, setup.git);
+async function checkGuard(repo, options) {
+  const { repository, config } = repo;
+  const { commands } = options;
+  const hooksPath = await hooksPathOf(repo);
   const folder = hooksFolder(repository, hooksPath, "pre-receive");
-  const recognized = recognizeHost(repository, folder);
-  const named = HOSTS.find((one) => one === config.get(HOST_KEY));
-  const host = recognized === "gitea" ? recognized : recognized ?? named;
+  const host = recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY)) ?? PLAIN_GIT;
   const owner = node_fs_default.statSync(repository.commonDir);
   const states = [];
-  for (const hook of HOOK_NAMES)
-    states.push(await stateOf(hook, hooksFolder(repository, hooksPath, hook), { ...setup, owner, host }));
+  for (const hook of HOOK_NAMES) {
+    const route2 = host.route(hook, hooksFolder(repository, hooksPath, hook), repository, owner);
+    states.push(await stateOf(hook, route2, repo, options.code, owner));
+  }
   const present = states.filter(({ route: route2 }) => route2.kind !== "absent");
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === "pre-push");
-  const required = setup.required ?? [isForPushing ? "pre-push" : "pre-receive"];
+  const required = options.required ?? [isForPushing ? "pre-push" : "pre-receive"];
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook);
-  const mend = () => mendCommand(present, folder, host, setup);
+  const mend = () => mendCommand(present, folder, host, repo, commands);
   const findings = [];
   const report = (id, message, hint) => void findings.push(createFinding(id, { repository: repository.commonDir, message, hint }));
   const broken2 = states.find(({ hook, route: route2, fault }) => fault && (route2.kind !== "absent" || required.includes(hook)));
-  const outdated = states.find((state) => state.outdated)?.outdated ?? (!setup.required && running.includes("pre-receive") && !running.includes("post-receive") ? "refguard has no post-receive hook here, so a push is journalled only at the next one" : void 0);
+  const outdated = states.find((state) => state.outdated)?.outdated ?? (!options.required && running.includes("pre-receive") && !running.includes("post-receive") ? "refguard has no post-receive hook here, so a push is journalled only at the next one" : void 0);
   if (broken2)
     report(
       "notGuarded",
@@ -14041,10 +15154,17 @@ async function checkGuard(setup) {
   if (route.kind === "command")
     report("checkSkipped", `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`);
   if (route.kind === "launcher" && route.unproved) report("checkSkipped", `${route.unproved}.`);
-  const mode = checkMode(setup, main2.warnOnly === true, report);
-  const policy = await checkPolicy(setup, owner, mode, report);
-  if (!isForPushing) checkJournal(setup, owner, report);
-  const defaultBranch = checkHead(setup, report);
+  const { mode, modeMistake } = new Settings(config, main2.warnOnly ? "warn" : void 0);
+  if (modeMistake)
+    report(
+      "policyNotEnforced",
+      `${modeMistake}. Until it is corrected, the rules are enforced.`,
+      advice("Choose a mode.", commands.refguard("install", "--enforce"))
+    );
+  const check = { repo, commands, owner, report };
+  const policy = await checkPolicy(check, mode);
+  if (!isForPushing) checkJournal(check);
+  const defaultBranch = checkHead(check);
   return {
     isGuarded: findings.every(({ id }) => id !== "notGuarded"),
     host,
@@ -14058,15 +15178,14 @@ async function checkGuard(setup) {
     findings
   };
 }
-async function stateOf(hook, folder, setup) {
-  const route = routeOf(hook, folder, setup);
+async function stateOf(hook, route, { config, git }, code2, owner) {
   if (route.kind === "launcher") {
     const launcher = readLauncher(route.file);
-    return { hook, route, warnOnly: launcher.warnOnly, ...setup.code.check(launcher, hook, setup.owner) };
+    return { hook, route, warnOnly: launcher.warnOnly, ...code2.check(launcher, hook, owner) };
   }
   if (route.kind === "command") return { hook, route };
-  const name = configuredHook(hook, setup.config);
-  if (name && await (await setup.git()).isAtLeast(2, 54))
+  const name = configuredHook(hook, config);
+  if (name && await isGitAtLeast(git, 2, 54))
     return { hook, route: { kind: "command", file: `${name}.command in git config` } };
   return { hook, route, fault: route.reason };
 }
@@ -14075,49 +15194,26 @@ function configuredHook(hook, config) {
     (name) => callsRefguard(config.get(`${name}.command`) ?? "", hook) && config.boolean(`${name}.enabled`) !== false
   );
 }
-function mendCommand(present, folder, host, { repository, commands }) {
+function mendCommand(present, folder, { name: host, server }, repo, commands) {
+  const { repository } = repo;
   const [file] = present.flatMap(
     ({ route }) => route.kind === "launcher" || route.kind === "blocked" ? route.file : []
   );
   const sharedWith = file && !isInside(repository, file) && host ? node_path_default.dirname(file).replace(/\/[\w-]+\.d$/, "") : void 0;
-  if (host && host !== "gitolite" && sharedWith)
+  if (host && !server && sharedWith)
     return shellCommand("refguard", "install", "--host", host, "--hooks-dir", sharedWith);
   if (host) return commands.refguard("install", "--host", host);
   if (linkTarget(folder)?.isDirectory() === false)
     return `${commands.git("config", "core.hooksPath", "hooks")} && ${commands.refguard("install")}`;
-  const shared = sharedFolderOf(repository, usableFolder(folder));
+  const shared = sharedFolderOf(repo, usableFolder(folder));
   return shared ? shellCommand("refguard", "install", "--hooks-dir", shared) : commands.refguard("install");
 }
 
-// src/judge/default-branch.ts
-init_node_fs();
-init_node_path();
-var FORMAT6 = 1;
-var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
-function remembered(setup) {
-  try {
-    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
-    return v === FORMAT6 ? refs.map(parseShownName) : [];
-  } catch {
-    return [];
-  }
-}
-function rememberDefaultBranch(setup) {
-  const current = defaultBranchNames(setup.reader, "");
-  if (!setup.repository.bare || current.toSorted().join(" ") === remembered(setup).sort().join(" ")) return;
-  const sharing = new Sharing(setup.config.get("core.sharedRepository"));
-  sharing.makeFolder(node_path_default.dirname(fileOf(setup)));
-  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT6, refs: current.map(showName) })}
-`, sharing);
-}
-function forgetDefaultBranch(setup) {
-  const folder = node_path_default.dirname(fileOf(setup));
-  if (!lstat(fileOf(setup))) return;
-  node_fs_default.rmSync(fileOf(setup));
-  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
-}
+// src/guard/install/describe.ts
+init_dispose_symbol();
 
 // src/judge/policy/describe.ts
+init_dispose_symbol();
 var texts = (patterns) => patterns.map(({ text }) => text);
 function rulesInEffect(policy, builtIns) {
   return [...policy.rules.filter((rule) => !rule.unenforced), ...impliedRules(policy, builtIns)];
@@ -14200,10 +15296,10 @@ function policyToJson(policy, builtIns) {
   };
 }
 
-// src/cli/describe-protection.ts
-function describeProtection({ repository, config, reader, warn }, { hooks, mode, policy }) {
+// src/guard/install/describe.ts
+function describeProtection({ repository, settings, reader, warn }, { hooks, mode, policy }) {
   const local = hooks.includes("reference-transaction");
-  const kept = retention(config);
+  const kept = settings.retention();
   const lines2 = [];
   if (hooks.includes("pre-push"))
     lines2.push(
@@ -14243,437 +15339,950 @@ function describeProtection({ repository, config, reader, warn }, { hooks, mode,
   return lines2;
 }
 
-// src/judge/policy/gitolite-groups.ts
-init_node_path();
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, env, isGitolite) {
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!isGitolite || !names.some((name) => name.startsWith("@"))) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+// src/guard/install/plan.ts
+init_dispose_symbol();
+var NONE_INSTALLED = "no refguard hooks were installed here";
+async function planHooks(request3, folders, git, repo) {
+  const { files } = request3;
+  const installed = installedHooks(folders);
+  const { wanted, notes } = files ? await chooseHooks(request3, installed.hooks, git, repo) : { wanted: [], notes: [] };
+  const change2 = files ? `install ${wanted.join(", ")} in` : `remove ${installed.hooks.join(", ") || "nothing"} from`;
+  const warnOnly = !repo && (request3.warnOnly ?? (!request3.enforce && installed.warnOnly));
+  return {
+    wanted,
+    files,
+    warnOnly,
+    notes,
+    description: `would ${change2} ${folders.folderOf(wanted[0] ?? "pre-receive")}`
   };
 }
-
-// src/cli/policy-problems.ts
-async function problemFindings({ policy, problems }, guarded) {
-  const mayBeHosts = guarded && problems.some(({ group }) => group) && isGitoliteRepository(guarded.repository);
-  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], guarded.env)] : [];
-  const collector = new Collector();
-  usablePolicy(
-    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
-    collector.report,
-    { withWarnings: true }
-  );
-  return collector.findings();
+async function chooseHooks({ hooks: asked, host }, installed, git, repo) {
+  if (host && asked?.includes("pre-push"))
+    throw new RefguardError("badInput", "pre-push is for a clone, and cannot be installed on a host");
+  const onHost = hostNamed(host)?.withoutTransactions?.(repo);
+  const fault = onHost?.isImpossible ? onHost.reason : await isGitAtLeast(git, 2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
+  if (fault && asked?.includes("reference-transaction"))
+    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
+  if (asked) return { wanted: asked, notes: [] };
+  if (installed.join() === "pre-push") return { wanted: installed, notes: [] };
+  const reason = fault ?? (installed.includes("reference-transaction") ? void 0 : onHost?.reason ?? (repo && drawbackIn(repo)));
+  return {
+    wanted: HOOK_NAMES.filter(
+      (hook) => hook === "pre-push" ? installed.includes(hook) : !reason || hook !== "reference-transaction"
+    ),
+    notes: [
+      ...reason ? [`refguard: left out reference-transaction: ${reason}.`] : [],
+      ...reason && !fault ? [`  To install it anyway: refguard install ${host ? `--host ${host} ` : ""}--hooks ${SERVER_HOOKS.join(",")}`] : []
+    ]
+  };
+}
+function drawbackIn({ repository, config }) {
+  if (!repository.bare) return "in a working clone it would start Node twice for every commit";
+  return isFetchingMirror(config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
 }
 
-// src/cli/install-one.ts
-async function changeRepository(guarded, request3, place) {
-  const { repository, config, git } = guarded;
-  const keepsVoting = request3.files && SERVER_HOOKS.every((hook) => request3.hooks?.includes(hook) !== false);
-  if (!keepsVoting && lstat(memberFileOf(repository)))
+// src/guard/install/one.ts
+var POLICY_IS_BROKEN = "the hooks are installed, but they refuse every push until the policy is fixed";
+var NOTHING_MORE = { toDo: [], notes: [], findings: [] };
+async function changeRepository(repo, request3, place) {
+  const { repository, git, state } = repo;
+  const { files } = request3;
+  if (state.isMember() && !(files && SERVER_HOOKS.every((hook) => request3.hooks?.includes(hook) !== false)))
     throw new RefguardError(
       "badInput",
       'a member of a replica group needs all three hooks; run "refguard replica leave" first'
     );
-  const hooksPath = await hooksPathOf(config, () => git);
-  const folder = hooksFolder(repository, hooksPath, "pre-receive");
-  const recognized = recognizeHost(repository, folder);
-  const host = request3.host ?? (request3.files || recognized === "gitolite" ? void 0 : recognized);
-  const target = host === "gitlab" ? gitlabTarget(repository) : host ? giteaTarget(repository) : { folderOf: (hook) => usableFolder(hooksFolder(repository, hooksPath, hook)) };
-  const shared = sharedFolderOf(repository, usableFolder(target.folderOf("pre-receive")));
+  const hooksPath = await hooksPathOf(repo);
+  const recognized = recognizeHost(repository, hooksFolder(repository, hooksPath, "pre-receive"));
+  const host = hostNamed(request3.host) ?? (files ? void 0 : recognized) ?? PLAIN_GIT;
+  const [folders, ...further] = host.hookFolders(repository, hooksPath);
+  const shared = sharedFolderOf(repo, usableFolder(folders.folderOf("pre-receive")));
   const forAll = (command) => shellCommand(
     "refguard",
     command,
-    ...recognized === "gitolite" || recognized === "forgejo" ? ["--host", recognized] : ["--hooks-dir", shared ?? ""]
+    ...recognized?.sharesHooks ? ["--host", recognized.name] : ["--hooks-dir", shared ?? ""]
   );
-  const installed = installedHooks(target).hooks;
+  const notAlone = (advice2) => new RefguardError(
+    "badInput",
+    `nothing was changed, because other repositories may use the hooks in ${shared} too. ${advice2}`
+  );
+  const installed = installedHooks(folders).hooks;
   const commands = new RemedyCommands({ ...repository, ...place });
-  if (!request3.files) {
-    if (!shared || !installed.length) return uninstall(guarded, { ...request3, host }, shared ? void 0 : target);
-    throw new RefguardError(
-      "badInput",
-      `nothing was changed, because other repositories may use the hooks in ${shared} too. To stop them refusing here, run "${commands.refguard("install", "--warn-only")}". To remove them for all, run "${forAll("uninstall")}"`
+  if (!files && shared && installed.length)
+    throw notAlone(
+      `To stop them refusing here, run "${commands.refguard("install", "--warn-only")}". To remove them for all, run "${forAll("uninstall")}"`
     );
-  }
+  if (!files) return uninstall(repo, request3, host, shared ? void 0 : folders, further);
   if (shared && (!installed.length || request3.hooks))
-    throw new RefguardError(
-      "badInput",
-      `nothing was changed, because other repositories may use the hooks in ${shared} too. To install there, run "${forAll("install")}". To give this repository hooks of its own, set its core.hooksPath to "hooks" first`
+    throw notAlone(
+      `To install there, run "${forAll("install")}". To give this repository hooks of its own, set its core.hooksPath to "hooks" first`
     );
-  const { wanted, notes } = shared ? { wanted: installed, notes: [] } : await chooseHooks({
-    asked: request3.hooks ?? (lstat(memberFileOf(repository)) && SERVER_HOOKS),
-    installed,
-    host,
-    git,
-    only: guarded
-  });
-  const done = shared ? [`this repository uses the shared hooks in ${shared}, which "${forAll("install")}" upgrades`] : [];
-  const outcome = shared ? "shared" : "changed";
-  if (recognized && !host && !shared)
+  const hooks = request3.hooks ?? (state.isMember() ? SERVER_HOOKS : void 0);
+  const plan = shared ? void 0 : await planHooks({ ...request3, hooks }, folders, git, repo);
+  const [outcome, wanted] = plan ? ["changed", plan.wanted] : ["shared", installed];
+  const done = plan ? [] : [`this repository uses the shared hooks in ${shared}, which "${forAll("install")}" upgrades`];
+  const notes = [...plan?.notes ?? []];
+  if (plan && recognized && !request3.host)
     notes.push(
-      `refguard: this repository looks like one of ${HOST_TITLES[recognized]}. To use that layout, run: ${commands.refguard("install", "--host", recognized)}`
+      `refguard: this repository looks like one of ${recognized.title}. To use that layout, run: ${commands.refguard("install", "--host", recognized.name)}`
     );
-  if (request3.dryRun)
-    return {
-      outcome,
-      done: shared ? done : [`would install ${wanted.join(", ")} in ${target.folderOf(wanted[0])}`],
-      notes,
-      findings: []
-    };
+  if (request3.dryRun) return { ...NOTHING_MORE, outcome, done: plan ? [plan.description] : done, notes };
   if (request3.warnOnly || request3.enforce) await git.run(["config", MODE_KEY, request3.warnOnly ? "warn" : "enforce"]);
-  if (host === "forgejo") await git.run(["config", HOST_KEY, host]);
-  if (!shared) {
-    done.push(...setHooks(wanted, target, request3.files));
-    noteOwner(target.folderOf(wanted[0]), repository);
-    if (host === "gitlab") done.push(...writeArchive(repository));
-  }
-  if (wanted.some((hook) => hook !== "pre-push")) await bringUpToDate(guarded);
-  const now = { ...guarded, config: request3.warnOnly || request3.enforce || host ? await Config.read(git) : config };
-  const code2 = new CodeChecker(request3.files, guarded.env);
-  const guard = await checkGuard({ ...now, git: () => git, code: code2, commands, required: wanted });
+  if (plan) done.push(...setHooks(folders, plan));
+  if (plan) noteOwner(folders.folderOf(wanted[0]), repository);
+  const toDo = (plan && await host.afterChange?.(repo, true)) ?? [];
+  if (wanted.some((hook) => hook !== "pre-push")) await bringUpToDate(repo);
+  const now = request3.warnOnly || request3.enforce || request3.host ? repo.with({ config: await Config.read(git) }) : repo;
+  const guard = await checkGuard(now, { code: new CodeChecker(files, repo.env), commands, required: wanted });
   if (!repository.bare && !request3.hooks && !wanted.includes("pre-push"))
     notes.push(
       "refguard: this is a working clone, and these hooks only judge pushes into it.",
       "  To check the pushes that you make from it, you probably want: refguard install --hooks pre-push"
     );
-  const loaded = await loadPolicy(repository, now.config);
+  const loaded = await loadPolicy(now);
   const runs = wanted.every((hook) => guard.hooks.includes(hook));
   return {
     outcome,
     done,
+    toDo,
     notes: [...notes, ...runs ? describeProtection(now, guard) : []],
     findings: [
-      ...await problemFindings(loaded, guarded),
+      ...await problemFindings(loaded, repo),
       // The policy's own mistakes say more.
       ...guard.findings.filter(({ id }) => id !== "policyNotEnforced" && (loaded.policy || !runs)).map((finding) => finding.severity === "error" ? { ...finding, severity: "warning" } : finding)
     ],
     isPolicyBroken: !loaded.policy
   };
 }
-async function bringUpToDate(guarded) {
-  try {
-    rememberDefaultBranch(guarded);
-    await guarded.journal.settleAbandoned();
-  } catch (error) {
-    guarded.warn(`the journal could not be written: ${causeOf(error)}`);
-  }
-  await guarded.journal.maintain();
+async function bringUpToDate(repo) {
+  await repo.warnIfJournalFails(() => {
+    rememberDefaultBranch(repo);
+    return repo.journal.settleAbandoned();
+  });
+  await repo.journal.maintain();
 }
-async function uninstall(guarded, { dryRun: dryRun2, host }, target) {
-  const { repository, config, git, journal } = guarded;
-  const targets = [target, host === "gitlab" && giteaTarget(repository)].filter((one) => !!one);
-  const found = targets.filter((one) => installedHooks(one).hooks.length);
+async function uninstall(repo, request3, host, own, further) {
+  const { config, git, journal } = repo;
+  const all = own ? [own, ...further] : further;
+  const found = all.filter((folders) => installedHooks(folders).hooks.length);
+  const done = [];
+  for (const folders of request3.dryRun ? found : all) {
+    const plan = await planHooks(request3, folders, git, repo);
+    done.push(...request3.dryRun ? [plan.description] : setHooks(folders, plan));
+  }
+  if (!found.length) done.push(NONE_INSTALLED);
   const outcome = found.length ? "changed" : "unchanged";
-  const done = dryRun2 ? found.map((one) => `would remove ${installedHooks(one).hooks.join(", ")} from ${one.folderOf("pre-receive")}`) : targets.flatMap((one) => setHooks([], one));
-  if (!found.length) done.push("no refguard hooks were installed here");
-  if (dryRun2) return { outcome, done, notes: [], findings: [] };
-  if (host === "gitlab" && found.includes(target)) done.push(...writeArchive(repository));
+  if (request3.dryRun) return { ...NOTHING_MORE, outcome, done };
+  const toDo = own && found.includes(own) ? await host.afterChange?.(repo, false) ?? [] : [];
   for (const key of [MODE_KEY, HOST_KEY])
     if (config.get(key)) await git.run(["config", "--unset-all", key], { allow: [5] });
-  forgetDefaultBranch(guarded);
-  const notes = journal.file.size() ? [
-    'refguard: the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them'
-  ] : [];
-  return { outcome, done, notes, findings: [] };
+  forgetDefaultBranch(repo);
+  const left = 'refguard: the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them';
+  return { outcome, done, toDo, notes: journal.file.size() ? [left] : [], findings: [] };
+}
+async function installForVoting(repo, files, place) {
+  const { repository } = repo;
+  const folder = usableFolder(hooksFolder(repository, await hooksPathOf(repo), "reference-transaction"));
+  if (isGitoliteRepository(repository) && !sharedFolderOf(repo, folder))
+    throw new RefguardError(
+      "badInput",
+      'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first'
+    );
+  const hooks = sharedFolderOf(repo, folder) ? {} : { hooks: [...SERVER_HOOKS] };
+  const { findings } = await changeRepository(repo.with({ warn: () => void 0 }), { files, ...hooks }, place);
+  const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
+  if (fault)
+    throw new RefguardError(
+      "badInput",
+      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll("\n", " ") ?? ""}`
+    );
+  if (!isLauncher(node_path_default.join(folder, "reference-transaction")))
+    throw new RefguardError(
+      "badInput",
+      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`
+    );
 }
 
-// src/cli/locate.ts
-init_node_path();
-
-// src/gitdir/find.ts
-init_node_fs();
-var DEPTH_LIMIT2 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-
-// src/cli/locate.ts
-function locate(session, paths, recursive = false) {
-  const located = /* @__PURE__ */ new Map();
-  const add = (named, open) => {
-    try {
-      const repository = open();
-      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
-    } catch (error) {
-      located.set(named, { failure: messageOf(error) });
-    }
-  };
-  const search2 = (top) => {
-    const found = findRepositories(node_path_default.resolve(session.cwd, top));
-    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
-    for (const { path: folder, error } of found) {
-      if (error) located.set(folder, { failure: error.message });
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
-    }
-  };
-  for (const named of paths.length ? paths : ["."])
-    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
-  return located;
-}
-
-// src/cli/progress.ts
-var INTERVAL = 100;
-var Progress = class {
-  constructor(total, verb = "checked") {
-    this.total = total;
-    this.verb = verb;
-  }
-  total;
-  verb;
-  done = 0;
-  shownAt = 0;
-  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
-  advance() {
-    this.done++;
-    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
-    this.shownAt = Date.now();
-    process.stderr.write(`\rrefguard: ${this.verb} ${this.done} of ${count(this.total, "repository", "repositories")}`);
-  }
-  end() {
-    if (this.shownAt) process.stderr.write("\r\x1B[K");
-  }
-};
-
-// src/cli/install-many.ts
-async function changeMany(session, { files, ...options }, root) {
-  const located = locate(session, [root], true);
-  const progress = new Progress(located.size, "done with");
-  const results = new Map(
-    Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "its process ended early" }])
-  );
-  const note = (key, result) => {
-    results.set(key, result);
-    progress.advance();
-  };
-  const byOwner = /* @__PURE__ */ new Map();
-  for (const found of located.values()) {
-    if ("failure" in found) continue;
-    const foreign = isRoot() ? pathOwnedByAnother(found) : void 0;
-    memoized(byOwner, foreign ? String(lstat(foreign)?.uid) : "", () => []).push(found);
-  }
-  for (const [owner, repositories] of byOwner) {
-    const job = {
-      repositories,
-      options,
-      isInstall: files !== void 0,
-      place: session.place()
-    };
-    await (owner === "" ? runJob(job, files, session, note) : runAsOwner(job, session.dist, note));
-  }
-  progress.end();
-  const totals = { changed: 0, unchanged: 0, shared: 0, failed: 0 };
-  const lines2 = [];
-  for (const [repository, result] of results) {
-    totals["failure" in result ? "failed" : result.outcome]++;
-    const said = "failure" in result ? [`FAILED: ${result.failure}`] : [
-      ...options.dryRun || options.host === "gitlab" ? result.done.slice(-1) : [],
-      ...result.warnings.map((warning) => `warning: ${warning}`)
-    ];
-    lines2.push(...said.map((line) => `${repository}: ${line}`));
-  }
-  const verb = files ? options.dryRun ? "would install in" : "installed in" : options.dryRun ? "would uninstall from" : "uninstalled from";
-  const others = [
-    totals.shared && `${totals.shared} on shared hooks`,
-    totals.unchanged && `${totals.unchanged} had no hooks`,
-    totals.failed && `${totals.failed} failed`
-  ];
-  await session.say([
-    ...lines2,
-    [
-      `refguard: ${verb} ${totals.changed.toLocaleString("en")} of ${count(results.size, "repository", "repositories")}`,
-      ...others
-    ].filter(Boolean).join("; ")
-  ]);
-  if (totals.failed) session.status = 2;
-}
-async function runJob({ repositories, options, place }, files, session, note) {
-  const { env } = session.system;
-  for (const repository of repositories) {
-    const warnings = [];
-    let guarded;
-    try {
-      const git = await gitIn(repository, session.system);
-      guarded = await openGuardedRepository({
-        repository,
-        git,
-        config: await Config.read(git),
-        env,
-        warn: (message) => warnings.push(message)
-      });
-      const { outcome, done, findings, isPolicyBroken } = await changeRepository(guarded, { ...options, files }, place);
-      if (isPolicyBroken)
-        throw new RefguardError(
-          "badInput",
-          "the hooks are installed, but they refuse every push until the policy is fixed"
-        );
-      note(repository.commonDir, { outcome, done, warnings: [...warnings, ...findings.map(({ message }) => message)] });
-    } catch (error) {
-      note(repository.commonDir, { failure: messageOf(error) });
-    } finally {
-      guarded?.store?.close();
-    }
-  }
-}
-function runAsOwner(job, dist, note) {
-  return new Promise((resolve3) => {
-    const worker = fork(node_path_default.join(dist, "cli-installer.js"), {
-      cwd: node_path_default.parse(dist).root,
-      stdio: ["ignore", "ignore", "inherit", "ipc"]
-    });
-    worker.on("message", (message) => note(...message));
-    worker.on("error", () => resolve3()).on("close", () => resolve3()).send(job);
+// src/guard/install/many.ts
+async function changeMany(located, { files, ...options }, { system, script, place, progress }) {
+  const byOwner = groupBy(located, ([, found]) => {
+    const foreign = isRoot() && !("failure" in found) && pathOwnedByAnother(found);
+    return foreign ? String(lstat(foreign)?.uid) : "";
   });
+  const results = /* @__PURE__ */ new Map();
+  for (const [owner, own] of byOwner) {
+    var _stack = [];
+    try {
+      const worker = __using(_stack, new WorkerProcess(script, "install", { cwd: node_path_default.parse(script).root }));
+      const work = (repository) => {
+        const job = { repository, options, isInstall: files !== void 0, place };
+        return owner ? worker.ask(job) : change(job, files, system);
+      };
+      for (const [key, result] of await forEachRepository(new Map(own), work, { progress })) results.set(key, result);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  return new Map(Array.from(located.keys(), (key) => [key, results.get(key)]));
+}
+async function change({ repository, options, place }, files, system) {
+  var _stack = [];
+  try {
+    const warnings = [];
+    const repo = __using(_stack, await Repo.open(repository, system, { warn: (message) => warnings.push(message) }));
+    const { outcome, done, toDo, findings, isPolicyBroken } = await changeRepository(repo, { ...options, files }, place);
+    if (isPolicyBroken) throw new RefguardError("badInput", POLICY_IS_BROKEN);
+    return { outcome, done, toDo, warnings: [...warnings, ...findings.map(({ message }) => message)] };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 function serveInstalls(dist) {
-  const serve = async (job) => {
-    const session = new Session(dist);
-    const files = job.isInstall ? await readHookFiles(node_path_default.join(dist, "hooks")) : void 0;
-    await session.becomeOwnerOfRepository(job.repositories[0]);
-    let sent = Promise.resolve();
-    await runJob(job, files, session, (...message) => {
-      sent = new Promise((resolve3) => process.send?.(message, () => resolve3()));
-    });
-    await sent;
-    process.disconnect();
+  const prepare = async ({ repository, isInstall }) => {
+    const files = isInstall ? await readHookFiles(node_path_default.join(dist, "hooks")) : void 0;
+    return {
+      files,
+      system: await becomeOwnerOf(pathOwnedByAnother(repository), { runner: spawnGit, env: process.env })
+    };
   };
-  process.once("message", (job) => void serve(job));
+  let prepared;
+  serveJobs(async (job) => {
+    const { files, system } = await (prepared ??= prepare(job));
+    return change(job, files, system);
+  });
 }
 
-// src/cli/install-shared.ts
+// src/guard/install/shared.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/cli/guard-checker.ts
-var GuardChecker = class {
-  constructor(session, current) {
-    this.session = session;
-    this.code = new CodeChecker(current, session.system.env);
-    this.scratchGits = new ScratchGitPool(session.system);
-    this.place = session.place();
+// src/guard/status/status.ts
+init_dispose_symbol();
+
+// src/replica/member.ts
+init_dispose_symbol();
+
+// src/replica/etcd.ts
+init_dispose_symbol();
+init_node_fs();
+
+// builtin:node:http
+init_dispose_symbol();
+var request = (...args) => require("node:http").request(...args);
+
+// builtin:node:https
+init_dispose_symbol();
+var request2 = (...args) => require("node:https").request(...args);
+
+// src/replica/etcd.ts
+init_node_path();
+var REQUEST_TIMEOUT = 3e3;
+var PATIENCE = 6e3;
+var FINAL_CODES = [3, 7, 8, 9, 16];
+var Refusal = class extends Error {
+};
+var base64 = (text) => Buffer.from(text).toString("base64");
+function entryIn({ kvs } = {}) {
+  return kvs?.[0] && { value: Buffer.from(kvs[0].value ?? "", "base64").toString(), revision: kvs[0].mod_revision };
+}
+function parseEndpoints(text) {
+  return text.split(",").map((typed) => {
+    const url = URL.canParse(typed.trim()) ? new URL(typed.trim()) : void 0;
+    if (url?.username || url?.password)
+      throw new RefguardError(
+        "badInput",
+        "etcd's user and password do not go in its address; set refguard.etcd.user and refguard.etcd.passwordFile in git config"
+      );
+    if (url?.protocol === "http:" || url?.protocol === "https:") return url.origin;
+    throw new RefguardError("badInput", `"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`);
+  });
+}
+var Etcd = class {
+  endpoints;
+  tls;
+  login;
+  token;
+  /** Relative paths in `config` start from `base`. */
+  constructor(endpoints, config, base) {
+    const read = (key) => {
+      const named = config.get(`refguard.etcd.${key}`);
+      const file = named && node_path_default.resolve(base, expandHome(named));
+      return file ? attempt("read", file, () => node_fs_default.readFileSync(file, "utf8")) : void 0;
+    };
+    this.endpoints = [...endpoints];
+    this.tls = { ca: read("caFile"), cert: read("certFile"), key: read("keyFile") };
+    const name = config.get("refguard.etcd.user");
+    const password = read("passwordFile")?.replace(/\r?\n$/, "") ?? config.get("refguard.etcd.password") ?? "";
+    this.login = name ? { name, password } : void 0;
   }
-  session;
-  code;
-  scratchGits;
-  place;
-  async check(repository, required) {
-    const git = () => gitIn(repository, this.session.system);
-    const shared = await (await this.scratchGits.open(repository)).config();
-    const config = shared.entries.some(([key]) => key.startsWith("includeif.")) ? await Config.read(await git()) : shared;
-    const commands = new RemedyCommands({ ...repository, ...this.place });
-    return checkGuard({ repository, config, git, code: this.code, commands, required });
+  async get(key) {
+    return entryIn(await this.call("kv/range", { key: base64(key) }));
   }
-  close() {
-    this.scratchGits.close();
+  /**
+   * Writes the key if it is still at `revision`, which is "0" for none. Returns the key as it then is. Where a reply is
+   * lost the request is sent again, so only the value shows whether the write was made.
+   */
+  async swap(key, revision, value) {
+    const read = { request_range: { key: base64(key) } };
+    const { responses } = await this.call("kv/txn", {
+      compare: [{ key: base64(key), target: "MOD", result: "EQUAL", mod_revision: revision }],
+      success: [{ request_put: { key: base64(key), value: base64(value) } }, read],
+      failure: [read]
+    });
+    return entryIn(responses.at(-1)?.response_range);
+  }
+  async call(method, body) {
+    const deadline = Date.now() + PATIENCE;
+    for (let failures = 1; ; failures++) {
+      const endpoint = this.endpoints[0];
+      try {
+        if (this.login)
+          this.token ??= (await this.post(endpoint, "auth/authenticate", this.login)).token;
+        return await this.post(endpoint, method, body);
+      } catch (cause) {
+        const isFinal = cause instanceof Refusal && !cause.message.includes("invalid auth token");
+        if (isFinal || Date.now() > deadline)
+          throw new RefguardError(
+            "badState",
+            `etcd at ${endpoint} ${isFinal ? "refused" : "cannot be reached"}: ${messageOf(cause)}`,
+            { cause }
+          );
+        this.token = void 0;
+        this.endpoints.push(this.endpoints.shift());
+        if (failures % this.endpoints.length === 0) await setTimeout2(250);
+      }
+    }
+  }
+  post(endpoint, method, body) {
+    return new Promise((resolve3, reject2) => {
+      const options = { method: "POST", agent: false, headers: this.token ? { authorization: this.token } : {} };
+      const url = `${endpoint}/v3/${method}`;
+      const request3 = url.startsWith("https:") ? request2(url, { ...options, ...this.tls }) : request(url, options);
+      const timer = setTimeout(() => request3.destroy(new Error("it does not answer")), REQUEST_TIMEOUT);
+      request3.on("close", () => clearTimeout(timer)).on("error", reject2);
+      request3.on("response", (response) => {
+        const chunks = [];
+        response.on("error", reject2).on("data", (chunk) => chunks.push(chunk));
+        response.on("end", () => {
+          const text = Buffer.concat(chunks).toString();
+          const answer = parseAnswer(text);
+          if (answer && response.statusCode === 200) return resolve3(answer);
+          const reason = answer?.message ?? answer?.error ?? `HTTP ${response.statusCode}: ${text.trim().slice(0, 200)}`;
+          reject2(FINAL_CODES.includes(answer?.code ?? 0) ? new Refusal(reason) : new Error(reason));
+        });
+      });
+      request3.end(JSON.stringify(body));
+    });
+  }
+};
+function parseAnswer(text) {
+  try {
+    return JSON.parse(text) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/replica/group.ts
+init_dispose_symbol();
+
+// src/replica/checksum.ts
+init_dispose_symbol();
+var NO_REFS = "0".repeat(32);
+var isReplicated = (name) => name.startsWith("refs/") && !isPerWorktree(name);
+var checksumAfter = (checksum, { difference: difference2 }) => (BigInt(`0x${checksum}`) ^ BigInt(`0x${difference2}`)).toString(16).padStart(NO_REFS.length, "0");
+function differenceOf(updates) {
+  const sum = Buffer.from(NO_REFS, "hex");
+  const toggle = (ref, value) => {
+    if (value === null) return;
+    const hash = createHash("sha256").update(encode(`${value} ${ref}`)).digest();
+    for (let i = 0; i < sum.length; i++) sum[i] ^= hash[i];
+  };
+  for (const { ref, old, new: value } of updates) {
+    toggle(ref, old);
+    toggle(ref, value);
+  }
+  return sum.toString("hex");
+}
+function checksumOf(refs) {
+  function* creations() {
+    for (const [ref, value] of refs) yield { ref, old: null, new: value };
+  }
+  return differenceOf(creations());
+}
+function listReplicated(reader) {
+  const refs = /* @__PURE__ */ new Map();
+  for (const ref of reader.refs()(rangeOf("refs/"))) {
+    const value = valueOf(ref);
+    if (value !== null && isReplicated(ref.name)) refs.set(ref.name, value);
+  }
+  return refs;
+}
+
+// src/replica/group.ts
+var FORMAT7 = { version: 1 };
+var isPlainName = (name) => /^[A-Za-z0-9][\w.-]{0,99}$/.test(name);
+var majorityOf = ({ members }) => (Object.keys(members).length >> 1) + 1;
+var decidedAt = (state, generation) => state.recent[state.generation - generation];
+var Group = class {
+  constructor(etcd, name) {
+    this.etcd = etcd;
+    this.name = name;
+    this.key = `refguard/groups/${name}`;
+  }
+  etcd;
+  name;
+  key;
+  async read() {
+    return this.parse(await this.etcd.get(this.key));
+  }
+  /** Takes effect only if the key is still at `next.revision`. Returns the state as it then is. */
+  async propose({ revision, ...next }) {
+    return this.parse(await this.etcd.swap(this.key, revision, formatVersioned(next, FORMAT7).trimEnd()));
+  }
+  parse(entry) {
+    if (!entry) return void 0;
+    return { ...requireVersioned(entry.value, FORMAT7, `${this.key} in etcd`), revision: entry.revision };
   }
 };
 
-// src/cli/install-shared.ts
-async function changeShared(session, request3, { hooksDir, recursive }) {
-  const { files, host, dryRun: dryRun2 } = request3;
-  await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
-  if (host === "gitolite" && hooksDir !== void 0)
-    throw new RefguardError("badInput", "gitolite has its own hooks folder, so leave out --hooks-dir");
-  const gitolite = host === "gitolite" ? openGitolite(session, recursive) : void 0;
-  const folder = gitolite?.folderOf() ?? usableFolder(node_path_default.resolve(session.cwd, hooksDir));
-  session.becomeOwnerOf(folder);
-  const target = gitolite ?? { folderOf: () => folder, usesDropIns: host !== void 0 };
-  const installed = installedHooks(target);
-  const { runner, env } = session.system;
-  const git = new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env });
-  const { wanted, notes } = files ? await chooseHooks({ asked: request3.hooks, installed: installed.hooks, host, git }) : { wanted: [], notes: [] };
-  if (dryRun2) {
-    const where = gitolite ? `${folder}, for ${count(gitolite.repositories.length, "repository", "repositories")}` : folder;
-    return session.say([
-      `refguard: would ${files ? `install ${wanted.join(", ")} in` : `remove ${installed.hooks.join(", ") || "nothing"} from`} ${where}`
-    ]);
+// src/replica/log.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var FORMAT8 = { version: 1 };
+var KEPT_DECISIONS = 1e3;
+var STAGED_LIFETIME = 36e5;
+var SIZE_LIMIT2 = 500 << 20;
+function readStored(file) {
+  const text = unlessAbsent(() => readText(file, SIZE_LIMIT2));
+  return text === void 0 ? void 0 : requireVersioned(text, FORMAT8, file);
+}
+function writeStored(file, value, sharing, { sync: sync2 = true } = {}) {
+  sharing.makeFolder(node_path_default.dirname(file));
+  writeAtomically(file, formatVersioned(value, FORMAT8), { ...sharing, sync: sync2 });
+  if (sync2) syncToDisk(node_path_default.dirname(file));
+}
+var DecisionLog = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
   }
-  const warnOnly = request3.warnOnly ?? (!request3.enforce && installed.warnOnly);
-  const fail = (message) => {
-    session.status = 2;
-    session.warn(message);
-  };
-  const done = gitolite ? gitolite.setHooks(wanted, files, warnOnly, fail) : setHooks(wanted, target, files, warnOnly);
-  await session.say([
-    ...(done.length ? done : ["no refguard hooks were installed here"]).map((line) => `refguard: ${line}`),
-    ...notes
-  ]);
-  if (!files) return;
-  noteOwner(folder);
-  if (gitolite) await warnOfUnguarded(gitolite, wanted, files, session);
-  else
-    await session.say([
-      'These hooks guard only the repositories that use this folder, for example through core.hooksPath. "refguard status" shows whether one does.'
-    ]);
-  if (warnOnly)
-    await session.say([
-      'Warn-only mode: nothing is refused, except in a repository whose refguard.mode is "enforce". Add --enforce to end it.'
-    ]);
-}
-function openGitolite(session, below = ".") {
-  let home = node_path_default.resolve(session.cwd, below);
-  while (home && !linkTarget(node_path_default.join(home, ".gitolite.rc")))
-    home = home === node_path_default.dirname(home) ? void 0 : node_path_default.dirname(home);
-  if (home) session.becomeOwnerOf(node_path_default.join(home, ".gitolite.rc"));
-  const { env } = session.system;
-  session.system = { ...session.system, env: { ...env, HOME: home ?? env.HOME } };
-  return new Gitolite(session.system.env);
-}
-async function warnOfUnguarded(gitolite, required, files, session) {
-  const checker = new GuardChecker(session, files);
-  try {
-    for (const gitDir of gitolite.repositories) {
-      const messages = await Promise.resolve().then(
-        async () => (await checker.check(session.repositoryAt(gitDir), required)).findings.map(({ message }) => message)
-      ).catch((error) => [messageOf(error)]);
-      for (const message of messages) session.warn(`warning: ${gitDir}: ${message}`);
+  folder;
+  sharing;
+  applied() {
+    return readStored(node_path_default.join(this.folder, "applied.json")) ?? { generation: -1, checksum: NO_REFS };
+  }
+  backlog() {
+    const applied = this.applied();
+    const decisions = [];
+    for (let next; next = this.at(applied.generation + decisions.length + 1); ) decisions.push(next);
+    return { applied, decisions, head: applied.generation + decisions.length };
+  }
+  at(generation) {
+    return readStored(this.fileAt(generation));
+  }
+  packOf(id) {
+    return this.stagedFile(id, "pack");
+  }
+  /** After its pack, if it has one. */
+  stage(decision) {
+    writeStored(this.stagedFile(decision.id, "json"), decision, this.sharing);
+  }
+  /** Notes that a staged proposal was decided. False if it is not staged here. */
+  accept(id, generation) {
+    this.sharing.makeFolder(node_path_default.dirname(this.fileAt(generation)));
+    unlessAbsent(() => node_fs_default.renameSync(this.stagedFile(id, "json"), this.fileAt(generation)));
+    syncToDisk(node_path_default.dirname(this.fileAt(generation)));
+    return lstat(this.fileAt(generation)) !== void 0;
+  }
+  /** For a decision that another member has told of. */
+  add(decision, generation) {
+    writeStored(this.fileAt(generation), decision, this.sharing);
+  }
+  /** For a proposal that is sure never to be decided. */
+  discard(id) {
+    for (const ending of ["json", "pack"]) node_fs_default.rmSync(this.stagedFile(id, ending), { force: true });
+  }
+  setApplied({ generation, checksum }) {
+    writeStored(node_path_default.join(this.folder, "applied.json"), { generation, checksum }, this.sharing);
+    node_fs_default.rmSync(this.fileAt(generation - KEPT_DECISIONS), { force: true });
+  }
+  /** Only for a member that has just applied all that was decided: on any other, an old proposal may have won. */
+  sweep() {
+    const staged = node_path_default.join(this.folder, "staged");
+    for (const file of namesIn(staged).map((name) => node_path_default.join(staged, name)))
+      if (Date.now() - (lstat(file)?.mtimeMs ?? Infinity) > STAGED_LIFETIME) node_fs_default.rmSync(file, { force: true });
+  }
+  fileAt(generation) {
+    return node_path_default.join(this.folder, "log", `${generation}.json`);
+  }
+  stagedFile(id, ending) {
+    if (!/^[0-9a-f]+$/.test(id)) throw new RefguardError("badInput", `"${id}" is not the id of a decision`);
+    return node_path_default.join(this.folder, "staged", `${id}.${ending}`);
+  }
+};
+var newId = () => transactionId() + transactionId();
+
+// src/replica/peer.ts
+init_dispose_symbol();
+init_node_child_process();
+init_node_fs();
+init_node_path();
+
+// src/replica/channel.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var Channel = class {
+  /** `onProgress` is called whenever bytes move. */
+  constructor(input, output, onProgress = () => void 0) {
+    this.output = output;
+    this.onProgress = onProgress;
+    this.chunks = input[Symbol.asyncIterator]();
+    output.on("error", () => void 0);
+  }
+  output;
+  onProgress;
+  chunks;
+  rest = Buffer.alloc(0);
+  async send(message, pack) {
+    const fd = pack === void 0 ? void 0 : node_fs_default.openSync(pack, "r");
+    try {
+      await this.write(
+        `${JSON.stringify({ ...message, packSize: fd === void 0 ? void 0 : node_fs_default.fstatSync(fd).size })}
+`
+      );
+      for (let chunk, length; fd !== void 0 && (length = node_fs_default.readSync(fd, chunk = Buffer.allocUnsafe(1 << 16))); )
+        await this.write(chunk.subarray(0, length));
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
     }
+  }
+  /** Undefined at the end. If it has a `packSize`, `receivePack` must come next. */
+  async receive() {
+    for (const parts = []; ; ) {
+      const chunk = await this.next();
+      if (!chunk) return void 0;
+      const end = chunk.indexOf("\n");
+      parts.push(end < 0 ? chunk : chunk.subarray(0, end));
+      if (end < 0) continue;
+      this.rest = chunk.subarray(end + 1);
+      const line = Buffer.concat(parts.splice(0)).toString();
+      if (line.startsWith("{")) return JSON.parse(line);
+    }
+  }
+  /** The file is whole and on the disk when this returns. */
+  async receivePack(size, file, sharing) {
+    var _stack = [];
+    try {
+      sharing.makeFolder(node_path_default.dirname(file));
+      const temporary = __using(_stack, TempFile.create(temporaryBeside(file), sharing));
+      for (let left = size; left > 0; ) {
+        const chunk = await this.next();
+        if (!chunk) throw new Error("the connection ended within a pack");
+        temporary.write(chunk.subarray(0, left));
+        this.rest = chunk.subarray(left);
+        left -= chunk.length;
+      }
+      temporary.renameTo(file);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  async next() {
+    const chunk = this.rest.length ? this.rest : (await this.chunks.next()).value;
+    this.rest = Buffer.alloc(0);
+    this.onProgress();
+    return chunk;
+  }
+  async write(data2) {
+    await new Promise(
+      (resolve3, reject2) => this.output.write(data2, (error) => error ? reject2(error) : resolve3())
+    );
+    this.onProgress();
+  }
+};
+
+// src/replica/protocol.ts
+init_dispose_symbol();
+var PROTOCOL = 1;
+var PEER_SCRIPT = statePath("peerScript");
+
+// src/replica/peer.ts
+var SILENCE = 5e3;
+var LISTING_SILENCE = 6e5;
+var PASSED_ON = /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/;
+function parseMemberUrl(url) {
+  const local = url.replace(/^file:\/\//, "");
+  if (node_path_default.isAbsolute(local)) return { path: local };
+  const [, host, port, where] = /^ssh:\/\/((?:[^/@]+@)?(?:\[[\w:.]+\]|[^/:]+))(?::(\d+))?(\/.+)$/.exec(url) ?? /^([^/:]+):()(?!\/\/)(.+)$/.exec(url) ?? [];
+  if (host && where && !/(?:^|@)-/.test(host))
+    return { host: host.replace(/[[\]]/g, ""), port, path: where.replace(/^\/?~\//, "") };
+  throw new RefguardError(
+    "badInput",
+    `"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`
+  );
+}
+var Peer = class {
+  constructor(address, from) {
+    this.address = address;
+    this.from = from;
+    this.name = address.name;
+  }
+  address;
+  from;
+  name;
+  connection;
+  queue = Promise.resolve();
+  timer;
+  isClosed = false;
+  /** Ahead of the first question, which is where a failure shows. */
+  open() {
+    try {
+      this.connection ??= this.connect();
+    } catch {
+    }
+  }
+  /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
+  ask(request3, question, packs = {}) {
+    const asking = this.queue.then(async () => {
+      if (this.isClosed) throw new Error("the connection is closed");
+      const { channel, failure: failure2 } = this.connection ??= this.connect();
+      const { name, groupId } = this.address;
+      let allow;
+      const silence = new Promise((_, reject2) => {
+        allow = (milliseconds) => {
+          this.stopTimer();
+          this.timer = setTimeout(() => {
+            reject2(new RefguardError("locked", "it does not answer"));
+            this.close();
+          }, milliseconds);
+        };
+      });
+      allow(SILENCE);
+      const exchange = async () => {
+        await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId } }, packs.send).catch(() => failure2);
+        let answer;
+        do {
+          answer = await channel.receive() ?? await failure2;
+          if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE);
+        } while (answer.isBusy);
+        if (answer.error !== void 0) throw new RefguardError(answer.isLocked ? "locked" : "badState", answer.error);
+        if (answer.packSize !== void 0)
+          await channel.receivePack(
+            answer.packSize,
+            packs.receive,
+            new Sharing(this.from.config.get("core.sharedRepository"))
+          );
+        return answer;
+      };
+      return Promise.race([exchange(), silence]).finally(() => this.stopTimer());
+    });
+    this.queue = asking.catch(() => void 0);
+    return asking;
+  }
+  /** Whatever the member is doing goes on without anyone waiting for it. */
+  close() {
+    this.isClosed = true;
+    this.stopTimer();
+    if (!this.connection) return;
+    const { child, isRemote } = this.connection;
+    for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+    if (isRemote) child.kill();
+    child.unref();
+  }
+  stopTimer() {
+    clearTimeout(this.timer);
+    this.timer = void 0;
+  }
+  connect() {
+    const location = parseMemberUrl(this.address.url);
+    const script = node_path_default.posix.join(location.path, PEER_SCRIPT);
+    const env = Object.fromEntries(Object.entries(this.from.env).filter(([name]) => PASSED_ON.test(name)));
+    const whose2 = location.host ? this.from.repository.commonDir : location.path;
+    const owner = isRoot() && linkTarget(whose2)?.uid ? ownerOf(node_fs_default.realpathSync(whose2)) : void 0;
+    const options = {
+      cwd: "/",
+      ...owner ? { uid: owner.uid, gid: owner.gid, env: environmentFor(owner, env) } : { env }
+    };
+    const child = location.host ? spawn("sh", this.sshArguments(location, script), options) : spawn(script, [], options);
+    let said = "";
+    child.stderr.on("data", (chunk) => said = (said + chunk.toString()).slice(-1e3));
+    const failure2 = new Promise((_, reject2) => {
+      child.on(
+        "error",
+        (error) => reject2(new Error(codeOf(error) === "ENOENT" ? `there is no member at ${location.path}` : causeOf(error)))
+      );
+      child.on("close", () => reject2(new Error(said.trim().split("\n").at(-1) || "the connection ended")));
+    });
+    failure2.catch(() => void 0);
+    const channel = new Channel(child.stdout, child.stdin, () => this.timer?.refresh());
+    return { child, channel, isRemote: location.host !== void 0, failure: failure2 };
+  }
+  /** Git's own settings say which ssh to run. */
+  sshArguments({ host = "", port }, script) {
+    const { config, env } = this.from;
+    const command = env.GIT_SSH_COMMAND ?? config.get("core.sshCommand") ?? (env.GIT_SSH ? shellWord(env.GIT_SSH) : "ssh -o BatchMode=yes");
+    return ["-c", `${command} "$@"`, "ssh", ...port ? ["-p", port] : [], host, shellWord(script.replace(/^-/, "./-"))];
+  }
+};
+async function withPeers(peers, use) {
+  try {
+    return await use(peers);
   } finally {
-    checker.close();
+    for (const peer of peers) peer.close();
   }
 }
 
-// src/cli/open-repository.ts
-async function openAsOwner(session) {
-  return openWithoutSwitching(session, await session.repositoryAsOwner());
+// src/replica/member.ts
+var Member = class _Member {
+  constructor(repo, membership2) {
+    this.repo = repo;
+    this.membership = membership2;
+    this.name = membership2.name;
+    this.folder = repo.state.pathOf("replica");
+    this.sharing = repo.state.sharing;
+    this.log = new DecisionLog(this.folder, this.sharing);
+  }
+  repo;
+  membership;
+  /** Undefined if the repository is in no group. */
+  static of(repo) {
+    const membership2 = readStored(repo.state.pathOf("member"));
+    return membership2 && new _Member(repo, membership2);
+  }
+  name;
+  folder;
+  sharing;
+  log;
+  opened;
+  get group() {
+    const { config, repository } = this.repo;
+    return this.opened ??= new Group(
+      new Etcd(this.membership.etcd, config, repository.commonDir),
+      this.membership.group
+    );
+  }
+  /** From etcd. */
+  async readState() {
+    const { generation } = this.log.applied();
+    const state = this.own(await this.group.read());
+    if (generation > state.generation)
+      throw new RefguardError(
+        "badState",
+        `etcd has lost decisions of the group ${this.group.name}, as after it is restored from a backup; found the group anew`
+      );
+    return state;
+  }
+  /** Throws unless this repository is a member by that state. */
+  own(state) {
+    const { group, groupId, name } = this.membership;
+    const problem = state?.id !== groupId ? `etcd no longer has the group ${group}` : Object.hasOwn(state.members, name) ? void 0 : `${name} is not a member of the group ${group}`;
+    if (!problem) return state;
+    throw new RefguardError("badState", `${problem}; run "refguard replica leave" here, and join again`);
+  }
+  /** The caller closes them. */
+  peersIn({ members }, { withSelf = false } = {}) {
+    return Object.entries(members).flatMap(
+      ([name, url]) => name !== this.name ? this.peer(name, url) : withSelf ? this.self() : []
+    );
+  }
+  peer(name, url) {
+    return new Peer({ name, url, groupId: this.membership.groupId }, this.repo);
+  }
+  /** In a process of its own, outside any push's quarantine. */
+  self() {
+    return this.peer(this.name, this.repo.repository.commonDir);
+  }
+};
+
+// src/replica/status.ts
+init_dispose_symbol();
+var SETTLING = 500;
+async function groupStatus(member) {
+  const findings = [];
+  const repository = member.repo.repository.commonDir;
+  const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
+  const own = { group: member.membership.group, name: member.name, findings };
+  let state;
+  try {
+    state = await member.readState();
+  } catch (error) {
+    report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
+    return { ...own, generation: null, members: [] };
+  }
+  const answers = await withPeers(
+    member.peersIn(state, { withSelf: true }),
+    (peers) => Promise.all(peers.map((peer) => describe2(peer, state)))
+  );
+  const reached = answers.flatMap((answer) => "described" in answer ? { ...answer.described, name: answer.name } : []);
+  const hasMajority = reached.length >= majorityOf(state);
+  const members = answers.map((answer) => {
+    const { name } = answer;
+    const url = state.members[name];
+    if ("reason" in answer) {
+      report("replicaUnreachable", {
+        ...!hasMajority && { severity: "error" },
+        message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? "" : " Without a majority, no write can pass."}`,
+        hint: `If it is lost for good, run "refguard replica leave ${name}".`
+      });
+      return { name, url, state: "unreachable", generation: null };
+    }
+    const { applied, generation, checksum, actual } = answer.described;
+    const isDiverged = actual !== checksum || generation === state.generation && checksum !== state.checksum;
+    const hint = advice(
+      `Bring it to the group's state${parseMemberUrl(url).host ? ", on its machine" : ""}.`,
+      shellCommand("refguard", "-C", parseMemberUrl(url).path, "replica", "sync")
+    );
+    if (isDiverged)
+      report("replicaDiverged", { message: `The member ${name} has refs that the group never decided on.`, hint });
+    else if (applied < state.generation)
+      report("replicaStale", {
+        message: `The member ${name} lacks ${count(state.generation - applied, "write")}.`,
+        hint
+      });
+    return {
+      name,
+      url,
+      state: isDiverged ? "diverged" : applied < state.generation ? "stale" : "current",
+      generation: applied
+    };
+  });
+  for (const [key, what] of [
+    ["policy", "policy or mode"],
+    ["head", "HEAD"]
+  ]) {
+    const other = reached.find((one) => one[key] !== reached[0][key]);
+    if (other)
+      report("policyNotEnforced", {
+        message: `The ${what} of the members ${reached[0].name} and ${other.name} differs, so one may take a push that the other refuses.`,
+        hint: "That is not replicated. Make it the same on every member."
+      });
+  }
+  return { ...own, generation: state.generation, members };
 }
-async function openWithoutSwitching(session, repository) {
-  const git = await gitIn(repository, session.system);
-  const warn = (message) => session.warn(`warning: ${message}`);
-  return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
+async function describe2(peer, state) {
+  try {
+    const first = await peer.ask("describe", {});
+    if (first.applied >= state.generation && first.actual === first.checksum)
+      return { name: peer.name, described: first };
+    await setTimeout2(SETTLING);
+    return { name: peer.name, described: await peer.ask("describe", {}) };
+  } catch (error) {
+    return { name: peer.name, reason: messageOf(error) };
+  }
+}
+
+// src/guard/status/status.ts
+var StatusChecker = class {
+  constructor(system, current, place) {
+    this.system = system;
+    this.place = place;
+    this.code = new CodeChecker(current, system.env);
+    this.scratchGits = new ScratchGitPool(system);
+  }
+  system;
+  place;
+  code;
+  scratchGits;
+  async statusOf(repository) {
+    var _stack = [];
+    try {
+      const repo = __using(_stack, await this.open(repository));
+      const member = Member.of(repo);
+      const { file } = repo.journal;
+      return {
+        repository,
+        guard: await this.check(repo, member && SERVER_HOOKS),
+        replica: member && await groupStatus(member),
+        journalBytes: file.size(),
+        lastRefusal: file.lastRefusal()
+      };
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  async guardOf(repository, required) {
+    var _stack = [];
+    try {
+      const repo = __using(_stack, await this.open(repository));
+      return await this.check(repo, required);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  [dispose]() {
+    this.scratchGits[dispose]();
+  }
+  async open(repository) {
+    const shared = await (await this.scratchGits.open(repository)).config();
+    const config = shared.entries.some(([key]) => key.startsWith("includeif.")) ? void 0 : shared;
+    return Repo.open(repository, this.system, { config, warn: () => void 0 });
+  }
+  check(repo, required) {
+    const commands = new RemedyCommands({ ...repo.repository, ...this.place });
+    return checkGuard(repo, { code: this.code, commands, required });
+  }
+};
+
+// src/guard/install/shared.ts
+async function changeShared(start, request3, given, place) {
+  var _stack = [];
+  try {
+    await requireSupportedGit(given);
+    const host = hostNamed(request3.host);
+    const config = host?.server?.findConfig(start);
+    const asHost = config ? await becomeOwnerOf(config, given) : given;
+    const env = config ? { ...asHost.env, HOME: node_path_default.dirname(config) } : asHost.env;
+    const server = host?.server?.open(env);
+    const folder = server?.folderOf("pre-receive") ?? usableFolder(start);
+    const system = await becomeOwnerOf(folder, { ...asHost, env });
+    const folders = server ?? { folderOf: () => folder, usesDropIns: host?.usesDropIns };
+    const plan = await planHooks(
+      request3,
+      folders,
+      new Git(system.runner, { cwd: node_path_default.parse(folder).root, env: system.env })
+    );
+    if (request3.dryRun) {
+      const scope = server ? `, for ${count(server.repositories.length, "repository", "repositories")}` : "";
+      return { done: [plan.description + scope], notes: [], failures: [], warnings: [] };
+    }
+    const failures = [];
+    const lines2 = setHooks(folders, { ...plan, fail: (message) => failures.push(message) });
+    const done = lines2.length ? lines2 : [NONE_INSTALLED];
+    if (!plan.files) return { done, notes: [], failures, warnings: [] };
+    noteOwner(folder);
+    const notes = [
+      ...plan.notes,
+      !server && 'These hooks guard only the repositories that use this folder, for example through core.hooksPath. "refguard status" shows whether one does.',
+      plan.warnOnly && 'Warn-only mode: nothing is refused, except in a repository whose refguard.mode is "enforce". Add --enforce to end it.'
+    ].filter((note) => typeof note === "string");
+    if (!server?.repositories.length) return { done, notes, failures, warnings: [] };
+    const checker = __using(_stack, new StatusChecker(system, plan.files, place));
+    const located = locate(server.repositories, { cwd: folder, env: system.env, recursive: false });
+    const guards = await forEachRepository(located, (repository) => checker.guardOf(repository, plan.wanted));
+    const warnings = [...guards].flatMap(
+      ([gitDir, guard]) => ("failure" in guard ? [guard.failure] : guard.findings.map(({ message }) => message)).map(
+        (message) => `${gitDir}: ${message}`
+      )
+    );
+    return { done, notes, failures, warnings };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/cli/install.ts
@@ -14684,7 +16293,7 @@ function addInstall(program2, session) {
     new Option("-r, --recursive <root>", "every repository under this folder, instead of this one").conflicts(
       "hooksDir"
     )
-  ).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOSTS)).option("-n, --dry-run", "show what would be done, and change nothing");
+  ).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOST_NAMES)).option("-n, --dry-run", "show what would be done, and change nothing");
   withPlace(program2.command("install").description("install or upgrade the hooks; existing hooks keep running")).option("--hooks <list>", `install exactly these hooks, out of ${HOOK_NAMES.join(",")}`, hookList).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
     "after",
     example(
@@ -14706,18 +16315,68 @@ function hookList(text) {
 }
 async function run(session, { hooksDir, recursive, ...options }, files) {
   const request3 = { ...options, files };
-  if (hooksDir !== void 0 || options.host === "gitolite")
-    return changeShared(session, request3, { hooksDir, recursive });
-  if (recursive !== void 0) return changeMany(session, request3, recursive);
+  const hasOwnFolder = hostNamed(options.host)?.server !== void 0;
+  if (hasOwnFolder && hooksDir !== void 0)
+    throw new RefguardError("badInput", `${options.host} has its own hooks folder, so leave out --hooks-dir`);
+  if (hasOwnFolder || hooksDir !== void 0) return runShared(session, request3, hooksDir ?? recursive ?? ".");
+  if (recursive !== void 0) return runMany(session, request3, recursive);
   const place = session.place();
-  const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request3, place);
-  await session.say([...done.map((line) => `refguard: ${line}`), ...notes]);
+  const { done, toDo, notes, findings, isPolicyBroken } = await changeRepository(await session.open(), request3, place);
+  await session.say([...[...done, ...toDo].map((line) => `refguard: ${line}`), ...notes]);
   await session.print(renderText(findings));
-  if (isPolicyBroken)
-    throw new RefguardError("badInput", "the hooks are installed, but they refuse every push until the policy is fixed");
+  if (isPolicyBroken) throw new RefguardError("badInput", POLICY_IS_BROKEN);
+}
+async function runShared(session, request3, start) {
+  const { done, notes, failures, warnings } = await changeShared(
+    node_path_default.resolve(session.cwd, start),
+    request3,
+    session.system,
+    session.place()
+  );
+  for (const failure2 of failures) session.warn(failure2);
+  await session.say([...done.map((line) => `refguard: ${line}`), ...notes]);
+  warnings.forEach(session.warnOf);
+  if (failures.length) session.status = 2;
+}
+async function runMany(session, request3, root) {
+  const { files, dryRun: dryRun2 } = request3;
+  const { system, workerScript: script } = session;
+  const results = await session.overMany(
+    session.locate([root], true),
+    "done with",
+    (located, progress) => changeMany(located, request3, { system, script, place: session.place(), progress })
+  );
+  const totals = { changed: 0, unchanged: 0, shared: 0, failed: 0 };
+  const lines2 = [...results].flatMap(([repository, result]) => {
+    totals["failure" in result ? "failed" : result.outcome]++;
+    const said = "failure" in result ? [`FAILED: ${result.failure}`] : [
+      ...dryRun2 ? result.done.slice(-1) : result.toDo,
+      ...result.warnings.map((warning) => `warning: ${warning}`)
+    ];
+    return said.map((line) => `${repository}: ${line}`);
+  });
+  const verbs = files ? ["installed in", "would install in"] : ["uninstalled from", "would uninstall from"];
+  const summary = [
+    `refguard: ${verbs[dryRun2 ? 1 : 0]} ${totals.changed.toLocaleString("en")} of ${count(results.size, "repository", "repositories")}`,
+    totals.shared && `${totals.shared} on shared hooks`,
+    totals.unchanged && `${totals.unchanged} had no hooks`,
+    totals.failed && `${totals.failed} failed`
+  ];
+  await session.say([...lines2, summary.filter(Boolean).join("; ")]);
+  if (totals.failed) session.status = 2;
 }
 
+// src/cli/journal.ts
+init_dispose_symbol();
+
+// src/recover/restore.ts
+init_dispose_symbol();
+
+// src/repo/journal/read.ts
+init_dispose_symbol();
+
 // src/repo/journal/order.ts
+init_dispose_symbol();
 var OVERLAP = 32;
 function inOrder(records) {
   const byRef2 = /* @__PURE__ */ new Map();
@@ -14757,11 +16416,13 @@ function predecessorByValue(own, position, latest) {
 
 // src/repo/journal/read.ts
 function readRecords(repository, reader) {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const state = new StateDir(repository.commonDir);
+  const file = new JournalFile(state);
+  const pendings = new PendingFiles(state).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
   const records = [];
   let unread = 0;
-  for (const { record } of journalFile(repository).lines()) {
+  for (const { record } of file.lines()) {
     if (typeof record === "object") records.push(record);
     else unread++;
   }
@@ -14769,19 +16430,53 @@ function readRecords(repository, reader) {
   const written = new Set(waiting.length ? records.map(keyOf2) : []);
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
 }
-function notYetRecorded(pendings, repository, reader) {
-  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+function notYetRecorded(pendings, file, repository, reader) {
+  var _stack = [];
   try {
-    const refs = reader ?? store;
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
-  } catch {
-    return [];
+    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
+    try {
+      const refs = reader ?? store;
+      return refs ? unrecorded(pendings, [], file, refs) : [];
+    } catch {
+      return [];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
+// src/repo/write-refs.ts
+init_dispose_symbol();
+async function writeRefs(repo, updates, options) {
+  if (!updates.length) return void 0;
+  const { journal, repository } = repo;
+  const own = ownWrite(repo.env, options.how);
+  const { origin = own.origin, message, git = repo.git } = options;
+  const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
+  const { zero } = repository.hash;
+  const lines2 = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  await inJournal(() => journal.settleAbandoned());
+  const pending = await inJournal(
+    () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() })
+  );
+  let isMade = false;
+  try {
+    const input = [encode(lines2.join(""))];
+    if (lines2.length)
+      await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
+    for (const { ref, new: value } of updates)
+      if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
+    isMade = true;
+  } finally {
+    if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
+  }
+  return pending && origin.transaction;
+}
+
 // src/text/time.ts
+init_dispose_symbol();
 function parseTime(text, now = Date.now()) {
   const words = text.trim().toLowerCase();
   if (words === "now") return now;
@@ -14800,6 +16495,7 @@ function before(now, { amount, unit, milliseconds }) {
 }
 
 // src/recover/timeline.ts
+init_dispose_symbol();
 function timelinesOf(name, current, records, store) {
   const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
   const reflog = store ? reflogEntries(store, name) : [];
@@ -14851,8 +16547,8 @@ function fullName(typed, isKnown) {
   if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
-async function planRestore(typed, to, context) {
-  const { reader, store, repository } = context;
+async function planRestore(typed, to, repo) {
+  const { reader, store, repository } = repo;
   const { records } = readRecords(repository, reader);
   const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
@@ -14863,9 +16559,9 @@ async function planRestore(typed, to, context) {
   if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
   try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git);
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git);
     const oid = oidIn(value);
-    if (oid && (await objectTypes(context.git, [oid]))(oid) === "missing")
+    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
       throw refuse(`${ref} was at ${oid}, but that object is gone`);
     return { ref, old: current, new: value, source };
   } catch (error) {
@@ -14899,8 +16595,38 @@ async function valueToRestore(ref, current, to, timelines, git) {
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
+async function applyRestore(updates, repo) {
+  try {
+    return await writeRefs(repo, updates, { how: "restore", message: "refguard restore" });
+  } catch (cause) {
+    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
+  }
+}
+function checkReturningNames(changes, repo, commands) {
+  const index = new NameIndex(repo.reader);
+  const returning = changes.filter(({ old }) => old === null);
+  const blocked = returning.flatMap(({ ref }) => {
+    const other = conflictingRef(ref, index);
+    return other === void 0 ? [] : { ref, other };
+  });
+  if (blocked.length) {
+    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
+    const remove = commands.git("update-ref", "-d", blocked[0].other);
+    throw refuse(
+      `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
+    );
+  }
+  for (const { ref } of returning)
+    for (const { id, message } of creationHazards(ref, index, index))
+      if (id === "refCaseCollision") repo.warn(`${ref}: ${message}`);
+}
 
 // src/repo/journal/prune.ts
+init_dispose_symbol();
 async function pruneJournal({ ref, before: before2 }, { journal, git, reader }) {
   const { forgotten, keeping } = await journal.prune(
     (record) => before2 !== void 0 && Date.parse(record.time) <= before2 && (ref ?? record.ref) === record.ref
@@ -14934,6 +16660,7 @@ async function holdersOf(git, tips, bases, keeping) {
 }
 
 // src/repo/journal/transactions.ts
+init_dispose_symbol();
 function recordsOfTransaction(typed, records) {
   const refuse3 = (message) => new RefguardError("badInput", message);
   if (typed === "last") {
@@ -14952,6 +16679,7 @@ function recordsOfTransaction(typed, records) {
 var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
 
 // src/cli/arguments.ts
+init_dispose_symbol();
 function reject(advice2) {
   throw new InvalidArgumentError(advice2);
 }
@@ -14971,6 +16699,7 @@ function wholeNumberFrom(least) {
 }
 
 // src/cli/listing.ts
+init_dispose_symbol();
 function listFormatOption() {
   return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
 }
@@ -15017,7 +16746,7 @@ function addJournal(program2, session) {
 function describeRecord(record) {
   const { time, user, sudo, ref, how, outcome, findings, bypassed, override, kept } = record;
   const [from, to] = [describeValue(record.old), describeValue(record.new)];
-  const change = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
+  const change2 = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
   const notes = [
     outcome === "refused" && (findings?.length ? `REFUSED: ${String(findings)}` : "REFUSED because of another ref"),
     outcome !== "refused" && findings?.length && `allowed by warn-only mode: ${String(findings)}`,
@@ -15025,7 +16754,7 @@ function describeRecord(record) {
     override !== void 0 && override !== "refguard restore" && `override: ${override}`,
     record.transaction && `id ${record.transaction}`
   ];
-  const fields = [time.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
+  const fields = [time.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change2, how, ...notes];
   return escapeWorkflowCommands(`${printable(fields.filter(Boolean).join("  "))}
 `);
 }
@@ -15045,11 +16774,11 @@ async function prune(session, typed, before2) {
       'with a ref, give the time up to which its records are removed, as in "--before now"'
     );
   }
-  const guarded = await openAsOwner(session);
-  await guarded.journal.settleAbandoned();
-  const known = new Set(Array.from(guarded.journal.file.records(), (record) => record.ref));
-  const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || guarded.reader.read(name) !== void 0);
-  const { records, tips, holders } = await pruneJournal({ ref, before: before2 }, guarded);
+  const repo = await session.open();
+  await repo.journal.settleAbandoned();
+  const known = new Set(Array.from(repo.journal.file.records(), (record) => record.ref));
+  const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || repo.reader.read(name) !== void 0);
+  const { records, tips, holders } = await pruneJournal({ ref, before: before2 }, repo);
   const lines2 = [`refguard: removed ${count(records, "record")}, and stopped keeping ${count(tips, "old tip")}.`];
   if (holders.refs.length || holders.keptTipsOf.length) {
     lines2.push("Some of the commits that this ref dropped will STAY in the repository, because they are also in:");
@@ -15065,133 +16794,61 @@ async function prune(session, typed, before2) {
   await session.say(lines2);
 }
 
-// src/group-by.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+// src/cli/policy.ts
+init_dispose_symbol();
 
-// src/judge/policy-check.ts
-var SHOWN_PER_ID = 20;
-async function openPolicyCheck(guarded, options) {
-  const { push: push2, namespace = "", namesOnlyWarn = false } = options;
-  const { repository, config, reader, history, user, env } = guarded;
-  const loaded = options.loaded ?? await loadPolicy(repository, config);
-  const errors = new ErrorsByRef((id) => id);
-  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
-  const layer = (policy2, graded) => ({
-    policy: policy2,
-    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
-    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
-  });
-  const { policy } = loaded;
-  const own = policy?.site && { ...policy, site: void 0 };
-  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...own ? [layer(own, grading(own))] : []];
-  const { report } = layers[0].collector;
-  usablePolicy(loaded, report);
-  function grading(policy2) {
-    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
-    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
-    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-  }
-  const findings = () => sortFindings(layers.flatMap(({ collector }) => collector.findings()));
-  return {
-    report,
-    async enforce(changes) {
-      const { hash, bare: builtIns } = repository;
-      const isAmong2 = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== void 0);
-      for (const { policy: policy2, collector, reportBypassed } of layers)
-        if (policy2)
-          await enforce(
-            changes,
-            { policy: policy2, reader, history, hash, push: push2, user, isAmong: isAmong2, builtIns, reportBypassed },
-            collector.report
-          );
-    },
-    isRefusal: () => findings().some(({ severity }) => severity === "error"),
-    findings,
-    isAtFault: (ref) => errors.of([ref]) !== void 0,
-    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
-  };
-}
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
+// src/cli/policy-test.ts
+init_dispose_symbol();
 
 // src/judge/replay.ts
-var refAt = (name, value) => value === null ? void 0 : targetIn(value) ? { kind: "symbolic", name, target: targetIn(value) } : { kind: "direct", name, oid: value };
-var Replay = class {
-  constructor(guarded, loaded, isGitolite) {
-    this.guarded = guarded;
-    this.loaded = loaded;
-    this.isGitolite = isGitolite;
+init_dispose_symbol();
+async function* replayPushes(repo, policy, since) {
+  const { records } = readRecords(repo.repository, repo.reader);
+  const transactions = groupBy(
+    records,
+    (record) => record.outcome === "committed" ? transactionKey(record) : void 0
+  );
+  const memberships = /* @__PURE__ */ new Map();
+  const earlier = /* @__PURE__ */ new Map();
+  for (const made of [...transactions.values()].reverse()) {
+    for (const { ref, old } of made.toReversed()) earlier.set(ref, old);
+    const origin = made[0];
+    if (origin.how !== "push" || Date.parse(origin.time) < since) continue;
+    const typeOf2 = await repo.history.types(oidsOf(made));
+    const gone = made.filter((update) => update.new && oidsOf([update]).some((oid) => typeOf2(oid) === "missing"));
+    const { updates, namespace } = asPushed(made.filter((update) => !gone.includes(update)));
+    const { user } = origin;
+    const isAmong2 = memoized(memberships, user, () => membership(user, repo, true));
+    const then = repo.with({ reader: withValues(repo.reader, earlier) });
+    const judgement = await judge(updates, then, { via: "replay", policy, namespace, user, isAmong: isAmong2 });
+    for (const { ref } of gone)
+      judgement.report("checkSkipped", { ref, message: "It was not judged, because its commits are gone." });
+    yield { origin, findings: judgement.findings() };
   }
-  guarded;
-  loaded;
-  isGitolite;
-  memberships = /* @__PURE__ */ new Map();
-  /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
-  async *pushes(records, since) {
-    const transactions = groupBy(
-      records,
-      (record) => record.outcome === "committed" ? transactionKey(record) : void 0
-    );
-    const earlier = /* @__PURE__ */ new Map();
-    for (const own of [...transactions.values()].reverse()) {
-      for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old));
-      const origin = own[0];
-      if (origin.how === "push" && Date.parse(origin.time) >= since)
-        yield { origin, findings: await this.judge(own, origin.user, earlier) };
-    }
-  }
-  imagined(change, user) {
-    const { name } = resolve2(this.guarded.reader, change.ref);
-    return this.judge([change], user, /* @__PURE__ */ new Map([[name, refAt(name, change.old)]]));
-  }
-  async judge(made, user, earlier) {
-    const { history, env } = this.guarded;
-    const reader = projectedReader(this.guarded.reader, earlier);
-    const { namespace } = splitNamespace(made[0].ref);
-    const isAmong2 = memoized(this.memberships, user, () => membership(user, env, this.isGitolite));
-    const check = await openPolicyCheck(
-      { ...this.guarded, reader, user },
-      { push: { kind: "unknown" }, namespace, loaded: this.loaded, isAmong: isAmong2 }
-    );
-    const typeOf2 = await history.types(
-      made.flatMap((change) => [oidIn(change.old) ?? [], oidIn(change.new) ?? []].flat())
-    );
-    const updates = made.flatMap(({ ref, old, new: value }) => {
-      const update = { name: ref.slice(namespace.length), oldOid: oidIn(old), newOid: oidIn(value) };
-      const isGone = update.newOid && [update.oldOid, update.newOid].some((oid) => oid && typeOf2(oid) === "missing");
-      if (isGone) check.report("checkSkipped", { ref, message: "It was not judged, because its commits are gone." });
-      return isGone ? [] : update;
+}
+async function imaginePush({ ref: named, old, new: value }, repo, { policy, user = repo.user }) {
+  const ref = namespaceFolder(repo.env.GIT_NAMESPACE) + named;
+  const now = resolveOid(repo.reader, ref) ?? null;
+  const { updates, namespace } = asPushed([{ ref, old: old === void 0 ? now : old, new: value }]);
+  const then = old === void 0 || old === now ? repo : repo.with({ reader: withValues(repo.reader, [[resolve2(repo.reader, ref).name, old]]) });
+  const judgement = await judge(updates, then, { via: "push", policy, namespace, user });
+  if (!withoutHidden(updates, repo.config, namespace).length)
+    judgement.report("checkSkipped", {
+      ref,
+      message: "It was not judged, because git itself refuses a push to a hidden ref."
     });
-    const changes = planPush(updates, reader, namespace, check.report);
-    checkNewNames(changes, reader, () => void 0, check.report);
-    await check.enforce(changes);
-    return check.findings();
-  }
-};
+  return judgement.findings();
+}
+function asPushed(stored) {
+  const namespaces = new Set(stored.map(({ ref }) => splitNamespace(ref).namespace));
+  const [namespace = ""] = namespaces.size === 1 ? namespaces : [];
+  const updates = stored.map(({ ref, old, new: value }) => ({
+    ref: ref.slice(namespace.length),
+    old: oidIn(old) ?? null,
+    new: oidIn(value) ?? null
+  }));
+  return { updates, namespace };
+}
 
 // src/cli/policy-test.ts
 function addPolicyTest(policy, session) {
@@ -15209,10 +16866,9 @@ async function run2(session, file, options) {
   const { format, ref, since = -Infinity } = options;
   if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
     throw new RefguardError("badInput", "to judge one update, give --ref and --new");
-  const guarded = await openAsOwner(session);
-  const { repository, config, reader } = guarded;
-  const loaded = await loadPolicy(repository, config, file === void 0 ? void 0 : { file, base: session.cwd });
-  const problems = await problemFindings(loaded, guarded);
+  const repo = await session.open();
+  const loaded = await loadPolicy(repo, file === void 0 ? void 0 : { file, base: session.cwd });
+  const problems = await problemFindings(loaded, repo);
   const print = (verdict, found, rest = {}) => {
     const findings = [...problems, ...found];
     const ok = passes(findings, "error");
@@ -15227,17 +16883,15 @@ async function run2(session, file, options) {
     });
   };
   if (!loaded.policy) return print("the policy cannot be used", []);
-  const replay = new Replay(guarded, loaded, isGitoliteRepository(repository));
   if (ref !== void 0) {
-    const findings = await replay.imagined(
-      await imaginedChange(parseShownName(ref), options, guarded),
-      options.user ?? guarded.user
-    );
-    return print(`the update would be ${passes(findings, "error") ? "accepted" : "refused"}`, findings);
+    const update = await imaginedUpdate(parseShownName(ref), options, repo);
+    const findings = await imaginePush(update, repo, { policy: loaded, user: options.user });
+    const refused = repo.settings.mode === "warn" ? "refused, but refguard is set to warn only" : "refused";
+    return print(`the update would be ${passes(findings, "error") ? "accepted" : refused}`, findings);
   }
   const listed2 = [];
   let total = 0;
-  for await (const push2 of replay.pushes(readRecords(repository, reader).records, since)) {
+  for await (const push2 of replayPushes(repo, loaded, since)) {
     total++;
     if (push2.findings.length) listed2.push(push2);
   }
@@ -15268,7 +16922,7 @@ ${renderText(push2.findings)}
     }
   );
 }
-async function imaginedChange(ref, options, { git, reader }) {
+async function imaginedUpdate(ref, options, { git }) {
   const valueOf2 = async (typed) => {
     if (/^0+$/.test(typed)) return null;
     const [oid] = typed.includes("\n") ? [] : await expandAll(git, [typed]);
@@ -15279,7 +16933,7 @@ async function imaginedChange(ref, options, { git, reader }) {
     throw new RefguardError("badInput", `"${ref}" is not a full ref name, such as refs/heads/main`);
   return {
     ref,
-    old: options.old === void 0 ? resolveOid(reader, ref) ?? null : await valueOf2(options.old),
+    old: options.old === void 0 ? void 0 : await valueOf2(options.old),
     new: await valueOf2(options.new)
   };
 }
@@ -15294,15 +16948,15 @@ function addPolicy(program2, session) {
 async function load(session, file) {
   if (file !== void 0)
     return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
-  const guarded = await openAsOwner(session);
-  const { repository, config, reader } = guarded;
-  const loaded = await loadPolicy(repository, config);
-  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
-  return { ...loaded, guarded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
+  const repo = await session.open();
+  const { repository, reader } = repo;
+  const loaded = await loadPolicy(repo);
+  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${repo.settings.mode === "warn" ? " (warn-only mode)" : ""}`;
+  return { ...loaded, repo, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
 }
 async function run3(session, file, options) {
-  const { policy, problems, title, builtIns, branch, guarded } = await load(session, file);
-  const findings = await problemFindings({ policy, problems }, guarded);
+  const { policy, problems, title, builtIns, branch, repo } = await load(session, file);
+  const findings = await problemFindings({ policy, problems }, repo);
   const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
   const ok = passes(findings, options.failOn);
   session.status = ok ? 0 : 1;
@@ -15317,6 +16971,7 @@ async function run3(session, file, options) {
 }
 
 // src/cli/program.ts
+init_dispose_symbol();
 init_node_path();
 function programOf(commands, session) {
   const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
@@ -15324,7 +16979,7 @@ function programOf(commands, session) {
     `${example("refguard verify", "refguard -C /srv/git/project.git install")}
 
 Exit status: 0 clean, 1 findings, 2 could not run.`
-  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write2) => write2(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
   for (const add of commands) add(program2, session);
   return program2;
 }
@@ -15344,7 +16999,14 @@ async function run4(commands, args, dist) {
   }
 }
 
+// src/cli/reading-commands.ts
+init_dispose_symbol();
+
+// src/cli/reflog.ts
+init_dispose_symbol();
+
 // src/cli/reflog-entries.ts
+init_dispose_symbol();
 function reflogNamed(store, asked) {
   const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
   if (name) return name;
@@ -15373,11 +17035,14 @@ function addReflog(program2, session) {
   reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show2(session, store, ref, options)));
 }
 async function withStore(session, use) {
-  const store = openRefStore(session.repository());
+  var _stack = [];
   try {
+    const store = __using(_stack, openRefStore(session.repository()));
     await use(store);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function list2(session, store, format) {
@@ -15404,7 +17069,11 @@ async function show2(session, store, asked, { reverse, format }) {
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 
+// src/cli/refs.ts
+init_dispose_symbol();
+
 // src/refs/peel.ts
+init_dispose_symbol();
 var BATCH = 5e4;
 async function* peeled(refs, peeler) {
   let batch = [];
@@ -15426,6 +17095,7 @@ async function* peeled(refs, peeler) {
 }
 
 // src/cli/show-ref-lines.ts
+init_dispose_symbol();
 var SIZE = 1 << 18;
 var ShowRefLines = class {
   constructor(hexLength) {
@@ -15465,27 +17135,28 @@ function addRefs(program2, session) {
   ).action((prefixes, options) => run5(session, prefixes, options));
 }
 async function run5(session, prefixes, options) {
-  const repository = session.repository();
-  const store = openRefStore(repository);
-  for (const prefix of [...prefixes, ...options.exclude ?? []]) {
-    if (!prefix.startsWith("refs/") && !"refs/".startsWith(prefix))
-      session.warn(`"${prefix}" matches nothing: names begin with refs/`);
-  }
-  const listing = {
-    key: "refs",
-    text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
+  var _stack = [];
+  try {
+    const repository = session.repository();
+    const store = __using(_stack, openRefStore(repository));
+    for (const prefix2 of [...prefixes, ...options.exclude ?? []]) {
+      if (!prefix2.startsWith("refs/") && !"refs/".startsWith(prefix2))
+        session.warn(`"${prefix2}" matches nothing: names begin with refs/`);
+    }
+    const listing = {
+      key: "refs",
+      text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
 ${options.peel && peeled2 ? `${peeled2} ${name}^{}
 ` : ""}`,
-    json: ({ name, oid, target, peeled: peeled2 }) => ({
-      ref: showName(name),
-      oid,
-      target: target && showName(target),
-      peeled: options.peel && peeled2 || void 0
-    })
-  };
-  const scratchGits = new ScratchGitPool(session.system);
-  const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
-  try {
+      json: ({ name, oid, target, peeled: peeled2 }) => ({
+        ref: showName(name),
+        oid,
+        target: target && showName(target),
+        peeled: options.peel && peeled2 || void 0
+      })
+    };
+    const scratchGits = __using(_stack, new ScratchGitPool(session.system));
+    const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
     const onDamage = damageReporter(session);
     const { format, peel: peel2, exclude, startAfter, count: count2 } = options;
     const [prefix = "refs/", other] = prefixes;
@@ -15494,9 +17165,10 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
     }
     const refs = selectRefs(store, prefixes, options, onDamage);
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    scratchGits.close();
-    store.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function* selectRefs(store, prefixes, options, onDamage) {
@@ -15538,9 +17210,13 @@ async function printRange(session, store, range, onDamage) {
 }
 
 // src/cli/verify.ts
-init_node_path();
+init_dispose_symbol();
+
+// src/repair/advise.ts
+init_dispose_symbol();
 
 // src/gitdir/work-tree.ts
+init_dispose_symbol();
 init_node_path();
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
@@ -15567,7 +17243,11 @@ function submodulesOf({ commonDir, gitDir }) {
   }));
 }
 
+// src/verify/verify.ts
+init_dispose_symbol();
+
 // src/gitdir/format.ts
+init_dispose_symbol();
 init_node_fs();
 function hasTables(commonDir) {
   const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
@@ -15579,7 +17259,14 @@ function formatOnDisk({ commonDir, objectDir }) {
   return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
 
+// src/verify/check-store.ts
+init_dispose_symbol();
+
+// src/verify/last-fetch.ts
+init_dispose_symbol();
+
 // src/refs/evidence.ts
+init_dispose_symbol();
 function* newestEntries(store, name) {
   try {
     for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
@@ -15697,6 +17384,7 @@ function trackingRefsIn(file, config) {
 }
 
 // src/verify/locks.ts
+init_dispose_symbol();
 init_node_fs();
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
@@ -15738,12 +17426,12 @@ var LockCheck = class {
       }
       if (!state || !isSame()) continue;
       if (!isPidFile(path))
-        report(state.isStale ? "staleLock" : "lockHeld", { ref, path, message: describe2(path, ref, state) });
+        report(state.isStale ? "staleLock" : "lockHeld", { ref, path, message: describe3(path, ref, state) });
       else if (state.isStale) report("staleLock", { path, message: "It names the holder of a lock that is gone." });
     }
   }
 };
-function describe2(path, ref, { age, holder }) {
+function describe3(path, ref, { age, holder }) {
   const process2 = holder?.pid ? `process ${holder.pid}` : "the repair that took it";
   const held = !holder ? "" : holder.isRunning ? `, and ${process2} holds it` : `, and ${process2} has ended`;
   const locked = ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""));
@@ -15751,6 +17439,7 @@ function describe2(path, ref, { age, holder }) {
 }
 
 // src/verify/names.ts
+init_dispose_symbol();
 function checkNames(worktree) {
   const { store, rechecker } = worktree;
   const index = new NameIndex(store);
@@ -15770,7 +17459,7 @@ function checkNames(worktree) {
         twin: other,
         message,
         // Git cannot rename what it cannot lock, so that is left to repair.
-        hint: store.files?.canLock(name) === false ? void 0 : renameHint(name, hazard, suggester, worktree)
+        ...store.files?.canLock(name) === false ? { isDamage: true } : { hint: renameHint(name, hazard, suggester, worktree) }
       })
     );
   });
@@ -15829,13 +17518,21 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   );
 }
 
+// src/verify/object-findings.ts
+init_dispose_symbol();
+
+// src/verify/work-tree.ts
+init_dispose_symbol();
+
 // src/git/index-file.ts
+init_dispose_symbol();
 var HEADER_LENGTH = 12;
 var TAIL_LENGTH = 128;
 function indexProblem(path, hash) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
     const read = (position, length) => {
       const bytes = Buffer.alloc(length);
       return bytes.subarray(0, file.read(bytes, length, position));
@@ -15849,8 +17546,10 @@ function indexProblem(path, hash) {
     const checksum = createHash(hash.name);
     for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
     return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -15969,7 +17668,14 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
+// src/verify/object-store.ts
+init_dispose_symbol();
+
+// src/git/gaps.ts
+init_dispose_symbol();
+
 // src/git/shallow.ts
+init_dispose_symbol();
 var LIMIT3 = 64 << 20;
 function readShallow({ commonDir, hash }) {
   const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
@@ -16048,11 +17754,80 @@ function* linksOf({ type, content }, hexLength) {
   }
 }
 
+// src/git/object-files.ts
+init_dispose_symbol();
+var NEWEST = { count: 32, size: 1 << 20 };
+var INFLATE_LIMIT = 64 << 20;
+var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
+function looseObjects(objectDir, { hexLength }) {
+  const found = [];
+  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
+    for (const name of namesIn(`${objectDir}/${folder}`)) {
+      const oid = folder + name;
+      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
+      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
+    }
+  }
+  return found;
+}
+function likeliestCorrupt(objects) {
+  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
+  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
+}
+function corruptAmong(objects, objectDir) {
+  return objects.flatMap(({ oid, size }) => {
+    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
+    return problem ? { oid, problem } : [];
+  });
+}
+function problemOf(file, size) {
+  try {
+    const bytes = readBytes(file, INFLATE_LIMIT);
+    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
+    return void 0;
+  } catch (error) {
+    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
+    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
+  }
+}
+function corruptPacks(objectDir, { hexLength }) {
+  const names = new Set(namesIn(`${objectDir}/pack`));
+  const length = hexLength / 2;
+  return [...names].flatMap((name) => {
+    const stem = name.replace(/\.pack$/, "");
+    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
+    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
+    const repeated2 = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
+    if (own === void 0 || repeated2 === void 0 || own === repeated2 && /[^0]/.test(own)) return [];
+    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
+  });
+}
+function hexFromEnd(path, distance, length) {
+  try {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(path));
+      if (!file || file.size < distance) return file && "";
+      const bytes = Buffer.alloc(length);
+      file.read(bytes, length, file.size - distance);
+      return bytes.toString("hex");
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  } catch {
+    return void 0;
+  }
+}
+
 // src/git/sound-objects.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/gitdir/alternates.ts
+init_dispose_symbol();
 init_node_path();
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
@@ -16075,14 +17850,14 @@ function openSoundObjects(repository, git) {
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
   const env = { ...git.setup.env };
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, close: () => void 0 };
+  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
   const view = makeTempFolder(node_os_default.tmpdir());
   attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
   return {
     git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
     loose,
     corrupt,
-    close: () => view.remove()
+    [dispose]: () => view[dispose]()
   };
 }
 function linkAllBut(hidden, objectDir, view) {
@@ -16103,6 +17878,7 @@ function linkAllBut(hidden, objectDir, view) {
 }
 
 // src/verify/objects.ts
+init_dispose_symbol();
 var BY_REF = 1;
 var BY_BRANCH = 2;
 var BY_REFLOG = 4;
@@ -16275,7 +18051,11 @@ var ObjectStoreCheck = class {
       onUnexpectedDamage?.();
       const isClosed = messageOf(error).includes("not a git repository");
       const cause = isClosed ? "the folder is missing, or you may not read it" : messageOf(error);
-      this.report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${cause}.` });
+      this.report("fileUnreadable", {
+        path: "objects",
+        isGitFailure: !isClosed,
+        message: `The objects cannot be read: ${cause}.`
+      });
       return false;
     }
     const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== "commit");
@@ -16285,9 +18065,9 @@ var ObjectStoreCheck = class {
     }
     return true;
   }
-  close() {
+  [dispose]() {
     this.named.close();
-    this.sound?.close();
+    this.sound?.[dispose]();
   }
   reportFiles() {
     const { report } = this;
@@ -16310,6 +18090,7 @@ var ObjectStoreCheck = class {
 };
 
 // src/verify/permissions.ts
+init_dispose_symbol();
 init_node_fs();
 var WRITTEN_IN_PLACE = ["FETCH_HEAD", "COMMIT_EDITMSG"];
 function checkPermissions({ commonDir }, report) {
@@ -16353,6 +18134,7 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
 }
 
 // src/verify/recheck.ts
+init_dispose_symbol();
 var PAUSE2 = 100;
 var ENOUGH = 1e3;
 var Rechecker = class {
@@ -16384,7 +18166,8 @@ var Rechecker = class {
 };
 
 // src/verify/reflogs.ts
-function checkReflogs(worktree, objects) {
+init_dispose_symbol();
+function checkReflogs2(worktree, objects) {
   const { store, inspection, report } = worktree;
   if (!store.qualifier) checkRenameLog(worktree);
   if (!store.qualifier) checkStashList(worktree);
@@ -16487,11 +18270,12 @@ function checkReflog(name, worktree, objects) {
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
 // src/verify/revived.ts
+init_dispose_symbol();
 var RECENT3 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
   try {
-    for (const record of journalFile(repository).records({ newestFirst: true }))
+    for (const record of new JournalFile(new StateDir(repository.commonDir)).records({ newestFirst: true }))
       if (recent.push(record) === RECENT3) break;
   } catch {
     return;
@@ -16510,6 +18294,7 @@ function revivedIn(records, store) {
 }
 
 // src/verify/symrefs.ts
+init_dispose_symbol();
 function checkSymrefs(worktree) {
   const { store, inspection, report, rechecker } = worktree;
   for (const symref of inspection.symrefs) {
@@ -16565,39 +18350,43 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
   const locks = new LockCheck(repository, lockAge);
-  let objectStore;
   try {
-    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage);
-    const objects = objectStore?.named;
-    const worktrees = root.worktrees().map((store) => {
-      const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
-      return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
-    });
-    for (const worktree of worktrees) {
-      counts.refs += await scanRefs2(worktree, objects);
-      const head = detachedHead(worktree);
-      if (head) objects?.noteHead(head);
-      checkSymrefs(worktree);
-      checkReflogs(worktree, objects);
-      checkIndex(worktree);
-      locks.noteOthersIn(worktree.store.gitDir);
-      counts.reflogs += worktree.inspection.reflogs.length;
+    var _stack = [];
+    try {
+      const objectStore = __using(_stack, git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage));
+      const objects = objectStore?.named;
+      const worktrees = root.worktrees().map((store) => {
+        const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
+        return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
+      });
+      for (const worktree of worktrees) {
+        counts.refs += await scanRefs2(worktree, objects);
+        const head = detachedHead(worktree);
+        if (head) objects?.noteHead(head);
+        checkSymrefs(worktree);
+        checkReflogs2(worktree, objects);
+        checkIndex(worktree);
+        locks.noteOthersIn(worktree.store.gitDir);
+        counts.reflogs += worktree.inspection.reflogs.length;
+      }
+      const main2 = worktrees[0];
+      checkStashName(main2);
+      checkLastFetch(worktrees, config);
+      checkRevivedRefs(main2);
+      checkPermissions(repository, report);
+      if (objects && await objectStore?.ask(worktrees))
+        for (const worktree of worktrees) reportObjects(worktree, objects);
+      await rechecker.settle();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    const main2 = worktrees[0];
-    checkStashName(main2);
-    checkLastFetch(worktrees, config);
-    checkRevivedRefs(main2);
-    checkPermissions(repository, report);
-    if (objects && await objectStore?.ask(worktrees))
-      for (const worktree of worktrees) reportObjects(worktree, objects);
-    await rechecker.settle();
   } catch (error) {
     const code2 = codeOf(error);
     if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error;
     const id = code2 === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
-  } finally {
-    objectStore?.close();
   }
   await locks.report(report);
   return counts;
@@ -16625,6 +18414,7 @@ async function scanRefs2(worktree, objects) {
 }
 
 // src/verify/fsck-config.ts
+init_dispose_symbol();
 var LEVELS2 = /* @__PURE__ */ new Map([
   ["error", "error"],
   ["warn", "warning"],
@@ -16651,18 +18441,20 @@ function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function checkRepository(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = reasonNotToCheck(repository);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { collector, refs: 0, reflogs: 0 };
-  }
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
-  const root = openRefStore(repository);
+  var _stack = [];
   try {
+    const { commonDir } = repository;
+    const obstacle = reasonNotToCheck(repository);
+    if (obstacle) {
+      const collector = new Collector({ repository: commonDir, observe: options.observe });
+      collector.report(...obstacle);
+      return { collector, refs: 0, reflogs: 0 };
+    }
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
+    const root = __using(_stack, openRefStore(repository));
     const { git, config, found } = await openGit(repository, scratchGits, options);
-    const loaded = await loadPolicy(repository, config);
+    const loaded = await loadPolicy({ repository, config });
     const grading = gradingOf(
       loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
@@ -16686,9 +18478,10 @@ async function checkRepository(repository, options) {
       if (error instanceof UnexpectedDamage) return pass();
       throw error;
     });
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    root.close();
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reasonNotToCheck(repository) {
@@ -16752,14 +18545,18 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
+// src/repair/context.ts
+init_dispose_symbol();
+
 // src/repo/writes/context.ts
-function writeContext(repository, git, config) {
+init_dispose_symbol();
+function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
     return milliseconds < 0 ? Infinity : milliseconds;
   };
   return {
-    sharing: new Sharing(config.get("core.sharedRepository")),
+    sharing: state.sharing,
     refTimeout: timeout("core.filesRefLockTimeout", 100),
     packedTimeout: timeout("core.packedRefsTimeout", 1e3),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
@@ -16778,29 +18575,29 @@ async function committerIdent(git, config) {
 }
 
 // src/repair/context.ts
-async function withRepairContext(repository, { system, warn }, work) {
+async function openForRepair(repository, system, warn) {
   const scratch = await openScratchGit(repository, system);
   try {
-    const readable = scratch.config().catch(() => Config.read(scratch.objects));
-    const [git, config] = await Promise.all([gitIn(repository, system), readable]);
-    const writing = writeContext(repository, git, config);
-    return await work({
-      repository,
-      system,
+    const config = await scratch.config().catch(() => Config.read(scratch.objects));
+    const repo = await Repo.open(repository, system, { config, warn });
+    return {
+      repo,
       layout: new Layout(repository.commonDir, repository.commonDir),
       objects: scratch.objects,
-      git,
-      config,
-      writing,
-      journal: journalFile(repository, writing.sharing),
-      warn
-    });
-  } finally {
-    scratch.close();
+      writing: writeContext(repo),
+      [dispose]: () => [repo, scratch].forEach((part) => part[dispose]())
+    };
+  } catch (error) {
+    scratch[dispose]();
+    throw error;
   }
 }
 
+// src/repair/hints.ts
+init_dispose_symbol();
+
 // src/repair/step.ts
+init_dispose_symbol();
 var ABSENT = { type: "absent" };
 var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 var isStep = (item) => "mends" in item;
@@ -16842,10 +18639,15 @@ function valuesIn({ proposals = [] }) {
   );
 }
 
+// src/repair/plan.ts
+init_dispose_symbol();
+
 // src/repair/config.ts
+init_dispose_symbol();
 init_node_path();
 
 // src/repair/file-state.ts
+init_dispose_symbol();
 function stateOf2(file) {
   return attempt("read", file, () => {
     const stats = lstat(file);
@@ -16866,12 +18668,15 @@ function isOrdinary({ type }) {
   return type !== "FIFO" && type !== "socket" && type !== "device";
 }
 function* contentOf(path, splices) {
-  const file = attempt("read", path, () => RegularFile.open(path));
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path, () => RegularFile.open(path)));
+    if (!file) return;
     yield* spliced(file, splices);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function copyOf(source, mode) {
@@ -16896,7 +18701,7 @@ async function planConfig(fault, context) {
     kept === text && text ? "Add the settings that say how the repository is stored." : `Write it again with ${kept ? "the lines before the damage, and " : ""}the settings that git needs to run.`,
     (kept !== text || !text) && "Other settings are lost, such as remotes, upstream branches and your name.",
     adviceOnRemotes(parseConfigFile(kept), context),
-    lstat(layout.absolute("refguard/hooks")) && 'Run "refguard install" again.'
+    lstat(layout.absolute("hooks/refguard")) && 'Run "refguard install" again.'
   );
   return {
     mends: [fault],
@@ -16932,6 +18737,7 @@ function adviceOnRemotes(present, { layout }) {
 }
 
 // src/repair/dead-worktree.ts
+init_dispose_symbol();
 var isAboutWorktree = ({ path = "" }, { qualifier }) => path.startsWith(qualifier);
 function isDead(worktree, faults, { repository }) {
   const { qualifier, gitDir } = worktree;
@@ -16961,7 +18767,11 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
   };
 }
 
+// src/repair/files/editor.ts
+init_dispose_symbol();
+
 // src/repair/files/packed-content.ts
+init_dispose_symbol();
 var BATCH3 = 1 << 14;
 var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
@@ -17021,10 +18831,11 @@ ${target ? `^${target}
   };
 }
 async function askTypes(damage, edits, hash, git) {
-  const table = new OidTable(hash.hexLength);
-  const numbers = new Uint32Array(damage.records);
-  const query = new TypeQuery(git, table);
+  var _stack = [];
   try {
+    const table = new OidTable(hash.hexLength);
+    const numbers = new Uint32Array(damage.records);
+    const query = __using(_stack, new TypeQuery(git, table));
     const { cursor, next } = damage.soundRecords();
     let nth = 0;
     const scanBatch = () => {
@@ -17039,12 +18850,18 @@ async function askTypes(damage, edits, hash, git) {
     for (const oid of edits.values()) if (oid) table.add(oid);
     const codes = await query.finish();
     return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    query.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
+// src/repair/files/packed-damage.ts
+init_dispose_symbol();
+
 // src/repair/files/salvage.ts
+init_dispose_symbol();
 var LEAST_DIGITS = 7;
 function valuesIn2(text, { hexLength, zero }) {
   const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
@@ -17066,7 +18883,7 @@ function recordsIn(line, hash) {
     return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
   });
 }
-function entryIn(line, hash) {
+function entryIn2(line, hash) {
   const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
   const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
   const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
@@ -17191,13 +19008,15 @@ var PackedDamage = class {
 };
 
 // src/repair/files/reflog.ts
+init_dispose_symbol();
 function* logLines(path, hash) {
-  const file = attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0));
+    if (!file) return;
     for (const line of linesForwards(file)) {
       const parsed = parseReflogLine(line, hash);
-      const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
+      const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn2(line.bytes, hash)) ?? {};
       yield {
         start: line.start,
         end: line.end,
@@ -17207,8 +19026,10 @@ function* logLines(path, hash) {
         text: entry ? "" : line.bytes.toString("latin1")
       };
     }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 var ReflogRepair = class {
@@ -17284,6 +19105,7 @@ function repairEntry(oldOid, newOid) {
 }
 
 // src/repair/files/stray-files.ts
+init_dispose_symbol();
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
   if (id === "badRefName") return true;
@@ -17357,7 +19179,7 @@ var FilesEditor = class {
     const { link, trailing, missingNewline } = this.loose.read(name) ?? {};
     const locks = store.canLock(name) ? [path] : [];
     const holds = () => before2.type === "file" || valueOf(store.read(name)) === old;
-    const write2 = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
+    const write = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
       text: textOf(layout.absolute(path), before2),
@@ -17369,18 +19191,18 @@ var FilesEditor = class {
       },
       set(value) {
         const mended = log.mend(old === value ? void 0 : oidIn(value));
-        return { words: mended?.words, locks, changes: [write2(value), ...mended ? [mended.change] : []], holds };
+        return { words: mended?.words, locks, changes: [write(value), ...mended ? [mended.change] : []], holds };
       },
       setLog(entries2) {
         const content = bytesContent(Buffer.concat(entries2.map(formatReflogEntry)));
-        const changes = [{ path: logPath, before: log.before, after: content }, write2(entries2.at(-1).newOid)];
+        const changes = [{ path: logPath, before: log.before, after: content }, write(entries2.at(-1).newOid)];
         return { locks, changes, holds };
       },
       remove: () => {
         const files = [
           { path: logPath, before: log.before, after: ABSENT },
           { path, before: before2, after: ABSENT }
-        ].filter((change) => change.before.type === "file" || change.before.type === "symlink");
+        ].filter((change2) => change2.before.type === "file" || change2.before.type === "symlink");
         if (!current) return { locks: [], changes: files, holds };
         if (!this.packed.current().find(name)) return { locks, changes: files, holds };
         return { locks: [...locks, PACKED_REFS], changes: async () => [await this.unpack(name), ...files], holds };
@@ -17404,9 +19226,14 @@ var FilesEditor = class {
 };
 
 // src/repair/manual.ts
+init_dispose_symbol();
 init_node_path();
 
+// src/repair/rescue.ts
+init_dispose_symbol();
+
 // src/repair/objects/commits.ts
+init_dispose_symbol();
 var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
 `)];
 async function commitsAndTags(git, among) {
@@ -17610,7 +19437,7 @@ function* loggedValues(store, loss) {
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
   fileUnwritable: giveBack,
-  fileUnreadable: (fault, context) => fault.path === "objects" && !fault.message.includes("may not read") ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
+  fileUnreadable: (fault, context) => fault.isGitFailure ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
   alternateMissing: () => say(
     'Put the folder back, or correct its path in this file. If it is gone for good, delete its line, and get the objects with "git fetch --refetch". Delete no ref meanwhile: its commits are only out of reach.'
   ),
@@ -17737,10 +19564,12 @@ function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
 }
 
 // src/repair/objects/index.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/repair/objects/from-work-tree.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var SUBMODULE2 = "160000";
@@ -17862,6 +19691,7 @@ async function asIn(commit, lost, git) {
 }
 
 // src/repair/objects/known.ts
+init_dispose_symbol();
 var KnownObjects = class {
   constructor(git, hash, loose = [], gaps = /* @__PURE__ */ new Map()) {
     this.git = git;
@@ -17931,6 +19761,7 @@ var KnownObjects = class {
 };
 
 // src/repair/objects/pack.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
@@ -17956,10 +19787,11 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
 }
 
 // src/repair/objects/plan.ts
+init_dispose_symbol();
 init_node_path();
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
-async function planObjects(faults, sound, store, { repository, layout }, workspaces) {
+async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
   const sources = /* @__PURE__ */ new Map();
@@ -18006,6 +19838,7 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
 }
 
 // src/repair/objects/shallow.ts
+init_dispose_symbol();
 async function planShallow(fault, { repository, layout, objects }) {
   const { before: before2 } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -18020,7 +19853,17 @@ async function planShallow(fault, { repository, layout, objects }) {
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before: before2, after: after2 }] };
 }
 
+// src/repair/plan-refs.ts
+init_dispose_symbol();
+
+// src/repair/files/plan.ts
+init_dispose_symbol();
+
+// src/repair/files/packed.ts
+init_dispose_symbol();
+
 // src/repair/choose-value.ts
+init_dispose_symbol();
 var EarlierChanges = class {
   constructor(all) {
     this.all = all;
@@ -18035,7 +19878,7 @@ var EarlierChanges = class {
     return this.all.at(--this.length);
   }
   some(test) {
-    return this.all.some((change, index) => index < this.length && test(change));
+    return this.all.some((change2, index) => index < this.length && test(change2));
   }
 };
 function chooseValue(known, usable) {
@@ -18055,14 +19898,13 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
     const later = laterOf(log, journal);
     if (!later) {
       const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
-      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map((change2) => change2.source()).join(" and "), true);
       if (choice) return choice;
     } else {
       earliest = later.pop();
-      if (earliest.value === null) return void 0;
-      if (usable(earliest.value))
-        return { kind: "value", value: earliest.value, evidence: earliest.source(), mayBeOlder };
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
     }
     mayBeOlder = true;
   }
@@ -18071,11 +19913,11 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.last(), b.last()];
   if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list3, change) => list3.some(({ old, value }) => old === change.old && value === change.value);
+  const has = (list3, change2) => list3.some(({ old, new: value }) => old === change2.old && value === change2.new);
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.value === lastB.value) return a;
-  const follows = (list3, other) => list3.some(({ time, old }) => time === other.time && old === other.value);
+  if (lastA.new === lastB.new) return a;
+  const follows = (list3, other) => list3.some(({ time, old }) => time === other.time && old === other.new);
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
   return aFollows === bFollows ? void 0 : aFollows ? a : b;
 }
@@ -18189,6 +20031,7 @@ function dropCutNames(damage, edits) {
 }
 
 // src/repair/files/rename-log.ts
+init_dispose_symbol();
 function planRenameLog(fault, path, { layout, store, history }) {
   const file = layout.absolute(path);
   const before2 = stateOf2(file);
@@ -18269,6 +20112,7 @@ function planFiles(faults, { packed, loose }, context) {
 }
 
 // src/repair/in-the-way.ts
+init_dispose_symbol();
 function isInTheWay({ id, ref = "" }, { store }) {
   if (id === "reflogWithoutRef") return ref.startsWith(REMOTES) && store.files !== void 0;
   return id === "fetchBlocked" || id === "refNameUnportable" && store.files?.canLock(ref) === false;
@@ -18334,7 +20178,11 @@ function planLongName(name, faults, { store, editor, config, commands }) {
   };
 }
 
+// src/repair/ref.ts
+init_dispose_symbol();
+
 // src/repair/head.ts
+init_dispose_symbol();
 function chooseHeadBranch(store, prefix = BRANCHES) {
   const taken = branchesTaken(store);
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
@@ -18522,6 +20370,7 @@ var DamagedRef = class {
 };
 
 // src/repair/stash.ts
+init_dispose_symbol();
 function isAboutStash({ id, ref }) {
   return ref === STASH && !["badRefFiletype", "refIncompleteHistory", "refMissingTree"].includes(id);
 }
@@ -18634,7 +20483,14 @@ function impliedFindings(faults, { store }) {
   return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
+// src/repair/ref-history.ts
+init_dispose_symbol();
+
+// src/repair/apply.ts
+init_dispose_symbol();
+
 // src/repo/writes/transaction-hook.ts
+init_dispose_symbol();
 var TransactionHook = class _TransactionHook {
   constructor(hook, zero, env) {
     this.hook = hook;
@@ -18644,7 +20500,7 @@ var TransactionHook = class _TransactionHook {
   hook;
   zero;
   env;
-  static async open(repository, git, config, env = {}) {
+  static async open({ repository, git, config }, env = {}) {
     return new _TransactionHook(
       await Hook.find("reference-transaction", repository, git, config),
       repository.hash.zero,
@@ -18662,17 +20518,14 @@ var TransactionHook = class _TransactionHook {
   }
   async run(state, updates) {
     if (!this.hook || !updates.length) return true;
-    const lines2 = updates.map(({ name, expected, value }) => `${expected ?? this.zero} ${value ?? this.zero} ${name}
+    const lines2 = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}
 `);
     return this.hook.run(state, encode(lines2.join("")), this.env);
   }
 };
 
-// src/repair/backup.ts
-init_node_fs();
-init_node_path();
-
 // src/repair/stage.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 function stageFile(folder, chunks, options) {
@@ -18728,135 +20581,19 @@ function stage(content, folder, sharing) {
   };
 }
 
-// src/repair/backup.ts
-var FORMAT7 = 1;
-var MANIFEST = "manifest.jsonl";
-var UNDONE = "undone";
-var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
-var repairsFolder = (commonDir) => node_path_default.join(commonDir, "refguard", "repairs");
-var Backup = class _Backup {
-  constructor(id, commonDir, sharing) {
-    this.id = id;
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(repairsFolder(commonDir), id);
-  }
-  id;
-  commonDir;
-  sharing;
-  /** Oldest first. */
-  static all(commonDir, sharing) {
-    const folder = repairsFolder(commonDir);
-    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
-    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
-  }
-  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
-  static begin(commonDir, sharing) {
-    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
-    for (let nth = 1; ; nth++) {
-      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, commonDir, sharing);
-      if (!lstat(backup.folder)) return backup;
-    }
-  }
-  folder;
-  file(name) {
-    return node_path_default.join(this.folder, name);
-  }
-  open() {
-    attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
-  }
-  /** Returns whether anything was backed up. If not, no trace stays. */
-  finish() {
-    if (lstat(this.file(MANIFEST))?.size) return true;
-    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
-    return false;
-  }
-  save(entry) {
-    for (const { path: relative, before: before2 } of entry.changes) {
-      if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
-      const source = node_path_default.join(this.commonDir, relative);
-      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
-      try {
-        if (sha256 !== before2.sha256)
-          throw cannot("changed", "back up", source, "it has changed since the plan was made");
-        file.renameTo(this.file(sha256));
-      } finally {
-        file.delete();
-      }
-    }
-    const line = JSON.stringify(
-      { v: FORMAT7, ...entry },
-      (_, value) => typeof value === "string" ? showName(value) : value
-    );
-    appendLines(this.file(MANIFEST), Buffer.from(`${line}
-`), this.sharing);
-    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
-  }
-  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
-  entries() {
-    const manifest = this.file(MANIFEST);
-    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
-    return lines2.flatMap((line, i) => {
-      const entry = parseEntry(line);
-      if (entry === "torn") return [];
-      if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
-      for (const { path: relative, before: before2 } of entry.changes) {
-        if (before2.type !== "file" || isSameState(before2, stateOf2(this.file(before2.sha256)))) continue;
-        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
-      }
-      return [entry];
-    });
-  }
-  isUndone() {
-    return lstat(this.file(UNDONE)) !== void 0;
-  }
-  markUndone() {
-    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
-`), this.sharing);
-  }
-};
-var isInside2 = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
-function isState(state) {
-  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
-  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
-}
-function parseEntry(line) {
-  let entry;
-  try {
-    entry = JSON.parse(
-      line,
-      (_, value) => typeof value === "string" ? parseShownName(value) : value
-    );
-  } catch {
-    const start = `{"v":${FORMAT7},`;
-    return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
-  }
-  try {
-    if (typeof entry.v === "number" && entry.v > FORMAT7) return "was written by a later version of refguard";
-    const sound = entry.locks.every(isInside2) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside2(change.path) && isState(change.before) && isState(change.after));
-    return sound ? entry : "is damaged";
-  } catch {
-    return "is damaged";
-  }
-}
-
 // src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 var OTHER_REPAIR_TIMEOUT = 1e4;
-async function exclusively({ repository, writing }, work) {
-  const folder = repairsFolder(repository.commonDir);
-  attempt("create", folder, () => writing.sharing.makeFolder(folder));
-  const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT);
-  try {
-    return await work();
-  } finally {
-    release();
-  }
+function lockRepairs({ state }) {
+  const folder = state.pathOf("repairs");
+  attempt("create", folder, () => state.sharing.makeFolder(folder));
+  return acquire(`${folder}.lock`, state.sharing, OTHER_REPAIR_TIMEOUT);
 }
-async function journalAs(origin, transitions, { journal, warn }) {
-  if (!transitions.length) return;
-  await journal.whileLocked(() => journal.appendOnce(transitions.map((change) => committed(origin, change)))).catch((error) => warn(`the journal could not be written: ${causeOf(error)}`));
+async function journalAs(origin, transitions, repo) {
+  const { file } = repo.journal;
+  const records = transitions.map((change2) => committed(origin, change2));
+  if (records.length) await repo.warnIfJournalFails(() => file.whileLocked(() => file.appendOnce(records)));
 }
 async function changeFiles({ locks: paths, changes: planned, holds }, { layout, writing }, backup, beforeChanging) {
   const changes = typeof planned === "function" ? await planned() : planned;
@@ -18884,11 +20621,11 @@ async function changeFiles({ locks: paths, changes: planned, holds }, { layout, 
   for (const { path } of changes) removeEmptyRefFolders(layout, path);
 }
 async function stepMaker(context, backup) {
-  const { origin, env } = ownWrite(context.system.env, REPAIR);
-  const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env);
+  const { origin, env } = ownWrite(context.repo.env, REPAIR);
+  const transactionHook = await TransactionHook.open(context.repo, env);
   return async (step) => {
     const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
-    const updates = step.unannounced ? [] : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }));
+    const updates = step.unannounced ? [] : transitions;
     try {
       await transactionHook.ask("preparing", updates);
       await changeFiles(step, context, backup, async (changes) => {
@@ -18900,11 +20637,12 @@ async function stepMaker(context, backup) {
       throw error;
     }
     await transactionHook.tell("committed", updates);
-    await journalAs(origin, transitions, context);
+    await journalAs(origin, transitions, context.repo);
   };
 }
 
 // src/repair/logged-changes.ts
+init_dispose_symbol();
 var FIELDS2 = 3;
 var NONE = -1;
 var LoggedChanges = class {
@@ -18917,17 +20655,17 @@ var LoggedChanges = class {
   length = 0;
   numbers = new Float64Array(16 * FIELDS2);
   last;
-  push(change) {
+  push(change2) {
     const at = this.length++ * FIELDS2;
     if (at === this.numbers.length) {
       const grown = new Float64Array(at * 2);
       grown.set(this.numbers);
       this.numbers = grown;
     }
-    this.numbers[at] = change.time;
-    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.value ? this.ids.add(change.value) : NONE;
-    this.last = change;
+    this.numbers[at] = change2.time;
+    this.numbers[at + 1] = change2.old ? this.ids.add(change2.old) : NONE;
+    this.numbers[at + 2] = change2.new ? this.ids.add(change2.new) : NONE;
+    this.last = change2;
   }
   at(position) {
     const index = position < 0 ? position + this.length : position;
@@ -18937,7 +20675,7 @@ var LoggedChanges = class {
       const id = this.numbers[index * FIELDS2 + field];
       return id === NONE ? null : this.ids.oid(id);
     };
-    return { time: this.numbers[index * FIELDS2], old: value(1), value: value(2), source: () => this.sourceOf(index) };
+    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
   }
   some(test) {
     for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
@@ -18967,9 +20705,11 @@ var RefHistory = class {
     const { objects, store } = this;
     const journalled = this.journalled(name);
     const known = { remains, packed, ...this.logged(name), journalled };
-    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value: value2 }) => [old, value2])])
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, new: value2 }) => [old, value2])])
       objects.note(oidIn(value));
-    const isSeen = (oid) => [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid));
+    const isSeen = (oid) => [known.logged, known.journalled].some(
+      (changes) => changes.some(({ old, new: value }) => old === oid || value === oid)
+    );
     const usable = (value) => {
       const target = targetIn(value);
       if (target) return target !== name && store.read(target) !== void 0;
@@ -19017,7 +20757,7 @@ var RefHistory = class {
   }
   /** The names that have a reflog, or that by the journal exist. */
   remembered() {
-    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value);
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.new);
     return [...new Set([...this.store.reflogs(), journalled].flat())];
   }
   journalledNames() {
@@ -19034,8 +20774,8 @@ var RefHistory = class {
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
     if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] };
-    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value);
-    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ');
+    const isNew = last && !own.logged.some(({ old, new: value }) => old === last.old && value === last.new);
+    const goesOn = isNew && last.old === ownLast.new && last.time >= ownLast.time && !last.source().includes('"checkout: ');
     if (!goesOn) return own;
     own.logged.push(last);
     return { ...head, logged: own.logged };
@@ -19058,7 +20798,7 @@ var RefHistory = class {
       logged.push({
         time: entry.time,
         old: value(entry.oldOid),
-        value: value(entry.newOid),
+        new: value(entry.newOid),
         source: () => describe5(entry)
       });
     }
@@ -19073,7 +20813,7 @@ var RefHistory = class {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1e3);
-      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
+      return { time, old, new: value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
     });
   }
   byRef() {
@@ -19081,22 +20821,13 @@ var RefHistory = class {
   }
 };
 
+// src/repair/reftable/editor.ts
+init_dispose_symbol();
+
 // src/repair/reftable/stack-copy.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/git/version.ts
-async function requireGit(git, { name, since }, { commonDir }) {
-  if (await git.isAtLeast(...since)) return;
-  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
-  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
-  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
-}
-
-// src/repo/writes/reftable/features.ts
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-
-// src/repair/reftable/stack-copy.ts
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
 var StackCopy = class {
   /** `folder` is that of the real stack, in the common git directory. */
@@ -19134,11 +20865,14 @@ refstorage = reftable
   }
   /** Oldest first. */
   log(name) {
-    const store = this.openStore();
+    var _stack = [];
     try {
+      const store = __using(_stack, this.openStore());
       return [...store.reflog(name)].filter((line) => line.kind === "entry");
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      store.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async git(args, options) {
@@ -19260,7 +20994,11 @@ var ReftableEditor = class {
   }
 };
 
+// src/repair/reftable/stack.ts
+init_dispose_symbol();
+
 // src/refs/reftable/salvage.ts
+init_dispose_symbol();
 var DEFAULT_BLOCK_SIZE = 4096;
 var HEAD2 = 4;
 var ZLIB = 120;
@@ -19316,6 +21054,7 @@ function inflated(block) {
 }
 
 // src/repair/reftable/choose-tables.ts
+init_dispose_symbol();
 var overlap = (a, b) => a.least <= b.greatest && b.least <= a.greatest;
 var contains = (outer, inner) => outer.least <= inner.least && inner.greatest <= outer.greatest;
 var width = ({ least, greatest }) => greatest - least + 1;
@@ -19451,7 +21190,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     if (!last || nameProblem(name) || isPerWorktree(name) || !mayBeLost(name)) continue;
     const value = known.has(name) ? known.get(name).value : valueOf(rebuilt.read(name));
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged });
+    if (isBehind) known.set(name, { value: last.new, evidence: last.source(), position: lastDamaged });
   }
   const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");
@@ -19473,6 +21212,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
 }
 
 // src/repair/simple-steps.ts
+init_dispose_symbol();
 init_node_path();
 function planSimpleStep(fault, context, lockAge) {
   const { id, ref, path = "" } = fault;
@@ -19523,12 +21263,13 @@ function planRefsFolder(fault, { layout, store }) {
   return [{ mends: [fault], action: "Make the folder again.", locks: [], changes: [folder, ...marker] }];
 }
 function planPlaceholder(fault, { layout }) {
-  const change = changeTo(bytesContent(Buffer.from("ref: refs/heads/.invalid\n")), fault.path, layout);
+  const change2 = changeTo(bytesContent(Buffer.from("ref: refs/heads/.invalid\n")), fault.path, layout);
   const action = "Write the placeholder again. The real HEAD is in the tables.";
-  return isOrdinary(change.before) ? [{ mends: [fault], action, locks: [], changes: [change] }] : [];
+  return isOrdinary(change2.before) ? [{ mends: [fault], action, locks: [], changes: [change2] }] : [];
 }
 
 // src/repair/workspaces.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var ISOLATED = {
@@ -19558,8 +21299,8 @@ var Workspaces = class {
     });
     return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
   }
-  close() {
-    for (const scratch of this.made.splice(0)) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
   }
 };
 function handOver(folder, user) {
@@ -19572,25 +21313,26 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
+var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair2, { lockAge, commands }, use) {
-  const { repository, layout, config, journal } = repair2;
-  const main2 = { ...repository, gitDir: repository.commonDir };
-  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
-  const store = repository.refStorage === "reftable" ? new ReftableStore(main2) : new FilesStore(main2, packed);
-  const workspaces = new Workspaces(repository.hash);
-  const contextWith = (objects) => {
-    const base = { repository, layout, config, store, objects, workspaces, commands };
-    const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
-    return {
-      ...base,
-      editor,
-      history: new RefHistory(store, editor, journal, objects),
-      rescuer: new Rescuer(store, objects, editor)
-    };
-  };
-  let sound;
+  var _stack = [];
   try {
+    const { repo, layout } = repair2;
+    const { repository, config, journal } = repo;
+    const main2 = { ...repository, gitDir: repository.commonDir };
+    const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+    const store = __using(_stack, repository.refStorage === "reftable" ? new ReftableStore(main2) : new FilesStore(main2, packed));
+    const workspaces = __using(_stack, new Workspaces(repository.hash));
+    const contextWith = (objects) => {
+      const base = { repository, layout, config, store, objects, workspaces, commands };
+      const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
+      return {
+        ...base,
+        editor,
+        history: new RefHistory(store, editor, journal.file, objects),
+        rescuer: new Rescuer(store, objects, editor)
+      };
+    };
     let context = contextWith(new KnownObjects(repair2.objects, repository.hash));
     const items = [];
     const rest = faults.filter(isDamage).filter((fault) => {
@@ -19601,17 +21343,14 @@ async function withPlan(faults, repair2, { lockAge, commands }, use) {
     const copies = items.filter(isStep).some(({ mends }) => mends[0].id === "fileUnwritable");
     const first = copies ? items.splice(0) : await planFoundation(rest, context);
     if (first.length) return await use([...items, ...deferring(rest, first)]);
-    let objectPlan;
-    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
-      sound = openSoundObjects(repository, repair2.objects);
-      objectPlan = await planObjects(rest, sound, store, repair2, workspaces);
-      context = contextWith(objectPlan.objects);
-    }
+    const sound = __using(_stack, rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id)) ? openSoundObjects(repository, repair2.objects) : void 0);
+    const objectPlan = sound && await planObjects(rest, sound, store, repair2, workspaces);
+    if (objectPlan) context = contextWith(objectPlan.objects);
     return await use([...items, ...await planContent(rest, objectPlan, context)]);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
-    workspaces.close();
-    sound?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function planFoundation(faults, context) {
@@ -19688,11 +21427,18 @@ async function checkAndAdvise(repository, options) {
   if (!damage.length) return { ...checked, damage };
   const { system, cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
-  const hints = await withRepairContext(
-    repository,
-    { system, warn: () => void 0 },
-    (context) => withPlan(damage, context, plan, (items) => hintsFrom(items, plan))
-  ).catch((error) => {
+  const planning = async () => {
+    var _stack = [];
+    try {
+      const context = __using(_stack, await openForRepair(repository, system, () => void 0));
+      return await withPlan(damage, context, plan, (items) => hintsFrom(items, plan));
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  };
+  const hints = await planning().catch((error) => {
     if (!codeOf(error)) throw error;
     const hint = advice(`Repair could not make a plan: ${messageOf(error)}. Mend that, and run "refguard repair".`);
     return new Map(damage.map((fault) => [fault, hint]));
@@ -19701,9 +21447,11 @@ async function checkAndAdvise(repository, options) {
   return { ...checked, damage: damage.map((fault) => ({ ...fault, hint: hints.get(fault) })) };
 }
 async function damagedSubmodules(repository, options) {
-  const found = [];
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
+  var _stack = [];
   try {
+    const found = [];
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
     for (const { path, open } of submodulesOf(repository)) {
       try {
         const { damage } = await checkAndAdvise(open(), { ...options, scratchGits });
@@ -19725,63 +21473,61 @@ async function damagedSubmodules(repository, options) {
         });
       }
     }
+    return found;
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  return found;
 }
+
+// src/repair/verify-many.ts
+init_dispose_symbol();
+init_node_fs();
 
 // src/git/shell-runner.ts
+init_dispose_symbol();
 init_node_child_process();
 
-// src/cli/verify-job.ts
-function runJob2({ repository, options }, scratchGits) {
-  return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error) => ({
-    failure: messageOf(error)
-  }));
-}
-
-// src/cli/verify-pool.ts
-init_node_child_process();
-init_node_fs();
-async function runInPool(jobs, size, script, onResult) {
-  const scratch = makeTempFolder(node_os_default.tmpdir());
-  node_fs_default.chmodSync(scratch.path, 457);
-  const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
-  const workers = [];
-  const killWorkers = () => workers.forEach((worker) => worker.kill("SIGKILL"));
-  const cancelKill = atExit(killWorkers);
-  const queue = jobs.values();
-  const work = async () => {
-    let worker;
-    for (const job of queue) {
-      if (!worker?.connected)
-        workers.push(worker = fork(script, { env, stdio: ["ignore", "ignore", "ignore", "ipc"] }));
-      onResult(job, await ask2(worker, job));
-    }
-  };
+// src/repair/verify-many.ts
+var WORKERS_FROM = 8;
+async function verifyMany(located, options, { system, script, jobs, progress }) {
+  var _stack2 = [];
   try {
-    await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
+    if (located.size < WORKERS_FROM) {
+      var _stack = [];
+      try {
+        const scratchGits = __using(_stack, new ScratchGitPool(system));
+        return await forEachRepository(located, (repository) => verify(repository, { ...options, system, scratchGits }), {
+          progress
+        });
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
+    }
+    const scratch = __using(_stack2, makeTempFolder(node_os_default.tmpdir()));
+    node_fs_default.chmodSync(scratch.path, 457);
+    const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
+    const workers = [];
+    const killWorkers = () => workers.forEach((worker) => worker[dispose]());
+    const cancelKill = atExit(killWorkers);
+    try {
+      const work = (repository, slot) => (workers[slot] ??= new WorkerProcess(script, "verify", { env })).ask({ repository, options });
+      return await forEachRepository(located, work, { jobs, progress });
+    } finally {
+      killWorkers();
+      cancelKill();
+    }
+  } catch (_2) {
+    var _error2 = _2, _hasError2 = true;
   } finally {
-    killWorkers();
-    cancelKill();
-    scratch.remove();
+    __callDispose(_stack2, _error2, _hasError2);
   }
-}
-function ask2(worker, job) {
-  return new Promise((resolve3) => {
-    const answer = (result) => {
-      worker.removeAllListeners("message").removeAllListeners("close");
-      resolve3(result);
-    };
-    worker.removeAllListeners("error").on("error", ({ message }) => answer({ failure: `its process failed: ${message}` }));
-    worker.on("close", (status, signal) => answer({ failure: `its process ended with ${signal ?? status}` }));
-    worker.on("message", answer).send(job);
-  });
 }
 
 // src/cli/verify.ts
-var POOL_FROM = 8;
 var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
@@ -19794,15 +21540,13 @@ async function run6(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
   const shared = { ...session.place(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
-  const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
-    [
-      "",
-      await verify(paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]), {
-        ...shared,
-        system: session.system
-      })
-    ]
-  ]);
+  const { system, workerScript: script } = session;
+  const jobs = options.jobs ?? node_os_default.availableParallelism();
+  const results = isMany ? await session.overMany(
+    session.locate(paths, recursive),
+    "checked",
+    (located, progress) => verifyMany(located, shared, { system, script, jobs, progress })
+  ) : /* @__PURE__ */ new Map([["", await verify(session.repository(paths[0]), { ...shared, system })]]);
   const findings = [];
   const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 };
   for (const [repository, result] of results) {
@@ -19833,31 +21577,18 @@ ${findings.length ? "" : NOT_WALKED}`;
     byRepository: isMany || paths.length > 0
   });
 }
-async function verifyMany(session, located, options, size) {
-  const results = new Map(
-    Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "it was not reached" }])
-  );
-  const jobs = [...located.values()].flatMap((found) => "failure" in found ? [] : { repository: found, options });
-  const progress = new Progress(jobs.length);
-  const onResult = ({ repository }, result) => {
-    results.set(repository.commonDir, result);
-    progress.advance();
-  };
-  if (jobs.length >= POOL_FROM) {
-    await runInPool(jobs, size, node_path_default.join(session.dist, "cli-worker.js"), onResult);
-  } else {
-    const scratchGits = new ScratchGitPool(session.system);
-    for (const job of jobs) onResult(job, await runJob2(job, scratchGits));
-    scratchGits.close();
-  }
-  progress.end();
-  return results;
-}
 
 // src/cli/reading-commands.ts
 var READING_COMMANDS = [addVerify, addRefs, addReflog];
 
+// src/cli/reflog-expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/expire.ts
+init_dispose_symbol();
+
 // src/repo/writes/expiry-rules.ts
+init_dispose_symbol();
 var DAY2 = 86400;
 var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
@@ -19882,17 +21613,14 @@ async function gitExpiryDate(git, text, what) {
   return Number(stdout.toString());
 }
 
-// src/git/raw-arguments.ts
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request3) => {
-  const { program: program2, args } = gitCommandLine(request3.args);
-  return spawnProgram(program2, { ...request3, args });
-};
+// src/repo/writes/reftable/expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/git-reflog.ts
+init_dispose_symbol();
 
 // src/repo/writes/reftable/locks.ts
+init_dispose_symbol();
 init_node_path();
 function lockOf(name, { commonDir, gitDir }) {
   return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
@@ -19910,21 +21638,21 @@ var flagsFor = ({ all, unreachable }) => [
   `--expire-unreachable=${gitTime(unreachable)}`
 ];
 var GitReflog = class {
-  constructor(name, setup) {
+  constructor(name, repo) {
     this.name = name;
-    this.setup = setup;
-    this.git = new Git(spawnGitWithRawArguments, setup.git.setup);
+    this.repo = repo;
+    this.git = new Git(spawnGitWithRawArguments, repo.git.setup);
   }
   name;
-  setup;
+  repo;
   git;
   /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
   get canBeNamed() {
-    return resolveOid(this.setup.store, this.name) !== void 0;
+    return resolveOid(this.repo.requireStore(), this.name) !== void 0;
   }
   /** Oldest first. */
   entries() {
-    return Array.from(this.setup.store.reflog(this.name), (line) => {
+    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
       if (line.kind === "entry") return line;
       throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
     });
@@ -19959,7 +21687,7 @@ var GitReflog = class {
   }
   /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
   async expireAmongAll({ all, unreachable }) {
-    const configured = this.setup.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
+    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
     const settings = [
       ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
       `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
@@ -19971,14 +21699,14 @@ var GitReflog = class {
   async run(args, env = {}) {
     const result = await this.git.run(args, { env, allow: [LOCKED] });
     if (result.status === 0) return result.stdout.toString();
-    throw lockedError(lockOf(this.name, this.setup.repository), { cause: gitFailure(args, result) });
+    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) });
   }
 };
 var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
 
 // src/repo/writes/reftable/expire.ts
-async function expireThroughGit(name, cutoffs, filter, setup) {
-  const log = new GitReflog(name, setup);
+async function expireThroughGit(name, cutoffs, filter, repo) {
+  const log = new GitReflog(name, repo);
   const before2 = log.entries();
   const isExpired = (entry) => !filter(entry);
   try {
@@ -20041,15 +21769,16 @@ function allReflogs(store) {
   });
   return [...new Set(names)];
 }
-async function* expireReflogs(names, expiry, setup) {
-  const { repository, store, git, config } = setup;
+async function* expireReflogs(names, expiry, repo) {
+  const { repository, git, config } = repo;
+  const store = repo.requireStore();
   const requireReftable = async () => {
     if (!store.files) await requireGit(git, REFTABLE, repository);
   };
   if (!expiry.dryRun || expiry.staleFix) await requireReftable();
   const configured = await expiryRules(git, config);
-  const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
-  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(setup);
+  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
   for (const name of names) {
     const defaults = configured(unqualified(name));
     const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
@@ -20060,7 +21789,7 @@ async function* expireReflogs(names, expiry, setup) {
     };
     try {
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
-      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup), onGone);
+      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone);
       yield { ...gone, error };
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error;
@@ -20076,12 +21805,11 @@ function dryRun(store) {
     return void 0;
   };
 }
-function backendExpiry(setup) {
-  const { repository, store, git, config } = setup;
-  const writer = store.files?.writer(writeContext(repository, git, config));
+function backendExpiry(repo) {
+  const writer = repo.requireStore().files?.writer(writeContext(repo));
   if (!writer) {
     return async (name, cutoffs, choose2, onGone) => {
-      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose2(), setup);
+      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose2(), repo);
       entries2.forEach(onGone);
       return error;
     };
@@ -20103,20 +21831,20 @@ function hasCandidates(store, name, cutoff, missing) {
   }
   return false;
 }
-async function missingObjects(names, { store, git }) {
+async function missingObjects(names, store, git) {
   const oids = /* @__PURE__ */ new Set();
   for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
   oids.delete(store.hash.zero);
   const typeOf2 = await objectTypes(git, [...oids]);
   return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
 }
-async function filterFor(name, cutoffs, missing, setup) {
-  const { store } = setup;
+async function filterFor(name, cutoffs, missing, repo) {
+  const store = repo.requireStore();
   const doubtful = /* @__PURE__ */ new Set();
   for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
     if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
   }
-  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
   return (entry) => {
     const { time, oldOid, newOid } = entry;
     if (time < cutoffs.all || missing.has(newOid)) return void 0;
@@ -20125,7 +21853,7 @@ async function filterFor(name, cutoffs, missing, setup) {
     return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
   };
 }
-async function unreachableFrom(name, oids, { store, git }) {
+async function unreachableFrom(name, oids, store, git) {
   const isHead = unqualified(name) === "HEAD";
   const tips = /* @__PURE__ */ new Set();
   if (isHead) {
@@ -20162,8 +21890,8 @@ async function run7(session, refs, options) {
   const { all = false, staleFix, dryRun: dryRun2, format } = options;
   if (all === refs.length > 0)
     throw new RefguardError("badInput", "give either the refs whose reflogs to expire, or --all");
-  const setup = await openAsOwner(session);
-  const store = setup.store ?? openRefStore(setup.repository);
+  const repo = await session.open();
+  const store = repo.requireStore();
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref));
   const expiry = {
     all: seconds(options.expire),
@@ -20174,7 +21902,7 @@ async function run7(session, refs, options) {
   };
   const totals = { entries: 0, logs: 0 };
   async function* expired2() {
-    for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
+    for await (const result of expireReflogs(names, expiry, repo)) {
       if (result.error) {
         const outcome = result.total ? "was only partly expired" : "was left as it is";
         session.warn(`the reflog of ${showName(result.name)} ${outcome}: ${result.error.message}`);
@@ -20201,7 +21929,14 @@ async function run7(session, refs, options) {
   if (format === "text") await session.say([`refguard: ${dryRun2 ? "would drop" : "dropped"} ${summary}`]);
 }
 
+// src/cli/release.ts
+init_dispose_symbol();
+
+// src/release/gate.ts
+init_dispose_symbol();
+
 // src/release/branch.ts
+init_dispose_symbol();
 var BRANCHES_SEARCHED = 200;
 async function checkBranch(ref, commit, context) {
   const { remote, policy, report, note } = context;
@@ -20232,6 +21967,74 @@ async function branchWith(commit, ref, branches, { history }) {
   return likely.find(({ oid }) => oid === tip)?.name;
 }
 
+// src/release/near-miss.ts
+init_dispose_symbol();
+var RECENT4 = 10;
+var spell = ({ product, v, name, numbers: [first = ""] }, numbers) => product + v + numbers.join(name[product.length + v.length + first.length] ?? "");
+function successorsOf(release) {
+  const numbers = release.numbers.map(BigInt);
+  const raised = (at) => numbers.map((number, i) => {
+    const written = release.numbers[i];
+    return String(i < at ? number : i === at ? number + 1n : 0n).padStart(
+      written.startsWith("0") ? written.length : 0,
+      "0"
+    );
+  });
+  return numbers.map((_, at) => spell(release, raised(at))).reverse();
+}
+var skeletonOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "").replace(/vv+(?=\d)/, "v");
+var prefixOf = (name) => skeletonOf(name).replace(/\d.*/s, "");
+var isPadded = ({ numbers }) => numbers.some((number) => /^0\d/.test(number));
+var isWellFormed2 = ({ suffix }) => /^(?:$|[+~]|[-_]?[a-z]|-\d.*[a-z]|\.[a-z][a-z\d])/i.test(suffix);
+var hasSamePrefix = (a, b) => a.product === b.product && a.v === b.v;
+function releasesAmong(tags, name) {
+  const versions2 = [...tags.keys()].flatMap((other) => other !== name && parseVersion(other) || []);
+  const shortFor = new Set(
+    versions2.flatMap(
+      (release) => derivedAliases(release).filter(
+        (alias) => tags.get(alias)?.commit === tags.get(release.name).commit || release.name === `${alias}.0` || release.name === `${alias}.0.0`
+      )
+    )
+  );
+  return versions2.filter((version) => !shortFor.has(version.name));
+}
+function nearMiss(name, tags) {
+  const typed = parseVersion(name);
+  if (!typed || isSemanticVersionTag(TAGS + name)) return void 0;
+  const releases = releasesAmong(tags, name);
+  if (!typed.suffix && releases.some((release) => isInLine(release, typed) && isStable(release) && release.v === typed.v))
+    return void 0;
+  const stable = releases.filter((release) => !release.suffix);
+  const recent = [...groupBy(stable, ({ product, v }) => product + v).values()].flatMap(
+    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT4)
+  );
+  const successors = recent.flatMap(successorsOf);
+  if (successors.includes(name)) return void 0;
+  const isOfForm = (release) => hasSamePrefix(release, typed) && release.numbers.length === typed.numbers.length && release.isDotted === typed.isDotted;
+  const hasKnownForm = isWellFormed2(typed) && releases.some((release) => isOfForm(release) && (isPadded(release) || !isPadded(typed)));
+  const hasSameNumbers = (next) => parseVersion(next)?.numbers.join() === typed.numbers.join();
+  const respelt = successors.find(
+    (next) => skeletonOf(next) === skeletonOf(name) && !(hasKnownForm && hasSameNumbers(next))
+  );
+  if (respelt || hasKnownForm) return respelt;
+  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf(next) !== prefixOf(name));
+  const mistyped = successors.find((next) => editDistance(next, name) === 1 && !isVariantOf(next));
+  if (mistyped) return mistyped;
+  const groups = /^[^\d]*\d[^\p{L}]*$/u.test(name) ? name.match(/\d+/g) : [];
+  for (const release of recent) {
+    const isOtherScheme = hasSamePrefix(release, typed) && !typed.suffix && typed.numbers.length === groups.length;
+    if (prefixOf(release.name) === prefixOf(name) && groups.length === release.numbers.length && !isOtherScheme)
+      return spell(release, groups);
+    const goesOn = release.numbers[0] === typed.numbers[0] && compareVersions(typed, release) > 0;
+    if (isOtherScheme && goesOn && groups.length < release.numbers.length)
+      return spell(
+        release,
+        release.numbers.map((_, i) => groups[i] ?? "0")
+      );
+  }
+  return void 0;
+}
+
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
 async function checkRelease(candidate, setup) {
@@ -20241,15 +22044,14 @@ async function checkRelease(candidate, setup) {
   loading.catch(() => void 0);
   const policy = await currentPolicy(remote, setup.policyFile, general.report);
   const defaults = defaultBranchNames(remote.refs, "");
-  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const judged = new Collector(gradingOf(policy, defaults));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const state = remote.state(judged.report);
-  const context = { ...setup, state, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
   const { plan, aliases } = await planRelease(candidate, tags, context);
   const comparing = async () => {
     const loaded = await loading;
-    const moving = plan.slice(1).filter(({ before: before2, after: after2 }) => before2 !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
       judged.report("pinnedTagMoved", {
         ref: TAGS + name,
@@ -20282,14 +22084,15 @@ async function checkRelease(candidate, setup) {
 }
 async function planRelease(candidate, tags, context) {
   const { name, local } = candidate;
-  const { remote, state, report, note } = context;
+  const { remote, report, note } = context;
+  const state = remote.tagSource(report);
   const ref = TAGS + name;
   const published = tags.get(name);
   const tag = published ?? local;
   const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
   const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
-  checkName(name, floating, context);
+  checkName(name, tags, floating, context);
   if (!tag) {
     report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
     return { plan: [], aliases: [] };
@@ -20300,18 +22103,20 @@ async function planRelease(candidate, tags, context) {
   if (published) checkAgreement(candidate, published, report);
   else remote.history.addLocalTags(local.objects, tag.commit);
   tags.set(name, tag);
-  const plan = [{ ref, before: published?.object, after: tag.object }];
+  const plan = [{ ref, old: published?.object ?? null, new: tag.object }];
   for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
-    const before2 = tags.get(alias)?.object;
+    const before2 = tags.get(alias)?.object ?? null;
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
     if (!kept) floating.push(alias);
-    plan.push({ ref: TAGS + alias, before: before2, after: kept ? before2 : tag.commit, kept });
+    plan.push({ ref: TAGS + alias, old: before2, new: kept ? before2 : tag.commit, kept });
   }
   const refs = afterwards(plan, remote, tags);
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
 }
-function checkName(name, aliases, { policy, report }) {
+function checkName(name, tags, aliases, { policy, report }) {
   const ref = TAGS + name;
+  const listIt = `list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`;
+  const meant = policy.releaseTags ? void 0 : nearMiss(name, tags);
   if (aliases.includes(name))
     report("badReleaseVersion", {
       ref,
@@ -20328,7 +22133,13 @@ function checkName(name, aliases, { policy, report }) {
     report("badReleaseVersion", {
       ref,
       message: "The name is not a version.",
-      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or ${listIt}`
+    });
+  else if (meant)
+    report("badReleaseVersion", {
+      ref,
+      message: `The name is not in the form of the earlier releases, and looks like a typing error for ${meant}.`,
+      hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
     });
 }
 function afterwards(plan, { refs }, tags) {
@@ -20339,10 +22150,10 @@ function afterwards(plan, { refs }, tags) {
   return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
 }
 async function checkHistory(plan, tags, context) {
-  const { ref, before: before2 } = plan[0];
+  const { ref, old } = plan[0];
   const tag = tags.get(ref.slice(TAGS.length));
   const isOnBranch = await checkBranch(ref, tag.commit, context);
-  if (!isOnBranch && !before2 && !(await context.remote.history.types([tag.commit])).size) {
+  if (!isOnBranch && !old && !(await context.remote.history.types([tag.commit])).size) {
     context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
     return false;
   }
@@ -20367,43 +22178,60 @@ async function checkInnerName(ref, { object, commit }, { remote, report }) {
   const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
   if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
 }
-async function checkPlanAgainstPolicy(plan, refs, { state, policy, user, report, note }) {
-  for (const [i, { ref, before: before2, after: after2 }] of plan.entries()) {
-    if (i > 0 && before2 === after2) continue;
-    const update = before2 === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before: before2, after: after2, state: "proposed" };
-    const judge = { policy, user, onGoodTag: note, aliases: i ? [ref] : [] };
-    await judgeUpdates([update], { ...state, refs }, judge, (id, source) => {
-      const details = typeof source === "function" ? source() : source;
-      const isAboutAlias = i > 0 && id !== "checkSkipped" && details.severity !== "notice";
-      if (id !== "tagNameMismatch") report(id, isAboutAlias ? { ...details, hint: ALIAS_HINT } : details);
-    });
+async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report, note }) {
+  for (const [i, planned] of plan.entries()) {
+    const isInPlace = planned.old === planned.new;
+    if (i > 0 && isInPlace) continue;
+    await judgeOnRemote(
+      [isInPlace ? { ...planned, old: null, state: "standing" } : { ...planned, state: "proposed" }],
+      remote,
+      {
+        policy,
+        user,
+        refs,
+        onGoodTag: note,
+        aliases: i ? [planned.ref] : [],
+        observe: report,
+        edit(id, details) {
+          if (id === "tagNameMismatch") return void 0;
+          return i > 0 && id !== "checkSkipped" && details.severity !== "notice" ? { ...details, hint: ALIAS_HINT } : details;
+        }
+      }
+    );
   }
 }
 
 // src/release/local-tag.ts
+init_dispose_symbol();
 async function readLocalTag(name, repository, git) {
-  const store = openRefStore(repository);
-  let object;
+  var _stack = [];
   try {
-    object = resolveOid(store, TAGS + name);
+    const store = __using(_stack, openRefStore(repository));
+    const object = resolveOid(store, TAGS + name);
+    if (!object) return void 0;
+    const objects = /* @__PURE__ */ new Map();
+    for (let oid = object; ; ) {
+      const found = (await readObjects(git, [oid])).get(oid);
+      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+      if (!marked) return { object, commit: oid, objects };
+      objects.set(oid, found.content);
+      oid = marked;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
-  }
-  if (!object) return void 0;
-  const objects = /* @__PURE__ */ new Map();
-  for (let oid = object; ; ) {
-    const found = (await readObjects(git, [oid])).get(oid);
-    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-    if (!marked) return { object, commit: oid, objects };
-    objects.set(oid, found.content);
-    oid = marked;
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
+// src/release/release.ts
+init_dispose_symbol();
+
 // src/release/publish.ts
+init_dispose_symbol();
 async function pushRelease({ plan, policy }, remote) {
-  const pushed = plan.flatMap(({ ref, before: before2, after: after2, kept }) => after2 && !kept ? [{ ref, before: before2, after: after2 }] : []);
-  if (pushed.every(({ before: before2, after: after2 }) => before2 === after2)) return [];
+  const pushed = plan.filter(({ kept }) => !kept);
+  if (pushed.every((update) => update.old === update.new)) return [];
   const signed = policy.rules.some(
     (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
   );
@@ -20425,8 +22253,8 @@ async function pushRelease({ plan, policy }, remote) {
         `it is not known whether the release was published, so run this again: ${messageOf(error)}`,
         { cause: error }
       );
-    if (pushed.every(({ ref, after: after2 }) => resolveOid(now, ref) === after2)) return [];
-    const moved = pushed.filter(({ ref, before: before2 }) => resolveOid(now, ref) !== before2);
+    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
+    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
     if (!moved.length)
       throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error)}`, { cause: error });
     const message = "Someone else changed it after it was checked, so nothing was published.";
@@ -20435,10 +22263,10 @@ async function pushRelease({ plan, policy }, remote) {
     );
   }
 }
-function describePlanned({ ref, before: before2, after: after2, kept }, done) {
-  const [from, to] = [before2, after2].map((oid) => oid && abbreviate(oid));
+function describePlanned({ ref, old, new: after2, kept }, done) {
+  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
   if (kept) return `${showName(ref)} is left alone: ${kept}.`;
-  if (before2 === after2) return `${showName(ref)} is at ${to} already.`;
+  if (old === after2) return `${showName(ref)} is at ${to} already.`;
   return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
 }
 
@@ -20458,14 +22286,15 @@ async function finishRelease(gate2, others, { mode, failOn }, remote) {
 }
 
 // src/cli/release-pin.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 async function pin(session, { remote: named, accept = [], format, failOn }) {
-  const guarded = await openAsOwner(session);
-  const top = workingTreeOf(guarded.repository);
+  const repo = await session.open();
+  const top = workingTreeOf(repo.repository);
   if (!top)
     throw new RefguardError("badInput", `pins are written to ${PINS_FILE}, so this command needs a working tree`);
-  return withRemote(session, guarded, { named }, async (remote) => {
+  return withRemote(session, repo, { named }, async (remote) => {
     if (!resolveOid(remote.refs, "HEAD"))
       throw new RefguardError("badInput", "the remote has no default branch, so its pins cannot be read");
     const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
@@ -20474,7 +22303,7 @@ async function pin(session, { remote: named, accept = [], format, failOn }) {
     const isWhole2 = !problems.length;
     const tags = tagsOf(remote.refs);
     const accepted = accept.map((tag) => shortTag(parseShownName(tag)));
-    const floating = await findAliases(tags.keys(), remote.state(collector.report), atPinnedReleases(tags, pins));
+    const floating = await findAliases(tags.keys(), remote.tagSource(collector.report), atPinnedReleases(tags, pins));
     const aliases = new Set(floating.map(({ name }) => name));
     const isRelease = (name) => isReleaseName(TAGS + name, policy) && !aliases.has(name);
     const leftOut = [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name));
@@ -20530,11 +22359,11 @@ function addRelease(program2, session) {
 async function gate(session, typed, mode, options) {
   const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
   const place = session.place();
-  const guarded = await openAsOwner(session);
-  const { repository, user } = guarded;
+  const repo = await session.open();
+  const { repository, user } = repo;
   const verifying = verify(repository, { ...place, system: session.system });
   verifying.catch(() => void 0);
-  return withRemote(session, guarded, { named: options.remote, toPush: mode !== "check" }, async (remote, objects) => {
+  return withRemote(session, repo, { named: options.remote, toPush: mode !== "check" }, async (remote, objects) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
@@ -20550,9 +22379,9 @@ async function gate(session, typed, mode, options) {
     );
     session.status = ok ? 0 : 1;
     const verdict = published ? "is published" : ok ? "may be released" : result.plan.length || mode === "check" ? "must not be released" : "cannot be published";
-    const updates = result.plan.map(({ ref, before: before2 = null, after: after2 = null }) => ({
+    const updates = result.plan.map(({ ref, old, new: after2 }) => ({
       ref: showName(ref),
-      old: before2,
+      old,
       new: after2
     }));
     const json = mode === "check" ? {} : { published, updates };
@@ -20565,7 +22394,11 @@ async function gate(session, typed, mode, options) {
   });
 }
 
+// src/cli/repair.ts
+init_dispose_symbol();
+
 // src/repair/describe.ts
+init_dispose_symbol();
 function reportStep({ step, state, error }) {
   const { id, ref, path = "" } = step.mends[0];
   const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
@@ -20593,33 +22426,159 @@ function detailsOf({ ref, values, error }) {
 }
 
 // src/repair/repair.ts
+init_dispose_symbol();
+
+// src/repair/backup.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var VERSION2 = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var Backup = class _Backup {
+  constructor(id, state) {
+    this.id = id;
+    this.state = state;
+    this.folder = node_path_default.join(state.pathOf("repairs"), id);
+  }
+  id;
+  state;
+  /** Oldest first. */
+  static all(state) {
+    const folder = state.pathOf("repairs");
+    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, state)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(state) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, state);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return node_path_default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.state.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before: before2 } of entry.changes) {
+      var _stack = [];
+      try {
+        if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
+        const source = node_path_default.join(this.state.commonDir, relative);
+        const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing);
+        const copy = __using(_stack, file);
+        if (sha256 !== before2.sha256) throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        copy.renameTo(this.file(sha256));
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
+    }
+    const line = JSON.stringify(
+      { v: VERSION2, ...entry },
+      (_2, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.state.sharing);
+    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines2.flatMap((line, i) => {
+      const parsed = parseVersioned(line, FORMAT9);
+      if (parsed.problem && parsed.cause && isTorn(line)) return [];
+      if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
+      const entry = parsed.value;
+      for (const { path: relative, before: before2 } of entry.changes) {
+        if (before2.type !== "file" || isSameState(before2, stateOf2(this.file(before2.sha256)))) continue;
+        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.state.sharing);
+  }
+};
+var isInside2 = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+var FORMAT9 = {
+  version: VERSION2,
+  reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
+  isSound: ({ locks, transitions, changes }) => locks.every(isInside2) && transitions.every(({ ref }) => typeof ref === "string") && changes.every((change2) => isInside2(change2.path) && isState(change2.before) && isState(change2.after))
+};
+function isTorn(line) {
+  const start = `{"v":${VERSION2},`;
+  return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
+}
+
+// src/repair/repair.ts
 var ROUNDS = 8;
 async function repair(context, options) {
   const result = await verifyAndPlan(
     context,
     options,
-    (first) => options.apply && first.steps.length ? exclusively(context, () => carryOut(first, context, options)) : first
+    (first) => options.apply && first.steps.length ? carryOut(first, context, options) : first
   );
-  const { repository, system } = context;
+  const { repository, system } = context.repo;
   const submodules = (await damagedSubmodules(repository, { ...options, system })).map(
     (details) => createFinding("submoduleDamaged", { ...details, repository: repository.commonDir })
   );
   return { ...result, findings: [...result.findings, ...submodules], left: [...result.left, ...submodules] };
 }
 async function carryOut(first, firstContext, options) {
-  const backup = Backup.begin(firstContext.repository.commonDir, firstContext.writing.sharing);
-  const done = [];
-  const round = async (plan, context, nth) => {
-    const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps;
-    const made = results.filter(({ state }) => state === "done");
-    if (!made.length) return { ...plan, steps: done.concat(results) };
-    for (const result2 of made) done.push(result2);
-    const again = (next) => verifyAndPlan(next, options, (later) => round(later, next, nth + 1));
-    const hasNewConfig = made.some(({ step }) => step.locks.includes("config"));
-    return hasNewConfig ? withRepairContext(rediscover(context.repository), context, again) : again(context);
-  };
-  const result = await round(first, firstContext, 0);
-  return { ...result, backup: backup.finish() ? backup : void 0 };
+  var _stack = [];
+  try {
+    const _lock = __using(_stack, await lockRepairs(firstContext.repo));
+    const backup = Backup.begin(firstContext.repo.state);
+    const done = [];
+    const round = async (plan, context, nth) => {
+      var _stack2 = [];
+      try {
+        const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps;
+        const made = results.filter(({ state }) => state === "done");
+        if (!made.length) return { ...plan, steps: done.concat(results) };
+        for (const result2 of made) done.push(result2);
+        const again = (next) => verifyAndPlan(next, options, (later) => round(later, next, nth + 1));
+        if (!made.some(({ step }) => step.locks.includes("config"))) return again(context);
+        const { repository, system, warn } = context.repo;
+        const withNewConfig = __using(_stack2, await openForRepair(rediscover(repository), system, warn));
+        return await again(withNewConfig);
+      } catch (_2) {
+        var _error2 = _2, _hasError2 = true;
+      } finally {
+        __callDispose(_stack2, _error2, _hasError2);
+      }
+    };
+    const result = await round(first, firstContext, 0);
+    return { ...result, backup: backup.finish() ? backup : void 0 };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 async function tryAll(planned, make) {
   const results = [];
@@ -20635,7 +22594,7 @@ async function tryAll(planned, make) {
   return results;
 }
 async function verifyAndPlan(context, options, use) {
-  const { repository, system } = context;
+  const { repository, system } = context.repo;
   const { commonDir, gitDir } = repository;
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const faults = /* @__PURE__ */ new Map();
@@ -20663,14 +22622,17 @@ async function verifyAndPlan(context, options, use) {
 }
 
 // src/repair/undo.ts
+init_dispose_symbol();
 async function undo(id, context) {
-  choose(id, context);
-  return exclusively(context, async () => {
-    const backup = choose(id, context);
+  var _stack = [];
+  try {
+    choose(id, context.repo);
+    const _lock = __using(_stack, await lockRepairs(context.repo));
+    const backup = choose(id, context.repo);
     const entries2 = backup.entries();
     mustBeUntouched(backup, entries2, context);
     const paths = /* @__PURE__ */ new Set();
-    const { origin } = ownWrite(context.system.env, UNDO);
+    const { origin } = ownWrite(context.repo.env, UNDO);
     for (const { locks, changes, transitions } of entries2.toReversed()) {
       const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf2(context.layout.absolute(path))));
       if (!made.length) continue;
@@ -20679,16 +22641,20 @@ async function undo(id, context) {
       await journalAs(
         origin,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
-        context
+        context.repo
       );
       for (const { path } of made) paths.add(path);
     }
     backup.markUndone();
     return { id: backup.id, paths: [...paths] };
-  });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
-function choose(id, { repository, writing }) {
-  const all = Backup.all(repository.commonDir, writing.sharing);
+function choose(id, { state }) {
+  const all = Backup.all(state);
   const standing = all.filter((backup2) => !backup2.isUndone());
   const backup = id === void 0 ? standing.at(-1) : standing.find((candidate) => candidate.id === id);
   if (backup) return backup;
@@ -20725,39 +22691,46 @@ function addRepair(program2, session) {
   addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run8(session, options));
 }
 async function run8(session, options) {
-  const { format, failOn, lockAge, apply = false } = options;
-  const place = session.place();
-  const repository = await session.repositoryAsOwner();
-  const setup = { system: session.system, warn: (message) => session.warn(`warning: ${message}`) };
-  if (options.undo !== void 0) {
-    const wanted = options.undo === true ? void 0 : options.undo;
-    const { id, paths } = await withRepairContext(repository, setup, (context) => undo(wanted, context));
-    const lines2 = [
-      `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
-      ...paths.map((path) => `  ${showName(path)}`)
-    ];
-    const json = { undone: id, files: paths.map(showName) };
-    return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
+  var _stack = [];
+  try {
+    const { format, failOn, lockAge, apply = false } = options;
+    const place = session.place();
+    const repository = await session.repositoryAsOwner();
+    const context = __using(_stack, await openForRepair(repository, session.system, session.warnOf));
+    if (options.undo !== void 0) {
+      const wanted = options.undo === true ? void 0 : options.undo;
+      const { id, paths } = await undo(wanted, context);
+      const lines2 = [
+        `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
+        ...paths.map((path) => `  ${showName(path)}`)
+      ];
+      const json = { undone: id, files: paths.map(showName) };
+      return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
 `, json });
+    }
+    const result = await repair(context, { ...place, lockAge, apply });
+    const { findings, left, backup } = result;
+    const steps = result.steps.map(reportStep);
+    const errors = result.steps.flatMap(({ error }) => error ?? []);
+    const ok = !errors.length && passes(findings, failOn);
+    session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
+    const heading2 = describe4(steps, result, {
+      apply,
+      colour: format === "text" && wantsColour(process.stdout, session.system.env)
+    });
+    await printFindings(session, format, {
+      findings: format === "text" ? left : findings,
+      ok,
+      heading: heading2,
+      json: { steps, backup: backup?.id }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  const result = await withRepairContext(repository, setup, (context) => repair(context, { ...place, lockAge, apply }));
-  const { findings, left, backup } = result;
-  const steps = result.steps.map(reportStep);
-  const errors = result.steps.flatMap(({ error }) => error ?? []);
-  const ok = !errors.length && passes(findings, failOn);
-  session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
-  const heading2 = describe3(steps, result, {
-    apply,
-    colour: format === "text" && wantsColour(process.stdout, session.system.env)
-  });
-  await printFindings(session, format, {
-    findings: format === "text" ? left : findings,
-    ok,
-    heading: heading2,
-    json: { steps, backup: backup?.id }
-  });
 }
-function describe3(steps, { left, backup }, { apply, colour }) {
+function describe4(steps, { left, backup }, { apply, colour }) {
   if (!steps.length)
     return `refguard: ${left.length ? `repair cannot fix these automatically: ${summarize(left)}` : "nothing to repair"}
 `;
@@ -20780,567 +22753,29 @@ ${line}
 }
 
 // src/cli/replica.ts
+init_dispose_symbol();
 init_node_path();
-
-// src/replica/etcd.ts
-init_node_fs();
-
-// builtin:node:http
-var request = (...args) => require("node:http").request(...args);
-
-// builtin:node:https
-var request2 = (...args) => require("node:https").request(...args);
-
-// src/replica/etcd.ts
-init_node_path();
-var REQUEST_TIMEOUT = 3e3;
-var PATIENCE = 6e3;
-var FINAL_CODES = [3, 7, 8, 9, 16];
-var Refusal = class extends Error {
-};
-var base64 = (text) => Buffer.from(text).toString("base64");
-function entryIn2({ kvs } = {}) {
-  return kvs?.[0] && { value: Buffer.from(kvs[0].value ?? "", "base64").toString(), revision: kvs[0].mod_revision };
-}
-function parseEndpoints(text) {
-  return text.split(",").map((typed) => {
-    const url = URL.canParse(typed.trim()) ? new URL(typed.trim()) : void 0;
-    if (url?.username || url?.password)
-      throw new RefguardError(
-        "badInput",
-        "etcd's user and password do not go in its address; set refguard.etcd.user and refguard.etcd.passwordFile in git config"
-      );
-    if (url?.protocol === "http:" || url?.protocol === "https:") return url.origin;
-    throw new RefguardError("badInput", `"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`);
-  });
-}
-var Etcd = class {
-  endpoints;
-  tls;
-  login;
-  token;
-  /** Relative paths in `config` start from `base`. */
-  constructor(endpoints, config, base) {
-    const read = (key) => {
-      const named = config.get(`refguard.etcd.${key}`);
-      const file = named && node_path_default.resolve(base, expandHome(named));
-      return file ? attempt("read", file, () => node_fs_default.readFileSync(file, "utf8")) : void 0;
-    };
-    this.endpoints = [...endpoints];
-    this.tls = { ca: read("caFile"), cert: read("certFile"), key: read("keyFile") };
-    const name = config.get("refguard.etcd.user");
-    const password = read("passwordFile")?.replace(/\r?\n$/, "") ?? config.get("refguard.etcd.password") ?? "";
-    this.login = name ? { name, password } : void 0;
-  }
-  async get(key) {
-    return entryIn2(await this.call("kv/range", { key: base64(key) }));
-  }
-  /**
-   * Writes the key if it is still at `revision`, which is "0" for none. Returns the key as it then is. Where a reply is
-   * lost the request is sent again, so only the value shows whether the write was made.
-   */
-  async swap(key, revision, value) {
-    const read = { request_range: { key: base64(key) } };
-    const { responses } = await this.call("kv/txn", {
-      compare: [{ key: base64(key), target: "MOD", result: "EQUAL", mod_revision: revision }],
-      success: [{ request_put: { key: base64(key), value: base64(value) } }, read],
-      failure: [read]
-    });
-    return entryIn2(responses.at(-1)?.response_range);
-  }
-  async call(method, body) {
-    const deadline = Date.now() + PATIENCE;
-    for (let failures = 1; ; failures++) {
-      const endpoint = this.endpoints[0];
-      try {
-        if (this.login)
-          this.token ??= (await this.post(endpoint, "auth/authenticate", this.login)).token;
-        return await this.post(endpoint, method, body);
-      } catch (cause) {
-        const isFinal = cause instanceof Refusal && !cause.message.includes("invalid auth token");
-        if (isFinal || Date.now() > deadline)
-          throw new RefguardError(
-            "badState",
-            `etcd at ${endpoint} ${isFinal ? "refused" : "cannot be reached"}: ${messageOf(cause)}`,
-            { cause }
-          );
-        this.token = void 0;
-        this.endpoints.push(this.endpoints.shift());
-        if (failures % this.endpoints.length === 0) await setTimeout2(250);
-      }
-    }
-  }
-  post(endpoint, method, body) {
-    return new Promise((resolve3, reject2) => {
-      const options = { method: "POST", agent: false, headers: this.token ? { authorization: this.token } : {} };
-      const url = `${endpoint}/v3/${method}`;
-      const request3 = url.startsWith("https:") ? request2(url, { ...options, ...this.tls }) : request(url, options);
-      const timer = setTimeout(() => request3.destroy(new Error("it does not answer")), REQUEST_TIMEOUT);
-      request3.on("close", () => clearTimeout(timer)).on("error", reject2);
-      request3.on("response", (response) => {
-        const chunks = [];
-        response.on("error", reject2).on("data", (chunk) => chunks.push(chunk));
-        response.on("end", () => {
-          const text = Buffer.concat(chunks).toString();
-          const answer = parseAnswer(text);
-          if (answer && response.statusCode === 200) return resolve3(answer);
-          const reason = answer?.message ?? answer?.error ?? `HTTP ${response.statusCode}: ${text.trim().slice(0, 200)}`;
-          reject2(FINAL_CODES.includes(answer?.code ?? 0) ? new Refusal(reason) : new Error(reason));
-        });
-      });
-      request3.end(JSON.stringify(body));
-    });
-  }
-};
-function parseAnswer(text) {
-  try {
-    return JSON.parse(text) ?? void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/replica/checksum.ts
-var NO_REFS = "0".repeat(32);
-var isReplicated = (name) => name.startsWith("refs/") && !isPerWorktree(name);
-var checksumAfter = (checksum, { difference: difference2 }) => (BigInt(`0x${checksum}`) ^ BigInt(`0x${difference2}`)).toString(16).padStart(NO_REFS.length, "0");
-function differenceOf(updates) {
-  const sum = Buffer.from(NO_REFS, "hex");
-  const toggle = (ref, value) => {
-    if (value === null) return;
-    const hash = createHash("sha256").update(encode(`${value} ${ref}`)).digest();
-    for (let i = 0; i < sum.length; i++) sum[i] ^= hash[i];
-  };
-  for (const { ref, old, new: value } of updates) {
-    toggle(ref, old);
-    toggle(ref, value);
-  }
-  return sum.toString("hex");
-}
-function checksumOf(refs) {
-  function* creations() {
-    for (const [ref, value] of refs) yield { ref, old: null, new: value };
-  }
-  return differenceOf(creations());
-}
-function listReplicated(reader) {
-  const refs = /* @__PURE__ */ new Map();
-  for (const ref of reader.refs()(rangeOf("refs/"))) {
-    const value = valueOf(ref);
-    if (value !== null && isReplicated(ref.name)) refs.set(ref.name, value);
-  }
-  return refs;
-}
-
-// src/replica/stored.ts
-function parseStored(text, format, what) {
-  let stored;
-  try {
-    stored = JSON.parse(text) ?? {};
-  } catch (cause) {
-    throw new RefguardError("badState", `${what} is damaged`, { cause });
-  }
-  const { v, ...rest } = stored;
-  if (v === format) return rest;
-  throw new RefguardError(
-    "badState",
-    `${what} ${Number(v) > format ? "was written by a later version of refguard" : "is damaged"}`
-  );
-}
-
-// src/replica/group.ts
-var FORMAT8 = 1;
-var isPlainName = (name) => /^[A-Za-z0-9][\w.-]{0,99}$/.test(name);
-var majorityOf = ({ members }) => (Object.keys(members).length >> 1) + 1;
-var decidedAt = (state, generation) => state.recent[state.generation - generation];
-var Group = class {
-  constructor(etcd, name) {
-    this.etcd = etcd;
-    this.name = name;
-    this.key = `refguard/groups/${name}`;
-  }
-  etcd;
-  name;
-  key;
-  async read() {
-    return this.parse(await this.etcd.get(this.key));
-  }
-  /** Takes effect only if the key is still at `next.revision`. Returns the state as it then is. */
-  async propose({ revision, ...next }) {
-    return this.parse(await this.etcd.swap(this.key, revision, JSON.stringify({ v: FORMAT8, ...next })));
-  }
-  parse(entry) {
-    if (!entry) return void 0;
-    return { ...parseStored(entry.value, FORMAT8, `${this.key} in etcd`), revision: entry.revision };
-  }
-};
-
-// src/replica/member.ts
-init_node_path();
-
-// src/replica/log.ts
-init_node_fs();
-init_node_path();
-var FORMAT9 = 1;
-var KEPT_DECISIONS = 1e3;
-var STAGED_LIFETIME = 36e5;
-var SIZE_LIMIT2 = 500 << 20;
-function readStored(file) {
-  const text = unlessAbsent(() => readText(file, SIZE_LIMIT2));
-  return text === void 0 ? void 0 : parseStored(text, FORMAT9, file);
-}
-function writeStored(file, value, sharing, { sync: sync2 = true } = {}) {
-  sharing.makeFolder(node_path_default.dirname(file));
-  writeAtomically(file, `${JSON.stringify({ v: FORMAT9, ...value })}
-`, { ...sharing, sync: sync2 });
-  if (sync2) syncToDisk(node_path_default.dirname(file));
-}
-var DecisionLog = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-  }
-  folder;
-  sharing;
-  applied() {
-    return readStored(node_path_default.join(this.folder, "applied.json")) ?? { generation: -1, checksum: NO_REFS };
-  }
-  backlog() {
-    const applied = this.applied();
-    const decisions = [];
-    for (let next; next = this.at(applied.generation + decisions.length + 1); ) decisions.push(next);
-    return { applied, decisions, head: applied.generation + decisions.length };
-  }
-  at(generation) {
-    return readStored(this.fileAt(generation));
-  }
-  packOf(id) {
-    return this.stagedFile(id, "pack");
-  }
-  /** After its pack, if it has one. */
-  stage(decision) {
-    writeStored(this.stagedFile(decision.id, "json"), decision, this.sharing);
-  }
-  /** Notes that a staged proposal was decided. False if it is not staged here. */
-  accept(id, generation) {
-    this.sharing.makeFolder(node_path_default.dirname(this.fileAt(generation)));
-    unlessAbsent(() => node_fs_default.renameSync(this.stagedFile(id, "json"), this.fileAt(generation)));
-    syncToDisk(node_path_default.dirname(this.fileAt(generation)));
-    return lstat(this.fileAt(generation)) !== void 0;
-  }
-  /** For a decision that another member has told of. */
-  add(decision, generation) {
-    writeStored(this.fileAt(generation), decision, this.sharing);
-  }
-  /** For a proposal that is sure never to be decided. */
-  discard(id) {
-    for (const ending of ["json", "pack"]) node_fs_default.rmSync(this.stagedFile(id, ending), { force: true });
-  }
-  setApplied({ generation, checksum }) {
-    writeStored(node_path_default.join(this.folder, "applied.json"), { generation, checksum }, this.sharing);
-    node_fs_default.rmSync(this.fileAt(generation - KEPT_DECISIONS), { force: true });
-  }
-  /** Only for a member that has just applied all that was decided: on any other, an old proposal may have won. */
-  sweep() {
-    const staged = node_path_default.join(this.folder, "staged");
-    for (const file of namesIn(staged).map((name) => node_path_default.join(staged, name)))
-      if (Date.now() - (lstat(file)?.mtimeMs ?? Infinity) > STAGED_LIFETIME) node_fs_default.rmSync(file, { force: true });
-  }
-  fileAt(generation) {
-    return node_path_default.join(this.folder, "log", `${generation}.json`);
-  }
-  stagedFile(id, ending) {
-    if (!/^[0-9a-f]+$/.test(id)) throw new RefguardError("badInput", `"${id}" is not the id of a decision`);
-    return node_path_default.join(this.folder, "staged", `${id}.${ending}`);
-  }
-};
-var newId = () => transactionId() + transactionId();
-
-// src/replica/peer.ts
-init_node_child_process();
-init_node_fs();
-init_node_path();
-
-// src/replica/channel.ts
-init_node_fs();
-init_node_path();
-var Channel = class {
-  /** `onProgress` is called whenever bytes move. */
-  constructor(input, output, onProgress = () => void 0) {
-    this.output = output;
-    this.onProgress = onProgress;
-    this.chunks = input[Symbol.asyncIterator]();
-    output.on("error", () => void 0);
-  }
-  output;
-  onProgress;
-  chunks;
-  rest = Buffer.alloc(0);
-  async send(message, pack) {
-    const fd = pack === void 0 ? void 0 : node_fs_default.openSync(pack, "r");
-    try {
-      await this.write(
-        `${JSON.stringify({ ...message, packSize: fd === void 0 ? void 0 : node_fs_default.fstatSync(fd).size })}
-`
-      );
-      for (let chunk, length; fd !== void 0 && (length = node_fs_default.readSync(fd, chunk = Buffer.allocUnsafe(1 << 16))); )
-        await this.write(chunk.subarray(0, length));
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-  /** Undefined at the end. If it has a `packSize`, `receivePack` must come next. */
-  async receive() {
-    for (const parts = []; ; ) {
-      const chunk = await this.next();
-      if (!chunk) return void 0;
-      const end = chunk.indexOf("\n");
-      parts.push(end < 0 ? chunk : chunk.subarray(0, end));
-      if (end < 0) continue;
-      this.rest = chunk.subarray(end + 1);
-      const line = Buffer.concat(parts.splice(0)).toString();
-      if (line.startsWith("{")) return JSON.parse(line);
-    }
-  }
-  /** The file is whole and on the disk when this returns. */
-  async receivePack(size, file, sharing) {
-    sharing.makeFolder(node_path_default.dirname(file));
-    const temporary = TempFile.create(temporaryBeside(file), sharing);
-    try {
-      for (let left = size; left > 0; ) {
-        const chunk = await this.next();
-        if (!chunk) throw new Error("the connection ended within a pack");
-        temporary.write(chunk.subarray(0, left));
-        this.rest = chunk.subarray(left);
-        left -= chunk.length;
-      }
-      temporary.renameTo(file);
-    } finally {
-      temporary.delete();
-    }
-  }
-  async next() {
-    const chunk = this.rest.length ? this.rest : (await this.chunks.next()).value;
-    this.rest = Buffer.alloc(0);
-    this.onProgress();
-    return chunk;
-  }
-  async write(data2) {
-    await new Promise(
-      (resolve3, reject2) => this.output.write(data2, (error) => error ? reject2(error) : resolve3())
-    );
-    this.onProgress();
-  }
-};
-
-// src/replica/protocol.ts
-var PROTOCOL = 1;
-var PEER_SCRIPT = "refguard/replica/peer";
-
-// src/replica/peer.ts
-var SILENCE = 5e3;
-var LISTING_SILENCE = 6e5;
-var PASSED_ON = /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/;
-function parseMemberUrl(url) {
-  const local = url.replace(/^file:\/\//, "");
-  if (node_path_default.isAbsolute(local)) return { path: local };
-  const [, host, port, where] = /^ssh:\/\/((?:[^/@]+@)?(?:\[[\w:.]+\]|[^/:]+))(?::(\d+))?(\/.+)$/.exec(url) ?? /^([^/:]+):()(?!\/\/)(.+)$/.exec(url) ?? [];
-  if (host && where && !/(?:^|@)-/.test(host))
-    return { host: host.replace(/[[\]]/g, ""), port, path: where.replace(/^\/?~\//, "") };
-  throw new RefguardError(
-    "badInput",
-    `"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`
-  );
-}
-var Peer = class {
-  constructor(address, from) {
-    this.address = address;
-    this.from = from;
-    this.name = address.name;
-  }
-  address;
-  from;
-  name;
-  connection;
-  queue = Promise.resolve();
-  timer;
-  isClosed = false;
-  /** Ahead of the first question, which is where a failure shows. */
-  open() {
-    try {
-      this.connection ??= this.connect();
-    } catch {
-    }
-  }
-  /** One after the other. `send` is a pack for it, and `receive` is where the pack of its answer goes. */
-  ask(request3, question, packs = {}) {
-    const asking = this.queue.then(async () => {
-      if (this.isClosed) throw new Error("the connection is closed");
-      const { channel, failure: failure2 } = this.connection ??= this.connect();
-      const { name, groupId } = this.address;
-      let allow;
-      const silence = new Promise((_, reject2) => {
-        allow = (milliseconds) => {
-          this.stopTimer();
-          this.timer = setTimeout(() => {
-            reject2(new RefguardError("locked", "it does not answer"));
-            this.close();
-          }, milliseconds);
-        };
-      });
-      allow(SILENCE);
-      const exchange = async () => {
-        await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId } }, packs.send).catch(() => failure2);
-        let answer;
-        do {
-          answer = await channel.receive() ?? await failure2;
-          if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE);
-        } while (answer.isBusy);
-        if (answer.error !== void 0) throw new RefguardError(answer.isLocked ? "locked" : "badState", answer.error);
-        if (answer.packSize !== void 0)
-          await channel.receivePack(
-            answer.packSize,
-            packs.receive,
-            new Sharing(this.from.config.get("core.sharedRepository"))
-          );
-        return answer;
-      };
-      return Promise.race([exchange(), silence]).finally(() => this.stopTimer());
-    });
-    this.queue = asking.catch(() => void 0);
-    return asking;
-  }
-  /** Whatever the member is doing goes on without anyone waiting for it. */
-  close() {
-    this.isClosed = true;
-    this.stopTimer();
-    if (!this.connection) return;
-    const { child, isRemote } = this.connection;
-    for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
-    if (isRemote) child.kill();
-    child.unref();
-  }
-  stopTimer() {
-    clearTimeout(this.timer);
-    this.timer = void 0;
-  }
-  connect() {
-    const location = parseMemberUrl(this.address.url);
-    const script = node_path_default.posix.join(location.path, PEER_SCRIPT);
-    const env = Object.fromEntries(Object.entries(this.from.env).filter(([name]) => PASSED_ON.test(name)));
-    const whose2 = location.host ? this.from.repository.commonDir : location.path;
-    const owner = isRoot() && linkTarget(whose2)?.uid ? ownerOf(node_fs_default.realpathSync(whose2)) : void 0;
-    const options = {
-      cwd: "/",
-      ...owner ? { uid: owner.uid, gid: owner.gid, env: environmentFor(owner, env) } : { env }
-    };
-    const child = location.host ? spawn("sh", this.sshArguments(location, script), options) : spawn(script, [], options);
-    let said = "";
-    child.stderr.on("data", (chunk) => said = (said + chunk.toString()).slice(-1e3));
-    const failure2 = new Promise((_, reject2) => {
-      child.on(
-        "error",
-        (error) => reject2(new Error(codeOf(error) === "ENOENT" ? `there is no member at ${location.path}` : causeOf(error)))
-      );
-      child.on("close", () => reject2(new Error(said.trim().split("\n").at(-1) || "the connection ended")));
-    });
-    failure2.catch(() => void 0);
-    const channel = new Channel(child.stdout, child.stdin, () => this.timer?.refresh());
-    return { child, channel, isRemote: location.host !== void 0, failure: failure2 };
-  }
-  /** Git's own settings say which ssh to run. */
-  sshArguments({ host = "", port }, script) {
-    const { config, env } = this.from;
-    const command = env.GIT_SSH_COMMAND ?? config.get("core.sshCommand") ?? (env.GIT_SSH ? shellWord(env.GIT_SSH) : "ssh -o BatchMode=yes");
-    return ["-c", `${command} "$@"`, "ssh", ...port ? ["-p", port] : [], host, shellWord(script.replace(/^-/, "./-"))];
-  }
-};
-async function withPeers(peers, use) {
-  try {
-    return await use(peers);
-  } finally {
-    for (const peer of peers) peer.close();
-  }
-}
-
-// src/replica/member.ts
-var Member = class _Member {
-  constructor(guarded, membership2) {
-    this.guarded = guarded;
-    this.membership = membership2;
-    this.name = membership2.name;
-    this.folder = node_path_default.dirname(memberFileOf(guarded.repository));
-    this.sharing = new Sharing(guarded.config.get("core.sharedRepository"));
-    this.log = new DecisionLog(this.folder, this.sharing);
-  }
-  guarded;
-  membership;
-  /** Undefined if the repository is in no group. */
-  static of(guarded) {
-    const membership2 = readStored(memberFileOf(guarded.repository));
-    return membership2 && new _Member(guarded, membership2);
-  }
-  name;
-  folder;
-  sharing;
-  log;
-  opened;
-  get group() {
-    const { config, repository } = this.guarded;
-    return this.opened ??= new Group(
-      new Etcd(this.membership.etcd, config, repository.commonDir),
-      this.membership.group
-    );
-  }
-  /** From etcd. */
-  async readState() {
-    const { generation } = this.log.applied();
-    const state = this.own(await this.group.read());
-    if (generation > state.generation)
-      throw new RefguardError(
-        "badState",
-        `etcd has lost decisions of the group ${this.group.name}, as after it is restored from a backup; found the group anew`
-      );
-    return state;
-  }
-  /** Throws unless this repository is a member by that state. */
-  own(state) {
-    const { group, groupId, name } = this.membership;
-    const problem = state?.id !== groupId ? `etcd no longer has the group ${group}` : Object.hasOwn(state.members, name) ? void 0 : `${name} is not a member of the group ${group}`;
-    if (!problem) return state;
-    throw new RefguardError("badState", `${problem}; run "refguard replica leave" here, and join again`);
-  }
-  /** The caller closes them. */
-  peersIn({ members }, { withSelf = false } = {}) {
-    return Object.entries(members).flatMap(
-      ([name, url]) => name !== this.name ? this.peer(name, url) : withSelf ? this.self() : []
-    );
-  }
-  peer(name, url) {
-    return new Peer({ name, url, groupId: this.membership.groupId }, this.guarded);
-  }
-  /** In a process of its own, outside any push's quarantine. */
-  self() {
-    return this.peer(this.name, this.guarded.repository.commonDir);
-  }
-};
 
 // src/replica/membership.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/replica/apply.ts
+init_dispose_symbol();
 init_node_child_process();
 
 // src/replica/learn.ts
+init_dispose_symbol();
 init_node_fs();
 
 // src/replica/objects.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var HAVES = 300;
 var UNPACK_LIMIT = 100;
-var DURABLY = ["-c", "core.fsync=objects,reference"];
+var DURABLY = "core.fsync=objects,reference";
 function someTips({ reader }) {
   const tips = new Set([resolveOid(reader, "HEAD") ?? []].flat());
   let seen = 0;
@@ -21358,7 +22793,7 @@ async function absorbPack({ git }, file) {
   const objects = header.readUInt32BE(8);
   if (!objects) return node_fs_default.closeSync(fd);
   const command = objects < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"];
-  await git.run([...DURABLY, ...command], { input: node_fs_default.createReadStream(file, { fd }) });
+  await git.withConfig(DURABLY).run(command, { input: node_fs_default.createReadStream(file, { fd }) });
 }
 
 // src/replica/learn.ts
@@ -21398,33 +22833,29 @@ async function* inOrderOfAnswer(peers, reasons) {
     else reasons.push(`${peer.name}: ${reason}`);
   }
 }
-async function learnFrom(peer, { log, guarded }, state) {
+async function learnFrom(peer, { log, repo }, state) {
   const from = log.backlog().head + 1;
   const pack = log.packOf(newId());
   try {
-    const { decisions } = await peer.ask("decisions", { state, from, haves: someTips(guarded) }, { receive: pack });
+    const { decisions } = await peer.ask("decisions", { state, from, haves: someTips(repo) }, { receive: pack });
     if (!decisions.length) return;
-    await absorbPack(guarded, pack);
+    await absorbPack(repo, pack);
     node_fs_default.renameSync(pack, log.packOf(decisions.at(-1).id));
     for (const [i, decision] of decisions.entries()) log.add(decision, from + i);
   } finally {
     node_fs_default.rmSync(pack, { force: true });
   }
 }
-async function absorbBacklog({ log, guarded }) {
-  for (const { id } of log.backlog().decisions) await absorbPack(guarded, log.packOf(id));
+async function absorbBacklog({ log, repo }) {
+  for (const { id } of log.backlog().decisions) await absorbPack(repo, log.packOf(id));
 }
 
 // src/replica/snapshot.ts
+init_dispose_symbol();
 init_node_fs();
 
 // src/replica/write-refs.ts
-init_node_path();
-
-// src/repo/journal/update-line.ts
-var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
-
-// src/replica/locks.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var UNEXPLAINED_AGE = 3e4;
@@ -21433,74 +22864,57 @@ function locksInTheWay({ repository, reader, store }, changes) {
   const names = !store?.files ? ["reftable/tables.list.lock"] : [
     ...changes.map(({ ref }) => `${ref}.lock`),
     ...changes.some(({ ref }) => ref === head) ? ["HEAD.lock"] : [],
-    ...changes.some((change) => !change.new) ? ["packed-refs.new", "packed-refs.lock"] : []
+    ...changes.some((change2) => !change2.new) ? ["packed-refs.new", "packed-refs.lock"] : []
   ];
   return names.map((name) => node_path_default.join(repository.commonDir, name)).filter((file) => lstat(file));
 }
-function clearAbandonedLocks(guarded, changes, age = UNEXPLAINED_AGE) {
-  const killed = guarded.journal.pending.all().filter(isAbandoned2).flatMap((pending) => pending.changes);
-  const explained = new Set(killed.length ? locksInTheWay(guarded, killed) : []);
-  for (const file of /* @__PURE__ */ new Set([...explained, ...locksInTheWay(guarded, changes)])) {
+function clearAbandonedLocks(repo, changes, age = UNEXPLAINED_AGE) {
+  const killed = repo.journal.pending.all().filter(isAbandoned2).flatMap((pending) => pending.changes);
+  const explained = new Set(killed.length ? locksInTheWay(repo, killed) : []);
+  for (const file of /* @__PURE__ */ new Set([...explained, ...locksInTheWay(repo, changes)])) {
     const before2 = lstat(file);
     if (!before2 || !explained.has(file) && Date.now() - before2.mtimeMs < age) continue;
-    if (mayGitHold(guarded.repository.commonDir, before2.mtimeMs)) continue;
+    if (mayGitHold(repo.repository.commonDir, before2.mtimeMs)) continue;
     const now = lstat(file);
     if (now && versionOf(now) === versionOf(before2)) node_fs_default.rmSync(file, { force: true });
   }
 }
-
-// src/replica/write-refs.ts
 var LOCK_PATIENCE = 5e3;
 async function whileApplying({ folder, sharing }, work, patience = LOCK_PATIENCE) {
-  const release = await acquire(node_path_default.join(folder, "apply.lock"), sharing, patience);
+  var _stack = [];
   try {
+    const _lock = __using(_stack, await acquire(node_path_default.join(folder, "apply.lock"), sharing, patience));
     return await work();
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    release();
+    __callDispose(_stack, _error, _hasError);
   }
 }
-async function waitForLocks(guarded, changes) {
+async function waitForLocks(repo, changes) {
   let held;
   const isFree = await keepTrying(LOCK_PATIENCE, () => {
-    if (locksInTheWay(guarded, changes).length) clearAbandonedLocks(guarded, changes);
-    [held] = locksInTheWay(guarded, changes);
+    if (locksInTheWay(repo, changes).length) clearAbandonedLocks(repo, changes);
+    [held] = locksInTheWay(repo, changes);
     return held === void 0 || void 0;
   });
   if (!isFree) throw new RefguardError("locked", `${held} is held`, { path: held });
 }
-async function writeRefs(guarded, changes, origin) {
-  if (!changes.length) return;
-  const { git, journal, repository, env: given } = guarded;
-  const { env } = ownWrite(given, "replica");
-  const waiting = ["core.filesRefLockTimeout", "core.packedRefsTimeout", "reftable.lockTimeout"].flatMap((key) => [
-    "-c",
-    `${key}=${LOCK_PATIENCE}`
-  ]);
-  const options = [...DURABLY, ...waiting, "-c", `core.hooksPath=${node_os_default.devNull}`];
+async function writeDecided(repo, updates, origin) {
+  const timeouts = ["core.filesRefLockTimeout", "core.packedRefsTimeout", "reftable.lockTimeout"];
+  const git = (await repo.git.withoutHooks(repo.config)).withConfig(
+    DURABLY,
+    ...timeouts.map((key) => `${key}=${LOCK_PATIENCE}`)
+  );
   const message = `refguard replica: ${origin.how} by ${origin.user}`;
-  const lines2 = changes.filter((change) => !targetIn(change.new)).map((change) => updateLine(change, repository.hash));
-  await journal.settleAbandoned();
-  const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() });
-  let made;
-  try {
-    if (lines2.length)
-      await git.run([...options, "update-ref", "--no-deref", "-m", message, "-z", "--stdin"], {
-        env,
-        input: [encode(lines2.join(""))]
-      });
-    for (const { ref, new: value } of changes)
-      if (targetIn(value)) await git.run([...options, "symbolic-ref", ref, targetIn(value)], { env });
-    made = pending.changes;
-  } finally {
-    await journal.finish(pending, made ?? journal.happened(pending));
-  }
+  await writeRefs(repo, updates, { how: "replica", origin, message, git, needsJournal: true });
 }
 
 // src/replica/snapshot.ts
 var PATIENCE2 = 6e4;
-function readSnapshot({ log, guarded }) {
+function readSnapshot({ log, repo }) {
   const applied = log.applied();
-  const refs = listReplicated(guarded.reader);
+  const refs = listReplicated(repo.reader);
   let { generation, checksum } = applied;
   for (let next; next = log.at(generation + 1); generation++) {
     checksum = checksumAfter(checksum, next);
@@ -21533,9 +22947,9 @@ async function askForSnapshot(peer, state) {
   return snapshot;
 }
 async function adopt(member, peer, snapshot, mustMatch) {
-  const { guarded, log } = member;
-  const [own, wanted] = [listReplicated(guarded.reader), new Map(snapshot.refs)];
-  const changes = [.../* @__PURE__ */ new Set([...own.keys(), ...wanted.keys()])].map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null })).filter((change) => change.old !== change.new);
+  const { repo, log } = member;
+  const [own, wanted] = [listReplicated(repo.reader), new Map(snapshot.refs)];
+  const changes = [.../* @__PURE__ */ new Set([...own.keys(), ...wanted.keys()])].map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null })).filter((change2) => change2.old !== change2.new);
   if (mustMatch && own.size && changes.length) {
     const which = `${showName(changes[0].ref)}${changes.length > 1 ? ` and ${count(changes.length - 1, "other ref")}` : ""}`;
     throw new RefguardError(
@@ -21545,26 +22959,26 @@ async function adopt(member, peer, snapshot, mustMatch) {
   }
   const pack = log.packOf(newId());
   try {
-    const wants = [...new Set(changes.flatMap((change) => oidIn(change.new) ?? []))];
-    if (wants.length) await peer.ask("objects", { wants, haves: someTips(guarded) }, { receive: pack });
-    await absorbPack(guarded, pack);
+    const wants = [...new Set(changes.flatMap((change2) => oidIn(change2.new) ?? []))];
+    if (wants.length) await peer.ask("objects", { wants, haves: someTips(repo) }, { receive: pack });
+    await absorbPack(repo, pack);
   } finally {
     node_fs_default.rmSync(pack, { force: true });
   }
-  await waitForLocks(guarded, changes);
-  const origin = attributionNow(guarded.env, "replica sync");
-  await writeRefs(
-    guarded,
-    changes.filter((change) => change.new === null),
+  await waitForLocks(repo, changes);
+  const origin = attributionNow(repo.env, "replica sync");
+  await writeDecided(
+    repo,
+    changes.filter((change2) => change2.new === null),
     origin
   );
-  await writeRefs(
-    guarded,
-    changes.filter((change) => change.new !== null),
+  await writeDecided(
+    repo,
+    changes.filter((change2) => change2.new !== null),
     origin
   );
   const head = mustMatch && targetIn(snapshot.head);
-  if (head) await guarded.git.run(["-c", `core.hooksPath=${node_os_default.devNull}`, "symbolic-ref", "HEAD", head]);
+  if (head) await (await repo.git.withoutHooks(repo.config)).run(["symbolic-ref", "HEAD", head]);
   log.setApplied(snapshot);
   return changes;
 }
@@ -21583,7 +22997,7 @@ async function catchUp(member, state) {
   await applyBacklog(member);
 }
 async function applyBacklog(member) {
-  const { log, guarded } = member;
+  const { log, repo } = member;
   const { head } = log.backlog();
   const isDone = () => log.applied().generation >= head;
   if (isDone()) return;
@@ -21598,23 +23012,23 @@ async function applyBacklog(member) {
       };
       log.setApplied(position);
       log.discard(decision.id);
-      if (position.generation % GC_EVERY === 0) tidyUp(guarded);
+      if (position.generation % GC_EVERY === 0) tidyUp(repo);
     }
     log.sweep();
-    await guarded.journal.maintain();
+    await repo.journal.maintain();
   };
   await whileApplying(member, work).catch((error) => {
     if (!isDone()) throw error;
   });
 }
 async function applyDecision(member, decision, generation) {
-  const { log, guarded, name } = member;
-  const { reader, journal } = guarded;
+  const { log, repo, name } = member;
+  const { reader, journal } = repo;
   const valueNow = (ref) => valueOf(reader.read(ref));
   const isOwn = decision.member === name;
   if (isOwn && decision.updates.every((update) => valueNow(update.ref) === update.new)) return;
-  await absorbPack(guarded, log.packOf(decision.id));
-  await waitForLocks(guarded, decision.updates);
+  await absorbPack(repo, log.packOf(decision.id));
+  await waitForLocks(repo, decision.updates);
   const later = /* @__PURE__ */ new Set();
   for (let next, at = generation + 1; next = log.at(at); at++)
     for (const update of next.member === name ? next.updates : []) later.add(`${update.new} ${update.ref}`);
@@ -21625,7 +23039,7 @@ async function applyDecision(member, decision, generation) {
   const past = new Set(decision.updates.filter(isPast2));
   const changes = decision.updates.filter((update) => !past.has(update)).map((update) => ({ ...update, old: valueNow(update.ref) }));
   if (changes.length) await absorbMissing(member, changes);
-  await writeRefs(guarded, changes, decision.origin);
+  await writeDecided(repo, changes, decision.origin);
   if (!isOwn)
     await journal.recordLate(
       decision.origin,
@@ -21634,8 +23048,8 @@ async function applyDecision(member, decision, generation) {
 }
 async function absorbMissing(member, changes) {
   if (member.log.backlog().decisions.length < 2) return;
-  const oids = changes.flatMap((change) => oidIn(change.new) ?? []);
-  const typeOf2 = await objectTypes(member.guarded.git, oids);
+  const oids = changes.flatMap((change2) => oidIn(change2.new) ?? []);
+  const typeOf2 = await objectTypes(member.repo.git, oids);
   if (oids.some((oid) => typeOf2(oid) === "missing")) await absorbBacklog(member);
 }
 function tidyUp({ git, config }) {
@@ -21656,14 +23070,14 @@ exec "$hook" peer
 var LOCK_TIMEOUTS = ["core.packedRefsTimeout", "reftable.lockTimeout"];
 var LOCK_TIMEOUT2 = "10000";
 var refuse2 = (message) => new RefguardError("badInput", message);
-async function join2(guarded, { url, ...request3 }, install) {
-  const { repository, config, git } = guarded;
+async function join2(repo, { url, ...request3 }, install) {
+  const { repository, config, git } = repo;
   const { group: groupName, name } = request3;
   if (!repository.bare) throw refuse2("only a bare repository can be a member");
   if (!isPlainName(name) || !groupName.split("/").every(isPlainName))
     throw refuse2(`a name may have letters, digits, ".", "-" and "_", and a group's may have "/" too`);
   parseMemberUrl(url);
-  const earlier = Member.of(guarded)?.membership;
+  const earlier = Member.of(repo)?.membership;
   if (earlier && (earlier.group !== groupName || earlier.name !== name))
     throw refuse2(`this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`);
   const found = await new Group(new Etcd(request3.etcd, config, repository.commonDir), groupName).read();
@@ -21673,10 +23087,10 @@ async function join2(guarded, { url, ...request3 }, install) {
       `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
     );
   await install();
-  const member = new Member(guarded, { ...request3, groupId: found?.id ?? newId() });
+  const member = new Member(repo, { ...request3, groupId: found?.id ?? newId() });
   const isResumed = earlier?.groupId === member.membership.groupId;
   if (!isResumed) removeFiles(member);
-  writeStored(memberFileOf(repository), member.membership, member.sharing);
+  writeStored(repo.state.pathOf("member"), member.membership, member.sharing);
   writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 493 });
   let isInDoubt = isListed;
   try {
@@ -21700,13 +23114,13 @@ async function join2(guarded, { url, ...request3 }, install) {
     throw error;
   }
 }
-function firstState({ guarded, log, membership: membership2 }) {
-  const position = { generation: 0, checksum: checksumOf(listReplicated(guarded.reader)) };
+function firstState({ repo, log, membership: membership2 }) {
+  const position = { generation: 0, checksum: checksumOf(listReplicated(repo.reader)) };
   log.setApplied(position);
   return { id: membership2.groupId, ...position, members: {}, recent: [], revision: "0" };
 }
 function requireOwnUrl(member, url) {
-  const { repository, warn } = member.guarded;
+  const { repository, warn } = member.repo;
   return withPeers([member.peer(member.name, url)], async ([peer]) => {
     const reached = await peer.ask("hello", {}).catch((error) => {
       if (!parseMemberUrl(url).host || codeOf(error) === "badState")
@@ -21719,8 +23133,8 @@ function requireOwnUrl(member, url) {
       throw refuse2(`${url} leads to ${reached.gitDir}, and not to this repository`);
   });
 }
-function removeFiles({ folder, guarded }) {
-  node_fs_default.rmSync(memberFileOf(guarded.repository), { force: true });
+function removeFiles({ folder, repo }) {
+  node_fs_default.rmSync(repo.state.pathOf("member"), { force: true });
   node_fs_default.rmSync(folder, { recursive: true, force: true });
 }
 async function leave(member, name) {
@@ -21752,89 +23166,14 @@ async function requireCurrentCopy(member, state, leaving) {
     );
 }
 
-// src/replica/status.ts
-var SETTLING = 500;
-async function groupStatus(member) {
-  const findings = [];
-  const repository = member.guarded.repository.commonDir;
-  const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
-  const own = { group: member.membership.group, name: member.name, findings };
-  let state;
-  try {
-    state = await member.readState();
-  } catch (error) {
-    report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
-    return { ...own, generation: null, members: [] };
-  }
-  const answers = await withPeers(
-    member.peersIn(state, { withSelf: true }),
-    (peers) => Promise.all(peers.map((peer) => describe4(peer, state)))
-  );
-  const reached = answers.flatMap((answer) => "described" in answer ? { ...answer.described, name: answer.name } : []);
-  const hasMajority = reached.length >= majorityOf(state);
-  const members = answers.map((answer) => {
-    const { name } = answer;
-    const url = state.members[name];
-    if ("reason" in answer) {
-      report("replicaUnreachable", {
-        ...!hasMajority && { severity: "error" },
-        message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? "" : " Without a majority, no write can pass."}`,
-        hint: `If it is lost for good, run "refguard replica leave ${name}".`
-      });
-      return { name, url, state: "unreachable", generation: null };
-    }
-    const { applied, generation, checksum, actual } = answer.described;
-    const isDiverged = actual !== checksum || generation === state.generation && checksum !== state.checksum;
-    const hint = advice(
-      `Bring it to the group's state${parseMemberUrl(url).host ? ", on its machine" : ""}.`,
-      shellCommand("refguard", "-C", parseMemberUrl(url).path, "replica", "sync")
-    );
-    if (isDiverged)
-      report("replicaDiverged", { message: `The member ${name} has refs that the group never decided on.`, hint });
-    else if (applied < state.generation)
-      report("replicaStale", {
-        message: `The member ${name} lacks ${count(state.generation - applied, "write")}.`,
-        hint
-      });
-    return {
-      name,
-      url,
-      state: isDiverged ? "diverged" : applied < state.generation ? "stale" : "current",
-      generation: applied
-    };
-  });
-  for (const [key, what] of [
-    ["policy", "policy or mode"],
-    ["head", "HEAD"]
-  ]) {
-    const other = reached.find((one) => one[key] !== reached[0][key]);
-    if (other)
-      report("policyNotEnforced", {
-        message: `The ${what} of the members ${reached[0].name} and ${other.name} differs, so one may take a push that the other refuses.`,
-        hint: "That is not replicated. Make it the same on every member."
-      });
-  }
-  return { ...own, generation: state.generation, members };
-}
-async function describe4(peer, state) {
-  try {
-    const first = await peer.ask("describe", {});
-    if (first.applied >= state.generation && first.actual === first.checksum)
-      return { name: peer.name, described: first };
-    await setTimeout2(SETTLING);
-    return { name: peer.name, described: await peer.ask("describe", {}) };
-  } catch (error) {
-    return { name: peer.name, reason: messageOf(error) };
-  }
-}
-
 // src/replica/sync.ts
+init_dispose_symbol();
 init_node_path();
 async function sync(member) {
-  const { guarded } = member;
+  const { repo } = member;
   const state = await member.readState();
-  await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(guarded, lockedRefs(guarded), 0)));
-  await guarded.journal.settleAbandoned();
+  await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(repo, lockedRefs(repo), 0)));
+  await repo.journal.settleAbandoned();
   try {
     await catchUp(member, state);
     const { refs, checksum } = readSnapshot(member);
@@ -21873,43 +23212,20 @@ function addReplica(program2, session) {
   });
 }
 async function openMember(session) {
-  const member = Member.of(await openAsOwner(session));
+  const member = Member.of(await session.open());
   if (!member) throw new RefguardError("badInput", "this repository is in no replica group");
   return member;
 }
 async function runJoin(session, options) {
   const request3 = { ...options, etcd: parseEndpoints(options.etcd) };
   const files = await readHookFiles(node_path_default.join(session.dist, "hooks"));
-  const guarded = await openAsOwner(session);
-  const { isFounder, state } = await join2(guarded, request3, () => installForVoting(session, guarded, files));
-  rememberDefaultBranch(guarded);
+  const repo = await session.open();
+  const { isFounder, state } = await join2(repo, request3, () => installForVoting(repo, files, session.place()));
+  rememberDefaultBranch(repo);
   const size = count(Object.keys(state.members).length, "member");
   await session.say([
     `refguard: ${request3.name} has ${isFounder ? "founded" : "joined"} the group ${request3.group}, which has ${size}. A write needs ${majorityOf(state)}.`
   ]);
-}
-async function installForVoting(session, guarded, files) {
-  const { repository, config, git } = guarded;
-  const folder = usableFolder(hooksFolder(repository, await hooksPathOf(config, () => git), "reference-transaction"));
-  if (isGitoliteRepository(repository) && !sharedFolderOf(repository, folder))
-    throw new RefguardError(
-      "badInput",
-      'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first'
-    );
-  const place = session.place();
-  const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] };
-  const { findings } = await changeRepository({ ...guarded, warn: () => void 0 }, { files, ...hooks }, place);
-  const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
-  if (fault)
-    throw new RefguardError(
-      "badInput",
-      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll("\n", " ") ?? ""}`
-    );
-  if (!isLauncher(node_path_default.join(folder, "reference-transaction")))
-    throw new RefguardError(
-      "badInput",
-      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`
-    );
 }
 function describeGroup({ group, generation, members }) {
   return [
@@ -21939,10 +23255,21 @@ async function runSync(session) {
 }
 
 // src/cli/report.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
+// src/github/deliver.ts
+init_dispose_symbol();
+
+// src/github/activity.ts
+init_dispose_symbol();
+
+// src/github/check-run.ts
+init_dispose_symbol();
+
 // src/report/markdown.ts
+init_dispose_symbol();
 function plain(text) {
   return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
 }
@@ -21995,6 +23322,7 @@ function renderItem({ ref, path, line, message, hint }) {
 }
 
 // src/github/retry.ts
+init_dispose_symbol();
 var statusOf = (error) => error?.status;
 var mayHaveTakenEffect = (error) => (statusOf(error) ?? 0) >= 500;
 function rateLimitDelay(error) {
@@ -22121,44 +23449,50 @@ async function publishReport(connection, target, summary, env) {
   );
 }
 async function deliver(spool, destination, env, newest2 = Infinity) {
-  const delivery = { sent: 0 };
-  if (!spool.names().length) return delivery;
-  const release = await spool.lock("sending", BUDGET);
+  var _stack = [];
   try {
-    const retries = new RetryBudget(PASS_BUDGET);
-    const octokit = await connect(destination, env, retries);
-    const unknownCommits = /* @__PURE__ */ new Set();
-    for (const name of spool.names().slice(-newest2)) {
-      const report = spool.read(name);
-      if (!report) spool.remove(name);
-      if (!report || unknownCommits.has(report.headSha)) continue;
-      const target = {
-        repository: destination.repository,
-        name: destination.checkName,
-        headSha: report.headSha,
-        root: ".",
-        externalId: name,
-        resume: true
-      };
-      const run11 = await publishCheckRun(octokit, target, report, retries);
-      if ("error" in run11) {
-        delivery.error = run11.error;
-        if (statusOf(run11.error) !== 422 && statusOf(run11.error) !== 404) break;
-        unknownCommits.add(report.headSha);
-      } else {
-        spool.remove(name);
-        delivery.sent++;
+    const delivery = { sent: 0 };
+    if (!spool.names().length) return delivery;
+    const _lock = __using(_stack, await spool.lock("sending", BUDGET));
+    try {
+      const retries = new RetryBudget(PASS_BUDGET);
+      const octokit = await connect(destination, env, retries);
+      const unknownCommits = /* @__PURE__ */ new Set();
+      for (const name of spool.names().slice(-newest2)) {
+        const report = spool.read(name);
+        if (!report) spool.remove(name);
+        if (!report || unknownCommits.has(report.headSha)) continue;
+        const target = {
+          repository: destination.repository,
+          name: destination.checkName,
+          headSha: report.headSha,
+          root: ".",
+          externalId: name,
+          resume: true
+        };
+        const run11 = await publishCheckRun(octokit, target, report, retries);
+        if ("error" in run11) {
+          delivery.error = run11.error;
+          if (statusOf(run11.error) !== 422 && statusOf(run11.error) !== 404) break;
+          unknownCommits.add(report.headSha);
+        } else {
+          spool.remove(name);
+          delivery.sent++;
+        }
       }
+    } catch (error) {
+      delivery.error = error;
     }
-  } catch (error) {
-    delivery.error = error;
+    return delivery;
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    release();
+    __callDispose(_stack, _error, _hasError);
   }
-  return delivery;
 }
 
 // src/github/settings.ts
+init_dispose_symbol();
 init_node_path();
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
@@ -22182,28 +23516,26 @@ function reportTargetIn(config, commonDir) {
 }
 
 // src/github/spool.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var FORMAT10 = 1;
+var FORMAT10 = { version: 1, key: "version" };
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
-function spoolOf({ repository, config }) {
-  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
-}
 var Spool = class {
-  constructor(commonDir, sharing) {
-    this.sharing = sharing;
-    this.folder = node_path_default.join(commonDir, "refguard", "spool");
+  constructor(state) {
+    this.state = state;
+    this.folder = state.pathOf("spool");
   }
-  sharing;
+  state;
   folder;
   add(reports) {
-    this.sharing.makeFolder(this.folder);
+    this.state.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT10, ...report }), {
-        ...this.sharing,
+      writeAtomically(this.pathOf(name), formatVersioned(report, FORMAT10), {
+        ...this.state.sharing,
         sync: false
       });
     }
@@ -22220,7 +23552,8 @@ var Spool = class {
   read(name) {
     try {
       const text = readText(this.pathOf(name), 16 << 20) ?? "";
-      return { ...JSON.parse(text), findings: parseFindings(text) };
+      const { value } = parseVersioned(text, FORMAT10);
+      return value && { ...value, findings: parseFindings(text) };
     } catch {
       return void 0;
     }
@@ -22230,7 +23563,7 @@ var Spool = class {
   }
   /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
   lock(role, timeout) {
-    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
+    return acquire(this.pathOf(`${role}.lock`), this.state.sharing, timeout);
   }
   pathOf(name) {
     return node_path_default.join(this.folder, name);
@@ -22310,63 +23643,32 @@ async function connectionFor(session) {
 }
 async function openReportTarget(session) {
   await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
-  const guarded = await openAsOwner(session);
-  const destination = reportTargetIn(guarded.config, guarded.repository.commonDir);
+  const repo = await session.open();
+  const destination = reportTargetIn(repo.config, repo.repository.commonDir);
   if (!destination) throw wrong("refguard.github.repository is not set in git config");
-  return { ...guarded, destination };
+  return { repo, destination };
 }
 async function sendQueued(session) {
-  const guarded = await openReportTarget(session);
-  const spool = spoolOf(guarded);
-  const { sent, error } = await deliver(spool, guarded.destination, process.env);
+  const { repo, destination } = await openReportTarget(session);
+  const spool = new Spool(repo.state);
+  const { sent, error } = await deliver(spool, destination, process.env);
   await session.say([`refguard: sent ${count(sent, "report")}`]);
   if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
 }
 
-// src/recover/apply-restore.ts
-var MESSAGE = "refguard restore";
-async function applyRestore(changes, context) {
-  const { journal, warn } = context;
-  const { origin, env } = ownWrite(context.env, "restore");
-  const unwritable = (error) => void warn(`the journal could not be written: ${causeOf(error)}`);
-  await journal.settleAbandoned().catch(unwritable);
-  const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() }).catch(unwritable);
-  let isMade = false;
-  try {
-    await write(changes, env, context);
-    isMade = true;
-  } finally {
-    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
-  }
-  return pending && origin.transaction;
-}
-async function write(changes, env, { git, reader, repository }) {
-  const target = targetIn(changes[0].new);
-  if (target) return void await git.run(["symbolic-ref", "-m", MESSAGE, changes[0].ref, target], { env });
-  const lines2 = changes.map((change) => updateLine(change, repository.hash));
-  try {
-    await git.run(["update-ref", "--no-deref", "-m", MESSAGE, "-z", "--stdin"], {
-      env,
-      input: [encode(lines2.join(""))]
-    });
-  } catch (cause) {
-    const moved = changes.find(({ ref: ref2, old }) => valueOf(reader.read(ref2)) !== old);
-    if (!moved) throw cause;
-    const { ref, old: expected } = moved;
-    const message = changes.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
-    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(reader.read(ref)), cause });
-  }
-}
+// src/cli/restore.ts
+init_dispose_symbol();
 
 // src/recover/restore-many.ts
-async function planUndo(typed, context) {
-  const { repository, reader } = context;
+init_dispose_symbol();
+async function planUndo(typed, repo) {
+  const { repository, reader } = repo;
   const own = recordsOfTransaction(typed, readRecords(repository, reader).records).filter(
     ({ outcome }) => outcome === "committed"
   );
   const [origin] = own;
   if (!origin) throw new RefguardError("badInput", `the push ${typed} was refused, so there is nothing to undo`);
-  const planner = new Planner(context);
+  const planner = new Planner(repo);
   for (const [ref, records] of byRef(own)) {
     const [before2, after2, now] = [records[0].old, records.at(-1).new, valueOf(reader.read(ref))];
     if (now === before2) continue;
@@ -22376,14 +23678,14 @@ async function planUndo(typed, context) {
   }
   return { ...await planner.finish(), origin };
 }
-async function planRollback(time, context) {
-  const { repository, reader, store } = context;
+async function planRollback(time, repo) {
+  const { repository, reader, store } = repo;
   const { records } = readRecords(repository, reader);
   const journalled = byRef(records.filter(({ outcome }) => outcome === "committed"));
   const logged = [...store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS));
   if (!journalled.size && !logged.length)
     throw new RefguardError("badInput", "neither the journal nor a reflog has any earlier values");
-  const planner = new Planner(context);
+  const planner = new Planner(repo);
   for (const ref of /* @__PURE__ */ new Set([...journalled.keys(), ...logged])) {
     const now = valueOf(reader.read(ref));
     const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store);
@@ -22398,29 +23700,29 @@ async function planRollback(time, context) {
 }
 var byRef = (records) => groupBy(records, ({ ref }) => ref);
 var Planner = class {
-  constructor(context) {
-    this.context = context;
+  constructor(repo) {
+    this.repo = repo;
   }
-  context;
+  repo;
   changes = [];
   left = [];
   leave(ref, reason) {
     this.left.push({ ref, reason });
   }
   set(ref, value) {
-    const stored = this.context.reader.read(ref);
+    const stored = this.repo.reader.read(ref);
     if (stored?.kind === "broken") this.leave(ref, "damaged");
     else if (targetIn(value) || stored?.kind === "symbolic") this.leave(ref, "symbolic");
     else this.changes.push({ ref, old: valueOf(stored), new: value });
   }
   async finish() {
     const typeOf2 = await objectTypes(
-      this.context.git,
-      this.changes.flatMap((change) => oidIn(change.new) ?? [])
+      this.repo.git,
+      this.changes.flatMap((change2) => oidIn(change2.new) ?? [])
     );
-    const isGone = (change) => change.new !== null && typeOf2(change.new) === "missing";
+    const isGone = (change2) => change2.new !== null && typeOf2(change2.new) === "missing";
     for (const { ref } of this.changes.filter(isGone)) this.leave(ref, "objectGone");
-    return { changes: this.changes.filter((change) => !isGone(change)), left: this.left };
+    return { changes: this.changes.filter((change2) => !isGone(change2)), left: this.left };
   }
 };
 
@@ -22451,70 +23753,49 @@ function addRestore(program2, session) {
   ).action(async (ref, options) => {
     if (ref === void 0 !== (options.push !== void 0 || options.all === true))
       throw wrong2("give either a ref, --push or --all");
-    const guarded = await openAsOwner(session);
-    const commands = new RemedyCommands({ ...guarded.repository, ...session.place() });
-    const setup = { session, guarded, commands };
-    await (ref === void 0 ? restoreMany(options, setup) : restoreOne(parseShownName(ref), options, setup));
+    const repo = await session.open();
+    const commands = new RemedyCommands({ ...repo.repository, ...session.place() });
+    await (ref === void 0 ? restoreMany(session, repo, commands, options) : restoreOne(session, repo, commands, parseShownName(ref), options));
   });
 }
-async function restoreOne(typed, { to, dryRun: dryRun2 }, setup) {
-  const { session, guarded } = setup;
-  const { source, ...change } = await planRestore(typed, to, guarded);
-  const { ref, old, new: value } = change;
+async function restoreOne(session, repo, commands, typed, { to, dryRun: dryRun2 }) {
+  const { source, ...change2 } = await planRestore(typed, to, repo);
+  const { ref, old, new: value } = change2;
   if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
-  checkNames2([change], setup);
-  if (!dryRun2) await applyRestore([change], guarded);
+  checkReturningNames([change2], repo, commands);
+  if (!dryRun2) await applyRestore([change2], repo);
   await session.say([
     `refguard: ${dryRun2 ? "would restore" : "restored"} ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it ${dryRun2 ? "is" : "was"} ${old ? `at ${describeValue(old)}` : "absent"}`,
-    ...!dryRun2 && checkedOutAmong([change], guarded) ? [`It ${CHECKED_OUT}`] : []
+    ...!dryRun2 && checkedOutAmong([change2], repo) ? [`It ${CHECKED_OUT}`] : []
   ]);
 }
-async function restoreMany(options, setup) {
-  const { session, guarded, commands } = setup;
-  const { changes, left, subject } = await planMany(options, guarded);
-  checkNames2(changes, setup);
+async function restoreMany(session, repo, commands, options) {
+  const { changes, left, subject } = await planMany(options, repo);
+  checkReturningNames(changes, repo, commands);
   const isMade = changes.length > 0 && !options.dryRun;
-  const id = isMade ? await applyRestore(changes, guarded) : void 0;
-  const checkedOut = isMade && checkedOutAmong(changes, guarded);
+  const id = isMade ? await applyRestore(changes, repo) : void 0;
+  const checkedOut = isMade && checkedOutAmong(changes, repo);
   const describe5 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
   await session.say([
     ...changes.map(describe5),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
-    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${changes.some((change) => change.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
+    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${changes.some((change2) => change2.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
     ...checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : [],
     ...id ? [`To undo this: ${commands.refguard("restore", "--push", id)}`] : []
   ]);
   if (left.some(({ reason }) => reason === "objectGone" || reason === "damaged")) session.status = 1;
 }
-async function planMany({ push: push2, to }, guarded) {
+async function planMany({ push: push2, to }, repo) {
   if (push2 !== void 0) {
-    const { origin, ...plan2 } = await planUndo(push2, guarded);
+    const { origin, ...plan2 } = await planUndo(push2, repo);
     return { ...plan2, subject: `before the ${origin.how} by ${origin.user} at ${origin.time}` };
   }
   const time = parseTime(to ?? "");
   if (time === void 0) throw wrong2('--all needs --to with a time, such as "2 hours ago" or "2026-01-31 14:00"');
-  const { since, ...plan } = await planRollback(time, guarded);
+  const { since, ...plan } = await planRollback(time, repo);
   if (since && Date.parse(since) > time)
-    guarded.warn(`the journal begins at ${since}, so changes before then may not be undone`);
+    repo.warn(`the journal begins at ${since}, so changes before then may not be undone`);
   return { ...plan, subject: new Date(time).toISOString() };
-}
-function checkNames2(changes, { guarded, commands }) {
-  const index = new NameIndex(guarded.reader);
-  const returning = changes.filter(({ old }) => old === null);
-  const blocked = returning.flatMap(({ ref }) => {
-    const other = conflictingRef(ref, index);
-    return other === void 0 ? [] : { ref, other };
-  });
-  if (blocked.length) {
-    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
-    const remove = commands.git("update-ref", "-d", blocked[0].other);
-    throw wrong2(
-      `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
-    );
-  }
-  for (const { ref } of returning)
-    for (const { id, message } of creationHazards(ref, index, index))
-      if (id === "refCaseCollision") guarded.warn(`${ref}: ${message}`);
 }
 function checkedOutAmong(changes, { repository, reader }) {
   const { name } = resolve2(reader, "HEAD");
@@ -22522,9 +23803,14 @@ function checkedOutAmong(changes, { repository, reader }) {
 }
 
 // src/cli/status.ts
+init_dispose_symbol();
 init_node_path();
 
+// src/cli/status-report.ts
+init_dispose_symbol();
+
 // src/report/prometheus.ts
+init_dispose_symbol();
 function renderGauges(gauges) {
   const label = ([key, value]) => `${key}="${printable(value).replace(/["\\]/g, "\\$&")}"`;
   return gauges.filter(({ samples }) => samples.length).flatMap(({ name, help, samples }) => [
@@ -22544,7 +23830,7 @@ function describeBriefly({ repository, guard }) {
 function describeInFull({ repository, guard, replica, journalBytes, lastRefusal }) {
   const { host, hooks, policy, defaultBranch } = guard;
   const fields = {
-    Host: host && HOST_TITLES[host],
+    Host: host.name && host.title,
     Hooks: `${hooks.join(", ") || "none of refguard"}, in ${guard.hooksFolder}`,
     Code: guard.node && `refguard ${guard.version ?? "of an unknown version"}, on Node ${guard.node}`,
     Mode: guard.mode,
@@ -22564,7 +23850,7 @@ function statusToJson({ repository, guard, replica, journalBytes, lastRefusal })
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
     mode: guard.mode,
-    host: guard.host ?? null,
+    host: guard.host.name ?? null,
     hooksFolder: printable(guard.hooksFolder),
     hooks: guard.hooks,
     node: guard.node ?? null,
@@ -22617,68 +23903,54 @@ function addStatus(program2, session) {
   program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run10(session, paths, options));
 }
 async function run10(session, paths, { recursive, format }) {
-  const isMany = recursive === true || paths.length > 1;
-  const one = isMany ? void 0 : paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]);
-  const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : locate(session, paths, recursive);
-  const checker = new GuardChecker(session, readHookCode(node_path_default.join(session.dist, "hooks")));
-  const progress = new Progress(located.size);
-  const statusOf2 = async (repository) => {
-    const isMember = lstat(memberFileOf(repository)) !== void 0;
-    const guard = await checker.check(repository, isMember ? SERVER_HOOKS : void 0);
-    const replica = isMember ? await groupStatus(Member.of(await openWithoutSwitching(session, repository))) : void 0;
-    const journal = journalFile(repository);
-    return {
-      repository,
-      guard,
-      replica,
-      journalBytes: journal.size(),
-      lastRefusal: journal.lastRefusal()
-    };
-  };
-  const statuses = [];
-  const failures = [];
+  var _stack = [];
   try {
-    for (const [repository, found] of located) {
-      const result = "failure" in found ? found : await statusOf2(found).catch((error) => ({ failure: messageOf(error) }));
-      if ("failure" in result)
-        failures.push(
-          createFinding("notGuarded", {
-            repository,
-            message: `It could not be checked: ${result.failure}.`,
-            hint: advice("See what is wrong with it.", shellCommand("refguard", "verify", repository))
-          })
-        );
-      else statuses.push(result);
-      progress.advance();
-    }
-  } finally {
-    checker.close();
-    progress.end();
-  }
-  const findings = [
-    ...failures,
-    ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...replica?.findings ?? []])
-  ];
-  const ok = passes(findings, "error");
-  session.status = ok ? 0 : 1;
-  if (format === "prometheus") return session.printVerdict(statusGauges(statuses, failures));
-  const guarded = statuses.filter(({ guard }) => guard.isGuarded);
-  const onTrial = guarded.filter(({ guard }) => guard.mode === "warn").length;
-  const summary = `refguard: ${guarded.length.toLocaleString("en")} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
+    const isMany = recursive === true || paths.length > 1;
+    const one = isMany ? void 0 : session.repository(paths[0]);
+    const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : session.locate(paths, recursive);
+    const checker = __using(_stack, new StatusChecker(session.system, readHookCode(node_path_default.join(session.dist, "hooks")), session.place()));
+    const results = await session.overMany(
+      located,
+      "checked",
+      (all, progress) => forEachRepository(all, (repository) => checker.statusOf(repository), { progress })
+    );
+    const statuses = [...results.values()].flatMap((result) => "failure" in result ? [] : result);
+    const failures = [...results].flatMap(
+      ([repository, result]) => "failure" in result ? createFinding("notGuarded", {
+        repository,
+        message: `It could not be checked: ${result.failure}.`,
+        hint: advice("See what is wrong with it.", shellCommand("refguard", "verify", repository))
+      }) : []
+    );
+    const findings = [
+      ...failures,
+      ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...replica?.findings ?? []])
+    ];
+    const ok = passes(findings, "error");
+    session.status = ok ? 0 : 1;
+    if (format === "prometheus") return await session.printVerdict(statusGauges(statuses, failures));
+    const guarded = statuses.filter(({ guard }) => guard.isGuarded);
+    const onTrial = guarded.filter(({ guard }) => guard.mode === "warn").length;
+    const summary = `refguard: ${guarded.length.toLocaleString("en")} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
 `;
-  const lines2 = [
-    ...statuses.flatMap(isMany ? describeBriefly : describeInFull),
-    ...failures.map(({ repository }) => `NOT guarded  ${repository}`)
-  ];
-  await printFindings(session, format, {
-    findings,
-    ok,
-    heading: lines2.map((line) => `${printable(line)}
+    const lines2 = [
+      ...statuses.flatMap(isMany ? describeBriefly : describeInFull),
+      ...failures.map(({ repository }) => `NOT guarded  ${repository}`)
+    ];
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: lines2.map((line) => `${printable(line)}
 `).join(""),
-    ending: isMany ? summary : "",
-    byRepository: isMany,
-    json: { repositories: statuses.map(statusToJson) }
-  });
+      ending: isMany ? summary : "",
+      byRepository: isMany,
+      json: { repositories: statuses.map(statusToJson) }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/cli/all-commands.ts

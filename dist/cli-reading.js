@@ -5,6 +5,10 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __knownSymbol = (name, symbol) => (symbol = Symbol[name]) ? symbol : /* @__PURE__ */ Symbol.for("Symbol." + name);
+var __typeError = (msg) => {
+  throw TypeError(msg);
+};
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
   try {
@@ -41,6 +45,56 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var __using = (stack, value, async) => {
+  if (value != null) {
+    if (typeof value !== "object" && typeof value !== "function") __typeError("Object expected");
+    var dispose2, inner;
+    if (async) dispose2 = value[__knownSymbol("asyncDispose")];
+    if (dispose2 === void 0) {
+      dispose2 = value[__knownSymbol("dispose")];
+      if (async) inner = dispose2;
+    }
+    if (typeof dispose2 !== "function") __typeError("Object not disposable");
+    if (inner) dispose2 = function() {
+      try {
+        inner.call(this);
+      } catch (e) {
+        return Promise.reject(e);
+      }
+    };
+    stack.push([async, dispose2, value]);
+  } else if (async) {
+    stack.push([async]);
+  }
+  return value;
+};
+var __callDispose = (stack, error, hasError) => {
+  var E = typeof SuppressedError === "function" ? SuppressedError : function(e, s, m, _) {
+    return _ = Error(m), _.name = "SuppressedError", _.error = e, _.suppressed = s, _;
+  };
+  var fail = (e) => error = hasError ? new E(e, error, "An error was suppressed during disposal") : (hasError = true, e);
+  var next = (it) => {
+    while (it = stack.pop()) {
+      try {
+        var result = it[1] && it[1].call(it[2]);
+        if (it[0]) return Promise.resolve(result).then(next, (e) => (fail(e), next()));
+      } catch (e) {
+        fail(e);
+      }
+    }
+    if (hasError) throw error;
+  };
+  return next();
+};
+
+// scripts/dispose-symbol.js
+var dispose;
+var init_dispose_symbol = __esm({
+  "scripts/dispose-symbol.js"() {
+    "use strict";
+    dispose = globalThis.Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+  }
+});
 
 // builtin:node:path
 var node_path_exports = {};
@@ -54,6 +108,7 @@ __export(node_path_exports, {
 var dirname, isAbsolute, join, resolve, node_path_default;
 var init_node_path = __esm({
   "builtin:node:path"() {
+    init_dispose_symbol();
     dirname = (...args) => require("node:path").dirname(...args);
     isAbsolute = (...args) => require("node:path").isAbsolute(...args);
     join = (...args) => require("node:path").join(...args);
@@ -65,6 +120,7 @@ var init_node_path = __esm({
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
   "node_modules/commander/lib/error.js"(exports2) {
+    init_dispose_symbol();
     var CommanderError2 = class extends Error {
       /**
        * Constructs the CommanderError class
@@ -100,6 +156,7 @@ var require_error = __commonJS({
 // node_modules/commander/lib/argument.js
 var require_argument = __commonJS({
   "node_modules/commander/lib/argument.js"(exports2) {
+    init_dispose_symbol();
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Argument2 = class {
       /**
@@ -235,6 +292,7 @@ __export(node_child_process_exports, {
 var fork, spawn, spawnSync;
 var init_node_child_process = __esm({
   "builtin:node:child_process"() {
+    init_dispose_symbol();
     fork = (...args) => require("node:child_process").fork(...args);
     spawn = (...args) => require("node:child_process").spawn(...args);
     spawnSync = (...args) => require("node:child_process").spawnSync(...args);
@@ -249,6 +307,7 @@ __export(node_fs_exports, {
 var node_fs_default;
 var init_node_fs = __esm({
   "builtin:node:fs"() {
+    init_dispose_symbol();
     node_fs_default = require("node:fs");
   }
 });
@@ -256,6 +315,7 @@ var init_node_fs = __esm({
 // node_modules/commander/lib/help.js
 var require_help = __commonJS({
   "node_modules/commander/lib/help.js"(exports2) {
+    init_dispose_symbol();
     var { humanReadableArgName } = require_argument();
     var Help2 = class {
       constructor() {
@@ -858,6 +918,7 @@ ${itemIndentStr}`);
 // node_modules/commander/lib/option.js
 var require_option = __commonJS({
   "node_modules/commander/lib/option.js"(exports2) {
+    init_dispose_symbol();
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Option2 = class {
       /**
@@ -1171,6 +1232,7 @@ var require_option = __commonJS({
 // node_modules/commander/lib/suggestSimilar.js
 var require_suggestSimilar = __commonJS({
   "node_modules/commander/lib/suggestSimilar.js"(exports2) {
+    init_dispose_symbol();
     var maxDistance = 3;
     function editDistance(a, b) {
       if (Math.abs(a.length - b.length) > maxDistance)
@@ -1251,6 +1313,7 @@ var require_suggestSimilar = __commonJS({
 // node_modules/commander/lib/command.js
 var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
+    init_dispose_symbol();
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = (init_node_child_process(), __toCommonJS(node_child_process_exports));
     var path = (init_node_path(), __toCommonJS(node_path_exports));
@@ -3497,6 +3560,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 // node_modules/commander/index.js
 var require_commander = __commonJS({
   "node_modules/commander/index.js"(exports2) {
+    init_dispose_symbol();
     var { Argument: Argument2 } = require_argument();
     var { Command: Command2 } = require_command();
     var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
@@ -3524,11 +3588,14 @@ __export(reading_commands_exports, {
   serveVerifications: () => serveVerifications
 });
 module.exports = __toCommonJS(reading_commands_exports);
+init_dispose_symbol();
 
 // src/cli/program.ts
+init_dispose_symbol();
 init_node_path();
 
 // node_modules/commander/esm.mjs
+init_dispose_symbol();
 var import_index = __toESM(require_commander(), 1);
 var {
   program,
@@ -3546,6 +3613,7 @@ var {
 } = import_index.default;
 
 // src/errors.ts
+init_dispose_symbol();
 var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
 var RefguardError = class _RefguardError extends Error {
   constructor(code, message, details = {}) {
@@ -3603,7 +3671,11 @@ function aboutRef(ref, error) {
   return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
 }
 
+// src/text/printable.ts
+init_dispose_symbol();
+
 // src/text/bytes.ts
+init_dispose_symbol();
 var import_node_buffer = require("node:buffer");
 var RAW_BASE = 56320;
 var RAW_BYTE = /([\udc80-\udcff])/u;
@@ -3685,18 +3757,25 @@ function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
 }
 
 // src/version.ts
-var VERSION = "0.1.0";
+init_dispose_symbol();
+var VERSION = "0.3.0";
 
 // src/cli/session.ts
+init_dispose_symbol();
 init_node_path();
 
+// src/git/owner.ts
+init_dispose_symbol();
+
 // builtin:node:os
+init_dispose_symbol();
 var node_os_default = require("node:os");
 
 // src/git/owner.ts
 init_node_path();
 
 // src/system/status.ts
+init_dispose_symbol();
 init_node_fs();
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
@@ -3743,6 +3822,13 @@ function typeOf(entry) {
 function versionOf(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
+function namesIn(folder) {
+  try {
+    return node_fs_default.readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
 
 // src/git/owner.ts
 var NO_GROUP = 65534;
@@ -3776,7 +3862,24 @@ function switchUser(owner) {
 }
 
 // src/git/runner.ts
+init_dispose_symbol();
 init_node_child_process();
+
+// src/text/shell.ts
+init_dispose_symbol();
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/runner.ts
 var spawnGit = (request) => spawnProgram("git", request);
 var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
   const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
@@ -3795,10 +3898,12 @@ var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Pr
 });
 
 // src/gitdir/discover.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/system/regular-file.ts
+init_dispose_symbol();
 init_node_fs();
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
@@ -3830,15 +3935,21 @@ var RegularFile = class _RegularFile {
   close() {
     node_fs_default.closeSync(this.fd);
   }
+  [dispose]() {
+    this.close();
+  }
 };
 function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
     return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function readText(path, limit = 1 << 16) {
@@ -3855,6 +3966,7 @@ function readInto(path, buffer) {
 }
 
 // src/gitdir/config-file.ts
+init_dispose_symbol();
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
@@ -3885,6 +3997,7 @@ function parseBoolean(value) {
 }
 
 // src/gitdir/repository.ts
+init_dispose_symbol();
 init_node_path();
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
@@ -3979,874 +4092,884 @@ function describe(found, cwd, env) {
   };
 }
 
-// src/findings/catalogue.ts
-var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
-var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
-var entries = {
-  badRefName: {
-    severity: "error",
-    fromGit: true,
-    title: "A name breaks git's rules for ref names",
-    explanation: 'Git ignores the ref or fails on it. A ref file with such a name is often a copy made by a file-sync tool, such as "main 2". If packed-refs has CRLF line endings, every name in it is invalid.',
-    remedy: "`refguard repair` removes the file or the line. If it held a commit that no other ref reaches, that commit gets a ref under `refs/rescued/`."
-  },
-  badRefContent: {
-    severity: "error",
-    fromGit: true,
-    title: "A ref file holds neither an object id nor `ref: <name>`",
-    explanation: "A crash or a full disk can leave a file empty or filled with NUL bytes, and file managers add files of their own, such as `Thumbs.db`. Fetch and gc then fail. If the file is HEAD, git no longer recognises the repository.",
-    remedy: "`refguard repair` recovers the value from what is left in the file, the reflog, the journal or packed-refs. If none of them has it, take the value from another clone."
-  },
-  badRefFiletype: {
-    severity: "error",
-    fromGit: true,
-    title: "A FIFO, device, folder or symlink is where a file belongs",
-    explanation: "Git may hang when it opens it, skip it, or follow the link and write to some other file. refguard never opens a FIFO or a device.",
-    remedy: "Move it away, or put a plain file in its place."
-  },
-  badRefOid: {
-    severity: "error",
-    fromGit: true,
-    title: "A ref holds the all-zero id",
-    explanation: 'That id means "no object". Git treats the ref as broken.',
-    remedy: "Set the ref to a value from its reflog or from another clone, or delete it."
-  },
-  badReferentName: {
-    severity: "error",
-    fromGit: true,
-    title: "A symref points at an invalid name",
-    explanation: "No ref can have that name, so the symref can never resolve.",
-    remedy: "Move the file away. If you need the symref, create it again with `git symbolic-ref`."
-  },
-  badHeadTarget: {
-    severity: "error",
-    fromGit: true,
-    title: "HEAD points at something other than a branch",
-    explanation: "The next commit would move whatever HEAD points at, such as a tag, which is not meant to move.",
-    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
-  },
-  badPackedRefHeader: {
-    severity: "error",
-    fromGit: true,
-    title: "The first line of packed-refs is not a valid header",
-    explanation: "The header must begin with `# pack-refs with: `. If the first line is any other comment, git cannot read any packed ref.",
-    remedy: REWRITE_PACKED
-  },
-  badPackedRefEntry: {
-    severity: "error",
-    fromGit: true,
-    title: "A line of packed-refs is corrupt",
-    explanation: "Each line must be an object id, a space and a ref name, optionally followed by one `^<id>` line. Git fails at any other line. If the corrupt line held a ref, that ref is now missing.",
-    remedy: REWRITE_PACKED
-  },
-  packedRefEntryNotTerminated: {
-    severity: "error",
-    fromGit: true,
-    title: "packed-refs does not end with a newline",
-    explanation: "Git refuses to read the whole file. The file may have been truncated, in which case the refs at its end are lost.",
-    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
-  },
-  packedRefUnsorted: {
-    severity: "error",
-    fromGit: true,
-    title: "packed-refs is not sorted, although its header says that it is",
-    explanation: "Git looks refs up in this file by binary search, so it fails to find some that are there. A ref can show up in one command and be missing in the next.",
-    remedy: REWRITE_PACKED
-  },
-  refMissingNewline: {
-    severity: "warning",
-    fromGit: true,
-    title: "A ref file does not end with a newline",
-    explanation: "Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.",
-    remedy: "`refguard repair` writes the file again in the usual form."
-  },
-  trailingRefContent: {
-    severity: "warning",
-    fromGit: true,
-    title: "A ref file has extra text after its value",
-    explanation: "Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.",
-    remedy: "`refguard repair` writes the file again in the usual form."
-  },
-  symlinkRef: {
-    severity: "warning",
-    fromGit: true,
-    title: "A ref is a symbolic link",
-    explanation: "Git has deprecated symbolic links as a way to store symrefs. The link can break when the ref that it points at is moved into packed-refs.",
-    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
-  },
-  symrefTargetIsNotARef: {
-    severity: "warning",
-    fromGit: true,
-    title: "A symref points outside `refs/`",
-    explanation: "Its target is neither under `refs/` nor a top-level ref such as HEAD. A future version of git may reject it.",
-    remedy: "Point it at a full ref name, or delete it."
-  },
-  emptyPackedRefsFile: {
-    severity: "warning",
-    fromGit: true,
-    title: "packed-refs is empty",
-    explanation: "Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.",
-    remedy: "`refguard repair` brings back the refs that have logs. Then compare the refs with another clone's."
-  },
-  badReftableTableName: {
-    severity: "warning",
-    fromGit: true,
-    title: "A reftable's file name does not match its update indexes",
-    explanation: "Git names each table `<least>-<greatest>-<random>.ref`, after the range of update indexes in it, in hex. Something other than git has renamed or replaced this one.",
-    remedy: "While no git is running, rename the file to match, and change its line in `tables.list`."
-  },
-  badReftable: {
-    severity: "error",
-    title: "A reftable, or `tables.list`, is corrupt",
-    explanation: "Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.",
-    remedy: REBUILD_STACK
-  },
-  reftableMissingTable: {
-    severity: "error",
-    title: "`tables.list` names a table that is not there",
-    explanation: "Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.",
-    remedy: REBUILD_STACK
-  },
-  packedRefDuplicate: {
-    severity: "error",
-    title: "One name is in packed-refs twice",
-    explanation: "Git may use either of the two values, and deleting the ref may remove only one of the two lines.",
-    remedy: REWRITE_PACKED
-  },
-  packedRefBadPeel: {
-    severity: "error",
-    title: "A peeled line in packed-refs is wrong or missing",
-    explanation: "The `^<id>` line after an annotated tag records the commit that the tag points at. Git trusts that line without reading the tag, so it tells clients the wrong commit.",
-    remedy: REWRITE_PACKED
-  },
-  refMissingObject: {
-    severity: "error",
-    title: "A ref points at an object that is not there",
-    explanation: "Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.",
-    remedy: "Copy the object from another clone. If no clone has it, `refguard repair` moves the ref back to its newest value that is still there."
-  },
-  branchNotCommit: {
-    severity: "error",
-    title: "A branch points at something other than a commit",
-    explanation: "It cannot be checked out, merged or fetched into a branch.",
-    remedy: "Point it at a commit, or delete it."
-  },
-  refNameConflict: {
-    severity: "error",
-    title: "One ref's name is a folder in another ref's name",
-    explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
-    remedy: "Rename or delete one of them."
-  },
-  symrefCycle: {
-    severity: "error",
-    title: "Symrefs form a loop, or a chain longer than git follows",
-    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
-    remedy: "Point one of them straight at a branch, or delete it."
-  },
-  symrefDangling: {
-    severity: "warning",
-    title: "A symref's target does not exist",
-    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a submodule, and in a bare repository that has other branches. In the latter, clones check out nothing, and no branch is protected as the default branch.",
-    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
-  },
-  staleLock: {
-    severity: "warning",
-    title: "A lock file is older than `--lock-age`, or its holder has ended",
-    explanation: "Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.",
-    remedy: "Make sure that no git process is running in the repository. Then delete the lock file, or let `refguard repair` do it."
-  },
-  badReflogEntry: {
-    severity: "warning",
-    title: "A line of a reflog is corrupt",
-    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it. An entry whose old id is wrongly zero, as git 2.48 wrote some, makes `HEAD@{n}` give the wrong commit.",
-    remedy: "`refguard repair` rewrites the log with every entry that can be read."
-  },
-  reflogMissingObject: {
-    severity: "warning",
-    title: "A reflog entry names an object that is not there",
-    explanation: "You cannot go back to the value in this entry, and `git fsck` fails on it.",
-    remedy: "`refguard repair` drops the entry, and keeps all the others. `git reflog expire --stale-fix` can drop others too."
-  },
-  reflogWithoutRef: {
-    severity: "warning",
-    title: "A reflog exists for a ref that does not",
-    explanation: "Git deletes a ref and its reflog together. So either something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last record of where the ref pointed. While a log for `a` exists, git cannot create a ref such as `a/b`.",
-    remedy: "Create the ref again at the last value in the log, or move the log away. After a failed rename, `refguard repair` moves the log back to its branch."
-  },
-  reflogTipMismatch: {
-    severity: "notice",
-    title: "A ref's value differs from the last entry in its reflog",
-    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
-    remedy: "Compare the two values. If the ref is right, there is nothing to do."
-  },
-  lockHeld: {
-    severity: "notice",
-    title: "A lock file has been there for some time, and may still be in use",
-    explanation: "Git cannot write the locked file meanwhile. Either the process that holds the lock is running, or the lock is younger than `--lock-age` and nothing shows who holds it.",
-    remedy: "Wait for git to finish. If no git is running, as just after a crash, `refguard repair --apply --lock-age 0s` removes the lock."
-  },
-  stashNotListed: {
-    severity: "warning",
-    title: "The reflog of `refs/stash` lacks the newest stash",
-    explanation: "That reflog is the list of stashes. A stash that is not in it is not shown, and is lost at the next `git stash` and `git gc`.",
-    remedy: "`refguard repair` writes the list again from the stash commits that it can find."
-  },
-  refMissingTree: {
-    severity: "warning",
-    title: "A ref's commit lacks one of its trees",
-    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
-    remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
-  },
-  refIncompleteHistory: {
-    severity: "warning",
-    title: "A ref needs a file or an earlier commit that is missing",
-    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
-    remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
-  },
-  corruptObject: {
-    severity: "warning",
-    title: "A file under `objects/` is empty or corrupt",
-    explanation: "A power failure does this to the files that were written last. Git fails when it needs the object, and does not write or fetch it again while the file is there.",
-    remedy: "`refguard repair` moves the file into its backup, and writes the object again if the index or the working tree still has its content."
-  },
-  corruptIndex: {
-    severity: "warning",
-    title: "The index is empty or corrupt",
-    explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
-    remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
-  },
-  alternateMissing: {
-    severity: "warning",
-    title: "A folder that the repository borrows objects from is not there",
-    explanation: "`objects/info/alternates` names it, as after `git clone --shared` or `--reference`. The objects in it look lost, but are only out of reach, so do not delete the refs that need them.",
-    remedy: "Put the folder back, or correct its path in `objects/info/alternates`."
-  },
-  badShallowEntry: {
-    severity: "warning",
-    title: "The `shallow` file is damaged, or lists a commit that is not there",
-    explanation: "The file says where the history of a shallow clone ends. `git fetch --unshallow` and other commands fail.",
-    remedy: "`refguard repair` writes the file again from the commits that are there."
-  },
-  emptyConfig: {
-    severity: "warning",
-    title: "The repository's config is empty",
-    explanation: "A crash can do this. The remotes and all other settings are lost. It is an error in a SHA-256 repository, whose refs git can then no longer read.",
-    remedy: "`refguard repair` writes the settings that git needs, and says which remotes to add again."
-  },
-  fetchBlocked: {
-    severity: "warning",
-    title: "The last fetch could not write a remote-tracking ref",
-    explanation: "Either the remote has replaced a branch `a` by `a/b`, or the other way round, and the old remote-tracking ref is in the way. Or a part of the branch's name is over 250 bytes long, so git cannot make its lock file.",
-    remedy: "`refguard repair` removes the old ref, and keeps any commit that only it reaches. For a long name, leave the branch out with a negative refspec."
-  },
-  refRevived: {
-    severity: "notice",
-    title: "A ref that the journal last saw deleted is back",
-    explanation: "It has the value that it had when it was deleted. An old copy of packed-refs may have been put back, or someone created the ref again without the hooks.",
-    remedy: "Delete the ref again if nobody wants it."
-  },
-  submoduleDamaged: {
-    severity: "warning",
-    title: "A submodule's repository is damaged",
-    explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
-    remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
-  },
-  fileUnwritable: {
-    severity: "warning",
-    title: "The repository's owner cannot write a file or folder",
-    explanation: 'Usually someone ran git there with `sudo`. Git then fails with "Permission denied" when the owner fetches or commits.',
-    remedy: "`refguard repair` replaces a file by the owner's own copy. For a folder, it prints the `chown` command."
-  },
-  fileUnreadable: {
-    severity: "error",
-    title: "A file or folder of the repository cannot be read",
-    explanation: "Usually someone ran git there as another user, such as root, who now owns the file. If the file is the repository's config, it may have a syntax error instead. Its contents were not checked.",
-    remedy: "Make the repository's owner the owner of the file again, or run refguard as a user who can read it. If the config has a syntax error, correct it."
-  },
-  remoteUnreadable: {
-    severity: "error",
-    title: "The remote cannot be read",
-    explanation: "The Action could check neither the change that started the workflow nor the remote's refs. It fails, so that nobody takes the run for a successful check.",
-    remedy: "Give the token `contents: read`. If the network failed, run the job again."
-  },
-  checkSkipped: {
-    severity: "notice",
-    title: "Something was not checked",
-    explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
-    remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
-  },
-  refCaseCollision: {
-    severity: "warning",
-    title: "Two names differ only by case or Unicode normalization",
-    explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
-    remedy: "Rename one of them."
-  },
-  refNameAmbiguous: {
-    severity: "warning",
-    title: "Git can mistake a short name for something else",
-    explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
-    remedy: "Rename the branch or tag."
-  },
-  refNameAmbiguousPrefix: {
-    severity: "warning",
-    title: "A new name begins like the short name of another kind of ref",
-    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
-    remedy: "Delete it, and use a name without that beginning."
-  },
-  refNameUnportable: {
-    severity: "warning",
-    title: "A name cannot be stored on some systems",
-    explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
-    remedy: "Rename it."
-  },
-  refUpdateConflict: {
-    severity: "error",
-    title: "One push gives a ref two different values",
-    explanation: "The push updates the same ref twice, either under the same name or once through a symref that points at it.",
-    remedy: "Push only one of the two values."
-  },
-  refOldValueMismatch: {
-    severity: "error",
-    title: "A ref is no longer at the value that the pusher saw",
-    explanation: "Someone else changed the ref after this push began. Accepting the push would overwrite their work.",
-    remedy: "Fetch, merge or rebase onto the new commits, and push again."
-  },
-  reflogNameConflict: {
-    severity: "error",
-    title: "A leftover reflog prevents git from writing a ref",
-    explanation: "If a reflog is left at `logs/refs/heads/a`, git cannot write the branch `a/b`, whose log needs `a` to be a folder. A leftover log of `a/b` blocks `a` in the same way.",
-    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
-  },
-  createDenied: {
-    severity: "error",
-    title: "A rule denies creating this ref",
-    explanation: "A rule in the policy has `deny: [create]` for this ref. The built-in rules deny creating refs under `refs/replace/`.",
-    remedy: "Use another name, or ask someone in the rule's `bypass` list to create it."
-  },
-  updateDenied: {
-    severity: "error",
-    title: "A rule denies moving this ref",
-    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`. They warn when a release with another kind of name moves.",
-    remedy: "Push to another ref. For a version tag, release a new version instead."
-  },
-  deleteDenied: {
-    severity: "error",
-    title: "A rule denies deleting this ref",
-    explanation: "A rule in the policy has `deny: [delete]` for this ref. The built-in rules deny deleting the default branch and full version tags. Two other commands on the server look like a deletion to the hook: renaming a branch, and a `verify` line in a `git update-ref --stdin` transaction that also deletes some ref.",
-    remedy: "Ask someone in the rule's `bypass` list to delete it. In a shell on the server, you can run the command with `REFGUARD_OVERRIDE` set to your reason."
-  },
-  forcePushDenied: {
-    severity: "error",
-    title: "A rule denies force-pushing this ref",
-    explanation: "A rule in the policy has `deny: [force-push]` for this ref, and the old commit is not in the history of the new one. For a tag, any move counts as a force-push. The built-in rules deny force-pushing the default branch.",
-    remedy: "Add your commits on top of the current tip, using `git revert` to undo earlier ones. Or push to a new branch."
-  },
-  tagNotAnnotated: {
-    severity: "error",
-    title: "A rule requires an annotated tag",
-    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
-    remedy: "Create the tag again with `git tag --force --annotate`."
-  },
-  historyNotLinear: {
-    severity: "error",
-    title: "A rule requires linear history",
-    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
-    remedy: "Rebase instead of merging."
-  },
-  refNameNotAllowed: {
-    severity: "error",
-    title: "A new ref's name does not fit a rule's pattern",
-    explanation: "The rule has a regular expression under `name`. It is matched against the short name, such as `feature/x` for `refs/heads/feature/x`, and only when the ref is created.",
-    remedy: "Use a name that matches the pattern."
-  },
-  signatureMissing: {
-    severity: "error",
-    title: "A rule requires a signature, and there is none",
-    explanation: "`require: [signed]` needs a signed tag object for a tag, and a signature on every new commit for any other ref. `require: [signed-push]` needs the push itself to be signed.",
-    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server accepts signed pushes only if `receive.certNonceSeed` is set in its git config."
-  },
-  signatureBad: {
-    severity: "error",
-    title: "A signature does not match what it signs",
-    explanation: "The object was changed after it was signed, or the signature is damaged.",
-    remedy: "Find out where the object came from before you sign it again."
-  },
-  signatureUnknownKey: {
-    severity: "error",
-    title: "A signature was made with a key that the policy does not list",
-    explanation: "Only the keys in the files listed under `keys` are trusted. Those files are read from where the policy is, so a push cannot add the key that it is signed with.",
-    remedy: "Sign with a key that the policy lists, or ask for yours to be added to the policy's key files first."
-  },
-  signatureExpired: {
-    severity: "error",
-    title: "A signature has expired",
-    explanation: "An OpenPGP signature can have an expiry date, separate from that of its key. That date has passed.",
-    remedy: "Sign it again with a key that the policy trusts."
-  },
-  signatureKeyExpired: {
-    severity: "error",
-    title: "A signature was made with a key that is expired or not yet valid",
-    explanation: "The key must be valid at the time of the check. The date in the commit or tag is ignored, because the signer can set it to anything.",
-    remedy: "Sign with another key, or extend this key's validity and update it in the policy's key files."
-  },
-  signatureKeyRevoked: {
-    severity: "error",
-    title: "A signature was made with a revoked key",
-    explanation: "Either the OpenPGP key file includes a revocation of the key, or a file listed under `revoked` in the policy names it.",
-    remedy: "Sign it again with a key that the policy trusts."
-  },
-  signatureUnchecked: {
-    severity: "error",
-    title: "A signature cannot be checked",
-    explanation: "The message says why. Most often `gpg` or `ssh-keygen` is not installed. A signature that cannot be checked is not accepted.",
-    remedy: "Fix the cause on the machine where refguard runs, for example by installing the missing program."
-  },
-  badPushNonce: {
-    severity: "error",
-    title: "A push certificate was not made for this push",
-    explanation: "The server gives each signed push a one-time value, the nonce, to include in what it signs. This certificate does not have the right one, so it may have been copied from an earlier push.",
-    remedy: "Push again. If it keeps happening over HTTP, set `receive.certNonceSlop` on the server, which lets git accept a nonce that is some seconds old."
-  },
-  tagNameMismatch: {
-    severity: "error",
-    title: "The name inside a tag object differs from the name of its ref",
-    explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
-    remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
-  },
-  refNotOnBranch: {
-    severity: "error",
-    title: "A ref must be at a commit of the default branch",
-    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
-    remedy: "Merge the commit first, or push the branch together with the tag."
-  },
-  commitBanned: {
-    severity: "error",
-    title: "A change brings back a banned commit",
-    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
-    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
-  },
-  commitMessageNotAllowed: {
-    severity: "error",
-    title: "A new commit's message does not match the policy's pattern",
-    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
-    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
-  },
-  commitEmailNotAllowed: {
-    severity: "error",
-    title: "A new commit's author or committer has an address that the policy does not allow",
-    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
-    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
-  },
-  fileTooLarge: {
-    severity: "error",
-    title: "A new commit has a file that is larger than the policy allows",
-    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
-    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
-  },
-  filePathDenied: {
-    severity: "error",
-    title: "A new commit has a file at a path that the policy denies",
-    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
-    remedy: "Take the file out of that commit with `git rebase -i`."
-  },
-  badReleaseVersion: {
-    severity: "error",
-    title: "A tag is not named like a release",
-    explanation: "The name must be a version such as `v1.2.3`, `cli-v1.2.3` or `2026.07.22`, and no floating tag such as `v1`. If the policy has `release: { tags: [...] }`, the name must match that instead.",
-    remedy: "Tag the release like `v1.2.3`, or list your names under `release: { tags: [...] }` in the policy."
-  },
-  releaseTagMissing: {
-    severity: "error",
-    title: "The tag to release does not exist",
-    explanation: "Neither the remote nor the local repository has it.",
-    remedy: "Check the name, or create the tag."
-  },
-  releaseTagMismatch: {
-    severity: "error",
-    title: "A release tag is at different commits here and on the remote",
-    explanation: "The commit that was built and tested here is not the one that other people get when they fetch the tag.",
-    remedy: "Find out who moved the tag, and which commit is right, before you release."
-  },
-  releaseNotOnBranch: {
-    severity: "error",
-    title: "A release's commit is not on the default branch",
-    explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
-    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
-  },
-  aliasStray: {
-    severity: "error",
-    title: "A floating tag points at none of the releases that it stands for",
-    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x. It is an error only when a release of that line is checked or published.",
-    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
-  },
-  aliasBehind: {
-    severity: "warning",
-    title: "A floating tag is not at the newest release that it stands for",
-    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count.",
-    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
-  },
-  pinnedTagMoved: {
-    severity: "error",
-    title: "A pinned tag has moved",
-    explanation: "The tag no longer matches what `.github/refguard-pins.json` records, so anyone who uses that version may now get different code. Attackers have moved release tags to malicious commits in this way.",
-    remedy: "Move the tag back. If the move was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
-  },
-  pinnedTagMissing: {
-    severity: "error",
-    title: "A pinned tag has been deleted",
-    explanation: "Builds that use the tag fail, and someone could create it again with different code.",
-    remedy: "Push the tag again. If the deletion was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
-  },
-  badPins: {
-    severity: "error",
-    title: "The file of pinned tags cannot be used",
-    explanation: "`.github/refguard-pins.json` is invalid or cannot be read, so the tags in it were not checked. `refguard release pin` does not overwrite it.",
-    remedy: "Correct the line that the message names. After a merge conflict, keep the entries from both sides."
-  },
-  badPolicy: {
-    severity: "error",
-    title: "The policy, or a ruleset that it names, cannot be used",
-    explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
-    remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
-  },
-  notGuarded: {
-    severity: "error",
-    title: "refguard does not guard this repository",
-    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
-    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
-  },
-  guardOutdated: {
-    severity: "warning",
-    title: "The hooks should be installed again",
-    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
-    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
-  },
-  replicaStale: {
-    severity: "warning",
-    title: "A member of a replica group lacks some writes",
-    explanation: "It was down or locked when they were made. A fetch from it gets old refs. It catches up by itself at the next write to the group.",
-    remedy: "Run `refguard replica sync` in that member."
-  },
-  replicaDiverged: {
-    severity: "error",
-    title: "A member of a replica group has refs that the group never decided on",
-    explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
-    remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
-  },
-  replicaUnreachable: {
-    severity: "warning",
-    title: "A member of a replica group, or etcd, cannot be reached",
-    explanation: "Writes go on while etcd and a majority of the members can be reached. Otherwise this is an error.",
-    remedy: "Bring it back. If a member is lost for good, run `refguard replica leave NAME` on another."
-  },
-  defaultBranchChanged: {
-    severity: "warning",
-    title: "The default branch has changed",
-    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
-    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
-  },
-  policyNotEnforced: {
-    severity: "warning",
-    title: "Part of the policy is not enforced as written",
-    explanation: "Either a ruleset has a rule, condition or bypass actor that only GitHub can apply, or a pattern matches fewer refs than it appears to. The rest of the policy still applies.",
-    remedy: "Write an equivalent rule in the policy, or accept the difference. To stop showing this warning to people who push, add `severity: { policyNotEnforced: ignore }` to the policy."
-  }
-};
-var CATALOGUE = entries;
-var FINDING_IDS = Object.keys(entries);
-var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
-
-// src/findings/finding.ts
-var SEVERITIES = ["error", "warning", "notice"];
-function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
-  return {
-    id,
-    severity,
-    message: printable(message),
-    ...hint !== void 0 && { hint: printableLines(hint) },
-    ...ref !== void 0 && { ref: showName(ref) },
-    ...path !== void 0 && { path: printable(path) },
-    ...line !== void 0 && { line },
-    ...repository !== void 0 && { repository: printable(repository) },
-    ...omitted !== void 0 && { omitted }
-  };
-}
-var COMMAND_PREFIX = "Try: ";
-function advice(words, ...commands) {
-  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
-${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
-}
-function passes(findings, failOn) {
-  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
-}
-function tally(findings) {
-  const totals = { error: 0, warning: 0, notice: 0 };
-  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
-  return totals;
+// src/guard/become-owner.ts
+init_dispose_symbol();
+init_node_path();
+async function becomeOwnerOf(file, system) {
+  if (!isRoot()) return system;
+  if (!lstat(file)) return becomeOwnerOf(node_path_default.dirname(file), system);
+  const owner = ownerOf(file);
+  if (owner.uid === 0) return system;
+  await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+  switchUser(owner);
+  if (owner.home) process.env.HOME = owner.home;
+  return { ...system, env: { ...environmentFor(owner, system.env), SUDO_USER: system.env.SUDO_USER ?? "root" } };
 }
 
-// src/text/count.ts
-function count(amount, noun, plural = `${noun}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
-}
-
-// src/report/text.ts
-var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
-function wantsColour(stream, env) {
-  if (env.NO_COLOR) return false;
-  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
-}
-function escapeWorkflowCommands(text) {
-  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
-}
-function renderText(findings, { colour, byRepository } = {}) {
-  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines2 = [];
-  let repository;
-  for (const finding of findings) {
-    const { id, severity, message, hint, ref, path, line } = finding;
-    if (byRepository && finding.repository !== repository) {
-      repository = finding.repository;
-      lines2.push("", paint("strong", printable(repository ?? "")));
-    }
-    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
-    const subject = ref === void 0 ? place : printable(ref);
-    const heading = [
-      subject && paint("strong", subject),
-      paint(severity, severity === "error" ? id : `${id} (${severity})`)
-    ];
-    if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
-    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
-    for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
-    }
-  }
-  return escapeWorkflowCommands(lines2.map((line) => `${line}
-`).join(""));
-}
-function summarize(findings) {
-  const totals = tally(findings);
-  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
-  return parts.join(", ") || "no problems";
-}
-
-// src/cli/session.ts
-var Session = class {
-  /** `dist` is the folder of the running bundle. */
-  constructor(dist) {
-    this.dist = dist;
-  }
-  dist;
-  /** After any `-C`. */
-  cwd = process.cwd();
-  status = 0;
-  system = { runner: spawnGit, env: process.env };
-  repository() {
-    return discoverRepository(this.cwd, this.system.env);
-  }
-  /** A repository that was named on the command line. */
-  repositoryAt(named) {
-    return discoverNamed(node_path_default.resolve(this.cwd, named), this.system.env);
-  }
-  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async repositoryAsOwner() {
-    const repository = this.repository();
-    await this.becomeOwnerOfRepository(repository);
-    return repository;
-  }
-  async becomeOwnerOfRepository(repository) {
-    const foreign = pathOwnedByAnother(repository);
-    if (foreign && isRoot()) {
-      await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
-      this.becomeOwnerOf(foreign);
-    }
-  }
-  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
-  becomeOwnerOf(file) {
-    if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
-    const owner = ownerOf(file);
-    if (owner.uid === 0) return;
-    const { env } = this.system;
-    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
-    switchUser(owner);
-    if (owner.home) process.env.HOME = owner.home;
-  }
-  /** Where printed commands will be pasted. */
-  place() {
-    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
-  }
-  /** The git directory that git would find in the user's own shell. */
-  shellGitDir() {
-    try {
-      return discoverRepository(process.cwd(), this.system.env).gitDir;
-    } catch {
-      return void 0;
-    }
-  }
-  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
-  print(text) {
-    return new Promise(
-      (resolve3, reject2) => process.stdout.write(
-        typeof text === "string" ? encode(text) : text,
-        (error) => error ? reject2(error) : resolve3()
-      )
-    );
-  }
-  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
-  async printVerdict(text) {
-    await this.print(text).catch((error) => {
-      if (codeOf(error) !== "EPIPE") throw error;
-    });
-  }
-  say(lines2) {
-    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
-`).join("")));
-  }
-  warn(message) {
-    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
-    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
-`));
-  }
-};
-function example(...lines2) {
-  return `
-Example${lines2.length > 1 ? "s" : ""}:
-${lines2.map((line) => `  ${line}`).join("\n")}`;
-}
-function repeated(next, earlier = []) {
-  return [...earlier, next];
-}
-
-// src/cli/program.ts
-function programOf(commands, session) {
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
-    "after",
-    `${example("refguard verify", "refguard -C /srv/git/project.git install")}
-
-Exit status: 0 clean, 1 findings, 2 could not run.`
-  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
-  for (const add of commands) add(program2, session);
-  return program2;
-}
-async function run(commands, args, dist) {
-  const session = new Session(dist);
-  const program2 = programOf(commands, session);
-  process.stdout.on("error", () => void 0);
-  try {
-    await program2.parseAsync(args, { from: "user" });
-    return session.status;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode && 2;
-    if (codeOf(error) === "EPIPE") return session.status;
-    session.warn(messageOf(error));
-    if (program2.opts().debug) console.error(error);
-    return 2;
-  }
-}
-
-// src/refs/files/store.ts
+// src/repo/many.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+// src/gitdir/find.ts
+init_dispose_symbol();
+init_node_fs();
+var DEPTH_LIMIT = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+
+// src/repo/many.ts
+function locate(paths, { cwd, env, recursive }) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
+    }
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : discoverNamed(node_path_default.resolve(cwd, named), env));
+  return located;
+}
+async function forEachRepository(located, work, { jobs = 1, progress } = {}) {
+  const results = /* @__PURE__ */ new Map();
+  const queue = located.entries();
+  const drain = async (slot) => {
+    for (const [key, found] of queue) {
+      try {
+        results.set(key, "failure" in found ? found : await work(found, slot));
+      } catch (error) {
+        results.set(key, { failure: messageOf(error) });
+      }
+      progress?.advance();
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(jobs, located.size) }, (_, slot) => drain(slot)));
+  return new Map(Array.from(located.keys(), (key) => [key, results.get(key)]));
+}
+
+// src/repo/repo.ts
+init_dispose_symbol();
+
+// src/git/access.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/git.ts
+init_dispose_symbol();
+
+// src/git/config.ts
+init_dispose_symbol();
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
+  }
+  async run(args, { input, output, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      output,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    output?.end(result.stdout);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/version.ts
+init_dispose_symbol();
+
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/git/version.ts
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
+  });
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+
+// src/git/history.ts
+init_dispose_symbol();
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
+
+// src/git/oid-table.ts
+init_dispose_symbol();
+
+// src/system/window.ts
+init_dispose_symbol();
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
     }
   }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
-}
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
-}
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-function expansionsOf(short) {
-  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = hash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  hashOf(view, start) {
+    const { hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
 }
 
-// src/refs/broken.ts
-function badlyNamed(name, problem = fullNameProblem(name)) {
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
 }
-function zeroRef(name) {
-  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  /** Lets git get on with them. */
+  async sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+    await new Promise(setImmediate);
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
 }
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
 }
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
 }
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/git/scan-commits.ts
+init_dispose_symbol();
+var PLAIN_LOG = [
+  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
+  const { largeFile } = visitor;
+  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+  const args = [
+    ...PLAIN_LOG,
+    `--format=${format}`,
+    ...visitor.path || largeFile ? PLAIN_DIFF : [],
+    ...walk2 ? [] : ["--no-walk=unsorted"],
+    "--stdin"
+  ];
+  const parse = logParser(visitor);
+  const fields = splitter("\0");
+  const blobs = new Transform({
+    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
+  });
+  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
+  const input = [Buffer.from(`${revisions.join("\n")}
+`)];
+  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  if (!largeFile) blobs.resume();
+  try {
+    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
+  } catch (error) {
+    blobs.destroy();
+    throw error;
+  }
+  await isRead;
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
+  let oid = "";
+  let header;
+  let entry;
+  let isRenameSource = false;
+  return (field) => {
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      header = void 0;
+    } else if (isRenameSource) {
+      isRenameSource = false;
+      visitPath?.(oid, asText(field), true);
+    } else if (entry) {
+      const sides = entry.length >> 1;
+      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
+      const isDeleted = /^0+$/.test(blob);
+      entry = void 0;
+      visitPath?.(oid, asText(field), isDeleted);
+      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
+        return `${blob} ${oid} ${JSON.stringify(field)}
+`;
+    } else if (field.includes(":")) {
+      entry = field.split(" ");
+      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
+    } else if (field.trim()) {
+      oid = field.trim();
+      header = visitCommit && [];
+    }
+    return "";
+  };
+}
+async function askSizes(git, blobs, largeFile) {
+  const lines2 = splitter("\n");
+  const output = new Writable({
+    write(chunk, _, done) {
+      for (const line of lines2(chunk)) {
+        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
+      }
+      done();
+    }
+  });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
+  await isRead;
+}
+
+// src/git/signatures/signed.ts
+init_dispose_symbol();
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    read: (oids) => readObjects(git, oids),
+    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
+  };
+}
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, bases) {
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const { stdout } = await git.run(
+    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
+    { input }
+  );
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, bases) {
+  return [...(await commitGraph(git, [tip], bases)).keys()];
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE2 = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE2;
+  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled2] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled2.get(tip) ?? tip) ?? NONE2;
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/git/ref-listing.ts
+init_dispose_symbol();
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+init_dispose_symbol();
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/refs/memory.ts
+init_dispose_symbol();
+
+// src/refs/compose.ts
+init_dispose_symbol();
 
 // src/refs/iterator.ts
+init_dispose_symbol();
 function rangeOf(prefix, from = prefix) {
   return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
 }
@@ -4976,66 +5099,11 @@ function filtered(source, keep) {
   };
 }
 
-// src/system/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
+// src/refs/update.ts
+init_dispose_symbol();
 
 // src/refs/oid.ts
+init_dispose_symbol();
 var DIGITS = Buffer.from("0123456789abcdefABCDEF");
 var IS_HEX_PAIR = new Uint8Array(1 << 16);
 for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
@@ -5068,7 +5136,141 @@ function abbreviate(oid) {
   return oid.slice(0, 12);
 }
 
+// src/refs/update.ts
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+
+// src/refs/open.ts
+init_dispose_symbol();
+
+// src/refs/files/store.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/refs/broken.ts
+init_dispose_symbol();
+
+// src/refs/name.ts
+init_dispose_symbol();
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+
 // src/refs/records.ts
+init_dispose_symbol();
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
 var NO_RECORDS = { next: () => void 0 };
@@ -5159,6 +5361,7 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength 
 }
 
 // src/refs/worktrees.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 function worktreeDirs(commonDir) {
@@ -5180,7 +5383,17 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
+// src/refs/files/check-packed.ts
+init_dispose_symbol();
+
+// src/text/count.ts
+init_dispose_symbol();
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
 // src/refs/previous-name.ts
+init_dispose_symbol();
 var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
@@ -5207,7 +5420,14 @@ var PreviousName = class {
   }
 };
 
+// src/refs/files/packed-cursor.ts
+init_dispose_symbol();
+
+// src/refs/files/plain-lines.ts
+init_dispose_symbol();
+
 // src/refs/portable.ts
+init_dispose_symbol();
 var NAME_LIMIT = 255;
 var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
 var threeOf = (word) => firstThree(Buffer.from(word), 0);
@@ -5219,7 +5439,7 @@ function mayBeDevice(bytes, start) {
 }
 
 // src/refs/files/plain-lines.ts
-var [LF2, SPACE, SLASH2] = [10, 32, 47];
+var [LF3, SPACE, SLASH2] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -5253,7 +5473,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH2) return bytes[at] === LF2 ? at : -1;
+    if (bytes[at] !== SLASH2) return bytes[at] === LF3 ? at : -1;
   }
 }
 
@@ -5270,7 +5490,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB, LF3, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF4, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -5412,7 +5632,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF3) return;
+    if (end < length && bytes[end] !== LF4) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -5441,6 +5661,7 @@ var PackedCursor = class {
 };
 
 // src/refs/files/packed-records.ts
+init_dispose_symbol();
 var PACKED_DAMAGE = "packed-refs is damaged";
 function isWhole({ kind, terminated, crlf }) {
   return (kind === "ref" || kind === "comment") && terminated && !crlf;
@@ -5634,11 +5855,13 @@ var RecordCheck = class {
 };
 
 // src/refs/files/inspect.ts
+init_dispose_symbol();
 init_node_fs();
 
 // src/system/directory-iterator.ts
+init_dispose_symbol();
 init_node_fs();
-var DEPTH_LIMIT = 512;
+var DEPTH_LIMIT2 = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5695,7 +5918,7 @@ var DirectoryIterator = class {
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      if (ancestors.length > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -5740,16 +5963,31 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
+// src/system/lock-holder.ts
+init_dispose_symbol();
+
 // src/system/process.ts
+init_dispose_symbol();
 init_node_child_process();
 init_node_fs();
 init_node_path();
+var ZOMBIE = "Z";
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
-function fromProc(pid) {
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function statFields(pid) {
   try {
     const status = readProc(`${pid}/stat`);
-    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-    if (fields[3] === "Z") return void 0;
+    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+  } catch {
+    return void 0;
+  }
+}
+function fromProc(pid) {
+  const fields = statFields(pid);
+  if (!fields || fields[3] === ZOMBIE) return void 0;
+  try {
     const key = [pid, fields[22], fields[28], bootId()].join("_");
     return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
   } catch {
@@ -5763,6 +6001,13 @@ function bootId() {
     return "";
   }
 }
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
 function currentPlace() {
   try {
     return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
@@ -5770,25 +6015,43 @@ function currentPlace() {
     return node_os_default.hostname();
   }
 }
-function isRunning(pid) {
+function processState({
+  pid,
+  key,
+  place = currentPlace()
+}) {
+  if (place !== currentPlace()) return "unknown";
   try {
-    return process.kill(pid, 0);
+    process.kill(pid, 0);
   } catch (error) {
-    return codeOf(error) === "EPERM";
+    if (codeOf(error) !== "EPERM") return "ended";
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
+  if (!key) return "alive";
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
+}
+function* runningGits() {
+  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
+    let isGit = false;
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
+    } catch {
+    }
+    const entry = isGit && fromProc(pid);
+    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
   }
 }
-var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
 function gitRunningIn(folder) {
-  const runsThere = (pid) => {
+  const runsThere = ({ pid }) => {
     try {
-      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
-      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
     } catch {
       return false;
     }
   };
-  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
-  return Number(pids.find(runsThere)) || void 0;
+  return [...runningGits()].find(runsThere)?.pid;
 }
 
 // src/system/lock-holder.ts
@@ -5796,9 +6059,9 @@ var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
+  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
 }
 var PID_FILE = "~pid.lock";
 var PID_FILE_SLACK = 2e3;
@@ -5816,7 +6079,7 @@ function holderOf(file, lock, workTree) {
   try {
     const pidFile = lstat(pidFileOf(file));
     const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
       return { pid, isRunning: true };
     if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
     const git = workTree && gitRunningIn(workTree);
@@ -5829,6 +6092,7 @@ function holderOf(file, lock, workTree) {
 var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
 // src/refs/files/check-loose.ts
+init_dispose_symbol();
 function checkLooseRef(qualifier, path, loose, report) {
   const { ref, link, trailing, missingNewline } = loose;
   const place = { ref: qualifier + ref.name, path, line: 1 };
@@ -5839,6 +6103,7 @@ function checkLooseRef(qualifier, path, loose, report) {
 }
 
 // src/refs/files/scan.ts
+init_dispose_symbol();
 function scanRefs(loose, packed, layout) {
   return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
 }
@@ -5984,6 +6249,7 @@ function walk({ layout, context }, tree) {
 }
 
 // src/refs/files/layout.ts
+init_dispose_symbol();
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
@@ -6008,23 +6274,12 @@ var Layout = class {
 };
 
 // src/refs/files/loose.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
 // src/refs/files/loose-parser.ts
+init_dispose_symbol();
 var LOOSE_LIMIT = 8192;
 var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
 function parseLooseRef(name, file, hash) {
@@ -6134,7 +6389,14 @@ var LooseRefs = class {
   }
 };
 
+// src/refs/files/packed-refs.ts
+init_dispose_symbol();
+
+// src/refs/files/packed-snapshot.ts
+init_dispose_symbol();
+
 // src/refs/files/packed-sort.ts
+init_dispose_symbol();
 function sortRecords(cursor, size, hexLength) {
   const records = [];
   const unsorted = Buffer.allocUnsafe(size + 1);
@@ -6286,8 +6548,12 @@ var PackedRefs = class {
   }
 };
 
+// src/refs/files/reflog.ts
+init_dispose_symbol();
+
 // src/system/lines.ts
-var LF4 = 10;
+init_dispose_symbol();
+var LF5 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -6317,7 +6583,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF5);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -6352,12 +6618,15 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
 function* readReflog(path, hash, newestFirst2) {
-  const file = RegularFile.open(path);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return;
     for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reflogsIn(folder) {
@@ -6365,10 +6634,12 @@ function reflogsIn(folder) {
 }
 
 // src/refs/files/writer.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/system/splice.ts
+init_dispose_symbol();
 var CHUNK = 1 << 20;
 function addSplice(splices, next) {
   const last = splices.at(-1);
@@ -6397,6 +6668,7 @@ function* spliced(source, splices = []) {
 }
 
 // src/refs/resolve.ts
+init_dispose_symbol();
 var MAX_READS = 5;
 function resolve2(reader, start) {
   const chain = [];
@@ -6416,7 +6688,11 @@ function resolveOid(reader, name) {
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
+// src/refs/files/lock-updates.ts
+init_dispose_symbol();
+
 // src/system/folders.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 function removeIfEmpty(folder) {
@@ -6437,17 +6713,59 @@ function removeEmptyTree(path) {
 function removeEmptyParents(file, levels) {
   if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
 }
-function syncFolder(folder) {
-  try {
-    const fd = node_fs_default.openSync(nativePath(folder), "r");
-    try {
-      node_fs_default.fsyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  } catch {
+
+// src/refs/transaction-check.ts
+init_dispose_symbol();
+var TransactionCheck = class {
+  /** `fileOf` gives the file that an error about a ref names, where each ref has one. */
+  constructor(store, updates, fileOf) {
+    this.store = store;
+    this.fileOf = fileOf;
+    this.names = new Set(updates.map(({ ref }) => ref));
   }
-}
+  store;
+  fileOf;
+  names;
+  folders;
+  /** For a ref that is written because `through` is. */
+  claim(ref, through) {
+    const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
+    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    this.names.add(ref);
+    this.folders = void 0;
+  }
+  readSound(ref) {
+    const stored = this.store.read(ref);
+    if (stored?.kind !== "broken") return stored;
+    throw this.refuse("damagedRefStore", ref, 'it is damaged (see "refguard repair")');
+  }
+  /** Once all symrefs have been followed. */
+  check({ ref, old: expected }, current) {
+    const actual = oidIn(expected) ? resolveOid(this.store, ref) ?? valueOf(current) : valueOf(current);
+    if (expected !== void 0 && actual !== expected) {
+      const state = (value) => value ? `at ${showName(value)}` : "absent";
+      throw this.refuse("changed", ref, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+        expected,
+        actual
+      });
+    }
+    if (!current) this.checkName(ref);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(ref) {
+    this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
+  }
+  endlessSymref(ref) {
+    return this.refuse("damagedRefStore", ref, "it is a symref that leads in a circle, or too far");
+  }
+  refuse(code, ref, reason, values) {
+    const path = this.fileOf?.(ref);
+    return cannot(code, "update", path ?? showName(ref), reason, { ref, path, ...values });
+  }
+};
 
 // src/refs/files/lock-updates.ts
 var MAX_SYMREFS = 4;
@@ -6457,120 +6775,82 @@ var UpdateLocker = class {
     this.layout = layout;
     this.locks = locks;
     this.updates = updates;
-    this.names = new Set(updates.map(({ name }) => name));
+    this.check = new TransactionCheck(store, updates, (ref) => this.fileOf(ref));
   }
   store;
   layout;
   locks;
   updates;
-  names;
+  check;
   async lockAll() {
     const locked = [];
-    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.ref, b.ref))) {
       locked.push(await this.lockThrough(update, []));
     }
-    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     for (const update of locked) {
-      this.checkExpectation(update);
-      if (!update.current) this.checkName(update.name, folders);
-      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
-        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      this.check.check(update, update.current);
+      if (update.new && !removeEmptyTree(this.fileOf(update.ref))) {
+        throw this.check.refuse("nameConflict", update.ref, "a folder with files in it is in the way");
       }
     }
     return this.withHead(locked);
   }
   async lockThrough(update, via) {
-    const current = await this.lock(update.name);
+    const current = await this.lock(update.ref);
     if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
-    const chain = [...via, update.name];
+    const chain = [...via, update.ref];
     if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
-      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+      throw this.check.endlessSymref(chain[0]);
     }
-    this.claim(current.target, update.name);
-    return this.lockThrough({ ...update, name: current.target }, chain);
+    this.check.claim(current.target, update.ref);
+    return this.lockThrough({ ...update, ref: current.target }, chain);
   }
   async lock(name) {
     try {
       await this.locks.take(this.layout.refPath(name));
     } catch (error) {
-      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      if (systemCodeOf(error) === "ENOTDIR") this.check.checkName(name);
       throw aboutRef(name, error);
     }
-    const current = this.store.read(name);
-    if (current?.kind !== "broken") return current;
-    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
-  }
-  claim(name, through) {
-    if (this.names.has(name)) {
-      throw new RefguardError(
-        "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
-        { ref: name }
-      );
-    }
-    this.names.add(name);
+    return this.check.readSound(name);
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
     const branch = targetIn(valueOf(this.store.read("HEAD")));
     const moved = locked.find(
-      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+      ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
     if (!moved) return locked;
-    this.claim("HEAD", branch);
+    this.check.claim("HEAD", branch);
     if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
     return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
-  }
-  checkExpectation({ name, current, expected }) {
-    if (expected === void 0) return;
-    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
-    if (actual === expected) return;
-    const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
-      expected,
-      actual
-    });
-  }
-  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
-  checkName(name, folders) {
-    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
-    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
   }
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
   }
-  refuse(code, name, reason, values) {
-    return cannot(code, "update", this.fileOf(name), reason, { ref: name, ...values });
-  }
 };
 
 // src/refs/files/locks.ts
+init_dispose_symbol();
 init_node_path();
 
 // src/system/lock-file.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// builtin:node:timers/promises
-var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
-
-// src/system/backoff.ts
-async function keepTrying(timeout, tryOnce) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
-    const result = tryOnce();
-    const left = deadline - Date.now();
-    if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
+// src/system/durable.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
 
 // src/system/temp-file.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/system/cleanup.ts
+init_dispose_symbol();
 init_node_fs();
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
@@ -6644,6 +6924,7 @@ function afterPendingSignals(action) {
 }
 
 // src/system/sharing.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var Sharing = class {
@@ -6774,7 +7055,7 @@ var TempFile = class _TempFile {
     attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.delete();
   }
   mustExist(operation) {
@@ -6785,6 +7066,129 @@ var TempFile = class _TempFile {
     this.cancelRemoval = void 0;
   }
 };
+
+// src/system/durable.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  var _stack = [];
+  try {
+    const temporary = __using(_stack, TempFile.create(temporaryBeside(file), options));
+    temporary.write(content);
+    temporary.renameTo(file);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF6 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF6);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      const bytes = last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+function syncFolder(folder) {
+  try {
+    syncToDisk(folder);
+  } catch {
+  }
+}
+
+// src/system/mutex.ts
+init_dispose_symbol();
+init_node_fs();
+
+// builtin:node:timers/promises
+init_dispose_symbol();
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/system/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return { [dispose]: () => node_fs_default.rmSync(file, { force: true }) };
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
 
 // src/system/lock-file.ts
 var MAX_LINKS = 5;
@@ -6865,7 +7269,7 @@ var LockFile = class _LockFile {
       this.file.delete();
     }
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.rollback();
   }
   dropStaged() {
@@ -6935,6 +7339,7 @@ function removeEmptyRefFolders(layout, path) {
 }
 
 // src/refs/files/packed-delete.ts
+init_dispose_symbol();
 function recordsOf(snapshot, names, path) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
@@ -6961,33 +7366,9 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/system/append.ts
-init_node_fs();
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF5 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF5);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF5 ? lines2 : Buffer.concat([Buffer.of(LF5), lines2]);
-      if (!bytes.length) return;
-      node_fs_default.writeFileSync(fd, bytes);
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
-// src/refs/files/reflog-writer.ts
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time, zone } = entry;
@@ -7056,12 +7437,12 @@ var FilesWriter = class {
     const locks = new Locks(layout, context);
     try {
       const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
-      const written = updates.filter(isWrite).map(({ name, value }) => {
-        const lock = locks.get(layout.refPath(name));
+      const written = updates.filter(isWrite).map(({ ref, new: value }) => {
+        const lock = locks.get(layout.refPath(ref));
         lock.write(formatLooseRef(value));
         return lock;
       });
-      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const deleted = updates.filter(({ new: value }) => value === null).map(({ ref }) => ref);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
       for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
@@ -7125,12 +7506,12 @@ var FilesWriter = class {
   }
   entriesFor(update) {
     const { store, context } = this;
-    const { name, value, via } = update;
+    const { ref, new: value, via } = update;
     const target = targetIn(value);
     const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
     if (!newOid) return [];
-    const oldOid = resolveOid(store, name) ?? store.hash.zero;
-    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+    const oldOid = resolveOid(store, ref) ?? store.hash.zero;
+    return [...isWrite(update) ? [ref] : [], ...via].flatMap((logged) => {
       const startsLog2 = context.startsLog(logged);
       const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
@@ -7148,7 +7529,7 @@ var FilesWriter = class {
     removeEmptyRefFolders(this.layout, path);
   }
 };
-function isWrite({ value, current }) {
+function isWrite({ new: value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
@@ -7279,6 +7660,9 @@ var FilesStore = class _FilesStore {
   close() {
     this.packed.close();
   }
+  [dispose]() {
+    this.close();
+  }
   packedLock() {
     return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
   }
@@ -7291,12 +7675,24 @@ var FilesStore = class _FilesStore {
 };
 
 // src/refs/reftable/store.ts
+init_dispose_symbol();
 init_node_path();
 
+// src/refs/reftable/check-stack.ts
+init_dispose_symbol();
+
+// src/refs/reftable/check-table.ts
+init_dispose_symbol();
+
+// src/refs/reftable/block.ts
+init_dispose_symbol();
+
 // builtin:node:zlib
+init_dispose_symbol();
 var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
 
 // src/refs/reftable/record.ts
+init_dispose_symbol();
 var BLOCK_TYPES = ["r", "o", "g", "i"];
 var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
 var KEY_LIMIT = 1 << 16;
@@ -7635,7 +8031,11 @@ var TableCheck = class {
   }
 };
 
+// src/refs/reftable/stack.ts
+init_dispose_symbol();
+
 // src/refs/reftable/table.ts
+init_dispose_symbol();
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
   ["sha1", SHA1],
@@ -7899,9 +8299,14 @@ function nameFault({ name, path, table }) {
 }
 
 // src/refs/reftable/inspect.ts
+init_dispose_symbol();
 init_node_fs();
 
+// src/refs/reftable/logs.ts
+init_dispose_symbol();
+
 // src/refs/reftable/cursor.ts
+init_dispose_symbol();
 var TableCursor = class {
   constructor(table, type, from) {
     this.table = table;
@@ -7952,6 +8357,7 @@ var TableCursor = class {
 };
 
 // src/refs/reftable/readable-tables.ts
+init_dispose_symbol();
 function readableTables(snapshot, onDamage) {
   if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
   return snapshot.tables.toReversed().filter((listed2) => {
@@ -8025,6 +8431,7 @@ function readEntry(record) {
 }
 
 // src/refs/reftable/refs.ts
+init_dispose_symbol();
 var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
@@ -8299,6 +8706,9 @@ var ReftableStore = class _ReftableStore {
   close() {
     for (const stack of this.stacks.values()) stack.close();
   }
+  [dispose]() {
+    this.close();
+  }
   *newestLines(name) {
     const damaged = /* @__PURE__ */ new Set();
     yield* logEntries(...this.home(name), (file) => damaged.add(file));
@@ -8330,7 +8740,1784 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
+// src/repo/journal/journal.ts
+init_dispose_symbol();
+
+// src/repo/journal/dropped-tips.ts
+init_dispose_symbol();
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/expiry.ts
+init_dispose_symbol();
+var SLACK = 864e5;
+function isOverdue(file, { retention, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+}
+function expired(lines2, { retention, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/repo/journal/file.ts
+init_dispose_symbol();
+
+// src/repo/journal/record.ts
+init_dispose_symbol();
+
+// src/system/versioned-json.ts
+init_dispose_symbol();
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
+}
+
+// src/repo/journal/record.ts
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+var FORMAT = {
+  version: 1,
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2))
+};
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT);
+function parseRecord(line) {
+  const { value: record, problem } = parseVersioned(line, FORMAT);
+  if (problem) return problem;
+  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new)
+  };
+}
+
+// src/repo/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+var JournalFile = class {
+  constructor(state) {
+    this.state = state;
+    this.path = state.pathOf("journal");
+  }
+  state;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst: newestFirst2 = false } = {}) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      if (!file) return;
+      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
+  append(records) {
+    this.state.sharing.makeFolder(this.state.path);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.state.sharing);
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.lock().catch(() => void 0));
+      return await write();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  async lock() {
+    this.state.sharing.makeFolder(this.state.path);
+    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+init_dispose_symbol();
+
+// src/repo/journal/kept-packs.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/repo/journal/kept-reflog.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      const input = values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+
+// src/repo/journal/pending.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var FORMAT2 = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
+};
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
+var PendingFiles = class {
+  constructor(state) {
+    this.state = state;
+  }
+  state;
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${formatVersioned(pending, FORMAT2)}`;
+    const sync = changes.some(({ kept }) => kept);
+    this.state.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
+  }
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
+    }
+  }
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
+  }
+  fileOf(kind, name) {
+    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
+  }
+};
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
+  const state = process2 ? processState(process2) : "unknown";
+  return state === "unknown" ? isOld(file) : state === "ended";
+}
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const parsed = parseVersioned(lines2[at], FORMAT2);
+    if (parsed.problem) return void 0;
+    const { transitions, ...stored } = parsed.value;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared
+    };
+  } catch {
+    return void 0;
+  }
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
+  }
+  return refs;
+}
+
+// src/repo/journal/unrecorded.ts
+init_dispose_symbol();
+
+// src/repo/journal/attribution.ts
+init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/repo/journal/attribution.ts
+var UNKNOWN = "unknown";
+
+// src/repo/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+    }
+  }
+  return byRef;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some(explains)) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
+      }
+    }
+  }
+  return records;
+}
+
+// src/repo/journal/journal.ts
+var Journal = class {
+  constructor(repo) {
+    this.repo = repo;
+    this.file = new JournalFile(repo.state);
+    this.pending = new PendingFiles(repo.state);
+    this.keptTips = new KeptTips(repo);
+  }
+  repo;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.repo.history);
+    const write = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write) : write();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.repo;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.repo.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
+    try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.repo.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.file.lock());
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
+      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  limits() {
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+  }
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
+    try {
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
+    } catch (error) {
+      this.repo.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
+    }
+  }
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.repo.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
+  }
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
+    });
+  }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.repo.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
+  }
+};
+
+// src/repo/settings.ts
+init_dispose_symbol();
+
+// src/text/duration.ts
+init_dispose_symbol();
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+init_dispose_symbol();
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/repo/state-dir.ts
+init_dispose_symbol();
+init_node_path();
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  soundFiles: "cache/sound-files"
+};
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat(this.pathOf("member")) !== void 0;
+  }
+};
+
+// src/repo/repo.ts
+var Repo = class _Repo {
+  constructor(parts) {
+    this.parts = parts;
+    this.repository = parts.repository;
+    this.system = parts.system;
+    this.env = parts.system.env;
+    this.git = parts.git;
+    this.config = parts.config;
+    this.reader = parts.reader;
+    this.store = parts.store;
+    this.history = parts.history;
+    this.warn = parts.warn;
+    this.settings = new Settings(parts.config, parts.defaultMode);
+    this.state = new StateDir(parts.repository.commonDir, new Sharing(parts.config.get("core.sharedRepository")));
+    this.journal = new Journal(this);
+  }
+  parts;
+  /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
+  static async open(repository, system, options) {
+    const git = options.git ?? await gitIn(repository, system);
+    const config = options.config ?? await Config.read(git);
+    const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+    const reader = store ?? await listedByGit(repository, git);
+    const history = localHistory(git, options.known);
+    return new _Repo({ ...options, repository, system, git, config, store, reader, history });
+  }
+  repository;
+  system;
+  env;
+  git;
+  config;
+  reader;
+  store;
+  history;
+  warn;
+  settings;
+  state;
+  journal;
+  /** Whom a rule's `bypass` is compared with. */
+  get user() {
+    return authenticatedUser(this.env);
+  }
+  /** For a job that reads or writes the ref files itself. Throws if refguard does not know their format. */
+  requireStore() {
+    return this.store ?? openRefStore(this.repository);
+  }
+  /** The same repository, with some parts replaced. It is closed together with this one. */
+  with(parts) {
+    return new _Repo({ ...this.parts, ...parts });
+  }
+  /** A full disk or a read-only folder must not turn an accepted change into a failure. */
+  async warnIfJournalFails(work) {
+    try {
+      return await work();
+    } catch (error) {
+      return void this.warn(`the journal could not be written: ${causeOf(error)}`);
+    }
+  }
+  [dispose]() {
+    this.store?.close();
+  }
+};
+async function listedByGit(repository, git) {
+  try {
+    return memoryReader(await listRefs(git));
+  } catch (cause) {
+    const message = `${unsupportedStorage(repository)}, and ${messageOf(cause)}`;
+    throw new RefguardError("unsupportedRepository", message, { cause });
+  }
+}
+
+// src/report/text.ts
+init_dispose_symbol();
+
+// src/findings/finding.ts
+init_dispose_symbol();
+
+// src/findings/catalogue.ts
+init_dispose_symbol();
+var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
+var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. A ref file with such a name is often a copy made by a file-sync tool, such as "main 2". If packed-refs has CRLF line endings, every name in it is invalid.',
+    remedy: "`refguard repair` removes the file or the line. If it held a commit that no other ref reaches, that commit gets a ref under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk can leave a file empty or filled with NUL bytes, and file managers add files of their own, such as `Thumbs.db`. Fetch and gc then fail. If the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` recovers the value from what is left in the file, the reflog, the journal or packed-refs. If none of them has it, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang when it opens it, skip it, or follow the link and write to some other file. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref to a value from its reflog or from another clone, or delete it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away. If you need the symref, create it again with `git symbolic-ref`."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "The next commit would move whatever HEAD points at, such as a tag, which is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "The header must begin with `# pack-refs with: `. If the first line is any other comment, git cannot read any packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is corrupt",
+    explanation: "Each line must be an object id, a space and a ref name, optionally followed by one `^<id>` line. Git fails at any other line. If the corrupt line held a ref, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses to read the whole file. The file may have been truncated, in which case the refs at its end are lost.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs is not sorted, although its header says that it is",
+    explanation: "Git looks refs up in this file by binary search, so it fails to find some that are there. A ref can show up in one command and be missing in the next.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.",
+    remedy: "`refguard repair` writes the file again in the usual form."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has extra text after its value",
+    explanation: "Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.",
+    remedy: "`refguard repair` writes the file again in the usual form."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "Git has deprecated symbolic links as a way to store symrefs. The link can break when the ref that it points at is moved into packed-refs.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a top-level ref such as HEAD. A future version of git may reject it.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.",
+    remedy: "`refguard repair` brings back the refs that have logs. Then compare the refs with another clone's."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable's file name does not match its update indexes",
+    explanation: "Git names each table `<least>-<greatest>-<random>.ref`, after the range of update indexes in it, in hex. Something other than git has renamed or replaced this one.",
+    remedy: "While no git is running, rename the file to match, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, is corrupt",
+    explanation: "Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.",
+    remedy: REBUILD_STACK
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.",
+    remedy: REBUILD_STACK
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Git may use either of the two values, and deleting the ref may remove only one of the two lines.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "The `^<id>` line after an annotated tag records the commit that the tag points at. Git trusts that line without reading the tag, so it tells clients the wrong commit.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.",
+    remedy: "Copy the object from another clone. If no clone has it, `refguard repair` moves the ref back to its newest value that is still there."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    notDamage: true,
+    title: "One ref's name is a folder in another ref's name",
+    explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a submodule, and in a bare repository that has other branches. In the latter, clones check out nothing, and no branch is protected as the default branch.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or its holder has ended",
+    explanation: "Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.",
+    remedy: "Make sure that no git process is running in the repository. Then delete the lock file, or let `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A line of a reflog is corrupt",
+    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it. An entry whose old id is wrongly zero, as git 2.48 wrote some, makes `HEAD@{n}` give the wrong commit.",
+    remedy: "`refguard repair` rewrites the log with every entry that can be read."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "You cannot go back to the value in this entry, and `git fsck` fails on it.",
+    remedy: "`refguard repair` drops the entry, and keeps all the others. `git reflog expire --stale-fix` can drop others too."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog exists for a ref that does not",
+    explanation: "Git deletes a ref and its reflog together. So either something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last record of where the ref pointed. While a log for `a` exists, git cannot create a ref such as `a/b`.",
+    remedy: "Create the ref again at the last value in the log, or move the log away. After a failed rename, `refguard repair` moves the log back to its branch."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    notDamage: true,
+    title: "A ref's value differs from the last entry in its reflog",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  lockHeld: {
+    severity: "notice",
+    title: "A lock file has been there for some time, and may still be in use",
+    explanation: "Git cannot write the locked file meanwhile. Either the process that holds the lock is running, or the lock is younger than `--lock-age` and nothing shows who holds it.",
+    remedy: "Wait for git to finish. If no git is running, as just after a crash, `refguard repair --apply --lock-age 0s` removes the lock."
+  },
+  stashNotListed: {
+    severity: "warning",
+    title: "The reflog of `refs/stash` lacks the newest stash",
+    explanation: "That reflog is the list of stashes. A stash that is not in it is not shown, and is lost at the next `git stash` and `git gc`.",
+    remedy: "`refguard repair` writes the list again from the stash commits that it can find."
+  },
+  refMissingTree: {
+    severity: "warning",
+    title: "A ref's commit lacks one of its trees",
+    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
+    remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
+  },
+  refIncompleteHistory: {
+    severity: "warning",
+    title: "A ref needs a file or an earlier commit that is missing",
+    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
+    remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
+  },
+  corruptObject: {
+    severity: "warning",
+    title: "A file under `objects/` is empty or corrupt",
+    explanation: "A power failure does this to the files that were written last. Git fails when it needs the object, and does not write or fetch it again while the file is there.",
+    remedy: "`refguard repair` moves the file into its backup, and writes the object again if the index or the working tree still has its content."
+  },
+  corruptIndex: {
+    severity: "warning",
+    title: "The index is empty or corrupt",
+    explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
+    remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
+  },
+  alternateMissing: {
+    severity: "warning",
+    title: "A folder that the repository borrows objects from is not there",
+    explanation: "`objects/info/alternates` names it, as after `git clone --shared` or `--reference`. The objects in it look lost, but are only out of reach, so do not delete the refs that need them.",
+    remedy: "Put the folder back, or correct its path in `objects/info/alternates`."
+  },
+  badShallowEntry: {
+    severity: "warning",
+    title: "The `shallow` file is damaged, or lists a commit that is not there",
+    explanation: "The file says where the history of a shallow clone ends. `git fetch --unshallow` and other commands fail.",
+    remedy: "`refguard repair` writes the file again from the commits that are there."
+  },
+  emptyConfig: {
+    severity: "warning",
+    title: "The repository's config is empty",
+    explanation: "A crash can do this. The remotes and all other settings are lost. It is an error in a SHA-256 repository, whose refs git can then no longer read.",
+    remedy: "`refguard repair` writes the settings that git needs, and says which remotes to add again."
+  },
+  fetchBlocked: {
+    severity: "warning",
+    title: "The last fetch could not write a remote-tracking ref",
+    explanation: "Either the remote has replaced a branch `a` by `a/b`, or the other way round, and the old remote-tracking ref is in the way. Or a part of the branch's name is over 250 bytes long, so git cannot make its lock file.",
+    remedy: "`refguard repair` removes the old ref, and keeps any commit that only it reaches. For a long name, leave the branch out with a negative refspec."
+  },
+  refRevived: {
+    severity: "notice",
+    title: "A ref that the journal last saw deleted is back",
+    explanation: "It has the value that it had when it was deleted. An old copy of packed-refs may have been put back, or someone created the ref again without the hooks.",
+    remedy: "Delete the ref again if nobody wants it."
+  },
+  submoduleDamaged: {
+    severity: "warning",
+    notDamage: true,
+    title: "A submodule's repository is damaged",
+    explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
+    remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
+  },
+  fileUnwritable: {
+    severity: "warning",
+    title: "The repository's owner cannot write a file or folder",
+    explanation: 'Usually someone ran git there with `sudo`. Git then fails with "Permission denied" when the owner fetches or commits.',
+    remedy: "`refguard repair` replaces a file by the owner's own copy. For a folder, it prints the `chown` command."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually someone ran git there as another user, such as root, who now owns the file. If the file is the repository's config, it may have a syntax error instead. Its contents were not checked.",
+    remedy: "Make the repository's owner the owner of the file again, or run refguard as a user who can read it. If the config has a syntax error, correct it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could check neither the change that started the workflow nor the remote's refs. It fails, so that nobody takes the run for a successful check.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    notDamage: true,
+    title: "Something was not checked",
+    explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
+    remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    notDamage: true,
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    notDamage: true,
+    title: "Git can mistake a short name for something else",
+    explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    notDamage: true,
+    title: "A name cannot be stored on some systems",
+    explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "The push updates the same ref twice, either under the same name or once through a symref that points at it.",
+    remedy: "Push only one of the two values."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed the ref after this push began. Accepting the push would overwrite their work.",
+    remedy: "Fetch, merge or rebase onto the new commits, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "A leftover reflog prevents git from writing a ref",
+    explanation: "If a reflog is left at `logs/refs/heads/a`, git cannot write the branch `a/b`, whose log needs `a` to be a folder. A leftover log of `a/b` blocks `a` in the same way.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "A rule in the policy has `deny: [create]` for this ref. The built-in rules deny creating refs under `refs/replace/`.",
+    remedy: "Use another name, or ask someone in the rule's `bypass` list to create it."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`. They warn when a release with another kind of name moves.",
+    remedy: "Push to another ref. For a version tag, release a new version instead."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "A rule in the policy has `deny: [delete]` for this ref. The built-in rules deny deleting the default branch and full version tags. Two other commands on the server look like a deletion to the hook: renaming a branch, and a `verify` line in a `git update-ref --stdin` transaction that also deletes some ref.",
+    remedy: "Ask someone in the rule's `bypass` list to delete it. In a shell on the server, you can run the command with `REFGUARD_OVERRIDE` set to your reason."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies force-pushing this ref",
+    explanation: "A rule in the policy has `deny: [force-push]` for this ref, and the old commit is not in the history of the new one. For a tag, any move counts as a force-push. The built-in rules deny force-pushing the default branch.",
+    remedy: "Add your commits on top of the current tip, using `git revert` to undo earlier ones. Or push to a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Create the tag again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The rule has a regular expression under `name`. It is matched against the short name, such as `feature/x` for `refs/heads/feature/x`, and only when the ref is created.",
+    remedy: "Use a name that matches the pattern."
+  },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`require: [signed]` needs a signed tag object for a tag, and a signature on every new commit for any other ref. `require: [signed-push]` needs the push itself to be signed.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server accepts signed pushes only if `receive.certNonceSeed` is set in its git config."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature was made with a key that the policy does not list",
+    explanation: "Only the keys in the files listed under `keys` are trusted. Those files are read from where the policy is, so a push cannot add the key that it is signed with.",
+    remedy: "Sign with a key that the policy lists, or ask for yours to be added to the policy's key files first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can have an expiry date, separate from that of its key. That date has passed.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature was made with a key that is expired or not yet valid",
+    explanation: "The key must be valid at the time of the check. The date in the commit or tag is ignored, because the signer can set it to anything.",
+    remedy: "Sign with another key, or extend this key's validity and update it in the policy's key files."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature was made with a revoked key",
+    explanation: "Either the OpenPGP key file includes a revocation of the key, or a file listed under `revoked` in the policy names it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why. Most often `gpg` or `ssh-keygen` is not installed. A signature that cannot be checked is not accepted.",
+    remedy: "Fix the cause on the machine where refguard runs, for example by installing the missing program."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "The server gives each signed push a one-time value, the nonce, to include in what it signs. This certificate does not have the right one, so it may have been copied from an earlier push.",
+    remedy: "Push again. If it keeps happening over HTTP, set `receive.certNonceSlop` on the server, which lets git accept a nonce that is some seconds old."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "The name inside a tag object differs from the name of its ref",
+    explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
+    remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
+  },
+  refNotOnBranch: {
+    severity: "error",
+    title: "A ref must be at a commit of the default branch",
+    explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
+    remedy: "Merge the commit first, or push the branch together with the tag."
+  },
+  commitBanned: {
+    severity: "error",
+    title: "A change brings back a banned commit",
+    explanation: "The policy lists the commit under `banned`, usually because it held a secret and was removed. Clones from before then still have it.",
+    remedy: "Fetch, and copy your own commits onto the new history with `git cherry-pick`. Or clone afresh."
+  },
+  commitMessageNotAllowed: {
+    severity: "error",
+    title: "A new commit's message does not match the policy's pattern",
+    explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
+    remedy: "ResolvedUpdate the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+  },
+  commitEmailNotAllowed: {
+    severity: "error",
+    title: "A new commit's author or committer has an address that the policy does not allow",
+    explanation: "A rule has `author-email` or `committer-email` under `commits` for this ref.",
+    remedy: "Set `user.email` in git config, and make the commit again with `git commit --amend --reset-author`."
+  },
+  fileTooLarge: {
+    severity: "error",
+    title: "A new commit has a file that is larger than the policy allows",
+    explanation: "A rule has `files: { max-size: ... }` for this ref. A file that a later commit deletes still counts, because every clone would download it.",
+    remedy: "Take the file out of that commit with `git rebase -i`, or move it to Git LFS with `git lfs migrate import`."
+  },
+  filePathDenied: {
+    severity: "error",
+    title: "A new commit has a file at a path that the policy denies",
+    explanation: "A rule has `files: { deny: [...] }` for this ref. A file that a later commit deletes still counts, because it stays in history.",
+    remedy: "Take the file out of that commit with `git rebase -i`."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A tag is not named like a release",
+    explanation: "The name must be a version such as `v1.2.3`, `cli-v1.2.3` or `2026.07.22`, and no floating tag such as `v1`. If the policy has `release: { tags: [...] }`, the name must match that instead.",
+    remedy: "Tag the release like `v1.2.3`, or list your names under `release: { tags: [...] }` in the policy."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "The commit that was built and tested here is not the one that other people get when they fetch the tag.",
+    remedy: "Find out who moved the tag, and which commit is right, before you release."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at none of the releases that it stands for",
+    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x. It is an error only when a release of that line is checked or published.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag is not at the newest release that it stands for",
+    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "The tag no longer matches what `.github/refguard-pins.json` records, so anyone who uses that version may now get different code. Attackers have moved release tags to malicious commits in this way.",
+    remedy: "Move the tag back. If the move was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag has been deleted",
+    explanation: "Builds that use the tag fail, and someone could create it again with different code.",
+    remedy: "Push the tag again. If the deletion was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pinned tags cannot be used",
+    explanation: "`.github/refguard-pins.json` is invalid or cannot be read, so the tags in it were not checked. `refguard release pin` does not overwrite it.",
+    remedy: "Correct the line that the message names. After a merge conflict, keep the entries from both sides."
+  },
+  badPolicy: {
+    severity: "error",
+    notDamage: true,
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
+    remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
+  },
+  notGuarded: {
+    severity: "error",
+    title: "refguard does not guard this repository",
+    explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  guardOutdated: {
+    severity: "warning",
+    title: "The hooks should be installed again",
+    explanation: "They still run, but they come from another version of refguard, Node has moved, or the post-receive hook is missing.",
+    remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
+  },
+  replicaStale: {
+    severity: "warning",
+    title: "A member of a replica group lacks some writes",
+    explanation: "It was down or locked when they were made. A fetch from it gets old refs. It catches up by itself at the next write to the group.",
+    remedy: "Run `refguard replica sync` in that member."
+  },
+  replicaDiverged: {
+    severity: "error",
+    title: "A member of a replica group has refs that the group never decided on",
+    explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
+    remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
+  },
+  replicaUnreachable: {
+    severity: "warning",
+    title: "A member of a replica group, or etcd, cannot be reached",
+    explanation: "Writes go on while etcd and a majority of the members can be reached. Otherwise this is an error.",
+    remedy: "Bring it back. If a member is lost for good, run `refguard replica leave NAME` on another."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy is not enforced as written",
+    explanation: "Either a ruleset has a rule, condition or bypass actor that only GitHub can apply, or a pattern matches fewer refs than it appears to. The rest of the policy still applies.",
+    remedy: "Write an equivalent rule in the policy, or accept the difference. To stop showing this warning to people who push, add `severity: { policyNotEnforced: ignore }` to the policy."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path !== void 0 && { path: printable(path) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines2 = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines2.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
+    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines2.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/cli/session.ts
+var PROGRESS_INTERVAL = 100;
+var Session = class {
+  /** `dist` is the folder of the running bundle. */
+  constructor(dist) {
+    this.dist = dist;
+  }
+  dist;
+  /** After any `-C`. */
+  cwd = process.cwd();
+  status = 0;
+  system = { runner: spawnGit, env: process.env };
+  get workerScript() {
+    return node_path_default.join(this.dist, "cli-worker.js");
+  }
+  /** The current folder's, or one that was `named` on the command line. */
+  repository(named) {
+    const { env } = this.system;
+    return named === void 0 ? discoverRepository(this.cwd, env) : discoverNamed(node_path_default.resolve(this.cwd, named), env);
+  }
+  locate(paths, recursive) {
+    return locate(paths, { cwd: this.cwd, env: this.system.env, recursive });
+  }
+  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
+  async repositoryAsOwner() {
+    const repository = this.repository();
+    const foreign = pathOwnedByAnother(repository);
+    if (foreign) this.system = await becomeOwnerOf(foreign, this.system);
+    return repository;
+  }
+  /** As `repositoryAsOwner`. It stays open until the command ends. */
+  async open() {
+    const repository = await this.repositoryAsOwner();
+    return Repo.open(repository, this.system, { warn: this.warnOf });
+  }
+  /** On a terminal, one line counts up meanwhile, and is gone at the end. */
+  async overMany(located, verb, work) {
+    const isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+    let [done, shownAt] = [0, 0];
+    const advance = () => {
+      done++;
+      if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return;
+      shownAt = Date.now();
+      process.stderr.write(`\rrefguard: ${verb} ${done} of ${count(located.size, "repository", "repositories")}`);
+    };
+    const result = await work(located, { advance });
+    if (shownAt) process.stderr.write("\r\x1B[K");
+    return result;
+  }
+  place() {
+    return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
+  }
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir() {
+    try {
+      return discoverRepository(process.cwd(), this.system.env).gitDir;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text) {
+    return new Promise(
+      (resolve3, reject2) => process.stdout.write(
+        typeof text === "string" ? encode(text) : text,
+        (error) => error ? reject2(error) : resolve3()
+      )
+    );
+  }
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text) {
+    await this.print(text).catch((error) => {
+      if (codeOf(error) !== "EPIPE") throw error;
+    });
+  }
+  say(lines2) {
+    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
+`).join("")));
+  }
+  warnOf = (message) => this.warn(`warning: ${message}`);
+  warn(message) {
+    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
+    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
+`));
+  }
+};
+function example(...lines2) {
+  return `
+Example${lines2.length > 1 ? "s" : ""}:
+${lines2.map((line) => `  ${line}`).join("\n")}`;
+}
+function repeated(next, earlier = []) {
+  return [...earlier, next];
+}
+
+// src/cli/program.ts
+function programOf(commands, session) {
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
+    "after",
+    `${example("refguard verify", "refguard -C /srv/git/project.git install")}
+
+Exit status: 0 clean, 1 findings, 2 could not run.`
+  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  for (const add of commands) add(program2, session);
+  return program2;
+}
+async function run(commands, args, dist) {
+  const session = new Session(dist);
+  const program2 = programOf(commands, session);
+  process.stdout.on("error", () => void 0);
+  try {
+    await program2.parseAsync(args, { from: "user" });
+    return session.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && 2;
+    if (codeOf(error) === "EPIPE") return session.status;
+    session.warn(messageOf(error));
+    if (program2.opts().debug) console.error(error);
+    return 2;
+  }
+}
+
+// src/cli/reflog.ts
+init_dispose_symbol();
+
+// src/cli/listing.ts
+init_dispose_symbol();
+
 // src/report/json.ts
+init_dispose_symbol();
 function toJson(value, indent) {
   return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
 }
@@ -8374,6 +10561,7 @@ function damageReporter(session) {
 }
 
 // src/cli/reflog-entries.ts
+init_dispose_symbol();
 function reflogNamed(store, asked) {
   const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
   if (name) return name;
@@ -8402,11 +10590,14 @@ function addReflog(program2, session) {
   reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show(session, store, ref, options)));
 }
 async function withStore(session, use) {
-  const store = openRefStore(session.repository());
+  var _stack = [];
   try {
+    const store = __using(_stack, openRefStore(session.repository()));
     await use(store);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function list(session, store, format) {
@@ -8433,387 +10624,15 @@ async function show(session, store, asked, { reverse, format }) {
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 
-// builtin:node:stream
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
-  }
-  async run(args, { input, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    output?.end(result.stdout);
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
-  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
-    const slot = this.slotOf(view, start, hash);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = hash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  hashOf(view, start) {
-    const { hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    return hash;
-  }
-  slotOf(view, start, hash) {
-    const { slots, hexLength } = this;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF6 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  /** Lets git get on with them. */
-  async sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-    await new Promise(setImmediate);
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF6) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF6, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
+// src/cli/refs.ts
+init_dispose_symbol();
 
 // src/git/scratch-git.ts
+init_dispose_symbol();
 init_node_path();
-
-// src/memoize.ts
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/git/access.ts
-init_node_fs();
-init_node_path();
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
-}
 
 // src/git/scratch.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 function makeTempFolder(parent) {
@@ -8822,7 +10641,7 @@ function makeTempFolder(parent) {
   const cancelRemoval = removeAtExit(folder, { recursive: true });
   return {
     path: folder,
-    remove() {
+    [dispose]() {
       node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
       cancelRemoval();
     }
@@ -8879,8 +10698,8 @@ var ScratchGitPool = class {
       }
     };
   }
-  close() {
-    for (const scratch of this.scratches.values()) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
     this.scratches.clear();
   }
 };
@@ -8894,10 +10713,11 @@ function configCacheKey(files) {
 }
 async function openScratchGit(repository, system) {
   const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
 }
 
 // src/refs/peel.ts
+init_dispose_symbol();
 var BATCH = 5e4;
 async function* peeled(refs, peeler) {
   let batch = [];
@@ -8918,38 +10738,11 @@ async function* peeled(refs, peeler) {
   if (batch.length) yield await complete();
 }
 
-// src/text/duration.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
+// src/cli/arguments.ts
+init_dispose_symbol();
+
+// src/text/time.ts
+init_dispose_symbol();
 
 // src/cli/arguments.ts
 function reject(advice2) {
@@ -8963,6 +10756,7 @@ function wholeNumberFrom(least) {
 }
 
 // src/cli/show-ref-lines.ts
+init_dispose_symbol();
 var SIZE = 1 << 18;
 var ShowRefLines = class {
   constructor(hexLength) {
@@ -9002,27 +10796,28 @@ function addRefs(program2, session) {
   ).action((prefixes, options) => run2(session, prefixes, options));
 }
 async function run2(session, prefixes, options) {
-  const repository = session.repository();
-  const store = openRefStore(repository);
-  for (const prefix of [...prefixes, ...options.exclude ?? []]) {
-    if (!prefix.startsWith("refs/") && !"refs/".startsWith(prefix))
-      session.warn(`"${prefix}" matches nothing: names begin with refs/`);
-  }
-  const listing = {
-    key: "refs",
-    text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
+  var _stack = [];
+  try {
+    const repository = session.repository();
+    const store = __using(_stack, openRefStore(repository));
+    for (const prefix2 of [...prefixes, ...options.exclude ?? []]) {
+      if (!prefix2.startsWith("refs/") && !"refs/".startsWith(prefix2))
+        session.warn(`"${prefix2}" matches nothing: names begin with refs/`);
+    }
+    const listing = {
+      key: "refs",
+      text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
 ${options.peel && peeled2 ? `${peeled2} ${name}^{}
 ` : ""}`,
-    json: ({ name, oid, target, peeled: peeled2 }) => ({
-      ref: showName(name),
-      oid,
-      target: target && showName(target),
-      peeled: options.peel && peeled2 || void 0
-    })
-  };
-  const scratchGits = new ScratchGitPool(session.system);
-  const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
-  try {
+      json: ({ name, oid, target, peeled: peeled2 }) => ({
+        ref: showName(name),
+        oid,
+        target: target && showName(target),
+        peeled: options.peel && peeled2 || void 0
+      })
+    };
+    const scratchGits = __using(_stack, new ScratchGitPool(session.system));
+    const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
     const onDamage = damageReporter(session);
     const { format, peel, exclude, startAfter, count: count2 } = options;
     const [prefix = "refs/", other] = prefixes;
@@ -9031,9 +10826,10 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
     }
     const refs = selectRefs(store, prefixes, options, onDamage);
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    scratchGits.close();
-    store.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function* selectRefs(store, prefixes, options, onDamage) {
@@ -9075,9 +10871,13 @@ async function printRange(session, store, range, onDamage) {
 }
 
 // src/cli/verify.ts
-init_node_path();
+init_dispose_symbol();
+
+// src/repair/advise.ts
+init_dispose_symbol();
 
 // src/findings/commands.ts
+init_dispose_symbol();
 init_node_path();
 var RemedyCommands = class _RemedyCommands {
   constructor(place) {
@@ -9118,43 +10918,8 @@ var RemedyCommands = class _RemedyCommands {
 };
 
 // src/gitdir/work-tree.ts
+init_dispose_symbol();
 init_node_path();
-
-// src/gitdir/find.ts
-init_node_fs();
-var DEPTH_LIMIT2 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-
-// src/gitdir/work-tree.ts
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
     const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
@@ -9180,7 +10945,11 @@ function submodulesOf({ commonDir, gitDir }) {
   }));
 }
 
+// src/verify/verify.ts
+init_dispose_symbol();
+
 // src/findings/collector.ts
+init_dispose_symbol();
 function severityOf(id, details, { severities, ignored }) {
   const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
   const isIgnored = ignored?.get(id);
@@ -9233,6 +11002,7 @@ function sortFindings(findings) {
 }
 
 // src/gitdir/format.ts
+init_dispose_symbol();
 init_node_fs();
 function hasTables(commonDir) {
   const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
@@ -9245,10 +11015,16 @@ function formatOnDisk({ commonDir, objectDir }) {
 }
 
 // src/judge/policy/load.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
+init_node_path();
+
 // src/judge/policy/policy.ts
+init_dispose_symbol();
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
@@ -9262,7 +11038,7 @@ var EMPTY_POLICY = {
 
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config, draft) {
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
   const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
@@ -9329,7 +11105,11 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
   return policy;
 }
 
+// src/judge/policy/scope.ts
+init_dispose_symbol();
+
 // src/refs/namespace.ts
+init_dispose_symbol();
 function splitNamespace(name) {
   const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
   return { namespace, visible: name.slice(namespace.length) };
@@ -9345,7 +11125,6 @@ function defaultBranchNames(reader, namespace) {
   const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
   return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
 }
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   if (policy.site) {
     const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
@@ -9367,7 +11146,17 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
+// src/verify/check-store.ts
+init_dispose_symbol();
+
+// src/verify/last-fetch.ts
+init_dispose_symbol();
+
+// src/judge/names/hazards.ts
+init_dispose_symbol();
+
 // src/judge/names/fold.ts
+init_dispose_symbol();
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -9463,6 +11252,7 @@ function creationHazards(name, before, after2) {
 }
 
 // src/judge/names/name-index.ts
+init_dispose_symbol();
 var NameIndex = class {
   /** Closed after each question, so that it keeps no file open. */
   refs;
@@ -9529,6 +11319,7 @@ var NameIndex = class {
 };
 
 // src/refs/evidence.ts
+init_dispose_symbol();
 function* newestEntries(store, name) {
   try {
     for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
@@ -9646,6 +11437,7 @@ function trackingRefsIn(file, config) {
 }
 
 // src/verify/locks.ts
+init_dispose_symbol();
 init_node_fs();
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
@@ -9699,7 +11491,17 @@ function describe2(path, ref, { age, holder }) {
   return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
 }
 
+// src/verify/names.ts
+init_dispose_symbol();
+
+// src/judge/names/audit.ts
+init_dispose_symbol();
+
+// src/judge/names/name-prefilter.ts
+init_dispose_symbol();
+
 // src/judge/names/hash-set.ts
+init_dispose_symbol();
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -9871,18 +11673,8 @@ function auditNames(index, mustKeepName, found) {
   });
 }
 
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-
 // src/judge/names/suggest.ts
+init_dispose_symbol();
 var NameSuggester = class {
   constructor(index) {
     this.index = index;
@@ -9914,6 +11706,7 @@ function tidy(name) {
 }
 
 // src/judge/policy/version.ts
+init_dispose_symbol();
 var NUMBER = "(?:0|[1-9]\\d*)";
 var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
 var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
@@ -9938,7 +11731,7 @@ function checkNames(worktree) {
         twin: other,
         message,
         // Git cannot rename what it cannot lock, so that is left to repair.
-        hint: store.files?.canLock(name) === false ? void 0 : renameHint(name, hazard, suggester, worktree)
+        ...store.files?.canLock(name) === false ? { isDamage: true } : { hint: renameHint(name, hazard, suggester, worktree) }
       })
     );
   });
@@ -9997,16 +11790,27 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   );
 }
 
+// src/verify/object-findings.ts
+init_dispose_symbol();
+
+// src/verify/work-tree.ts
+init_dispose_symbol();
+
+// src/git/index-file.ts
+init_dispose_symbol();
+
 // builtin:node:crypto
+init_dispose_symbol();
 var createHash = (...args) => require("node:crypto").createHash(...args);
 
 // src/git/index-file.ts
 var HEADER_LENGTH = 12;
 var TAIL_LENGTH = 128;
 function indexProblem(path, hash) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
     const read = (position, length) => {
       const bytes = Buffer.alloc(length);
       return bytes.subarray(0, file.read(bytes, length, position));
@@ -10020,8 +11824,10 @@ function indexProblem(path, hash) {
     const checksum = createHash(hash.name);
     for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
     return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -10140,7 +11946,14 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
+// src/verify/object-store.ts
+init_dispose_symbol();
+
+// src/git/gaps.ts
+init_dispose_symbol();
+
 // src/git/shallow.ts
+init_dispose_symbol();
 var LIMIT3 = 64 << 20;
 function readShallow({ commonDir, hash }) {
   const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
@@ -10220,17 +12033,10 @@ function* linksOf({ type, content }, hexLength) {
 }
 
 // src/git/object-files.ts
-init_node_fs();
+init_dispose_symbol();
 var NEWEST = { count: 32, size: 1 << 20 };
 var INFLATE_LIMIT = 64 << 20;
 var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
 function looseObjects(objectDir, { hexLength }) {
   const found = [];
   for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
@@ -10275,25 +12081,31 @@ function corruptPacks(objectDir, { hexLength }) {
   });
 }
 function hexFromEnd(path, distance, length) {
-  let file;
   try {
-    file = RegularFile.open(path);
-    if (!file || file.size < distance) return file && "";
-    const bytes = Buffer.alloc(length);
-    file.read(bytes, length, file.size - distance);
-    return bytes.toString("hex");
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(path));
+      if (!file || file.size < distance) return file && "";
+      const bytes = Buffer.alloc(length);
+      file.read(bytes, length, file.size - distance);
+      return bytes.toString("hex");
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   } catch {
     return void 0;
-  } finally {
-    file?.close();
   }
 }
 
 // src/git/sound-objects.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/gitdir/alternates.ts
+init_dispose_symbol();
 init_node_path();
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
@@ -10316,14 +12128,14 @@ function openSoundObjects(repository, git) {
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
   const env = { ...git.setup.env };
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, close: () => void 0 };
+  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
   const view = makeTempFolder(node_os_default.tmpdir());
   attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
   return {
     git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
     loose,
     corrupt,
-    close: () => view.remove()
+    [dispose]: () => view[dispose]()
   };
 }
 function linkAllBut(hidden, objectDir, view) {
@@ -10344,6 +12156,7 @@ function linkAllBut(hidden, objectDir, view) {
 }
 
 // src/verify/objects.ts
+init_dispose_symbol();
 var BY_REF = 1;
 var BY_BRANCH = 2;
 var BY_REFLOG = 4;
@@ -10516,7 +12329,11 @@ var ObjectStoreCheck = class {
       onUnexpectedDamage?.();
       const isClosed = messageOf(error).includes("not a git repository");
       const cause = isClosed ? "the folder is missing, or you may not read it" : messageOf(error);
-      this.report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${cause}.` });
+      this.report("fileUnreadable", {
+        path: "objects",
+        isGitFailure: !isClosed,
+        message: `The objects cannot be read: ${cause}.`
+      });
       return false;
     }
     const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== "commit");
@@ -10526,9 +12343,9 @@ var ObjectStoreCheck = class {
     }
     return true;
   }
-  close() {
+  [dispose]() {
     this.named.close();
-    this.sound?.close();
+    this.sound?.[dispose]();
   }
   reportFiles() {
     const { report } = this;
@@ -10551,6 +12368,7 @@ var ObjectStoreCheck = class {
 };
 
 // src/verify/permissions.ts
+init_dispose_symbol();
 init_node_fs();
 var WRITTEN_IN_PLACE = ["FETCH_HEAD", "COMMIT_EDITMSG"];
 function checkPermissions({ commonDir }, report) {
@@ -10594,6 +12412,7 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
 }
 
 // src/verify/recheck.ts
+init_dispose_symbol();
 var PAUSE2 = 100;
 var ENOUGH = 1e3;
 var Rechecker = class {
@@ -10625,6 +12444,7 @@ var Rechecker = class {
 };
 
 // src/verify/reflogs.ts
+init_dispose_symbol();
 function checkReflogs(worktree, objects) {
   const { store, inspection, report } = worktree;
   if (!store.qualifier) checkRenameLog(worktree);
@@ -10727,205 +12547,14 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/repo/journal/file.ts
-init_node_path();
+// src/verify/revived.ts
+init_dispose_symbol();
 
-// src/system/atomic-write.ts
-init_node_path();
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
-}
-
-// src/system/mutex.ts
-init_node_fs();
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error) {
-    node_fs_default.rmSync(file);
-    throw error;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
-
-// src/repo/journal/record.ts
-var FORMAT = 1;
-var committed = (origin, change) => ({
-  ...origin,
-  ...change,
-  outcome: "committed"
-});
-var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-function toJsonRecord(record) {
-  const { time, user, sudo, ref, how, outcome, ...rest } = record;
-  const shown = (value) => value && showName(value);
-  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
-}
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
-`;
-}
-var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT) return "newer";
-    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2));
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
-}
-
-// src/repo/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
-var RECENT = { bytes: 1 << 20, each: 1024 };
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
-var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
-  }
-  folder;
-  sharing;
-  path;
-  size() {
-    return stat(this.path)?.size ?? 0;
-  }
-  *lines({ newestFirst: newestFirst2 = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
-    try {
-      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
-        const text = bytes.toString();
-        if (text) yield { text, record: parseRecord(text) };
-      }
-    } finally {
-      file.close();
-    }
-  }
-  *records(options) {
-    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
-  }
-  /** Parses no other line, since it may have to go through all. */
-  lastRefusal() {
-    const file = RegularFile.open(this.path);
-    try {
-      for (const { bytes } of file ? linesBackwards(file) : []) {
-        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
-        if (typeof record === "object") return record;
-      }
-      return void 0;
-    } finally {
-      file?.close();
-    }
-  }
-  end() {
-    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
-    return { inode, size };
-  }
-  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
-  since(position, changes) {
-    const { inode, size } = this.end();
-    let left = RECENT.bytes + RECENT.each * changes.length;
-    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
-    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
-      if (left <= 0) break;
-      left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
-    }
-    return byRef;
-  }
-  /** Even with no records, the file is there afterwards and ends with a whole line. */
-  append(records) {
-    this.sharing.makeFolder(this.folder);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
-  }
-  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
-  appendOnce(records, position) {
-    const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
-    if (records.length) this.append(records.filter(isNew));
-  }
-  /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async whileLocked(write) {
-    const release = await this.lock().catch(() => void 0);
-    try {
-      return await write();
-    } finally {
-      release?.();
-    }
-  }
-  async lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
-  }
-};
+// src/repo/journal/read.ts
+init_dispose_symbol();
 
 // src/repo/journal/order.ts
+init_dispose_symbol();
 var OVERLAP = 32;
 function inOrder(records) {
   const byRef = /* @__PURE__ */ new Map();
@@ -10963,182 +12592,15 @@ function predecessorByValue(own, position, latest) {
   return [];
 }
 
-// src/repo/journal/pending.ts
-init_node_fs();
-init_node_path();
-
-// src/system/sync.ts
-init_node_fs();
-var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
-function syncToDisk(...paths) {
-  for (const path of paths) {
-    let fd;
-    try {
-      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
-      node_fs_default.fsyncSync(fd);
-    } catch (error) {
-      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-}
-
-// src/repo/journal/pending.ts
-var FORMAT2 = 2;
-var FOLDERS = { push: "pushes", transaction: "pending" };
-var LIFETIME = 36e5;
-var SIZE_LIMIT = 500 << 20;
-var PendingFiles = class {
-  constructor(commonDir, sharing) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-  }
-  commonDir;
-  sharing;
-  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
-  write(pending, inputLines = []) {
-    const { kind, origin, changes, process: process2 } = pending;
-    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
-    const pairs = inputLines.map((line, i) => `${line}
-${formatRecord(committed(origin, changes[i]))}`);
-    const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT2, ...pending })}
-`;
-    const sync = changes.some(({ kept }) => kept);
-    this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync });
-    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
-    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
-  }
-  ofPush({ key }) {
-    return readPending("push", this.fileOf("push", key));
-  }
-  all() {
-    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
-  }
-  /** As the launcher does. */
-  noteState({ file }, state, input) {
-    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
-`), input]));
-  }
-  remove({ file }) {
-    unlessAbsent(() => node_fs_default.unlinkSync(file));
-  }
-  /** Those that a crash tore or left half written. */
-  removeUnreadable() {
-    for (const [kind, file] of this.files()) {
-      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
-    }
-  }
-  files() {
-    return ["push", "transaction"].flatMap((kind) => {
-      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
-      return names.map((name) => [kind, this.fileOf(kind, name)]);
-    });
-  }
-  fileOf(kind, name) {
-    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
-  }
-};
-var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
-function readPending(kind, file) {
-  try {
-    if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
-    const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT2 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
-    const prepared = preparedRefs(lines2.slice(at + 1));
-    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
-  } catch {
-    return void 0;
-  }
-}
-function preparedRefs(lines2) {
-  const refs = /* @__PURE__ */ new Set();
-  let state = "";
-  for (const line of lines2) {
-    const [first = "", , ref] = line.split(" ");
-    if (ref === void 0) state = first;
-    else if (state === "prepared") refs.add(ref);
-    else refs.delete(ref);
-  }
-  return refs;
-}
-
-// src/git/user.ts
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/repo/journal/attribution.ts
-var UNKNOWN = "unknown";
-
-// src/repo/journal/unrecorded.ts
-function storedValue(reader, name) {
-  const ref = reader.read(name);
-  return ref?.kind === "broken" ? void 0 : valueOf(ref);
-}
-function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
-}
-function changesByRef(pendings) {
-  const byRef = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
-    }
-  }
-  return byRef;
-}
-function unrecorded(pendings, running, file, reader) {
-  const byRef = changesByRef([...pendings, ...running]);
-  const records = [];
-  for (const pending of pendings) {
-    const { origin } = pending;
-    const moved = pending.changes.filter(
-      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
-    );
-    const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
-    for (const change of moved) {
-      const { ref, old, kept, after: after2 } = change;
-      const recorded = since.get(ref);
-      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
-      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
-      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
-      if (isAnothers || recorded.some(explains)) continue;
-      const now = storedValue(reader, ref);
-      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
-        records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
-        );
-      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
-        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
-      }
-    }
-  }
-  return records;
-}
-
 // src/repo/journal/read.ts
 function readRecords(repository, reader) {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const state = new StateDir(repository.commonDir);
+  const file = new JournalFile(state);
+  const pendings = new PendingFiles(state).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
   const records = [];
   let unread = 0;
-  for (const { record } of journalFile(repository).lines()) {
+  for (const { record } of file.lines()) {
     if (typeof record === "object") records.push(record);
     else unread++;
   }
@@ -11146,15 +12608,20 @@ function readRecords(repository, reader) {
   const written = new Set(waiting.length ? records.map(keyOf2) : []);
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
 }
-function notYetRecorded(pendings, repository, reader) {
-  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+function notYetRecorded(pendings, file, repository, reader) {
+  var _stack = [];
   try {
-    const refs = reader ?? store;
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
-  } catch {
-    return [];
+    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
+    try {
+      const refs = reader ?? store;
+      return refs ? unrecorded(pendings, [], file, refs) : [];
+    } catch {
+      return [];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -11163,7 +12630,7 @@ var RECENT2 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
   try {
-    for (const record of journalFile(repository).records({ newestFirst: true }))
+    for (const record of new JournalFile(new StateDir(repository.commonDir)).records({ newestFirst: true }))
       if (recent.push(record) === RECENT2) break;
   } catch {
     return;
@@ -11182,6 +12649,7 @@ function revivedIn(records, store) {
 }
 
 // src/verify/symrefs.ts
+init_dispose_symbol();
 function checkSymrefs(worktree) {
   const { store, inspection, report, rechecker } = worktree;
   for (const symref of inspection.symrefs) {
@@ -11237,39 +12705,43 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
   const locks = new LockCheck(repository, lockAge);
-  let objectStore;
   try {
-    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage);
-    const objects = objectStore?.named;
-    const worktrees = root.worktrees().map((store) => {
-      const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
-      return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
-    });
-    for (const worktree of worktrees) {
-      counts.refs += await scanRefs2(worktree, objects);
-      const head = detachedHead(worktree);
-      if (head) objects?.noteHead(head);
-      checkSymrefs(worktree);
-      checkReflogs(worktree, objects);
-      checkIndex(worktree);
-      locks.noteOthersIn(worktree.store.gitDir);
-      counts.reflogs += worktree.inspection.reflogs.length;
+    var _stack = [];
+    try {
+      const objectStore = __using(_stack, git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage));
+      const objects = objectStore?.named;
+      const worktrees = root.worktrees().map((store) => {
+        const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
+        return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
+      });
+      for (const worktree of worktrees) {
+        counts.refs += await scanRefs2(worktree, objects);
+        const head = detachedHead(worktree);
+        if (head) objects?.noteHead(head);
+        checkSymrefs(worktree);
+        checkReflogs(worktree, objects);
+        checkIndex(worktree);
+        locks.noteOthersIn(worktree.store.gitDir);
+        counts.reflogs += worktree.inspection.reflogs.length;
+      }
+      const main2 = worktrees[0];
+      checkStashName(main2);
+      checkLastFetch(worktrees, config);
+      checkRevivedRefs(main2);
+      checkPermissions(repository, report);
+      if (objects && await objectStore?.ask(worktrees))
+        for (const worktree of worktrees) reportObjects(worktree, objects);
+      await rechecker.settle();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    const main2 = worktrees[0];
-    checkStashName(main2);
-    checkLastFetch(worktrees, config);
-    checkRevivedRefs(main2);
-    checkPermissions(repository, report);
-    if (objects && await objectStore?.ask(worktrees))
-      for (const worktree of worktrees) reportObjects(worktree, objects);
-    await rechecker.settle();
   } catch (error) {
     const code = codeOf(error);
     if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
     const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
-  } finally {
-    objectStore?.close();
   }
   await locks.report(report);
   return counts;
@@ -11297,6 +12769,7 @@ async function scanRefs2(worktree, objects) {
 }
 
 // src/verify/fsck-config.ts
+init_dispose_symbol();
 var LEVELS = /* @__PURE__ */ new Map([
   ["error", "error"],
   ["warn", "warning"],
@@ -11323,18 +12796,20 @@ function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function checkRepository(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = reasonNotToCheck(repository);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { collector, refs: 0, reflogs: 0 };
-  }
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
-  const root = openRefStore(repository);
+  var _stack = [];
   try {
+    const { commonDir } = repository;
+    const obstacle = reasonNotToCheck(repository);
+    if (obstacle) {
+      const collector = new Collector({ repository: commonDir, observe: options.observe });
+      collector.report(...obstacle);
+      return { collector, refs: 0, reflogs: 0 };
+    }
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
+    const root = __using(_stack, openRefStore(repository));
     const { git, config, found } = await openGit(repository, scratchGits, options);
-    const loaded = await loadPolicy(repository, config);
+    const loaded = await loadPolicy({ repository, config });
     const grading = gradingOf(
       loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
@@ -11358,9 +12833,10 @@ async function checkRepository(repository, options) {
       if (error instanceof UnexpectedDamage) return pass();
       throw error;
     });
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    root.close();
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reasonNotToCheck(repository) {
@@ -11424,21 +12900,18 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
-// src/git/settings.ts
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
+// src/repair/context.ts
+init_dispose_symbol();
 
 // src/repo/writes/context.ts
-function writeContext(repository, git, config) {
+init_dispose_symbol();
+function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
     return milliseconds < 0 ? Infinity : milliseconds;
   };
   return {
-    sharing: new Sharing(config.get("core.sharedRepository")),
+    sharing: state.sharing,
     refTimeout: timeout("core.filesRefLockTimeout", 100),
     packedTimeout: timeout("core.packedRefsTimeout", 1e3),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
@@ -11457,29 +12930,29 @@ async function committerIdent(git, config) {
 }
 
 // src/repair/context.ts
-async function withRepairContext(repository, { system, warn }, work) {
+async function openForRepair(repository, system, warn) {
   const scratch = await openScratchGit(repository, system);
   try {
-    const readable = scratch.config().catch(() => Config.read(scratch.objects));
-    const [git, config] = await Promise.all([gitIn(repository, system), readable]);
-    const writing = writeContext(repository, git, config);
-    return await work({
-      repository,
-      system,
+    const config = await scratch.config().catch(() => Config.read(scratch.objects));
+    const repo = await Repo.open(repository, system, { config, warn });
+    return {
+      repo,
       layout: new Layout(repository.commonDir, repository.commonDir),
       objects: scratch.objects,
-      git,
-      config,
-      writing,
-      journal: journalFile(repository, writing.sharing),
-      warn
-    });
-  } finally {
-    scratch.close();
+      writing: writeContext(repo),
+      [dispose]: () => [repo, scratch].forEach((part) => part[dispose]())
+    };
+  } catch (error) {
+    scratch[dispose]();
+    throw error;
   }
 }
 
+// src/repair/hints.ts
+init_dispose_symbol();
+
 // src/repair/step.ts
+init_dispose_symbol();
 var ABSENT = { type: "absent" };
 var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 var isStep = (item) => "mends" in item;
@@ -11521,20 +12994,15 @@ function valuesIn({ proposals = [] }) {
   );
 }
 
-// src/group-by.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+// src/repair/plan.ts
+init_dispose_symbol();
 
 // src/repair/config.ts
+init_dispose_symbol();
 init_node_path();
 
 // src/repair/file-state.ts
+init_dispose_symbol();
 function stateOf(file) {
   return attempt("read", file, () => {
     const stats = lstat(file);
@@ -11551,12 +13019,15 @@ function isOrdinary({ type }) {
   return type !== "FIFO" && type !== "socket" && type !== "device";
 }
 function* contentOf(path, splices) {
-  const file = attempt("read", path, () => RegularFile.open(path));
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path, () => RegularFile.open(path)));
+    if (!file) return;
     yield* spliced(file, splices);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function copyOf(source, mode) {
@@ -11581,7 +13052,7 @@ async function planConfig(fault, context) {
     kept === text && text ? "Add the settings that say how the repository is stored." : `Write it again with ${kept ? "the lines before the damage, and " : ""}the settings that git needs to run.`,
     (kept !== text || !text) && "Other settings are lost, such as remotes, upstream branches and your name.",
     adviceOnRemotes(parseConfigFile(kept), context),
-    lstat(layout.absolute("refguard/hooks")) && 'Run "refguard install" again.'
+    lstat(layout.absolute("hooks/refguard")) && 'Run "refguard install" again.'
   );
   return {
     mends: [fault],
@@ -11617,6 +13088,7 @@ function adviceOnRemotes(present, { layout }) {
 }
 
 // src/repair/dead-worktree.ts
+init_dispose_symbol();
 var isAboutWorktree = ({ path = "" }, { qualifier }) => path.startsWith(qualifier);
 function isDead(worktree, faults, { repository }) {
   const { qualifier, gitDir } = worktree;
@@ -11646,7 +13118,11 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
   };
 }
 
+// src/repair/files/editor.ts
+init_dispose_symbol();
+
 // src/repair/files/packed-content.ts
+init_dispose_symbol();
 var BATCH3 = 1 << 14;
 var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
@@ -11706,10 +13182,11 @@ ${target ? `^${target}
   };
 }
 async function askTypes(damage, edits, hash, git) {
-  const table = new OidTable(hash.hexLength);
-  const numbers = new Uint32Array(damage.records);
-  const query = new TypeQuery(git, table);
+  var _stack = [];
   try {
+    const table = new OidTable(hash.hexLength);
+    const numbers = new Uint32Array(damage.records);
+    const query = __using(_stack, new TypeQuery(git, table));
     const { cursor, next } = damage.soundRecords();
     let nth = 0;
     const scanBatch = () => {
@@ -11724,12 +13201,18 @@ async function askTypes(damage, edits, hash, git) {
     for (const oid of edits.values()) if (oid) table.add(oid);
     const codes = await query.finish();
     return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    query.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
+// src/repair/files/packed-damage.ts
+init_dispose_symbol();
+
 // src/repair/files/salvage.ts
+init_dispose_symbol();
 var LEAST_DIGITS = 7;
 function valuesIn2(text, { hexLength, zero }) {
   const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
@@ -11876,10 +13359,12 @@ var PackedDamage = class {
 };
 
 // src/repair/files/reflog.ts
+init_dispose_symbol();
 function* logLines(path, hash) {
-  const file = attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0));
+    if (!file) return;
     for (const line of linesForwards(file)) {
       const parsed = parseReflogLine(line, hash);
       const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
@@ -11892,8 +13377,10 @@ function* logLines(path, hash) {
         text: entry ? "" : line.bytes.toString("latin1")
       };
     }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 var ReflogRepair = class {
@@ -11968,7 +13455,11 @@ function repairEntry(oldOid, newOid) {
   });
 }
 
+// src/repair/files/stray-files.ts
+init_dispose_symbol();
+
 // src/text/decode-text.ts
+init_dispose_symbol();
 function decodeText(bytes) {
   const [first, second] = bytes;
   const even = bytes.subarray(0, bytes.length & ~1);
@@ -12097,60 +13588,14 @@ var FilesEditor = class {
 };
 
 // src/repair/manual.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/git/history.ts
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
-}
+// src/repair/rescue.ts
+init_dispose_symbol();
 
 // src/repair/objects/commits.ts
+init_dispose_symbol();
 var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
 `)];
 async function commitsAndTags(git, among) {
@@ -12354,7 +13799,7 @@ function* loggedValues(store, loss) {
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
   fileUnwritable: giveBack,
-  fileUnreadable: (fault, context) => fault.path === "objects" && !fault.message.includes("may not read") ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
+  fileUnreadable: (fault, context) => fault.isGitFailure ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
   alternateMissing: () => say(
     'Put the folder back, or correct its path in this file. If it is gone for good, delete its line, and get the objects with "git fetch --refetch". Delete no ref meanwhile: its commits are only out of reach.'
   ),
@@ -12481,13 +13926,15 @@ function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
 }
 
 // src/repair/objects/index.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
 // src/repair/objects/from-work-tree.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var SUBMODULE = "160000";
+var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
 var linkSharedIndexes = (gitDir) => (folder) => {
   for (const name of namesIn(gitDir))
@@ -12514,7 +13961,7 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
         entries2.map(({ oid }) => oid)
       );
       if (!repository.partial)
-        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE && typeOf2(oid) === "missing");
+        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE2 && typeOf2(oid) === "missing");
       if (top) await hashFiles(missing, top, writer);
       await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
     } else if (top && lstat(top)) {
@@ -12606,6 +14053,7 @@ async function asIn(commit, lost, git) {
 }
 
 // src/repair/objects/known.ts
+init_dispose_symbol();
 var KnownObjects = class {
   constructor(git, hash, loose = [], gaps = /* @__PURE__ */ new Map()) {
     this.git = git;
@@ -12675,6 +14123,7 @@ var KnownObjects = class {
 };
 
 // src/repair/objects/pack.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
@@ -12700,10 +14149,11 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
 }
 
 // src/repair/objects/plan.ts
+init_dispose_symbol();
 init_node_path();
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
-async function planObjects(faults, sound, store, { repository, layout }, workspaces) {
+async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
   const sources = /* @__PURE__ */ new Map();
@@ -12750,6 +14200,7 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
 }
 
 // src/repair/objects/shallow.ts
+init_dispose_symbol();
 async function planShallow(fault, { repository, layout, objects }) {
   const { before } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -12764,7 +14215,17 @@ async function planShallow(fault, { repository, layout, objects }) {
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before, after: after2 }] };
 }
 
+// src/repair/plan-refs.ts
+init_dispose_symbol();
+
+// src/repair/files/plan.ts
+init_dispose_symbol();
+
+// src/repair/files/packed.ts
+init_dispose_symbol();
+
 // src/repair/choose-value.ts
+init_dispose_symbol();
 var EarlierChanges = class {
   constructor(all) {
     this.all = all;
@@ -12799,14 +14260,13 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
     const later = laterOf(log, journal);
     if (!later) {
       const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
       const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
       if (choice) return choice;
     } else {
       earliest = later.pop();
-      if (earliest.value === null) return void 0;
-      if (usable(earliest.value))
-        return { kind: "value", value: earliest.value, evidence: earliest.source(), mayBeOlder };
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
     }
     mayBeOlder = true;
   }
@@ -12815,11 +14275,11 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.last(), b.last()];
   if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list2, change) => list2.some(({ old, value }) => old === change.old && value === change.value);
+  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.value === lastB.value) return a;
-  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.value);
+  if (lastA.new === lastB.new) return a;
+  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
   return aFollows === bFollows ? void 0 : aFollows ? a : b;
 }
@@ -12933,6 +14393,7 @@ function dropCutNames(damage, edits) {
 }
 
 // src/repair/files/rename-log.ts
+init_dispose_symbol();
 function planRenameLog(fault, path, { layout, store, history }) {
   const file = layout.absolute(path);
   const before = stateOf(file);
@@ -13013,6 +14474,7 @@ function planFiles(faults, { packed, loose }, context) {
 }
 
 // src/repair/in-the-way.ts
+init_dispose_symbol();
 function isInTheWay({ id, ref = "" }, { store }) {
   if (id === "reflogWithoutRef") return ref.startsWith(REMOTES) && store.files !== void 0;
   return id === "fetchBlocked" || id === "refNameUnportable" && store.files?.canLock(ref) === false;
@@ -13078,7 +14540,11 @@ function planLongName(name, faults, { store, editor, config, commands }) {
   };
 }
 
+// src/repair/ref.ts
+init_dispose_symbol();
+
 // src/repair/head.ts
+init_dispose_symbol();
 function chooseHeadBranch(store, prefix = BRANCHES) {
   const taken = branchesTaken(store);
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
@@ -13266,6 +14732,7 @@ var DamagedRef = class {
 };
 
 // src/repair/stash.ts
+init_dispose_symbol();
 function isAboutStash({ id, ref }) {
   return ref === STASH && !["badRefFiletype", "refIncompleteHistory", "refMissingTree"].includes(id);
 }
@@ -13378,16 +14845,23 @@ function impliedFindings(faults, { store }) {
   return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
+// src/repair/ref-history.ts
+init_dispose_symbol();
+
+// src/repair/apply.ts
+init_dispose_symbol();
+
+// src/repo/writes/transaction-hook.ts
+init_dispose_symbol();
+
 // src/git/hook.ts
+init_dispose_symbol();
 init_node_child_process();
 init_node_fs();
 init_node_path();
 
-// src/repair/backup.ts
-init_node_fs();
-init_node_path();
-
 // src/repair/stage.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
@@ -13396,6 +14870,7 @@ var REPAIR = "repair";
 var UNDO = "repair --undo";
 
 // src/repair/logged-changes.ts
+init_dispose_symbol();
 var FIELDS = 3;
 var NONE = -1;
 var LoggedChanges = class {
@@ -13417,7 +14892,7 @@ var LoggedChanges = class {
     }
     this.numbers[at] = change.time;
     this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.value ? this.ids.add(change.value) : NONE;
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
     this.last = change;
   }
   at(position) {
@@ -13428,7 +14903,7 @@ var LoggedChanges = class {
       const id = this.numbers[index * FIELDS + field];
       return id === NONE ? null : this.ids.oid(id);
     };
-    return { time: this.numbers[index * FIELDS], old: value(1), value: value(2), source: () => this.sourceOf(index) };
+    return { time: this.numbers[index * FIELDS], old: value(1), new: value(2), source: () => this.sourceOf(index) };
   }
   some(test) {
     for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
@@ -13458,9 +14933,11 @@ var RefHistory = class {
     const { objects, store } = this;
     const journalled = this.journalled(name);
     const known = { remains, packed, ...this.logged(name), journalled };
-    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value: value2 }) => [old, value2])])
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, new: value2 }) => [old, value2])])
       objects.note(oidIn(value));
-    const isSeen = (oid) => [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid));
+    const isSeen = (oid) => [known.logged, known.journalled].some(
+      (changes) => changes.some(({ old, new: value }) => old === oid || value === oid)
+    );
     const usable = (value) => {
       const target = targetIn(value);
       if (target) return target !== name && store.read(target) !== void 0;
@@ -13508,7 +14985,7 @@ var RefHistory = class {
   }
   /** The names that have a reflog, or that by the journal exist. */
   remembered() {
-    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value);
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.new);
     return [...new Set([...this.store.reflogs(), journalled].flat())];
   }
   journalledNames() {
@@ -13525,8 +15002,8 @@ var RefHistory = class {
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
     if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] };
-    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value);
-    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ');
+    const isNew = last && !own.logged.some(({ old, new: value }) => old === last.old && value === last.new);
+    const goesOn = isNew && last.old === ownLast.new && last.time >= ownLast.time && !last.source().includes('"checkout: ');
     if (!goesOn) return own;
     own.logged.push(last);
     return { ...head, logged: own.logged };
@@ -13549,7 +15026,7 @@ var RefHistory = class {
       logged.push({
         time: entry.time,
         old: value(entry.oldOid),
-        value: value(entry.newOid),
+        new: value(entry.newOid),
         source: () => describe3(entry)
       });
     }
@@ -13564,7 +15041,7 @@ var RefHistory = class {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1e3);
-      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
+      return { time, old, new: value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
     });
   }
   byRef() {
@@ -13572,22 +15049,13 @@ var RefHistory = class {
   }
 };
 
+// src/repair/reftable/editor.ts
+init_dispose_symbol();
+
 // src/repair/reftable/stack-copy.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/git/version.ts
-async function requireGit(git, { name, since }, { commonDir }) {
-  if (await git.isAtLeast(...since)) return;
-  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
-  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
-  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
-}
-
-// src/repo/writes/reftable/features.ts
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-
-// src/repair/reftable/stack-copy.ts
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
 var StackCopy = class {
   /** `folder` is that of the real stack, in the common git directory. */
@@ -13625,11 +15093,14 @@ refstorage = reftable
   }
   /** Oldest first. */
   log(name) {
-    const store = this.openStore();
+    var _stack = [];
     try {
+      const store = __using(_stack, this.openStore());
       return [...store.reflog(name)].filter((line) => line.kind === "entry");
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      store.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async git(args, options) {
@@ -13751,7 +15222,11 @@ var ReftableEditor = class {
   }
 };
 
+// src/repair/reftable/stack.ts
+init_dispose_symbol();
+
 // src/refs/reftable/salvage.ts
+init_dispose_symbol();
 var DEFAULT_BLOCK_SIZE = 4096;
 var HEAD2 = 4;
 var ZLIB = 120;
@@ -13807,6 +15282,7 @@ function inflated(block) {
 }
 
 // src/repair/reftable/choose-tables.ts
+init_dispose_symbol();
 var overlap = (a, b) => a.least <= b.greatest && b.least <= a.greatest;
 var contains = (outer, inner) => outer.least <= inner.least && inner.greatest <= outer.greatest;
 var width = ({ least, greatest }) => greatest - least + 1;
@@ -13942,7 +15418,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     if (!last || nameProblem(name) || isPerWorktree(name) || !mayBeLost(name)) continue;
     const value = known.has(name) ? known.get(name).value : valueOf(rebuilt.read(name));
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged });
+    if (isBehind) known.set(name, { value: last.new, evidence: last.source(), position: lastDamaged });
   }
   const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");
@@ -13964,6 +15440,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
 }
 
 // src/repair/simple-steps.ts
+init_dispose_symbol();
 init_node_path();
 function planSimpleStep(fault, context, lockAge) {
   const { id, ref, path = "" } = fault;
@@ -14020,6 +15497,7 @@ function planPlaceholder(fault, { layout }) {
 }
 
 // src/repair/workspaces.ts
+init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var ISOLATED = {
@@ -14049,8 +15527,8 @@ var Workspaces = class {
     });
     return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
   }
-  close() {
-    for (const scratch of this.made.splice(0)) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
   }
 };
 function handOver(folder, user) {
@@ -14063,25 +15541,26 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
+var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair, { lockAge, commands }, use) {
-  const { repository, layout, config, journal } = repair;
-  const main2 = { ...repository, gitDir: repository.commonDir };
-  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
-  const store = repository.refStorage === "reftable" ? new ReftableStore(main2) : new FilesStore(main2, packed);
-  const workspaces = new Workspaces(repository.hash);
-  const contextWith = (objects) => {
-    const base = { repository, layout, config, store, objects, workspaces, commands };
-    const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
-    return {
-      ...base,
-      editor,
-      history: new RefHistory(store, editor, journal, objects),
-      rescuer: new Rescuer(store, objects, editor)
-    };
-  };
-  let sound;
+  var _stack = [];
   try {
+    const { repo, layout } = repair;
+    const { repository, config, journal } = repo;
+    const main2 = { ...repository, gitDir: repository.commonDir };
+    const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+    const store = __using(_stack, repository.refStorage === "reftable" ? new ReftableStore(main2) : new FilesStore(main2, packed));
+    const workspaces = __using(_stack, new Workspaces(repository.hash));
+    const contextWith = (objects) => {
+      const base = { repository, layout, config, store, objects, workspaces, commands };
+      const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
+      return {
+        ...base,
+        editor,
+        history: new RefHistory(store, editor, journal.file, objects),
+        rescuer: new Rescuer(store, objects, editor)
+      };
+    };
     let context = contextWith(new KnownObjects(repair.objects, repository.hash));
     const items = [];
     const rest = faults.filter(isDamage).filter((fault) => {
@@ -14092,17 +15571,14 @@ async function withPlan(faults, repair, { lockAge, commands }, use) {
     const copies = items.filter(isStep).some(({ mends }) => mends[0].id === "fileUnwritable");
     const first = copies ? items.splice(0) : await planFoundation(rest, context);
     if (first.length) return await use([...items, ...deferring(rest, first)]);
-    let objectPlan;
-    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
-      sound = openSoundObjects(repository, repair.objects);
-      objectPlan = await planObjects(rest, sound, store, repair, workspaces);
-      context = contextWith(objectPlan.objects);
-    }
+    const sound = __using(_stack, rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id)) ? openSoundObjects(repository, repair.objects) : void 0);
+    const objectPlan = sound && await planObjects(rest, sound, store, repair, workspaces);
+    if (objectPlan) context = contextWith(objectPlan.objects);
     return await use([...items, ...await planContent(rest, objectPlan, context)]);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
-    workspaces.close();
-    sound?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function planFoundation(faults, context) {
@@ -14179,11 +15655,18 @@ async function checkAndAdvise(repository, options) {
   if (!damage.length) return { ...checked, damage };
   const { system, cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
-  const hints = await withRepairContext(
-    repository,
-    { system, warn: () => void 0 },
-    (context) => withPlan(damage, context, plan, (items) => hintsFrom(items, plan))
-  ).catch((error) => {
+  const planning = async () => {
+    var _stack = [];
+    try {
+      const context = __using(_stack, await openForRepair(repository, system, () => void 0));
+      return await withPlan(damage, context, plan, (items) => hintsFrom(items, plan));
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  };
+  const hints = await planning().catch((error) => {
     if (!codeOf(error)) throw error;
     const hint = advice(`Repair could not make a plan: ${messageOf(error)}. Mend that, and run "refguard repair".`);
     return new Map(damage.map((fault) => [fault, hint]));
@@ -14192,9 +15675,11 @@ async function checkAndAdvise(repository, options) {
   return { ...checked, damage: damage.map((fault) => ({ ...fault, hint: hints.get(fault) })) };
 }
 async function damagedSubmodules(repository, options) {
-  const found = [];
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
+  var _stack = [];
   try {
+    const found = [];
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
     for (const { path, open } of submodulesOf(repository)) {
       try {
         const { damage } = await checkAndAdvise(open(), { ...options, scratchGits });
@@ -14216,163 +15701,20 @@ async function damagedSubmodules(repository, options) {
         });
       }
     }
+    return found;
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  return found;
 }
 
-// src/report/annotation.ts
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
-  };
-}
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-
-// src/report/sarif.ts
-var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
-var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
-function renderSarif(findings, root) {
-  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
-  const rules = ids.map((id) => {
-    const { title, explanation, remedy, severity } = CATALOGUE[id];
-    return {
-      id,
-      shortDescription: { text: title },
-      fullDescription: { text: explanation },
-      help: { text: remedy },
-      defaultConfiguration: { level: LEVELS2[severity] }
-    };
-  });
-  const seen = /* @__PURE__ */ new Map();
-  const results = findings.map((finding) => {
-    const { path, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path}`;
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path.split("/").map(encodeURIComponent).join("/");
-    return {
-      ruleId: finding.id,
-      ruleIndex: ids.indexOf(finding.id),
-      level: LEVELS2[finding.severity],
-      message: { text: literal(text) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-      // The only fingerprint that GitHub code scanning looks at.
-      partialFingerprints: { primaryLocationLineHash: fingerprint }
-    };
-  });
-  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
-`;
-}
-
-// src/report/workflow-commands.ts
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines2 = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines2.join("");
-}
-
-// src/cli/findings.ts
-var FORMATS = ["text", "json", "github", "sarif"];
-function addFindingOptions(command) {
-  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
-    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
-  );
-}
-function printFindings(session, format, printout) {
-  const { findings, ok, heading, ending = "", byRepository, json } = printout;
-  const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
-}
-
-// src/cli/locate.ts
-init_node_path();
-function locate(session, paths, recursive = false) {
-  const located = /* @__PURE__ */ new Map();
-  const add = (named, open) => {
-    try {
-      const repository = open();
-      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
-    } catch (error) {
-      located.set(named, { failure: messageOf(error) });
-    }
-  };
-  const search2 = (top) => {
-    const found = findRepositories(node_path_default.resolve(session.cwd, top));
-    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
-    for (const { path: folder, error } of found) {
-      if (error) located.set(folder, { failure: error.message });
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
-    }
-  };
-  for (const named of paths.length ? paths : ["."])
-    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
-  return located;
-}
-
-// src/cli/progress.ts
-var INTERVAL = 100;
-var Progress = class {
-  constructor(total, verb = "checked") {
-    this.total = total;
-    this.verb = verb;
-  }
-  total;
-  verb;
-  done = 0;
-  shownAt = 0;
-  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
-  advance() {
-    this.done++;
-    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
-    this.shownAt = Date.now();
-    process.stderr.write(`\rrefguard: ${this.verb} ${this.done} of ${count(this.total, "repository", "repositories")}`);
-  }
-  end() {
-    if (this.shownAt) process.stderr.write("\r\x1B[K");
-  }
-};
+// src/repair/verify-many.ts
+init_dispose_symbol();
+init_node_fs();
 
 // src/git/shell-runner.ts
+init_dispose_symbol();
 init_node_child_process();
 var PLAIN_INPUT = /^[0-9a-f^{}\n]*\n$/;
 var END = /\0end (\d+)\n$/;
@@ -14446,63 +15788,202 @@ function untilEnd(stream) {
   });
 }
 
-// src/cli/verify-job.ts
-function runJob({ repository, options }, scratchGits) {
-  return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error) => ({
-    failure: messageOf(error)
-  }));
+// src/system/worker.ts
+init_dispose_symbol();
+init_node_child_process();
+var WorkerProcess = class {
+  constructor(script, role, options = {}) {
+    this.script = script;
+    this.role = role;
+    this.options = options;
+  }
+  script;
+  role;
+  options;
+  child;
+  /** One at a time. Rejects with what went wrong there. */
+  async ask(job) {
+    if (!this.child?.connected)
+      this.child = fork(this.script, [this.role], { ...this.options, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    const { child } = this;
+    const answer = await new Promise((resolve3) => {
+      for (const event of ["message", "close", "error"]) child.removeAllListeners(event);
+      child.on("error", ({ message }) => resolve3({ failure: `its process failed: ${message}` }));
+      child.on("close", (status, signal) => resolve3({ failure: `its process ended with ${signal ?? status}` }));
+      child.on("message", resolve3).send(job);
+    });
+    if ("failure" in answer) throw new Error(answer.failure);
+    return answer.result;
+  }
+  [dispose]() {
+    this.child?.kill("SIGKILL");
+  }
+};
+function serveJobs(work) {
+  process.on("message", (job) => {
+    void work(job).then(
+      (result) => ({ result }),
+      (error) => ({ failure: messageOf(error) })
+    ).then((answer) => process.send?.(answer, () => void 0));
+  });
+}
+
+// src/repair/verify-many.ts
+var WORKERS_FROM = 8;
+async function verifyMany(located, options, { system, script, jobs, progress }) {
+  var _stack2 = [];
+  try {
+    if (located.size < WORKERS_FROM) {
+      var _stack = [];
+      try {
+        const scratchGits = __using(_stack, new ScratchGitPool(system));
+        return await forEachRepository(located, (repository) => verify(repository, { ...options, system, scratchGits }), {
+          progress
+        });
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
+    }
+    const scratch = __using(_stack2, makeTempFolder(node_os_default.tmpdir()));
+    node_fs_default.chmodSync(scratch.path, 457);
+    const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
+    const workers = [];
+    const killWorkers = () => workers.forEach((worker) => worker[dispose]());
+    const cancelKill = atExit(killWorkers);
+    try {
+      const work = (repository, slot) => (workers[slot] ??= new WorkerProcess(script, "verify", { env })).ask({ repository, options });
+      return await forEachRepository(located, work, { jobs, progress });
+    } finally {
+      killWorkers();
+      cancelKill();
+    }
+  } catch (_2) {
+    var _error2 = _2, _hasError2 = true;
+  } finally {
+    __callDispose(_stack2, _error2, _hasError2);
+  }
 }
 function serveVerifications() {
   const runner = shellRunner();
   process.on("disconnect", () => runner.close());
-  const scratchGits = new ScratchGitPool({ runner, env: { ...process.env } });
-  process.on(
-    "message",
-    (job) => void runJob(job, scratchGits).then((result) => process.send?.(result, () => void 0))
-  );
+  const system = { runner, env: { ...process.env } };
+  const scratchGits = new ScratchGitPool(system);
+  serveJobs(({ repository, options }) => verify(repository, { ...options, system, scratchGits }));
 }
 
-// src/cli/verify-pool.ts
-init_node_child_process();
-init_node_fs();
-async function runInPool(jobs, size, script, onResult) {
-  const scratch = makeTempFolder(node_os_default.tmpdir());
-  node_fs_default.chmodSync(scratch.path, 457);
-  const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
-  const workers = [];
-  const killWorkers = () => workers.forEach((worker) => worker.kill("SIGKILL"));
-  const cancelKill = atExit(killWorkers);
-  const queue = jobs.values();
-  const work = async () => {
-    let worker;
-    for (const job of queue) {
-      if (!worker?.connected)
-        workers.push(worker = fork(script, { env, stdio: ["ignore", "ignore", "ignore", "ipc"] }));
-      onResult(job, await ask2(worker, job));
-    }
+// src/cli/findings.ts
+init_dispose_symbol();
+
+// src/report/sarif.ts
+init_dispose_symbol();
+
+// src/report/annotation.ts
+init_dispose_symbol();
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
   };
-  try {
-    await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
-  } finally {
-    killWorkers();
-    cancelKill();
-    scratch.remove();
-  }
 }
-function ask2(worker, job) {
-  return new Promise((resolve3) => {
-    const answer = (result) => {
-      worker.removeAllListeners("message").removeAllListeners("close");
-      resolve3(result);
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS2[severity] }
     };
-    worker.removeAllListeners("error").on("error", ({ message }) => answer({ failure: `its process failed: ${message}` }));
-    worker.on("close", (status, signal) => answer({ failure: `its process ended with ${signal ?? status}` }));
-    worker.on("message", answer).send(job);
   });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS2[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+init_dispose_symbol();
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines2 = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines2.join("");
+}
+
+// src/cli/findings.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading, ending = "", byRepository, json } = printout;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
 }
 
 // src/cli/verify.ts
-var POOL_FROM = 8;
 var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
@@ -14515,15 +15996,13 @@ async function run3(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
   const shared = { ...session.place(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
-  const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
-    [
-      "",
-      await verify(paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]), {
-        ...shared,
-        system: session.system
-      })
-    ]
-  ]);
+  const { system, workerScript: script } = session;
+  const jobs = options.jobs ?? node_os_default.availableParallelism();
+  const results = isMany ? await session.overMany(
+    session.locate(paths, recursive),
+    "checked",
+    (located, progress) => verifyMany(located, shared, { system, script, jobs, progress })
+  ) : /* @__PURE__ */ new Map([["", await verify(session.repository(paths[0]), { ...shared, system })]]);
   const findings = [];
   const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 };
   for (const [repository, result] of results) {
@@ -14553,26 +16032,6 @@ ${findings.length ? "" : NOT_WALKED}`;
     ...recursive ? { heading: "", ending: summary } : { heading: summary },
     byRepository: isMany || paths.length > 0
   });
-}
-async function verifyMany(session, located, options, size) {
-  const results = new Map(
-    Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "it was not reached" }])
-  );
-  const jobs = [...located.values()].flatMap((found) => "failure" in found ? [] : { repository: found, options });
-  const progress = new Progress(jobs.length);
-  const onResult = ({ repository }, result) => {
-    results.set(repository.commonDir, result);
-    progress.advance();
-  };
-  if (jobs.length >= POOL_FROM) {
-    await runInPool(jobs, size, node_path_default.join(session.dist, "cli-worker.js"), onResult);
-  } else {
-    const scratchGits = new ScratchGitPool(session.system);
-    for (const job of jobs) onResult(job, await runJob(job, scratchGits));
-    scratchGits.close();
-  }
-  progress.end();
-  return results;
 }
 
 // src/cli/reading-commands.ts

@@ -22,5 +22,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// scripts/dispose-symbol.js
+var dispose = globalThis.Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+
 // src/cli/worker.ts
-void Promise.resolve().then(() => __toESM(require("./cli-reading.js"), 1)).then(({ serveVerifications }) => serveVerifications());
+if (process.argv[2] === "verify")
+  void Promise.resolve().then(() => __toESM(require("./cli-reading.js"), 1)).then(({ serveVerifications }) => serveVerifications());
+else void Promise.resolve().then(() => __toESM(require("./cli-all.js"), 1)).then(({ serveInstalls }) => serveInstalls(__dirname));

@@ -23,11 +23,23 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// scripts/dispose-symbol.js
+var _a;
+var dispose = (_a = globalThis.Symbol.dispose) != null ? _a : /* @__PURE__ */ Symbol.for("Symbol.dispose");
+
+// src/version.ts
+var OLDEST_NODE = 20;
+function requireSupportedNode() {
+  const { node } = process.versions;
+  if (parseInt(node) < OLDEST_NODE)
+    throw new Error(`Node ${OLDEST_NODE} or later is needed, but ${process.execPath} is version ${node}`);
+}
+
 // src/cli/hook-runtime.ts
-var import_node_module = require("node:module");
+var import_node_module = require("module");
 
 // builtin:node:path
-var node_path_default = require("node:path");
+var node_path_default = require("path");
 
 // src/cli/hook-runtime.ts
 function hookRuntime(dist) {
@@ -39,9 +51,12 @@ var args = process.argv.slice(2);
 var words = args.filter((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C");
 var needsAll = args.some((arg) => ["-h", "--help"].includes(arg));
 var isQuick = !needsAll && /^(?:verify|refs list|reflog list|reflog show)(?: |$)/.test(words.join(" "));
-var isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+)$/.test(args.join(" "));
+var isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+|pre-push(?: [^-]\S*)*)$/.test(
+  args.join(" ")
+);
 async function main() {
   if (isHook) return hookRuntime(__dirname).runHook(args.slice(1), process.cwd(), process.env);
+  requireSupportedNode();
   return (await (isQuick ? Promise.resolve().then(() => __toESM(require("./cli-reading.js"), 1)) : Promise.resolve().then(() => __toESM(require("./cli-all.js"), 1)))).main(args, __dirname);
 }
 process.exitCode = 2;

@@ -181,6 +181,7 @@ declare const entries: {
 	};
 	refNameConflict: {
 		severity: "error";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
@@ -223,6 +224,7 @@ declare const entries: {
 	};
 	reflogTipMismatch: {
 		severity: "notice";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
@@ -295,6 +297,7 @@ declare const entries: {
 	};
 	submoduleDamaged: {
 		severity: "warning";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
@@ -319,18 +322,21 @@ declare const entries: {
 	};
 	checkSkipped: {
 		severity: "notice";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
 	};
 	refCaseCollision: {
 		severity: "warning";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
 	};
 	refNameAmbiguous: {
 		severity: "warning";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
@@ -343,6 +349,7 @@ declare const entries: {
 	};
 	refNameUnportable: {
 		severity: "warning";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
@@ -553,6 +560,7 @@ declare const entries: {
 	};
 	badPolicy: {
 		severity: "error";
+		notDamage: true;
 		title: string;
 		explanation: string;
 		remedy: string;
@@ -724,7 +732,7 @@ export interface ReflogEntry {
 	readonly message: string;
 }
 type RefValue = string | null;
-interface ValueChange {
+interface Update {
 	readonly ref: string;
 	readonly old: RefValue;
 	readonly new: RefValue;
@@ -750,7 +758,7 @@ interface BypassedRule {
 	/** The id of the finding that it would have given. */
 	readonly finding: string;
 }
-interface RecordedChange extends ValueChange {
+interface RecordedChange extends Update {
 	/** The ids of the errors found in this ref's update, or in the repository as a whole. */
 	readonly findings?: readonly string[] | undefined;
 	readonly bypassed?: readonly BypassedRule[] | undefined;
@@ -768,10 +776,7 @@ export interface CheckResult {
 	readonly findings: readonly Finding[];
 }
 /** Full object ids; null, or git's all-zero id, for no ref. */
-export interface ProposedUpdate {
-	readonly ref: string;
-	readonly old: string | null;
-	readonly new: string | null;
+export interface ProposedUpdate extends Update {
 }
 /** What `refguard verify` finds in the repository that `path` is in. `lockAge` is in milliseconds. */
 export declare function verify(path: string, options?: {

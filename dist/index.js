@@ -5,6 +5,10 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __knownSymbol = (name, symbol) => (symbol = Symbol[name]) ? symbol : /* @__PURE__ */ Symbol.for("Symbol." + name);
+var __typeError = (msg) => {
+  throw TypeError(msg);
+};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -26,6 +30,47 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var __using = (stack, value, async) => {
+  if (value != null) {
+    if (typeof value !== "object" && typeof value !== "function") __typeError("Object expected");
+    var dispose2, inner;
+    if (async) dispose2 = value[__knownSymbol("asyncDispose")];
+    if (dispose2 === void 0) {
+      dispose2 = value[__knownSymbol("dispose")];
+      if (async) inner = dispose2;
+    }
+    if (typeof dispose2 !== "function") __typeError("Object not disposable");
+    if (inner) dispose2 = function() {
+      try {
+        inner.call(this);
+      } catch (e) {
+        return Promise.reject(e);
+      }
+    };
+    stack.push([async, dispose2, value]);
+  } else if (async) {
+    stack.push([async]);
+  }
+  return value;
+};
+var __callDispose = (stack, error, hasError) => {
+  var E = typeof SuppressedError === "function" ? SuppressedError : function(e, s, m, _) {
+    return _ = Error(m), _.name = "SuppressedError", _.error = e, _.suppressed = s, _;
+  };
+  var fail = (e) => error = hasError ? new E(e, error, "An error was suppressed during disposal") : (hasError = true, e);
+  var next = (it) => {
+    while (it = stack.pop()) {
+      try {
+        var result = it[1] && it[1].call(it[2]);
+        if (it[0]) return Promise.resolve(result).then(next, (e) => (fail(e), next()));
+      } catch (e) {
+        fail(e);
+      }
+    }
+    if (hasError) throw error;
+  };
+  return next();
+};
 
 // src/index.ts
 var index_exports = {};
@@ -43,6 +88,17 @@ __export(index_exports, {
   verify: () => verify2
 });
 module.exports = __toCommonJS(index_exports);
+
+// scripts/dispose-symbol.js
+var dispose = globalThis.Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+
+// src/version.ts
+var OLDEST_NODE = 20;
+function requireSupportedNode() {
+  const { node } = process.versions;
+  if (parseInt(node) < OLDEST_NODE)
+    throw new Error(`Node ${OLDEST_NODE} or later is needed, but ${process.execPath} is version ${node}`);
+}
 
 // src/errors.ts
 var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
@@ -169,20 +225,6 @@ function lowerBound(items, key, keyOf2) {
   return low;
 }
 
-// builtin:node:timers/promises
-var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
-
-// src/system/backoff.ts
-async function keepTrying(timeout, tryOnce) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
-    const result = tryOnce();
-    const left = deadline - Date.now();
-    if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
-
 // src/system/status.ts
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
@@ -229,138 +271,11 @@ function typeOf(entry) {
 function versionOf(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
-
-// src/system/directory-iterator.ts
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
-  }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
-  }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child = level.listing.children[level.next++];
-      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
-    }
-  }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
-  }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
-      if (!this.options.onError) throw error;
-      this.options.onError(folder.slice(0, -1), error);
-      return void 0;
-    }
-  }
-  childrenOf(path) {
-    const { sort, followLinks } = this.options;
-    const children = readFolder(path).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child) => child.key) : children;
-  }
-};
-function readFolder(path) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child) => child.key);
-  const before2 = children[index - 1];
-  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
-}
-
-// src/system/folders.ts
-function removeIfEmpty(folder) {
+function namesIn(folder) {
   try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
+    return node_fs_default.readdirSync(folder);
   } catch {
-    return false;
-  }
-}
-function removeEmptyTree(path) {
-  if (!lstat(path)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
-  }
-  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
-}
-function syncFolder(folder) {
-  try {
-    const fd = node_fs_default.openSync(nativePath(folder), "r");
-    try {
-      node_fs_default.fsyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  } catch {
+    return [];
   }
 }
 
@@ -565,7 +480,7 @@ var TempFile = class _TempFile {
     attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.delete();
   }
   mustExist(operation) {
@@ -576,6 +491,317 @@ var TempFile = class _TempFile {
     this.cancelRemoval = void 0;
   }
 };
+
+// src/system/durable.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  var _stack = [];
+  try {
+    const temporary = __using(_stack, TempFile.create(temporaryBeside(file), options));
+    temporary.write(content);
+    temporary.renameTo(file);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      const bytes = last[0] === LF ? lines2 : Buffer.concat([Buffer.of(LF), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+function syncFolder(folder) {
+  try {
+    syncToDisk(folder);
+  } catch {
+  }
+}
+
+// builtin:node:timers/promises
+var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/system/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+function readBytes(path, limit) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// src/system/process.ts
+var ZOMBIE = "Z";
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function statFields(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+  } catch {
+    return void 0;
+  }
+}
+function fromProc(pid) {
+  const fields = statFields(pid);
+  if (!fields || fields[3] === ZOMBIE) return void 0;
+  try {
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function ownIdentity() {
+  const entry = inspectProcess(process.pid);
+  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
+}
+function processState({
+  pid,
+  key,
+  place = currentPlace()
+}) {
+  if (place !== currentPlace()) return "unknown";
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    if (codeOf(error) !== "EPERM") return "ended";
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
+  if (!key) return "alive";
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
+}
+function* runningGits() {
+  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
+    let isGit = false;
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
+    } catch {
+    }
+    const entry = isGit && fromProc(pid);
+    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
+  }
+}
+function gitRunningIn(folder) {
+  const runsThere = ({ pid }) => {
+    try {
+      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+    } catch {
+      return false;
+    }
+  };
+  return [...runningGits()].find(runsThere)?.pid;
+}
+
+// src/system/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
+  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
+}
+var PID_FILE = "~pid.lock";
+var PID_FILE_SLACK = 2e3;
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
+var isPidFile = (file) => file.endsWith(PID_FILE);
+var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
+function lockState(file, lockAge, workTree) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  const holder = holderOf(file, stats, workTree);
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
+}
+function holderOf(file, lock, workTree) {
+  try {
+    const pidFile = lstat(pidFileOf(file));
+    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
+      return { pid, isRunning: true };
+    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
+    const git = workTree && gitRunningIn(workTree);
+    if (git) return { pid: git, isRunning: true };
+    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
+
+// src/system/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return { [dispose]: () => node_fs_default.rmSync(file, { force: true }) };
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
 
 // src/system/lock-file.ts
 var MAX_LINKS = 5;
@@ -656,7 +882,7 @@ var LockFile = class _LockFile {
       this.file.delete();
     }
   }
-  [Symbol.dispose]() {
+  [dispose]() {
     this.rollback();
   }
   dropStaged() {
@@ -852,6 +1078,7 @@ var entries = {
   },
   refNameConflict: {
     severity: "error",
+    notDamage: true,
     title: "One ref's name is a folder in another ref's name",
     explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
     remedy: "Rename or delete one of them."
@@ -894,6 +1121,7 @@ var entries = {
   },
   reflogTipMismatch: {
     severity: "notice",
+    notDamage: true,
     title: "A ref's value differs from the last entry in its reflog",
     explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
     remedy: "Compare the two values. If the ref is right, there is nothing to do."
@@ -966,6 +1194,7 @@ var entries = {
   },
   submoduleDamaged: {
     severity: "warning",
+    notDamage: true,
     title: "A submodule's repository is damaged",
     explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
     remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
@@ -990,18 +1219,21 @@ var entries = {
   },
   checkSkipped: {
     severity: "notice",
+    notDamage: true,
     title: "Something was not checked",
     explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
     remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
   },
   refCaseCollision: {
     severity: "warning",
+    notDamage: true,
     title: "Two names differ only by case or Unicode normalization",
     explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
     remedy: "Rename one of them."
   },
   refNameAmbiguous: {
     severity: "warning",
+    notDamage: true,
     title: "Git can mistake a short name for something else",
     explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
     remedy: "Rename the branch or tag."
@@ -1014,6 +1246,7 @@ var entries = {
   },
   refNameUnportable: {
     severity: "warning",
+    notDamage: true,
     title: "A name cannot be stored on some systems",
     explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
     remedy: "Rename it."
@@ -1148,7 +1381,7 @@ var entries = {
     severity: "error",
     title: "A new commit's message does not match the policy's pattern",
     explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
-    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+    remedy: "ResolvedUpdate the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
   },
   commitEmailNotAllowed: {
     severity: "error",
@@ -1224,6 +1457,7 @@ var entries = {
   },
   badPolicy: {
     severity: "error",
+    notDamage: true,
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
     remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
@@ -1300,6 +1534,71 @@ function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
 }
 
+// src/refs/namespace.ts
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/update.ts
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
 // src/text/count.ts
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
@@ -1348,73 +1647,43 @@ function describeSize(bytes) {
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
 }
 
-// src/git/settings.ts
-function retention(config) {
-  const text = config.get("refguard.keep") ?? "90 days";
-  if (text.toLowerCase() === "forever") return Infinity;
-  const duration = parseDuration(text);
-  if (duration?.unit) return duration.milliseconds;
-  throw new RefguardError(
-    "badInput",
-    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
-  );
-}
-function journalSizeLimit(config) {
-  const text = config.get("refguard.journalLimit") ?? "64m";
-  const bytes = parseSize(text);
-  if (bytes) return bytes;
-  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
-}
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
 function startsLog(config, bare) {
   if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
   const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/refs/namespace.ts
-function namespaceFolder(namespace) {
-  const parts = namespace?.split("/").filter(Boolean) ?? [];
-  return parts.map((part) => `refs/namespaces/${part}/`).join("");
-}
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
 }
 
 // src/text/shell.ts
@@ -1579,6 +1848,9 @@ function projectedReader(base, changes) {
     refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
     symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
   };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
 }
 
 // src/refs/name.ts
@@ -1750,8 +2022,8 @@ function caseHazard(scope, index) {
   const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
   if (!twins[0]) return void 0;
   const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
@@ -1779,7 +2051,7 @@ function creationHazards(name, before2, after2) {
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
 }
-var LF = 10;
+var LF2 = 10;
 var FIRST_READ = 1024;
 var WINDOW_LIMIT = 256 * 1024;
 function viewOf(bytes) {
@@ -1820,7 +2092,7 @@ var Window = class {
       const word = view.getInt32(at, true) ^ 168430090;
       if (word - 16843009 & ~word & 2155905152) break;
     }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
+    for (; at < length; at++) if (bytes[at] === LF2) return at;
     return -1;
   }
   /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
@@ -2129,7 +2401,15 @@ function asTag(name) {
   return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
 }
 
-// src/memoize.ts
+// src/collections.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
 var LIMIT = 2e5;
 function memoized(memo, key, compute) {
   if (memo.has(key)) return memo.get(key);
@@ -2239,30 +2519,32 @@ function tidy(name) {
 // src/judge/check-names.ts
 var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
+  const created = changes.filter((change) => !change.old);
   if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before: before2, after: after2 } of changes) {
-    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
+  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
   const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change) => [change.ref, change.new])
+    )
+  );
   const suggester = new NameSuggester(then);
   let suggestions = 0;
-  for (const { name, shownAs: ref } of created) {
+  for (const { ref: name, shownAs: ref } of created) {
     const message = ambiguousPrefix(name);
     if (message)
       report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
   }
   const couldClash = mayClash(
-    created.map(({ name }) => name),
+    created.map(({ ref }) => ref),
     "records" in reader ? reader : void 0
   );
-  const doubtful = created.filter(({ name }) => couldClash(name) || ownHazards(name).length);
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
   return doubtful.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
+    (change) => creationHazards(change.ref, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
@@ -2295,15 +2577,29 @@ function resolveOid(reader, name) {
 // src/judge/plan.ts
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function hasValidName({ ref, old }, report) {
+  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+  return !problem;
+}
+function planTransaction(updates, reader, { zero }, report) {
+  const afterwards = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new])
+  );
+  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
+  return updates.map(({ ref, old, new: value }) => ({
+    ref,
+    old: oidOf(ref, old, reader),
+    new: oidOf(ref, value, afterwards),
+    shownAs: ref,
+    via: []
+  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
+}
 function planPush(updates, reader, namespace, report) {
   const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
     const resolution = resolve2(reader, namespace + ref);
     if (resolution.state === "broken") {
       report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
@@ -2318,84 +2614,27 @@ function planPush(updates, reader, namespace, report) {
       continue;
     }
     const { name, chain } = resolution;
-    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : null;
     const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
+    if (earlier && earlier.new !== value) {
       const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
       report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before2 !== oldOid) {
+    } else if (before2 !== old) {
       report("refOldValueMismatch", {
         ref,
-        message: describeMismatch(oldOid, before2),
+        message: describeMismatch(old, before2),
         hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
       });
     } else {
       const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before2, new: value });
     }
   }
-  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
+  return [...changes.values()].filter((change) => change.old !== change.new);
 }
 function describeMismatch(expected, actual) {
   if (!expected) return "The push would create it, but it already exists.";
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-
-// src/judge/check-objects.ts
-function checkObjects(changes, typeOf2, report) {
-  return changes.filter(({ name, shownAs: ref, before: before2, after: after2 }) => {
-    const type = after2 && typeOf2(after2);
-    if (before2 && typeOf2(before2) === "missing") {
-      const message = `This ref is damaged on the server: its object ${abbreviate(before2)} is missing.`;
-      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
-    } else if (type === "missing") {
-      const message = `The object ${after2} is neither in the push nor on the server.`;
-      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
-    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
-      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
-      report("branchNotCommit", {
-        ref,
-        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
-        hint
-      });
-    } else {
-      return true;
-    }
-    return false;
-  });
-}
-
-// src/judge/check-reflogs.ts
-function checkReflogs(changes, store, logs, report) {
-  for (const change of changes) {
-    const { name, shownAs: ref, before: before2, after: after2 } = change;
-    try {
-      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
-      if (blocker) {
-        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
-        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
-      }
-      if (before2) checkTip(change, before2, store, report);
-    } catch (error) {
-      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
-    }
-  }
-}
-function checkTip({ name, shownAs: ref }, current, store, report) {
-  const last = firstOf(store.reflog(name, { newestFirst: true }));
-  if (!last || last.kind === "entry" && last.newOid === current) return;
-  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
-  if (stored?.kind !== "direct" || stored.oid !== current) return;
-  if (last.kind === "bad") {
-    report("badReflogEntry", {
-      ref,
-      message: "The last line of its reflog on the server is damaged.",
-      hint: ASK_THE_ADMIN
-    });
-  } else {
-    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
-    report("reflogTipMismatch", { ref, message });
-  }
 }
 
 // src/judge/check-store.ts
@@ -2414,74 +2653,199 @@ function checkSharedStore(store, report, cache) {
   }, cache);
   cache?.save();
 }
-
-// src/system/atomic-write.ts
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
-}
-
-// src/system/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+function checkObjects(changes, typeOf2, report, { hasOld }) {
+  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (hasOld && old && typeOf2(old) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
     }
-    return done;
+    return false;
+  });
+}
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { ref: name, shownAs: ref, old, new: after2 } = change;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (old) checkTip(change, old, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
   }
-  close() {
-    node_fs_default.closeSync(this.fd);
+}
+function checkTip({ ref: name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/system/directory-iterator.ts
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child) => child.key) : children;
   }
 };
-function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before2 = children[index - 1];
+  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
+}
+
+// src/system/folders.ts
+function removeIfEmpty(folder) {
   try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
   }
 }
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
   }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
+
+// src/system/versioned-json.ts
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
 }
 
 // src/judge/policy/scope.ts
@@ -2494,7 +2858,6 @@ function defaultBranchNames(reader, namespace) {
   const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
   return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
 }
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   if (policy.site) {
     const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
@@ -2517,20 +2880,18 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
 }
 
 // src/judge/default-branch.ts
-var FORMAT = 1;
-var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
-function remembered(setup) {
+var FORMAT = { version: 1 };
+function remembered(repo) {
   try {
-    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
-    return v === FORMAT ? refs.map(parseShownName) : [];
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
   } catch {
     return [];
   }
 }
-function checkDefaultBranch(setup, report) {
-  const { repository, reader } = setup;
+function checkDefaultBranch(repo, report) {
+  const { repository, reader } = repo;
   const current = defaultBranchNames(reader, "");
-  const lost = repository.bare ? remembered(setup).filter((name) => !current.includes(name)) : [];
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
   for (const ref of lost.filter((name) => resolveOid(reader, name))) {
     const now = current.findLast((name) => resolveOid(reader, name));
     const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
@@ -2594,6 +2955,298 @@ function sortFindings(findings) {
   );
 }
 
+// src/gitdir/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request) => {
+  const { program, args } = gitCommandLine(request.args);
+  return spawnProgram(program, { ...request, args });
+};
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+  return refs.some(matches) && !exclude.some(matches);
+}
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base, site) {
+  return readPolicy(
+    file,
+    (relative) => {
+      const absolute = node_path_default.resolve(base, relative);
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+      return bytes;
+    },
+    site
+  );
+}
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/judge/judgement.ts
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path, line }) => ({
+    rule: `${path}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
+    ];
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
 // src/judge/policy/bases.ts
 var BaseFinder = class {
   constructor(reader, selector) {
@@ -2604,13 +3257,13 @@ var BaseFinder = class {
   selector;
   known = /* @__PURE__ */ new Map();
   /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { name, before: before2 }, rule }) {
-    const { namespace } = splitNamespace(name);
+  ofChange({ change: { ref, old }, rule }) {
+    const { namespace } = splitNamespace(ref);
     if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
     return memoized(
       this.known.get(rule),
-      before2 ?? namespace,
-      () => before2 ? { near: [before2], all: () => [before2] } : this.ofRule(rule, namespace, [])
+      old ?? namespace,
+      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
     );
   }
   /** What the default branch, `own` and the refs under the rule hold. */
@@ -2634,14 +3287,14 @@ var BaseFinder = class {
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
 async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files));
+  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
   for (const rule of new Set(ruled.map((match) => match.rule))) {
     const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change }) => change.after))];
+    const tips = [...new Set(own.map(({ change }) => change.new))];
     const old = bases.ofRule(
       rule,
-      splitNamespace(own[0].change.name).namespace,
-      own.flatMap(({ change }) => change.before ?? [])
+      splitNamespace(own[0].change.ref).namespace,
+      own.flatMap(({ change }) => change.old ?? [])
     );
     let faults = await findFaults(rule, tips, old.near, history);
     if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
@@ -2660,15 +3313,15 @@ async function checkContent(matches, history, bases, reportViolation) {
     ) : void 0;
     for (const match of own)
       for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.after).has(commit) !== false) reportViolation(match, id, message, remedy);
+        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
   }
 }
 async function findFaults(rule, tips, bases, history) {
   const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe4) => {
+  const note = (id, commit, describe3) => {
     const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
     if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe4();
+    const [message, remedy] = describe3();
     kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
   };
   if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
@@ -2763,9 +3416,16 @@ var Git = class _Git {
   with(setup) {
     return new _Git(this.runner, { ...this.setup, ...setup });
   }
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
   async run(args, { input, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
@@ -2902,7 +3562,7 @@ function lowerWord(view, at) {
 
 // src/git/objects.ts
 var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF2 = 10;
+var LF3 = 10;
 var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
 async function ask(git, format, input) {
   const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
@@ -2943,7 +3603,7 @@ var TypeQuery = class {
     const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
     for (let index = 0, start = 0; index < codes.length; index++) {
       let end = start;
-      while (end < answers.length && answers[end] !== LF2) end++;
+      while (end < answers.length && answers[end] !== LF3) end++;
       const isBlob = end - start === 4 && answers[start] === 98;
       codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
       start = end + 1;
@@ -2952,6 +3612,9 @@ var TypeQuery = class {
   }
   close() {
     if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
   }
 };
 var typeCodes = (git, table) => new TypeQuery(git, table).finish();
@@ -2993,7 +3656,7 @@ async function readObjects(git, oids) {
 `)]
   });
   for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF2, at) + 1;
+    const start = stdout.indexOf(LF3, at) + 1;
     const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
     if (size !== void 0)
       objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
@@ -3229,15 +3892,15 @@ function parseGraph(output) {
 // src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ after: after2 }) => after2);
+  const moved = changes.filter(({ new: after2 }) => after2);
   if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ before: before2, after: after2 }) => [before2 ?? [], after2].flat()));
+  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
   const held = await history.containing([...tips], banned);
   if (!held)
     return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
   for (const change of moved) {
-    const had = change.before ? held(change.before) : void 0;
-    const commit = [...held(change.after)].find((oid) => !had?.has(oid));
+    const had = change.old ? held(change.old) : void 0;
+    const commit = [...held(change.new)].find((oid) => !had?.has(oid));
     if (!commit) continue;
     const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
     report("commitBanned", {
@@ -3249,30 +3912,28 @@ async function checkBanned(changes, { policy, history, hash, undo }, report) {
   }
 }
 async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes("on-branch"));
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("on-branch"));
   if (!ruled.length) return;
-  const afterwards = projectedReader(
+  const afterwards = withValues(
     reader,
-    new Map(
-      changes.map(({ name, after: after2 }) => [name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 }])
-    )
+    changes.map((change) => [change.ref, change.new])
   );
-  const { namespace } = splitNamespace(ruled[0].change.name);
+  const { namespace } = splitNamespace(ruled[0].change.ref);
   const allowed = policy.releaseBranches.length ? [...afterwards.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
   const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
     (name) => resolveOid(afterwards, namespace + name) ?? []
   );
   const commitOf = await peel(
     history,
-    ruled.map(({ change }) => change.after)
+    ruled.map(({ change }) => change.new)
   );
   const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.after)))],
+    [...new Set(ruled.map(({ change }) => commitOf(change.new)))],
     [...new Set(tips)]
   );
   const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
   for (const match of ruled) {
-    const commit = commitOf(match.change.after);
+    const commit = commitOf(match.change.new);
     if (stray.has(commit))
       reportViolation(
         match,
@@ -3331,6 +3992,15 @@ function parseShortVersion(name) {
 function isInLine(release, short) {
   return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
 }
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
 
 // src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
@@ -3347,39 +4017,32 @@ async function lineOf(short, { refs, history }, namespace = "") {
   );
   return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
 }
-async function isAlias(short, commit, line, history) {
+async function isAlias(short, commit, line, source, namespace = "") {
+  const { history } = source;
   const full = line.filter(({ numbers }) => numbers.length > 2);
   if (full.some((release) => release.commit === commit)) return true;
-  if (!full.length || short.numbers.length > 1) return false;
-  const moves = full.map((release) => ({ before: commit, after: release.commit }));
-  return !moves.every(await history.fastForwards(moves));
+  const comesBeforeAll = async (releases) => {
+    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
+    return !moves2.length || moves2.every(await history.fastForwards(moves2));
+  };
+  if (short.numbers.length === 1) return !await comesBeforeAll(full);
+  const stable = full.filter(isStable);
+  if (!stable.length) return false;
+  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
+  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
+  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
+  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
+  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
+  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
+  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
 }
 async function wasAlias(short, oid, source, namespace = "") {
   const line = await lineOf(short, source, namespace);
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
 // src/judge/policy/rule-match.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
-
-// src/judge/policy/policy.ts
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  groups: /* @__PURE__ */ new Map(),
-  banned: /* @__PURE__ */ new Map(),
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
-  return refs.some(matches) && !exclude.some(matches);
-}
-var USER = "{user}";
-var isPersonal = ({ text }) => text.includes(USER);
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
 
 // src/judge/policy/built-in.ts
 function isReleaseName(ref, { releaseTags }) {
@@ -3437,8 +4100,8 @@ var RuleSelector = class {
   /** Whoever makes the change: `bypass` is for the caller to apply. */
   rulesFor(change) {
     const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const aliases = rules.length && change.old ? this.aliasesOf(change.ref) : [];
+    const names = [change.ref, ...change.via, ...aliases].map(splitNamespace);
     const binds = (rule) => names.some(
       ({ namespace, visible: visible2 }) => appliesTo(
         this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
@@ -3449,7 +4112,7 @@ var RuleSelector = class {
     );
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change.before || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    const builtIn = this.implied.filter((rule) => change.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
   }
   dependsOnUnknownUser({ refs, exclude }) {
@@ -3520,7 +4183,7 @@ var SignatureCheck = class {
   verifiers = /* @__PURE__ */ new Map();
   /** `basesOf` gives the commits after which a change's new ones begin. */
   async run(matches, basesOf) {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
       for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
@@ -3530,9 +4193,10 @@ var SignatureCheck = class {
     }
   }
   async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.new));
     for (const match of matches) {
-      const { after: oid = "", name } = match.change;
+      const { ref } = match.change;
+      const oid = match.change.new;
       const object = objects.get(oid);
       if (object?.type !== "tag") {
         const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
@@ -3541,15 +4205,15 @@ var SignatureCheck = class {
       }
       const signature = await this.verify(match, oid, object.content, "tag");
       if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
       if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const near = await history.newCommits(match.change.after, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.after, bases.all()) : near;
+    const near = await history.newCommits(match.change.new, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
     if (!commits)
       return void this.judge(
         match,
@@ -3574,7 +4238,7 @@ var SignatureCheck = class {
     const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
     const lines2 = new Set(content && decode(content).split("\n"));
     for (const match of matches) {
-      const { before: before2 = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      const { old, new: value, shownAs } = match.change;
       if (push.kind === "unknown") {
         this.reportViolation(
           match,
@@ -3583,7 +4247,7 @@ var SignatureCheck = class {
         );
       } else if (push.kind === "hidden") {
         this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push.kind !== "certificate" || !content || !lines2.has(`${before2} ${after2} ${shownAs}`)) {
+      } else if (push.kind !== "certificate" || !content || !lines2.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
@@ -3620,8 +4284,8 @@ function forUnknownUser(matches, selector, report) {
       return [];
     }
     if (!rule.bypass.length) return { change, rule };
-    if (change.after && rule.deny.includes(change.before ? "update" : "create"))
-      skip(`Only some users may ${change.before ? "move" : "create"} it, and who does so is not known here.`);
+    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
+      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
     if (!lenient.has(rule)) {
       const deny = rule.deny.flatMap(
         (action) => action === "create" ? [] : action === "update" ? "force-push" : action
@@ -3662,10 +4326,10 @@ async function enforce(changes, enforcement, report) {
 async function withoutAliases(matches, { reader, history, aliases }) {
   const kept = [];
   for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.name);
+    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
     if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
     const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.before, { refs: reader, history }, namespace)) continue;
+    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
     kept.push(match);
   }
   return kept;
@@ -3673,7 +4337,7 @@ async function withoutAliases(matches, { reader, history, aliases }) {
 async function checkMatches(matches, { changes, bases }, enforcement, report) {
   const { history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
+    const { visible: visible2 } = splitNamespace(change.ref);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
     const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
@@ -3706,14 +4370,14 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
 }
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
-  if (!change.after) {
+  if (!change.new) {
     if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
+  } else if (change.old) {
     if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
   } else if (rule.deny.includes("create")) {
     reportViolation(match, "createDenied", "It may not be created.");
   } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
       reportViolation(
         match,
@@ -3725,9 +4389,9 @@ function checkAction(match, reportViolation) {
 }
 async function checkRewinds(matches, history, reportViolation) {
   const moves = matches.flatMap((match) => {
-    const { before: before2, after: after2 } = match.change;
+    const { old, new: after2 } = match.change;
     const { deny } = match.rule;
-    return before2 && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: before2, after: after2 }] : [];
+    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
   });
   const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
   for (const move of moves) {
@@ -3746,10 +4410,10 @@ async function checkRewinds(matches, history, reportViolation) {
   }
 }
 async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  const tags = matches.filter(({ change, rule }) => change.new && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.new));
   for (const match of tags) {
-    if (typeOf2(match.change.after) === "tag") continue;
+    if (typeOf2(match.change.new) === "tag") continue;
     reportViolation(
       match,
       "tagNotAnnotated",
@@ -3761,13 +4425,13 @@ async function checkAnnotated(matches, history, reportViolation) {
 async function checkLinear(matches, history, reportViolation, basesOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    if (!match.change.new || !match.rule.require.includes("linear-history")) continue;
     const base = basesOf(match);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(match);
   }
   const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const tips = [...new Set(group.map(({ change }) => change.new))];
     const merge2 = await history.findMerge(tips, base);
     if (!merge2) return;
     if (tips.length > 1) {
@@ -3778,336 +4442,105 @@ async function checkLinear(matches, history, reportViolation, basesOf) {
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
   for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.before || await history.findMerge([...new Set(group.map(({ change }) => change.after))], bases.near);
+    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change }) => change.new))], bases.near);
     if (isInDoubt) await search2(group, bases.all());
   }
-}
-
-// builtin:node:child_process
-var spawn = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
-  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-
-// src/judge/policy/gitolite-groups.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, env, isGitolite) {
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!isGitolite || !names.some((name) => name.startsWith("@"))) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
-  };
-}
-
-// builtin:node:os
-var node_os_default = require("node:os");
-
-// src/gitdir/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function* configEntries(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
-    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
-  }
-}
-function parseConfigFile(text) {
-  return new Map(configEntries(text));
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
-}
-
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
-}
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative) => {
-      const absolute = node_path_default.resolve(base, relative);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
-    },
-    site
-  );
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-
-// src/judge/policy-check.ts
-var SHOWN_PER_ID = 20;
-async function openPolicyCheck(guarded, options) {
-  const { push, namespace = "", namesOnlyWarn = false } = options;
-  const { repository, config, reader, history, user, env } = guarded;
-  const loaded = options.loaded ?? await loadPolicy(repository, config);
-  const errors = new ErrorsByRef((id) => id);
-  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
-  const layer = (policy2, graded) => ({
-    policy: policy2,
-    collector: new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe }),
-    reportBypassed: new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
-  });
-  const { policy } = loaded;
-  const own = policy?.site && { ...policy, site: void 0 };
-  const layers = [layer(policy?.site ?? policy, policy && grading(policy)), ...own ? [layer(own, grading(own))] : []];
-  const { report } = layers[0].collector;
-  usablePolicy(loaded, report);
-  function grading(policy2) {
-    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
-    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
-    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-  }
-  const findings = () => sortFindings(layers.flatMap(({ collector }) => collector.findings()));
-  return {
-    report,
-    async enforce(changes) {
-      const { hash, bare: builtIns } = repository;
-      const isAmong2 = options.isAmong ?? membership(user, env, env.GL_USER === user && env.GL_BINDIR !== void 0);
-      for (const { policy: policy2, collector, reportBypassed } of layers)
-        if (policy2)
-          await enforce(
-            changes,
-            { policy: policy2, reader, history, hash, push, user, isAmong: isAmong2, builtIns, reportBypassed },
-            collector.report
-          );
-    },
-    isRefusal: () => findings().some(({ severity }) => severity === "error"),
-    findings,
-    isAtFault: (ref) => errors.of([ref]) !== void 0,
-    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
-  };
-}
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
-
-// src/judge/rejected-by-git.ts
-function deletionsGitWillReject(config, reader, store, namespace) {
-  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
-  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
-  let current;
-  return ({ name, shownAs, after: after2 }) => {
-    if (after2) return false;
-    const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(name) === false;
-  };
 }
 
 // src/judge/routing.ts
 var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
 function withoutHidden(updates, config, namespace) {
   const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
-  return updates.filter(({ name }) => {
-    const last = settings.findLast(
-      ([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + name : name)
-    );
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
     return !last || last[1] === "!";
   });
 }
 function procReceiveUpdates(config) {
   const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
-  return ({ name, oldOid, newOid }) => {
-    const action = !oldOid ? "a" : !newOid ? "d" : "m";
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? "a" : !newOid ? "d" : "m";
     return settings.some(
-      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, name) !== modifiers.includes("!")
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
     );
   };
 }
 function isHostBookkeeping(name, env) {
   return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
 }
-
-// src/judge/judge-push.ts
-function certificateIn({
-  GIT_PUSH_CERT: oid = "",
-  GIT_PUSH_CERT_NONCE_STATUS: nonce
-}) {
-  return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+function deletionsGitWillReject({ config, reader, store }, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ ref, shownAs, new: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
+  };
 }
+
+// src/judge/judge.ts
+var SHOWN_TO_PUSHER = 20;
 var ASKED_AHEAD = 3;
-async function judgePush(updates, guarded, known) {
-  const { repository, history, config, reader, store, env } = guarded;
-  const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
-  const moves = updates.flatMap(({ oldOid: before2, newOid: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
-  const [typeOf2, , check] = await Promise.all([
-    history.types(oids),
-    history.fastForwards(moves.length <= ASKED_AHEAD ? moves : []),
-    openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
-      if (store) checkSharedStore(store, opened.report, known);
-      return opened;
-    })
-  ]);
-  if (check.isRefusal()) return check;
-  const { report } = check;
-  const judged = withoutHidden(updates, config, namespace).filter(({ name }) => !isHostBookkeeping(name, env));
-  const sound = checkObjects(planPush(judged, reader, namespace, report), typeOf2, report);
-  const requests = new Set(judged.filter(procReceiveUpdates(config)).map(({ name }) => name));
-  const stored = sound.filter(({ shownAs }) => !requests.has(shownAs));
-  const gitWillReject = deletionsGitWillReject(config, reader, store, namespace);
-  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
-  checkNewNames(
-    stored.filter((change) => !gitWillReject(change)),
+async function judge(updates, target, options) {
+  const { via, namespace = "", edit, observe } = options;
+  const { reader } = target;
+  const repo = "repository" in target ? target : void 0;
+  const server = via === "push" || via === "replay" ? repo : void 0;
+  const store = via === "push" ? repo?.store : void 0;
+  if (server) askAhead(updates, server.history).catch(() => void 0);
+  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    limit: repo && SHOWN_TO_PUSHER,
+    namesOnlyWarn: via === "fetch",
+    edit,
+    observe
+  });
+  const { report } = judgement;
+  if (store) checkSharedStore(store, report, options.soundFiles);
+  if (judgement.isRefusal()) return judgement;
+  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+  );
+  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+  if (server || via === "pre-push")
+    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+  const gitWillReject = server && deletionsGitWillReject(server, namespace);
+  const retry = options.retry ?? pushInstead("origin", namespace);
+  for (const { key } of checkNewNames(
+    stored.filter((change) => !gitWillReject?.(change)),
     reader,
     retry,
     report
-  );
-  if (store) checkReflogs(stored, store, startsLog(config, repository.bare), report);
-  checkDefaultBranch(guarded, report);
-  await check.enforce(sound);
-  return check;
+  ))
+    judgement.hazards.add(key);
+  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+  if (repo && via === "push") checkDefaultBranch(repo, report);
+  const user = options.user ?? repo?.user;
+  const { aliases, onGoodTag, undo, push = { kind: "unknown" } } = options;
+  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+  const known = { reader, history, hash, push, user, isAmong: isAmong2, aliases, onGoodTag, undo, onGitHub: isGitHub };
+  for (const layer of judgement.layers) {
+    const reportBypassed = repo && layer.reportBypassed;
+    const builtIns = repo?.repository.bare ?? true;
+    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
+  }
+  return judgement;
 }
+function pushIn(env) {
+  const { GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce } = env;
+  const push = isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+  return { via: "push", namespace: namespaceFolder(env.GIT_NAMESPACE), push };
+}
+var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
+function askAhead(updates, history) {
+  const moves = updates.flatMap(({ old: before2, new: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
+}
+var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
 
 // src/findings/commands.ts
 var RemedyCommands = class _RemedyCommands {
@@ -4181,6 +4614,40 @@ function environmentFor({ home }, env) {
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
 
+// src/git/version.ts
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
+  });
+}
+
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function withoutRepositoryVariables(env) {
@@ -4197,6 +4664,11 @@ async function gitIn(repository, system) {
   });
 }
 async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
   const env = withoutRepositoryVariables(system.env);
   const foreign = pathOwnedByAnother(repository);
   if (foreign && isRoot()) {
@@ -4224,6 +4696,27 @@ async function gitRefuses(git, top) {
   const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
   return stderr.includes("safe.directory");
 }
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
 
 // src/git/scratch.ts
 function makeTempFolder(parent) {
@@ -4232,7 +4725,7 @@ function makeTempFolder(parent) {
   const cancelRemoval = removeAtExit(folder, { recursive: true });
   return {
     path: folder,
-    remove() {
+    [dispose]() {
       node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
       cancelRemoval();
     }
@@ -4289,8 +4782,8 @@ var ScratchGitPool = class {
       }
     };
   }
-  close() {
-    for (const scratch of this.scratches.values()) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
     this.scratches.clear();
   }
 };
@@ -4304,7 +4797,7 @@ function configCacheKey(files) {
 }
 async function openScratchGit(repository, system) {
   const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
 }
 
 // src/gitdir/discover.ts
@@ -4506,7 +4999,7 @@ function withOwnLogs(own, shared) {
 }
 
 // src/refs/files/plain-lines.ts
-var [LF3, SPACE, SLASH3] = [10, 32, 47];
+var [LF4, SPACE, SLASH3] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -4540,7 +5033,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF3 ? at : -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
   }
 }
 
@@ -4557,7 +5050,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB, LF4, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF5, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -4699,7 +5192,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF4) return;
+    if (end < length && bytes[end] !== LF5) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -4920,112 +5413,6 @@ var RecordCheck = class {
   }
 };
 
-// src/system/process.ts
-var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
-function inspectProcess(pid) {
-  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
-}
-function fromProc(pid) {
-  try {
-    const status = readProc(`${pid}/stat`);
-    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-    if (fields[3] === "Z") return void 0;
-    const key = [pid, fields[22], fields[28], bootId()].join("_");
-    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
-  } catch {
-    return void 0;
-  }
-}
-function bootId() {
-  try {
-    return readProc("sys/kernel/random/boot_id").trim();
-  } catch {
-    return "";
-  }
-}
-function fromPs(pid) {
-  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
-  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
-  if (status !== 0) return void 0;
-  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
-  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
-}
-function currentPlace() {
-  try {
-    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
-  } catch {
-    return node_os_default.hostname();
-  }
-}
-function ownIdentity() {
-  const entry = inspectProcess(process.pid);
-  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
-}
-function hasEnded({ pid, key, place }) {
-  if (place !== currentPlace()) return void 0;
-  if (!isRunning(pid)) return true;
-  const now = inspectProcess(pid)?.key;
-  const start = (full) => full.split("_").toSpliced(2, 1).join();
-  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
-function gitRunningIn(folder) {
-  const runsThere = (pid) => {
-    try {
-      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
-      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
-    } catch {
-      return false;
-    }
-  };
-  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
-  return Number(pids.find(runsThere)) || void 0;
-}
-
-// src/system/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${currentPlace()}
-`;
-function lockOwnerHasExited(file) {
-  const holder = readText(file, 1024);
-  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
-}
-var PID_FILE = "~pid.lock";
-var PID_FILE_SLACK = 2e3;
-var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
-var isPidFile = (file) => file.endsWith(PID_FILE);
-var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
-function lockState(file, lockAge, workTree) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  const holder = holderOf(file, stats, workTree);
-  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
-}
-function holderOf(file, lock, workTree) {
-  try {
-    const pidFile = lstat(pidFileOf(file));
-    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
-      return { pid, isRunning: true };
-    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
-    const git = workTree && gitRunningIn(workTree);
-    if (git) return { pid: git, isRunning: true };
-    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
-  } catch {
-    return void 0;
-  }
-}
-var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
-
 // src/refs/files/check-loose.ts
 function checkLooseRef(qualifier, path, loose, report) {
   const { ref, link, trailing, missingNewline } = loose;
@@ -5204,19 +5591,6 @@ var Layout = class {
     return home.folder + tree + home.name;
   }
 };
-
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -5481,7 +5855,7 @@ var PackedRefs = class {
 };
 
 // src/system/lines.ts
-var LF5 = 10;
+var LF6 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -5511,7 +5885,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF5);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF6);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -5546,12 +5920,15 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
 function* readReflog(path, hash, newestFirst2) {
-  const file = RegularFile.open(path);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return;
     for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reflogsIn(folder) {
@@ -5586,6 +5963,58 @@ function* spliced(source, splices = []) {
   if (filled) yield buffer.subarray(0, filled);
 }
 
+// src/refs/transaction-check.ts
+var TransactionCheck = class {
+  /** `fileOf` gives the file that an error about a ref names, where each ref has one. */
+  constructor(store, updates, fileOf) {
+    this.store = store;
+    this.fileOf = fileOf;
+    this.names = new Set(updates.map(({ ref }) => ref));
+  }
+  store;
+  fileOf;
+  names;
+  folders;
+  /** For a ref that is written because `through` is. */
+  claim(ref, through) {
+    const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
+    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    this.names.add(ref);
+    this.folders = void 0;
+  }
+  readSound(ref) {
+    const stored = this.store.read(ref);
+    if (stored?.kind !== "broken") return stored;
+    throw this.refuse("damagedRefStore", ref, 'it is damaged (see "refguard repair")');
+  }
+  /** Once all symrefs have been followed. */
+  check({ ref, old: expected }, current) {
+    const actual = oidIn(expected) ? resolveOid(this.store, ref) ?? valueOf(current) : valueOf(current);
+    if (expected !== void 0 && actual !== expected) {
+      const state = (value) => value ? `at ${showName(value)}` : "absent";
+      throw this.refuse("changed", ref, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+        expected,
+        actual
+      });
+    }
+    if (!current) this.checkName(ref);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(ref) {
+    this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
+  }
+  endlessSymref(ref) {
+    return this.refuse("damagedRefStore", ref, "it is a symref that leads in a circle, or too far");
+  }
+  refuse(code, ref, reason, values) {
+    const path = this.fileOf?.(ref);
+    return cannot(code, "update", path ?? showName(ref), reason, { ref, path, ...values });
+  }
+};
+
 // src/refs/files/lock-updates.ts
 var MAX_SYMREFS = 4;
 var UpdateLocker = class {
@@ -5594,91 +6023,58 @@ var UpdateLocker = class {
     this.layout = layout;
     this.locks = locks;
     this.updates = updates;
-    this.names = new Set(updates.map(({ name }) => name));
+    this.check = new TransactionCheck(store, updates, (ref) => this.fileOf(ref));
   }
   store;
   layout;
   locks;
   updates;
-  names;
+  check;
   async lockAll() {
     const locked = [];
-    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.ref, b.ref))) {
       locked.push(await this.lockThrough(update, []));
     }
-    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     for (const update of locked) {
-      this.checkExpectation(update);
-      if (!update.current) this.checkName(update.name, folders);
-      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
-        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      this.check.check(update, update.current);
+      if (update.new && !removeEmptyTree(this.fileOf(update.ref))) {
+        throw this.check.refuse("nameConflict", update.ref, "a folder with files in it is in the way");
       }
     }
     return this.withHead(locked);
   }
   async lockThrough(update, via) {
-    const current = await this.lock(update.name);
+    const current = await this.lock(update.ref);
     if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
-    const chain = [...via, update.name];
+    const chain = [...via, update.ref];
     if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
-      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+      throw this.check.endlessSymref(chain[0]);
     }
-    this.claim(current.target, update.name);
-    return this.lockThrough({ ...update, name: current.target }, chain);
+    this.check.claim(current.target, update.ref);
+    return this.lockThrough({ ...update, ref: current.target }, chain);
   }
   async lock(name) {
     try {
       await this.locks.take(this.layout.refPath(name));
     } catch (error) {
-      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      if (systemCodeOf(error) === "ENOTDIR") this.check.checkName(name);
       throw aboutRef(name, error);
     }
-    const current = this.store.read(name);
-    if (current?.kind !== "broken") return current;
-    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
-  }
-  claim(name, through) {
-    if (this.names.has(name)) {
-      throw new RefguardError(
-        "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
-        { ref: name }
-      );
-    }
-    this.names.add(name);
+    return this.check.readSound(name);
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
     const branch = targetIn(valueOf(this.store.read("HEAD")));
     const moved = locked.find(
-      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+      ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
     if (!moved) return locked;
-    this.claim("HEAD", branch);
+    this.check.claim("HEAD", branch);
     if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
     return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
   }
-  checkExpectation({ name, current, expected }) {
-    if (expected === void 0) return;
-    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
-    if (actual === expected) return;
-    const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
-      expected,
-      actual
-    });
-  }
-  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
-  checkName(name, folders) {
-    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
-    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
-  }
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
-  }
-  refuse(code, name, reason, values) {
-    return cannot(code, "update", this.fileOf(name), reason, { ref: name, ...values });
   }
 };
 
@@ -5759,28 +6155,6 @@ function isAmong(cursor, sorted) {
   return false;
 }
 
-// src/system/append.ts
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF6 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF6);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]);
-      if (!bytes.length) return;
-      node_fs_default.writeFileSync(fd, bytes);
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
 // src/refs/files/reflog-writer.ts
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
@@ -5850,12 +6224,12 @@ var FilesWriter = class {
     const locks = new Locks(layout, context);
     try {
       const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
-      const written = updates.filter(isWrite).map(({ name, value }) => {
-        const lock = locks.get(layout.refPath(name));
+      const written = updates.filter(isWrite).map(({ ref, new: value }) => {
+        const lock = locks.get(layout.refPath(ref));
         lock.write(formatLooseRef(value));
         return lock;
       });
-      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const deleted = updates.filter(({ new: value }) => value === null).map(({ ref }) => ref);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
       for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
@@ -5919,12 +6293,12 @@ var FilesWriter = class {
   }
   entriesFor(update) {
     const { store, context } = this;
-    const { name, value, via } = update;
+    const { ref, new: value, via } = update;
     const target = targetIn(value);
     const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
     if (!newOid) return [];
-    const oldOid = resolveOid(store, name) ?? store.hash.zero;
-    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+    const oldOid = resolveOid(store, ref) ?? store.hash.zero;
+    return [...isWrite(update) ? [ref] : [], ...via].flatMap((logged) => {
       const startsLog2 = context.startsLog(logged);
       const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
@@ -5942,7 +6316,7 @@ var FilesWriter = class {
     removeEmptyRefFolders(this.layout, path);
   }
 };
-function isWrite({ value, current }) {
+function isWrite({ new: value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
@@ -6072,6 +6446,9 @@ var FilesStore = class _FilesStore {
   }
   close() {
     this.packed.close();
+  }
+  [dispose]() {
+    this.close();
   }
   packedLock() {
     return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
@@ -7087,6 +7464,9 @@ var ReftableStore = class _ReftableStore {
   close() {
     for (const stack of this.stacks.values()) stack.close();
   }
+  [dispose]() {
+    this.close();
+  }
   *newestLines(name) {
     const damaged = /* @__PURE__ */ new Set();
     yield* logEntries(...this.home(name), (file) => damaged.add(file));
@@ -7336,7 +7716,7 @@ function checkNames(worktree) {
         twin: other,
         message,
         // Git cannot rename what it cannot lock, so that is left to repair.
-        hint: store.files?.canLock(name) === false ? void 0 : renameHint(name, hazard, suggester, worktree)
+        ...store.files?.canLock(name) === false ? { isDamage: true } : { hint: renameHint(name, hazard, suggester, worktree) }
       })
     );
   });
@@ -7402,9 +7782,10 @@ var createHash = (...args) => require("node:crypto").createHash(...args);
 var HEADER_LENGTH = 12;
 var TAIL_LENGTH = 128;
 function indexProblem(path, hash) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
+  var _stack = [];
   try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
     const read = (position, length) => {
       const bytes = Buffer.alloc(length);
       return bytes.subarray(0, file.read(bytes, length, position));
@@ -7418,8 +7799,10 @@ function indexProblem(path, hash) {
     const checksum = createHash(hash.name);
     for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
     return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -7621,13 +8004,6 @@ function* linksOf({ type, content }, hexLength) {
 var NEWEST = { count: 32, size: 1 << 20 };
 var INFLATE_LIMIT = 64 << 20;
 var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
 function looseObjects(objectDir, { hexLength }) {
   const found = [];
   for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
@@ -7672,17 +8048,21 @@ function corruptPacks(objectDir, { hexLength }) {
   });
 }
 function hexFromEnd(path, distance, length) {
-  let file;
   try {
-    file = RegularFile.open(path);
-    if (!file || file.size < distance) return file && "";
-    const bytes = Buffer.alloc(length);
-    file.read(bytes, length, file.size - distance);
-    return bytes.toString("hex");
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(path));
+      if (!file || file.size < distance) return file && "";
+      const bytes = Buffer.alloc(length);
+      file.read(bytes, length, file.size - distance);
+      return bytes.toString("hex");
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   } catch {
     return void 0;
-  } finally {
-    file?.close();
   }
 }
 
@@ -7708,14 +8088,14 @@ function openSoundObjects(repository, git) {
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
   const env = { ...git.setup.env };
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, close: () => void 0 };
+  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
   const view = makeTempFolder(node_os_default.tmpdir());
   attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
   return {
     git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
     loose,
     corrupt,
-    close: () => view.remove()
+    [dispose]: () => view[dispose]()
   };
 }
 function linkAllBut(hidden, objectDir, view) {
@@ -7908,7 +8288,11 @@ var ObjectStoreCheck = class {
       onUnexpectedDamage?.();
       const isClosed = messageOf(error).includes("not a git repository");
       const cause = isClosed ? "the folder is missing, or you may not read it" : messageOf(error);
-      this.report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${cause}.` });
+      this.report("fileUnreadable", {
+        path: "objects",
+        isGitFailure: !isClosed,
+        message: `The objects cannot be read: ${cause}.`
+      });
       return false;
     }
     const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== "commit");
@@ -7918,9 +8302,9 @@ var ObjectStoreCheck = class {
     }
     return true;
   }
-  close() {
+  [dispose]() {
     this.named.close();
-    this.sound?.close();
+    this.sound?.[dispose]();
   }
   reportFiles() {
     const { report } = this;
@@ -8118,63 +8502,12 @@ function checkReflog(name, worktree, objects) {
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 
-// src/system/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error) {
-    node_fs_default.rmSync(file);
-    throw error;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
-
 // src/repo/journal/record.ts
-var FORMAT2 = 1;
 var committed = (origin, change) => ({
   ...origin,
   ...change,
   outcome: "committed"
 });
-var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
@@ -8183,57 +8516,50 @@ function toJsonRecord(record) {
   const shown = (value) => value && showName(value);
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT2, ...toJsonRecord(record) })}
-`;
-}
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+var FORMAT2 = {
+  version: 1,
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list))
+};
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT2);
 function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT2) return "newer";
-    const sound = v === FORMAT2 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list));
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
+  const { value: record, problem } = parseVersioned(line, FORMAT2);
+  if (problem) return problem;
+  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new)
+  };
 }
 
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
 var RECENT = { bytes: 1 << 20, each: 1024 };
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
 var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
+  constructor(state) {
+    this.state = state;
+    this.path = state.pathOf("journal");
   }
-  folder;
-  sharing;
+  state;
   path;
   size() {
     return stat(this.path)?.size ?? 0;
   }
   *lines({ newestFirst: newestFirst2 = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
+    var _stack = [];
     try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      if (!file) return;
       for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
         const text = bytes.toString();
         if (text) yield { text, record: parseRecord(text) };
       }
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      file.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   *records(options) {
@@ -8241,15 +8567,18 @@ var JournalFile = class {
   }
   /** Parses no other line, since it may have to go through all. */
   lastRefusal() {
-    const file = RegularFile.open(this.path);
+    var _stack = [];
     try {
+      const file = __using(_stack, RegularFile.open(this.path));
       for (const { bytes } of file ? linesBackwards(file) : []) {
         const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
         if (typeof record === "object") return record;
       }
       return void 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      file?.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   end() {
@@ -8271,32 +8600,69 @@ var JournalFile = class {
   }
   /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
-    this.sharing.makeFolder(this.folder);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+    this.state.sharing.makeFolder(this.state.path);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
   }
   /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
   appendOnce(records, position) {
     const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
     if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
+`))), this.state.sharing);
   }
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async whileLocked(write2) {
-    const release = await this.lock().catch(() => void 0);
+  async whileLocked(write) {
+    var _stack = [];
     try {
-      return await write2();
+      const _lock = __using(_stack, await this.lock().catch(() => void 0));
+      return await write();
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      release?.();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+    this.state.sharing.makeFolder(this.state.path);
+    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/repo/state-dir.ts
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  soundFiles: "cache/sound-files"
+};
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat(this.pathOf("member")) !== void 0;
   }
 };
 
@@ -8338,34 +8704,19 @@ function predecessorByValue(own, position, latest) {
   return [];
 }
 
-// src/system/sync.ts
-var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
-function syncToDisk(...paths) {
-  for (const path of paths) {
-    let fd;
-    try {
-      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
-      node_fs_default.fsyncSync(fd);
-    } catch (error) {
-      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
-    } finally {
-      if (fd !== void 0) node_fs_default.closeSync(fd);
-    }
-  }
-}
-
 // src/repo/journal/pending.ts
-var FORMAT3 = 2;
-var FOLDERS = { push: "pushes", transaction: "pending" };
+var FORMAT3 = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
+};
 var LIFETIME = 36e5;
 var SIZE_LIMIT = 500 << 20;
 var PendingFiles = class {
-  constructor(commonDir, sharing) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
+  constructor(state) {
+    this.state = state;
   }
-  commonDir;
-  sharing;
+  state;
   /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
   write(pending, inputLines = []) {
     const { kind, origin, changes, process: process2 } = pending;
@@ -8373,11 +8724,10 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${JSON.stringify({ v: FORMAT3, ...pending })}
-`;
+${formatVersioned(pending, FORMAT3)}`;
     const sync = changes.some(({ kept }) => kept);
-    this.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    this.state.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
     if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -8408,12 +8758,13 @@ ${JSON.stringify({ v: FORMAT3, ...pending })}
     });
   }
   fileOf(kind, name) {
-    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
+    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
   }
 };
 function isAbandoned2({ file, process: process2, isFirstFormat }) {
-  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
-  return (process2 && hasEnded(process2)) ?? isOld(file);
+  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
+  const state = process2 ? processState(process2) : "unknown";
+  return state === "unknown" ? isOld(file) : state === "ended";
 }
 var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
 function readPending(kind, file) {
@@ -8421,12 +8772,19 @@ function readPending(kind, file) {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
     const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
     const at = lines2.indexOf("") + 1;
-    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
-    const changes = transitions ?? stored.changes;
-    if ((v ?? 1) > FORMAT3 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const parsed = parseVersioned(lines2[at], FORMAT3);
+    if (parsed.problem) return void 0;
+    const { transitions, ...stored } = parsed.value;
     const prepared = preparedRefs(lines2.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared
+    };
   } catch {
     return void 0;
   }
@@ -8509,7 +8867,7 @@ function unrecorded(pendings, running, file, reader) {
       const recorded = since.get(ref);
       const rivals = byRef.get(ref).filter(([other]) => other !== pending);
       const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
       const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
       if (isAnothers || recorded.some(explains)) continue;
       const now = storedValue(reader, ref);
@@ -8527,11 +8885,13 @@ function unrecorded(pendings, running, file, reader) {
 
 // src/repo/journal/read.ts
 function readRecords(repository, reader) {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const state = new StateDir(repository.commonDir);
+  const file = new JournalFile(state);
+  const pendings = new PendingFiles(state).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
   const records = [];
   let unread = 0;
-  for (const { record } of journalFile(repository).lines()) {
+  for (const { record } of file.lines()) {
     if (typeof record === "object") records.push(record);
     else unread++;
   }
@@ -8539,15 +8899,20 @@ function readRecords(repository, reader) {
   const written = new Set(waiting.length ? records.map(keyOf2) : []);
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
 }
-function notYetRecorded(pendings, repository, reader) {
-  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+function notYetRecorded(pendings, file, repository, reader) {
+  var _stack = [];
   try {
-    const refs = reader ?? store;
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
-  } catch {
-    return [];
+    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
+    try {
+      const refs = reader ?? store;
+      return refs ? unrecorded(pendings, [], file, refs) : [];
+    } catch {
+      return [];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -8556,7 +8921,7 @@ var RECENT2 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
   try {
-    for (const record of journalFile(repository).records({ newestFirst: true }))
+    for (const record of new JournalFile(new StateDir(repository.commonDir)).records({ newestFirst: true }))
       if (recent.push(record) === RECENT2) break;
   } catch {
     return;
@@ -8630,39 +8995,43 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
   const locks = new LockCheck(repository, lockAge);
-  let objectStore;
   try {
-    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage);
-    const objects = objectStore?.named;
-    const worktrees = root.worktrees().map((store) => {
-      const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
-      return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
-    });
-    for (const worktree of worktrees) {
-      counts.refs += await scanRefs2(worktree, objects);
-      const head = detachedHead(worktree);
-      if (head) objects?.noteHead(head);
-      checkSymrefs(worktree);
-      checkReflogs2(worktree, objects);
-      checkIndex(worktree);
-      locks.noteOthersIn(worktree.store.gitDir);
-      counts.reflogs += worktree.inspection.reflogs.length;
+    var _stack = [];
+    try {
+      const objectStore = __using(_stack, git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage));
+      const objects = objectStore?.named;
+      const worktrees = root.worktrees().map((store) => {
+        const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
+        return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
+      });
+      for (const worktree of worktrees) {
+        counts.refs += await scanRefs2(worktree, objects);
+        const head = detachedHead(worktree);
+        if (head) objects?.noteHead(head);
+        checkSymrefs(worktree);
+        checkReflogs2(worktree, objects);
+        checkIndex(worktree);
+        locks.noteOthersIn(worktree.store.gitDir);
+        counts.reflogs += worktree.inspection.reflogs.length;
+      }
+      const main = worktrees[0];
+      checkStashName(main);
+      checkLastFetch(worktrees, config);
+      checkRevivedRefs(main);
+      checkPermissions(repository, report);
+      if (objects && await objectStore?.ask(worktrees))
+        for (const worktree of worktrees) reportObjects(worktree, objects);
+      await rechecker.settle();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    const main = worktrees[0];
-    checkStashName(main);
-    checkLastFetch(worktrees, config);
-    checkRevivedRefs(main);
-    checkPermissions(repository, report);
-    if (objects && await objectStore?.ask(worktrees))
-      for (const worktree of worktrees) reportObjects(worktree, objects);
-    await rechecker.settle();
   } catch (error) {
     const code = codeOf(error);
     if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
     const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
-  } finally {
-    objectStore?.close();
   }
   await locks.report(report);
   return counts;
@@ -8716,18 +9085,20 @@ function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function checkRepository(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = reasonNotToCheck(repository);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { collector, refs: 0, reflogs: 0 };
-  }
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
-  const root = openRefStore(repository);
+  var _stack = [];
   try {
+    const { commonDir } = repository;
+    const obstacle = reasonNotToCheck(repository);
+    if (obstacle) {
+      const collector = new Collector({ repository: commonDir, observe: options.observe });
+      collector.report(...obstacle);
+      return { collector, refs: 0, reflogs: 0 };
+    }
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
+    const root = __using(_stack, openRefStore(repository));
     const { git, config, found } = await openGit(repository, scratchGits, options);
-    const loaded = await loadPolicy(repository, config);
+    const loaded = await loadPolicy({ repository, config });
     const grading = gradingOf(
       loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
@@ -8751,9 +9122,10 @@ async function checkRepository(repository, options) {
       if (error instanceof UnexpectedDamage) return pass();
       throw error;
     });
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    root.close();
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function reasonNotToCheck(repository) {
@@ -8817,14 +9189,568 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/repo/journal/dropped-tips.ts
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+}
+function expired(lines2, { retention, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/repo/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      const input = values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout2(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+
+// src/repo/journal/journal.ts
+var Journal = class {
+  constructor(repo) {
+    this.repo = repo;
+    this.file = new JournalFile(repo.state);
+    this.pending = new PendingFiles(repo.state);
+    this.keptTips = new KeptTips(repo);
+  }
+  repo;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.repo.history);
+    const write = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write) : write();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.repo;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.repo.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
+    try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.repo.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.file.lock());
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
+      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  limits() {
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+  }
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
+    try {
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
+    } catch (error) {
+      this.repo.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
+    }
+  }
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.repo.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
+  }
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
+    });
+  }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.repo.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
+  }
+};
+
+// src/repo/repo.ts
+var Repo = class _Repo {
+  constructor(parts) {
+    this.parts = parts;
+    this.repository = parts.repository;
+    this.system = parts.system;
+    this.env = parts.system.env;
+    this.git = parts.git;
+    this.config = parts.config;
+    this.reader = parts.reader;
+    this.store = parts.store;
+    this.history = parts.history;
+    this.warn = parts.warn;
+    this.settings = new Settings(parts.config, parts.defaultMode);
+    this.state = new StateDir(parts.repository.commonDir, new Sharing(parts.config.get("core.sharedRepository")));
+    this.journal = new Journal(this);
+  }
+  parts;
+  /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
+  static async open(repository, system, options) {
+    const git = options.git ?? await gitIn(repository, system);
+    const config = options.config ?? await Config.read(git);
+    const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+    const reader = store ?? await listedByGit(repository, git);
+    const history = localHistory(git, options.known);
+    return new _Repo({ ...options, repository, system, git, config, store, reader, history });
+  }
+  repository;
+  system;
+  env;
+  git;
+  config;
+  reader;
+  store;
+  history;
+  warn;
+  settings;
+  state;
+  journal;
+  /** Whom a rule's `bypass` is compared with. */
+  get user() {
+    return authenticatedUser(this.env);
+  }
+  /** For a job that reads or writes the ref files itself. Throws if refguard does not know their format. */
+  requireStore() {
+    return this.store ?? openRefStore(this.repository);
+  }
+  /** The same repository, with some parts replaced. It is closed together with this one. */
+  with(parts) {
+    return new _Repo({ ...this.parts, ...parts });
+  }
+  /** A full disk or a read-only folder must not turn an accepted change into a failure. */
+  async warnIfJournalFails(work) {
+    try {
+      return await work();
+    } catch (error) {
+      return void this.warn(`the journal could not be written: ${causeOf(error)}`);
+    }
+  }
+  [dispose]() {
+    this.store?.close();
+  }
+};
+async function listedByGit(repository, git) {
+  try {
+    return memoryReader(await listRefs(git));
+  } catch (cause) {
+    const message = `${unsupportedStorage(repository)}, and ${messageOf(cause)}`;
+    throw new RefguardError("unsupportedRepository", message, { cause });
+  }
+}
+
 // src/repo/writes/context.ts
-function writeContext(repository, git, config) {
+function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
     return milliseconds < 0 ? Infinity : milliseconds;
   };
   return {
-    sharing: new Sharing(config.get("core.sharedRepository")),
+    sharing: state.sharing,
     refTimeout: timeout("core.filesRefLockTimeout", 100),
     packedTimeout: timeout("core.packedRefsTimeout", 1e3),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
@@ -8843,25 +9769,21 @@ async function committerIdent(git, config) {
 }
 
 // src/repair/context.ts
-async function withRepairContext(repository, { system, warn: warn2 }, work) {
+async function openForRepair(repository, system, warn2) {
   const scratch = await openScratchGit(repository, system);
   try {
-    const readable = scratch.config().catch(() => Config.read(scratch.objects));
-    const [git, config] = await Promise.all([gitIn(repository, system), readable]);
-    const writing = writeContext(repository, git, config);
-    return await work({
-      repository,
-      system,
+    const config = await scratch.config().catch(() => Config.read(scratch.objects));
+    const repo = await Repo.open(repository, system, { config, warn: warn2 });
+    return {
+      repo,
       layout: new Layout(repository.commonDir, repository.commonDir),
       objects: scratch.objects,
-      git,
-      config,
-      writing,
-      journal: journalFile(repository, writing.sharing),
-      warn: warn2
-    });
-  } finally {
-    scratch.close();
+      writing: writeContext(repo),
+      [dispose]: () => [repo, scratch].forEach((part) => part[dispose]())
+    };
+  } catch (error) {
+    scratch[dispose]();
+    throw error;
   }
 }
 
@@ -8907,16 +9829,6 @@ function valuesIn({ proposals = [] }) {
   );
 }
 
-// src/group-by.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 // src/repair/file-state.ts
 function stateOf(file) {
   return attempt("read", file, () => {
@@ -8938,12 +9850,15 @@ function isOrdinary({ type }) {
   return type !== "FIFO" && type !== "socket" && type !== "device";
 }
 function* contentOf(path, splices) {
-  const file = attempt("read", path, () => RegularFile.open(path));
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path, () => RegularFile.open(path)));
+    if (!file) return;
     yield* spliced(file, splices);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function copyOf(source, mode) {
@@ -8968,7 +9883,7 @@ async function planConfig(fault, context) {
     kept === text && text ? "Add the settings that say how the repository is stored." : `Write it again with ${kept ? "the lines before the damage, and " : ""}the settings that git needs to run.`,
     (kept !== text || !text) && "Other settings are lost, such as remotes, upstream branches and your name.",
     adviceOnRemotes(parseConfigFile(kept), context),
-    lstat(layout.absolute("refguard/hooks")) && 'Run "refguard install" again.'
+    lstat(layout.absolute("hooks/refguard")) && 'Run "refguard install" again.'
   );
   return {
     mends: [fault],
@@ -9093,10 +10008,11 @@ ${target ? `^${target}
   };
 }
 async function askTypes(damage, edits, hash, git) {
-  const table = new OidTable(hash.hexLength);
-  const numbers = new Uint32Array(damage.records);
-  const query = new TypeQuery(git, table);
+  var _stack = [];
   try {
+    const table = new OidTable(hash.hexLength);
+    const numbers = new Uint32Array(damage.records);
+    const query = __using(_stack, new TypeQuery(git, table));
     const { cursor, next } = damage.soundRecords();
     let nth = 0;
     const scanBatch = () => {
@@ -9111,8 +10027,10 @@ async function askTypes(damage, edits, hash, git) {
     for (const oid of edits.values()) if (oid) table.add(oid);
     const codes = await query.finish();
     return { table, numbers, typeAt: (index) => OBJECT_TYPES[codes[index]] };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    query.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
@@ -9264,9 +10182,10 @@ var PackedDamage = class {
 
 // src/repair/files/reflog.ts
 function* logLines(path, hash) {
-  const file = attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0);
-  if (!file) return;
+  var _stack = [];
   try {
+    const file = __using(_stack, attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0));
+    if (!file) return;
     for (const line of linesForwards(file)) {
       const parsed = parseReflogLine(line, hash);
       const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
@@ -9279,8 +10198,10 @@ function* logLines(path, hash) {
         text: entry ? "" : line.bytes.toString("latin1")
       };
     }
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 var ReflogRepair = class {
@@ -9437,7 +10358,7 @@ var FilesEditor = class {
     const { link, trailing, missingNewline } = this.loose.read(name) ?? {};
     const locks = store.canLock(name) ? [path] : [];
     const holds = () => before2.type === "file" || valueOf(store.read(name)) === old;
-    const write2 = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
+    const write = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
       text: textOf(layout.absolute(path), before2),
@@ -9449,11 +10370,11 @@ var FilesEditor = class {
       },
       set(value) {
         const mended = log.mend(old === value ? void 0 : oidIn(value));
-        return { words: mended?.words, locks, changes: [write2(value), ...mended ? [mended.change] : []], holds };
+        return { words: mended?.words, locks, changes: [write(value), ...mended ? [mended.change] : []], holds };
       },
       setLog(entries2) {
         const content = bytesContent(Buffer.concat(entries2.map(formatReflogEntry)));
-        const changes = [{ path: logPath, before: log.before, after: content }, write2(entries2.at(-1).newOid)];
+        const changes = [{ path: logPath, before: log.before, after: content }, write(entries2.at(-1).newOid)];
         return { locks, changes, holds };
       },
       remove: () => {
@@ -9687,7 +10608,7 @@ function* loggedValues(store, loss) {
 var say = (words, ...commands) => ({ words, commands });
 var ADVISERS = {
   fileUnwritable: giveBack,
-  fileUnreadable: (fault, context) => fault.path === "objects" && !fault.message.includes("may not read") ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
+  fileUnreadable: (fault, context) => fault.isGitFailure ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
   alternateMissing: () => say(
     'Put the folder back, or correct its path in this file. If it is gone for good, delete its line, and get the objects with "git fetch --refetch". Delete no ref meanwhile: its commits are only out of reach.'
   ),
@@ -10027,7 +10948,7 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
 // src/repair/objects/plan.ts
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
-async function planObjects(faults, sound, store, { repository, layout }, workspaces) {
+async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
   const sources = /* @__PURE__ */ new Map();
@@ -10123,14 +11044,13 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
     const later = laterOf(log, journal);
     if (!later) {
       const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
       const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
       if (choice) return choice;
     } else {
       earliest = later.pop();
-      if (earliest.value === null) return void 0;
-      if (usable(earliest.value))
-        return { kind: "value", value: earliest.value, evidence: earliest.source(), mayBeOlder };
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
     }
     mayBeOlder = true;
   }
@@ -10139,11 +11059,11 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.last(), b.last()];
   if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list, change) => list.some(({ old, value }) => old === change.old && value === change.value);
+  const has = (list, change) => list.some(({ old, new: value }) => old === change.old && value === change.new);
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.value === lastB.value) return a;
-  const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.value);
+  if (lastA.new === lastB.new) return a;
+  const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.new);
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
   return aFollows === bFollows ? void 0 : aFollows ? a : b;
 }
@@ -10729,19 +11649,22 @@ var Hook = class _Hook {
     const inFile = isExecutable(file);
     const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
     if (!inFile && !inConfig) return void 0;
-    const isRecent = await git.isAtLeast(2, 54);
+    const isRecent = await isGitAtLeast(git, 2, 54);
     return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
   }
   /** Whether it exited with 0. */
   async run(argument, input, env) {
-    if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false });
+    var _stack = [];
     try {
+      if (!this.throughGit) return this.start(this.file, [argument], input, env);
+      const stdin = __using(_stack, TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false }));
       stdin.write(input);
       const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
       return await this.start("git", args, Buffer.alloc(0), env);
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      stdin.delete();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   start(program, args, input, env) {
@@ -10774,7 +11697,7 @@ var TransactionHook = class _TransactionHook {
   hook;
   zero;
   env;
-  static async open(repository, git, config, env = {}) {
+  static async open({ repository, git, config }, env = {}) {
     return new _TransactionHook(
       await Hook.find("reference-transaction", repository, git, config),
       repository.hash.zero,
@@ -10792,7 +11715,7 @@ var TransactionHook = class _TransactionHook {
   }
   async run(state, updates) {
     if (!this.hook || !updates.length) return true;
-    const lines2 = updates.map(({ name, expected, value }) => `${expected ?? this.zero} ${value ?? this.zero} ${name}
+    const lines2 = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}
 `);
     return this.hook.run(state, encode(lines2.join("")), this.env);
   }
@@ -10852,135 +11775,19 @@ function stage(content, folder, sharing) {
   };
 }
 
-// src/repair/backup.ts
-var FORMAT4 = 1;
-var MANIFEST = "manifest.jsonl";
-var UNDONE = "undone";
-var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
-var repairsFolder = (commonDir) => node_path_default.join(commonDir, "refguard", "repairs");
-var Backup = class _Backup {
-  constructor(id, commonDir, sharing) {
-    this.id = id;
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(repairsFolder(commonDir), id);
-  }
-  id;
-  commonDir;
-  sharing;
-  /** Oldest first. */
-  static all(commonDir, sharing) {
-    const folder = repairsFolder(commonDir);
-    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
-    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
-  }
-  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
-  static begin(commonDir, sharing) {
-    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
-    for (let nth = 1; ; nth++) {
-      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, commonDir, sharing);
-      if (!lstat(backup.folder)) return backup;
-    }
-  }
-  folder;
-  file(name) {
-    return node_path_default.join(this.folder, name);
-  }
-  open() {
-    attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
-  }
-  /** Returns whether anything was backed up. If not, no trace stays. */
-  finish() {
-    if (lstat(this.file(MANIFEST))?.size) return true;
-    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
-    return false;
-  }
-  save(entry) {
-    for (const { path: relative, before: before2 } of entry.changes) {
-      if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
-      const source = node_path_default.join(this.commonDir, relative);
-      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
-      try {
-        if (sha256 !== before2.sha256)
-          throw cannot("changed", "back up", source, "it has changed since the plan was made");
-        file.renameTo(this.file(sha256));
-      } finally {
-        file.delete();
-      }
-    }
-    const line = JSON.stringify(
-      { v: FORMAT4, ...entry },
-      (_, value) => typeof value === "string" ? showName(value) : value
-    );
-    appendLines(this.file(MANIFEST), Buffer.from(`${line}
-`), this.sharing);
-    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
-  }
-  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
-  entries() {
-    const manifest = this.file(MANIFEST);
-    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
-    return lines2.flatMap((line, i) => {
-      const entry = parseEntry(line);
-      if (entry === "torn") return [];
-      if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
-      for (const { path: relative, before: before2 } of entry.changes) {
-        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
-        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
-      }
-      return [entry];
-    });
-  }
-  isUndone() {
-    return lstat(this.file(UNDONE)) !== void 0;
-  }
-  markUndone() {
-    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
-`), this.sharing);
-  }
-};
-var isInside = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
-function isState(state) {
-  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
-  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
-}
-function parseEntry(line) {
-  let entry;
-  try {
-    entry = JSON.parse(
-      line,
-      (_, value) => typeof value === "string" ? parseShownName(value) : value
-    );
-  } catch {
-    const start = `{"v":${FORMAT4},`;
-    return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
-  }
-  try {
-    if (typeof entry.v === "number" && entry.v > FORMAT4) return "was written by a later version of refguard";
-    const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
-    return sound ? entry : "is damaged";
-  } catch {
-    return "is damaged";
-  }
-}
-
 // src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 var OTHER_REPAIR_TIMEOUT = 1e4;
-async function exclusively({ repository, writing }, work) {
-  const folder = repairsFolder(repository.commonDir);
-  attempt("create", folder, () => writing.sharing.makeFolder(folder));
-  const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT);
-  try {
-    return await work();
-  } finally {
-    release();
-  }
+function lockRepairs({ state }) {
+  const folder = state.pathOf("repairs");
+  attempt("create", folder, () => state.sharing.makeFolder(folder));
+  return acquire(`${folder}.lock`, state.sharing, OTHER_REPAIR_TIMEOUT);
 }
-async function journalAs(origin, transitions, { journal, warn: warn2 }) {
-  if (!transitions.length) return;
-  await journal.whileLocked(() => journal.appendOnce(transitions.map((change) => committed(origin, change)))).catch((error) => warn2(`the journal could not be written: ${causeOf(error)}`));
+async function journalAs(origin, transitions, repo) {
+  const { file } = repo.journal;
+  const records = transitions.map((change) => committed(origin, change));
+  if (records.length) await repo.warnIfJournalFails(() => file.whileLocked(() => file.appendOnce(records)));
 }
 async function changeFiles({ locks: paths, changes: planned, holds }, { layout, writing }, backup, beforeChanging) {
   const changes = typeof planned === "function" ? await planned() : planned;
@@ -11008,11 +11815,11 @@ async function changeFiles({ locks: paths, changes: planned, holds }, { layout, 
   for (const { path } of changes) removeEmptyRefFolders(layout, path);
 }
 async function stepMaker(context, backup) {
-  const { origin, env } = ownWrite(context.system.env, REPAIR);
-  const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env);
+  const { origin, env } = ownWrite(context.repo.env, REPAIR);
+  const transactionHook = await TransactionHook.open(context.repo, env);
   return async (step) => {
     const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
-    const updates = step.unannounced ? [] : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }));
+    const updates = step.unannounced ? [] : transitions;
     try {
       await transactionHook.ask("preparing", updates);
       await changeFiles(step, context, backup, async (changes) => {
@@ -11024,7 +11831,7 @@ async function stepMaker(context, backup) {
       throw error;
     }
     await transactionHook.tell("committed", updates);
-    await journalAs(origin, transitions, context);
+    await journalAs(origin, transitions, context.repo);
   };
 }
 
@@ -11050,7 +11857,7 @@ var LoggedChanges = class {
     }
     this.numbers[at] = change.time;
     this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.value ? this.ids.add(change.value) : NONE;
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
     this.last = change;
   }
   at(position) {
@@ -11061,7 +11868,7 @@ var LoggedChanges = class {
       const id = this.numbers[index * FIELDS2 + field];
       return id === NONE ? null : this.ids.oid(id);
     };
-    return { time: this.numbers[index * FIELDS2], old: value(1), value: value(2), source: () => this.sourceOf(index) };
+    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
   }
   some(test) {
     for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
@@ -11091,9 +11898,11 @@ var RefHistory = class {
     const { objects, store } = this;
     const journalled = this.journalled(name);
     const known = { remains, packed, ...this.logged(name), journalled };
-    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value: value2 }) => [old, value2])])
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, new: value2 }) => [old, value2])])
       objects.note(oidIn(value));
-    const isSeen = (oid) => [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid));
+    const isSeen = (oid) => [known.logged, known.journalled].some(
+      (changes) => changes.some(({ old, new: value }) => old === oid || value === oid)
+    );
     const usable = (value) => {
       const target = targetIn(value);
       if (target) return target !== name && store.read(target) !== void 0;
@@ -11141,7 +11950,7 @@ var RefHistory = class {
   }
   /** The names that have a reflog, or that by the journal exist. */
   remembered() {
-    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value);
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.new);
     return [...new Set([...this.store.reflogs(), journalled].flat())];
   }
   journalledNames() {
@@ -11158,8 +11967,8 @@ var RefHistory = class {
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
     if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] };
-    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value);
-    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ');
+    const isNew = last && !own.logged.some(({ old, new: value }) => old === last.old && value === last.new);
+    const goesOn = isNew && last.old === ownLast.new && last.time >= ownLast.time && !last.source().includes('"checkout: ');
     if (!goesOn) return own;
     own.logged.push(last);
     return { ...head, logged: own.logged };
@@ -11168,11 +11977,11 @@ var RefHistory = class {
   readLog(name, log) {
     const { hash } = this.store;
     const value = (oid) => oid === hash.zero ? null : oid;
-    const describe4 = ({ time, message }) => `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
+    const describe3 = ({ time, message }) => `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
     const logged = new LoggedChanges(this.objects.noted, (index) => {
       let skipped = 0;
       for (const entry of this.editor.log(name))
-        if (typeof entry !== "string" && skipped++ === index) return describe4(entry);
+        if (typeof entry !== "string" && skipped++ === index) return describe3(entry);
       return log;
     });
     let logIsTorn = false;
@@ -11182,8 +11991,8 @@ var RefHistory = class {
       logged.push({
         time: entry.time,
         old: value(entry.oldOid),
-        value: value(entry.newOid),
-        source: () => describe4(entry)
+        new: value(entry.newOid),
+        source: () => describe3(entry)
       });
     }
     return { logged, logIsTorn };
@@ -11197,25 +12006,13 @@ var RefHistory = class {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1e3);
-      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
+      return { time, old, new: value, source: () => `the journal (${when(time)}, ${how} by ${user})` };
     });
   }
   byRef() {
     return this.records ??= groupBy(this.journal.records(), ({ ref }) => ref);
   }
 };
-
-// src/git/version.ts
-async function requireGit(git, { name, since }, { commonDir }) {
-  if (await git.isAtLeast(...since)) return;
-  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
-  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
-  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
-}
-
-// src/repo/writes/reftable/features.ts
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
 
 // src/repair/reftable/stack-copy.ts
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
@@ -11255,11 +12052,14 @@ refstorage = reftable
   }
   /** Oldest first. */
   log(name) {
-    const store = this.openStore();
+    var _stack = [];
     try {
+      const store = __using(_stack, this.openStore());
       return [...store.reflog(name)].filter((line) => line.kind === "entry");
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      store.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   async git(args, options) {
@@ -11572,7 +12372,7 @@ async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layo
     if (!last || nameProblem(name) || isPerWorktree(name) || !mayBeLost(name)) continue;
     const value = known.has(name) ? known.get(name).value : valueOf(rebuilt.read(name));
     const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged });
+    if (isBehind) known.set(name, { value: last.new, evidence: last.source(), position: lastDamaged });
   }
   const branch = targetIn(known.get("HEAD")?.value ?? valueOf(rebuilt.read("HEAD")));
   const checkedOut = lastLoggedOid(rebuilt, "HEAD");
@@ -11676,8 +12476,8 @@ var Workspaces = class {
     });
     return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
   }
-  close() {
-    for (const scratch of this.made.splice(0)) scratch.remove();
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
   }
 };
 function handOver(folder, user) {
@@ -11690,25 +12490,26 @@ function handOver(folder, user) {
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
-var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped" && id !== "badPolicy";
+var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair3, { lockAge, commands }, use) {
-  const { repository, layout, config, journal } = repair3;
-  const main = { ...repository, gitDir: repository.commonDir };
-  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
-  const store = repository.refStorage === "reftable" ? new ReftableStore(main) : new FilesStore(main, packed);
-  const workspaces = new Workspaces(repository.hash);
-  const contextWith = (objects) => {
-    const base = { repository, layout, config, store, objects, workspaces, commands };
-    const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
-    return {
-      ...base,
-      editor,
-      history: new RefHistory(store, editor, journal, objects),
-      rescuer: new Rescuer(store, objects, editor)
-    };
-  };
-  let sound;
+  var _stack = [];
   try {
+    const { repo, layout } = repair3;
+    const { repository, config, journal } = repo;
+    const main = { ...repository, gitDir: repository.commonDir };
+    const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+    const store = __using(_stack, repository.refStorage === "reftable" ? new ReftableStore(main) : new FilesStore(main, packed));
+    const workspaces = __using(_stack, new Workspaces(repository.hash));
+    const contextWith = (objects) => {
+      const base = { repository, layout, config, store, objects, workspaces, commands };
+      const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
+      return {
+        ...base,
+        editor,
+        history: new RefHistory(store, editor, journal.file, objects),
+        rescuer: new Rescuer(store, objects, editor)
+      };
+    };
     let context = contextWith(new KnownObjects(repair3.objects, repository.hash));
     const items = [];
     const rest = faults.filter(isDamage).filter((fault) => {
@@ -11719,17 +12520,14 @@ async function withPlan(faults, repair3, { lockAge, commands }, use) {
     const copies = items.filter(isStep).some(({ mends }) => mends[0].id === "fileUnwritable");
     const first = copies ? items.splice(0) : await planFoundation(rest, context);
     if (first.length) return await use([...items, ...deferring(rest, first)]);
-    let objectPlan;
-    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
-      sound = openSoundObjects(repository, repair3.objects);
-      objectPlan = await planObjects(rest, sound, store, repair3, workspaces);
-      context = contextWith(objectPlan.objects);
-    }
+    const sound = __using(_stack, rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id)) ? openSoundObjects(repository, repair3.objects) : void 0);
+    const objectPlan = sound && await planObjects(rest, sound, store, repair3, workspaces);
+    if (objectPlan) context = contextWith(objectPlan.objects);
     return await use([...items, ...await planContent(rest, objectPlan, context)]);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
-    workspaces.close();
-    sound?.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function planFoundation(faults, context) {
@@ -11806,11 +12604,18 @@ async function checkAndAdvise(repository, options) {
   if (!damage.length) return { ...checked, damage };
   const { system, cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
-  const hints = await withRepairContext(
-    repository,
-    { system, warn: () => void 0 },
-    (context) => withPlan(damage, context, plan, (items) => hintsFrom(items, plan))
-  ).catch((error) => {
+  const planning = async () => {
+    var _stack = [];
+    try {
+      const context = __using(_stack, await openForRepair(repository, system, () => void 0));
+      return await withPlan(damage, context, plan, (items) => hintsFrom(items, plan));
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  };
+  const hints = await planning().catch((error) => {
     if (!codeOf(error)) throw error;
     const hint = advice(`Repair could not make a plan: ${messageOf(error)}. Mend that, and run "refguard repair".`);
     return new Map(damage.map((fault) => [fault, hint]));
@@ -11819,9 +12624,11 @@ async function checkAndAdvise(repository, options) {
   return { ...checked, damage: damage.map((fault) => ({ ...fault, hint: hints.get(fault) })) };
 }
 async function damagedSubmodules(repository, options) {
-  const found = [];
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
+  var _stack = [];
   try {
+    const found = [];
+    const own = __using(_stack, new ScratchGitPool(options.system));
+    const scratchGits = options.scratchGits ?? own;
     for (const { path, open } of submodulesOf(repository)) {
       try {
         const { damage } = await checkAndAdvise(open(), { ...options, scratchGits });
@@ -11843,527 +12650,12 @@ async function damagedSubmodules(repository, options) {
         });
       }
     }
+    return found;
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    if (!options.scratchGits) scratchGits.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  return found;
-}
-
-// src/git/ref-listing.ts
-async function listRefs(git) {
-  const headLine = async (name) => {
-    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
-    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
-    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
-  };
-  const [listing, ...heads] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    ...["HEAD", "main-worktree/HEAD"].map(headLine)
-  ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
-}
-
-// src/repo/journal/dropped-tips.ts
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before2 = oidIn(change.old);
-    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
-
-// src/repo/journal/expiry.ts
-var SLACK = 864e5;
-function isOverdue(file, { retention: retention2, bytes }) {
-  if (file.size() > bytes) return true;
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
-}
-function expired(lines2, { retention: retention2, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const toRemove = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
-  );
-  const left = records.filter(({ line }) => !toRemove.has(line));
-  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
-  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return toRemove;
-  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
-  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
-    if (size <= bytes * 0.75) break;
-    toRemove.add(line);
-    size -= sizeOf(line);
-  }
-  return toRemove;
-}
-
-// src/git/housekeeping.ts
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    options: withoutHooks(config),
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  });
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-function withoutHooks(config) {
-  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
-  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
-}
-
-// src/repo/journal/kept-packs.ts
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/repo/journal/kept-reflog.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** It is in use, and lacks a setting that has been added since. */
-  isOutdated() {
-    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    try {
-      const input = values.map((oid) => `start
-update ${KEEP_REF} ${oid}
-commit
-`).join("");
-      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
-    } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async replace(tips) {
-    if (!await this.current()) return this.add(tips);
-    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.add([await this.emptyTree()]);
-    const second = await this.secondAfterAllEntries();
-    await this.add(tips, second);
-    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
-  }
-  /** Git drops entries by their time, in whole seconds. */
-  async secondAfterAllEntries() {
-    let latest = Math.floor(Date.now() / 1e3);
-    const { gitDir, commonDir } = this.repository;
-    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
-      if (line.kind === "entry") latest = Math.max(latest, line.time);
-    }
-    if (!this.store) await setTimeout2(1e3);
-    return latest + 1;
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/repo/journal/kept-tips.ts
-var BASES = 1e3;
-var KeptTips = class {
-  constructor(setup, sharing) {
-    this.setup = setup;
-    const { repository, git, config, store } = setup;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
-  }
-  setup;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
-  }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
-    try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error) {
-      this.setup.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
-      );
-    }
-  }
-  /** Lets go of everything but `tips` and `packs`. */
-  async keepOnly(tips, packs) {
-    await this.reflog.replace(tips);
-    const current = await this.packIfNeeded(tips);
-    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
-  }
-  isOutdated() {
-    return this.reflog.isOutdated();
-  }
-  /** For tips that an earlier release kept. */
-  async upgrade(tips) {
-    await this.packIfNeeded(tips);
-    await this.reflog.configure();
-  }
-  async packIfNeeded(tips) {
-    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.setup;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
-    }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
-  }
-};
-
-// src/repo/journal/journal.ts
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
-    this.file = journalFile(setup.repository, sharing);
-    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
-    this.keptTips = new KeptTips(setup, sharing);
-  }
-  setup;
-  file;
-  pending;
-  keptTips;
-  /** Runs no git, so it is safe while git holds its locks. */
-  recordRefusal(records) {
-    return this.file.whileLocked(() => this.file.append(records));
-  }
-  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
-  async begin(asked, { isPrepared, inputLines } = {}) {
-    const dropping = await dropsTip(asked.changes, this.setup.history);
-    const write2 = async () => {
-      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
-      if (inputLines) this.file.append([]);
-      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
-      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
-    };
-    return dropping.size ? this.file.whileLocked(write2) : write2();
-  }
-  /** `made` are those of the pending changes that git made. */
-  finish(pending, made) {
-    return this.file.whileLocked(
-      () => this.close(
-        pending,
-        made.map((change) => committed(pending.origin, change))
-      )
-    );
-  }
-  /** Those of the pending changes that the refs show to have been made. */
-  happened(pending, changes = pending.changes) {
-    const { reader } = this.setup;
-    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
-    const waiting = changesByRef(moved.length ? this.pending.all() : []);
-    const recorded = this.file.since(pending.position, moved);
-    return changes.filter((change) => {
-      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
-      return hasHappened(change, pending.origin.transaction, later, reader);
-    });
-  }
-  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
-  async recordLate(origin, made, position) {
-    if (!made.length) return;
-    const records = this.withPredecessors(made).map((change) => committed(origin, change));
-    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
-  }
-  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
-  async settleAbandoned() {
-    this.pending.removeUnreadable();
-    if (!this.pending.all().some(isAbandoned2)) return;
-    await this.file.whileLocked(async () => {
-      const all = this.pending.all();
-      const abandoned = all.filter(isAbandoned2);
-      const running = all.filter((pending) => !abandoned.includes(pending));
-      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
-      for (const pending of abandoned) {
-        const own = records.filter(
-          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
-        );
-        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
-      }
-    });
-  }
-  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
-  async maintain() {
-    try {
-      if (this.keptTips.isOutdated()) {
-        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
-      }
-      if (isOverdue(this.file, this.limits())) await this.prune();
-    } catch (error) {
-      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
-    }
-  }
-  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
-  async prune(forget = () => false) {
-    const release = await this.file.lock();
-    try {
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
-      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
-      const pendings = this.pending.all();
-      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
-      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
-      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
-      if (staying.every(({ record }) => record !== "newer")) {
-        const packs = pendings.map(({ pack }) => pack);
-        await this.keptTips.keepOnly(await this.existing(keeping), packs);
-      }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
-    } finally {
-      release();
-    }
-  }
-  limits() {
-    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
-  }
-  /** Needs the lock. */
-  async close(pending, records) {
-    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
-    this.file.appendOnce(records, pending.position);
-    this.pending.remove(pending);
-  }
-  /** Needs the lock. Marks the changes whose old tips are now kept. */
-  async keep(changes, dropping, isPrepared) {
-    if (!dropping.size) return { changes };
-    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
-    try {
-      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
-    } catch (error) {
-      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
-      return { changes };
-    }
-  }
-  async keepLate(records) {
-    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
-    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
-    return changes;
-  }
-  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
-  withPredecessors(changes) {
-    const waiting = changesByRef(this.pending.all());
-    return changes.map((change) => {
-      const after2 = (waiting.get(change.ref) ?? []).flatMap(
-        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
-      );
-      return after2.length ? { ...change, after: after2 } : change;
-    });
-  }
-  async existing(records) {
-    const tips = tipsOf(records);
-    const typeOf2 = await this.setup.history.types(tips);
-    return tips.filter((oid) => typeOf2(oid) !== "missing");
-  }
-};
-
-// src/judge/guarded-repository.ts
-async function openGuardedRepository(given, known) {
-  const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
-  const reader = store ?? memoryReader(await listRefs(given.git));
-  const setup = { ...given, store, reader, history: localHistory(given.git, known) };
-  return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 
 // src/library/open.ts
@@ -12377,20 +12669,8 @@ function repositoryAt(path) {
     return named;
   }
 }
-async function openAt(path) {
-  const repository = repositoryAt(path);
-  const git = await gitIn(repository, SYSTEM);
-  return { repository, git, config: await Config.read(git) };
-}
 var warn = (message) => process.emitWarning(message, "RefguardWarning");
-async function withGuardedRepository(path, work) {
-  const guarded = await openGuardedRepository({ ...await openAt(path), env: SYSTEM.env, warn });
-  try {
-    return await work(guarded);
-  } finally {
-    guarded.store?.close();
-  }
-}
+var openAt = (path) => Repo.open(repositoryAt(path), SYSTEM, { warn });
 
 // src/library/checks.ts
 var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
@@ -12399,21 +12679,23 @@ async function verify2(path, options = {}) {
   const place = { cwd: process.cwd(), cwdGitDir: void 0 };
   return resultOf((await verify(repositoryAt(path), { ...place, system: SYSTEM, objects, lockAge })).findings);
 }
-function checkPolicy(path, updates, options = {}) {
-  return withGuardedRepository(path, async (guarded) => {
-    const { zero } = guarded.repository.hash;
-    const oid = (ref, value) => {
-      if (value === null || value === zero) return void 0;
+async function checkPolicy(path, updates, options = {}) {
+  var _stack = [];
+  try {
+    const repo = __using(_stack, await openAt(path));
+    const { zero } = repo.repository.hash;
+    const checked = (ref, value) => {
+      if (value === null || value === zero) return null;
       if (value?.length === zero.length && isFullOid(value)) return value;
       throw new RefguardError("badInput", `"${showName(String(value))}" is neither a full object id nor null`, { ref });
     };
-    const asked = updates.map(({ ref, ...values }) => ({
-      name: ref,
-      oldOid: oid(ref, values.old),
-      newOid: oid(ref, values.new)
-    }));
-    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings());
-  });
+    const asked = updates.map(({ ref, old, new: value }) => ({ ref, old: checked(ref, old), new: checked(ref, value) }));
+    return resultOf((await judge(asked, repo, { ...pushIn(repo.env), user: options.user })).findings());
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/repo/writes/expiry-rules.ts
@@ -12441,16 +12723,6 @@ async function gitExpiryDate(git, text, what) {
   return Number(stdout.toString());
 }
 
-// src/git/raw-arguments.ts
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request) => {
-  const { program, args } = gitCommandLine(request.args);
-  return spawnProgram(program, { ...request, args });
-};
-
 // src/repo/writes/reftable/locks.ts
 function lockOf(name, { commonDir, gitDir }) {
   return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
@@ -12469,21 +12741,21 @@ var flagsFor = ({ all, unreachable }) => [
   `--expire-unreachable=${gitTime(unreachable)}`
 ];
 var GitReflog = class {
-  constructor(name, setup) {
+  constructor(name, repo) {
     this.name = name;
-    this.setup = setup;
-    this.git = new Git(spawnGitWithRawArguments, setup.git.setup);
+    this.repo = repo;
+    this.git = new Git(spawnGitWithRawArguments, repo.git.setup);
   }
   name;
-  setup;
+  repo;
   git;
   /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
   get canBeNamed() {
-    return resolveOid(this.setup.store, this.name) !== void 0;
+    return resolveOid(this.repo.requireStore(), this.name) !== void 0;
   }
   /** Oldest first. */
   entries() {
-    return Array.from(this.setup.store.reflog(this.name), (line) => {
+    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
       if (line.kind === "entry") return line;
       throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
     });
@@ -12518,7 +12790,7 @@ var GitReflog = class {
   }
   /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
   async expireAmongAll({ all, unreachable }) {
-    const configured = this.setup.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
+    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
     const settings = [
       ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
       `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
@@ -12530,14 +12802,14 @@ var GitReflog = class {
   async run(args, env = {}) {
     const result = await this.git.run(args, { env, allow: [LOCKED] });
     if (result.status === 0) return result.stdout.toString();
-    throw lockedError(lockOf(this.name, this.setup.repository), { cause: gitFailure(args, result) });
+    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) });
   }
 };
 var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
 
 // src/repo/writes/reftable/expire.ts
-async function expireThroughGit(name, cutoffs, filter, setup) {
-  const log = new GitReflog(name, setup);
+async function expireThroughGit(name, cutoffs, filter, repo) {
+  const log = new GitReflog(name, repo);
   const before2 = log.entries();
   const isExpired = (entry) => !filter(entry);
   try {
@@ -12600,15 +12872,16 @@ function allReflogs(store) {
   });
   return [...new Set(names)];
 }
-async function* expireReflogs(names, expiry, setup) {
-  const { repository, store, git, config } = setup;
+async function* expireReflogs(names, expiry, repo) {
+  const { repository, git, config } = repo;
+  const store = repo.requireStore();
   const requireReftable = async () => {
     if (!store.files) await requireGit(git, REFTABLE, repository);
   };
   if (!expiry.dryRun || expiry.staleFix) await requireReftable();
   const configured = await expiryRules(git, config);
-  const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
-  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(setup);
+  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
   for (const name of names) {
     const defaults = configured(unqualified(name));
     const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
@@ -12619,7 +12892,7 @@ async function* expireReflogs(names, expiry, setup) {
     };
     try {
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
-      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup), onGone);
+      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone);
       yield { ...gone, error };
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error;
@@ -12635,12 +12908,11 @@ function dryRun(store) {
     return void 0;
   };
 }
-function backendExpiry(setup) {
-  const { repository, store, git, config } = setup;
-  const writer = store.files?.writer(writeContext(repository, git, config));
+function backendExpiry(repo) {
+  const writer = repo.requireStore().files?.writer(writeContext(repo));
   if (!writer) {
     return async (name, cutoffs, choose, onGone) => {
-      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose(), setup);
+      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose(), repo);
       entries2.forEach(onGone);
       return error;
     };
@@ -12662,20 +12934,20 @@ function hasCandidates(store, name, cutoff, missing) {
   }
   return false;
 }
-async function missingObjects(names, { store, git }) {
+async function missingObjects(names, store, git) {
   const oids = /* @__PURE__ */ new Set();
   for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
   oids.delete(store.hash.zero);
   const typeOf2 = await objectTypes(git, [...oids]);
   return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
 }
-async function filterFor(name, cutoffs, missing, setup) {
-  const { store } = setup;
+async function filterFor(name, cutoffs, missing, repo) {
+  const store = repo.requireStore();
   const doubtful = /* @__PURE__ */ new Set();
   for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
     if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
   }
-  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
   return (entry) => {
     const { time, oldOid, newOid } = entry;
     if (time < cutoffs.all || missing.has(newOid)) return void 0;
@@ -12684,7 +12956,7 @@ async function filterFor(name, cutoffs, missing, setup) {
     return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
   };
 }
-async function unreachableFrom(name, oids, { store, git }) {
+async function unreachableFrom(name, oids, store, git) {
   const isHead = unqualified(name) === "HEAD";
   const tips = /* @__PURE__ */ new Set();
   if (isHead) {
@@ -12712,58 +12984,49 @@ function seconds(time) {
   throw new RefguardError("badInput", `a time must be a valid Date or "never", not ${String(time)}`);
 }
 async function expireReflogs2(path, options = {}) {
-  const { refs, staleFix, dryRun: dryRun2 } = options;
-  const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun: dryRun2 };
-  const setup = await openAt(path);
-  const store = openRefStore(setup.repository);
+  var _stack = [];
   try {
+    const { refs, staleFix, dryRun: dryRun2 } = options;
+    const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun: dryRun2 };
+    const repo = __using(_stack, await openAt(path));
     const expired2 = [];
-    for await (const result of expireReflogs(refs ?? allReflogs(store), expiry, { ...setup, store })) {
+    for await (const result of expireReflogs(refs ?? allReflogs(repo.requireStore()), expiry, repo)) {
       if (result.error) throw aboutRef(result.name, result.error);
       for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
     }
     return expired2;
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    store.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 
-// src/repo/journal/update-line.ts
-var updateLine = ({ ref, old, new: value }, { zero }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
-
-// src/recover/apply-restore.ts
-var MESSAGE = "refguard restore";
-async function applyRestore(changes, context) {
-  const { journal, warn: warn2 } = context;
-  const { origin, env } = ownWrite(context.env, "restore");
-  const unwritable = (error) => void warn2(`the journal could not be written: ${causeOf(error)}`);
-  await journal.settleAbandoned().catch(unwritable);
-  const pending = await journal.begin({ kind: "transaction", origin, changes, process: ownIdentity() }).catch(unwritable);
+// src/repo/write-refs.ts
+async function writeRefs(repo, updates, options) {
+  if (!updates.length) return void 0;
+  const { journal, repository } = repo;
+  const own = ownWrite(repo.env, options.how);
+  const { origin = own.origin, message, git = repo.git } = options;
+  const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
+  const { zero } = repository.hash;
+  const lines2 = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  await inJournal(() => journal.settleAbandoned());
+  const pending = await inJournal(
+    () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() })
+  );
   let isMade = false;
   try {
-    await write(changes, env, context);
+    const input = [encode(lines2.join(""))];
+    if (lines2.length)
+      await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
+    for (const { ref, new: value } of updates)
+      if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
     isMade = true;
   } finally {
-    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
+    if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
   }
   return pending && origin.transaction;
-}
-async function write(changes, env, { git, reader, repository }) {
-  const target = targetIn(changes[0].new);
-  if (target) return void await git.run(["symbolic-ref", "-m", MESSAGE, changes[0].ref, target], { env });
-  const lines2 = changes.map((change) => updateLine(change, repository.hash));
-  try {
-    await git.run(["update-ref", "--no-deref", "-m", MESSAGE, "-z", "--stdin"], {
-      env,
-      input: [encode(lines2.join(""))]
-    });
-  } catch (cause) {
-    const moved = changes.find(({ ref: ref2, old }) => valueOf(reader.read(ref2)) !== old);
-    if (!moved) throw cause;
-    const { ref, old: expected } = moved;
-    const message = changes.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
-    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(reader.read(ref)), cause });
-  }
 }
 
 // src/text/time.ts
@@ -12836,8 +13099,8 @@ function fullName(typed, isKnown) {
   if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
-async function planRestore(typed, to, context) {
-  const { reader, store, repository } = context;
+async function planRestore(typed, to, repo) {
+  const { reader, store, repository } = repo;
   const { records } = readRecords(repository, reader);
   const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
@@ -12848,9 +13111,9 @@ async function planRestore(typed, to, context) {
   if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
   try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git);
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git);
     const oid = oidIn(value);
-    if (oid && (await objectTypes(context.git, [oid]))(oid) === "missing")
+    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
       throw refuse(`${ref} was at ${oid}, but that object is gone`);
     return { ref, old: current, new: value, source };
   } catch (error) {
@@ -12884,20 +13147,37 @@ async function valueToRestore(ref, current, to, timelines, git) {
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
+async function applyRestore(updates, repo) {
+  try {
+    return await writeRefs(repo, updates, { how: "restore", message: "refguard restore" });
+  } catch (cause) {
+    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
+  }
+}
 
 // src/library/journal.ts
 function readJournal(path, options = {}) {
   const { records } = readRecords(repositoryAt(path));
   return records.filter(({ ref }) => ref === (options.ref ?? ref)).reverse();
 }
-function restore(path, ref, options = {}) {
-  return withGuardedRepository(path, async (guarded) => {
+async function restore(path, ref, options = {}) {
+  var _stack = [];
+  try {
+    const repo = __using(_stack, await openAt(path));
     const { to } = options;
-    const planned = await planRestore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, guarded);
+    const planned = await planRestore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, repo);
     const change = { ref: planned.ref, old: planned.old, new: planned.new };
-    if (change.old !== change.new) await applyRestore([change], guarded);
+    if (change.old !== change.new) await applyRestore([change], repo);
     return change;
-  });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/library/refs.ts
@@ -12914,7 +13194,7 @@ function openRefs(path) {
       for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
     }),
     close: () => store.close(),
-    [Symbol.dispose]: () => store.close()
+    [dispose]: () => store.close()
   };
 }
 function repeatable(start) {
@@ -12941,34 +13221,154 @@ function reportStep({ step, state, error }) {
   };
 }
 
+// src/repair/backup.ts
+var VERSION = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var Backup = class _Backup {
+  constructor(id, state) {
+    this.id = id;
+    this.state = state;
+    this.folder = node_path_default.join(state.pathOf("repairs"), id);
+  }
+  id;
+  state;
+  /** Oldest first. */
+  static all(state) {
+    const folder = state.pathOf("repairs");
+    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, state)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(state) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, state);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return node_path_default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.state.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before: before2 } of entry.changes) {
+      var _stack = [];
+      try {
+        if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
+        const source = node_path_default.join(this.state.commonDir, relative);
+        const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing);
+        const copy = __using(_stack, file);
+        if (sha256 !== before2.sha256) throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        copy.renameTo(this.file(sha256));
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
+    }
+    const line = JSON.stringify(
+      { v: VERSION, ...entry },
+      (_2, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.state.sharing);
+    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines2.flatMap((line, i) => {
+      const parsed = parseVersioned(line, FORMAT4);
+      if (parsed.problem && parsed.cause && isTorn(line)) return [];
+      if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
+      const entry = parsed.value;
+      for (const { path: relative, before: before2 } of entry.changes) {
+        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
+        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.state.sharing);
+  }
+};
+var isInside = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+var FORMAT4 = {
+  version: VERSION,
+  reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
+  isSound: ({ locks, transitions, changes }) => locks.every(isInside) && transitions.every(({ ref }) => typeof ref === "string") && changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after))
+};
+function isTorn(line) {
+  const start = `{"v":${VERSION},`;
+  return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
+}
+
 // src/repair/repair.ts
 var ROUNDS = 8;
 async function repair(context, options) {
   const result = await verifyAndPlan(
     context,
     options,
-    (first) => options.apply && first.steps.length ? exclusively(context, () => carryOut(first, context, options)) : first
+    (first) => options.apply && first.steps.length ? carryOut(first, context, options) : first
   );
-  const { repository, system } = context;
+  const { repository, system } = context.repo;
   const submodules = (await damagedSubmodules(repository, { ...options, system })).map(
     (details) => createFinding("submoduleDamaged", { ...details, repository: repository.commonDir })
   );
   return { ...result, findings: [...result.findings, ...submodules], left: [...result.left, ...submodules] };
 }
 async function carryOut(first, firstContext, options) {
-  const backup = Backup.begin(firstContext.repository.commonDir, firstContext.writing.sharing);
-  const done = [];
-  const round = async (plan, context, nth) => {
-    const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps;
-    const made = results.filter(({ state }) => state === "done");
-    if (!made.length) return { ...plan, steps: done.concat(results) };
-    for (const result2 of made) done.push(result2);
-    const again = (next) => verifyAndPlan(next, options, (later) => round(later, next, nth + 1));
-    const hasNewConfig = made.some(({ step }) => step.locks.includes("config"));
-    return hasNewConfig ? withRepairContext(rediscover(context.repository), context, again) : again(context);
-  };
-  const result = await round(first, firstContext, 0);
-  return { ...result, backup: backup.finish() ? backup : void 0 };
+  var _stack = [];
+  try {
+    const _lock = __using(_stack, await lockRepairs(firstContext.repo));
+    const backup = Backup.begin(firstContext.repo.state);
+    const done = [];
+    const round = async (plan, context, nth) => {
+      var _stack2 = [];
+      try {
+        const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps;
+        const made = results.filter(({ state }) => state === "done");
+        if (!made.length) return { ...plan, steps: done.concat(results) };
+        for (const result2 of made) done.push(result2);
+        const again = (next) => verifyAndPlan(next, options, (later) => round(later, next, nth + 1));
+        if (!made.some(({ step }) => step.locks.includes("config"))) return again(context);
+        const { repository, system, warn: warn2 } = context.repo;
+        const withNewConfig = __using(_stack2, await openForRepair(rediscover(repository), system, warn2));
+        return await again(withNewConfig);
+      } catch (_2) {
+        var _error2 = _2, _hasError2 = true;
+      } finally {
+        __callDispose(_stack2, _error2, _hasError2);
+      }
+    };
+    const result = await round(first, firstContext, 0);
+    return { ...result, backup: backup.finish() ? backup : void 0 };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 async function tryAll(planned, make) {
   const results = [];
@@ -12984,7 +13384,7 @@ async function tryAll(planned, make) {
   return results;
 }
 async function verifyAndPlan(context, options, use) {
-  const { repository, system } = context;
+  const { repository, system } = context.repo;
   const { commonDir, gitDir } = repository;
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const faults = /* @__PURE__ */ new Map();
@@ -13013,14 +13413,23 @@ async function verifyAndPlan(context, options, use) {
 
 // src/library/repair.ts
 async function repair2(path, options = {}) {
-  const { apply = false, lockAge } = options;
-  const { steps, findings, backup } = await withRepairContext(
-    repositoryAt(path),
-    { system: SYSTEM, warn },
-    (context) => repair(context, { cwd: process.cwd(), cwdGitDir: void 0, apply, lockAge })
-  );
-  const ok = steps.every(({ error }) => !error) && passes(findings, "error");
-  return { ok, findings, steps: steps.map(reportStep), backup: backup?.id };
+  var _stack = [];
+  try {
+    const { apply = false, lockAge } = options;
+    const context = __using(_stack, await openForRepair(repositoryAt(path), SYSTEM, warn));
+    const { steps, findings, backup } = await repair(context, {
+      cwd: process.cwd(),
+      cwdGitDir: void 0,
+      apply,
+      lockAge
+    });
+    const ok = steps.every(({ error }) => !error) && passes(findings, "error");
+    return { ok, findings, steps: steps.map(reportStep), backup: backup?.id };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/git/update-ref.ts
@@ -13137,15 +13546,15 @@ function validated(updates, { hexLength, zero, name: hashName }) {
     if (value.length === hexLength && /^[0-9a-f]+$/i.test(value)) return value === zero ? null : value.toLowerCase();
     throw refuse2(name, `"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`);
   };
-  return updates.map(({ name, deref, ...values }) => {
-    mustBeWritable(name);
-    if (seen.has(name)) throw refuse2(name, `${showName(name)} is in the transaction twice`);
-    seen.add(name);
-    const [value, expected] = [values.value, values.expected].map((either) => normal(name, either));
+  return updates.map(({ ref, deref, ...values }) => {
+    mustBeWritable(ref);
+    if (seen.has(ref)) throw refuse2(ref, `${showName(ref)} is in the transaction twice`);
+    seen.add(ref);
+    const [value, expected] = [values.new, values.old].map((either) => normal(ref, either));
     const isAboutSymref = [value, expected].some((either) => targetIn(either));
-    const update = { name, value, expected, deref: deref && !isAboutSymref };
-    if (name === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
-      throw refuse2(name, UNUSABLE_HEAD);
+    const update = { ref, new: value, old: expected, deref: deref && !isAboutSymref };
+    if (ref === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
+      throw refuse2(ref, UNUSABLE_HEAD);
     }
     return update;
   });
@@ -13155,64 +13564,16 @@ function mustBeWritable(name) {
   if (problem) throw refuse2(name, `"${showName(name)}" is not a full ref name: it ${problem}`);
 }
 function checkNewValues(updates, typeOf2) {
-  for (const { name, value } of updates) {
-    if (name === "HEAD" && value === null) throw refuse2(name, UNUSABLE_HEAD);
+  for (const { ref, new: value } of updates) {
+    if (ref === "HEAD" && value === null) throw refuse2(ref, UNUSABLE_HEAD);
     const oid = oidIn(value);
     const type = oid && typeOf2(oid);
-    if (!type || type === "commit" || type !== "missing" && !holdsCommits(name)) continue;
+    if (!type || type === "commit" || type !== "missing" && !holdsCommits(ref)) continue;
     const reason = type === "missing" ? "there is no such object" : `it is a ${type}`;
-    throw refuse2(name, `${showName(name)} cannot point at ${oid}: ${reason}`);
+    throw refuse2(ref, `${showName(ref)} cannot point at ${oid}: ${reason}`);
   }
 }
-var newObjectsOf = (updates) => updates.flatMap(({ value }) => oidIn(value) ?? []);
-
-// src/repo/writes/reftable/check-updates.ts
-function checkUpdates(asked, store) {
-  const names = new Set(asked.map(({ name }) => name));
-  const claim = (name, through) => {
-    const message = `${showName(name)} is in the transaction twice, once through ${showName(through)}`;
-    if (names.has(name)) throw new RefguardError("badInput", message, { ref: name });
-    names.add(name);
-  };
-  const updates = asked.toSorted((a, b) => compareBytes(a.name, b.name)).map((update) => {
-    const followed = follow2(update, store);
-    for (const name of followed.chain.slice(1)) claim(name, update.name);
-    return followed;
-  });
-  const folders = new Map([...names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
-  for (const { name, expected } of updates) {
-    const current = valueOf(store.read(name));
-    const actual = oidIn(expected) ? resolveOid(store, name) ?? current : current;
-    if (expected !== void 0 && actual !== expected) {
-      const reason = `it is ${describe3(actual)}, and was expected to be ${describe3(expected)}`;
-      throw refuse3("changed", name, reason, { expected, actual });
-    }
-    const other = current ? void 0 : folders.get(`${name}/`) ?? refInTheWay(name, names, store);
-    if (other) throw refuse3("nameConflict", name, `${showName(other)} is in the way`);
-  }
-  const branch = targetIn(valueOf(store.read("HEAD")));
-  const movesBranch = ({ chain, value }) => value !== void 0 && !chain.includes("HEAD") && chain.includes(branch ?? "");
-  if (branch && updates.some(movesBranch)) claim("HEAD", branch);
-  return updates;
-}
-function follow2(update, store) {
-  const end = update.deref ? resolve2(store, update.name) : void 0;
-  if (end?.state === "loop" || end?.state === "tooDeep") {
-    throw refuse3("damagedRefStore", update.name, "it is a symref that leads in a circle, or too far");
-  }
-  const { name, chain } = end ?? { name: update.name, chain: [update.name] };
-  if (store.read(name)?.kind === "broken")
-    throw refuse3("damagedRefStore", name, 'it is damaged (see "refguard repair")');
-  return { ...update, name, chain };
-}
-function refInTheWay(name, names, store) {
-  const above = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return above.find((candidate) => names.has(candidate) || store.read(candidate)) ?? firstOf(store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
-}
-var describe3 = (value) => value ? `at ${showName(value)}` : "absent";
-function refuse3(code, ref, reason, values) {
-  return new RefguardError(code, `cannot update ${showName(ref)}: ${reason}`, { ref, operation: "update", ...values });
-}
+var newObjectsOf = (updates) => updates.flatMap(({ new: value }) => oidIn(value) ?? []);
 
 // src/repo/writes/reftable/transaction.ts
 var NOTHING_TO_DO = { commit: () => Promise.resolve(), abort: () => Promise.resolve() };
@@ -13223,9 +13584,10 @@ var GIT_REASONS = [
   [/exists; cannot create|at the same time/, "nameConflict"],
   [/corrupt reftable/, "damagedRefStore"]
 ];
-async function prepareThroughGit(updates, message, setup) {
-  const { repository, store, git } = setup;
-  const writes = updates.filter(({ value }) => value !== void 0);
+async function prepareThroughGit(updates, message, repo) {
+  const { repository, git } = repo;
+  const store = repo.requireStore();
+  const writes = updates.filter(({ new: value }) => value !== void 0);
   await requireGit(git, writes.some(needsSymrefCommand) ? SYMREF_COMMANDS : REFTABLE, repository);
   if (!updates.length) return NOTHING_TO_DO;
   const typeOf2 = await objectTypes(git, newObjectsOf(updates));
@@ -13233,10 +13595,10 @@ async function prepareThroughGit(updates, message, setup) {
   check();
   const placeholders = lockPlaceholders(repository);
   const locks = [...placeholders.keys()];
-  for (const { name } of writes) placeholders.delete(lockOf(name, repository));
+  for (const { ref } of writes) placeholders.delete(lockOf(ref, repository));
   const { zero } = repository.hash;
   const fields = [
-    ...writes.flatMap((write2) => commandFor(write2, zero)),
+    ...writes.flatMap((write) => commandFor(write, zero)),
     ...writes.length < updates.length ? [...placeholders.values()].flatMap((name) => [`verify ${name}`, zero]) : []
   ];
   const transaction = new UpdateRefProcess(git, { cwd: hookBase(repository), message, locks });
@@ -13245,9 +13607,9 @@ async function prepareThroughGit(updates, message, setup) {
   } catch (cause) {
     const code = GIT_REASONS.find(([pattern]) => pattern.test(messageOf(cause)))?.[1];
     if (!code || codeOf(cause) !== "gitFailed") throw cause;
-    if (code === "hookRefused") throw await hookRefusal(cause, setup);
-    const { name } = updates[0];
-    if (code === "locked") throw lockedError(heldLock(locks) ?? lockOf(name, repository), { ref: name, cause });
+    if (code === "hookRefused") throw await hookRefusal(cause, repo);
+    const { ref } = updates[0];
+    if (code === "locked") throw lockedError(heldLock(locks) ?? lockOf(ref, repository), { ref, cause });
     check();
     throw new RefguardError(code, messageOf(cause), { cause });
   }
@@ -13259,19 +13621,19 @@ async function prepareThroughGit(updates, message, setup) {
   }
   return transaction;
 }
-function needsSymrefCommand({ value, expected }) {
-  return targetIn(value ?? expected) !== void 0;
+function needsSymrefCommand({ new: value, old }) {
+  return targetIn(value ?? old) !== void 0;
 }
-function commandFor({ name, value, expected, deref }, zero) {
+function commandFor({ ref, new: value, old: expected, deref }, zero) {
   const option = deref ? [] : ["option no-deref"];
   const [target, oldTarget] = [targetIn(value), targetIn(expected)];
   const oldOid = expected === null ? zero : oidIn(expected);
   if (target) {
     const old = oldTarget ? ["ref", oldTarget] : oldOid ? ["oid", oldOid] : ["", ""];
-    return [...option, `symref-update ${name}`, target, ...old];
+    return [...option, `symref-update ${ref}`, target, ...old];
   }
-  if (oldTarget && !value) return [...option, `symref-delete ${name}`, oldTarget];
-  return [...option, `update ${name}`, value ?? zero, oldOid ?? ""];
+  if (oldTarget && !value) return [...option, `symref-delete ${ref}`, oldTarget];
+  return [...option, `update ${ref}`, value ?? zero, oldOid ?? ""];
 }
 function lockPlaceholders(repository) {
   const names = ["refs/", "refs/worktree/"].map((folder) => `${folder}refguard-lock-${transactionId()}`);
@@ -13282,17 +13644,33 @@ async function hookRefusal(cause, { repository, git, config }) {
   const message = "the reference-transaction hook refused the change";
   return new RefguardError("hookRefused", message, { path: hook?.file, operation: "run", cause });
 }
+function checkUpdates(asked, store) {
+  const check = new TransactionCheck(store, asked);
+  const updates = asked.toSorted((a, b) => compareBytes(a.ref, b.ref)).map((update) => {
+    const end = update.deref ? resolve2(store, update.ref) : void 0;
+    if (end?.state === "loop" || end?.state === "tooDeep") throw check.endlessSymref(update.ref);
+    const { name: ref, chain } = end ?? { name: update.ref, chain: [update.ref] };
+    const current = check.readSound(ref);
+    for (const name of chain.slice(1)) check.claim(name, update.ref);
+    return { ...update, ref, chain, current };
+  });
+  for (const update of updates) check.check(update, update.current);
+  const branch = targetIn(valueOf(store.read("HEAD")));
+  const written = updates.filter((update) => update.new !== void 0 && !update.chain.includes("HEAD"));
+  if (branch && written.some(({ chain }) => chain.includes(branch))) check.claim("HEAD", branch);
+  return updates;
+}
 
 // src/repo/writes/transaction.ts
-async function prepareTransaction(asked, message, setup) {
-  const { files, hash } = setup.store;
+async function prepareTransaction(asked, message, repo) {
+  const { files, hash } = repo.requireStore();
   const updates = validated(asked, hash);
-  return files ? prepareInFiles(files, updates, message, setup) : prepareThroughGit(updates, message, setup);
+  return files ? prepareInFiles(files, updates, message, repo) : prepareThroughGit(updates, message, repo);
 }
-async function prepareInFiles(files, updates, message, { repository, git, config }) {
-  const writer = files.writer(writeContext(repository, git, config));
-  const transactionHook = await TransactionHook.open(repository, git, config);
-  const typeOf2 = await objectTypes(git, newObjectsOf(updates));
+async function prepareInFiles(files, updates, message, repo) {
+  const writer = files.writer(writeContext(repo));
+  const transactionHook = await TransactionHook.open(repo);
+  const typeOf2 = await objectTypes(repo.git, newObjectsOf(updates));
   let prepared;
   const abort = async () => {
     prepared?.abort();
@@ -13378,19 +13756,21 @@ var RefTransaction = class {
   }
   add(name, value, { old, deref = true }) {
     this.mustBe("open");
-    this.updates.push({ name, value, expected: old, deref });
+    this.updates.push({ ref: name, new: value, old, deref });
     return this;
   }
   async open() {
-    const { repository, git, config } = await openAt(this.path);
-    if (repository.explicit && process.env.GIT_QUARANTINE_PATH) {
-      throw new RefguardError("badState", "refs cannot be written while a push's objects are in quarantine");
-    }
-    const store = openRefStore(repository);
+    var _stack = [];
     try {
-      return await prepareTransaction(this.updates, this.message, { repository, store, git, config });
+      const repo = __using(_stack, await openAt(this.path));
+      if (repo.repository.explicit && process.env.GIT_QUARANTINE_PATH) {
+        throw new RefguardError("badState", "refs cannot be written while a push's objects are in quarantine");
+      }
+      return await prepareTransaction(this.updates, this.message, repo);
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      store.close();
+      __callDispose(_stack, _error, _hasError);
     }
   }
   end() {
@@ -13407,6 +13787,9 @@ var RefTransaction = class {
     );
   }
 };
+
+// src/index.ts
+requireSupportedNode();
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   LockFile,

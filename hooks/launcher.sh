@@ -14,7 +14,7 @@ refguard() {
 	start_node "$@" && return 0
 	status=$?
 	# Node knows the mode too, but it may be gone or may have crashed.
-	[ "$(git config refguard.mode 2>/dev/null || echo $mode)" = warn ] || { [ "$hook" = pre-push ] && [ $status != 1 ]; } || return $status
+	[ "$(git config @MODE_KEY@ 2>/dev/null || echo $mode)" = warn ] || { [ "$hook" = pre-push ] && [ $status != 1 ]; } || return $status
 	echo "refguard: warning: nothing was checked or journalled, because refguard could not run." >&2
 }
 
@@ -30,16 +30,16 @@ start_node() {
 	# The first slows Node's start, and only the process that reports to GitHub needs it. The second could load anything.
 	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
 	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS trial
-	[ $mode != warn ] || trial=--warn-only
+	[ $mode != warn ] || trial=@WARN_ONLY@
 	if { [ "$hook" = pre-receive ] || [ "$hook" = replica ]; } && [ -n "$GIT_DIR" ]; then
-		{ ask_ahead 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" "$@" answers-on-3 3<&0 0<&4; } 4<&0
+		{ ask_ahead 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" "$@" @ANSWERS@ 3<&0 0<&4; } 4<&0
 	else
 		"$node" "$runtime" ${trial:+"$trial"} "$hook" "$@"
 	fi
 }
 
-# What pre-receive will ask git about the first update, and the config. Git answers while Node starts, and starting a
-# process costs the shell far less than it costs Node. The last word shows that git got to the end.
+# What pre-receive will ask git about the first update, its version and the config. Git answers while Node starts, and
+# starting a process costs the shell far less than it costs Node. The last word shows that git got to the end.
 ask_ahead() {
 	old=${seen%% *} new=${seen#* }
 	new=${new%% *}
@@ -49,12 +49,13 @@ ask_ahead() {
 	*)
 		printf '%s\n' "$old" "$new" | git cat-file --batch-check
 		case "$old $new" in
-		*[!0]*' '*[!0]*) git -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old ancestor $new" ;;
+		*[!0]*' '*[!0]*) git -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old @ANCESTOR@ $new" ;;
 		esac
 		;;
 	esac
-	echo config
-	git config -z --list && printf end
+	git version
+	echo @CONFIG@
+	git config -z --list && printf @END@
 }
 
 # Starts Node on the input, of which the lines in $seen have been read already.
@@ -98,8 +99,8 @@ identify() {
 
 # Sets $file to the one that Node left in the folder $1 for the process that runs this hook, if there is one.
 find_own_file() {
-	for file in "$common/refguard/$1/$PPID"_*; do
-		[ -f "$file" ] && identify "$PPID" && file=$common/refguard/$1/$key && [ -f "$file" ]
+	for file in "$common/$1/$PPID"_*; do
+		[ -f "$file" ] && identify "$PPID" && file=$common/$1/$key && [ -f "$file" ]
 		return
 	done
 }
@@ -119,17 +120,17 @@ note_state() {
 }
 
 reference_transaction() {
-	case $1 in prepared | committed | aborted) ;; *) return 0 ;; esac
+	case $1 in @STATES@) ;; *) return 0 ;; esac
 	if find_common; then
-		if find_own_file pushes; then
+		if find_own_file @PUSHES@; then
 			[ "$1" = committed ] || { note_state "$1" >>"$file"; } 2>/dev/null
 			return 0
 		fi
 		# Node has found that this process only packs refs, or the like.
-		find_own_file cache/exempt && return 0
+		find_own_file @EXEMPT_CALLERS@ && return 0
 		if [ "$1" != prepared ]; then
 			# There is something to journal only if "prepared" left word of it.
-			for file in "$common"/refguard/pending/*; do
+			for file in "$common"/@TRANSACTIONS@/*; do
 				[ -e "$file" ] && break
 				return 0
 			done
@@ -137,7 +138,7 @@ reference_transaction() {
 	fi
 	while read -r old new ref; do
 		case $ref in
-		refs/remotes/* | refs/stash | refs/bisect/* | refs/rewritten/* | refs/worktree/*) ;;
+		@UNGUARDED@) ;;
 		refs/*)
 			seen="$old $new $ref$newline"
 			hand_over "$@"
@@ -153,7 +154,7 @@ find_push() {
 	parent=$PPID
 	for _ in 1 2 3 4; do
 		identify "$parent" || return 1
-		file=$common/refguard/pushes/$key
+		file=$common/@PUSHES@/$key
 		[ -f "$file" ] && return 0
 	done
 	return 1
@@ -174,7 +175,7 @@ pick_records() {
 
 # Appends $records to the journal, under its lock. The push's file goes only once they are on the disk.
 append_records() {
-	journal=$common/refguard/journal.jsonl
+	journal=$common/@JOURNAL@
 	set -C
 	[ -f "$journal" ] && true >"$journal.lock"
 	status=$?
@@ -213,7 +214,7 @@ replica() {
 votes=
 if [ "$hook" = reference-transaction ]; then
 	case $1 in
-	prepared | committed) find_common && [ -f "$common/refguard/replica/member.json" ] && votes=yes ;;
+	prepared | committed) find_common && [ -f "$common/@MEMBER@" ] && votes=yes ;;
 	peer)
 		replica peer
 		exit
@@ -235,7 +236,7 @@ replay | run "$@" || [ "$hook" = post-receive ] || exit 1
 if [ -n "$votes" ]; then
 	# The vote comes last, since a write that has been decided stands.
 	[ ! -x "$previous" ] || replay | "$previous" "$@" || [ "$1" = committed ] || exit 1
-	case $input in *' refs/'*) find_own_file cache/exempt || replay | replica "$1" ;; esac
+	case $input in *' refs/'*) find_own_file @EXEMPT_CALLERS@ || replay | replica "$1" ;; esac
 	exit
 fi
 replay | "$previous" "$@"

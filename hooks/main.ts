@@ -1,6 +1,7 @@
 // The file that the launchers start. It loads the hooks' bundles through their code caches.
 import path from 'node:path'
 import { type Bundle, compileBundle } from '../src/guard/install/code-cache.js'
+import { requireSupportedNode } from '../src/version.js'
 
 const loaded = new Map<string, unknown>()
 
@@ -18,12 +19,19 @@ function load(id: string): unknown {
 // If the hook ends early for any reason, the push must be refused.
 if (require.main === module) process.exitCode = 2
 
-export function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
-  if (args[0] === 'replica')
-    return (load('./hook-replica.cjs') as typeof import('./replica.js')).runReplica(args.slice(1), cwd, env)
-  return (load('./hook-run.cjs') as typeof import('./run.js')).runHook(args, cwd, env)
+export async function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+  try {
+    return await (load('./hook-run.cjs') as typeof import('./run.js')).runHook(args, cwd, env)
+  } catch (error) {
+    // The hooks say so themselves, as their mode allows, on any Node that can load them.
+    requireSupportedNode()
+    throw error
+  }
 }
 
 if (require.main === module) {
-  void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => (process.exitCode = status))
+  runHook(process.argv.slice(2), process.cwd(), process.env).then(
+    (status) => (process.exitCode = status),
+    (error: Error) => console.error(`refguard: cannot run: ${error.message}`),
+  )
 }

@@ -1,52 +1,52 @@
 import { causeOf, codeOf, messageOf } from '../src/errors.js'
 import { spawnGit } from '../src/git/runner.js'
-import { MODE_KEY } from '../src/git/settings.js'
-import { memberFileOf } from '../src/gitdir/repository.js'
-import { lstat } from '../src/system/status.js'
+import { type HookCall, openCall, readInput, refuse, warn } from '../src/guard/hooks/call.js'
+import { SEND, sendReports } from '../src/guard/hooks/github-reports.js'
+import { postReceive } from '../src/guard/hooks/post-receive.js'
+import { prePush } from '../src/guard/hooks/pre-push.js'
+import { preReceive } from '../src/guard/hooks/pre-receive.js'
+import { referenceTransaction } from '../src/guard/hooks/reference-transaction.js'
+import { ANSWERS, STATES, WARN_ONLY } from '../src/guard/protocol.js'
+import { MODE_KEY, type Mode, modeOf } from '../src/repo/settings.js'
 import { printable } from '../src/text/printable.js'
-import { ANSWERS, readAnswers } from './answers.js'
-import { type HookContext, openContext, warn } from './context.js'
-import { refuse } from './decision.js'
-import { SEND, sendReports } from './github-reports.js'
-import { readInput } from './input.js'
-import { postReceive } from './post-receive.js'
-import { preReceive } from './pre-receive.js'
-import { STATES, referenceTransaction } from './reference-transaction.js'
+import { requireSupportedNode } from '../src/version.js'
+import { beforePush, runReplica } from './replica.js'
 
-const HOOKS = new Map<string, (context: HookContext, state: string, url?: string) => Promise<boolean>>([
+const HOOKS = new Map<string, (call: HookCall, state: string, url?: string) => Promise<boolean>>([
   ['pre-receive', preReceive],
   ['post-receive', postReceive],
   ['reference-transaction', referenceTransaction],
-  ['pre-push', async (context, name, url) => (await import('./pre-push.js')).prePush(context, name || 'origin', url)],
+  ['pre-push', (call, name, url) => prePush(call, name || 'origin', url)],
   [SEND, sendReports],
 ])
 
 /** Runs a hook on standard input, and returns its exit status. */
 export async function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+  if (args[0] === 'replica') return runReplica(args.slice(1), cwd, env)
   // Shared hooks that are on trial say so. A repository's own setting wins.
-  const mode = args[0] === '--warn-only' ? 'warn' : undefined
-  const [name = '', state = '', url] = args.slice(mode ? 1 : 0)
+  const defaultMode = args[0] === WARN_ONLY ? 'warn' : undefined
+  const [name = '', state = '', url] = args.slice(defaultMode ? 1 : 0)
   const isTransaction = name === 'reference-transaction'
-  // Git adds states, and in a new one a failure may abort the transaction.
   if (isTransaction && !STATES.includes(state)) return 0
-  let context: HookContext | undefined
+  let mode: Mode | undefined
   try {
     const hook = HOOKS.get(name)
     if (!hook) throw new Error(`there is no hook called "${name}"`)
     const input = await readInput()
+    requireSupportedNode()
     // `git init` announces HEAD before there is a repository to open.
     if (isTransaction && !input.includes(' refs/')) return 0
-    context = await openContext(cwd, env, input, name === 'pre-receive' && state === ANSWERS ? readAnswers() : {}, mode)
-    const isMember = name === 'pre-receive' && lstat(memberFileOf(context.repository))
-    if (isMember && !(await (await import('./replica.js')).beforePush(context))) return 1
-    return (await hook(context, state, url)) ? 0 : 1
+    const hasAnswers = name === 'pre-receive' && state === ANSWERS
+    const call = await openCall(cwd, env, { input, hasAnswers, isTransaction, defaultMode })
+    using repo = call.repo
+    mode = repo.settings.mode
+    const isMember = name === 'pre-receive' && repo.state.isMember()
+    if (isMember && !(await beforePush(call))) return 1
+    return (await hook(call, state, url)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
       warn(`the journal could not be written: ${causeOf(error)}`)
-    } else if (
-      name === 'pre-push' ||
-      (context?.config.get(MODE_KEY) ?? ((await modeFromGit(cwd, env)) || mode)) === 'warn'
-    ) {
+    } else if (name === 'pre-push' || (mode ?? modeOf(await writtenMode(cwd, env), defaultMode)) === 'warn') {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`)
     } else {
       const subject = isTransaction ? 'change' : 'push'
@@ -58,13 +58,11 @@ export async function runHook(args: readonly string[], cwd: string, env: NodeJS.
       return isTooLarge ? 1 : 2
     }
     return 0
-  } finally {
-    context?.store?.close()
   }
 }
 
 /** For a failure that came before the config was read. */
-async function modeFromGit(cwd: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
+async function writtenMode(cwd: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   const result = await spawnGit({ args: ['config', MODE_KEY], cwd, env }).catch(() => undefined)
-  return result?.stdout.toString().trim()
+  return result?.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined
 }

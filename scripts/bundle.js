@@ -5,8 +5,8 @@ import { build } from 'esbuild'
 import { cheapBuiltins, lazyFiles, unusedHttpClient } from './bundle-plugins.js'
 import { declarations } from './declarations.js'
 import { findingsPage } from './findings-page.js'
+import { importSource } from './import-source.js'
 import { notices } from './notices.js'
-import { policySchema } from './policy-schema.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
 
@@ -16,24 +16,29 @@ const BUNDLES = {
   'dist/cli-reading.js': 'src/cli/reading-commands.ts',
   'dist/cli-all.js': 'src/cli/all-commands.ts',
   'dist/cli-worker.js': 'src/cli/worker.ts',
-  'dist/cli-installer.js': 'src/cli/install-worker.ts',
   'dist/index.js': 'src/index.ts',
   'dist/action.js': 'action/main.ts',
   'dist/hooks/hook.cjs': 'hooks/main.ts',
   'dist/hooks/hook-run.cjs': 'hooks/run.ts',
-  'dist/hooks/hook-push.cjs': 'hooks/pre-push.ts',
-  'dist/hooks/hook-replica.cjs': 'hooks/replica.ts',
   'dist/hooks/hook-policy.cjs': 'src/judge/policy/parse.ts',
   'dist/hooks/hook-regex.cjs': 'src/judge/policy/regex.ts',
   'dist/hooks/hook-github.cjs': 'src/github/client.ts',
 }
 
+const STARTERS = ['dist/cli.js', 'dist/hooks/hook.cjs']
+
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+const { LAUNCHER_VALUES } = await importSource('src/guard/protocol.ts')
+const launcher = fs
+  .readFileSync('hooks/launcher.sh', 'utf8')
+  .replace(/@([A-Z_]+)@/g, (left, name) => LAUNCHER_VALUES[name] ?? left)
+const { POLICY } = await importSource('src/judge/policy/schema.ts')
+const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'refguard policy', ...POLICY }
 const files = new Map([
   ['dist/package.json', '{ "type": "commonjs" }\n'],
-  ['dist/hooks/launcher.sh', fs.readFileSync('hooks/launcher.sh', 'utf8')],
+  ['dist/hooks/launcher.sh', launcher],
   ['dist/index.d.ts', declarations()],
-  ['dist/policy.schema.json', await policySchema()],
+  ['dist/policy.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
   ['docs/findings.md', await findingsPage()],
 ])
 const inputs = []
@@ -43,7 +48,11 @@ for (const [outfile, entry] of Object.entries(BUNDLES)) {
     outfile,
     bundle: true,
     platform: 'node',
-    target: 'node20',
+    // These two must get as far as saying that Node is too old.
+    target: STARTERS.includes(outfile) ? 'node10' : 'node20',
+    // Each guarded repository has a copy of the hooks.
+    ...(outfile.startsWith('dist/hooks/hook-') && { minify: true, lineLimit: 500 }),
+    inject: ['scripts/dispose-symbol.js'],
     format: 'cjs',
     supported: { 'dynamic-import': false },
     plugins: [unusedHttpClient, cheapBuiltins, lazyFiles(BUNDLES, outfile)],

@@ -1,4 +1,8 @@
 // The library. Whatever is exported here is kept for good, so the list is short. docs/library.md has examples.
+import { requireSupportedNode } from './version.js'
+
+requireSupportedNode()
+
 export { type ErrorCode, RefguardError } from './errors.js'
 export type { FindingId } from './findings/catalogue.js'
 export type { Finding, Severity } from './findings/finding.js'

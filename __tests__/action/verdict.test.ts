@@ -83,10 +83,10 @@ test('with a state file it judges all that changed, until that is undone or acce
   expect(await audit({ accept: ['main'] })).toEqual([])
 })
 
-test('every run warns of an alias that lags or strays', async () => {
+test('every run reports an alias that lags, and warns of one that strays', async () => {
   const github = hub()
   github.client.git('push', '-q', 'origin', 'old:refs/tags/v1', 'topic:refs/tags/v1.1.0', 'topic:refs/tags/v1.1')
-  expect((await act(github, 'workflow_dispatch')).brief).toEqual(['warning aliasBehind refs/tags/v1'])
+  expect((await act(github, 'workflow_dispatch')).brief).toEqual(['notice aliasBehind refs/tags/v1'])
   github.push('main', 'refs/tags/v1')
   expect((await act(github, 'push', github.push('main', 'refs/tags/v1.1'))).brief).toEqual([
     'warning aliasStray refs/tags/v1',

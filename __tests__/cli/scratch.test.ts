@@ -37,7 +37,11 @@ test.each([
 ])('verify %j leaves none behind after a SIGINT to %s', async (args, target, jobs) => {
   const [TMPDIR, bin, started] = [scratch(), scratch(), scratch()]
   // A git that never answers holds each job at a point where its folder is in use.
-  fs.writeFileSync(path.join(bin, 'git'), `#!/bin/sh\n: >${started}/$$\nexec sleep 100\n`, { mode: 0o755 })
+  fs.writeFileSync(
+    path.join(bin, 'git'),
+    `#!/bin/sh\n[ "$1" != version ] || exec echo git version 2.39.0\n: >${started}/$$\nexec sleep 100\n`,
+    { mode: 0o755 },
+  )
   const child = spawn(process.execPath, [CLI, 'verify', ...args], {
     cwd: folderOf(8).dir,
     env: { ...ENV, TMPDIR, PATH: `${bin}:${ENV.PATH}` },

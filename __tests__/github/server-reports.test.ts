@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from '@jest/globals'
-import { Sharing } from '../../src/system/sharing.js'
 import { Spool } from '../../src/github/spool.js'
+import { StateDir } from '../../src/repo/state-dir.js'
 import { cli, cliFindings } from '../support/cli.js'
 import { FakeChecks, withApi } from '../support/github.js'
 import { CLI, ids, sampleRepo, scratch, start } from '../support/repo.js'
@@ -110,7 +110,7 @@ test('settings that are wrong only warn', () => {
 
 test('the spool keeps the newest 500 reports, for a week', () => {
   const dir = scratch()
-  const spool = new Spool(dir, new Sharing())
+  const spool = new Spool(new StateDir(dir))
   spool.add(Array.from({ length: 510 }, (_, i) => ({ headSha: `${i}`, findings: [], checked: [], ok: true })))
   fs.writeFileSync(path.join(dir, `refguard/spool/${Date.now() - 8 * 86_400_000}-1.json`), '{}')
   expect([spool.names().length, spool.read(spool.names()[0]).headSha]).toEqual([500, '10'])

@@ -3,9 +3,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { Sharing } from '../../src/system/sharing.js'
 import { Spool } from '../../src/github/spool.js'
 import { parsePins } from '../../src/release/pins-file.js'
+import { StateDir } from '../../src/repo/state-dir.js'
 import { cli } from '../support/cli.js'
 import { ROOT, Repo, scratch } from '../support/repo.js'
 import { JOURNAL, countNodeStarts, hasObject, idsIn, install, journalOf, pendingFiles } from '../support/server.js'
@@ -56,7 +56,7 @@ test("the release's launchers work with today's code, as they must while install
 test("the release's spooled report and pins can be read", () => {
   const { server } = released()
   const [name] = fs.readdirSync(server.path('refguard/spool'))
-  expect(new Spool(server.dir, new Sharing()).read(name)).toMatchObject({
+  expect(new Spool(new StateDir(server.dir)).read(name)).toMatchObject({
     headSha: server.oid('main'),
     findings: [{ id: 'deleteDenied', ref: 'refs/heads/release/1' }],
   })

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { cli } from '../support/cli.js'
 import { CAN_SWITCH_USER, NOBODY, Repo, commandIn, hasProgram, scratch, testIf } from '../support/repo.js'
-import { guarded, idsIn, install, serverAndClient } from '../support/server.js'
+import { guarded, idsIn, install, journalOf, serverAndClient } from '../support/server.js'
 
 async function statusOf(repo, ...args) {
   const { status, stdout } = await cli(repo, 'status', '--format', 'json', ...args)
@@ -43,7 +43,6 @@ test.each([
     'an included config turns them off',
     'git config "includeIf.gitdir:$PWD.path" more; git config -f more core.hooksPath none',
   ],
-  ['the mode is misspelt', 'git config refguard.mode warning'],
 ])('when %s it is not guarded, and the printed command mends that', async (_, damage) => {
   const { server, push } = guarded()
   const isGuarded = () => push('main:good').status === 0 && idsIn(push('+old:main').stderr).join() === 'forcePushDenied'
@@ -148,3 +147,23 @@ test("a folder outside is one repository's own only while no other is seen to us
   b.git('config', 'core.hooksPath', `${top.dir}/hooks`)
   expect([a.refguard('uninstall').status, rewind(b).status]).toEqual([2, 1])
 })
+
+test.each(['warning', 'Warn', ''])(
+  'the mode "%s" is pointed out, and enforces the rules as status says',
+  async (mode) => {
+    const { server, push } = guarded()
+    server.git('config', 'refguard.mode', mode)
+    const { findings, repositories } = await statusOf(server)
+    expect(repositories).toMatchObject([{ guarded: true, mode: 'enforce' }])
+    expect(findings).toMatchObject([{ id: 'policyNotEnforced', message: expect.stringContaining(`is "${mode}"`) }])
+
+    expect(push('main:origin/main').status).toBe(0)
+    const { stderr } = push('+old:main')
+    expect(idsIn(stderr)).toEqual(['forcePushDenied'])
+    expect(stderr).toContain('must be enforce or warn')
+    expect(journalOf(server).at(-1).outcome).toBe('refused')
+
+    server.sh(commandIn(findings[0].hint))
+    expect((await statusOf(server)).findings).toEqual([])
+  },
+)

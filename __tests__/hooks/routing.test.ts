@@ -75,14 +75,14 @@ testIf(gitIsAtLeast(29)).each([
   server.write('requests', '')
   procReceive(server, `return ['ok ' + ref]`)
   const updates = [
-    { name: 'refs/heads/feature/one', oldOid: client.c2 },
-    { name: 'refs/heads/topic', oldOid: client.c2, newOid: client.c3 },
-    { name: 'refs/heads/new', newOid: client.c3 },
-    { name: 'refs/heads/newer', newOid: client.c3 },
+    { ref: 'refs/heads/feature/one', old: client.c2, new: null },
+    { ref: 'refs/heads/topic', old: client.c2, new: client.c3 },
+    { ref: 'refs/heads/new', old: null, new: client.c3 },
+    { ref: 'refs/heads/newer', old: null, new: client.c3 },
   ]
-  push(...updates.map(({ name, newOid = '' }) => `${newOid}:${name}`))
+  push(...updates.map((update) => `${update.new ?? ''}:${update.ref}`))
   const ours = updates.filter(procReceiveUpdates(new Config([['receive.procreceiverefs', setting]])))
-  expect(ours.map(({ name }) => name).sort()).toEqual(server.read('requests').split('\n').filter(Boolean).sort())
+  expect(ours.map(({ ref }) => ref).sort()).toEqual(server.read('requests').split('\n').filter(Boolean).sort())
 })
 
 test("Gitea's own copy of a pull request passes, and nothing that merely looks like it", () => {

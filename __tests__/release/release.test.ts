@@ -61,8 +61,13 @@ test.each(
     ],
     [
       'old releases with short names',
-      `${tagAt('main')}; git push -q origin old:refs/tags/v0.9 topic:refs/tags/v1.0 topic:refs/tags/v7`,
+      `${tagAt('main')}; git push -q origin old:refs/tags/v0.9 old:refs/tags/v0.8 topic:refs/tags/v0.8.1 topic:refs/tags/v7`,
       [],
+    ],
+    [
+      'a minor alias at a commit that was never released',
+      `${tagAt('topic')}; git push -q origin main:refs/tags/v1.1`,
+      ['aliasStray'],
     ],
     ['a name that the policy does not list', tagAt('main'), ['badReleaseVersion'], 'release: { tags: cli-* }'],
     ['a tag of a tree', tagAt('main^{tree}'), ['releaseNotOnBranch']],

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { parseVersion } from '../../src/judge/policy/version.js'
 import { memoryReader } from '../../src/refs/memory.js'
 import { checkAliases, findAliases, planAliases } from '../../src/release/aliases.js'
+import { nearMiss } from '../../src/release/near-miss.js'
 import { formatPins, parsePins } from '../../src/release/pins-file.js'
 import { decode } from '../../src/text/bytes.js'
 import { refNames, seeded } from '../support/arbitrary.js'
@@ -22,7 +23,13 @@ test.each([
   ['v1.0.0 v1.1.0 v1=v1.1.0 v1.0=v1.0.0 latest', []],
   ['v1.0.0 v1.1.0-rc.1 v1=v1.0.0', []],
   ['v1.9.0 v1.10.0 v1=v1.9.0', ['aliasBehind v1']],
-  ['v1.0.0 v2.0.0 v1=v2.0.0 v1.0=elsewhere v3', ['aliasStray v1']],
+  ['v1.0.0 v2.0.0 v1=v2.0.0 v1.0=elsewhere v3', ['aliasStray v1', 'aliasStray v1.0']],
+  ['v1.0.0 v1.0.1 v1=v1.0.1 v1.0=root', ['aliasStray v1.0']],
+  ['v1.0.1 v1=v1.0.1 v1.0=elsewhere', ['aliasStray v1.0']],
+  ['v1.0.1 v1.0=tip', ['aliasStray v1.0']],
+  ['v1.0.1 v1.0=elsewhere', []],
+  ['v1.0.1 v1=v1.0.1 v1.0=root', []],
+  ['v1.0.0-rc.1 v1.0=tip', []],
   ['v1.0.0 v2.0.0 v2=elsewhere cli-v1.0.0 cli-v1', ['aliasStray cli-v1 warning', 'aliasStray v2 warning']],
   ['v1.0.0 v1.0.1 v1=root v1.0=root v0.9 2019', []],
 ])('of %s, these are found: %j', async (text, expected) => {
@@ -36,10 +43,11 @@ test.each([
     })),
   )
   const history = {
+    read: async () => new Map(),
     fastForwards:
       async () =>
-      ({ before }) =>
-        before === 'root',
+      ({ before, after }) =>
+        before === 'root' || after === 'tip',
   }
   const found = []
   checkAliases(
@@ -65,6 +73,53 @@ test.each([
 
 test.each(['v1.0.0', 'v2', 'other@1', 'a b', 'v1,v1.2', ''])('%s cannot be an alias of v1.2.3', (alias) => {
   expect(() => planAliases('v1.2.3', [alias], tagsOf('v1.2.3'), [])).toThrow('cannot be an alias')
+})
+
+const SEMANTIC = 'v1.1.0 v1.2.0 v1.2.1 v1.2.2 v1=v1.2.2 v1.2=v1.2.2'
+
+test.each([
+  ...[
+    'v1.23',
+    'v123',
+    'v12.3',
+    'v1,2.3',
+    'v.1.2.3',
+    'vv1.2.3',
+    'V1.2.3',
+    'v1.2.3-',
+    'v1.2-3',
+    'v1_2_3',
+    'v1.2.e',
+    'v1.2.03',
+  ].map((name) => [name, 'v1.2.3', SEMANTIC]),
+  ['v1.30', 'v1.3.0', SEMANTIC],
+  ['v1.3', 'v1.3.0', SEMANTIC],
+  ['v1.11', 'v1.1.1', SEMANTIC],
+  ['v4,0.7', 'v4.0.7', SEMANTIC],
+  ['v1.23', 'v1.2.3', `v0.9 ${SEMANTIC}`],
+  ['cli-v2.01', 'cli-v2.0.1', `cli-v2.0.0 ${SEMANTIC}`],
+  ['2026,07.22', '2026.07.22', '2025.06.15 2026.02.04'],
+  ['v1.5', 'v15', 'v13 v14'],
+])('%s is a near miss of %s, among %s', (name, meant, others) => {
+  expect(nearMiss(name, tagsOf(`${others} ${name}`))).toBe(meant)
+})
+
+test.each([
+  ...['v1.2.3', 'v7.0.0', '1.2.3', 'cli-v0.1.0', 'cli-v1.0', 'r1.2.3', 'release-1.2.3'].map((name) => [name, SEMANTIC]),
+  ...['v1.2.3-rc.1', 'v1.2.3rc1', 'v1.2.3a', 'v1.2.3.post1', 'v1.3-beta', 'v1.2.3+build.5', 'v1.2.2.1'].map((name) => [
+    name,
+    SEMANTIC,
+  ]),
+  ...['v2', 'v2.0', '2026.07.22', 'v2026.07.22', 'v2026.1', '2026-07-22'].map((name) => [name, SEMANTIC]),
+  ['2026.07.22', '2025.06.15 2026.02.04'],
+  ['2026-07-22', '1.2.1 1.2.2'],
+  ['v6.10', 'v6.8 v6.8.1 v6.9 v6.9.1'],
+  ['v0.9', 'v0.8.0 v0.9.1'],
+  ['v14.1', 'v13 v14'],
+  ['v29', 'v27 V28'],
+  ['v1.23', ''],
+])('%s is no near miss, among %s', (name, others) => {
+  expect(nearMiss(name, tagsOf(`${others} ${name}`))).toBeUndefined()
 })
 
 const FORMAT_1 = `{

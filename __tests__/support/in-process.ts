@@ -2,12 +2,12 @@
 import fs from 'node:fs'
 import { jest } from '@jest/globals'
 import { spawnGit } from '../../src/git/runner.js'
+import { discoverRepository } from '../../src/gitdir/discover.js'
 import { verify } from '../../src/index.js'
+import { openForRepair } from '../../src/repair/context.js'
 import { reportStep } from '../../src/repair/describe.js'
 import { repair } from '../../src/repair/repair.js'
-import { withRepairContext } from '../../src/repair/context.js'
 import { undo } from '../../src/repair/undo.js'
-import { discoverRepository } from '../../src/gitdir/discover.js'
 import { ENV } from './repo.js'
 
 // The library reads its environment from the process. It gets the same one as the programs that the tests start.
@@ -16,8 +16,14 @@ Object.assign(process.env, ENV)
 
 export const findingsOf = async (repo) => (await verify(repo.dir)).findings
 
-const inRepairContext = (repo, work) =>
-  withRepairContext(discoverRepository(repo.dir, {}), { system: { runner: spawnGit, env: ENV }, warn() {} }, work)
+async function inRepairContext(repo, work) {
+  const context = await openForRepair(discoverRepository(repo.dir, {}), { runner: spawnGit, env: ENV }, () => {})
+  try {
+    return await work(context)
+  } finally {
+    context[Symbol.dispose]()
+  }
+}
 
 export async function repairOf(repo, options = {}) {
   const result = await inRepairContext(repo, (context) =>

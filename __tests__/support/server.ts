@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { journalFile } from '../../src/repo/journal/file.js'
+import { JournalFile } from '../../src/repo/journal/file.js'
 import { inOrder } from '../../src/repo/journal/order.js'
 import { toJsonRecord } from '../../src/repo/journal/record.js'
+import { StateDir } from '../../src/repo/state-dir.js'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'
 
 const prototypes = new Map()
@@ -59,7 +60,7 @@ export function guarded({ policy, flags = [] } = {}) {
 export function journalOf(server, ...args) {
   if (args.length)
     return JSON.parse(server.refguard('journal', 'show', '--format', 'json', ...args).stdout).records.reverse()
-  const records = inOrder([...journalFile({ commonDir: server.gitDir }).records()])
+  const records = inOrder([...new JournalFile(new StateDir(server.gitDir)).records()])
   return JSON.parse(JSON.stringify(records.map(toJsonRecord)))
 }
 

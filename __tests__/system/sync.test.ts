@@ -1,13 +1,12 @@
 // A disk that takes a write, and then says that it could not store it.
+import '../support/in-process.js'
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterEach, expect, jest, test } from '@jest/globals'
-import { appendLines } from '../../src/system/append.js'
-import { writeAtomically } from '../../src/system/atomic-write.js'
+import { RefTransaction } from '../../src/library/transaction.js'
+import { appendLines, writeAtomically } from '../../src/system/durable.js'
 import { LockFile } from '../../src/system/lock-file.js'
 import { Sharing } from '../../src/system/sharing.js'
-import { RefTransaction } from '../../src/library/transaction.js'
-import '../support/in-process.js'
 import { sampleRepo, scratch } from '../support/repo.js'
 
 const TOPIC = 'refs/heads/topic'

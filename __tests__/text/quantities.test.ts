@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { durationArgument, expiryArgument } from '../../src/cli/arguments.js'
 import { Config } from '../../src/git/config.js'
-import { journalSizeLimit, retention } from '../../src/git/settings.js'
+import { Settings } from '../../src/repo/settings.js'
 import { parseDuration } from '../../src/text/duration.js'
 import { parseSize } from '../../src/text/size.js'
 import { parseTime } from '../../src/text/time.js'
@@ -60,14 +60,14 @@ test("flags take the same spellings, and --expire takes git's words too", () => 
 const configWith = (key, value) => Config.parse(Buffer.from(`${key}\n${value}\0`))
 
 test('refguard.keep needs a unit', () => {
-  const keep = (value) => retention(configWith('refguard.keep', value))
+  const keep = (value) => new Settings(configWith('refguard.keep', value)).retention()
   expect(['90d', '6 months', '1 year', 'forever'].map(keep)).toEqual([90 * DAY, 180 * DAY, 365 * DAY, Infinity])
-  expect(retention(new Config([]))).toBe(90 * DAY)
+  expect(new Settings(new Config([])).retention()).toBe(90 * DAY)
   for (const value of ['90', '90 ', '90.', 'long']) expect(() => keep(value)).toThrow('a number with a unit')
 })
 
 test('refguard.journalLimit is a size above zero', () => {
-  const limit = (value) => journalSizeLimit(configWith('refguard.journallimit', value))
+  const limit = (value) => new Settings(configWith('refguard.journallimit', value)).journalLimit()
   expect(['500', '2k', '1 GiB'].map(limit)).toEqual([500, 2048, 2 ** 30])
   for (const value of ['0', 'big']) expect(() => limit(value)).toThrow('must be a size')
 })

@@ -1,4 +1,4 @@
-// refguard 0.1.0
+// refguard 0.3.0
 "use strict";
 var __create = Object.create;
 var __defProp = Object.defineProperty;
@@ -35,14 +35,18 @@ __export(main_exports, {
 });
 module.exports = __toCommonJS(main_exports);
 
+// scripts/dispose-symbol.js
+var _a;
+var dispose = (_a = globalThis.Symbol.dispose) != null ? _a : /* @__PURE__ */ Symbol.for("Symbol.dispose");
+
 // builtin:node:path
-var node_path_default = require("node:path");
+var node_path_default = require("path");
 
 // builtin:node:fs
-var node_fs_default = require("node:fs");
+var node_fs_default = require("fs");
 
 // src/guard/install/code-cache.ts
-var import_node_vm = __toESM(require("node:vm"), 1);
+var import_node_vm = __toESM(require("vm"), 1);
 var cacheOf = (bundle) => `${bundle}.cache`;
 function compile(source, options) {
   return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
@@ -60,6 +64,14 @@ function readCache(bundle) {
   }
 }
 
+// src/version.ts
+var OLDEST_NODE = 20;
+function requireSupportedNode() {
+  const { node } = process.versions;
+  if (parseInt(node) < OLDEST_NODE)
+    throw new Error(`Node ${OLDEST_NODE} or later is needed, but ${process.execPath} is version ${node}`);
+}
+
 // hooks/main.ts
 var loaded = /* @__PURE__ */ new Map();
 function load(id) {
@@ -73,13 +85,19 @@ function load(id) {
   return loaded.get(id);
 }
 if (require.main === module) process.exitCode = 2;
-function runHook(args, cwd, env) {
-  if (args[0] === "replica")
-    return load("./hook-replica.cjs").runReplica(args.slice(1), cwd, env);
-  return load("./hook-run.cjs").runHook(args, cwd, env);
+async function runHook(args, cwd, env) {
+  try {
+    return await load("./hook-run.cjs").runHook(args, cwd, env);
+  } catch (error) {
+    requireSupportedNode();
+    throw error;
+  }
 }
 if (require.main === module) {
-  void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => process.exitCode = status);
+  runHook(process.argv.slice(2), process.cwd(), process.env).then(
+    (status) => process.exitCode = status,
+    (error) => console.error(`refguard: cannot run: ${error.message}`)
+  );
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -38,8 +38,8 @@ start_node() {
 	fi
 }
 
-# What pre-receive will ask git about the first update, and the config. Git answers while Node starts, and starting a
-# process costs the shell far less than it costs Node. The last word shows that git got to the end.
+# What pre-receive will ask git about the first update, its version and the config. Git answers while Node starts, and
+# starting a process costs the shell far less than it costs Node. The last word shows that git got to the end.
 ask_ahead() {
 	old=${seen%% *} new=${seen#* }
 	new=${new%% *}
@@ -53,6 +53,7 @@ ask_ahead() {
 		esac
 		;;
 	esac
+	git version
 	echo config
 	git config -z --list && printf end
 }
@@ -98,8 +99,8 @@ identify() {
 
 # Sets $file to the one that Node left in the folder $1 for the process that runs this hook, if there is one.
 find_own_file() {
-	for file in "$common/refguard/$1/$PPID"_*; do
-		[ -f "$file" ] && identify "$PPID" && file=$common/refguard/$1/$key && [ -f "$file" ]
+	for file in "$common/$1/$PPID"_*; do
+		[ -f "$file" ] && identify "$PPID" && file=$common/$1/$key && [ -f "$file" ]
 		return
 	done
 }
@@ -121,12 +122,12 @@ note_state() {
 reference_transaction() {
 	case $1 in prepared | committed | aborted) ;; *) return 0 ;; esac
 	if find_common; then
-		if find_own_file pushes; then
+		if find_own_file refguard/pushes; then
 			[ "$1" = committed ] || { note_state "$1" >>"$file"; } 2>/dev/null
 			return 0
 		fi
 		# Node has found that this process only packs refs, or the like.
-		find_own_file cache/exempt && return 0
+		find_own_file refguard/cache/exempt && return 0
 		if [ "$1" != prepared ]; then
 			# There is something to journal only if "prepared" left word of it.
 			for file in "$common"/refguard/pending/*; do
@@ -235,7 +236,7 @@ replay | run "$@" || [ "$hook" = post-receive ] || exit 1
 if [ -n "$votes" ]; then
 	# The vote comes last, since a write that has been decided stands.
 	[ ! -x "$previous" ] || replay | "$previous" "$@" || [ "$1" = committed ] || exit 1
-	case $input in *' refs/'*) find_own_file cache/exempt || replay | replica "$1" ;; esac
+	case $input in *' refs/'*) find_own_file refguard/cache/exempt || replay | replica "$1" ;; esac
 	exit
 fi
 replay | "$previous" "$@"

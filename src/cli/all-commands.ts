@@ -33,4 +33,4 @@ export const COMMANDS = [
 
 export const main = (args: readonly string[], dist: string): Promise<number> => run(COMMANDS, args, dist)
 
-export { serveInstalls } from './install-many.js'
+export { serveInstalls } from '../guard/install/many.js'

@@ -1,5 +1,8 @@
 import path from 'node:path'
 import type { Command } from 'commander'
+import { auditRemote } from '../audit/audit.js'
+import { auditChanges } from '../audit/changes.js'
+import { readAuditState } from '../audit/state.js'
 import { RefguardError, codeOf } from '../errors.js'
 import { Collector, distinctFindings } from '../findings/collector.js'
 import { passes } from '../findings/finding.js'
@@ -7,16 +10,10 @@ import { gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
 import { isRoot, pathOwnedByAnother } from '../git/owner.js'
 import { COMMITTED_POLICY } from '../judge/policy/policy.js'
-import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
-import { auditReleases } from '../release/audit.js'
 import { loadPins } from '../release/pins.js'
 import { type RemoteAddress, remoteAddress } from '../remote/address.js'
-import { auditChanges } from '../remote/audit-changes.js'
-import { auditRemoteNames } from '../remote/audit-names.js'
-import { readAuditState } from '../remote/audit-state.js'
 import { currentPolicy } from '../remote/policy.js'
 import { summarize } from '../report/text.js'
-import { count } from '../text/count.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
@@ -48,44 +45,32 @@ async function audit(session: Session, named: string, { state, accept = [], form
   // The state is read while the remote lists its refs. A failure of that is thrown where it is awaited.
   opening.catch(() => undefined)
   const last = stateFile ? readAuditState(stateFile) : undefined
-  const remote = await opening
-  try {
-    const general = new Collector()
-    const [policy, pins] = await Promise.all([
-      currentPolicy(remote, COMMITTED_POLICY, general.report),
-      loadPins(remote, undefined),
-    ])
-    const changes = !stateFile
-      ? undefined
-      : await auditChanges(remote, last, {
-          stateFile,
-          policyFile: COMMITTED_POLICY,
-          accept: accept.map(parseShownName),
-          acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand('--accept', showName(ref))}`,
-        })
-    const graded = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
-    auditRemoteNames(remote, policy, changes?.hazards ?? new Set(), graded.report)
-    const checked = [
-      ...(changes?.checked ?? [
-        'Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.',
-      ]),
-      `Audited the names of ${count(remote.refs.size, 'ref')} on the remote.`,
-      ...(await auditReleases(remote, pins, changes?.updates ?? [], graded.report)),
-    ]
-    changes?.save()
-
-    const findings = distinctFindings([...general.findings(), ...graded.findings(), ...(changes?.findings ?? [])])
-    const ok = passes(findings, failOn)
-    session.status = ok ? 0 : 1
-    await printFindings(session, format, {
-      findings,
-      ok,
-      heading: heading(summarize(findings), checked),
-      json: { checked },
-    })
-  } finally {
-    remote.close()
-  }
+  using remote = await opening
+  const general = new Collector()
+  const [policy, pins] = await Promise.all([
+    currentPolicy(remote, COMMITTED_POLICY, general.report),
+    loadPins(remote, undefined),
+  ])
+  const changes = !stateFile
+    ? undefined
+    : await auditChanges(remote, last, {
+        stateFile,
+        policyFile: COMMITTED_POLICY,
+        accept: accept.map(parseShownName),
+        acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand('--accept', showName(ref))}`,
+      })
+  const result = await auditRemote(remote, { policy, pins, changes })
+  const unseen = 'Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.'
+  const checked = changes ? result.checked : [unseen, ...result.checked]
+  const findings = distinctFindings([...general.findings(), ...result.findings])
+  const ok = passes(findings, failOn)
+  session.status = ok ? 0 : 1
+  await printFindings(session, format, {
+    findings,
+    ok,
+    heading: heading(summarize(findings), checked),
+    json: { checked },
+  })
 }
 
 /** In a clone, its config may say how the remote is reached. */

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
-
 interface HookRuntime {
   runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number>
 }

@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander'
 import { RefguardError } from '../errors.js'
-import { HOOK_NAMES } from '../guard/install/hook-names.js'
+import { HOOK_NAMES } from '../guard/protocol.js'
 import { hookRuntime } from './hook-runtime.js'
 import { type Session, example } from './session.js'
 

@@ -1,14 +1,15 @@
 import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { RefguardError } from '../errors.js'
-import { HOSTS } from '../guard/hosts/recognize.js'
+import { HOST_NAMES, hostNamed } from '../guard/hosts/host.js'
 import { readHookFiles } from '../guard/install/hook-files.js'
-import { HOOK_NAMES, type HookName } from '../guard/install/hook-names.js'
+import { changeMany } from '../guard/install/many.js'
+import { POLICY_IS_BROKEN, changeRepository } from '../guard/install/one.js'
+import type { InstallRequest } from '../guard/install/plan.js'
+import { changeShared } from '../guard/install/shared.js'
+import { HOOK_NAMES, type HookName } from '../guard/protocol.js'
 import { renderText } from '../report/text.js'
-import { changeMany } from './install-many.js'
-import { type InstallRequest, changeRepository } from './install-one.js'
-import { changeShared } from './install-shared.js'
-import { openAsOwner } from './open-repository.js'
+import { count } from '../text/count.js'
 import { type Session, example } from './session.js'
 
 type Options = Omit<InstallRequest, 'files'> & { readonly hooksDir?: string; readonly recursive?: string }
@@ -24,7 +25,7 @@ export function addInstall(program: Command, session: Session): void {
           'hooksDir',
         ),
       )
-      .addOption(new Option('--host <host>', 'use the layout of this git host').choices(HOSTS))
+      .addOption(new Option('--host <host>', 'use the layout of this git host').choices(HOST_NAMES))
       .option('-n, --dry-run', 'show what would be done, and change nothing')
   withPlace(program.command('install').description('install or upgrade the hooks; existing hooks keep running'))
     .option('--hooks <list>', `install exactly these hooks, out of ${HOOK_NAMES.join(',')}`, hookList)
@@ -60,13 +61,56 @@ async function run(
   files: InstallRequest['files'],
 ): Promise<void> {
   const request = { ...options, files }
-  if (hooksDir !== undefined || options.host === 'gitolite')
-    return changeShared(session, request, { hooksDir, recursive })
-  if (recursive !== undefined) return changeMany(session, request, recursive)
+  const hasOwnFolder = hostNamed(options.host)?.server !== undefined
+  if (hasOwnFolder && hooksDir !== undefined)
+    throw new RefguardError('badInput', `${options.host} has its own hooks folder, so leave out --hooks-dir`)
+  if (hasOwnFolder || hooksDir !== undefined) return runShared(session, request, hooksDir ?? recursive ?? '.')
+  if (recursive !== undefined) return runMany(session, request, recursive)
   const place = session.place()
-  const { done, notes, findings, isPolicyBroken } = await changeRepository(await openAsOwner(session), request, place)
-  await session.say([...done.map((line) => `refguard: ${line}`), ...notes])
+  const { done, toDo, notes, findings, isPolicyBroken } = await changeRepository(await session.open(), request, place)
+  await session.say([...[...done, ...toDo].map((line) => `refguard: ${line}`), ...notes])
   await session.print(renderText(findings))
-  if (isPolicyBroken)
-    throw new RefguardError('badInput', 'the hooks are installed, but they refuse every push until the policy is fixed')
+  if (isPolicyBroken) throw new RefguardError('badInput', POLICY_IS_BROKEN)
+}
+
+async function runShared(session: Session, request: InstallRequest, start: string): Promise<void> {
+  const { done, notes, failures, warnings } = await changeShared(
+    path.resolve(session.cwd, start),
+    request,
+    session.system,
+    session.place(),
+  )
+  for (const failure of failures) session.warn(failure)
+  await session.say([...done.map((line) => `refguard: ${line}`), ...notes])
+  warnings.forEach(session.warnOf)
+  if (failures.length) session.status = 2
+}
+
+async function runMany(session: Session, request: InstallRequest, root: string): Promise<void> {
+  const { files, dryRun } = request
+  const { system, workerScript: script } = session
+  const results = await session.overMany(session.locate([root], true), 'done with', (located, progress) =>
+    changeMany(located, request, { system, script, place: session.place(), progress }),
+  )
+  const totals = { changed: 0, unchanged: 0, shared: 0, failed: 0 }
+  const lines = [...results].flatMap(([repository, result]) => {
+    totals['failure' in result ? 'failed' : result.outcome]++
+    const said =
+      'failure' in result
+        ? [`FAILED: ${result.failure}`]
+        : [
+            ...(dryRun ? result.done.slice(-1) : result.toDo),
+            ...result.warnings.map((warning) => `warning: ${warning}`),
+          ]
+    return said.map((line) => `${repository}: ${line}`)
+  })
+  const verbs = files ? ['installed in', 'would install in'] : ['uninstalled from', 'would uninstall from']
+  const summary = [
+    `refguard: ${verbs[dryRun ? 1 : 0]} ${totals.changed.toLocaleString('en')} of ${count(results.size, 'repository', 'repositories')}`,
+    totals.shared && `${totals.shared} on shared hooks`,
+    totals.unchanged && `${totals.unchanged} had no hooks`,
+    totals.failed && `${totals.failed} failed`,
+  ]
+  await session.say([...lines, summary.filter(Boolean).join('; ')])
+  if (totals.failed) session.status = 2
 }

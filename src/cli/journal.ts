@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { RefguardError } from '../errors.js'
 import { fullName } from '../recover/restore.js'
-import { describeValue } from '../refs/value.js'
+import { describeValue } from '../refs/update.js'
 import { pruneJournal } from '../repo/journal/prune.js'
 import { readRecords } from '../repo/journal/read.js'
 import { type JournalRecord, toJsonRecord } from '../repo/journal/record.js'
@@ -11,7 +11,6 @@ import { count } from '../text/count.js'
 import { parseShownName, printable } from '../text/printable.js'
 import { timeArgument } from './arguments.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
-import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 interface ShowOptions {
@@ -95,12 +94,12 @@ async function prune(session: Session, typed: string | undefined, before: number
       'with a ref, give the time up to which its records are removed, as in "--before now"',
     )
   }
-  const guarded = await openAsOwner(session)
-  await guarded.journal.settleAbandoned()
-  const known = new Set(Array.from(guarded.journal.file.records(), (record) => record.ref))
+  const repo = await session.open()
+  await repo.journal.settleAbandoned()
+  const known = new Set(Array.from(repo.journal.file.records(), (record) => record.ref))
   const ref =
-    typed && fullName(parseShownName(typed), (name) => known.has(name) || guarded.reader.read(name) !== undefined)
-  const { records, tips, holders } = await pruneJournal({ ref, before }, guarded)
+    typed && fullName(parseShownName(typed), (name) => known.has(name) || repo.reader.read(name) !== undefined)
+  const { records, tips, holders } = await pruneJournal({ ref, before }, repo)
 
   const lines = [`refguard: removed ${count(records, 'record')}, and stopped keeping ${count(tips, 'old tip')}.`]
   if (holders.refs.length || holders.keptTipsOf.length) {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { requireSupportedNode } from '../version.js'
 import { hookRuntime } from './hook-runtime.js'
 
 // The commands that go through large stores, or many, have a bundle of their own, which Node has less to parse of.
@@ -9,10 +10,13 @@ const needsAll = args.some((arg) => ['-h', '--help'].includes(arg))
 const isQuick = !needsAll && /^(?:verify|refs list|reflog list|reflog show)(?: |$)/.test(words.join(' '))
 
 // A host that calls a command for its hook waits for this at every push.
-const isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+)$/.test(args.join(' '))
+const isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+|pre-push(?: [^-]\S*)*)$/.test(
+  args.join(' '),
+)
 
 async function main(): Promise<number> {
   if (isHook) return hookRuntime(__dirname).runHook(args.slice(1), process.cwd(), process.env)
+  requireSupportedNode()
   return (await (isQuick ? import('./reading-commands.js') : import('./all-commands.js'))).main(args, __dirname)
 }
 

@@ -1,28 +1,22 @@
 import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { openScratchGit } from '../git/scratch-git.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { type RemoteAddress, remoteAddress } from '../remote/address.js'
 import { Remote } from '../remote/remote.js'
+import type { Repo } from '../repo/repo.js'
 import { printable } from '../text/printable.js'
 import type { Session } from './session.js'
 
 export async function withRemote(
   session: Session,
-  guarded: GuardedRepository,
+  repo: Repo,
   { named, toPush = false }: { named: string; toPush?: boolean },
   work: (remote: Remote, objects: Git) => Promise<void>,
 ): Promise<void> {
-  const address = remoteAddress(named, guarded.repository, guarded.config, { cwd: session.cwd, toPush })
-  const clone = await openScratchGit(guarded.repository, session.system)
-  let remote: Remote | undefined
-  try {
-    remote = await openRemote(address, session, clone.objects)
-    await work(remote, clone.objects)
-  } finally {
-    remote?.close()
-    clone.close()
-  }
+  const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush })
+  using clone = await openScratchGit(repo.repository, session.system)
+  using remote = await openRemote(address, session, clone.objects)
+  await work(remote, clone.objects)
 }
 
 export function openRemote(address: RemoteAddress, { system }: Session, clone?: Git): Promise<Remote> {

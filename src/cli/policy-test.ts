@@ -2,22 +2,16 @@ import { type Command, Option } from 'commander'
 import { RefguardError } from '../errors.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { expandAll } from '../git/objects.js'
-import { isGitoliteRepository } from '../guard/hosts/gitolite.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
-import { loadPolicy } from '../judge/policy/load.js'
-import { Replay, type ReplayedPush } from '../judge/replay.js'
+import { loadPolicy, problemFindings } from '../judge/policy/load.js'
+import { type ImaginedUpdate, type ReplayedPush, imaginePush, replayPushes } from '../judge/replay.js'
 import { nameProblem } from '../refs/name.js'
-import { resolveOid } from '../refs/resolve.js'
-import { readRecords } from '../repo/journal/read.js'
-import type { ValueChange } from '../repo/journal/record.js'
+import type { Repo } from '../repo/repo.js'
 import { renderText } from '../report/text.js'
 import { count } from '../text/count.js'
 import { parseShownName, printable } from '../text/printable.js'
 import { timeArgument } from './arguments.js'
 import { type Printout, printFindings } from './findings.js'
 import { type ListFormat, listFormatOption } from './listing.js'
-import { openAsOwner } from './open-repository.js'
-import { problemFindings } from './policy-problems.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -60,10 +54,9 @@ async function run(session: Session, file: string | undefined, options: Options)
       : options.new === undefined
   )
     throw new RefguardError('badInput', 'to judge one update, give --ref and --new')
-  const guarded = await openAsOwner(session)
-  const { repository, config, reader } = guarded
-  const loaded = await loadPolicy(repository, config, file === undefined ? undefined : { file, base: session.cwd })
-  const problems = await problemFindings(loaded, guarded)
+  const repo = await session.open()
+  const loaded = await loadPolicy(repo, file === undefined ? undefined : { file, base: session.cwd })
+  const problems = await problemFindings(loaded, repo)
   const print = (verdict: string, found: readonly Finding[], rest: Partial<Printout> = {}): Promise<void> => {
     const findings = [...problems, ...found]
     const ok = passes(findings, 'error')
@@ -79,17 +72,15 @@ async function run(session: Session, file: string | undefined, options: Options)
   }
   if (!loaded.policy) return print('the policy cannot be used', [])
 
-  const replay = new Replay(guarded, loaded, isGitoliteRepository(repository))
   if (ref !== undefined) {
-    const findings = await replay.imagined(
-      await imaginedChange(parseShownName(ref), options, guarded),
-      options.user ?? guarded.user,
-    )
-    return print(`the update would be ${passes(findings, 'error') ? 'accepted' : 'refused'}`, findings)
+    const update = await imaginedUpdate(parseShownName(ref), options, repo)
+    const findings = await imaginePush(update, repo, { policy: loaded, user: options.user })
+    const refused = repo.settings.mode === 'warn' ? 'refused, but refguard is set to warn only' : 'refused'
+    return print(`the update would be ${passes(findings, 'error') ? 'accepted' : refused}`, findings)
   }
   const listed: ReplayedPush[] = []
   let total = 0
-  for await (const push of replay.pushes(readRecords(repository, reader).records, since)) {
+  for await (const push of replayPushes(repo, loaded, since)) {
     total++
     if (push.findings.length) listed.push(push)
   }
@@ -118,7 +109,7 @@ async function run(session: Session, file: string | undefined, options: Options)
   )
 }
 
-async function imaginedChange(ref: string, options: Options, { git, reader }: GuardedRepository): Promise<ValueChange> {
+async function imaginedUpdate(ref: string, options: Options, { git }: Repo): Promise<ImaginedUpdate> {
   const valueOf = async (typed: string): Promise<string | null> => {
     if (/^0+$/.test(typed)) return null
     const [oid] = typed.includes('\n') ? [] : await expandAll(git, [typed])
@@ -129,7 +120,7 @@ async function imaginedChange(ref: string, options: Options, { git, reader }: Gu
     throw new RefguardError('badInput', `"${ref}" is not a full ref name, such as refs/heads/main`)
   return {
     ref,
-    old: options.old === undefined ? (resolveOid(reader, ref) ?? null) : await valueOf(options.old),
+    old: options.old === undefined ? undefined : await valueOf(options.old),
     new: await valueOf(options.new!),
   }
 }

@@ -1,15 +1,12 @@
 import type { Command } from 'commander'
 import { passes } from '../findings/finding.js'
-import { isWarnOnly } from '../git/settings.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { describePolicy, policyToJson } from '../judge/policy/describe.js'
-import { loadPolicy, loadPolicyFile } from '../judge/policy/load.js'
+import { loadPolicy, loadPolicyFile, problemFindings } from '../judge/policy/load.js'
 import type { LoadedPolicy } from '../judge/policy/policy.js'
 import { defaultBranchNames } from '../judge/policy/scope.js'
+import type { Repo } from '../repo/repo.js'
 import { printableLines } from '../text/printable.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { openAsOwner } from './open-repository.js'
-import { problemFindings } from './policy-problems.js'
 import { addPolicyTest } from './policy-test.js'
 import { type Session, example } from './session.js'
 
@@ -31,23 +28,23 @@ export function addPolicy(program: Command, session: Session): void {
 interface Shown extends LoadedPolicy {
   readonly title: string
   readonly builtIns: boolean
-  readonly guarded?: GuardedRepository
+  readonly repo?: Repo
   readonly branch?: string | undefined
 }
 
 async function load(session: Session, file: string | undefined): Promise<Shown> {
   if (file !== undefined)
     return { ...(await loadPolicyFile(file, session.cwd)), title: `the policy in ${file}`, builtIns: true }
-  const guarded = await openAsOwner(session)
-  const { repository, config, reader } = guarded
-  const loaded = await loadPolicy(repository, config)
-  const title = `the policy ${loaded.file ? `in ${loaded.file}` : 'without a policy file'}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ''}${isWarnOnly(config) ? ' (warn-only mode)' : ''}`
-  return { ...loaded, guarded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }
+  const repo = await session.open()
+  const { repository, reader } = repo
+  const loaded = await loadPolicy(repo)
+  const title = `the policy ${loaded.file ? `in ${loaded.file}` : 'without a policy file'}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ''}${repo.settings.mode === 'warn' ? ' (warn-only mode)' : ''}`
+  return { ...loaded, repo, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }
 }
 
 async function run(session: Session, file: string | undefined, options: FindingOptions): Promise<void> {
-  const { policy, problems, title, builtIns, branch, guarded } = await load(session, file)
-  const findings = await problemFindings({ policy, problems }, guarded)
+  const { policy, problems, title, builtIns, branch, repo } = await load(session, file)
+  const findings = await problemFindings({ policy, problems }, repo)
   const lines = policy
     ? [`refguard: ${title}`, '', ...describePolicy(policy, builtIns, branch)]
     : ['refguard: the policy cannot be used']

@@ -7,4 +7,4 @@ export const READING_COMMANDS = [addVerify, addRefs, addReflog]
 
 export const main = (args: readonly string[], dist: string): Promise<number> => run(READING_COMMANDS, args, dist)
 
-export { serveVerifications } from './verify-job.js'
+export { serveVerifications } from '../repair/verify-many.js'

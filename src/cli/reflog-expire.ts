@@ -1,14 +1,12 @@
 import type { Command } from 'commander'
 import { RefguardError } from '../errors.js'
 import { abbreviate } from '../refs/oid.js'
-import { openRefStore } from '../refs/open.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import { allReflogs, expireReflogs } from '../repo/writes/expire.js'
 import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
 import { expiryArgument } from './arguments.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
-import { openAsOwner } from './open-repository.js'
 import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
 import { type Session, example } from './session.js'
 
@@ -50,8 +48,8 @@ async function run(session: Session, refs: string[], options: Options): Promise<
   const { all = false, staleFix, dryRun, format } = options
   if (all === refs.length > 0)
     throw new RefguardError('badInput', 'give either the refs whose reflogs to expire, or --all')
-  const setup = await openAsOwner(session)
-  const store = setup.store ?? openRefStore(setup.repository)
+  const repo = await session.open()
+  const store = repo.requireStore()
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref))
   const expiry = {
     all: seconds(options.expire),
@@ -63,7 +61,7 @@ async function run(session: Session, refs: string[], options: Options): Promise<
 
   const totals = { entries: 0, logs: 0 }
   async function* expired(): AsyncGenerator<[string, ReflogEntry][]> {
-    for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
+    for await (const result of expireReflogs(names, expiry, repo)) {
       if (result.error) {
         const outcome = result.total ? 'was only partly expired' : 'was left as it is'
         session.warn(`the reflog of ${showName(result.name)} ${outcome}: ${result.error.message}`)

@@ -35,12 +35,8 @@ interface ShowOptions {
 }
 
 async function withStore(session: Session, use: (store: RefStore) => Promise<void>): Promise<void> {
-  const store = openRefStore(session.repository())
-  try {
-    await use(store)
-  } finally {
-    store.close()
-  }
+  using store = openRefStore(session.repository())
+  await use(store)
 }
 
 function list(session: Session, store: RefStore, format: ListFormat): Promise<void> {

@@ -47,7 +47,7 @@ export function addRefs(program: Command, session: Session): void {
 
 async function run(session: Session, prefixes: string[], options: Options): Promise<void> {
   const repository = session.repository()
-  const store = openRefStore(repository)
+  using store = openRefStore(repository)
   for (const prefix of [...prefixes, ...(options.exclude ?? [])]) {
     if (!prefix.startsWith('refs/') && !'refs/'.startsWith(prefix))
       session.warn(`"${prefix}" matches nothing: names begin with refs/`)
@@ -62,29 +62,24 @@ async function run(session: Session, prefixes: string[], options: Options): Prom
       peeled: (options.peel && peeled) || undefined,
     }),
   }
-  const scratchGits = new ScratchGitPool(session.system)
+  using scratchGits = new ScratchGitPool(session.system)
   const peeler = async (oids: readonly string[]) => peelTags((await scratchGits.open(repository)).objects, oids)
-  try {
-    const onDamage = damageReporter(session)
-    const { format, peel, exclude, startAfter, count } = options
-    const [prefix = 'refs/', other] = prefixes
-    if (
-      format === 'text' &&
-      !process.stdout.isTTY &&
-      !peel &&
-      !exclude &&
-      count === undefined &&
-      !other &&
-      prefix.startsWith('refs/')
-    ) {
-      return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage)
-    }
-    const refs = selectRefs(store, prefixes, options, onDamage)
-    await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs])
-  } finally {
-    scratchGits.close()
-    store.close()
+  const onDamage = damageReporter(session)
+  const { format, peel, exclude, startAfter, count } = options
+  const [prefix = 'refs/', other] = prefixes
+  if (
+    format === 'text' &&
+    !process.stdout.isTTY &&
+    !peel &&
+    !exclude &&
+    count === undefined &&
+    !other &&
+    prefix.startsWith('refs/')
+  ) {
+    return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage)
   }
+  const refs = selectRefs(store, prefixes, options, onDamage)
+  await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs])
 }
 
 function* selectRefs(

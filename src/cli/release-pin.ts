@@ -15,14 +15,13 @@ import { atPinnedReleases, checkPins, loadPins, updatedPins } from '../release/p
 import { shortTag, tagsOf } from '../release/tags.js'
 import { currentPolicy } from '../remote/policy.js'
 import { summarize } from '../report/text.js'
-import { writeAtomically } from '../system/atomic-write.js'
+import { writeAtomically } from '../system/durable.js'
 import { readBytes } from '../system/regular-file.js'
 import { count } from '../text/count.js'
 import { decodeText } from '../text/decode-text.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type FindingOptions, printFindings } from './findings.js'
 import { heading, withRemote } from './open-remote.js'
-import { openAsOwner } from './open-repository.js'
 import type { Session } from './session.js'
 
 export interface PinOptions extends FindingOptions {
@@ -31,11 +30,11 @@ export interface PinOptions extends FindingOptions {
 }
 
 export async function pin(session: Session, { remote: named, accept = [], format, failOn }: PinOptions): Promise<void> {
-  const guarded = await openAsOwner(session)
-  const top = workingTreeOf(guarded.repository)
+  const repo = await session.open()
+  const top = workingTreeOf(repo.repository)
   if (!top)
     throw new RefguardError('badInput', `pins are written to ${PINS_FILE}, so this command needs a working tree`)
-  return withRemote(session, guarded, { named }, async (remote) => {
+  return withRemote(session, repo, { named }, async (remote) => {
     if (!resolveOid(remote.refs, 'HEAD'))
       throw new RefguardError('badInput', 'the remote has no default branch, so its pins cannot be read')
     const policy = await currentPolicy(remote, COMMITTED_POLICY, () => undefined)
@@ -44,7 +43,7 @@ export async function pin(session: Session, { remote: named, accept = [], format
     const isWhole = !problems.length
     const tags = tagsOf(remote.refs)
     const accepted = accept.map((tag) => shortTag(parseShownName(tag)))
-    const floating = await findAliases(tags.keys(), remote.state(collector.report), atPinnedReleases(tags, pins))
+    const floating = await findAliases(tags.keys(), remote.tagSource(collector.report), atPinnedReleases(tags, pins))
     const aliases = new Set(floating.map(({ name }) => name))
     const isRelease = (name: string): boolean => isReleaseName(TAGS + name, policy) && !aliases.has(name)
     const leftOut = [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name))

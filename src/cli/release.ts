@@ -11,7 +11,6 @@ import { summarize } from '../report/text.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
 import { heading, withRemote } from './open-remote.js'
-import { openAsOwner } from './open-repository.js'
 import { type PinOptions, pin } from './release-pin.js'
 import { type Session, example, repeated } from './session.js'
 
@@ -48,12 +47,12 @@ export function addRelease(program: Command, session: Session): void {
 async function gate(session: Session, typed: string, mode: ReleaseMode, options: Options): Promise<void> {
   const [name = '', ...aliases] = [typed, ...(options.alias ?? [])].map((tag) => shortTag(parseShownName(tag)))
   const place = session.place()
-  const guarded = await openAsOwner(session)
-  const { repository, user } = guarded
+  const repo = await session.open()
+  const { repository, user } = repo
   // While the remote is being asked. A failure is thrown where it is awaited.
   const verifying = verify(repository, { ...place, system: session.system })
   verifying.catch(() => undefined)
-  return withRemote(session, guarded, { named: options.remote, toPush: mode !== 'check' }, async (remote, objects) => {
+  return withRemote(session, repo, { named: options.remote, toPush: mode !== 'check' }, async (remote, objects) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
@@ -76,9 +75,9 @@ async function gate(session: Session, typed: string, mode: ReleaseMode, options:
         : result.plan.length || mode === 'check'
           ? 'must not be released'
           : 'cannot be published'
-    const updates = result.plan.map(({ ref, before = null, after = null }) => ({
+    const updates = result.plan.map(({ ref, old, new: after }) => ({
       ref: showName(ref),
-      old: before,
+      old,
       new: after,
     }))
     const json = mode === 'check' ? {} : { published, updates }

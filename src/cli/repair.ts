@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import { createFinding, passes } from '../findings/finding.js'
-import { withRepairContext } from '../repair/context.js'
+import { openForRepair } from '../repair/context.js'
 import { type StepReport, detailsOf, reportStep } from '../repair/describe.js'
 import { type RepairResult, repair } from '../repair/repair.js'
 import { undo } from '../repair/undo.js'
@@ -33,10 +33,10 @@ async function run(session: Session, options: Options): Promise<void> {
   const { format, failOn, lockAge, apply = false } = options
   const place = session.place()
   const repository = await session.repositoryAsOwner()
-  const setup = { system: session.system, warn: (message: string) => session.warn(`warning: ${message}`) }
+  using context = await openForRepair(repository, session.system, session.warnOf)
   if (options.undo !== undefined) {
     const wanted = options.undo === true ? undefined : options.undo
-    const { id, paths } = await withRepairContext(repository, setup, (context) => undo(wanted, context))
+    const { id, paths } = await undo(wanted, context)
     const lines = [
       `refguard: undid the repair ${id}, and put back ${count(paths.length, 'file')}`,
       ...paths.map((path) => `  ${showName(path)}`),
@@ -45,7 +45,7 @@ async function run(session: Session, options: Options): Promise<void> {
     return printFindings(session, format, { findings: [], ok: true, heading: `${lines.join('\n')}\n`, json })
   }
 
-  const result = await withRepairContext(repository, setup, (context) => repair(context, { ...place, lockAge, apply }))
+  const result = await repair(context, { ...place, lockAge, apply })
   const { findings, left, backup } = result
   const steps = result.steps.map(reportStep)
   const errors = result.steps.flatMap(({ error }) => error ?? [])

@@ -2,15 +2,10 @@ import path from 'node:path'
 import type { Command } from 'commander'
 import { RefguardError } from '../errors.js'
 import { passes } from '../findings/finding.js'
-import { isGitoliteRepository } from '../guard/hosts/gitolite.js'
-import { type HookFiles, readHookFiles } from '../guard/install/hook-files.js'
-import { SERVER_HOOKS } from '../guard/install/hook-names.js'
-import { hooksFolder, hooksPathOf, usableFolder } from '../guard/install/hooks-folder.js'
-import { isLauncher } from '../guard/install/launcher.js'
-import { sharedFolderOf } from '../guard/install/shared-hooks.js'
+import { readHookFiles } from '../guard/install/hook-files.js'
+import { installForVoting } from '../guard/install/one.js'
 import { rememberDefaultBranch } from '../judge/default-branch.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
-import { describeValue } from '../refs/value.js'
+import { describeValue } from '../refs/update.js'
 import { parseEndpoints } from '../replica/etcd.js'
 import { majorityOf } from '../replica/group.js'
 import { Member } from '../replica/member.js'
@@ -20,10 +15,8 @@ import { sync } from '../replica/sync.js'
 import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
 import { printFindings } from './findings.js'
-import { changeRepository } from './install-one.js'
 import { type ListFormat, listFormatOption } from './listing.js'
 import { heading } from './open-remote.js'
-import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 type JoinOptions = Omit<JoinRequest, 'etcd'> & { readonly etcd: string }
@@ -73,7 +66,7 @@ export function addReplica(program: Command, session: Session): void {
 }
 
 async function openMember(session: Session): Promise<Member> {
-  const member = Member.of(await openAsOwner(session))
+  const member = Member.of(await session.open())
   if (!member) throw new RefguardError('badInput', 'this repository is in no replica group')
   return member
 }
@@ -81,40 +74,13 @@ async function openMember(session: Session): Promise<Member> {
 async function runJoin(session: Session, options: JoinOptions): Promise<void> {
   const request = { ...options, etcd: parseEndpoints(options.etcd) }
   const files = await readHookFiles(path.join(session.dist, 'hooks'))
-  const guarded = await openAsOwner(session)
-  const { isFounder, state } = await join(guarded, request, () => installForVoting(session, guarded, files))
-  rememberDefaultBranch(guarded)
+  const repo = await session.open()
+  const { isFounder, state } = await join(repo, request, () => installForVoting(repo, files, session.place()))
+  rememberDefaultBranch(repo)
   const size = count(Object.keys(state.members).length, 'member')
   await session.say([
     `refguard: ${request.name} has ${isFounder ? 'founded' : 'joined'} the group ${request.group}, which has ${size}. A write needs ${majorityOf(state)}.`,
   ])
-}
-
-/** Hooks that are shared, as gitolite's are, must be in place already. */
-async function installForVoting(session: Session, guarded: GuardedRepository, files: HookFiles): Promise<void> {
-  const { repository, config, git } = guarded
-  const folder = usableFolder(hooksFolder(repository, await hooksPathOf(config, () => git), 'reference-transaction'))
-  if (isGitoliteRepository(repository) && !sharedFolderOf(repository, folder))
-    throw new RefguardError(
-      'badInput',
-      'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first',
-    )
-  const place = session.place()
-  const hooks = sharedFolderOf(repository, folder) ? {} : { hooks: [...SERVER_HOOKS] }
-  // What it would say of HEAD is out of date once the member is filled.
-  const { findings } = await changeRepository({ ...guarded, warn: () => undefined }, { files, ...hooks }, place)
-  const fault = findings.find(({ id }) => ['notGuarded', 'guardOutdated', 'badPolicy'].includes(id))
-  if (fault)
-    throw new RefguardError(
-      'badInput',
-      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll('\n', ' ') ?? ''}`,
-    )
-  // Behind a dispatcher, another hook could refuse a write after the vote.
-  if (!isLauncher(path.join(folder, 'reference-transaction')))
-    throw new RefguardError(
-      'badInput',
-      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`,
-    )
 }
 
 export function describeGroup({ group, generation, members }: GroupStatus): string[] {

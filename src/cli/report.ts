@@ -6,16 +6,15 @@ import { sortFindings } from '../findings/collector.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { deliver, publishReport } from '../github/deliver.js'
 import { PUBLIC_API, type ReportTarget, isRepositoryName, reportTargetIn } from '../github/settings.js'
-import { spoolOf } from '../github/spool.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
+import { Spool } from '../github/spool.js'
 import { isFullOid } from '../refs/oid.js'
+import type { Repo } from '../repo/repo.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
 import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
 import { decodeText } from '../text/decode-text.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
@@ -113,19 +112,19 @@ async function connectionFor(session: Session): Promise<ReportTarget> {
   return { apiUrl, repository, auth: { token }, checkName: 'refguard' }
 }
 
-async function openReportTarget(session: Session): Promise<GuardedRepository & { destination: ReportTarget }> {
+async function openReportTarget(session: Session): Promise<{ repo: Repo; destination: ReportTarget }> {
   // Before root becomes an owner who may have no right to read refguard's own files.
   await import('../github/client.js')
-  const guarded = await openAsOwner(session)
-  const destination = reportTargetIn(guarded.config, guarded.repository.commonDir)
+  const repo = await session.open()
+  const destination = reportTargetIn(repo.config, repo.repository.commonDir)
   if (!destination) throw wrong('refguard.github.repository is not set in git config')
-  return { ...guarded, destination }
+  return { repo, destination }
 }
 
 async function sendQueued(session: Session): Promise<void> {
-  const guarded = await openReportTarget(session)
-  const spool = spoolOf(guarded)
-  const { sent, error } = await deliver(spool, guarded.destination, process.env)
+  const { repo, destination } = await openReportTarget(session)
+  const spool = new Spool(repo.state)
+  const { sent, error } = await deliver(spool, destination, process.env)
   await session.say([`refguard: sent ${count(sent, 'report')}`])
   if (error) throw wrong(`${count(spool.names().length, 'report waits', 'reports wait')}: ${messageOf(error)}`)
 }

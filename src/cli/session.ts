@@ -1,17 +1,20 @@
 import path from 'node:path'
 import { codeOf } from '../errors.js'
-import type { CommandContext } from '../findings/commands.js'
+import type { ReadersPlace } from '../findings/commands.js'
 import type { System } from '../git/access.js'
-import { environmentFor, isRoot, ownerOf, pathOwnedByAnother, switchUser } from '../git/owner.js'
+import { pathOwnedByAnother } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
 import { discoverNamed, discoverRepository } from '../gitdir/discover.js'
 import type { Repository } from '../gitdir/repository.js'
+import { becomeOwnerOf } from '../guard/become-owner.js'
+import { type Located, type Progress, locate } from '../repo/many.js'
+import { Repo } from '../repo/repo.js'
 import { escapeWorkflowCommands } from '../report/text.js'
-import { lstat } from '../system/status.js'
 import { encode } from '../text/bytes.js'
+import { count } from '../text/count.js'
 import { printable } from '../text/printable.js'
 
-export type ReadersPlace = Pick<CommandContext, 'cwd' | 'cwdGitDir'>
+const PROGRESS_INTERVAL = 100
 
 /** What all commands share: where they run, and how they speak. */
 export class Session {
@@ -23,44 +26,53 @@ export class Session {
   /** `dist` is the folder of the running bundle. */
   constructor(readonly dist: string) {}
 
-  repository(): Repository {
-    return discoverRepository(this.cwd, this.system.env)
+  get workerScript(): string {
+    return path.join(this.dist, 'cli-worker.js')
   }
 
-  /** A repository that was named on the command line. */
-  repositoryAt(named: string): Repository {
-    return discoverNamed(path.resolve(this.cwd, named), this.system.env)
+  /** The current folder's, or one that was `named` on the command line. */
+  repository(named?: string): Repository {
+    const { env } = this.system
+    return named === undefined ? discoverRepository(this.cwd, env) : discoverNamed(path.resolve(this.cwd, named), env)
+  }
+
+  locate(paths: readonly string[], recursive: boolean | undefined): Located {
+    return locate(paths, { cwd: this.cwd, env: this.system.env, recursive })
   }
 
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner(): Promise<Repository> {
     const repository = this.repository()
-    await this.becomeOwnerOfRepository(repository)
+    const foreign = pathOwnedByAnother(repository)
+    if (foreign) this.system = await becomeOwnerOf(foreign, this.system)
     return repository
   }
 
-  async becomeOwnerOfRepository(repository: Repository): Promise<void> {
-    const foreign = pathOwnedByAnother(repository)
-    if (foreign && isRoot()) {
-      // The owner may have no right to read refguard's own files.
-      await (await import('../judge/policy/parse.js')).loadRegexEngine()
-      this.becomeOwnerOf(foreign)
+  /** As `repositoryAsOwner`. It stays open until the command ends. */
+  async open(): Promise<Repo> {
+    const repository = await this.repositoryAsOwner()
+    return Repo.open(repository, this.system, { warn: this.warnOf })
+  }
+
+  /** On a terminal, one line counts up meanwhile, and is gone at the end. */
+  async overMany<T>(
+    located: Located,
+    verb: string,
+    work: (located: Located, progress: Progress) => Promise<T>,
+  ): Promise<T> {
+    const isShown = process.stderr.isTTY && process.env.TERM !== 'dumb'
+    let [done, shownAt] = [0, 0]
+    const advance = (): void => {
+      done++
+      if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return
+      shownAt = Date.now()
+      process.stderr.write(`\rrefguard: ${verb} ${done} of ${count(located.size, 'repository', 'repositories')}`)
     }
+    const result = await work(located, { advance })
+    if (shownAt) process.stderr.write('\r\x1b[K')
+    return result
   }
 
-  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
-  becomeOwnerOf(file: string): void {
-    if (!isRoot()) return
-    if (!lstat(file)) return this.becomeOwnerOf(path.dirname(file))
-    const owner = ownerOf(file)
-    if (owner.uid === 0) return
-    const { env } = this.system
-    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? 'root' } }
-    switchUser(owner)
-    if (owner.home) process.env.HOME = owner.home
-  }
-
-  /** Where printed commands will be pasted. */
   place(): ReadersPlace {
     return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() }
   }
@@ -93,6 +105,8 @@ export class Session {
   say(lines: readonly string[]): Promise<void> {
     return this.printVerdict(escapeWorkflowCommands(lines.map((line) => `${printable(line)}\n`).join('')))
   }
+
+  readonly warnOf = (message: string): void => this.warn(`warning: ${message}`)
 
   warn(message: string): void {
     // Nobody may be listening there either.

@@ -1,23 +1,13 @@
 // What `status` prints, in each of its formats.
 import type { Finding } from '../findings/finding.js'
-import type { Repository } from '../gitdir/repository.js'
-import { HOST_TITLES } from '../guard/hosts/recognize.js'
 import type { Guard } from '../guard/status/guard.js'
+import type { RepositoryStatus } from '../guard/status/status.js'
 import { describePolicy, policyToJson } from '../judge/policy/describe.js'
-import type { GroupStatus } from '../replica/status.js'
-import { type JournalRecord, toJsonRecord } from '../repo/journal/record.js'
+import { toJsonRecord } from '../repo/journal/record.js'
 import { type Gauge, renderGauges } from '../report/prometheus.js'
 import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
 import { describeGroup } from './replica.js'
-
-export interface RepositoryStatus {
-  readonly repository: Repository
-  readonly guard: Guard
-  readonly replica: GroupStatus | undefined
-  readonly journalBytes: number
-  readonly lastRefusal: JournalRecord | undefined
-}
 
 const verdictOn = ({ isGuarded, mode }: Guard): string =>
   !isGuarded ? 'NOT guarded' : mode === 'warn' ? 'warn-only' : 'guarded'
@@ -29,7 +19,7 @@ export function describeBriefly({ repository, guard }: RepositoryStatus): string
 export function describeInFull({ repository, guard, replica, journalBytes, lastRefusal }: RepositoryStatus): string[] {
   const { host, hooks, policy, defaultBranch } = guard
   const fields = {
-    Host: host && HOST_TITLES[host],
+    Host: host.name && host.title,
     Hooks: `${hooks.join(', ') || 'none of refguard'}, in ${guard.hooksFolder}`,
     Code: guard.node && `refguard ${guard.version ?? 'of an unknown version'}, on Node ${guard.node}`,
     Mode: guard.mode,
@@ -54,7 +44,7 @@ export function statusToJson({ repository, guard, replica, journalBytes, lastRef
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
     mode: guard.mode,
-    host: guard.host ?? null,
+    host: guard.host.name ?? null,
     hooksFolder: printable(guard.hooksFolder),
     hooks: guard.hooks,
     node: guard.node ?? null,

@@ -1,25 +1,16 @@
 import path from 'node:path'
 import { type Command, Option } from 'commander'
-import { messageOf } from '../errors.js'
-import { type Finding, advice, createFinding, passes } from '../findings/finding.js'
-import { type Repository, memberFileOf } from '../gitdir/repository.js'
+import { advice, createFinding, passes } from '../findings/finding.js'
 import { readHookCode } from '../guard/install/hook-files.js'
-import { SERVER_HOOKS } from '../guard/install/hook-names.js'
-import { Member } from '../replica/member.js'
-import { groupStatus } from '../replica/status.js'
-import { journalFile } from '../repo/journal/file.js'
+import { StatusChecker } from '../guard/status/status.js'
+import { forEachRepository } from '../repo/many.js'
 import { summarize } from '../report/text.js'
-import { lstat } from '../system/status.js'
 import { count } from '../text/count.js'
 import { printable } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
 import { printFindings } from './findings.js'
-import { GuardChecker } from './guard-checker.js'
-import { locate } from './locate.js'
-import { openWithoutSwitching } from './open-repository.js'
-import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
-import { type RepositoryStatus, describeBriefly, describeInFull, statusGauges, statusToJson } from './status-report.js'
+import { describeBriefly, describeInFull, statusGauges, statusToJson } from './status-report.js'
 
 interface Options {
   readonly recursive?: boolean
@@ -39,47 +30,22 @@ export function addStatus(program: Command, session: Session): void {
 
 async function run(session: Session, paths: string[], { recursive, format }: Options): Promise<void> {
   const isMany = recursive === true || paths.length > 1
-  const one = isMany ? undefined : paths[0] === undefined ? session.repository() : session.repositoryAt(paths[0])
-  const located = one ? new Map([[one.commonDir, one]]) : locate(session, paths, recursive)
-  const checker = new GuardChecker(session, readHookCode(path.join(session.dist, 'hooks')))
-  const progress = new Progress(located.size)
-
-  const statusOf = async (repository: Repository): Promise<RepositoryStatus> => {
-    const isMember = lstat(memberFileOf(repository)) !== undefined
-    const guard = await checker.check(repository, isMember ? SERVER_HOOKS : undefined)
-    const replica = isMember
-      ? await groupStatus(Member.of(await openWithoutSwitching(session, repository))!)
-      : undefined
-    const journal = journalFile(repository)
-    return {
-      repository,
-      guard,
-      replica,
-      journalBytes: journal.size(),
-      lastRefusal: journal.lastRefusal(),
-    }
-  }
-  const statuses: RepositoryStatus[] = []
-  const failures: Finding[] = []
-  try {
-    for (const [repository, found] of located) {
-      const result =
-        'failure' in found ? found : await statusOf(found).catch((error: unknown) => ({ failure: messageOf(error) }))
-      if ('failure' in result)
-        failures.push(
-          createFinding('notGuarded', {
-            repository,
-            message: `It could not be checked: ${result.failure}.`,
-            hint: advice('See what is wrong with it.', shellCommand('refguard', 'verify', repository)),
-          }),
-        )
-      else statuses.push(result)
-      progress.advance()
-    }
-  } finally {
-    checker.close()
-    progress.end()
-  }
+  const one = isMany ? undefined : session.repository(paths[0])
+  const located = one ? new Map([[one.commonDir, one]]) : session.locate(paths, recursive)
+  using checker = new StatusChecker(session.system, readHookCode(path.join(session.dist, 'hooks')), session.place())
+  const results = await session.overMany(located, 'checked', (all, progress) =>
+    forEachRepository(all, (repository) => checker.statusOf(repository), { progress }),
+  )
+  const statuses = [...results.values()].flatMap((result) => ('failure' in result ? [] : result))
+  const failures = [...results].flatMap(([repository, result]) =>
+    'failure' in result
+      ? createFinding('notGuarded', {
+          repository,
+          message: `It could not be checked: ${result.failure}.`,
+          hint: advice('See what is wrong with it.', shellCommand('refguard', 'verify', repository)),
+        })
+      : [],
+  )
 
   const findings = [
     ...failures,
@@ -87,7 +53,7 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
   ]
   const ok = passes(findings, 'error')
   session.status = ok ? 0 : 1
-  if (format === 'prometheus') return session.printVerdict(statusGauges(statuses, failures))
+  if (format === 'prometheus') return await session.printVerdict(statusGauges(statuses, failures))
   const guarded = statuses.filter(({ guard }) => guard.isGuarded)
   const onTrial = guarded.filter(({ guard }) => guard.mode === 'warn').length
   const summary = `refguard: ${guarded.length.toLocaleString('en')} of ${count(located.size, 'repository', 'repositories')} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ''}; ${summarize(findings)}\n`

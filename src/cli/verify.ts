@@ -1,19 +1,14 @@
 import os from 'node:os'
-import path from 'node:path'
 import { type Command, Option } from 'commander'
 import { type Finding, createFinding, passes } from '../findings/finding.js'
-import { ScratchGitPool } from '../git/scratch-git.js'
 import { verify } from '../repair/advise.js'
+import { verifyMany } from '../repair/verify-many.js'
 import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
 import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
 import { durationArgument, wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { locate } from './locate.js'
-import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
-import { type JobResult, type VerifyJob, runJob } from './verify-job.js'
-import { runInPool } from './verify-pool.js'
 
 interface Options extends FindingOptions {
   readonly recursive?: boolean
@@ -21,9 +16,6 @@ interface Options extends FindingOptions {
   readonly objects: boolean
   readonly lockAge: number
 }
-
-/** For fewer repositories, starting processes costs more than it saves. */
-const POOL_FROM = 8
 
 const NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n'
 
@@ -51,17 +43,13 @@ async function run(session: Session, paths: string[], options: Options): Promise
   const { format, failOn, objects, lockAge, recursive } = options
   const shared = { ...session.place(), objects, lockAge, submodules: !recursive }
   const isMany = recursive === true || paths.length > 1
+  const { system, workerScript: script } = session
+  const jobs = options.jobs ?? os.availableParallelism()
   const results = isMany
-    ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? os.availableParallelism())
-    : new Map([
-        [
-          '',
-          await verify(paths[0] === undefined ? session.repository() : session.repositoryAt(paths[0]), {
-            ...shared,
-            system: session.system,
-          }),
-        ],
-      ])
+    ? await session.overMany(session.locate(paths, recursive), 'checked', (located, progress) =>
+        verifyMany(located, shared, { system, script, jobs, progress }),
+      )
+    : new Map([['', await verify(session.repository(paths[0]), { ...shared, system })]])
 
   const findings: Finding[] = []
   const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 }
@@ -92,31 +80,4 @@ async function run(session: Session, paths: string[], options: Options): Promise
     ...(recursive ? { heading: '', ending: summary } : { heading: summary }),
     byRepository: isMany || paths.length > 0,
   })
-}
-
-/** In the order of `located`, whichever is done first. */
-async function verifyMany(
-  session: Session,
-  located: ReturnType<typeof locate>,
-  options: VerifyJob['options'],
-  size: number,
-): Promise<Map<string, JobResult>> {
-  const results = new Map<string, JobResult>(
-    Array.from(located, ([key, found]) => [key, 'failure' in found ? found : { failure: 'it was not reached' }]),
-  )
-  const jobs = [...located.values()].flatMap((found) => ('failure' in found ? [] : { repository: found, options }))
-  const progress = new Progress(jobs.length)
-  const onResult = ({ repository }: VerifyJob, result: JobResult): void => {
-    results.set(repository.commonDir, result)
-    progress.advance()
-  }
-  if (jobs.length >= POOL_FROM) {
-    await runInPool(jobs, size, path.join(session.dist, 'cli-worker.js'), onResult)
-  } else {
-    const scratchGits = new ScratchGitPool(session.system)
-    for (const job of jobs) onResult(job, await runJob(job, scratchGits))
-    scratchGits.close()
-  }
-  progress.end()
-  return results
 }

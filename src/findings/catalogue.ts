@@ -2,6 +2,8 @@ interface Entry {
   readonly severity: 'error' | 'warning' | 'notice'
   /** Git has this id too, and `fsck.<id>` in git config changes its severity. */
   readonly fromGit?: true
+  /** It is no damage, so `repair` has nothing to say about it, unless a finding says otherwise. */
+  readonly notDamage?: true
   readonly title: string
   readonly explanation: string
   readonly remedy: string
@@ -183,6 +185,7 @@ const entries = {
   },
   refNameConflict: {
     severity: 'error',
+    notDamage: true,
     title: "One ref's name is a folder in another ref's name",
     explanation:
       'Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.',
@@ -233,6 +236,7 @@ const entries = {
   },
   reflogTipMismatch: {
     severity: 'notice',
+    notDamage: true,
     title: "A ref's value differs from the last entry in its reflog",
     explanation: 'Something moved the ref without logging it, or the newest entry was expired or deleted.',
     remedy: 'Compare the two values. If the ref is right, there is nothing to do.',
@@ -320,6 +324,7 @@ const entries = {
   },
   submoduleDamaged: {
     severity: 'warning',
+    notDamage: true,
     title: "A submodule's repository is damaged",
     explanation: '`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.',
     remedy: 'Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings.',
@@ -348,6 +353,7 @@ const entries = {
   },
   checkSkipped: {
     severity: 'notice',
+    notDamage: true,
     title: 'Something was not checked',
     explanation:
       'The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.',
@@ -356,6 +362,7 @@ const entries = {
   },
   refCaseCollision: {
     severity: 'warning',
+    notDamage: true,
     title: 'Two names differ only by case or Unicode normalization',
     explanation:
       'On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.',
@@ -363,6 +370,7 @@ const entries = {
   },
   refNameAmbiguous: {
     severity: 'warning',
+    notDamage: true,
     title: 'Git can mistake a short name for something else',
     explanation:
       'Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.',
@@ -377,6 +385,7 @@ const entries = {
   },
   refNameUnportable: {
     severity: 'warning',
+    notDamage: true,
     title: 'A name cannot be stored on some systems',
     explanation:
       'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
@@ -534,7 +543,7 @@ const entries = {
     severity: 'error',
     title: "A new commit's message does not match the policy's pattern",
     explanation: 'A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.',
-    remedy: 'Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit.',
+    remedy: 'ResolvedUpdate the message with `git commit --amend`, or with `git rebase -i` for an earlier commit.',
   },
   commitEmailNotAllowed: {
     severity: 'error',
@@ -622,6 +631,7 @@ const entries = {
   },
   badPolicy: {
     severity: 'error',
+    notDamage: true,
     title: 'The policy, or a ruleset that it names, cannot be used',
     explanation:
       'refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.',

@@ -58,3 +58,6 @@ export class RemedyCommands {
     return chosen.replaceAll(path.sep, '/')
   }
 }
+
+/** Where printed commands will be pasted. */
+export type ReadersPlace = Pick<CommandContext, 'cwd' | 'cwdGitDir'>

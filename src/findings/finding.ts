@@ -26,6 +26,10 @@ export type Details = Omit<Finding, 'id' | 'severity'> & {
   readonly severity?: Severity
   /** Another ref that the finding is as much about. Ignoring that one ignores the finding. */
   readonly twin?: string | undefined
+  /** It is for `repair` to advise on, although the catalogue does not count its id as damage. */
+  readonly isDamage?: boolean
+  /** For `fileUnreadable`: the file could be opened, and git failed on what is in it. */
+  readonly isGitFailure?: boolean
 }
 
 /** A finding with its names unescaped. */

@@ -7,9 +7,11 @@ import { RefguardError } from '../errors.js'
 import { type Repository, workingTreeOf } from '../gitdir/repository.js'
 import { decode } from '../text/bytes.js'
 import { shellCommand } from '../text/shell.js'
+import type { Config } from './config.js'
 import { Git, type GitSetup } from './git.js'
 import { environmentFor, isRoot, ownerOf, pathOwnedByAnother } from './owner.js'
 import type { Runner } from './runner.js'
+import { requireSupportedGit } from './version.js'
 
 export interface System {
   readonly runner: Runner
@@ -46,6 +48,12 @@ export async function gitIn(repository: Repository, system: System): Promise<Git
 
 /** The environment and the user with which git may be run for a repository. */
 export async function gitUserFor(repository: Repository, system: System): Promise<Pick<GitSetup, 'env' | 'user'>> {
+  const allowed = await allowedUser(repository, system)
+  await requireSupportedGit({ runner: system.runner, ...allowed })
+  return allowed
+}
+
+async function allowedUser(repository: Repository, system: System): Promise<Pick<GitSetup, 'env' | 'user'>> {
   const env = withoutRepositoryVariables(system.env)
   const foreign = pathOwnedByAnother(repository)
   if (foreign && isRoot()) {
@@ -82,4 +90,34 @@ async function isListedSafe(git: Git, top: string): Promise<boolean> {
 async function gitRefuses(git: Git, top: string): Promise<boolean> {
   const { stderr } = await git.run(['-C', top, 'rev-parse', '--git-dir'], { allow: [128] })
   return stderr.includes('safe.directory')
+}
+
+/**
+ * Git for refguard's own writes from within a hook. It runs no hook, works in the main worktree and outside any push's
+ * quarantine, and when root starts it, runs as the repository's owner.
+ */
+export function housekeepingGit(git: Git, repository: Repository, config: Config): Promise<Git> {
+  const { commonDir } = repository
+  const { env, user } = git.setup
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository)
+  const owner = foreign ? ownerOf(foreign) : undefined
+  return git
+    .with({
+      user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+      env: {
+        ...(owner ? environmentFor(owner, env) : env),
+        GIT_DIR: commonDir,
+        GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+        GIT_QUARANTINE_PATH: undefined,
+        GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+        GIT_COMMITTER_NAME: 'refguard',
+        GIT_COMMITTER_EMAIL: '',
+      },
+    })
+    .withoutHooks(config)
+}
+
+/** Not a push's quarantine, which git throws away. Gitaly shows one only by making the real folder an alternate. */
+export function permanentObjectDir({ commonDir, objectDir }: Repository, env: NodeJS.ProcessEnv): string {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? path.join(commonDir, 'objects') : objectDir
 }

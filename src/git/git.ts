@@ -1,4 +1,6 @@
+import os from 'node:os'
 import { RefguardError, codeOf, messageOf } from '../errors.js'
+import { Config } from './config.js'
 import type { ProcessRequest, ProcessResult, Runner } from './runner.js'
 
 export type GitSetup = Pick<ProcessRequest, 'cwd' | 'env' | 'user'> & {
@@ -37,9 +39,18 @@ export class Git {
     return new Git(this.runner, { ...this.setup, ...setup })
   }
 
-  async isAtLeast(major: number, minor: number): Promise<boolean> {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(['version'])).stdout.toString()) ?? []
-    return (Number(first) - major || Number(second) - minor) >= 0
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config?: Config): Promise<Git> {
+    // From git 2.54 hooks also come from config. `core.hooksPath` does not silence those, and 2.54 must be told each name.
+    const { entries } = config ?? (await Config.read(this))
+    const names = new Set(entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []))
+    const disabled = [...names, 'reference-transaction', 'pre-push'].map((name) => `hook.${name}.enabled=false`)
+    return this.withConfig(`core.hooksPath=${os.devNull}`, ...disabled)
+  }
+
+  /** Each setting is `key=value`. */
+  withConfig(...settings: readonly string[]): Git {
+    return this.with({ options: [...(this.setup.options ?? []), ...settings.flatMap((setting) => ['-c', setting])] })
   }
 
   async run(args: readonly string[], { input, output, env, allow = [] }: RunOptions = {}): Promise<ProcessResult> {

@@ -4,10 +4,11 @@ import os from 'node:os'
 import path from 'node:path'
 import { cannot, causeOf } from '../errors.js'
 import { type Repository, workingTreeOf } from '../gitdir/repository.js'
-import { temporaryBeside } from '../system/atomic-write.js'
+import { temporaryBeside } from '../system/durable.js'
 import { TempFile } from '../system/temp-file.js'
 import { type Config, expandHome } from './config.js'
 import type { Git } from './git.js'
+import { isGitAtLeast } from './version.js'
 
 /** Where git runs a hook other than those of a push, and where a relative `core.hooksPath` starts. */
 export function hookBase(repository: Repository): string {
@@ -24,7 +25,7 @@ export class Hook {
     const inFile = isExecutable(file)
     const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name)
     if (!inFile && !inConfig) return undefined
-    const isRecent = await git.isAtLeast(2, 54)
+    const isRecent = await isGitAtLeast(git, 2, 54)
     // Git has run the hooks that its config names since that version. Only git knows their order and their rules.
     return inFile || isRecent ? new Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : undefined
   }
@@ -42,14 +43,10 @@ export class Hook {
   /** Whether it exited with 0. */
   async run(argument: string, input: Buffer, env: NodeJS.ProcessEnv): Promise<boolean> {
     if (!this.throughGit) return this.start(this.file, [argument], input, env)
-    const stdin = TempFile.create(temporaryBeside(path.join(os.tmpdir(), this.name)), { mode: 0o644, sync: false })
-    try {
-      stdin.write(input)
-      const args = ['hook', 'run', '--ignore-missing', `--to-stdin=${stdin.path}`, this.name, '--', argument]
-      return await this.start('git', args, Buffer.alloc(0), env)
-    } finally {
-      stdin.delete()
-    }
+    using stdin = TempFile.create(temporaryBeside(path.join(os.tmpdir(), this.name)), { mode: 0o644, sync: false })
+    stdin.write(input)
+    const args = ['hook', 'run', '--ignore-missing', `--to-stdin=${stdin.path}`, this.name, '--', argument]
+    return await this.start('git', args, Buffer.alloc(0), env)
   }
 
   private start(program: string, args: string[], input: Buffer, env: NodeJS.ProcessEnv): Promise<boolean> {

@@ -1,10 +1,9 @@
 // The files under objects/, as far as a crash can be seen in them. What the objects say is for git to read.
-import fs from 'node:fs'
 import { inflateSync } from 'node:zlib'
 import { codeOf } from '../errors.js'
 import type { Hash } from '../gitdir/repository.js'
 import { RegularFile, readBytes } from '../system/regular-file.js'
-import { lstat } from '../system/status.js'
+import { lstat, namesIn } from '../system/status.js'
 
 /** A crash damages what was written last. */
 const NEWEST = { count: 32, size: 1 << 20 }
@@ -24,15 +23,6 @@ export interface CorruptObject {
 }
 
 export const objectFile = (oid: string): string => `${oid.slice(0, 2)}/${oid.slice(2)}`
-
-/** A folder that cannot be read counts as empty: git says so when it needs it. */
-export function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder)
-  } catch {
-    return []
-  }
-}
 
 export function looseObjects(objectDir: string, { hexLength }: Hash): LooseObject[] {
   const found: LooseObject[] = []
@@ -90,16 +80,13 @@ export function corruptPacks(objectDir: string, { hexLength }: Hash): string[] {
 
 /** Empty if the file is too short, and undefined if it cannot be read. */
 function hexFromEnd(path: string, distance: number, length: number): string | undefined {
-  let file: RegularFile | undefined
   try {
-    file = RegularFile.open(path)
+    using file = RegularFile.open(path)
     if (!file || file.size < distance) return file && ''
     const bytes = Buffer.alloc(length)
     file.read(bytes, length, file.size - distance)
     return bytes.toString('hex')
   } catch {
     return undefined
-  } finally {
-    file?.close()
   }
 }

@@ -65,6 +65,10 @@ export class TypeQuery {
   close(): void {
     if (!this.input?.writableEnded) this.input?.end()
   }
+
+  [Symbol.dispose](): void {
+    this.close()
+  }
 }
 
 export const typeCodes = (git: Git, table: OidTable): Promise<Uint8Array> => new TypeQuery(git, table).finish()

@@ -1,5 +1,8 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import type { Readable, Writable } from 'node:stream'
+import { RefguardError } from '../errors.js'
+import { hasRawBytes } from '../text/bytes.js'
+import { shellCommand } from '../text/shell.js'
 
 export interface ProcessRequest {
   readonly args: readonly string[]
@@ -43,3 +46,34 @@ export const spawnProgram = (
     for (const chunk of input) child.stdin.write(chunk)
     child.stdin.end()
   })
+
+/**
+ * What to start so that git gets exactly these bytes: Node encodes arguments as UTF-8, and a shell can pass on any byte.
+ * No argument may end in a newline.
+ */
+export function gitCommandLine(args: readonly string[]): { program: string; args: readonly string[] } {
+  if (!args.some(hasRawBytes)) return { program: 'git', args }
+  return { program: 'sh', args: ['-c', `exec ${shellCommand('git', ...args)}`] }
+}
+
+export const spawnGitWithRawArguments: Runner = (request) => {
+  const { program, args } = gitCommandLine(request.args)
+  return spawnProgram(program, { ...request, args })
+}
+
+/** Runs a host's own tool, or the system's, and returns its output. */
+export function runProgram(
+  program: string,
+  args: readonly string[],
+  { env = process.env, allow = [] as number[] } = {},
+): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    env,
+    cwd: '/',
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  })
+  if (status === 0 || (status !== null && allow.includes(status))) return stdout
+  const reason = error ? 'it is not on PATH, or cannot be run' : stderr.trim().split('\n').at(-1)
+  throw new RefguardError('badInput', `${program} failed: ${reason || `status ${status}`}`, { cause: error })
+}

@@ -1,6 +1,6 @@
 import path from 'node:path'
+import { memoized } from '../collections.js'
 import type { Repository } from '../gitdir/repository.js'
-import { memoized } from '../memoize.js'
 import { readText } from '../system/regular-file.js'
 import { type System, gitUserFor } from './access.js'
 import { Config } from './config.js'
@@ -50,8 +50,8 @@ export class ScratchGitPool {
     }
   }
 
-  close(): void {
-    for (const scratch of this.scratches.values()) scratch.remove()
+  [Symbol.dispose](): void {
+    for (const scratch of this.scratches.values()) scratch[Symbol.dispose]()
     this.scratches.clear()
   }
 }
@@ -70,7 +70,7 @@ function configCacheKey(files: readonly string[]): string | undefined {
 }
 
 /** For one repository. */
-export async function openScratchGit(repository: Repository, system: System): Promise<ScratchGit & { close(): void }> {
+export async function openScratchGit(repository: Repository, system: System): Promise<ScratchGit & Disposable> {
   const scratchGits = new ScratchGitPool(system)
-  return { ...(await scratchGits.open(repository)), close: () => scratchGits.close() }
+  return { ...(await scratchGits.open(repository)), [Symbol.dispose]: () => scratchGits[Symbol.dispose]() }
 }

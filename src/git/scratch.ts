@@ -5,9 +5,8 @@ import { attempt } from '../errors.js'
 import type { Hash } from '../gitdir/repository.js'
 import { removeAtExit, watchForExit } from '../system/cleanup.js'
 
-export interface ScratchFolder {
+export interface ScratchFolder extends Disposable {
   readonly path: string
-  remove(): void
 }
 
 /** For this user alone. It is removed when the process ends, if not before. */
@@ -17,7 +16,7 @@ export function makeTempFolder(parent: string): ScratchFolder {
   const cancelRemoval = removeAtExit(folder, { recursive: true })
   return {
     path: folder,
-    remove() {
+    [Symbol.dispose]() {
       // On Windows a virus scanner may still have a new pack open.
       fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
       cancelRemoval()

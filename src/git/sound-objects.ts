@@ -4,17 +4,17 @@ import path from 'node:path'
 import { attempt } from '../errors.js'
 import { alternatesOf } from '../gitdir/alternates.js'
 import type { Repository } from '../gitdir/repository.js'
+import { namesIn } from '../system/status.js'
 import type { Git } from './git.js'
-import { type CorruptObject, corruptAmong, looseObjects, namesIn } from './object-files.js'
+import { type CorruptObject, corruptAmong, looseObjects } from './object-files.js'
 import { makeTempFolder } from './scratch.js'
 import { readShallow } from './shallow.js'
 
 /** A repository's objects without the corrupt ones, at which git would die, or which it would call present. */
-export interface SoundObjects {
+export interface SoundObjects extends Disposable {
   readonly git: Git
   readonly loose: readonly string[]
   readonly corrupt: readonly CorruptObject[]
-  close(): void
 }
 
 /** Reads every loose object. `git` is a scratch repository's. */
@@ -26,7 +26,7 @@ export function openSoundObjects(repository: Repository, git: Git): SoundObjects
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid))
   const env = { ...git.setup.env }
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = os.devNull
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, close: () => undefined }
+  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [Symbol.dispose]: () => undefined }
 
   const view = makeTempFolder(os.tmpdir())
   attempt('write in', view.path, () => linkAllBut(hidden, objectDir, view.path))
@@ -34,7 +34,7 @@ export function openSoundObjects(repository: Repository, git: Git): SoundObjects
     git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
     loose,
     corrupt,
-    close: () => view.remove(),
+    [Symbol.dispose]: () => view[Symbol.dispose](),
   }
 }
 

@@ -5,7 +5,7 @@ import { atExit, watchForExit } from '../system/cleanup.js'
 import { lstat } from '../system/status.js'
 import { encode } from '../text/bytes.js'
 import { type Git, gitFailure } from './git.js'
-import { gitCommandLine } from './raw-arguments.js'
+import { gitCommandLine } from './runner.js'
 
 export interface UpdateRefOptions {
   /** Where git runs the hooks. */

@@ -32,7 +32,3 @@ export interface Repository {
 export function workingTreeOf({ dotGit }: Repository): string | undefined {
   return dotGit && path.dirname(dotGit)
 }
-
-/** It is there in a member of a replica group, and in no other repository. The launcher looks for it too. */
-export const memberFileOf = ({ commonDir }: Repository): string =>
-  path.join(commonDir, 'refguard', 'replica', 'member.json')

@@ -1,13 +1,11 @@
 // GitHub's record of what happened to a repository's branches, and of when a workflow last ran.
 import type { Octokit } from '@octokit/rest'
 import { isFullOid } from '../refs/oid.js'
+import type { Update } from '../refs/update.js'
 import type { RetryBudget } from './retry.js'
 
-export interface Activity {
-  readonly ref: string
-  readonly before: string
-  /** Undefined for a deletion. */
-  readonly after: string | undefined
+export interface Activity extends Update {
+  readonly old: string
   readonly time: number
   readonly user: string | undefined
 }
@@ -61,8 +59,8 @@ export class RepositoryActivity {
         if (isUsable && time >= since)
           activities.push({
             ref: name,
-            before,
-            after: type === 'force_push' ? after : undefined,
+            old: before,
+            new: type === 'force_push' ? after : null,
             time,
             user: actor?.login,
           })

@@ -2,8 +2,8 @@
 import fs from 'node:fs'
 import { createAppAuth } from '@octokit/auth-app'
 import { Octokit } from '@octokit/rest'
-import { ProxyAgent, fetch as fetchThroughProxy } from 'undici'
 import { RefguardError, causeOf, messageOf } from '../errors.js'
+import { type FetchOptions, fetchThrough, proxyFor } from './proxy.js'
 import type { RetryBudget } from './retry.js'
 import type { Connection } from './settings.js'
 
@@ -16,10 +16,9 @@ export async function connect(
   retries: RetryBudget,
 ): Promise<Octokit> {
   const proxy = proxyFor(new URL(apiUrl), env)
-  const dispatcher = proxy && new ProxyAgent(proxy)
-  const send = (url: string, init: object) => {
+  const send = (url: string, init: FetchOptions) => {
     const options = { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT) }
-    return dispatcher ? fetchThroughProxy(url, { ...options, dispatcher }) : fetch(url, options)
+    return proxy ? fetchThrough(proxy, url, options) : fetch(url, options)
   }
   const log = { debug: silent, info: silent, warn: silent, error: silent }
   const options = { baseUrl: apiUrl.replace(/\/+$/, ''), userAgent: 'refguard', log, request: { fetch: send } }
@@ -63,19 +62,4 @@ function readSecret(path: string): string {
   } catch (cause) {
     throw new RefguardError('badInput', `cannot read ${path}: ${causeOf(cause)}`, { path, cause })
   }
-}
-
-/**
- * Node's own `fetch` knows nothing of these variables, which git and the runner obey. undici's EnvHttpProxyAgent reads
- * them differently: it sends https through `http_proxy`, needs a scheme, and `no_proxy=example.com` misses subdomains.
- */
-export function proxyFor({ protocol, hostname, port }: URL, env: NodeJS.ProcessEnv): string | undefined {
-  const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()]
-  const proxy = variable(protocol === 'https:' ? 'https_proxy' : 'http_proxy')
-  const hosts = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`]
-  const exempt = (variable('no_proxy') ?? '')
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .some((entry) => entry === '*' || hosts.some((host) => `.${host}`.endsWith(`.${entry.replace(/^\*?\./, '')}`)))
-  return !proxy || exempt ? undefined : proxy.includes('://') ? proxy : `http://${proxy}`
 }

@@ -56,7 +56,7 @@ export async function deliver(
 ): Promise<Delivery> {
   const delivery: Delivery = { sent: 0 }
   if (!spool.names().length) return delivery
-  const release = await spool.lock('sending', BUDGET)
+  using _lock = await spool.lock('sending', BUDGET)
   try {
     const retries = new RetryBudget(PASS_BUDGET)
     const octokit = await connect(destination, env, retries)
@@ -86,35 +86,30 @@ export async function deliver(
     }
   } catch (error) {
     delivery.error = error
-  } finally {
-    release()
   }
   return delivery
 }
 
 /** Tries for some minutes, unless another process is at it already. */
 export async function keepDelivering(spool: Spool, destination: ReportTarget, env: NodeJS.ProcessEnv): Promise<void> {
-  const release = await spool.lock('waiting', 2000).catch((error: unknown) => {
+  using lock = await spool.lock('waiting', 2000).catch((error: unknown) => {
     if (codeOf(error) !== 'locked') throw error
+    return undefined
   })
-  if (!release) return
-  try {
-    const end = Date.now() + 420_000
-    for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
-      const tried = spool.names().at(-1)
-      const { error } = await deliver(spool, destination, env, PER_PASS)
-      const limited = error ? rateLimitDelay(error) : undefined
-      const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1000))
-      for (let newest; Date.now() < until; await sleep(500)) {
-        if (!(newest = spool.names().at(-1))) return
-        // A new report is not kept waiting behind old ones, unless GitHub has asked for a pause.
-        if (limited === undefined && newest > (tried ?? '')) {
-          pass = -1
-          break
-        }
+  if (!lock) return
+  const end = Date.now() + 420_000
+  for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
+    const tried = spool.names().at(-1)
+    const { error } = await deliver(spool, destination, env, PER_PASS)
+    const limited = error ? rateLimitDelay(error) : undefined
+    const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1000))
+    for (let newest; Date.now() < until; await sleep(500)) {
+      if (!(newest = spool.names().at(-1))) return
+      // A new report is not kept waiting behind old ones, unless GitHub has asked for a pause.
+      if (limited === undefined && newest > (tried ?? '')) {
+        pass = -1
+        break
       }
     }
-  } finally {
-    release()
   }
 }

@@ -1,45 +1,37 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Config } from '../git/config.js'
-import type { Repository } from '../gitdir/repository.js'
+import type { StateDir } from '../repo/state-dir.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
-import { writeAtomically } from '../system/atomic-write.js'
+import { writeAtomically } from '../system/durable.js'
 import { acquire } from '../system/mutex.js'
 import { readText } from '../system/regular-file.js'
-import { Sharing } from '../system/sharing.js'
 import { unlessAbsent } from '../system/status.js'
+import { type Format, formatVersioned, parseVersioned } from '../system/versioned-json.js'
 
 export interface Spooled extends Summary {
   readonly headSha: string
 }
 
-const FORMAT = 1
+const FORMAT: Format<Spooled> = { version: 1, key: 'version' }
 const MAX_REPORTS = 500
 const MAX_AGE = 7 * 86_400_000
 const NAME = /^(\d{13})-[\w-]+\.json$/
-
-export function spoolOf({ repository, config }: { repository: Repository; config: Config }): Spool {
-  return new Spool(repository.commonDir, new Sharing(config.get('core.sharedRepository')))
-}
 
 /** Reports that wait to be sent, a file each, named so that they sort by age. */
 export class Spool {
   private readonly folder: string
 
-  constructor(
-    commonDir: string,
-    private readonly sharing: Sharing,
-  ) {
-    this.folder = path.join(commonDir, 'refguard', 'spool')
+  constructor(private readonly state: StateDir) {
+    this.folder = state.pathOf('spool')
   }
 
   add(reports: readonly Spooled[]): void {
-    this.sharing.makeFolder(this.folder)
+    this.state.sharing.makeFolder(this.folder)
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, '0')}.json`
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT, ...report }), {
-        ...this.sharing,
+      writeAtomically(this.pathOf(name), formatVersioned(report, FORMAT), {
+        ...this.state.sharing,
         sync: false,
       })
     }
@@ -58,7 +50,8 @@ export class Spool {
   read(name: string): Spooled | undefined {
     try {
       const text = readText(this.pathOf(name), 16 << 20) ?? ''
-      return { ...(JSON.parse(text) as Spooled), findings: parseFindings(text) }
+      const { value } = parseVersioned(text, FORMAT)
+      return value && { ...value, findings: parseFindings(text) }
     } catch {
       return undefined
     }
@@ -69,8 +62,8 @@ export class Spool {
   }
 
   /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
-  lock(role: 'sending' | 'waiting', timeout: number): Promise<() => void> {
-    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout)
+  lock(role: 'sending' | 'waiting', timeout: number): Promise<Disposable> {
+    return acquire(this.pathOf(`${role}.lock`), this.state.sharing, timeout)
   }
 
   private pathOf(name: string): string {

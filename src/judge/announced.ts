@@ -1,35 +1,29 @@
 // What the lines given to the reference-transaction hook really do. Git announces packing as creation and pruning as
 // deletion, and often gives zeros for an old value that exists, so the answer comes from the store.
 import { RefguardError } from '../errors.js'
+import type { Caller } from '../git/caller.js'
 import type { Hash } from '../gitdir/repository.js'
-import type { Change } from '../refs/change.js'
-import { REMOTES, isPerWorktree } from '../refs/name.js'
-import type { Ref } from '../refs/ref.js'
+import { BRANCHES } from '../refs/name.js'
 import { resolveOid } from '../refs/resolve.js'
-import type { RefReader, RefStore } from '../refs/store.js'
+import { type Update, oidIn, symrefValue, valueOf } from '../refs/update.js'
+import type { Repo } from '../repo/repo.js'
 import { printable } from '../text/printable.js'
-import { splitLines } from './updates.js'
+import { splitLines } from './hook-input.js'
+import { conflictingRef } from './names/hazards.js'
+import { NameIndex } from './names/name-index.js'
 
-export interface AnnouncedUpdate {
-  /** The object id that the ref must have beforehand, if git names one. */
-  readonly expected: string | undefined
-  /** What the ref is to become; undefined for a deletion, or what looks like one. */
-  readonly to: Ref | undefined
-}
-
-/** The launcher leaves out the same: the others are a copy of someone else's refs, or one worktree's own state. */
-const isGuarded = (name: string): boolean =>
-  name.startsWith('refs/') && !name.startsWith(REMOTES) && name !== 'refs/stash' && !isPerWorktree(name)
+/** Git's own lines, by their refs. An `old` of null says only that git names no object id that the ref must have. */
+export type Announcement = ReadonlyMap<string, Update>
 
 export function parseAnnouncement(
   input: Buffer,
   { zero, hexLength }: Hash,
-  isWanted = isGuarded,
-): Map<string, AnnouncedUpdate> {
+  isWanted: (name: string) => boolean,
+): Announcement {
   const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, 's')
-  const announced = new Map<string, AnnouncedUpdate>()
+  const announced = new Map<string, Update>()
   for (const line of splitLines(input)) {
-    const [, old, oid = zero, target, name] = pattern.exec(line) ?? []
+    const [, old = zero, oid = zero, target, name] = pattern.exec(line) ?? []
     if (!name)
       throw new RefguardError(
         'badInput',
@@ -37,52 +31,58 @@ export function parseAnnouncement(
       )
     if (!isWanted(name)) continue
     announced.set(name, {
-      expected: old === zero ? undefined : old,
-      to: target ? { kind: 'symbolic', name, target } : oid === zero ? undefined : { kind: 'direct', name, oid },
+      ref: name,
+      old: old === zero ? null : old,
+      new: target ? symrefValue(target) : oid === zero ? null : oid,
     })
   }
   return announced
 }
 
-export interface AnnouncedChange extends Change, AnnouncedUpdate {
-  readonly from: Ref | undefined
+/** From git 2.51 a batch goes on when some updates are rejected, and the hook is still told of those. In doubt, yes. */
+export function mayBeBatch(caller: Caller | undefined): boolean {
+  if (caller?.command === 'update-ref') return caller.args.some((arg) => /^(?:--b|-[a-z]*0)/.test(arg))
+  return !caller || ['fetch', 'receive-pack'].includes(caller.command)
 }
 
-/** To be called in the `prepared` state, while git holds its locks. */
-export function planAnnounced(
-  announced: ReadonlyMap<string, AnnouncedUpdate>,
-  reader: RefReader,
-  store: RefStore | undefined,
-  { zero }: Hash,
-): AnnouncedChange[] {
-  const changes: AnnouncedChange[] = []
-  // A ref that is there but has no value is still not being created.
-  const oidOf = (ref: Ref | undefined, follow: Pick<RefReader, 'read'>): string | undefined =>
-    ref && (ref.kind === 'direct' ? ref.oid : (ref.kind === 'symbolic' && resolveOid(follow, ref.target)) || zero)
-  const afterwards = { read: (name: string) => (announced.has(name) ? announced.get(name)!.to : reader.read(name)) }
-
-  for (const [name, { expected, to }] of announced) {
-    if (store?.files?.isPacking(name, { deletes: !to })) continue
-    const from = reader.read(name)
-    if (isSame(from, to)) continue
+/** What git is about to do, but for what is `settled`. To be called in the `prepared` state, while git holds its locks. */
+export async function updatesAnnounced(
+  announced: Announcement,
+  repo: Repo,
+  caller: Caller | undefined,
+  isSettled: (update: Update) => boolean = () => false,
+): Promise<Update[]> {
+  const { reader, store } = repo
+  const updates = [...announced.values()].flatMap((update) => {
+    const { ref, new: value } = update
+    if (isSettled(update) || store?.files?.isPacking(ref, { deletes: !value })) return []
+    const stored = reader.read(ref)
+    if (stored?.kind !== 'broken' && valueOf(stored) === value) return []
     // A write through a symref is announced for the symref too, which itself stays as it is.
-    if (from?.kind === 'symbolic' && announced.has(from.target) && isSame(announced.get(from.target)!.to, to)) continue
-    changes.push({
-      name,
-      shownAs: name,
-      via: [],
-      expected,
-      from,
-      to,
-      before: oidOf(from, reader),
-      after: oidOf(to, afterwards),
-    })
-  }
-  return changes
+    if (stored?.kind === 'symbolic' && announced.get(stored.target)?.new === value) return []
+    return { ref, old: valueOf(stored), new: value }
+  })
+  return caller && mayBeBatch(caller) ? withoutRejected(updates, announced, repo) : updates
 }
 
-function isSame(a: Ref | undefined, b: Ref | undefined): boolean {
-  if (a?.kind === 'direct' && b?.kind === 'direct') return a.oid === b.oid
-  if (a?.kind === 'symbolic' && b?.kind === 'symbolic') return a.target === b.target
-  return a === b
+/** Leaves out the updates that git has provably rejected. */
+async function withoutRejected(
+  updates: readonly Update[],
+  announced: Announcement,
+  { reader, store, history }: Repo,
+): Promise<Update[]> {
+  const names = new NameIndex(reader)
+  const possible = updates.filter(({ ref, old }) => {
+    const expected = announced.get(ref)!.old
+    if (expected && expected !== (oidIn(old) ?? resolveOid(reader, ref))) return false
+    return old !== null || reader.read(ref) || !conflictingRef(ref, names)
+  })
+  const files = store?.files
+  if (files) return possible.filter(({ ref, new: value }) => !oidIn(value) || files.lockHolds(ref, value!))
+
+  const typeOf = await history.types(possible.flatMap((update) => oidIn(update.new) ?? []))
+  return possible.filter(({ ref, new: value }) => {
+    const type = oidIn(value) ? typeOf(value!) : 'commit'
+    return type === 'commit' || (type !== 'missing' && !ref.startsWith(BRANCHES))
+  })
 }

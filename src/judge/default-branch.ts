@@ -1,35 +1,32 @@
 // Notices that HEAD has moved, as a hook that deploys with `git checkout` makes it. The protection moves with it.
 import fs from 'node:fs'
-import path from 'node:path'
 import type { Report } from '../findings/finding.js'
 import { resolveOid } from '../refs/resolve.js'
-import { writeAtomically } from '../system/atomic-write.js'
+import type { Repo } from '../repo/repo.js'
+import { writeAtomically } from '../system/durable.js'
+import { removeEmptyParents } from '../system/folders.js'
 import { readText } from '../system/regular-file.js'
-import { Sharing } from '../system/sharing.js'
 import { lstat } from '../system/status.js'
+import { type Format, formatVersioned, parseVersioned } from '../system/versioned-json.js'
 import { parseShownName, showName } from '../text/printable.js'
-import type { GuardedRepository } from './guarded-repository.js'
 import { defaultBranchNames } from './policy/scope.js'
 
-const FORMAT = 1
+const FORMAT: Format<{ refs: string[] }> = { version: 1 }
 
-type Setup = Pick<GuardedRepository, 'repository' | 'reader' | 'config'>
-
-const fileOf = ({ repository }: Setup): string => path.join(repository.commonDir, 'refguard', 'default-branch.json')
-
-function remembered(setup: Setup): string[] {
+function remembered(repo: Repo): string[] {
   try {
-    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? '{}') as { v?: number; refs: string[] }
-    return v === FORMAT ? refs.map(parseShownName) : []
+    return (
+      parseVersioned(readText(repo.state.pathOf('defaultBranch')) ?? '', FORMAT).value?.refs.map(parseShownName) ?? []
+    )
   } catch {
     return []
   }
 }
 
-export function checkDefaultBranch(setup: Setup, report: Report): void {
-  const { repository, reader } = setup
+export function checkDefaultBranch(repo: Repo, report: Report): void {
+  const { repository, reader } = repo
   const current = defaultBranchNames(reader, '')
-  const lost = repository.bare ? remembered(setup).filter((name) => !current.includes(name)) : []
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : []
   for (const ref of lost.filter((name) => resolveOid(reader, name))) {
     const now = current.findLast((name) => resolveOid(reader, name))
     const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`
@@ -42,18 +39,21 @@ export function checkDefaultBranch(setup: Setup, report: Report): void {
 }
 
 /** From here on, the present default branch is the one that a change is measured from. */
-export function rememberDefaultBranch(setup: Setup): void {
-  const current = defaultBranchNames(setup.reader, '')
-  if (!setup.repository.bare || current.toSorted().join(' ') === remembered(setup).sort().join(' ')) return
-  const sharing = new Sharing(setup.config.get('core.sharedRepository'))
-  sharing.makeFolder(path.dirname(fileOf(setup)))
-  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT, refs: current.map(showName) })}\n`, sharing)
+export function rememberDefaultBranch(repo: Repo): void {
+  const current = defaultBranchNames(repo.reader, '')
+  if (!repo.repository.bare || current.toSorted().join(' ') === remembered(repo).sort().join(' ')) return
+  const { state } = repo
+  state.sharing.makeFolder(state.path)
+  writeAtomically(
+    state.pathOf('defaultBranch'),
+    formatVersioned({ refs: current.map(showName) }, FORMAT),
+    state.sharing,
+  )
 }
 
 /** For `uninstall`. The folder goes too if nothing else is in it. */
-export function forgetDefaultBranch(setup: Setup): void {
-  const folder = path.dirname(fileOf(setup))
-  if (!lstat(fileOf(setup))) return
-  fs.rmSync(fileOf(setup))
-  if (!fs.readdirSync(folder).length) fs.rmdirSync(folder)
+export function forgetDefaultBranch({ state }: Repo): void {
+  if (!lstat(state.pathOf('defaultBranch'))) return
+  fs.rmSync(state.pathOf('defaultBranch'))
+  removeEmptyParents(state.pathOf('defaultBranch'), 1)
 }

@@ -1,30 +1,64 @@
 import { type Report, advice } from '../findings/finding.js'
-import type { Change } from '../refs/change.js'
+import type { Hash } from '../gitdir/repository.js'
+import { withValues } from '../refs/memory.js'
 import { nameProblem } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve, resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
-import type { Update } from './updates.js'
+import { type RefValue, type ResolvedUpdate, type Update, oidIn } from '../refs/update.js'
 
 /** For a new name. It bounds the time that a policy's globs can take. */
 const NAME_LIMIT = 1024
 
 export const ASK_THE_ADMIN = 'Ask the server\'s admin to run "refguard verify" in this repository.'
 
-/** Works out which stored refs a push changes. Updates that cannot be applied as they stand are reported instead. */
-export function planPush(updates: readonly Update[], reader: RefReader, namespace: string, report: Report): Change[] {
-  const changes = new Map<string, Change>()
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem =
-      nameProblem(ref) ??
-      (ref.startsWith('refs/') ? undefined : 'does not begin with "refs/"') ??
-      (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT ? `is longer than ${NAME_LIMIT} bytes` : undefined)
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.'
-      report('badRefName', { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint })
-      continue
-    }
+function hasValidName({ ref, old }: Update, report: Report): boolean {
+  const problem =
+    nameProblem(ref) ??
+    (ref.startsWith('refs/') ? undefined : 'does not begin with "refs/"') ??
+    (!old && Buffer.byteLength(ref) > NAME_LIMIT ? `is longer than ${NAME_LIMIT} bytes` : undefined)
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.'
+  if (problem) report('badRefName', { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint })
+  return !problem
+}
 
+/** A transaction names the stored refs themselves, and may write symrefs. Git has checked its old values. */
+export function planTransaction(
+  updates: readonly Update[],
+  reader: RefReader,
+  { zero }: Hash,
+  report: Report,
+): ResolvedUpdate[] {
+  const afterwards = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new]),
+  )
+  // A ref that is there but has no value is still not being created.
+  const oidOf = (ref: string, value: RefValue, refs: RefReader): RefValue =>
+    oidIn(value) ?? (refs.read(ref) ? (resolveOid(refs, ref) ?? zero) : null)
+  return (
+    updates
+      .map(({ ref, old, new: value }) => ({
+        ref,
+        old: oidOf(ref, old, reader),
+        new: oidOf(ref, value, afterwards),
+        shownAs: ref,
+        via: [],
+      }))
+      // A ref whose name is invalid must still be deletable.
+      .filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)))
+  )
+}
+
+/** Works out which stored refs a push changes. Updates that cannot be applied as they stand are reported instead. */
+export function planPush(
+  updates: readonly Update[],
+  reader: RefReader,
+  namespace: string,
+  report: Report,
+): ResolvedUpdate[] {
+  const changes = new Map<string, ResolvedUpdate>()
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
     const resolution = resolve(reader, namespace + ref)
     if (resolution.state === 'broken') {
       report(resolution.ref.id, { ref, message: 'This ref is damaged on the server.', hint: ASK_THE_ADMIN })
@@ -40,27 +74,27 @@ export function planPush(updates: readonly Update[], reader: RefReader, namespac
     }
 
     const { name, chain } = resolution
-    const before = resolution.state === 'found' ? resolution.ref.oid : undefined
+    const before = resolution.state === 'found' ? resolution.ref.oid : null
     const earlier = changes.get(name)
-    if (earlier && earlier.after !== newOid) {
+    if (earlier && earlier.new !== value) {
       const how =
         earlier.shownAs === ref ? 'It is in this push twice' : `On the server it is the same ref as ${earlier.shownAs}`
       report('refUpdateConflict', { ref, message: `${how}, and the two values differ.`, hint: 'Push one of the two.' })
-    } else if (before !== oldOid) {
+    } else if (before !== old) {
       report('refOldValueMismatch', {
         ref,
-        message: describeMismatch(oldOid, before),
+        message: describeMismatch(old, before),
         hint: advice('Fetch, merge or rebase onto the new commits, and push again.', 'git fetch'),
       })
     } else {
       const via = [...(earlier?.via ?? []), ...chain.slice(0, -1)]
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid })
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before, new: value })
     }
   }
-  return [...changes.values()].filter(({ before, after }) => before !== after)
+  return [...changes.values()].filter((change) => change.old !== change.new)
 }
 
-function describeMismatch(expected: string | undefined, actual: string | undefined): string {
+function describeMismatch(expected: RefValue, actual: RefValue): string {
   // A ref that the pusher did not see may be a hidden one, whose value is not theirs to learn.
   if (!expected) return 'The push would create it, but it already exists.'
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : 'been deleted'}.`

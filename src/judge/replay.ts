@@ -1,20 +1,18 @@
 // Judges pushes that are not being made: those in the journal, or one that someone imagines.
+import { groupBy, memoized } from '../collections.js'
 import type { Finding } from '../findings/finding.js'
-import { groupBy } from '../group-by.js'
-import { memoized } from '../memoize.js'
-import { projectedReader } from '../refs/memory.js'
-import { splitNamespace } from '../refs/namespace.js'
-import type { Ref } from '../refs/ref.js'
-import { resolve } from '../refs/resolve.js'
-import { type RefValue, oidIn, targetIn } from '../refs/value.js'
-import type { JournalRecord, ValueChange } from '../repo/journal/record.js'
+import { withValues } from '../refs/memory.js'
+import { namespaceFolder, splitNamespace } from '../refs/namespace.js'
+import { resolve, resolveOid } from '../refs/resolve.js'
+import { type RefValue, type Update, oidIn, oidsOf } from '../refs/update.js'
+import { readRecords } from '../repo/journal/read.js'
+import type { JournalRecord } from '../repo/journal/record.js'
 import { transactionKey } from '../repo/journal/transactions.js'
-import { checkNewNames } from './check-names.js'
-import type { GuardedRepository } from './guarded-repository.js'
-import { planPush } from './plan.js'
-import { openPolicyCheck } from './policy-check.js'
-import { membership } from './policy/gitolite-groups.js'
+import type { Repo } from '../repo/repo.js'
+import { judge } from './judge.js'
+import { membership } from './policy/gitolite.js'
 import type { LoadedPolicy } from './policy/policy.js'
+import { withoutHidden } from './routing.js'
 
 export interface ReplayedPush {
   /** One of its records. */
@@ -22,66 +20,64 @@ export interface ReplayedPush {
   readonly findings: readonly Finding[]
 }
 
-const refAt = (name: string, value: RefValue): Ref | undefined =>
-  value === null
-    ? undefined
-    : targetIn(value)
-      ? { kind: 'symbolic', name, target: targetIn(value)! }
-      : { kind: 'direct', name, oid: value }
+/** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
+export async function* replayPushes(repo: Repo, policy: LoadedPolicy, since: number): AsyncGenerator<ReplayedPush> {
+  const { records } = readRecords(repo.repository, repo.reader)
+  const transactions = groupBy(records, (record) =>
+    record.outcome === 'committed' ? transactionKey(record) : undefined,
+  )
+  const memberships = new Map<string, ReturnType<typeof membership>>()
+  const earlier = new Map<string, RefValue>()
+  for (const made of [...transactions.values()].reverse()) {
+    for (const { ref, old } of made.toReversed()) earlier.set(ref, old)
+    const origin = made[0]!
+    if (origin.how !== 'push' || Date.parse(origin.time) < since) continue
 
-export class Replay {
-  private readonly memberships = new Map<string, ReturnType<typeof membership>>()
-
-  constructor(
-    private readonly guarded: GuardedRepository,
-    private readonly loaded: LoadedPolicy,
-    private readonly isGitolite: boolean,
-  ) {}
-
-  /** The pushes that went through from `since` on, newest first, each against the refs as they were before it. */
-  async *pushes(records: readonly JournalRecord[], since: number): AsyncGenerator<ReplayedPush> {
-    const transactions = groupBy(records, (record) =>
-      record.outcome === 'committed' ? transactionKey(record) : undefined,
-    )
-    const earlier = new Map<string, Ref | undefined>()
-    for (const own of [...transactions.values()].reverse()) {
-      for (const { ref, old } of own.toReversed()) earlier.set(ref, refAt(ref, old))
-      const origin = own[0]!
-      if (origin.how === 'push' && Date.parse(origin.time) >= since)
-        yield { origin, findings: await this.judge(own, origin.user, earlier) }
-    }
+    const typeOf = await repo.history.types(oidsOf(made))
+    const gone = made.filter((update) => update.new && oidsOf([update]).some((oid) => typeOf(oid) === 'missing'))
+    const { updates, namespace } = asPushed(made.filter((update) => !gone.includes(update)))
+    const { user } = origin
+    const isAmong = memoized(memberships, user, () => membership(user, repo, true))
+    const then = repo.with({ reader: withValues(repo.reader, earlier) })
+    const judgement = await judge(updates, then, { via: 'replay', policy, namespace, user, isAmong })
+    for (const { ref } of gone)
+      judgement.report('checkSkipped', { ref, message: 'It was not judged, because its commits are gone.' })
+    yield { origin, findings: judgement.findings() }
   }
+}
 
-  imagined(change: ValueChange, user: string): Promise<Finding[]> {
-    const { name } = resolve(this.guarded.reader, change.ref)
-    return this.judge([change], user, new Map([[name, refAt(name, change.old)]]))
-  }
+/** Without `old`, it starts from the value that the ref has now. */
+export type ImaginedUpdate = Omit<Update, 'old'> & Partial<Update>
 
-  private async judge(
-    made: readonly ValueChange[],
-    user: string,
-    earlier: ReadonlyMap<string, Ref | undefined>,
-  ): Promise<Finding[]> {
-    const { history, env } = this.guarded
-    const reader = projectedReader(this.guarded.reader, earlier)
-    const { namespace } = splitNamespace(made[0]!.ref)
-    const isAmong = memoized(this.memberships, user, () => membership(user, env, this.isGitolite))
-    const check = await openPolicyCheck(
-      { ...this.guarded, reader, user },
-      { push: { kind: 'unknown' }, namespace, loaded: this.loaded, isAmong },
-    )
-    const typeOf = await history.types(
-      made.flatMap((change) => [oidIn(change.old) ?? [], oidIn(change.new) ?? []].flat()),
-    )
-    const updates = made.flatMap(({ ref, old, new: value }) => {
-      const update = { name: ref.slice(namespace.length), oldOid: oidIn(old), newOid: oidIn(value) }
-      const isGone = update.newOid && [update.oldOid, update.newOid].some((oid) => oid && typeOf(oid) === 'missing')
-      if (isGone) check.report('checkSkipped', { ref, message: 'It was not judged, because its commits are gone.' })
-      return isGone ? [] : update
+export async function imaginePush(
+  { ref: named, old, new: value }: ImaginedUpdate,
+  repo: Repo,
+  { policy, user = repo.user }: { policy: LoadedPolicy; user?: string | undefined },
+): Promise<Finding[]> {
+  const ref = namespaceFolder(repo.env.GIT_NAMESPACE) + named
+  const now = resolveOid(repo.reader, ref) ?? null
+  const { updates, namespace } = asPushed([{ ref, old: old === undefined ? now : old, new: value }])
+  const then =
+    old === undefined || old === now
+      ? repo
+      : repo.with({ reader: withValues(repo.reader, [[resolve(repo.reader, ref).name, old]]) })
+  const judgement = await judge(updates, then, { via: 'push', policy, namespace, user })
+  if (!withoutHidden(updates, repo.config, namespace).length)
+    judgement.report('checkSkipped', {
+      ref,
+      message: 'It was not judged, because git itself refuses a push to a hidden ref.',
     })
-    const changes = planPush(updates, reader, namespace, check.report)
-    checkNewNames(changes, reader, () => undefined, check.report)
-    await check.enforce(changes)
-    return check.findings()
-  }
+  return judgement.findings()
+}
+
+/** Stored names as a pusher gives them: from within their namespace, if all are in one. */
+function asPushed(stored: readonly Update[]): { updates: Update[]; namespace: string } {
+  const namespaces = new Set(stored.map(({ ref }) => splitNamespace(ref).namespace))
+  const [namespace = ''] = namespaces.size === 1 ? namespaces : []
+  const updates = stored.map(({ ref, old, new: value }) => ({
+    ref: ref.slice(namespace.length),
+    old: oidIn(old) ?? null,
+    new: oidIn(value) ?? null,
+  }))
+  return { updates, namespace }
 }

@@ -1,6 +1,10 @@
 // The updates of a push that are not simply written to the ref that they name.
 import type { Config } from '../git/config.js'
-import type { Update } from './updates.js'
+import { parseBoolean } from '../gitdir/config-file.js'
+import { BRANCHES } from '../refs/name.js'
+import { resolve } from '../refs/resolve.js'
+import type { ResolvedUpdate, Update } from '../refs/update.js'
+import type { Repo } from '../repo/repo.js'
 
 const isIn = (folder: string, name: string): boolean => `${name}/`.startsWith(`${folder.replace(/\/+$/, '')}/`)
 
@@ -9,10 +13,8 @@ export function withoutHidden(updates: readonly Update[], config: Config, namesp
   const settings = config.entries
     .filter(([key]) => key === 'transfer.hiderefs' || key === 'receive.hiderefs')
     .map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value)!)
-  return updates.filter(({ name }) => {
-    const last = settings.findLast(([, , byStoredName, folder]) =>
-      isIn(folder!, byStoredName ? namespace + name : name),
-    )
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder!, byStoredName ? namespace + ref : ref))
     return !last || last[1] === '!'
   })
 }
@@ -22,10 +24,10 @@ export function procReceiveUpdates(config: Config): (update: Update) => boolean 
   const settings = config.entries
     .filter(([key]) => key === 'receive.procreceiverefs')
     .map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value)!)
-  return ({ name, oldOid, newOid }) => {
-    const action = !oldOid ? 'a' : !newOid ? 'd' : 'm'
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? 'a' : !newOid ? 'd' : 'm'
     return settings.some(
-      ([, modifiers = 'amd', folder]) => modifiers.includes(action) && isIn(folder!, name) !== modifiers.includes('!'),
+      ([, modifiers = 'amd', folder]) => modifiers.includes(action) && isIn(folder!, ref) !== modifiers.includes('!'),
     )
   }
 }
@@ -36,4 +38,28 @@ export function procReceiveUpdates(config: Config): (update: Update) => boolean 
  */
 export function isHostBookkeeping(name: string, env: NodeJS.ProcessEnv): boolean {
   return env.GITEA_INTERNAL_PUSH === 'true' && env.SSH_ORIGINAL_COMMAND === 'gitea-internal' && isIn('refs/pull', name)
+}
+
+/**
+ * Whether git is sure to reject a pushed deletion after the hook has passed it. Git would still take the push's other
+ * updates, so such a deletion frees no name for them.
+ */
+export function deletionsGitWillReject(
+  { config, reader, store }: Repo,
+  namespace: string,
+): (change: ResolvedUpdate) => boolean {
+  const denyCurrent = config.get('receive.denyDeleteCurrent')?.toLowerCase() ?? 'refuse'
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !['ignore', 'warn'].includes(denyCurrent)
+  let current: string[] | undefined
+
+  return ({ ref, shownAs, new: after }) => {
+    if (after) return false
+    const pushed = namespace + shownAs
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve(worktree, 'HEAD').name)
+    return (
+      (shownAs.startsWith(BRANCHES) && config.boolean('receive.denyDeletes') === true) ||
+      (protectsCurrent && current.includes(pushed)) ||
+      store?.files?.canDelete(ref) === false
+    )
+  }
 }

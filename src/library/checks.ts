@@ -1,10 +1,11 @@
 import { RefguardError } from '../errors.js'
 import { type Finding, passes } from '../findings/finding.js'
-import { judgePush } from '../judge/judge-push.js'
+import { judge, pushIn } from '../judge/judge.js'
 import { isFullOid } from '../refs/oid.js'
+import type { RefValue, Update } from '../refs/update.js'
 import { verify as verifyRepository } from '../repair/advise.js'
 import { showName } from '../text/printable.js'
-import { SYSTEM, repositoryAt, withGuardedRepository } from './open.js'
+import { SYSTEM, openAt, repositoryAt } from './open.js'
 
 export interface CheckResult {
   /** No finding is an error. */
@@ -13,11 +14,8 @@ export interface CheckResult {
 }
 
 /** Full object ids; null, or git's all-zero id, for no ref. */
-export interface ProposedUpdate {
-  readonly ref: string
-  readonly old: string | null
-  readonly new: string | null
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Programs may add to an interface, and not to an alias.
+export interface ProposedUpdate extends Update {}
 
 const resultOf = (findings: readonly Finding[]): CheckResult => ({ ok: passes(findings, 'error'), findings })
 
@@ -32,23 +30,18 @@ export async function verify(
 }
 
 /** What the pre-receive hook would say to a push of `updates`, whose objects are in the repository. Writes nothing. */
-export function checkPolicy(
+export async function checkPolicy(
   path: string,
   updates: readonly ProposedUpdate[],
   options: { user?: string } = {},
 ): Promise<CheckResult> {
-  return withGuardedRepository(path, async (guarded) => {
-    const { zero } = guarded.repository.hash
-    const oid = (ref: string, value: string | null): string | undefined => {
-      if (value === null || value === zero) return undefined
-      if (value?.length === zero.length && isFullOid(value)) return value
-      throw new RefguardError('badInput', `"${showName(String(value))}" is neither a full object id nor null`, { ref })
-    }
-    const asked = updates.map(({ ref, ...values }) => ({
-      name: ref,
-      oldOid: oid(ref, values.old),
-      newOid: oid(ref, values.new),
-    }))
-    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings())
-  })
+  using repo = await openAt(path)
+  const { zero } = repo.repository.hash
+  const checked = (ref: string, value: RefValue): RefValue => {
+    if (value === null || value === zero) return null
+    if (value?.length === zero.length && isFullOid(value)) return value
+    throw new RefguardError('badInput', `"${showName(String(value))}" is neither a full object id nor null`, { ref })
+  }
+  const asked = updates.map(({ ref, old, new: value }) => ({ ref, old: checked(ref, old), new: checked(ref, value) }))
+  return resultOf((await judge(asked, repo, { ...pushIn(repo.env), user: options.user })).findings())
 }

@@ -1,5 +1,4 @@
 import { RefguardError, aboutRef } from '../errors.js'
-import { openRefStore } from '../refs/open.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import { allReflogs, expireReflogs as expire } from '../repo/writes/expire.js'
 import { openAt } from './open.js'
@@ -30,16 +29,11 @@ function seconds(time: Date | 'never' | undefined): number | undefined {
 export async function expireReflogs(path: string, options: ExpireOptions = {}): Promise<ExpiredEntry[]> {
   const { refs, staleFix, dryRun } = options
   const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun }
-  const setup = await openAt(path)
-  const store = openRefStore(setup.repository)
-  try {
-    const expired: ExpiredEntry[] = []
-    for await (const result of expire(refs ?? allReflogs(store), expiry, { ...setup, store })) {
-      if (result.error) throw aboutRef(result.name, result.error)
-      for (const entry of result.entries) expired.push({ ...entry, ref: result.name })
-    }
-    return expired
-  } finally {
-    store.close()
+  using repo = await openAt(path)
+  const expired: ExpiredEntry[] = []
+  for await (const result of expire(refs ?? allReflogs(repo.requireStore()), expiry, repo)) {
+    if (result.error) throw aboutRef(result.name, result.error)
+    for (const entry of result.entries) expired.push({ ...entry, ref: result.name })
   }
+  return expired
 }

@@ -1,8 +1,7 @@
-import { applyRestore } from '../recover/apply-restore.js'
-import { planRestore } from '../recover/restore.js'
+import { applyRestore, planRestore } from '../recover/restore.js'
 import { readRecords } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
-import { repositoryAt, withGuardedRepository } from './open.js'
+import { openAt, repositoryAt } from './open.js'
 
 /** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */
 export interface RestoredRef {
@@ -19,12 +18,11 @@ export function readJournal(path: string, options: { ref?: string } = {}): Journ
 }
 
 /** What `refguard restore` does: undoes the last change of `ref`, or sets it to an object id or its value at a time. */
-export function restore(path: string, ref: string, options: { to?: string | Date } = {}): Promise<RestoredRef> {
-  return withGuardedRepository(path, async (guarded) => {
-    const { to } = options
-    const planned = await planRestore(ref, typeof to === 'object' ? (to.toJSON() ?? String(to)) : to, guarded)
-    const change = { ref: planned.ref, old: planned.old, new: planned.new }
-    if (change.old !== change.new) await applyRestore([change], guarded)
-    return change
-  })
+export async function restore(path: string, ref: string, options: { to?: string | Date } = {}): Promise<RestoredRef> {
+  using repo = await openAt(path)
+  const { to } = options
+  const planned = await planRestore(ref, typeof to === 'object' ? (to.toJSON() ?? String(to)) : to, repo)
+  const change = { ref: planned.ref, old: planned.old, new: planned.new }
+  if (change.old !== change.new) await applyRestore([change], repo)
+  return change
 }

@@ -1,5 +1,5 @@
 import { passes } from '../findings/finding.js'
-import { withRepairContext } from '../repair/context.js'
+import { openForRepair } from '../repair/context.js'
 import { type StepReport, reportStep } from '../repair/describe.js'
 import { repair as repairRepository } from '../repair/repair.js'
 import type { CheckResult } from './checks.js'
@@ -22,9 +22,13 @@ export interface RepairReport extends CheckResult {
 /** What `refguard repair` does to the repository that `path` is in. */
 export async function repair(path: string, options: RepairOptions = {}): Promise<RepairReport> {
   const { apply = false, lockAge } = options
-  const { steps, findings, backup } = await withRepairContext(repositoryAt(path), { system: SYSTEM, warn }, (context) =>
-    repairRepository(context, { cwd: process.cwd(), cwdGitDir: undefined, apply, lockAge }),
-  )
+  using context = await openForRepair(repositoryAt(path), SYSTEM, warn)
+  const { steps, findings, backup } = await repairRepository(context, {
+    cwd: process.cwd(),
+    cwdGitDir: undefined,
+    apply,
+    lockAge,
+  })
   const ok = steps.every(({ error }) => !error) && passes(findings, 'error')
   return { ok, findings, steps: steps.map(reportStep), backup: backup?.id }
 }

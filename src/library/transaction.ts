@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { RefguardError } from '../errors.js'
-import { openRefStore } from '../refs/open.js'
-import type { OpenTransaction, RefUpdate } from '../refs/writer.js'
+import type { RequestedUpdate } from '../refs/update.js'
+import type { OpenTransaction } from '../refs/writer.js'
 import { prepareTransaction } from '../repo/writes/transaction.js'
 import { openAt } from './open.js'
 
@@ -21,7 +21,7 @@ type State = { name: 'open' | 'preparing' | 'ended' } | { name: 'prepared'; open
 export class RefTransaction {
   private readonly path: string
   private readonly message: string
-  private readonly updates: RefUpdate[] = []
+  private readonly updates: RequestedUpdate[] = []
   private state: State = { name: 'open' }
 
   /** For the repository that `path` is in. `message` goes into the reflogs. */
@@ -84,24 +84,19 @@ export class RefTransaction {
     return this.abort()
   }
 
-  private add(name: string, value: RefUpdate['value'], { old, deref = true }: UpdateOptions): this {
+  private add(name: string, value: RequestedUpdate['new'], { old, deref = true }: UpdateOptions): this {
     this.mustBe('open')
-    this.updates.push({ name, value, expected: old, deref })
+    this.updates.push({ ref: name, new: value, old, deref })
     return this
   }
 
   private async open(): Promise<OpenTransaction> {
-    const { repository, git, config } = await openAt(this.path)
-    if (repository.explicit && process.env.GIT_QUARANTINE_PATH) {
+    // A prepared transaction reads nothing more.
+    using repo = await openAt(this.path)
+    if (repo.repository.explicit && process.env.GIT_QUARANTINE_PATH) {
       throw new RefguardError('badState', "refs cannot be written while a push's objects are in quarantine")
     }
-    const store = openRefStore(repository)
-    try {
-      return await prepareTransaction(this.updates, this.message, { repository, store, git, config })
-    } finally {
-      // A prepared transaction reads nothing more.
-      store.close()
-    }
+    return await prepareTransaction(this.updates, this.message, repo)
   }
 
   private end(): OpenTransaction | undefined {

@@ -1,34 +1,31 @@
 // Plans the undoing of a whole push, or of all that happened after some moment.
+import { groupBy } from '../collections.js'
 import { RefguardError } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
-import { groupBy } from '../group-by.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
-import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import { type RefValue, type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
 import { readRecords } from '../repo/journal/read.js'
-import type { JournalRecord, ValueChange } from '../repo/journal/record.js'
+import type { JournalRecord } from '../repo/journal/record.js'
 import { recordsOfTransaction } from '../repo/journal/transactions.js'
-import type { RestoreContext } from './restore.js'
+import type { Repo } from '../repo/repo.js'
 import { timelinesOf, valueAt } from './timeline.js'
 
 export type ReasonToLeave = 'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged'
 
 export interface RestorePlan {
-  readonly changes: readonly ValueChange[]
+  readonly changes: readonly Update[]
   readonly left: readonly { readonly ref: string; readonly reason: ReasonToLeave }[]
 }
 
 /** `origin` is one of the push's records. */
-export async function planUndo(
-  typed: string,
-  context: RestoreContext,
-): Promise<RestorePlan & { origin: JournalRecord }> {
-  const { repository, reader } = context
+export async function planUndo(typed: string, repo: Repo): Promise<RestorePlan & { origin: JournalRecord }> {
+  const { repository, reader } = repo
   const own = recordsOfTransaction(typed, readRecords(repository, reader).records).filter(
     ({ outcome }) => outcome === 'committed',
   )
   const [origin] = own
   if (!origin) throw new RefguardError('badInput', `the push ${typed} was refused, so there is nothing to undo`)
-  const planner = new Planner(context)
+  const planner = new Planner(repo)
   for (const [ref, records] of byRef(own)) {
     const [before, after, now] = [records[0]!.old, records.at(-1)!.new, valueOf(reader.read(ref))]
     if (now === before) continue
@@ -41,11 +38,8 @@ export async function planUndo(
 }
 
 /** `since` is the time of the journal's oldest record. */
-export async function planRollback(
-  time: number,
-  context: RestoreContext,
-): Promise<RestorePlan & { since: string | undefined }> {
-  const { repository, reader, store } = context
+export async function planRollback(time: number, repo: Repo): Promise<RestorePlan & { since: string | undefined }> {
+  const { repository, reader, store } = repo
   const { records } = readRecords(repository, reader)
   const journalled = byRef(records.filter(({ outcome }) => outcome === 'committed'))
   const logged = [...(store?.reflogs(() => undefined) ?? [])]
@@ -53,7 +47,7 @@ export async function planRollback(
     .filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS))
   if (!journalled.size && !logged.length)
     throw new RefguardError('badInput', 'neither the journal nor a reflog has any earlier values')
-  const planner = new Planner(context)
+  const planner = new Planner(repo)
   for (const ref of new Set([...journalled.keys(), ...logged])) {
     const now = valueOf(reader.read(ref))
     const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store)
@@ -70,17 +64,17 @@ export async function planRollback(
 const byRef = (records: readonly JournalRecord[]): Map<string, JournalRecord[]> => groupBy(records, ({ ref }) => ref)
 
 class Planner {
-  private readonly changes: ValueChange[] = []
+  private readonly changes: Update[] = []
   private readonly left: RestorePlan['left'][number][] = []
 
-  constructor(private readonly context: RestoreContext) {}
+  constructor(private readonly repo: Repo) {}
 
   leave(ref: string, reason: ReasonToLeave): void {
     this.left.push({ ref, reason })
   }
 
   set(ref: string, value: RefValue): void {
-    const stored = this.context.reader.read(ref)
+    const stored = this.repo.reader.read(ref)
     if (stored?.kind === 'broken') this.leave(ref, 'damaged')
     // Before 2.46, git cannot write one within a transaction.
     else if (targetIn(value) || stored?.kind === 'symbolic') this.leave(ref, 'symbolic')
@@ -89,10 +83,10 @@ class Planner {
 
   async finish(): Promise<RestorePlan> {
     const typeOf = await objectTypes(
-      this.context.git,
+      this.repo.git,
       this.changes.flatMap((change) => oidIn(change.new) ?? []),
     )
-    const isGone = (change: ValueChange): boolean => change.new !== null && typeOf(change.new) === 'missing'
+    const isGone = (change: Update): boolean => change.new !== null && typeOf(change.new) === 'missing'
     for (const { ref } of this.changes.filter(isGone)) this.leave(ref, 'objectGone')
     return { changes: this.changes.filter((change) => !isGone(change)), left: this.left }
   }

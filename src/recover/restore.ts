@@ -1,28 +1,19 @@
 import { RefguardError, aboutRef } from '../errors.js'
+import type { RemedyCommands } from '../findings/commands.js'
 import type { Git } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
-import type { Repository } from '../gitdir/repository.js'
+import { conflictingRef, creationHazards } from '../judge/names/hazards.js'
+import { NameIndex } from '../judge/names/name-index.js'
 import { expansionsOf, nameProblem } from '../refs/name.js'
 import { resolve } from '../refs/resolve.js'
-import type { RefReader, RefStore } from '../refs/store.js'
-import { type RefValue, oidIn, valueOf } from '../refs/value.js'
-import type { Journal } from '../repo/journal/journal.js'
+import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
 import { readRecords } from '../repo/journal/read.js'
-import type { ValueChange } from '../repo/journal/record.js'
+import type { Repo } from '../repo/repo.js'
+import { writeRefs } from '../repo/write-refs.js'
 import { showName } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
 import { parseTime } from '../text/time.js'
 import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
-
-export interface RestoreContext {
-  readonly journal: Journal
-  readonly reader: RefReader
-  readonly store: RefStore | undefined
-  readonly git: Git
-  readonly repository: Repository
-  readonly env: NodeJS.ProcessEnv
-  readonly warn: (message: string) => void
-}
 
 const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
 
@@ -41,9 +32,9 @@ export function fullName(typed: string, isKnown: (name: string) => boolean): str
 export async function planRestore(
   typed: string,
   to: string | undefined,
-  context: RestoreContext,
-): Promise<ValueChange & { new: string; source?: string }> {
-  const { reader, store, repository } = context
+  repo: Repo,
+): Promise<Update & { new: string; source?: string }> {
+  const { reader, store, repository } = repo
   const { records } = readRecords(repository, reader)
   const pastOf = (name: string): Timeline[] => timelinesOf(name, valueOf(reader.read(name)), records, store)
   const head = reader.read('HEAD')
@@ -56,9 +47,9 @@ export async function planRestore(
 
   const current = valueOf(stored)
   try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git)
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git)
     const oid = oidIn(value)
-    if (oid && (await objectTypes(context.git, [oid]))(oid) === 'missing')
+    if (oid && (await objectTypes(repo.git, [oid]))(oid) === 'missing')
       throw refuse(`${ref} was at ${oid}, but that object is gone`)
     return { ref, old: current, new: value, source }
   } catch (error) {
@@ -102,4 +93,40 @@ async function valueToRestore(
       ? `${ref} has no earlier value in ${source}`
       : `according to ${source}, ${ref} did not exist at that time`,
   )
+}
+
+/** Returns the transaction's id, if it was journalled. */
+export async function applyRestore(updates: readonly Update[], repo: Repo): Promise<string | undefined> {
+  try {
+    return await writeRefs(repo, updates, { how: 'restore', message: 'refguard restore' })
+  } catch (cause) {
+    const moved = updates.find(({ ref, old }) => valueOf(repo.reader.read(ref)) !== old)
+    if (!moved) throw cause
+    const { ref, old: expected } = moved
+    const message =
+      updates.length > 1
+        ? `nothing was restored, because someone else has just changed ${ref}`
+        : `${ref} was not restored, because someone else has just changed it`
+    throw new RefguardError('changed', message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause })
+  }
+}
+
+/** A newer ref may have taken the name of one that is to come back. */
+export function checkReturningNames(changes: readonly Update[], repo: Repo, commands: RemedyCommands): void {
+  const index = new NameIndex(repo.reader)
+  const returning = changes.filter(({ old }) => old === null)
+  const blocked = returning.flatMap(({ ref }) => {
+    const other = conflictingRef(ref, index)
+    return other === undefined ? [] : { ref, other }
+  })
+  if (blocked.length) {
+    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`)
+    const remove = commands.git('update-ref', '-d', blocked[0]!.other)
+    throw refuse(
+      `nothing was restored: ${pairs.join('; ')}. Copy its commit to another name if you need it, and delete it: ${remove}`,
+    )
+  }
+  for (const { ref } of returning)
+    for (const { id, message } of creationHazards(ref, index, index))
+      if (id === 'refCaseCollision') repo.warn(`${ref}: ${message}`)
 }

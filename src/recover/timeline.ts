@@ -1,13 +1,11 @@
 import { BRANCHES } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
-import type { RefValue } from '../refs/value.js'
+import type { RefValue, Update } from '../refs/update.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 
-export interface TimelineEntry {
+export interface TimelineEntry extends Omit<Update, 'ref'> {
   /** Milliseconds. */
   readonly time: number
-  readonly old: RefValue
-  readonly new: RefValue
 }
 
 /** What is known of one ref's past from one source, oldest first. Never empty. */

@@ -3,7 +3,7 @@ import { rangeOf } from './iterator.js'
 import { BRANCHES } from './name.js'
 import type { Ref, ReflogEntry } from './ref.js'
 import type { RefStore } from './store.js'
-import { targetIn, valueOf } from './value.js'
+import { targetIn, valueOf } from './update.js'
 
 export function* newestEntries(store: RefStore, name: string): Generator<ReflogEntry> {
   try {

@@ -2,6 +2,7 @@ import { filtered, overlay } from './compose.js'
 import { type RefSource, listSource } from './iterator.js'
 import type { Ref } from './ref.js'
 import type { RefReader } from './store.js'
+import { type RefValue, refWith } from './update.js'
 
 /** A reader over a list, for refs that come from somewhere other than a store on disk. */
 export function memoryReader(refs: Iterable<Ref>): RefReader {
@@ -25,4 +26,9 @@ export function projectedReader(base: RefReader, changes: ReadonlyMap<string, Re
     refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
     symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs())),
   }
+}
+
+/** `base` with these refs at these values. */
+export function withValues(base: RefReader, values: Iterable<readonly [name: string, value: RefValue]>): RefReader {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])))
 }

@@ -21,7 +21,7 @@ export interface RefReader {
 }
 
 /** The refs and reflogs that one worktree sees. Everything above `refs/` knows a backend by this alone. */
-export interface RefStore extends RefReader {
+export interface RefStore extends RefReader, Disposable {
   readonly hash: Hash
   readonly gitDir: string
   /** What other worktrees put before this one's own refs: `worktrees/<id>/`, or nothing for the main worktree. */

@@ -1,16 +1,6 @@
 import type { Sharing } from '../system/sharing.js'
 import type { ReflogEntry } from './ref.js'
-import type { RefValue } from './value.js'
-
-export interface RefUpdate {
-  readonly name: string
-  /** Undefined only checks `expected`. */
-  readonly value: RefValue | undefined
-  /** Undefined accepts any value. */
-  readonly expected: RefValue | undefined
-  /** Whether a symref stands for the ref that it leads to. */
-  readonly deref: boolean
-}
+import type { RequestedUpdate } from './update.js'
 
 /** What a backend needs to know of git's configuration, and of objects. */
 export interface WriteContext {
@@ -26,7 +16,7 @@ export interface WriteContext {
 /** Holds every lock that it needs until one of its methods is called. */
 export interface PreparedTransaction {
   /** What was asked for, with symrefs followed. */
-  readonly updates: readonly RefUpdate[]
+  readonly updates: readonly RequestedUpdate[]
   commit(): void
   abort(): void
 }
@@ -42,7 +32,7 @@ export type ReflogFilter = (entry: ReflogEntry) => ReflogEntry | undefined
 
 export interface RefWriter {
   /** Names are valid and distinct. Nothing that a reader sees has changed when this returns or throws. */
-  prepare(updates: readonly RefUpdate[], message: string): Promise<PreparedTransaction>
+  prepare(updates: readonly RequestedUpdate[], message: string): Promise<PreparedTransaction>
   /** `choose` is called with the ref locked, so neither the ref nor its log changes under it. */
   filterReflog(name: string, choose: () => Promise<ReflogFilter>): Promise<void>
 }

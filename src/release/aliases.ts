@@ -33,7 +33,7 @@ export async function findAliases(
     const commit = short && tagIn(source.refs, name)?.commit
     if (!commit) continue
     const line = await lineOf(short, source)
-    if (line.length && (known.includes(name) || (await isAlias(short, commit, line, source.history))))
+    if (line.length && (known.includes(name) || (await isAlias(short, commit, line, source))))
       aliases.push({ ...short, commit, line })
   }
   return aliases

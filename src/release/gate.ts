@@ -3,7 +3,7 @@ import { Collector, type Grading } from '../findings/collector.js'
 import { type Finding, type Report, passes } from '../findings/finding.js'
 import { isReleaseName } from '../judge/policy/built-in.js'
 import type { Policy } from '../judge/policy/policy.js'
-import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
+import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
 import { innerNameProblem } from '../judge/policy/signatures.js'
 import { parseShortVersion, parseVersion } from '../judge/policy/version.js'
 import { projectedReader } from '../refs/memory.js'
@@ -11,7 +11,8 @@ import { TAGS } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefReader } from '../refs/store.js'
-import { type RemoteState, judgeUpdates } from '../remote/judge.js'
+import type { Update } from '../refs/update.js'
+import { judgeOnRemote } from '../remote/judge.js'
 import { currentPolicy } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
 import { count } from '../text/count.js'
@@ -19,6 +20,7 @@ import { showName } from '../text/printable.js'
 import { type Alias, checkAliases, findAliases, planAliases } from './aliases.js'
 import { checkBranch } from './branch.js'
 import type { LocalTag } from './local-tag.js'
+import { nearMiss } from './near-miss.js'
 import { PINS_FILE, type Pins } from './pins-file.js'
 import { checkPins, loadPins } from './pins.js'
 import { type Tag, type Tags, tagsOf } from './tags.js'
@@ -44,10 +46,7 @@ export interface GateSetup {
 }
 
 /** What publishing does to one ref. `kept` says why an alias is left out of it. */
-export interface PlannedRef {
-  readonly ref: string
-  readonly before: string | undefined
-  readonly after: string | undefined
+export interface PlannedRef extends Update {
   readonly kept?: string | undefined
 }
 
@@ -70,17 +69,16 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
   loading.catch(() => undefined)
   const policy = await currentPolicy(remote, setup.policyFile, general.report)
   const defaults = defaultBranchNames(remote.refs, '')
-  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
+  const judged = new Collector(gradingOf(policy, defaults))
   const checked: string[] = []
   const tags = tagsOf(remote.refs)
-  const state = remote.state(judged.report)
-  const context = { ...setup, state, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
+  const context = { ...setup, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
   const { plan, aliases } = await planRelease(candidate, tags, context)
   const comparing = async (): Promise<Pins> => {
     const loaded = await loading
     const moving = plan
       .slice(1)
-      .filter(({ before, after }) => before !== after)
+      .filter(({ old, new: after }) => old !== after)
       .map(({ ref }) => ref.slice(TAGS.length))
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
       judged.report('pinnedTagMoved', {
@@ -115,7 +113,6 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
 }
 
 interface GateContext extends GateSetup {
-  readonly state: RemoteState
   readonly policy: Policy
   readonly report: Report
   readonly note: (sentence: string) => void
@@ -128,7 +125,8 @@ async function planRelease(
   context: GateContext,
 ): Promise<{ plan: PlannedRef[]; aliases: Alias[] }> {
   const { name, local } = candidate
-  const { remote, state, report, note } = context
+  const { remote, report, note } = context
+  const state = remote.tagSource(report)
   const ref = TAGS + name
   const published = tags.get(name)
   const tag = published ?? local
@@ -136,7 +134,7 @@ async function planRelease(
   const shortNames = (): string[] =>
     product === undefined ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product)
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name)
-  checkName(name, floating, context)
+  checkName(name, tags, floating, context)
   if (!tag) {
     report('releaseTagMissing', { ref, message: 'Neither the remote nor this repository has the tag.' })
     return { plan: [], aliases: [] }
@@ -148,19 +146,21 @@ async function planRelease(
   if (published) checkAgreement(candidate, published, report)
   else remote.history.addLocalTags(local!.objects, tag.commit)
   tags.set(name, tag)
-  const plan: PlannedRef[] = [{ ref, before: published?.object, after: tag.object }]
+  const plan: PlannedRef[] = [{ ref, old: published?.object ?? null, new: tag.object }]
   for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
-    const before = tags.get(alias)?.object
+    const before = tags.get(alias)?.object ?? null
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit })
     if (!kept) floating.push(alias)
-    plan.push({ ref: TAGS + alias, before, after: kept ? before : tag.commit, kept })
+    plan.push({ ref: TAGS + alias, old: before, new: kept ? before : tag.commit, kept })
   }
   const refs = afterwards(plan, remote, tags)
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) }
 }
 
-function checkName(name: string, aliases: readonly string[], { policy, report }: GateContext): void {
+function checkName(name: string, tags: Tags, aliases: readonly string[], { policy, report }: GateContext): void {
   const ref = TAGS + name
+  const listIt = `list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`
+  const meant = policy.releaseTags ? undefined : nearMiss(name, tags)
   if (aliases.includes(name))
     report('badReleaseVersion', {
       ref,
@@ -177,7 +177,13 @@ function checkName(name: string, aliases: readonly string[], { policy, report }:
     report('badReleaseVersion', {
       ref,
       message: 'The name is not a version.',
-      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`,
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or ${listIt}`,
+    })
+  else if (meant)
+    report('badReleaseVersion', {
+      ref,
+      message: `The name is not in the form of the earlier releases, and looks like a typing error for ${meant}.`,
+      hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`,
     })
 }
 
@@ -191,11 +197,11 @@ function afterwards(plan: readonly PlannedRef[], { refs }: Remote, tags: Tags): 
 
 /** Returns whether all checks could be made. */
 async function checkHistory(plan: readonly PlannedRef[], tags: Tags, context: GateContext): Promise<boolean> {
-  const { ref, before } = plan[0]!
+  const { ref, old } = plan[0]!
   const tag = tags.get(ref.slice(TAGS.length))!
   const isOnBranch = await checkBranch(ref, tag.commit, context)
   // The policy may let a release be on any branch, and the other checks must then still be made.
-  if (!isOnBranch && !before && !(await context.remote.history.types([tag.commit])).size) {
+  if (!isOnBranch && !old && !(await context.remote.history.types([tag.commit])).size) {
     context.note('The name inside the tag object and the policy were not checked: the remote does not have its commit.')
     return false
   }
@@ -230,20 +236,29 @@ async function checkInnerName(ref: string, { object, commit }: Tag, { remote, re
 async function checkPlanAgainstPolicy(
   plan: readonly PlannedRef[],
   refs: RefReader,
-  { state, policy, user, report, note }: GateContext,
+  { remote, policy, user, report, note }: GateContext,
 ): Promise<void> {
-  for (const [i, { ref, before, after }] of plan.entries()) {
-    if (i > 0 && before === after) continue
-    const update =
-      before === after
-        ? ({ ref, before: undefined, after, state: 'standing' } as const)
-        : ({ ref, before, after, state: 'proposed' } as const)
-    const judge = { policy, user, onGoodTag: note, aliases: i ? [ref] : [] }
-    await judgeUpdates([update], { ...state, refs }, judge, (id, source) => {
-      const details = typeof source === 'function' ? source() : source
-      const isAboutAlias = i > 0 && id !== 'checkSkipped' && details.severity !== 'notice'
-      // The name inside the tag has been checked, whatever the policy asks.
-      if (id !== 'tagNameMismatch') report(id, isAboutAlias ? { ...details, hint: ALIAS_HINT } : details)
-    })
+  for (const [i, planned] of plan.entries()) {
+    const isInPlace = planned.old === planned.new
+    if (i > 0 && isInPlace) continue
+    await judgeOnRemote(
+      [isInPlace ? { ...planned, old: null, state: 'standing' } : { ...planned, state: 'proposed' }],
+      remote,
+      {
+        policy,
+        user,
+        refs,
+        onGoodTag: note,
+        aliases: i ? [planned.ref] : [],
+        observe: report,
+        edit(id, details) {
+          // The name inside the tag has been checked, whatever the policy asks.
+          if (id === 'tagNameMismatch') return undefined
+          return i > 0 && id !== 'checkSkipped' && details.severity !== 'notice'
+            ? { ...details, hint: ALIAS_HINT }
+            : details
+        },
+      },
+    )
   }
 }

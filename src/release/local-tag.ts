@@ -13,13 +13,8 @@ export interface LocalTag extends Tag {
 }
 
 export async function readLocalTag(name: string, repository: Repository, git: Git): Promise<LocalTag | undefined> {
-  const store = openRefStore(repository)
-  let object: string | undefined
-  try {
-    object = resolveOid(store, TAGS + name)
-  } finally {
-    store.close()
-  }
+  using store = openRefStore(repository)
+  const object = resolveOid(store, TAGS + name)
   if (!object) return undefined
 
   const objects = new Map<string, Buffer>()

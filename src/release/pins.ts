@@ -78,7 +78,7 @@ export function checkPins({ pins, problems }: LoadedPins, tags: Tags, remote: st
       path: PINS_FILE,
       line,
       message: describeMove(pin, tag),
-      hint: `${accept}\n${undoHint(remote, TAGS + name, pin?.object, tag?.object)}`,
+      hint: `${accept}\n${undoHint(remote, { ref: TAGS + name, old: pin?.object ?? null, new: tag?.object ?? null })}`,
     }))
   }
 }

@@ -10,8 +10,8 @@ import type { GateResult, PlannedRef } from './gate.js'
 /** Pushes a plan that has passed the gate: all of it or none. Returns the findings, if someone else got in first. */
 export async function pushRelease({ plan, policy }: GateResult, remote: Remote): Promise<Finding[]> {
   // Refs that are in place already go along, so that their leases count too.
-  const pushed = plan.flatMap(({ ref, before, after, kept }) => (after && !kept ? [{ ref, before, after }] : []))
-  if (pushed.every(({ before, after }) => before === after)) return []
+  const pushed = plan.filter(({ kept }) => !kept)
+  if (pushed.every((update) => update.old === update.new)) return []
   const signed = policy.rules.some(
     (rule) => rule.require.includes('signed-push') && pushed.some(({ ref }) => appliesTo(rule, ref, false)),
   )
@@ -34,8 +34,8 @@ export async function pushRelease({ plan, policy }: GateResult, remote: Remote):
         `it is not known whether the release was published, so run this again: ${messageOf(error)}`,
         { cause: error },
       )
-    if (pushed.every(({ ref, after }) => resolveOid(now, ref) === after)) return []
-    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before)
+    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return []
+    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old)
     if (!moved.length)
       throw new RefguardError('gitFailed', `nothing was published: ${messageOf(error)}`, { cause: error })
     const message = 'Someone else changed it after it was checked, so nothing was published.'
@@ -45,9 +45,9 @@ export async function pushRelease({ plan, policy }: GateResult, remote: Remote):
   }
 }
 
-export function describePlanned({ ref, before, after, kept }: PlannedRef, done: boolean): string {
-  const [from, to] = [before, after].map((oid) => oid && abbreviate(oid))
+export function describePlanned({ ref, old, new: after, kept }: PlannedRef, done: boolean): string {
+  const [from, to] = [old, after].map((oid) => oid && abbreviate(oid))
   if (kept) return `${showName(ref)} is left alone: ${kept}.`
-  if (before === after) return `${showName(ref)} is at ${to} already.`
+  if (old === after) return `${showName(ref)} is at ${to} already.`
   return `${showName(ref)} ${done ? 'was' : 'would be'} ${from ? `moved from ${from} to` : 'created at'} ${to}.`
 }

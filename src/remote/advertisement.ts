@@ -5,6 +5,7 @@ import { PreviousName } from '../refs/previous-name.js'
 import { PEEL_UNKNOWN, type RefRecord } from '../refs/records.js'
 import type { Ref, SymbolicRef } from '../refs/ref.js'
 import type { RefReader } from '../refs/store.js'
+import type { Update } from '../refs/update.js'
 import { viewOf } from '../system/window.js'
 import { decode, hasPrefix, lowerBound } from '../text/bytes.js'
 
@@ -79,7 +80,7 @@ export class Advertisement implements RefReader {
   }
 
   /** The refs whose values differ in `later`. */
-  *changesIn(later: Advertisement): Generator<{ ref: string; before: string | undefined; after: string | undefined }> {
+  *changesIn(later: Advertisement): Generator<Update> {
     if (later.bytes.equals(this.bytes)) return
     const oid = ({ bytes, hash }: Advertisement, start: number): string => oidAt(bytes, start, hash.hexLength)
     for (let i = 0, j = 0; i < this.size || j < later.size;) {
@@ -92,8 +93,8 @@ export class Advertisement implements RefReader {
       const order = old === undefined ? 1 : now === undefined ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now))
       yield {
         ref: decode(order > 0 ? later.nameAt(now!) : this.nameAt(old!)),
-        before: order > 0 ? undefined : oid(this, this.starts[i++]!),
-        after: order < 0 ? undefined : oid(later, later.starts[j++]!),
+        old: order > 0 ? null : oid(this, this.starts[i++]!),
+        new: order < 0 ? null : oid(later, later.starts[j++]!),
       }
     }
   }

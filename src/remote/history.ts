@@ -14,7 +14,8 @@ import {
 } from '../git/history.js'
 import { type ObjectType, type StoredObject, objectTypes, readObjects } from '../git/objects.js'
 import { type CommitVisitor, scanCommits } from '../git/scan-commits.js'
-import { type LeasedUpdate, type ScratchClone, UNLIMITED } from './scratch-clone.js'
+import type { Update } from '../refs/update.js'
+import { type ScratchClone, UNLIMITED } from './scratch-clone.js'
 
 const RECENT = 100
 
@@ -92,16 +93,12 @@ export class RemoteHistory {
     const commits = [...(await commitGraph(git, tips, bases)).keys()]
     if (!commits.length) return true
     if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true)
-    const scratch = this.open()
-    try {
-      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid)
-      if (!(await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? 'files' : 'trees' })))
-        return false
-      await scanCommits(scratch.offline, commits, visitor, { walk: false })
-      return true
-    } finally {
-      scratch.close()
-    }
+    using scratch = this.open()
+    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid)
+    if (!(await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? 'files' : 'trees' })))
+      return false
+    await scanCommits(scratch.offline, commits, visitor, { walk: false })
+    return true
   }
 
   /** A tip that is gone holds nothing. */
@@ -141,9 +138,9 @@ export class RemoteHistory {
   }
 
   /** Of objects that the remote has, or that `addLocalTags` was given. */
-  async push(updates: readonly LeasedUpdate[], options: { signed: boolean }): Promise<void> {
+  async push(updates: readonly Update[], options: { signed: boolean }): Promise<void> {
     await this.fetch(
-      updates.map(({ after }) => after),
+      updates.flatMap((update) => update.new ?? []),
       RECENT,
     )
     await this.scratch!.push(updates, options)
@@ -154,8 +151,8 @@ export class RemoteHistory {
     return git && mergeBase(git, a, b)
   }
 
-  close(): void {
-    this.scratch?.close()
+  [Symbol.dispose](): void {
+    this.scratch?.[Symbol.dispose]()
   }
 
   /** Fetches `oids` together. If one is gone, the others are fetched without it. */

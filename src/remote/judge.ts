@@ -1,93 +1,78 @@
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
-import type { Hash } from '../gitdir/repository.js'
-import { type RetryCommand, checkNewNames } from '../judge/check-names.js'
-import { planPush } from '../judge/plan.js'
+import { type Elsewhere, type JudgeOptions, judge, pushInstead } from '../judge/judge.js'
+import type { Judgement } from '../judge/judgement.js'
 import { isReleaseName } from '../judge/policy/built-in.js'
-import { type EnforceOptions, enforce } from '../judge/policy/enforce.js'
-import { projectedReader } from '../refs/memory.js'
+import type { Policy } from '../judge/policy/policy.js'
+import { withValues } from '../refs/memory.js'
 import { abbreviate } from '../refs/oid.js'
-import type { Ref } from '../refs/ref.js'
+import { resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
+import type { Update } from '../refs/update.js'
 import type { RemoteHistory } from './history.js'
 import { renameCommand, undoHint } from './remedies.js'
+import type { Remote } from './remote.js'
 
 /** Stands for the old value of a ref that is known only to have had one. */
 export const UNKNOWN = 'unknown'
 
-export interface RemoteUpdate {
-  readonly ref: string
-  readonly before: string | undefined
-  readonly after: string | undefined
+export interface RemoteUpdate extends Update {
   /** What the host says, for when history cannot. */
   readonly forced?: boolean | undefined
   /** `done` can be undone; `proposed` has not happened; `standing` is a ref of unknown age, judged as if it were new. */
   readonly state: 'done' | 'proposed' | 'standing'
 }
 
-export interface RemoteState {
-  /** What a printed command calls it. */
-  readonly name: string
-  readonly refs: RefReader
-  readonly hash: Hash
-  readonly isGitHub: boolean
-  readonly history: History
+export interface RemoteJudgeOptions
+  extends
+    Pick<JudgeOptions, 'user' | 'aliases' | 'onGoodTag' | 'edit' | 'observe'>,
+    Partial<Pick<Elsewhere, 'historyFor'>> {
+  readonly policy: Policy
+  /** Default: the remote's. */
+  readonly refs?: RefReader
+  /** The updates are about to leave a clone. */
+  readonly isOutgoing?: boolean
 }
 
-export interface Judge extends Pick<EnforceOptions, 'policy' | 'user' | 'onGoodTag' | 'aliases'> {
-  /** For a change that has not happened: the command that makes it under a better name. */
-  readonly retry?: RetryCommand
-}
-
-/** Judges updates as pre-receive would have, against the refs as they were before. Returns their hazards' keys. */
-export async function judgeUpdates(
+/** Judges updates as the remote's pre-receive hook would have, against its refs as they were before. */
+export function judgeOnRemote(
   updates: readonly RemoteUpdate[],
-  remote: RemoteState,
-  judge: Judge,
-  report: Report,
-): Promise<Set<string>> {
+  remote: Remote,
+  options: RemoteJudgeOptions,
+): Promise<Judgement> {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options
   const stateOf = new Map(updates.map(({ ref, state }) => [ref, state]))
-  const valueBefore = ({ ref, before }: RemoteUpdate): [string, Ref | undefined] => [
-    ref,
-    before ? { kind: 'direct', name: ref, oid: before } : undefined,
-  ]
-  const reader = projectedReader(remote.refs, new Map(updates.map(valueBefore)))
-  const asked = updates.map(({ ref, before, after }) => ({ name: ref, oldOid: before, newOid: after }))
-  const changes = planPush(asked, reader, '', report)
-  // Others may rely on a release already, so no command is offered that takes one away.
-  const rename: RetryCommand = (change, better) => {
-    const { shownAs: ref, after = '' } = change
-    if (stateOf.get(ref) === 'proposed') return judge.retry?.(change, better)
-    return isReleaseName(ref, judge.policy) ? undefined : renameCommand(remote.name, ref, better, after)
+  // A symref that still has its old value stays a symref, so that the rules for its target apply.
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null))
+  const target: Elsewhere = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old]),
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report)),
   }
-  const hazards = checkNewNames(changes, reader, rename, report)
-
-  await enforce(
-    changes,
-    {
-      ...judge,
-      // GitHub's logins know no case.
-      isAmong: (names) => Promise.resolve(names.some((name) => name.toLowerCase() === judge.user?.toLowerCase())),
-      reader,
-      history: remote.history,
-      hash: remote.hash,
-      onGitHub: remote.isGitHub,
-      push: { kind: 'unknown' },
-      builtIns: true,
-      undo: ({ shownAs: ref, before, after }) =>
-        stateOf.get(ref) !== 'done'
-          ? undefined
-          : before === UNKNOWN
-            ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
-            : undoHint(remote.name, ref, before, after),
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? 'pre-push' : 'remote',
+    policy: { policy, problems: [] },
+    retry(change, better) {
+      const { shownAs: ref } = change
+      if (stateOf.get(ref) === 'proposed') return isOutgoing ? pushInstead(remote.name)(change, better) : undefined
+      // Others may rely on a release already, so no command is offered that takes one away.
+      return isReleaseName(ref, policy) ? undefined : renameCommand(remote.name, ref, better, change.new ?? '')
     },
-    (id, source) => {
-      const details = typeof source === 'function' ? source() : source
-      // Whoever created it may well have been allowed to.
-      if (id !== 'createDenied' || stateOf.get(details.ref ?? '') !== 'standing') report(id, details)
-    },
-  )
-  return new Set(hazards.map(({ key }) => key))
+    undo: ({ shownAs: ref, old, new: value }) =>
+      stateOf.get(ref) !== 'done'
+        ? undefined
+        : old === UNKNOWN
+          ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
+          : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) =>
+      id === 'createDenied' && stateOf.get(details.ref ?? '') === 'standing' ? undefined : edit(id, details),
+  })
 }
 
 /** Where a commit is gone, this gives the benefit of the doubt, and says so. `update` is the one that an event reports. */

@@ -3,26 +3,25 @@ import type { Report } from '../findings/finding.js'
 import type { System } from '../git/access.js'
 import type { Git } from '../git/git.js'
 import { readFileAt } from '../git/tree.js'
+import { requireSupportedGit } from '../git/version.js'
+import type { TagSource } from '../judge/policy/floating.js'
 import { POLICY_SIZE_LIMIT } from '../judge/policy/policy.js'
 import { type RemoteAddress, isOnGitHub } from './address.js'
 import { Advertisement } from './advertisement.js'
 import { RemoteHistory } from './history.js'
-import { type RemoteState, type RemoteUpdate, lenientHistory } from './judge.js'
+import { lenientHistory } from './judge.js'
 import { ScratchClone } from './scratch-clone.js'
 
 async function list(address: RemoteAddress, system: System): Promise<Advertisement> {
-  const scratch = new ScratchClone(address, system)
-  try {
-    return new Advertisement(await scratch.list())
-  } finally {
-    scratch.close()
-  }
+  using scratch = new ScratchClone(address, system)
+  return new Advertisement(await scratch.list())
 }
 
 /** A repository elsewhere: its refs as they were when it was opened, and its files and history on demand. */
 export class Remote {
   /** `clone` is asked for files first, since a checkout often has them. */
   static async open(address: RemoteAddress, system: System, clone?: Git): Promise<Remote> {
+    await requireSupportedGit(system)
     return new Remote(await list(address, system), address, system, clone)
   }
 
@@ -46,11 +45,13 @@ export class Remote {
     return this.address.name ?? 'origin'
   }
 
-  /** For judging. What cannot be found out is reported. */
-  state(report: Report, update?: RemoteUpdate): RemoteState {
-    const { refs } = this
-    const isGitHub = isOnGitHub(this.address, this.system.env)
-    return { name: this.name, refs, hash: refs.hash, isGitHub, history: lenientHistory(this.history, report, update) }
+  get isGitHub(): boolean {
+    return isOnGitHub(this.address, this.system.env)
+  }
+
+  /** For telling aliases from releases. What history cannot tell is reported. */
+  tagSource(report: Report): TagSource {
+    return { refs: this.refs, history: lenientHistory(this.history, report) }
   }
 
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
@@ -67,7 +68,7 @@ export class Remote {
     }
     const scratch = (this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash))
     if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: 'trees' }))
-    return (await this.fetched.get(commit)) ? readFileAt(scratch.online, commit, file, limit) : 'gone'
+    return (await this.fetched.get(commit)) ? readFileAt(await scratch.online(), commit, file, limit) : 'gone'
   }
 
   /** For a commit that the remote has just listed. */
@@ -81,8 +82,8 @@ export class Remote {
     return list(this.address, this.system)
   }
 
-  close(): void {
-    this.snapshots?.close()
-    this.history.close()
+  [Symbol.dispose](): void {
+    this.snapshots?.[Symbol.dispose]()
+    this.history[Symbol.dispose]()
   }
 }

@@ -1,16 +1,12 @@
+import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf, messageOf } from '../errors.js'
 import { type System, withoutRepositoryVariables } from '../git/access.js'
 import { Git } from '../git/git.js'
 import { type ScratchFolder, makeScratchRepository } from '../git/scratch.js'
 import { type Hash, SHA1 } from '../gitdir/repository.js'
+import type { Update } from '../refs/update.js'
 import type { RemoteAddress } from './address.js'
-
-export interface LeasedUpdate {
-  readonly ref: string
-  readonly before: string | undefined
-  readonly after: string
-}
 
 /** All of a commit's history. */
 export const UNLIMITED = 2 ** 31 - 1
@@ -23,24 +19,37 @@ const NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remot
 export class ScratchClone {
   /** Answers from what has been fetched. */
   readonly offline: Git
-  /** May also fetch what a filter left out. */
-  readonly online: Git
+  private readonly connected: Git
+  private hookless: Promise<Git> | undefined
   private readonly folder: ScratchFolder
+  private readonly view: ScratchFolder
 
   constructor(address: RemoteAddress, { runner, env }: System, hash: Hash = SHA1) {
     this.folder = makeScratchRepository(hash, env)
     const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path }
-    this.offline = new Git(runner, { cwd: this.folder.path, env: local })
-    this.online = new Git(runner, {
+    // A filtered fetch makes a partial clone, and git 2.28 dies there when it misses an object that it may not fetch. So
+    // questions go to a second repository, which borrows the objects and has no remote.
+    this.view = makeScratchRepository(hash, env)
+    const borrowed = {
+      GIT_OBJECT_DIRECTORY: path.join(this.folder.path, 'objects'),
+      GIT_SHALLOW_FILE: path.join(this.folder.path, 'shallow'),
+    }
+    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } })
+    this.connected = new Git(runner, {
       cwd: address.cwd ?? this.folder.path,
       env: local,
       overrides: networkEnvironment(address, env),
     })
   }
 
+  /** May also fetch what a filter left out. */
+  online(): Promise<Git> {
+    return (this.hookless ??= this.connected.withoutHooks())
+  }
+
   /** The output of `git ls-remote --symref`. */
   list(): Promise<Buffer> {
-    return retried(async () => (await this.online.run(['ls-remote', '--symref', 'origin'])).stdout)
+    return retried(async () => (await this.connected.run(['ls-remote', '--symref', 'origin'])).stdout)
   }
 
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
@@ -51,7 +60,9 @@ export class ScratchClone {
     const attempt = async (filter: string): Promise<boolean> => {
       const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`)
       try {
-        await this.online.run([
+        await (
+          await this.online()
+        ).run([
           'fetch',
           '--quiet',
           '--no-tags',
@@ -71,11 +82,13 @@ export class ScratchClone {
     return isThere && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }))
   }
 
-  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
-  async push(updates: readonly LeasedUpdate[], { signed }: { signed: boolean }): Promise<void> {
-    const leases = updates.map(({ ref, before = '' }) => `--force-with-lease=${ref}:${before}`)
-    const refspecs = updates.map(({ ref, after }) => `${after}:${ref}`)
-    await this.online.run([
+  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
+  async push(updates: readonly Update[], { signed }: { signed: boolean }): Promise<void> {
+    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ''}`)
+    const refspecs = updates.map(({ ref, new: after }) => `${after}:${ref}`)
+    await (
+      await this.online()
+    ).run([
       'push',
       '--quiet',
       '--atomic',
@@ -88,8 +101,9 @@ export class ScratchClone {
     ])
   }
 
-  close(): void {
-    this.folder.remove()
+  [Symbol.dispose](): void {
+    this.view[Symbol.dispose]()
+    this.folder[Symbol.dispose]()
   }
 }
 
@@ -112,7 +126,6 @@ function networkEnvironment(
     // In this form a key ends at its first "=".
     ...more.flatMap(([key, value]) => (key.includes('=') ? [] : `${key}=${value}`)),
     `remote.origin.url=${url}`,
-    'core.hooksPath=/dev/null',
     'gc.auto=0',
     'maintenance.auto=false',
     'fetch.recurseSubmodules=false',

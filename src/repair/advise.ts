@@ -7,7 +7,7 @@ import { ScratchGitPool } from '../git/scratch-git.js'
 import type { Repository } from '../gitdir/repository.js'
 import { submodulesOf } from '../gitdir/work-tree.js'
 import { DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
-import { withRepairContext } from './context.js'
+import { openForRepair } from './context.js'
 import { hintsFrom } from './hints.js'
 import { isDamage, withPlan } from './plan.js'
 
@@ -41,9 +41,11 @@ async function checkAndAdvise(
   if (!damage.length) return { ...checked, damage }
   const { system, cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options
   const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) }
-  const hints = await withRepairContext(repository, { system, warn: () => undefined }, (context) =>
-    withPlan(damage, context, plan, (items) => hintsFrom(items, plan)),
-  ).catch((error: unknown) => {
+  const planning = async (): Promise<Map<RawFinding, string>> => {
+    using context = await openForRepair(repository, system, () => undefined)
+    return await withPlan(damage, context, plan, (items) => hintsFrom(items, plan))
+  }
+  const hints = await planning().catch((error: unknown) => {
     // The findings stand without git, or a temporary folder.
     if (!codeOf(error)) throw error
     const hint = advice(`Repair could not make a plan: ${messageOf(error)}. Mend that, and run "refguard repair".`)
@@ -56,35 +58,32 @@ async function checkAndAdvise(
 /** One finding for each, with the advice on its worst damage. */
 export async function damagedSubmodules(repository: Repository, options: AdviceOptions): Promise<Details[]> {
   const found: Details[] = []
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system)
-  try {
-    for (const { path, open } of submodulesOf(repository)) {
-      try {
-        const { damage } = await checkAndAdvise(open(), { ...options, scratchGits })
-        const isBlocking = ({ id, severity, ref }: RawFinding): boolean =>
-          severity !== 'notice' && (id !== 'symrefDangling' || ref === 'HEAD')
-        const worst =
-          damage.find(({ severity }) => severity === 'error') ??
-          damage.find(isBlocking) ??
-          damage.find(({ id }) => id === 'lockHeld')
-        if (worst)
-          found.push({
-            path,
-            message: `${worst.ref ?? worst.path}: ${worst.message}`,
-            hint: worst.hint,
-            ...(worst.id === 'lockHeld' && { severity: 'notice' }),
-          })
-      } catch (error) {
-        if (!codeOf(error)) throw error
+  using own = new ScratchGitPool(options.system)
+  const scratchGits = options.scratchGits ?? own
+  for (const { path, open } of submodulesOf(repository)) {
+    try {
+      const { damage } = await checkAndAdvise(open(), { ...options, scratchGits })
+      const isBlocking = ({ id, severity, ref }: RawFinding): boolean =>
+        severity !== 'notice' && (id !== 'symrefDangling' || ref === 'HEAD')
+      const worst =
+        damage.find(({ severity }) => severity === 'error') ??
+        damage.find(isBlocking) ??
+        damage.find(({ id }) => id === 'lockHeld')
+      if (worst)
         found.push({
           path,
-          message: `It cannot be checked: ${messageOf(error)}.`,
-          hint: advice('Move it away, and run "git submodule update" to clone it again.'),
+          message: `${worst.ref ?? worst.path}: ${worst.message}`,
+          hint: worst.hint,
+          ...(worst.id === 'lockHeld' && { severity: 'notice' }),
         })
-      }
+    } catch (error) {
+      if (!codeOf(error)) throw error
+      found.push({
+        path,
+        message: `It cannot be checked: ${messageOf(error)}.`,
+        hint: advice('Move it away, and run "git submodule update" to clone it again.'),
+      })
     }
-  } finally {
-    if (!options.scratchGits) scratchGits.close()
   }
   return found
 }

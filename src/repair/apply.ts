@@ -1,11 +1,13 @@
-import { attempt, cannot, causeOf } from '../errors.js'
+import { attempt, cannot } from '../errors.js'
 import { Locks, removeEmptyRefFolders } from '../refs/files/locks.js'
+import type { Update } from '../refs/update.js'
 import { ownWrite } from '../repo/journal/attribution.js'
-import { type Attribution, type ValueChange, committed } from '../repo/journal/record.js'
+import { type Attribution, committed } from '../repo/journal/record.js'
+import type { Repo } from '../repo/repo.js'
 import { TransactionHook } from '../repo/writes/transaction-hook.js'
 import { lockOwnerLine } from '../system/lock-holder.js'
 import { acquire } from '../system/mutex.js'
-import { type Backup, type SavedChange, repairsFolder } from './backup.js'
+import type { Backup, SavedChange } from './backup.js'
 import type { RepairContext } from './context.js'
 import { isSameState, stateOf } from './file-state.js'
 import { type Staged, stage } from './stage.js'
@@ -17,27 +19,17 @@ export const UNDO = 'repair --undo'
 const OTHER_REPAIR_TIMEOUT = 10_000
 
 /** Keeps other repairs out. Not with one of git's locks, which would outlive a repair that is killed. */
-export async function exclusively<T>({ repository, writing }: RepairContext, work: () => Promise<T>): Promise<T> {
-  const folder = repairsFolder(repository.commonDir)
-  attempt('create', folder, () => writing.sharing.makeFolder(folder))
-  const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT)
-  try {
-    return await work()
-  } finally {
-    release()
-  }
+export function lockRepairs({ state }: Repo): Promise<Disposable> {
+  const folder = state.pathOf('repairs')
+  attempt('create', folder, () => state.sharing.makeFolder(folder))
+  return acquire(`${folder}.lock`, state.sharing, OTHER_REPAIR_TIMEOUT)
 }
 
 /** No tip is kept: what a repair replaces is in its backup. */
-export async function journalAs(
-  origin: Attribution,
-  transitions: readonly ValueChange[],
-  { journal, warn }: RepairContext,
-): Promise<void> {
-  if (!transitions.length) return
-  await journal
-    .whileLocked(() => journal.appendOnce(transitions.map((change) => committed(origin, change))))
-    .catch((error: unknown) => warn(`the journal could not be written: ${causeOf(error)}`))
+export async function journalAs(origin: Attribution, transitions: readonly Update[], repo: Repo): Promise<void> {
+  const { file } = repo.journal
+  const records = transitions.map((change) => committed(origin, change))
+  if (records.length) await repo.warnIfJournalFails(() => file.whileLocked(() => file.appendOnce(records)))
 }
 
 /** Makes a step's changes under its locks, if the files are still what the plan saw. `beforeChanging` may veto. */
@@ -75,15 +67,13 @@ export async function changeFiles(
 
 /** Returns the function that backs up, announces, makes and journals one step. */
 export async function stepMaker(context: RepairContext, backup: Backup): Promise<(step: Step) => Promise<void>> {
-  const { origin, env } = ownWrite(context.system.env, REPAIR)
-  const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env)
+  const { origin, env } = ownWrite(context.repo.env, REPAIR)
+  const transactionHook = await TransactionHook.open(context.repo, env)
   return async (step) => {
     const transitions = (step.proposals ?? [])
       .filter((proposal) => proposal.old !== proposal.new)
       .map(({ ref, old, new: value }) => ({ ref, old, new: value }))
-    const updates = step.unannounced
-      ? []
-      : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }))
+    const updates = step.unannounced ? [] : transitions
     try {
       await transactionHook.ask('preparing', updates)
       await changeFiles(step, context, backup, async (changes) => {
@@ -95,6 +85,6 @@ export async function stepMaker(context: RepairContext, backup: Backup): Promise
       throw error
     }
     await transactionHook.tell('committed', updates)
-    await journalAs(origin, transitions, context)
+    await journalAs(origin, transitions, context.repo)
   }
 }

@@ -1,16 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError, attempt, cannot } from '../errors.js'
-import type { ValueChange } from '../repo/journal/record.js'
-import { appendLines } from '../system/append.js'
-import { syncFolder } from '../system/folders.js'
-import type { Sharing } from '../system/sharing.js'
+import type { Update } from '../refs/update.js'
+import type { StateDir } from '../repo/state-dir.js'
+import { appendLines, syncFolder } from '../system/durable.js'
 import { lstat, unlessAbsent } from '../system/status.js'
+import { type Format, PROBLEM_PHRASES, parseVersioned } from '../system/versioned-json.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
 import { stageFile } from './stage.js'
 
-const FORMAT = 1
+const VERSION = 1
 const MANIFEST = 'manifest.jsonl'
 const UNDONE = 'undone'
 const ID = /^\d{8}T\d{6}Z(?:-\d+)?$/
@@ -25,29 +25,27 @@ export interface SavedChange {
 export interface BackupEntry {
   readonly locks: readonly string[]
   readonly changes: readonly SavedChange[]
-  readonly transitions: readonly ValueChange[]
+  readonly transitions: readonly Update[]
 }
-
-export const repairsFolder = (commonDir: string): string => path.join(commonDir, 'refguard', 'repairs')
 
 /** What one run of `repair --apply` changed: a manifest, and each old file under the name of its SHA-256. */
 export class Backup {
   /** Oldest first. */
-  static all(commonDir: string, sharing: Sharing): Backup[] {
-    const folder = repairsFolder(commonDir)
+  static all(state: StateDir): Backup[] {
+    const folder = state.pathOf('repairs')
     const ids = attempt('read', folder, () => unlessAbsent(() => fs.readdirSync(folder))) ?? []
     return ids
       .filter((id) => ID.test(id))
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-      .map((id) => new Backup(id, commonDir, sharing))
+      .map((id) => new Backup(id, state))
       .filter((backup) => lstat(backup.file(MANIFEST))?.size)
   }
 
   /** Its folder is made when it is first needed. The caller keeps other repairs out. */
-  static begin(commonDir: string, sharing: Sharing): Backup {
+  static begin(state: StateDir): Backup {
     const now = new Date().toISOString().replace(/[-:]|\.\d+/g, '')
     for (let nth = 1; ; nth++) {
-      const backup = new Backup(nth > 1 ? `${now}-${nth}` : now, commonDir, sharing)
+      const backup = new Backup(nth > 1 ? `${now}-${nth}` : now, state)
       if (!lstat(backup.folder)) return backup
     }
   }
@@ -56,10 +54,9 @@ export class Backup {
 
   private constructor(
     readonly id: string,
-    private readonly commonDir: string,
-    private readonly sharing: Sharing,
+    private readonly state: StateDir,
   ) {
-    this.folder = path.join(repairsFolder(commonDir), id)
+    this.folder = path.join(state.pathOf('repairs'), id)
   }
 
   file(name: string): string {
@@ -67,7 +64,7 @@ export class Backup {
   }
 
   open(): void {
-    attempt('create', this.folder, () => this.sharing.makeFolder(this.folder))
+    attempt('create', this.folder, () => this.state.sharing.makeFolder(this.folder))
   }
 
   /** Returns whether anything was backed up. If not, no trace stays. */
@@ -80,20 +77,16 @@ export class Backup {
   save(entry: BackupEntry): void {
     for (const { path: relative, before } of entry.changes) {
       if (before.type !== 'file' || lstat(this.file(before.sha256))) continue
-      const source = path.join(this.commonDir, relative)
-      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing)
-      try {
-        if (sha256 !== before.sha256)
-          throw cannot('changed', 'back up', source, 'it has changed since the plan was made')
-        file.renameTo(this.file(sha256))
-      } finally {
-        file.delete()
-      }
+      const source = path.join(this.state.commonDir, relative)
+      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing)
+      using copy = file
+      if (sha256 !== before.sha256) throw cannot('changed', 'back up', source, 'it has changed since the plan was made')
+      copy.renameTo(this.file(sha256))
     }
-    const line = JSON.stringify({ v: FORMAT, ...entry }, (_, value: unknown) =>
+    const line = JSON.stringify({ v: VERSION, ...entry }, (_, value: unknown) =>
       typeof value === 'string' ? showName(value) : value,
     )
-    appendLines(this.file(MANIFEST), Buffer.from(`${line}\n`), this.sharing)
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}\n`), this.state.sharing)
     for (const folder of [this.folder, path.dirname(this.folder)]) syncFolder(folder)
   }
 
@@ -102,9 +95,10 @@ export class Backup {
     const manifest = this.file(MANIFEST)
     const lines = attempt('read', manifest, () => fs.readFileSync(manifest, 'utf8')).split('\n')
     return lines.flatMap((line, i) => {
-      const entry = parseEntry(line)
-      if (entry === 'torn') return []
-      if (typeof entry === 'string') throw cannot('badInput', 'use', manifest, `line ${i + 1} ${entry}`)
+      const parsed = parseVersioned(line, FORMAT)
+      if (parsed.problem && parsed.cause && isTorn(line)) return []
+      if (parsed.problem) throw cannot('badInput', 'use', manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`)
+      const entry = parsed.value
       for (const { path: relative, before } of entry.changes) {
         if (before.type !== 'file' || isSameState(before, stateOf(this.file(before.sha256)))) continue
         throw new RefguardError('badInput', `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`)
@@ -118,7 +112,7 @@ export class Backup {
   }
 
   markUndone(): void {
-    appendLines(this.file(UNDONE), Buffer.from(`${new Date().toISOString()}\n`), this.sharing)
+    appendLines(this.file(UNDONE), Buffer.from(`${new Date().toISOString()}\n`), this.state.sharing)
   }
 }
 
@@ -130,25 +124,17 @@ function isState(state: FileState): boolean {
   return state.type === 'symlink' ? typeof state.link === 'string' : state.type === 'absent' || state.type === 'folder'
 }
 
-/** A line is `torn` if writing it was cut short; its step was then never begun. Any other string says what is wrong. */
-function parseEntry(line: string): BackupEntry | string {
-  let entry: BackupEntry & { v: unknown }
-  try {
-    entry = JSON.parse(line, (_, value: unknown) =>
-      typeof value === 'string' ? parseShownName(value) : value,
-    ) as typeof entry
-  } catch {
-    const start = `{"v":${FORMAT},`
-    return line.startsWith(start) || start.startsWith(line.replaceAll('\0', '')) ? 'torn' : 'is damaged'
-  }
-  try {
-    if (typeof entry.v === 'number' && entry.v > FORMAT) return 'was written by a later version of refguard'
-    const sound =
-      entry.locks.every(isInside) &&
-      entry.transitions.every(({ ref }) => typeof ref === 'string') &&
-      entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after))
-    return sound ? entry : 'is damaged'
-  } catch {
-    return 'is damaged'
-  }
+const FORMAT: Format<BackupEntry> = {
+  version: VERSION,
+  reviver: (_, value) => (typeof value === 'string' ? parseShownName(value) : value),
+  isSound: ({ locks, transitions, changes }) =>
+    locks.every(isInside) &&
+    transitions.every(({ ref }) => typeof ref === 'string') &&
+    changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after)),
+}
+
+/** Writing the line was cut short, so its step was never begun. */
+function isTorn(line: string): boolean {
+  const start = `{"v":${VERSION},`
+  return line.startsWith(start) || start.startsWith(line.replaceAll('\0', ''))
 }

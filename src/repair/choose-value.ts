@@ -1,12 +1,10 @@
 // Chooses a damaged ref's value from its file, its logs and packed-refs.
-import { type RefValue, describeValue } from '../refs/value.js'
+import { type Update, describeValue } from '../refs/update.js'
 
 /** One change of a ref, as a log or the journal has it. */
-export interface LoggedChange {
+export interface LoggedChange extends Omit<Update, 'ref'> {
   /** In seconds, which is all that a reflog has. */
   readonly time: number
-  readonly old: RefValue
-  readonly value: RefValue
   /** Where it was read, for people. */
   source(): string
 }
@@ -80,15 +78,14 @@ function newest({ logged, journalled, remains, logIsTorn }: RefEvidence, usable:
     const later = laterOf(log, journal)
     if (!later) {
       const tied = [log.pop(), journal.pop()]
-      const values = tied.flatMap(({ value }) => (value && usable(value) ? [value] : []))
+      const values = tied.flatMap(({ new: value }) => (value && usable(value) ? [value] : []))
       const choice = onlyOne(values, tied.map((change) => change.source()).join(' and '), true)
       if (choice) return choice
     } else {
       earliest = later.pop()
       // What came before a deletion was the value of another ref of this name.
-      if (earliest.value === null) return undefined
-      if (usable(earliest.value))
-        return { kind: 'value', value: earliest.value, evidence: earliest.source(), mayBeOlder }
+      if (earliest.new === null) return undefined
+      if (usable(earliest.new)) return { kind: 'value', value: earliest.new, evidence: earliest.source(), mayBeOlder }
     }
     mayBeOlder = true
   }
@@ -103,12 +100,12 @@ function laterOf(a: EarlierChanges, b: EarlierChanges): EarlierChanges | undefin
   if (!lastA || !lastB) return lastA ? a : b
   // One that has the other's last change, and more after it, is the later whatever the clock said.
   const has = (list: EarlierChanges, change: LoggedChange): boolean =>
-    list.some(({ old, value }) => old === change.old && value === change.value)
+    list.some(({ old, new: value }) => old === change.old && value === change.new)
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b
-  if (lastA.value === lastB.value) return a
+  if (lastA.new === lastB.new) return a
   const follows = (list: EarlierChanges, other: LoggedChange): boolean =>
-    list.some(({ time, old }) => time === other.time && old === other.value)
+    list.some(({ time, old }) => time === other.time && old === other.new)
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)]
   return aFollows === bFollows ? undefined : aFollows ? a : b
 }

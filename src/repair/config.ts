@@ -1,17 +1,16 @@
 // The plan for a config that a crash has emptied, zeroed or cut short.
 import path from 'node:path'
 import type { RawFinding } from '../findings/finding.js'
-import { namesIn } from '../git/object-files.js'
 import { parseConfigFile } from '../gitdir/config-file.js'
 import { formatOnDisk } from '../gitdir/format.js'
 import type { Repository } from '../gitdir/repository.js'
 import { readText } from '../system/regular-file.js'
-import { lstat } from '../system/status.js'
+import { lstat, namesIn } from '../system/status.js'
 import { encode } from '../text/bytes.js'
 import { shellCommand } from '../text/shell.js'
 import { fetchedBranches } from '../verify/last-fetch.js'
+import type { PlanContext } from './context.js'
 import { stateOf } from './file-state.js'
-import type { PlanContext } from './plan-context.js'
 import { type PlanItem, bytesContent, listed, sentences } from './step.js'
 
 const LIMIT = 16 << 20
@@ -38,7 +37,7 @@ export async function planConfig(fault: RawFinding, context: PlanContext): Promi
       : `Write it again with ${kept ? 'the lines before the damage, and ' : ''}the settings that git needs to run.`,
     (kept !== text || !text) && 'Other settings are lost, such as remotes, upstream branches and your name.',
     adviceOnRemotes(parseConfigFile(kept), context),
-    lstat(layout.absolute('refguard/hooks')) && 'Run "refguard install" again.',
+    lstat(layout.absolute('hooks/refguard')) && 'Run "refguard install" again.',
   )
   return {
     mends: [fault],

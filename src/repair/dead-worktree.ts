@@ -4,11 +4,11 @@ import { newestEntries } from '../refs/evidence.js'
 import { rangeOf } from '../refs/iterator.js'
 import { PER_WORKTREE_FOLDERS } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
-import { oidIn, valueOf } from '../refs/value.js'
+import { oidIn, valueOf } from '../refs/update.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
 import { lstat } from '../system/status.js'
+import type { DeferredPlan, PlanContext } from './context.js'
 import { changeTo, isOrdinary } from './file-state.js'
-import type { DeferredPlan, PlanContext } from './plan-context.js'
 import { ABSENT } from './step.js'
 
 export const isAboutWorktree = ({ path = '' }: RawFinding, { qualifier }: RefStore): boolean =>

@@ -1,5 +1,5 @@
 import type { FindingId } from '../findings/catalogue.js'
-import { describeValue } from '../refs/value.js'
+import { describeValue } from '../refs/update.js'
 import { printable, showName } from '../text/printable.js'
 import type { StepResult } from './repair.js'
 

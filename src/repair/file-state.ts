@@ -38,13 +38,9 @@ export function isOrdinary({ type }: FileState): boolean {
 
 /** Each chunk is valid only until the next is read. An absent file is an empty one. */
 export function* contentOf(path: string, splices?: readonly Splice[]): Generator<Buffer> {
-  const file = attempt('read', path, () => RegularFile.open(path))
+  using file = attempt('read', path, () => RegularFile.open(path))
   if (!file) return
-  try {
-    yield* spliced(file, splices)
-  } finally {
-    file.close()
-  }
+  yield* spliced(file, splices)
 }
 
 /** `source` may be outside the repository. */

@@ -3,7 +3,7 @@ import { firstOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { symrefValue } from '../refs/value.js'
+import { symrefValue } from '../refs/update.js'
 import type { ValueChoice } from './choose-value.js'
 
 /**

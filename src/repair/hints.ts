@@ -1,6 +1,6 @@
 // A plan, as the hints of the findings that it is about.
 import { type RawFinding, advice } from '../findings/finding.js'
-import { describeValue } from '../refs/value.js'
+import { describeValue } from '../refs/update.js'
 import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
 import type { PlanOptions } from './plan.js'
 import { type PlanItem, type Step, isStep, sentences } from './step.js'

@@ -5,9 +5,9 @@ import { NameIndex } from '../judge/names/name-index.js'
 import { NameSuggester } from '../judge/names/suggest.js'
 import { isCheckedOut, lastLoggedOid } from '../refs/evidence.js'
 import { REMOTES } from '../refs/name.js'
-import { oidIn, valueOf } from '../refs/value.js'
+import { oidIn, valueOf } from '../refs/update.js'
 import { trackedBranch } from '../verify/last-fetch.js'
-import type { DeferredPlan, PlanContext } from './plan-context.js'
+import type { DeferredPlan, PlanContext } from './context.js'
 import type { PlanItem } from './step.js'
 
 export function isInTheWay({ id, ref = '' }: RawFinding, { store }: PlanContext): boolean {

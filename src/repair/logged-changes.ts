@@ -1,5 +1,5 @@
 import type { OidTable } from '../git/oid-table.js'
-import type { RefValue } from '../refs/value.js'
+import type { RefValue } from '../refs/update.js'
 import type { Changes, LoggedChange } from './choose-value.js'
 
 const FIELDS = 3
@@ -26,7 +26,7 @@ export class LoggedChanges implements Changes {
     }
     this.numbers[at] = change.time
     this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE
-    this.numbers[at + 2] = change.value ? this.ids.add(change.value) : NONE
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE
     this.last = change
   }
 
@@ -38,7 +38,7 @@ export class LoggedChanges implements Changes {
       const id = this.numbers[index * FIELDS + field]!
       return id === NONE ? null : this.ids.oid(id)
     }
-    return { time: this.numbers[index * FIELDS]!, old: value(1), value: value(2), source: () => this.sourceOf(index) }
+    return { time: this.numbers[index * FIELDS]!, old: value(1), new: value(2), source: () => this.sourceOf(index) }
   }
 
   some(test: (change: LoggedChange, index: number) => boolean): boolean {

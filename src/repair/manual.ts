@@ -12,10 +12,10 @@ import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { BRANCHES, REMOTES, STASH, unqualified } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
 import type { RefStore } from '../refs/store.js'
-import { oidIn, targetIn, valueOf } from '../refs/value.js'
+import { oidIn, targetIn, valueOf } from '../refs/update.js'
 import { linkTarget, lstat } from '../system/status.js'
 import { shellWord } from '../text/shell.js'
-import type { PlanContext } from './plan-context.js'
+import type { PlanContext } from './context.js'
 import { RESCUED } from './rescue.js'
 import type { ManualStep } from './step.js'
 
@@ -28,9 +28,7 @@ const say = (words: string, ...commands: string[]): Advice => ({ words, commands
 const ADVISERS: Partial<Record<FindingId, Adviser>> = {
   fileUnwritable: giveBack,
   fileUnreadable: (fault, context) =>
-    fault.path === 'objects' && !fault.message.includes('may not read')
-      ? say('Have git check the objects.', context.commands.git('fsck'))
-      : giveBack(fault, context),
+    fault.isGitFailure ? say('Have git check the objects.', context.commands.git('fsck')) : giveBack(fault, context),
   alternateMissing: () =>
     say(
       'Put the folder back, or correct its path in this file. If it is gone for good, delete its line, and get the objects with "git fetch --refetch". Delete no ref meanwhile: its commits are only out of reach.',

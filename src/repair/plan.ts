@@ -1,16 +1,17 @@
+import { groupBy } from '../collections.js'
+import { CATALOGUE } from '../findings/catalogue.js'
 import type { RemedyCommands } from '../findings/commands.js'
 import type { RawFinding } from '../findings/finding.js'
-import { type SoundObjects, openSoundObjects } from '../git/sound-objects.js'
+import { openSoundObjects } from '../git/sound-objects.js'
 import { missingAlternates } from '../gitdir/alternates.js'
-import { groupBy } from '../group-by.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { PackedRefs } from '../refs/files/packed-refs.js'
 import { FilesStore } from '../refs/files/store.js'
 import { ReftableStore } from '../refs/reftable/store.js'
-import { targetIn, valueOf } from '../refs/value.js'
+import { targetIn, valueOf } from '../refs/update.js'
 import { stat } from '../system/status.js'
 import { planConfig } from './config.js'
-import type { RepairContext } from './context.js'
+import type { PlanContext, RepairContext } from './context.js'
 import { isAboutWorktree, isDead, planDeadWorktree } from './dead-worktree.js'
 import { FilesEditor } from './files/editor.js'
 import { adviseOn } from './manual.js'
@@ -19,7 +20,6 @@ import { KnownObjects } from './objects/known.js'
 import { isAboutPack, planPack } from './objects/pack.js'
 import { OBJECT_FAULTS, type ObjectPlan, planObjects } from './objects/plan.js'
 import { planShallow } from './objects/shallow.js'
-import type { PlanContext } from './plan-context.js'
 import { planRefs } from './plan-refs.js'
 import { RefHistory } from './ref-history.js'
 import { ReftableEditor } from './reftable/editor.js'
@@ -38,8 +38,7 @@ export interface PlanOptions {
 const NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/
 
 /** The other findings come with their own advice, which is not about damage. */
-export const isDamage = ({ id, hint }: RawFinding): boolean =>
-  hint === undefined && id !== 'checkSkipped' && id !== 'badPolicy'
+export const isDamage = (fault: RawFinding): boolean => fault.isDamage ?? !CATALOGUE[fault.id].notDamage
 
 /**
  * What to do about `faults`, in order: first what keeps anything from being written, then what keeps git from running.
@@ -51,11 +50,12 @@ export async function withPlan<T>(
   { lockAge, commands }: PlanOptions,
   use: (items: PlanItem[]) => T | Promise<T>,
 ): Promise<T> {
-  const { repository, layout, config, journal } = repair
+  const { repo, layout } = repair
+  const { repository, config, journal } = repo
   const main = { ...repository, gitDir: repository.commonDir }
   const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash)
-  const store = repository.refStorage === 'reftable' ? new ReftableStore(main) : new FilesStore(main, packed)
-  const workspaces = new Workspaces(repository.hash)
+  using store = repository.refStorage === 'reftable' ? new ReftableStore(main) : new FilesStore(main, packed)
+  using workspaces = new Workspaces(repository.hash)
   const contextWith = (objects: KnownObjects): PlanContext => {
     const base = { repository, layout, config, store, objects, workspaces, commands }
     const editor =
@@ -63,36 +63,28 @@ export async function withPlan<T>(
     return {
       ...base,
       editor,
-      history: new RefHistory(store, editor, journal, objects),
+      history: new RefHistory(store, editor, journal.file, objects),
       rescuer: new Rescuer(store, objects, editor),
     }
   }
-  let sound: SoundObjects | undefined
-  try {
-    let context = contextWith(new KnownObjects(repair.objects, repository.hash))
-    const items: PlanItem[] = []
-    const rest = faults.filter(isDamage).filter((fault) => {
-      const simple = planSimpleStep(fault, context, lockAge)
-      items.push(...(simple?.length === 0 ? adviseOn(fault, context) : (simple ?? [])))
-      return !simple
-    })
-    // A copy would make the plan for its file out of date.
-    const copies = items.filter(isStep).some(({ mends }) => mends[0]!.id === 'fileUnwritable')
-    const first = copies ? items.splice(0) : await planFoundation(rest, context)
-    if (first.length) return await use([...items, ...deferring(rest, first)])
+  let context = contextWith(new KnownObjects(repair.objects, repository.hash))
+  const items: PlanItem[] = []
+  const rest = faults.filter(isDamage).filter((fault) => {
+    const simple = planSimpleStep(fault, context, lockAge)
+    items.push(...(simple?.length === 0 ? adviseOn(fault, context) : (simple ?? [])))
+    return !simple
+  })
+  // A copy would make the plan for its file out of date.
+  const copies = items.filter(isStep).some(({ mends }) => mends[0]!.id === 'fileUnwritable')
+  const first = copies ? items.splice(0) : await planFoundation(rest, context)
+  if (first.length) return await use([...items, ...deferring(rest, first)])
 
-    let objectPlan: ObjectPlan | undefined
-    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
-      sound = openSoundObjects(repository, repair.objects)
-      objectPlan = await planObjects(rest, sound, store, repair, workspaces)
-      context = contextWith(objectPlan.objects)
-    }
-    return await use([...items, ...(await planContent(rest, objectPlan, context))])
-  } finally {
-    store.close()
-    workspaces.close()
-    sound?.close()
-  }
+  using sound = rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))
+    ? openSoundObjects(repository, repair.objects)
+    : undefined
+  const objectPlan = sound && (await planObjects(rest, sound, store, repair, workspaces))
+  if (objectPlan) context = contextWith(objectPlan.objects)
+  return await use([...items, ...(await planContent(rest, objectPlan, context))])
 }
 
 /** Damage that makes the rest of the repository look worse than it is. Nothing else is planned until that is mended. */

@@ -1,7 +1,7 @@
-import { groupBy } from '../group-by.js'
+import { groupBy } from '../collections.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../refs/update.js'
 import type { JournalFile } from '../repo/journal/file.js'
 import { inOrder } from '../repo/journal/order.js'
 import type { JournalRecord } from '../repo/journal/record.js'
@@ -39,11 +39,13 @@ export class RefHistory {
     const { objects, store } = this
     const journalled = this.journalled(name)
     const known: RefEvidence = { remains, packed, ...this.logged(name), journalled }
-    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, value }) => [old, value])])
+    for (const value of [...remains, ...packed, ...journalled.flatMap(({ old, new: value }) => [old, value])])
       objects.note(oidIn(value))
 
     const isSeen = (oid: string): boolean =>
-      [known.logged, known.journalled].some((changes) => changes.some(({ old, value }) => old === oid || value === oid))
+      [known.logged, known.journalled].some((changes) =>
+        changes.some(({ old, new: value }) => old === oid || value === oid),
+      )
     const usable = (value: string): boolean => {
       const target = targetIn(value)
       if (target) return target !== name && store.read(target) !== undefined
@@ -95,7 +97,7 @@ export class RefHistory {
 
   /** The names that have a reflog, or that by the journal exist. */
   remembered(): string[] {
-    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value)
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.new)
     return [...new Set([...this.store.reflogs(), journalled].flat())]
   }
 
@@ -117,9 +119,9 @@ export class RefHistory {
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)]
     if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] }
     // Git logs a change of the current branch in both places, and a crash may have spared only one.
-    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value)
+    const isNew = last && !own.logged.some(({ old, new: value }) => old === last.old && value === last.new)
     const goesOn =
-      isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source().includes('"checkout: ')
+      isNew && last.old === ownLast.new && last.time >= ownLast.time && !last.source().includes('"checkout: ')
     if (!goesOn) return own
     own.logged.push(last)
     return { ...head, logged: own.logged }
@@ -144,7 +146,7 @@ export class RefHistory {
       logged.push({
         time: entry.time,
         old: value(entry.oldOid),
-        value: value(entry.newOid),
+        new: value(entry.newOid),
         source: () => describe(entry),
       })
     }
@@ -161,7 +163,7 @@ export class RefHistory {
     }
     return standing.map(({ time: iso, old, new: value, how, user }) => {
       const time = Math.floor(Date.parse(iso) / 1000)
-      return { time, old, value, source: () => `the journal (${when(time)}, ${how} by ${user})` }
+      return { time, old, new: value, source: () => `the journal (${when(time)}, ${how} by ${user})` }
     })
   }
 

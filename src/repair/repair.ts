@@ -5,9 +5,9 @@ import { type Finding, type RawFinding, createFinding } from '../findings/findin
 import { rediscover } from '../gitdir/discover.js'
 import { DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
 import { damagedSubmodules } from './advise.js'
-import { exclusively, stepMaker } from './apply.js'
+import { lockRepairs, stepMaker } from './apply.js'
 import { Backup } from './backup.js'
-import { type RepairContext, withRepairContext } from './context.js'
+import { type RepairContext, openForRepair } from './context.js'
 import { hintsFrom } from './hints.js'
 import { withPlan } from './plan.js'
 import { type Step, isStep } from './step.js'
@@ -38,9 +38,9 @@ const ROUNDS = 8
 export async function repair(context: RepairContext, options: RepairOptions): Promise<RepairResult> {
   // Looking first, so that a healthy repository is not written to.
   const result = await verifyAndPlan(context, options, (first) =>
-    options.apply && first.steps.length ? exclusively(context, () => carryOut(first, context, options)) : first,
+    options.apply && first.steps.length ? carryOut(first, context, options) : first,
   )
-  const { repository, system } = context
+  const { repository, system } = context.repo
   const submodules = (await damagedSubmodules(repository, { ...options, system })).map((details) =>
     createFinding('submoduleDamaged', { ...details, repository: repository.commonDir }),
   )
@@ -52,7 +52,8 @@ async function carryOut(
   firstContext: RepairContext,
   options: RepairOptions,
 ): Promise<RepairResult> {
-  const backup = Backup.begin(firstContext.repository.commonDir, firstContext.writing.sharing)
+  using _lock = await lockRepairs(firstContext.repo)
+  const backup = Backup.begin(firstContext.repo.state)
   const done: StepResult[] = []
   const round = async (plan: RepairResult, context: RepairContext, nth: number): Promise<RepairResult> => {
     const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps
@@ -61,8 +62,10 @@ async function carryOut(
     for (const result of made) done.push(result)
     // What failed is planned and tried again, now that the rest is out of its way.
     const again = (next: RepairContext) => verifyAndPlan(next, options, (later) => round(later, next, nth + 1))
-    const hasNewConfig = made.some(({ step }) => step.locks.includes('config'))
-    return hasNewConfig ? withRepairContext(rediscover(context.repository), context, again) : again(context)
+    if (!made.some(({ step }) => step.locks.includes('config'))) return again(context)
+    const { repository, system, warn } = context.repo
+    using withNewConfig = await openForRepair(rediscover(repository), system, warn)
+    return await again(withNewConfig)
   }
   const result = await round(first, firstContext, 0)
   return { ...result, backup: backup.finish() ? backup : undefined }
@@ -88,7 +91,7 @@ async function verifyAndPlan(
   options: RepairOptions,
   use: (plan: RepairResult) => RepairResult | Promise<RepairResult>,
 ): Promise<RepairResult> {
-  const { repository, system } = context
+  const { repository, system } = context.repo
   const { commonDir, gitDir } = repository
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options
   const faults = new Map<string, RawFinding>()

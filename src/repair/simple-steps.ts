@@ -5,8 +5,8 @@ import { isPidFile, pidFileOf } from '../system/lock-holder.js'
 import { lstat } from '../system/status.js'
 import { stateOfLock } from '../verify/locks.js'
 import { ownerCanWrite } from '../verify/permissions.js'
+import type { PlanContext } from './context.js'
 import { changeTo, copyOf, isOrdinary } from './file-state.js'
-import type { PlanContext } from './plan-context.js'
 import { ABSENT, type PlanItem, bytesContent } from './step.js'
 
 /** Undefined for a finding of another kind. */

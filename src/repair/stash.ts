@@ -2,12 +2,12 @@
 import type { RawFinding } from '../findings/finding.js'
 import { STASH } from '../refs/name.js'
 import type { ReflogEntry } from '../refs/ref.js'
-import { oidIn, valueOf } from '../refs/value.js'
+import { oidIn, valueOf } from '../refs/update.js'
 import { count } from '../text/count.js'
+import type { DeferredPlan, PlanContext } from './context.js'
 import { valuesIn } from './files/salvage.js'
 import { type CommitSummary, commitsAndTags, newestOf, parentsOf, summarize } from './objects/commits.js'
 import type { KnownObjects } from './objects/known.js'
-import type { DeferredPlan, PlanContext } from './plan-context.js'
 import { sentences } from './step.js'
 
 type Entry = Omit<ReflogEntry, 'kind' | 'oldOid'>

@@ -1,5 +1,5 @@
 import type { RawFinding } from '../findings/finding.js'
-import type { ValueChange } from '../repo/journal/record.js'
+import type { Update } from '../refs/update.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
 import type { FileState } from './file-state.js'
@@ -18,7 +18,7 @@ export interface FileChange {
 }
 
 /** A value for a ref, and why it is believed. */
-export interface ProposedValue extends ValueChange {
+export interface ProposedValue extends Update {
   readonly evidence: string
   readonly mayBeOlder?: boolean | undefined
 }

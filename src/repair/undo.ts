@@ -1,8 +1,9 @@
 import { RefguardError } from '../errors.js'
 import { ownWrite } from '../repo/journal/attribution.js'
+import type { Repo } from '../repo/repo.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
-import { UNDO, changeFiles, exclusively, journalAs } from './apply.js'
+import { UNDO, changeFiles, journalAs, lockRepairs } from './apply.js'
 import { Backup, type BackupEntry } from './backup.js'
 import type { RepairContext } from './context.js'
 import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
@@ -17,35 +18,34 @@ export interface UndoResult {
 /** Takes a repair back, by default the latest that still stands; or, if any of its files has changed since, none of it. */
 export async function undo(id: string | undefined, context: RepairContext): Promise<UndoResult> {
   // Before the lock too, so that having nothing to undo leaves no trace.
-  choose(id, context)
-  return exclusively(context, async () => {
-    const backup = choose(id, context)
-    const entries = backup.entries()
-    mustBeUntouched(backup, entries, context)
-    const paths = new Set<string>()
-    const { origin } = ownWrite(context.system.env, UNDO)
-    for (const { locks, changes, transitions } of entries.toReversed()) {
-      // Only what is as this step left it: the step, or an earlier undo, may have been cut short.
-      const made = changes.filter(({ path, after }) => isSameState(after, stateOf(context.layout.absolute(path))))
-      if (!made.length) continue
-      const reversed = made
-        .toReversed()
-        .map(({ path, before, after }) => ({ path, before: after, after: saved(before, backup) }))
-      await changeFiles({ locks, changes: reversed }, context, backup)
-      await journalAs(
-        origin,
-        transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
-        context,
-      )
-      for (const { path } of made) paths.add(path)
-    }
-    backup.markUndone()
-    return { id: backup.id, paths: [...paths] }
-  })
+  choose(id, context.repo)
+  using _lock = await lockRepairs(context.repo)
+  const backup = choose(id, context.repo)
+  const entries = backup.entries()
+  mustBeUntouched(backup, entries, context)
+  const paths = new Set<string>()
+  const { origin } = ownWrite(context.repo.env, UNDO)
+  for (const { locks, changes, transitions } of entries.toReversed()) {
+    // Only what is as this step left it: the step, or an earlier undo, may have been cut short.
+    const made = changes.filter(({ path, after }) => isSameState(after, stateOf(context.layout.absolute(path))))
+    if (!made.length) continue
+    const reversed = made
+      .toReversed()
+      .map(({ path, before, after }) => ({ path, before: after, after: saved(before, backup) }))
+    await changeFiles({ locks, changes: reversed }, context, backup)
+    await journalAs(
+      origin,
+      transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
+      context.repo,
+    )
+    for (const { path } of made) paths.add(path)
+  }
+  backup.markUndone()
+  return { id: backup.id, paths: [...paths] }
 }
 
-function choose(id: string | undefined, { repository, writing }: RepairContext): Backup {
-  const all = Backup.all(repository.commonDir, writing.sharing)
+function choose(id: string | undefined, { state }: Repo): Backup {
+  const all = Backup.all(state)
   const standing = all.filter((backup) => !backup.isUndone())
   const backup = id === undefined ? standing.at(-1) : standing.find((candidate) => candidate.id === id)
   if (backup) return backup

@@ -41,8 +41,8 @@ export class Workspaces {
     return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) }
   }
 
-  close(): void {
-    for (const scratch of this.made.splice(0)) scratch.remove()
+  [Symbol.dispose](): void {
+    for (const scratch of this.made.splice(0)) scratch[Symbol.dispose]()
   }
 }
 

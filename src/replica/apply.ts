@@ -1,9 +1,8 @@
 // Has a member's refs follow its log.
 import { spawn } from 'node:child_process'
 import { objectTypes } from '../git/objects.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
-import { type RefValue, oidIn, valueOf } from '../refs/value.js'
-import type { ValueChange } from '../repo/journal/record.js'
+import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
+import type { Repo } from '../repo/repo.js'
 import { checksumAfter } from './checksum.js'
 import type { GroupState } from './group.js'
 import { absorbBacklog, learn } from './learn.js'
@@ -11,7 +10,7 @@ import type { Decision } from './log.js'
 import type { Member } from './member.js'
 import { absorbPack } from './objects.js'
 import { takeSnapshot } from './snapshot.js'
-import { waitForLocks, whileApplying, writeRefs } from './write-refs.js'
+import { waitForLocks, whileApplying, writeDecided } from './write-refs.js'
 
 /** Pushes are what has git tidy a repository up, and a member may get none. */
 const GC_EVERY = 100
@@ -32,7 +31,7 @@ export async function catchUp(member: Member, state: GroupState): Promise<void> 
 
 /** Each step may be cut short, and is harmless to make again. */
 export async function applyBacklog(member: Member): Promise<void> {
-  const { log, guarded } = member
+  const { log, repo } = member
   const { head } = log.backlog()
   const isDone = (): boolean => log.applied().generation >= head
   if (isDone()) return
@@ -47,10 +46,10 @@ export async function applyBacklog(member: Member): Promise<void> {
       }
       log.setApplied(position)
       log.discard(decision.id)
-      if (position.generation % GC_EVERY === 0) tidyUp(guarded)
+      if (position.generation % GC_EVERY === 0) tidyUp(repo)
     }
     log.sweep()
-    await guarded.journal.maintain()
+    await repo.journal.maintain()
   }
   // Whoever has the lock applies this backlog too.
   await whileApplying(member, work).catch((error: unknown) => {
@@ -59,19 +58,19 @@ export async function applyBacklog(member: Member): Promise<void> {
 }
 
 async function applyDecision(member: Member, decision: Decision, generation: number): Promise<void> {
-  const { log, guarded, name } = member
-  const { reader, journal } = guarded
+  const { log, repo, name } = member
+  const { reader, journal } = repo
   const valueNow = (ref: string): RefValue => valueOf(reader.read(ref))
   const isOwn = decision.member === name
   if (isOwn && decision.updates.every((update) => valueNow(update.ref) === update.new)) return
-  await absorbPack(guarded, log.packOf(decision.id))
-  await waitForLocks(guarded, decision.updates)
+  await absorbPack(repo, log.packOf(decision.id))
+  await waitForLocks(repo, decision.updates)
 
   // Git commits this member's own writes as soon as they are decided, so a ref may be ahead of the log's order.
   const later = new Set<string>()
   for (let next, at = generation + 1; (next = log.at(at)); at++)
     for (const update of next.member === name ? next.updates : []) later.add(`${update.new} ${update.ref}`)
-  const isPast = ({ ref, old, new: value }: ValueChange): boolean => {
+  const isPast = ({ ref, old, new: value }: Update): boolean => {
     const now = valueNow(ref)
     return now === value || (now !== old && later.has(`${now} ${ref}`))
   }
@@ -80,7 +79,7 @@ async function applyDecision(member: Member, decision: Decision, generation: num
     .filter((update) => !past.has(update))
     .map((update) => ({ ...update, old: valueNow(update.ref) }))
   if (changes.length) await absorbMissing(member, changes)
-  await writeRefs(guarded, changes, decision.origin)
+  await writeDecided(repo, changes, decision.origin)
   if (!isOwn)
     await journal.recordLate(
       decision.origin,
@@ -89,14 +88,14 @@ async function applyDecision(member: Member, decision: Decision, generation: num
 }
 
 /** What was learnt from another member is in the pack of the last decision. */
-async function absorbMissing(member: Member, changes: readonly ValueChange[]): Promise<void> {
+async function absorbMissing(member: Member, changes: readonly Update[]): Promise<void> {
   if (member.log.backlog().decisions.length < 2) return
   const oids = changes.flatMap((change) => oidIn(change.new) ?? [])
-  const typeOf = await objectTypes(member.guarded.git, oids)
+  const typeOf = await objectTypes(member.repo.git, oids)
   if (oids.some((oid) => typeOf(oid) === 'missing')) await absorbBacklog(member)
 }
 
-function tidyUp({ git, config }: GuardedRepository): void {
+function tidyUp({ git, config }: Repo): void {
   if (config.boolean('receive.autogc') === false) return
   const { cwd, env } = git.setup
   spawn('git', ['gc', '--auto', '--quiet'], { cwd, env, stdio: 'ignore', detached: true })

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Readable, Writable } from 'node:stream'
-import { temporaryBeside } from '../system/atomic-write.js'
+import { temporaryBeside } from '../system/durable.js'
 import type { Sharing } from '../system/sharing.js'
 import { TempFile } from '../system/temp-file.js'
 
@@ -52,19 +52,15 @@ export class Channel {
   /** The file is whole and on the disk when this returns. */
   async receivePack(size: number, file: string, sharing: Sharing): Promise<void> {
     sharing.makeFolder(path.dirname(file))
-    const temporary = TempFile.create(temporaryBeside(file), sharing)
-    try {
-      for (let left = size; left > 0;) {
-        const chunk = await this.next()
-        if (!chunk) throw new Error('the connection ended within a pack')
-        temporary.write(chunk.subarray(0, left))
-        this.rest = chunk.subarray(left)
-        left -= chunk.length
-      }
-      temporary.renameTo(file)
-    } finally {
-      temporary.delete()
+    using temporary = TempFile.create(temporaryBeside(file), sharing)
+    for (let left = size; left > 0;) {
+      const chunk = await this.next()
+      if (!chunk) throw new Error('the connection ended within a pack')
+      temporary.write(chunk.subarray(0, left))
+      this.rest = chunk.subarray(left)
+      left -= chunk.length
     }
+    temporary.renameTo(file)
   }
 
   private async next(): Promise<Buffer | undefined> {

@@ -3,8 +3,7 @@ import { createHash } from 'node:crypto'
 import { rangeOf } from '../refs/iterator.js'
 import { isPerWorktree } from '../refs/name.js'
 import type { RefReader } from '../refs/store.js'
-import { type RefValue, valueOf } from '../refs/value.js'
-import type { ValueChange } from '../repo/journal/record.js'
+import { type RefValue, type Update, valueOf } from '../refs/update.js'
 import { encode } from '../text/bytes.js'
 
 export const NO_REFS = '0'.repeat(32)
@@ -15,7 +14,7 @@ export const checksumAfter = (checksum: string, { difference }: { difference: st
   (BigInt(`0x${checksum}`) ^ BigInt(`0x${difference}`)).toString(16).padStart(NO_REFS.length, '0')
 
 /** What the updates change a checksum by. */
-export function differenceOf(updates: Iterable<ValueChange>): string {
+export function differenceOf(updates: Iterable<Update>): string {
   const sum = Buffer.from(NO_REFS, 'hex')
   const toggle = (ref: string, value: RefValue): void => {
     if (value === null) return
@@ -32,7 +31,7 @@ export function differenceOf(updates: Iterable<ValueChange>): string {
 }
 
 export function checksumOf(refs: Iterable<readonly [string, string]>): string {
-  function* creations(): Generator<ValueChange> {
+  function* creations(): Generator<Update> {
     for (const [ref, value] of refs) yield { ref, old: null, new: value }
   }
   return differenceOf(creations())

@@ -1,13 +1,12 @@
 import { conflictingRef } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
 import { memoryReader } from '../refs/memory.js'
-import { type RefValue, valueOf } from '../refs/value.js'
-import type { ValueChange } from '../repo/journal/record.js'
+import { type RefValue, type Update, valueOf } from '../refs/update.js'
 import { outcomeOf } from './log.js'
 import type { Member } from './member.js'
 
 /** A ref by which `updates` do not follow from this member's refs, as those are once its log is applied. */
-export function conflictIn({ log, guarded: { reader } }: Member, updates: readonly ValueChange[]): string | undefined {
+export function conflictIn({ log, repo: { reader } }: Member, updates: readonly Update[]): string | undefined {
   const decided = outcomeOf(log.backlog().decisions)
   const valueThen = (ref: string): RefValue => (decided.has(ref) ? decided.get(ref)! : valueOf(reader.read(ref)))
   const changed = updates.find(({ ref, old }) => valueThen(ref) !== old)

@@ -1,8 +1,8 @@
 // One write, from the member that took it: stage it on a majority, have etcd decide, and later have all apply it.
 import { setTimeout as sleep } from 'node:timers/promises'
+import { memoized } from '../collections.js'
 import { RefguardError, messageOf } from '../errors.js'
-import { memoized } from '../memoize.js'
-import { oidIn } from '../refs/value.js'
+import { oidIn } from '../refs/update.js'
 import { lstat } from '../system/status.js'
 import { showName } from '../text/printable.js'
 import { applyBacklog } from './apply.js'
@@ -30,11 +30,11 @@ export const LOST = 'changed'
 
 /** To be called while git holds its locks. Returns the state that has the decision; throws if there is to be none. */
 export async function decide(member: Member, decision: Decision): Promise<GroupState> {
-  const { log, guarded } = member
+  const { log, repo } = member
   const started = Date.now()
   const wants = decision.updates.flatMap((update) => oidIn(update.new) ?? [])
   const pack = wants.length ? log.packOf(decision.id) : undefined
-  const haves = [...decision.updates.flatMap(({ old }) => oidIn(old) ?? []), ...someTips(guarded)]
+  const haves = [...decision.updates.flatMap(({ old }) => oidIn(old) ?? []), ...someTips(repo)]
   const reading = member.readState()
   // A failure is thrown where it is awaited.
   reading.catch(() => undefined)

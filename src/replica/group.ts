@@ -1,10 +1,10 @@
 // A group as etcd has it: one key, which every decision and every change of membership replaces by compare-and-swap.
+import { formatVersioned, requireVersioned } from '../system/versioned-json.js'
 import { checksumAfter } from './checksum.js'
 import type { Entry, Etcd } from './etcd.js'
 import type { Decision } from './log.js'
-import { parseStored } from './stored.js'
 
-const FORMAT = 1
+const FORMAT = { version: 1 }
 /** How many decisions' ids the key holds. A member that is further behind asks another. */
 const RECENT = 32
 
@@ -54,11 +54,11 @@ export class Group {
 
   /** Takes effect only if the key is still at `next.revision`. Returns the state as it then is. */
   async propose({ revision, ...next }: GroupState): Promise<GroupState | undefined> {
-    return this.parse(await this.etcd.swap(this.key, revision, JSON.stringify({ v: FORMAT, ...next })))
+    return this.parse(await this.etcd.swap(this.key, revision, formatVersioned(next, FORMAT).trimEnd()))
   }
 
   private parse(entry: Entry | undefined): GroupState | undefined {
     if (!entry) return undefined
-    return { ...parseStored<GroupState>(entry.value, FORMAT, `${this.key} in etcd`), revision: entry.revision }
+    return { ...requireVersioned<GroupState>(entry.value, FORMAT, `${this.key} in etcd`), revision: entry.revision }
   }
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { RefguardError, messageOf } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
-import { type RefValue, oidIn } from '../refs/value.js'
+import { type RefValue, oidIn } from '../refs/update.js'
 import { type GroupState, decidedAt } from './group.js'
 import { type Decision, newId, outcomeOf } from './log.js'
 import type { Member } from './member.js'
@@ -52,14 +52,14 @@ export async function* inOrderOfAnswer(peers: readonly Peer[], reasons: string[]
   }
 }
 
-async function learnFrom(peer: Peer, { log, guarded }: Member, state: GroupState): Promise<void> {
+async function learnFrom(peer: Peer, { log, repo }: Member, state: GroupState): Promise<void> {
   const from = log.backlog().head + 1
   const pack = log.packOf(newId())
   try {
-    const { decisions } = await peer.ask('decisions', { state, from, haves: someTips(guarded) }, { receive: pack })
+    const { decisions } = await peer.ask('decisions', { state, from, haves: someTips(repo) }, { receive: pack })
     if (!decisions.length) return
     // Another process may be applying these decisions already, and would not find the pack.
-    await absorbPack(guarded, pack)
+    await absorbPack(repo, pack)
     // The last of them goes last, and until then its pack keeps them all from gc.
     fs.renameSync(pack, log.packOf(decisions.at(-1)!.id))
     for (const [i, decision] of decisions.entries()) log.add(decision, from + i)
@@ -74,7 +74,7 @@ export async function decisionsSince(
   { state, from, haves }: Requests['decisions'][0],
   pack: string,
 ): Promise<Decision[]> {
-  const { log, guarded } = member
+  const { log, repo } = member
   const head = learnFromStaged(member, state)
   const decisions: Decision[] = []
   for (let generation = from; generation <= head; generation++) {
@@ -88,7 +88,7 @@ export async function decisionsSince(
   const earlier = new Map(updates.toReversed().map(({ ref, old }) => [ref, old]))
   const oids = (values: Iterable<RefValue>): string[] => [...values].flatMap((value) => oidIn(value) ?? [])
   const last = oids(outcomeOf(decisions).values())
-  const typeOf = await objectTypes(guarded.git, last)
+  const typeOf = await objectTypes(repo.git, last)
   if (last.some((oid) => typeOf(oid) === 'missing'))
     throw new RefguardError('badState', 'it lacks objects that it should have')
   await writePackOfPresent(
@@ -100,6 +100,6 @@ export async function decisionsSince(
   return decisions
 }
 
-export async function absorbBacklog({ log, guarded }: Member): Promise<void> {
-  for (const { id } of log.backlog().decisions) await absorbPack(guarded, log.packOf(id))
+export async function absorbBacklog({ log, repo }: Member): Promise<void> {
+  for (const { id } of log.backlog().decisions) await absorbPack(repo, log.packOf(id))
 }

@@ -7,19 +7,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
-import { namesIn } from '../git/object-files.js'
-import type { RefValue } from '../refs/value.js'
+import type { RefValue, Update } from '../refs/update.js'
 import { transactionId } from '../repo/journal/attribution.js'
-import type { Attribution, ValueChange } from '../repo/journal/record.js'
-import { writeAtomically } from '../system/atomic-write.js'
+import type { Attribution } from '../repo/journal/record.js'
+import { syncToDisk, writeAtomically } from '../system/durable.js'
 import { readText } from '../system/regular-file.js'
 import type { Sharing } from '../system/sharing.js'
-import { lstat, unlessAbsent } from '../system/status.js'
-import { syncToDisk } from '../system/sync.js'
+import { lstat, namesIn, unlessAbsent } from '../system/status.js'
+import { formatVersioned, requireVersioned } from '../system/versioned-json.js'
 import { NO_REFS } from './checksum.js'
-import { parseStored } from './stored.js'
 
-const FORMAT = 1
+const FORMAT = { version: 1 }
 /** A member that has missed more is given all refs afresh. */
 const KEPT_DECISIONS = 1000
 /** By then a proposal that is in no log has lost, or its origin has died. */
@@ -33,7 +31,7 @@ export interface Decision {
   /** The git process there. */
   readonly process: string
   readonly origin: Attribution
-  readonly updates: readonly ValueChange[]
+  readonly updates: readonly Update[]
   /** What they change the group's checksum by. */
   readonly difference: string
 }
@@ -53,12 +51,12 @@ export interface Backlog {
 
 export function readStored<T>(file: string): T | undefined {
   const text = unlessAbsent(() => readText(file, SIZE_LIMIT))
-  return text === undefined ? undefined : parseStored<T>(text, FORMAT, file)
+  return text === undefined ? undefined : requireVersioned<T>(text, FORMAT, file)
 }
 
 export function writeStored(file: string, value: object, sharing: Sharing, { sync = true } = {}): void {
   sharing.makeFolder(path.dirname(file))
-  writeAtomically(file, `${JSON.stringify({ v: FORMAT, ...value })}\n`, { ...sharing, sync })
+  writeAtomically(file, formatVersioned(value, FORMAT), { ...sharing, sync })
   if (sync) syncToDisk(path.dirname(file))
 }
 

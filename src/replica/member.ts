@@ -1,8 +1,6 @@
-import path from 'node:path'
 import { RefguardError } from '../errors.js'
-import { memberFileOf } from '../gitdir/repository.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
-import { Sharing } from '../system/sharing.js'
+import type { Repo } from '../repo/repo.js'
+import type { Sharing } from '../system/sharing.js'
 import { Etcd } from './etcd.js'
 import { Group, type GroupState } from './group.js'
 import { DecisionLog, readStored } from './log.js'
@@ -18,9 +16,9 @@ export interface Membership {
 /** This repository, as a member of its group. */
 export class Member {
   /** Undefined if the repository is in no group. */
-  static of(guarded: GuardedRepository): Member | undefined {
-    const membership = readStored<Membership>(memberFileOf(guarded.repository))
-    return membership && new Member(guarded, membership)
+  static of(repo: Repo): Member | undefined {
+    const membership = readStored<Membership>(repo.state.pathOf('member'))
+    return membership && new Member(repo, membership)
   }
 
   readonly name: string
@@ -30,17 +28,17 @@ export class Member {
   private opened: Group | undefined
 
   constructor(
-    readonly guarded: GuardedRepository,
+    readonly repo: Repo,
     readonly membership: Membership,
   ) {
     this.name = membership.name
-    this.folder = path.dirname(memberFileOf(guarded.repository))
-    this.sharing = new Sharing(guarded.config.get('core.sharedRepository'))
+    this.folder = repo.state.pathOf('replica')
+    this.sharing = repo.state.sharing
     this.log = new DecisionLog(this.folder, this.sharing)
   }
 
   get group(): Group {
-    const { config, repository } = this.guarded
+    const { config, repository } = this.repo
     return (this.opened ??= new Group(
       new Etcd(this.membership.etcd, config, repository.commonDir),
       this.membership.group,
@@ -81,11 +79,11 @@ export class Member {
   }
 
   peer(name: string, url: string): Peer {
-    return new Peer({ name, url, groupId: this.membership.groupId }, this.guarded)
+    return new Peer({ name, url, groupId: this.membership.groupId }, this.repo)
   }
 
   /** In a process of its own, outside any push's quarantine. */
   self(): Peer {
-    return this.peer(this.name, this.guarded.repository.commonDir)
+    return this.peer(this.name, this.repo.repository.commonDir)
   }
 }

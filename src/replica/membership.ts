@@ -3,9 +3,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { RefguardError, codeOf, messageOf } from '../errors.js'
-import { memberFileOf } from '../gitdir/repository.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
-import { writeAtomically } from '../system/atomic-write.js'
+import type { Repo } from '../repo/repo.js'
+import { writeAtomically } from '../system/durable.js'
 import { catchUp } from './apply.js'
 import { checksumOf, listReplicated } from './checksum.js'
 import { Etcd } from './etcd.js'
@@ -36,17 +35,17 @@ const refuse = (message: string): RefguardError => new RefguardError('badInput',
 
 /** `install` puts the hooks in place, once it is known that the request is sound. Returns whether this founded the group. */
 export async function join(
-  guarded: GuardedRepository,
+  repo: Repo,
   { url, ...request }: JoinRequest,
   install: () => Promise<void>,
 ): Promise<{ isFounder: boolean; state: GroupState }> {
-  const { repository, config, git } = guarded
+  const { repository, config, git } = repo
   const { group: groupName, name } = request
   if (!repository.bare) throw refuse('only a bare repository can be a member')
   if (!isPlainName(name) || !groupName.split('/').every(isPlainName))
     throw refuse('a name may have letters, digits, ".", "-" and "_", and a group\'s may have "/" too')
   parseMemberUrl(url)
-  const earlier = Member.of(guarded)?.membership
+  const earlier = Member.of(repo)?.membership
   if (earlier && (earlier.group !== groupName || earlier.name !== name))
     throw refuse(`this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`)
   const found = await new Group(new Etcd(request.etcd, config, repository.commonDir), groupName).read()
@@ -57,11 +56,11 @@ export async function join(
     )
 
   await install()
-  const member = new Member(guarded, { ...request, groupId: found?.id ?? newId() })
+  const member = new Member(repo, { ...request, groupId: found?.id ?? newId() })
   const isResumed = earlier?.groupId === member.membership.groupId
   if (!isResumed) removeFiles(member)
   // From here on, no write gets past the group.
-  writeStored(memberFileOf(repository), member.membership, member.sharing)
+  writeStored(repo.state.pathOf('member'), member.membership, member.sharing)
   writeAtomically(path.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 0o755 })
   let isInDoubt = isListed
   try {
@@ -86,15 +85,15 @@ export async function join(
   }
 }
 
-function firstState({ guarded, log, membership }: Member): GroupState {
-  const position = { generation: 0, checksum: checksumOf(listReplicated(guarded.reader)) }
+function firstState({ repo, log, membership }: Member): GroupState {
+  const position = { generation: 0, checksum: checksumOf(listReplicated(repo.reader)) }
   log.setApplied(position)
   return { id: membership.groupId, ...position, members: {}, recent: [], revision: '0' }
 }
 
 /** A machine may be unable to reach itself, so only a wrong answer stops the join. */
 function requireOwnUrl(member: Member, url: string): Promise<void> {
-  const { repository, warn } = member.guarded
+  const { repository, warn } = member.repo
   return withPeers([member.peer(member.name, url)], async ([peer]) => {
     const reached = await peer!.ask('hello', {}).catch((error: unknown) => {
       if (!parseMemberUrl(url).host || codeOf(error) === 'badState')
@@ -108,8 +107,8 @@ function requireOwnUrl(member: Member, url: string): Promise<void> {
   })
 }
 
-function removeFiles({ folder, guarded }: Member): void {
-  fs.rmSync(memberFileOf(guarded.repository), { force: true })
+function removeFiles({ folder, repo }: Member): void {
+  fs.rmSync(repo.state.pathOf('member'), { force: true })
   fs.rmSync(folder, { recursive: true, force: true })
 }
 

@@ -3,12 +3,12 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { objectTypes } from '../git/objects.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { rangeOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
 import { resolveOid } from '../refs/resolve.js'
+import type { Repo } from '../repo/repo.js'
+import { syncToDisk } from '../system/durable.js'
 import { unlessAbsent } from '../system/status.js'
-import { syncToDisk } from '../system/sync.js'
 import type { Member } from './member.js'
 
 /** More would only make a pack a little smaller, at a cost that grows with the number of refs. */
@@ -17,10 +17,10 @@ const HAVES = 300
 const UNPACK_LIMIT = 100
 
 /** What is written must be on the disk before the member says so. Git 2.36 and later know this setting. */
-export const DURABLY = ['-c', 'core.fsync=objects,reference']
+export const DURABLY = 'core.fsync=objects,reference'
 
 /** Some objects that this member has, with all of their history. */
-export function someTips({ reader }: GuardedRepository): string[] {
+export function someTips({ reader }: Repo): string[] {
   const tips = new Set([resolveOid(reader, 'HEAD') ?? []].flat())
   let seen = 0
   for (const ref of reader.refs(() => undefined)(rangeOf(BRANCHES))) {
@@ -37,14 +37,14 @@ export async function writePackOfPresent(
   haves: readonly string[],
   file: string,
 ): Promise<void> {
-  const typeOf = await objectTypes(member.guarded.git, [...wants, ...haves])
+  const typeOf = await objectTypes(member.repo.git, [...wants, ...haves])
   const present = (oids: readonly string[]): string[] => oids.filter((oid) => typeOf(oid) !== 'missing')
   await writePack(member, present(wants), present(haves), file)
 }
 
 /** Writes what `wants` reach and `haves` do not. */
 export async function writePack(
-  { guarded: { git }, sharing }: Member,
+  { repo: { git }, sharing }: Member,
   wants: readonly string[],
   haves: readonly string[],
   file: string,
@@ -63,7 +63,7 @@ export async function writePack(
 }
 
 /** Puts a pack's objects into the object store, if the file is there. It takes no lock that a write holds. */
-export async function absorbPack({ git }: GuardedRepository, file: string): Promise<void> {
+export async function absorbPack({ git }: Repo, file: string): Promise<void> {
   const fd = unlessAbsent(() => fs.openSync(file, 'r'))
   if (fd === undefined) return
   const header = Buffer.alloc(12)
@@ -71,5 +71,5 @@ export async function absorbPack({ git }: GuardedRepository, file: string): Prom
   const objects = header.readUInt32BE(8)
   if (!objects) return fs.closeSync(fd)
   const command = objects < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin']
-  await git.run([...DURABLY, ...command], { input: fs.createReadStream(file, { fd }) })
+  await git.withConfig(DURABLY).run(command, { input: fs.createReadStream(file, { fd }) })
 }

@@ -4,12 +4,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError, causeOf, codeOf } from '../errors.js'
 import { environmentFor, isRoot, ownerOf } from '../git/owner.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
+import type { Repo } from '../repo/repo.js'
 import { Sharing } from '../system/sharing.js'
 import { linkTarget } from '../system/status.js'
 import { shellWord } from '../text/shell.js'
 import { Channel } from './channel.js'
-import { type Envelope, PEER_SCRIPT, PROTOCOL, type Progress, type Requests } from './protocol.js'
+import { type Envelope, PEER_SCRIPT, PROTOCOL, type Requests, type Standing } from './protocol.js'
 
 /** With no byte moving. A member that is at work says so more often. */
 const SILENCE = 5000
@@ -52,7 +52,7 @@ export class Peer {
 
   constructor(
     private readonly address: Envelope['to'] & { readonly url: string },
-    private readonly from: Pick<GuardedRepository, 'repository' | 'config' | 'env'>,
+    private readonly from: Pick<Repo, 'repository' | 'config' | 'env'>,
   ) {
     this.name = address.name
   }
@@ -93,7 +93,7 @@ export class Peer {
           .catch(() => failure)
         let answer
         do {
-          answer = (await channel.receive<Progress & { error?: string; isLocked?: boolean }>()) ?? (await failure)
+          answer = (await channel.receive<Standing & { error?: string; isLocked?: boolean }>()) ?? (await failure)
           if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE)
         } while (answer.isBusy)
         if (answer.error !== undefined) throw new RefguardError(answer.isLocked ? 'locked' : 'badState', answer.error)

@@ -1,12 +1,13 @@
 // What one member may ask of another.
-import type { RefValue } from '../refs/value.js'
+import type { RefValue } from '../refs/update.js'
+import { statePath } from '../repo/state-dir.js'
 import type { GroupState } from './group.js'
 import type { Decision, Position } from './log.js'
 
 export const PROTOCOL = 1
 
 /** In a member's git directory. It takes a shell to run it, so someone who may only push cannot. */
-export const PEER_SCRIPT = 'refguard/replica/peer'
+export const PEER_SCRIPT = statePath('peerScript')
 
 export interface Description extends Position {
   /** The checksum that its refs really have, if the decisions that it knows of were all applied. */
@@ -50,7 +51,7 @@ export interface Envelope {
 }
 
 /** What a member may send ahead of an answer. */
-export interface Progress {
+export interface Standing {
   readonly isBusy?: boolean
   /** It is about to list all of its refs. */
   readonly isListing?: boolean

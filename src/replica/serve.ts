@@ -3,12 +3,12 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import os from 'node:os'
 import { causeOf, codeOf } from '../errors.js'
-import { MODE_KEY } from '../git/settings.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
 import { policyToJson } from '../judge/policy/describe.js'
 import { loadPolicy } from '../judge/policy/load.js'
 import { isFullOid } from '../refs/oid.js'
-import { type RefValue, valueOf } from '../refs/value.js'
+import { type RefValue, valueOf } from '../refs/update.js'
+import type { Repo } from '../repo/repo.js'
+import { MODE_KEY } from '../repo/settings.js'
 import { lstat } from '../system/status.js'
 import { showName } from '../text/printable.js'
 import { catchUp } from './apply.js'
@@ -16,13 +16,12 @@ import { Channel } from './channel.js'
 import { checksumOf } from './checksum.js'
 import { conflictIn } from './conflict.js'
 import { absorbBacklog, decisionsSince, learn, learnFromStaged } from './learn.js'
-import { clearAbandonedLocks } from './locks.js'
 import { type Decision, newId } from './log.js'
 import type { Member } from './member.js'
 import { writePackOfPresent } from './objects.js'
 import { type Envelope, PROTOCOL, type Requests } from './protocol.js'
 import { readSnapshot } from './snapshot.js'
-import { whileApplying } from './write-refs.js'
+import { clearAbandonedLocks, whileApplying } from './write-refs.js'
 
 /** More often than the other side loses patience. */
 const BUSY_EVERY = 1000
@@ -64,11 +63,11 @@ export async function serve(member: Member): Promise<void> {
 }
 
 function handlersFor(member: Member): Handlers {
-  const { guarded, log } = member
-  const head = (): RefValue => valueOf(guarded.reader.read('HEAD'))
+  const { repo, log } = member
+  const head = (): RefValue => valueOf(repo.reader.read('HEAD'))
   let staged: Decision | undefined
   return {
-    hello: () => ({ gitDir: `${os.hostname()}:${guarded.repository.commonDir}` }),
+    hello: () => ({ gitDir: `${os.hostname()}:${repo.repository.commonDir}` }),
     stage({ decision }) {
       log.stage((staged = decision))
       return {}
@@ -87,7 +86,7 @@ function handlersFor(member: Member): Handlers {
     },
     async apply({ state, refs }) {
       const written = refs?.map((ref) => ({ ref }))
-      if (written) await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(guarded, written)))
+      if (written) await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(repo, written)))
       await catchUp(member, state)
       return {}
     },
@@ -105,14 +104,14 @@ function handlersFor(member: Member): Handlers {
     },
     async describe() {
       const { refs, ...position } = readSnapshot(member)
-      return { ...position, actual: checksumOf(refs), head: head(), policy: await policyDigest(guarded) }
+      return { ...position, actual: checksumOf(refs), head: head(), policy: await policyDigest(repo) }
     },
   }
 }
 
 /** Of the rules, and not of where they are written. */
-async function policyDigest({ repository, config }: GuardedRepository): Promise<string> {
-  const { policy } = await loadPolicy(repository, config)
+async function policyDigest({ repository, config }: Repo): Promise<string> {
+  const { policy } = await loadPolicy({ repository, config })
   const rules = JSON.stringify(
     [policy && policyToJson(policy, true), config.get(MODE_KEY) ?? 'enforce'],
     (key, value: unknown) => (key === 'path' || key === 'line' ? undefined : value),

@@ -1,10 +1,8 @@
 // All of a member's refs at once: for one that joins, has missed too much, or has been written to behind the group's back.
 import fs from 'node:fs'
-import os from 'node:os'
 import { RefguardError, messageOf } from '../errors.js'
-import { oidIn, targetIn } from '../refs/value.js'
+import { type Update, oidIn, targetIn } from '../refs/update.js'
 import { attributionNow } from '../repo/journal/attribution.js'
-import type { ValueChange } from '../repo/journal/record.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
 import { checksumAfter, checksumOf, listReplicated } from './checksum.js'
@@ -15,7 +13,7 @@ import type { Member } from './member.js'
 import { absorbPack, someTips } from './objects.js'
 import { type Peer, withPeers } from './peer.js'
 import type { Requests } from './protocol.js'
-import { waitForLocks, whileApplying, writeRefs } from './write-refs.js'
+import { waitForLocks, whileApplying, writeDecided } from './write-refs.js'
 
 /** Filling a member takes as long as a clone. */
 const PATIENCE = 60_000
@@ -26,9 +24,9 @@ export interface Snapshot extends Position {
 }
 
 /** The refs as they are once the log is applied, with the checksum that they should then have. */
-export function readSnapshot({ log, guarded }: Member): Snapshot {
+export function readSnapshot({ log, repo }: Member): Snapshot {
   const applied = log.applied()
-  const refs = listReplicated(guarded.reader)
+  const refs = listReplicated(repo.reader)
   // Whatever was written during the listing is in the log by now.
   let { generation, checksum } = applied
   for (let next; (next = log.at(generation + 1)); generation++) {
@@ -44,11 +42,7 @@ export function readSnapshot({ log, guarded }: Member): Snapshot {
  * Gives this member the refs of another that is current and sound. With `mustMatch`, nothing is changed unless this
  * one is empty or has them already. Returns what was changed.
  */
-export async function takeSnapshot(
-  member: Member,
-  state: GroupState,
-  { mustMatch = false } = {},
-): Promise<ValueChange[]> {
+export async function takeSnapshot(member: Member, state: GroupState, { mustMatch = false } = {}): Promise<Update[]> {
   const reasons: string[] = []
   return withPeers(member.peersIn(state), async (peers) => {
     for await (const peer of inOrderOfAnswer(peers, reasons)) {
@@ -77,9 +71,9 @@ async function adopt(
   peer: Peer,
   snapshot: Requests['snapshot'][1],
   mustMatch: boolean,
-): Promise<ValueChange[]> {
-  const { guarded, log } = member
-  const [own, wanted] = [listReplicated(guarded.reader), new Map(snapshot.refs)]
+): Promise<Update[]> {
+  const { repo, log } = member
+  const [own, wanted] = [listReplicated(repo.reader), new Map(snapshot.refs)]
   const changes = [...new Set([...own.keys(), ...wanted.keys()])]
     .map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null }))
     .filter((change) => change.old !== change.new)
@@ -93,26 +87,26 @@ async function adopt(
   const pack = log.packOf(newId())
   try {
     const wants = [...new Set(changes.flatMap((change) => oidIn(change.new) ?? []))]
-    if (wants.length) await peer.ask('objects', { wants, haves: someTips(guarded) }, { receive: pack })
-    await absorbPack(guarded, pack)
+    if (wants.length) await peer.ask('objects', { wants, haves: someTips(repo) }, { receive: pack })
+    await absorbPack(repo, pack)
   } finally {
     fs.rmSync(pack, { force: true })
   }
-  await waitForLocks(guarded, changes)
-  const origin = attributionNow(guarded.env, 'replica sync')
+  await waitForLocks(repo, changes)
+  const origin = attributionNow(repo.env, 'replica sync')
   // Git does not delete `a` and create `a/b` in one transaction.
-  await writeRefs(
-    guarded,
+  await writeDecided(
+    repo,
     changes.filter((change) => change.new === null),
     origin,
   )
-  await writeRefs(
-    guarded,
+  await writeDecided(
+    repo,
     changes.filter((change) => change.new !== null),
     origin,
   )
   const head = mustMatch && targetIn(snapshot.head)
-  if (head) await guarded.git.run(['-c', `core.hooksPath=${os.devNull}`, 'symbolic-ref', 'HEAD', head])
+  if (head) await (await repo.git.withoutHooks(repo.config)).run(['symbolic-ref', 'HEAD', head])
   log.setApplied(snapshot)
   return changes
 }

@@ -34,7 +34,7 @@ const SETTLING = 500
 
 export async function groupStatus(member: Member): Promise<GroupStatus> {
   const findings: Finding[] = []
-  const repository = member.guarded.repository.commonDir
+  const repository = member.repo.repository.commonDir
   const report = (id: FindingId, details: Details): void =>
     void findings.push(createFinding(id, { ...details, repository }))
   const own = { group: member.membership.group, name: member.name, findings }

@@ -1,19 +1,54 @@
-// Writes a group's values into a member's refs: kept first, journalled afterwards, and past the hooks, which have had their say.
-import os from 'node:os'
+// Writing a member's refs: waiting for git's locks, and clearing those that a killed write has left.
+import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
-import type { GuardedRepository } from '../judge/guarded-repository.js'
-import { targetIn } from '../refs/value.js'
-import { ownWrite } from '../repo/journal/attribution.js'
-import type { Attribution, RecordedChange, ValueChange } from '../repo/journal/record.js'
-import { updateLine } from '../repo/journal/update-line.js'
-import { keepTrying } from '../system/backoff.js'
-import { acquire } from '../system/mutex.js'
-import { ownIdentity } from '../system/process.js'
-import { encode } from '../text/bytes.js'
-import { clearAbandonedLocks, locksInTheWay } from './locks.js'
+import { type Update, targetIn, valueOf } from '../refs/update.js'
+import { isAbandoned } from '../repo/journal/pending.js'
+import type { Attribution } from '../repo/journal/record.js'
+import type { Repo } from '../repo/repo.js'
+import { writeRefs } from '../repo/write-refs.js'
+import { acquire, keepTrying } from '../system/mutex.js'
+import { mayGitHold } from '../system/process.js'
+import { lstat, versionOf } from '../system/status.js'
 import type { Member } from './member.js'
 import { DURABLY } from './objects.js'
+
+/** Without any sign of whose a lock is, it must be older than any vote lasts. */
+const UNEXPLAINED_AGE = 30_000
+
+type Written = Pick<Update, 'ref'> & Partial<Update>
+
+/** The lock files that git needs to make these changes, and that are there. */
+export function locksInTheWay({ repository, reader, store }: Repo, changes: readonly Written[]): string[] {
+  const head = targetIn(valueOf(reader.read('HEAD')))
+  const names = !store?.files
+    ? ['reftable/tables.list.lock']
+    : [
+        ...changes.map(({ ref }) => `${ref}.lock`),
+        ...(changes.some(({ ref }) => ref === head) ? ['HEAD.lock'] : []),
+        ...(changes.some((change) => !change.new) ? ['packed-refs.new', 'packed-refs.lock'] : []),
+      ]
+  return names.map((name) => path.join(repository.commonDir, name)).filter((file) => lstat(file))
+}
+
+/**
+ * Removes the locks that no running git can hold, if they are `age` old or a killed write explains them. Needs the
+ * member's own lock, so that no two processes do this at once.
+ */
+export function clearAbandonedLocks(repo: Repo, changes: readonly Written[], age = UNEXPLAINED_AGE): void {
+  const killed = repo.journal.pending
+    .all()
+    .filter(isAbandoned)
+    .flatMap((pending) => pending.changes)
+  const explained = new Set(killed.length ? locksInTheWay(repo, killed) : [])
+  for (const file of new Set([...explained, ...locksInTheWay(repo, changes)])) {
+    const before = lstat(file)
+    if (!before || (!explained.has(file) && Date.now() - before.mtimeMs < age)) continue
+    if (mayGitHold(repo.repository.commonDir, before.mtimeMs)) continue
+    const now = lstat(file)
+    if (now && versionOf(now) === versionOf(before)) fs.rmSync(file, { force: true })
+  }
+}
 
 /** Another write holds git's locks for as long as its vote takes. */
 export const LOCK_PATIENCE = 5000
@@ -24,55 +59,28 @@ export async function whileApplying<T>(
   work: () => Promise<T>,
   patience = LOCK_PATIENCE,
 ): Promise<T> {
-  const release = await acquire(path.join(folder, 'apply.lock'), sharing, patience)
-  try {
-    return await work()
-  } finally {
-    release()
-  }
+  using _lock = await acquire(path.join(folder, 'apply.lock'), sharing, patience)
+  return await work()
 }
 
 /** Throws `locked` if the locks stay. A value that was read before this returned may be out of date. */
-export async function waitForLocks(guarded: GuardedRepository, changes: readonly ValueChange[]): Promise<void> {
+export async function waitForLocks(repo: Repo, changes: readonly Update[]): Promise<void> {
   let held: string | undefined
   const isFree = await keepTrying(LOCK_PATIENCE, () => {
-    if (locksInTheWay(guarded, changes).length) clearAbandonedLocks(guarded, changes)
-    ;[held] = locksInTheWay(guarded, changes)
+    if (locksInTheWay(repo, changes).length) clearAbandonedLocks(repo, changes)
+    ;[held] = locksInTheWay(repo, changes)
     return held === undefined || undefined
   })
   if (!isFree) throw new RefguardError('locked', `${held} is held`, { path: held })
 }
 
-/** One transaction, but for any symrefs. */
-export async function writeRefs(
-  guarded: GuardedRepository,
-  changes: readonly ValueChange[],
-  origin: Attribution,
-): Promise<void> {
-  if (!changes.length) return
-  const { git, journal, repository, env: given } = guarded
-  const { env } = ownWrite(given, 'replica')
-  const waiting = ['core.filesRefLockTimeout', 'core.packedRefsTimeout', 'reftable.lockTimeout'].flatMap((key) => [
-    '-c',
-    `${key}=${LOCK_PATIENCE}`,
-  ])
-  const options = [...DURABLY, ...waiting, '-c', `core.hooksPath=${os.devNull}`]
+/** Writes the group's values past the hooks, which have had their say. */
+export async function writeDecided(repo: Repo, updates: readonly Update[], origin: Attribution): Promise<void> {
+  const timeouts = ['core.filesRefLockTimeout', 'core.packedRefsTimeout', 'reftable.lockTimeout']
+  const git = (await repo.git.withoutHooks(repo.config)).withConfig(
+    DURABLY,
+    ...timeouts.map((key) => `${key}=${LOCK_PATIENCE}`),
+  )
   const message = `refguard replica: ${origin.how} by ${origin.user}`
-  const lines = changes.filter((change) => !targetIn(change.new)).map((change) => updateLine(change, repository.hash))
-
-  await journal.settleAbandoned()
-  const pending = await journal.begin({ kind: 'transaction', origin, changes, process: ownIdentity() })
-  let made: readonly RecordedChange[] | undefined
-  try {
-    if (lines.length)
-      await git.run([...options, 'update-ref', '--no-deref', '-m', message, '-z', '--stdin'], {
-        env,
-        input: [encode(lines.join(''))],
-      })
-    for (const { ref, new: value } of changes)
-      if (targetIn(value)) await git.run([...options, 'symbolic-ref', ref, targetIn(value)!], { env })
-    made = pending.changes
-  } finally {
-    await journal.finish(pending, made ?? journal.happened(pending))
-  }
+  await writeRefs(repo, updates, { how: 'replica', origin, message, git, needsJournal: true })
 }

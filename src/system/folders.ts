@@ -26,17 +26,3 @@ export function removeEmptyTree(path: string): boolean {
 export function removeEmptyParents(file: string, levels: number): void {
   if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1)
 }
-
-/** Makes renames and new files in a folder survive a power cut. */
-export function syncFolder(folder: string): void {
-  try {
-    const fd = fs.openSync(nativePath(folder), 'r')
-    try {
-      fs.fsyncSync(fd)
-    } finally {
-      fs.closeSync(fd)
-    }
-  } catch {
-    // Windows and some file systems cannot, and the change itself has been made.
-  }
-}

@@ -1,7 +1,7 @@
 // Whether the process that took a lock is still there.
 import type { Stats } from 'node:fs'
 import os from 'node:os'
-import { currentPlace, gitRunningIn, isRunning, isZombie } from './process.js'
+import { currentPlace, gitRunningIn, processState } from './process.js'
 import { readText } from './regular-file.js'
 import { lstat, versionOf } from './status.js'
 
@@ -11,11 +11,11 @@ export const lockOwnerLine = (): string => `${process.pid} ${currentPlace()}\n`
 /** Whether the lock names a process of this machine that has ended. */
 export function lockOwnerHasExited(file: string): boolean {
   const holder = readText(file, 1024)
-  const [, pid, place = ''] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
   // Earlier releases wrote the machine's name alone.
-  const isHere = [currentPlace(), os.hostname()].includes(place)
+  const owner = { pid: Number(pid), place: place === os.hostname() ? undefined : place }
   // A holder that ended normally took its lock along, so the lock must still name the same process.
-  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder
+  return pid !== undefined && processState(owner) === 'ended' && readText(file, 1024) === holder
 }
 
 const PID_FILE = '~pid.lock'
@@ -56,7 +56,7 @@ function holderOf(file: string, lock: Stats, workTree: string | undefined): Lock
     const pidFile = lstat(pidFileOf(file))
     const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? '')?.[1])
     // Since a restart, the number is another process's.
-    if (pid && pidFile!.ctimeMs > Date.now() - 1000 * os.uptime() && isRunning(pid) && !isZombie(pid))
+    if (pid && pidFile!.ctimeMs > Date.now() - 1000 * os.uptime() && processState({ pid }) === 'alive')
       return { pid, isRunning: true }
     if (pid && madeAt(pidFile!) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false }
     const git = workTree && gitRunningIn(workTree)

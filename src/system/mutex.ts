@@ -1,6 +1,6 @@
 import fs from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { attempt, cannot, codeOf } from '../errors.js'
-import { keepTrying } from './backoff.js'
 import { lockOwnerHasExited, lockOwnerLine } from './lock-holder.js'
 import type { Sharing } from './sharing.js'
 import { lstat } from './status.js'
@@ -11,10 +11,10 @@ const ABANDONED_AFTER = 600_000
 const UNSIGNED_AFTER = 3000
 
 /**
- * Waits for the lock `file`, and returns the function that releases it. Unlike git's locks it names its holder, so a
+ * Waits for the lock `file`, and holds it until the result is disposed of. Unlike git's locks it names its holder, so a
  * process that is killed blocks nobody.
  */
-export async function acquire(file: string, sharing: Sharing, timeout: number): Promise<() => void> {
+export async function acquire(file: string, sharing: Sharing, timeout: number): Promise<Disposable> {
   const held = await keepTrying(timeout, () =>
     attempt('lock', file, () => {
       if (isAbandoned(file)) breakLock(file, sharing)
@@ -22,7 +22,7 @@ export async function acquire(file: string, sharing: Sharing, timeout: number): 
     }),
   )
   if (!held) throw cannot('locked', 'lock', file, 'another process holds it')
-  return () => fs.rmSync(file, { force: true })
+  return { [Symbol.dispose]: () => fs.rmSync(file, { force: true }) }
 }
 
 function tryCreate(file: string, sharing: Sharing): boolean {
@@ -61,5 +61,16 @@ function breakLock(file: string, sharing: Sharing): void {
     fs.rmSync(breaking, { force: true })
   } else if (isAbandoned(breaking)) {
     fs.rmSync(breaking, { force: true })
+  }
+}
+
+/** Tries at growing intervals, and once more at the deadline. They are random, so that rivals fall out of step. */
+export async function keepTrying<T>(timeout: number, tryOnce: () => T | undefined): Promise<T | undefined> {
+  const deadline = Date.now() + timeout
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce()
+    const left = deadline - Date.now()
+    if (result !== undefined || !(left > 0)) return result
+    await sleep(Math.min(left, pause * (0.5 + Math.random())))
   }
 }

@@ -6,6 +6,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { codeOf } from '../errors.js'
 import { readText } from './regular-file.js'
+import { namesIn } from './status.js'
 
 export interface ProcessIdentity {
   readonly pid: number
@@ -21,19 +22,31 @@ export interface ProcessEntry {
   readonly key: string
 }
 
+/** It has ended, and its parent has not yet noticed. */
+const ZOMBIE = 'Z'
+
 const readProc = (file: string): string => fs.readFileSync(`/proc/${file}`, 'utf8')
 
 export function inspectProcess(pid: number): ProcessEntry | undefined {
   return fs.existsSync('/proc/self/stat') ? fromProc(pid) : fromPs(pid)
 }
 
-/** The key has the start time, the boot's id, and the address of the stack, which Linux picks at random. */
-function fromProc(pid: number): ProcessEntry | undefined {
+/** As proc(5) numbers them. Undefined where /proc does not show the process. */
+function statFields(pid: number): string[] | undefined {
   try {
     const status = readProc(`${pid}/stat`)
-    // As proc(5) numbers them. The second, the program's name, may hold spaces.
-    const fields = ['', '', '', ...status.slice(status.lastIndexOf(') ') + 2).split(' ')]
-    if (fields[3] === 'Z') return undefined
+    // The second, the program's name, may hold spaces.
+    return ['', '', '', ...status.slice(status.lastIndexOf(') ') + 2).split(' ')]
+  } catch {
+    return undefined
+  }
+}
+
+/** The key has the start time, the boot's id, and the address of the stack, which Linux picks at random. */
+function fromProc(pid: number): ProcessEntry | undefined {
+  const fields = statFields(pid)
+  if (!fields || fields[3] === ZOMBIE) return undefined
+  try {
     const key = [pid, fields[22], fields[28], bootId()].join('_')
     return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split('\0').slice(0, -1), key }
   } catch {
@@ -71,41 +84,60 @@ export function ownIdentity(): ProcessIdentity | undefined {
   return entry && { pid: process.pid, key: entry.key, place: currentPlace() }
 }
 
-/** Undefined for a process that cannot be seen from here. */
-export function hasEnded({ pid, key, place }: ProcessIdentity): boolean | undefined {
-  if (place !== currentPlace()) return undefined
-  if (!isRunning(pid)) return true
+/**
+ * `unknown` is a process that cannot be seen from here. Without a `key`, any process with that id counts as the one
+ * that is meant; without a `place`, the id is taken to be one of this machine's.
+ */
+export function processState({
+  pid,
+  key,
+  place = currentPlace(),
+}: Pick<ProcessIdentity, 'pid'> & Partial<ProcessIdentity>): 'alive' | 'ended' | 'unknown' {
+  if (place !== currentPlace()) return 'unknown'
+  try {
+    process.kill(pid, 0)
+  } catch (error) {
+    if (codeOf(error) !== 'EPERM') return 'ended'
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return 'ended'
+  if (!key) return 'alive'
   const now = inspectProcess(pid)?.key
   // Without the stack's address, which is hidden from other users.
   const start = (full: string): string => full.split('_').toSpliced(2, 1).join()
-  // No entry: it is a zombie, unless it is another user's and /proc hides those.
-  return now ? start(now) !== start(key) : fs.existsSync(`/proc/${pid}`) || undefined
+  return !now ? 'unknown' : start(now) === start(key) ? 'alive' : 'ended'
 }
 
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) === 'EPERM'
+/** For a folder whose files are named by the keys of processes. */
+export function removeFilesOfEnded(folder: string): void {
+  for (const name of namesIn(folder))
+    if (parseInt(name) && processState({ pid: parseInt(name) }) === 'ended')
+      fs.rmSync(path.join(folder, name), { force: true })
+}
+
+/** The running gits that /proc shows, but for "git refguard", which is this program's own parent. */
+function* runningGits(): Generator<ProcessEntry & { pid: number }> {
+  for (const pid of namesIn('/proc').map(Number).filter(Boolean)) {
+    let isGit = false
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`))
+    } catch {
+      // It has ended, or is another user's.
+    }
+    const entry = isGit && fromProc(pid)
+    if (entry && !entry.argv.includes('refguard')) yield { ...entry, pid }
   }
 }
 
-/** It has ended, and its parent has not yet noticed. */
-export const isZombie = (pid: number): boolean => fs.existsSync(`/proc/${pid}/stat`) && !fromProc(pid)
-
-/** A git process whose current folder is in `folder`, as far as /proc shows. */
+/** A git process whose current folder is in `folder`. */
 export function gitRunningIn(folder: string): number | undefined {
-  const runsThere = (pid: string): boolean => {
+  const runsThere = ({ pid }: { pid: number }): boolean => {
     try {
-      // "git refguard" is this program's own parent.
-      const isGit = readProc(`${pid}/comm`) === 'git\n' && !readProc(`${pid}/cmdline`).includes('\0refguard\0')
-      return isGit && `${fs.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`)
+      return `${fs.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`)
     } catch {
       return false
     }
   }
-  const pids = fs.existsSync('/proc/self') ? fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : []
-  return Number(pids.find(runsThere)) || undefined
+  return [...runningGits()].find(runsThere)?.pid
 }
 
 /** Linux counts a process's start in hundredths of a second. */
@@ -115,29 +147,22 @@ const TICK = 10
 export function mayGitHold(gitDir: string, time: number): boolean {
   if (!fs.existsSync('/proc/self')) return true
   const boot = Date.now() - 1000 * parseFloat(readProc('uptime'))
-  const mayHold = (pid: string): boolean => {
+  return [...runningGits()].some(({ pid, key, argv }) => {
+    if (boot + Number(key.split('_')[1]) * TICK > time + 3 * TICK) return false
     try {
-      const entry = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`)) ? fromProc(Number(pid)) : undefined
-      // "git refguard" is this program's own parent.
-      if (!entry || entry.argv.includes('refguard') || boot + Number(entry.key.split('_')[1]) * TICK > time + 3 * TICK)
-        return false
       const cwd = fs.readlinkSync(`/proc/${pid}/cwd`)
-      const named = [
-        ...entry.argv,
-        ...readProc(`${pid}/environ`)
-          .split('\0')
-          .filter((one) => one.startsWith('GIT_DIR=')),
-      ]
+      const variables = readProc(`${pid}/environ`).split('\0')
       const leadsThere = (word: string): boolean => {
         const file = path.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ''))
         return fs.existsSync(file) && `${fs.realpathSync(file)}/`.startsWith(`${gitDir}/`)
       }
       const worktreeOf = readText(path.join(cwd, '.git'))?.replace(/^gitdir: |\n$/g, '')
-      return ['.', ...named, worktreeOf ?? '.'].some(leadsThere)
+      return ['.', ...argv, ...variables.filter((one) => one.startsWith('GIT_DIR=')), worktreeOf ?? '.'].some(
+        leadsThere,
+      )
     } catch (error) {
       // It has ended, or is another user's.
       return codeOf(error) === 'EACCES'
     }
-  }
-  return fs.readdirSync('/proc').some((name) => /^\d+$/.test(name) && mayHold(name))
+  })
 }

@@ -39,18 +39,18 @@ export class RegularFile implements ByteSource {
   close(): void {
     fs.closeSync(this.fd)
   }
+
+  [Symbol.dispose](): void {
+    this.close()
+  }
 }
 
 /** Up to `limit` bytes of a regular file. */
 export function readBytes(path: string, limit: number): Buffer | undefined {
-  const file = RegularFile.open(path)
+  using file = RegularFile.open(path)
   if (!file) return undefined
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit))
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0))
-  } finally {
-    file.close()
-  }
+  const bytes = Buffer.allocUnsafe(Math.min(file.size, limit))
+  return bytes.subarray(0, file.read(bytes, bytes.length, 0))
 }
 
 export function readText(path: string, limit = 1 << 16): string | undefined {

@@ -62,3 +62,12 @@ export function typeOf(entry: fs.Stats | fs.Dirent<string | Buffer>): FileType {
 export function versionOf(stats: fs.Stats | undefined): string {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : 'absent'
 }
+
+/** A folder that cannot be read counts as empty. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}

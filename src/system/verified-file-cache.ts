@@ -1,6 +1,6 @@
 import type fs from 'node:fs'
 import { dirname } from 'node:path'
-import { writeAtomically } from './atomic-write.js'
+import { writeAtomically } from './durable.js'
 import { readText } from './regular-file.js'
 import type { Sharing } from './sharing.js'
 import { versionOf } from './status.js'

@@ -10,7 +10,7 @@ export function closest(typed: string, candidates: readonly string[]): string | 
   return best.candidate
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1]

@@ -39,9 +39,8 @@ export async function checkStore(
   const counts = { refs: 0, reflogs: 0 }
   const rechecker = new Rechecker(report)
   const locks = new LockCheck(repository, lockAge)
-  let objectStore: ObjectStoreCheck | undefined
   try {
-    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage)
+    using objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage)
     const objects = objectStore?.named
     const worktrees = root.worktrees().map((store): WorktreeContext => {
       const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage })
@@ -71,8 +70,6 @@ export async function checkStore(
     // What the store itself throws about, its inspection has reported as unreadable already.
     const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
-  } finally {
-    objectStore?.close()
   }
   await locks.report(report)
   return counts

@@ -31,7 +31,9 @@ export function checkNames(worktree: WorktreeContext): NameVisitor {
         twin: other,
         message,
         // Git cannot rename what it cannot lock, so that is left to repair.
-        hint: store.files?.canLock(name) === false ? undefined : renameHint(name, hazard, suggester, worktree),
+        ...(store.files?.canLock(name) === false
+          ? { isDamage: true }
+          : { hint: renameHint(name, hazard, suggester, worktree) }),
       }),
     )
   })

@@ -51,7 +51,11 @@ export class ObjectStoreCheck {
       // Git says so of its scratch repository, if it cannot enter the folder that it borrows.
       const isClosed = messageOf(error).includes('not a git repository')
       const cause = isClosed ? 'the folder is missing, or you may not read it' : messageOf(error)
-      this.report('fileUnreadable', { path: 'objects', message: `The objects cannot be read: ${cause}.` })
+      this.report('fileUnreadable', {
+        path: 'objects',
+        isGitFailure: !isClosed,
+        message: `The objects cannot be read: ${cause}.`,
+      })
       return false
     }
     const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== 'commit')
@@ -62,9 +66,9 @@ export class ObjectStoreCheck {
     return true
   }
 
-  close(): void {
+  [Symbol.dispose](): void {
     this.named.close()
-    this.sound?.close()
+    this.sound?.[Symbol.dispose]()
   }
 
   private reportFiles(): void {

@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import { codeOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
-import { namesIn } from '../git/object-files.js'
 import type { Repository } from '../gitdir/repository.js'
 import { ownFolder, worktreeDirs } from '../refs/worktrees.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
-import { lstat, nativePath } from '../system/status.js'
+import { lstat, namesIn, nativePath } from '../system/status.js'
 
 /** Git writes into these, where it replaces most other files by renaming. */
 const WRITTEN_IN_PLACE = ['FETCH_HEAD', 'COMMIT_EDITMSG']

@@ -1,10 +1,11 @@
 import { newestEntries } from '../refs/evidence.js'
 import { firstOf } from '../refs/iterator.js'
 import type { RefStore } from '../refs/store.js'
-import { valueOf } from '../refs/value.js'
-import { journalFile } from '../repo/journal/file.js'
+import { valueOf } from '../refs/update.js'
+import { JournalFile } from '../repo/journal/file.js'
 import { readRecords } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
+import { StateDir } from '../repo/state-dir.js'
 import type { WorktreeContext } from './context.js'
 
 /** So many of the journal's newest records are looked at, which bounds the cost on a busy server. */
@@ -14,7 +15,7 @@ const RECENT = 5000
 export function checkRevivedRefs({ repository, store, report }: WorktreeContext): void {
   const recent: JournalRecord[] = []
   try {
-    for (const record of journalFile(repository).records({ newestFirst: true }))
+    for (const record of new JournalFile(new StateDir(repository.commonDir)).records({ newestFirst: true }))
       if (recent.push(record) === RECENT) break
   } catch {
     // Only those who push may be allowed to read it.

@@ -54,39 +54,35 @@ export async function checkRepository(repository: Repository, options: VerifyOpt
     return { collector, refs: 0, reflogs: 0 }
   }
 
-  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system)
-  const root = openRefStore(repository)
-  try {
-    const { git, config, found } = await openGit(repository, scratchGits, options)
-    const loaded = await loadPolicy(repository, config)
-    const grading = gradingOf(
-      loaded.policy ?? EMPTY_POLICY,
-      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
-      fsckSeverities(config),
-    )
-    const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options
-    const pass = async (onUnexpectedDamage?: () => never): Promise<CheckedStore> => {
-      const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
-      usablePolicy(loaded, collector.report)
-      for (const finding of found) collector.report(...finding)
-      const objects = options.objects === false ? undefined : git?.objects
-      const counts = await checkStore(repository, root, objects, collector.report, {
-        commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
-        config,
-        lockAge,
-        onUnexpectedDamage,
-      })
-      return { collector, ...counts }
-    }
-    // A sound store is read once. An observer must not hear of what a first, abandoned pass makes of a damaged one.
-    return await pass(observe ? undefined : throwUnexpectedDamage).catch((error: unknown) => {
-      if (error instanceof UnexpectedDamage) return pass()
-      throw error
+  using own = new ScratchGitPool(options.system)
+  const scratchGits = options.scratchGits ?? own
+  using root = openRefStore(repository)
+  const { git, config, found } = await openGit(repository, scratchGits, options)
+  const loaded = await loadPolicy({ repository, config })
+  const grading = gradingOf(
+    loaded.policy ?? EMPTY_POLICY,
+    defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
+    fsckSeverities(config),
+  )
+  const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options
+  const pass = async (onUnexpectedDamage?: () => never): Promise<CheckedStore> => {
+    const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
+    usablePolicy(loaded, collector.report)
+    for (const finding of found) collector.report(...finding)
+    const objects = options.objects === false ? undefined : git?.objects
+    const counts = await checkStore(repository, root, objects, collector.report, {
+      commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
+      config,
+      lockAge,
+      onUnexpectedDamage,
     })
-  } finally {
-    root.close()
-    if (!options.scratchGits) scratchGits.close()
+    return { collector, ...counts }
   }
+  // A sound store is read once. An observer must not hear of what a first, abandoned pass makes of a damaged one.
+  return await pass(observe ? undefined : throwUnexpectedDamage).catch((error: unknown) => {
+    if (error instanceof UnexpectedDamage) return pass()
+    throw error
+  })
 }
 
 /** The one finding of a repository in which nothing else can be checked. */

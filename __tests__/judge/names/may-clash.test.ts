@@ -24,8 +24,8 @@ test('one pass over the store finds for a big push what seeking to each name fin
       const [created, stored] = [names.slice(0, 220), names.slice(220)]
       repo.write('packed-refs', stored.map((name) => `${repo.c1} ${name}\n`).join(''))
       const changes = [
-        ...created.map((name) => ({ name, shownAs: name, via: [], after: repo.c1 })),
-        ...stored.slice(0, 20).map((name) => ({ name, shownAs: name, via: [], before: repo.c1 })),
+        ...created.map((ref) => ({ ref, shownAs: ref, via: [], old: null, new: repo.c1 })),
+        ...stored.slice(0, 20).map((ref) => ({ ref, shownAs: ref, via: [], old: repo.c1, new: null })),
       ]
       const store = storeOf(repo)
       const seeking = { read: (name) => store.read(name), refs: (onDamage) => store.refs(onDamage) }

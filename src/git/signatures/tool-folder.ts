@@ -41,7 +41,7 @@ export class ToolFolder {
   }
 
   close(): void {
-    this.folder.remove()
+    this.folder[Symbol.dispose]()
   }
 }
 

@@ -4,26 +4,22 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError, messageOf } from '../../errors.js'
-import { namesIn } from '../../git/object-files.js'
-import type { Repository } from '../../gitdir/repository.js'
-import { temporaryBeside, writeAtomically } from '../../system/atomic-write.js'
+import { runProgram } from '../../git/runner.js'
+import { isGitoliteRepository } from '../../judge/policy/gitolite.js'
+import { temporaryBeside, writeAtomically } from '../../system/durable.js'
 import { readText } from '../../system/regular-file.js'
-import { linkTarget, lstat } from '../../system/status.js'
+import { linkTarget, lstat, namesIn } from '../../system/status.js'
 import { count } from '../../text/count.js'
 import { type HookFiles, copyRuntime, makePublicFolder } from '../install/hook-files.js'
 import { HookInstaller, previousIn } from '../install/hook-installer.js'
-import { type HookName, SERVER_HOOKS } from '../install/hook-names.js'
-import { type HookTarget, removeRuntime, requireRunnableNode, setHooks } from '../install/install.js'
+import { type HookChange, removeRuntime, requireRunnableNode, setHooks } from '../install/install.js'
 import { isLauncher } from '../install/launcher.js'
-import { runProgram } from '../install/program.js'
+import { type HookName, SERVER_HOOKS } from '../protocol.js'
+import { PLAIN_GIT } from './git.js'
 import { TRIGGER_STAMP, nextHookScript, triggerScript } from './gitolite-scripts.js'
+import type { Host, ServerHooks } from './host.js'
 
 const TRIGGER = 'triggers/repo-specific-hooks'
-
-export function isGitoliteRepository({ commonDir }: Repository): boolean {
-  const update = path.join(commonDir, 'hooks', 'update')
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? '').includes('Gitolite::Hooks::Update')
-}
 
 const isLinkTo = (link: string, target: string): boolean =>
   lstat(link)?.isSymbolicLink() === true && path.resolve(path.dirname(link), fs.readlinkSync(link)) === target
@@ -36,13 +32,12 @@ function replaceWithLink(file: string, target: string): void {
 }
 
 /** The gitolite of the user whose home is in `env`. */
-export class Gitolite implements HookTarget {
+class Gitolite implements ServerHooks {
   private readonly common: string
   private readonly code: string
   private readonly localCode: string | undefined
   private readonly driver: string | undefined
   private readonly ownTrigger: string
-  /** The git directories. */
   readonly repositories: readonly string[]
 
   constructor(env: NodeJS.ProcessEnv) {
@@ -78,12 +73,7 @@ export class Gitolite implements HookTarget {
   }
 
   /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
-  setHooks(
-    wanted: readonly HookName[],
-    files: HookFiles | undefined,
-    warnOnly: boolean,
-    fail: (message: string) => void,
-  ): string[] {
+  setHooks({ wanted, files, warnOnly = false, fail }: HookChange): string[] {
     const lines: string[] = []
     const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook))
     if (files) {
@@ -102,13 +92,13 @@ export class Gitolite implements HookTarget {
         else if (files) removeRuntime(path.join(folder, 'refguard'))
         done++
       } catch (error) {
-        fail(`${gitDir}: ${messageOf(error)}`)
+        fail?.(`${gitDir}: ${messageOf(error)}`)
       }
     }
     // A repository that could not be changed still runs what it ran before.
     if (done < this.repositories.length)
       return [...lines, `changed ${done} of ${count(this.repositories.length, 'repository', 'repositories')}`]
-    if (this.siteCommon) lines.push(...setHooks([], { folderOf: () => this.siteCommon! }))
+    if (this.siteCommon) lines.push(...setHooks({ folderOf: () => this.siteCommon! }, { wanted: [] }))
     for (const hook of unwanted) {
       for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines.push(`removed ${launcher}`)
       fs.rmSync(this.nextOf(hook), { force: true })
@@ -198,4 +188,21 @@ export class Gitolite implements HookTarget {
     } else if (isOurs && lstat(kept)) fs.renameSync(kept, file)
     else if (isOurs) fs.rmSync(file)
   }
+}
+
+export const GITOLITE: Host = {
+  ...PLAIN_GIT,
+  name: 'gitolite',
+  title: 'gitolite',
+  sharesHooks: true,
+  recognize: isGitoliteRepository,
+  server: {
+    findConfig,
+    open: (env) => new Gitolite(env),
+  },
+}
+
+function findConfig(folder: string): string | undefined {
+  const file = path.join(folder, '.gitolite.rc')
+  return linkTarget(file) ? file : folder === path.dirname(folder) ? undefined : findConfig(path.dirname(folder))
 }

@@ -1,12 +1,16 @@
+import type * as PolicyBundle from '../../judge/policy/parse.js'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
-import { writeAtomically } from '../../system/atomic-write.js'
-import { readBytes } from '../../system/regular-file.js'
-import { lstat } from '../../system/status.js'
-import { cacheOf, readCache } from './code-cache.js'
-import { RUNTIME_ENTRY } from './hook-names.js'
-import { makeCodeCaches } from './make-code-caches.js'
+import { setFlagsFromString } from 'node:v8'
+import { writeAtomically } from '../../system/durable.js'
+import { readBytes, readText } from '../../system/regular-file.js'
+import { lstat, namesIn } from '../../system/status.js'
+import { RUNTIME_ENTRY } from '../protocol.js'
+import { type Bundle, cacheOf, compile, readCache } from './code-cache.js'
 
+/** A bundle of any version, or its cache. */
+export const RUNTIME_FILE = /^hook(?:-\w+)?\.cjs(?:\.cache)?$/
 const TEMPLATE = 'launcher.sh'
 /** The bytes in which a code cache names V8's version and flags. The rest differs from one run to the next. */
 const V8_HEADER = 16
@@ -49,6 +53,9 @@ export function copyRuntime({ runtime, caches }: HookFiles, folder: string): voi
     const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content)
     if (!isCurrent) writeAtomically(file, content, { mode: 0o644 })
   }
+  // The launchers' entry no longer loads those that an earlier version left.
+  for (const name of namesIn(folder))
+    if (RUNTIME_FILE.test(name) && !runtime.has(name.replace(/\.cache$/, ''))) fs.rmSync(path.join(folder, name))
   const past = Math.floor(Date.now() / 1000) - 2
   for (const [name, cache] of caches) {
     const bundle = path.join(folder, name)
@@ -62,3 +69,38 @@ function isOwnAndPublic(file: string): boolean {
   const stats = lstat(file)
   return stats !== undefined && (stats.mode & 0o777) === 0o644 && stats.uid === process.geteuid?.()
 }
+
+const MAIN = 'hook-run.cjs'
+const POLICY = 'hook-policy.cjs'
+const SAMPLE_POLICY = `# A comment
+rules:
+  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
+    deny: [delete, force-push]
+    bypass:
+      - name
+severity: { refNameAmbiguous: warning }
+`
+
+/** The caches of the bundles that an everyday push loads, by the bundle's name. They fit only this version of Node. */
+async function makeCodeCaches(folder: string, sources: ReadonlyMap<string, Buffer>): Promise<Map<string, Buffer>> {
+  // A cache has the functions that were compiled so far, which V8 normally does at each one's first call.
+  setFlagsFromString('--no-lazy')
+  const main = compile(sources.get(MAIN)!.toString(), { filename: MAIN })
+  setFlagsFromString('--lazy')
+
+  // Most of the YAML library is never called, and would only take time to load. So this bundle is run instead.
+  const policy = compile(sources.get(POLICY)!.toString(), { filename: POLICY })
+  const [bundle, file] = [{ exports: {} as typeof PolicyBundle }, path.join(folder, POLICY)]
+  const run = policy.runInThisContext() as Bundle
+  run(bundle, createRequire(file), file, folder)
+  await bundle.exports.parsePolicy('sample.yml', Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0))
+
+  return new Map([
+    [MAIN, main.createCachedData()],
+    [POLICY, policy.createCachedData()],
+  ])
+}
+
+/** Of the hook code in `folder`. Undefined for the first release, which does not say. */
+export const installedVersion = (folder: string): string | undefined =>
+  /^\/\/ refguard (\S+)/.exec(readText(path.join(folder, RUNTIME_ENTRY), 100) ?? '')?.[1]

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../../errors.js'
-import { writeAtomically } from '../../system/atomic-write.js'
+import { writeAtomically } from '../../system/durable.js'
 import { readText } from '../../system/regular-file.js'
 import { lstat, stat } from '../../system/status.js'
 import { shellCommand } from '../../text/shell.js'
+import { HOOK_NAMES } from '../protocol.js'
 import { makePublicFolder } from './hook-files.js'
-import { HOOK_NAMES } from './hook-names.js'
 import { type InstalledLauncher, type LauncherSettings, isLauncher, readLauncher, renderLauncher } from './launcher.js'
 
 export interface Placement {

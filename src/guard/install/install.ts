@@ -2,25 +2,38 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../../errors.js'
 import { lstat } from '../../system/status.js'
-import { type HookFiles, copyRuntime } from './hook-files.js'
+import { HOOK_NAMES, type HookName, OWNER_FILE, RUNTIME_ENTRY } from '../protocol.js'
+import { type HookFiles, RUNTIME_FILE, copyRuntime } from './hook-files.js'
 import { HookInstaller } from './hook-installer.js'
-import { HOOK_NAMES, type HookName, OWNER_FILE, RUNTIME_ENTRY } from './hook-names.js'
 
 /** Where a set of hooks goes. */
-export interface HookTarget {
+export interface HookFolders {
   folderOf(hook: HookName): string
   /** The host runs the files in `pre-receive.d` and `post-receive.d`. */
-  readonly usesDropIns?: boolean
+  readonly usesDropIns?: boolean | undefined
+  /** For a host that needs more than launchers in these folders. */
+  setHooks?(change: HookChange): string[]
+}
+
+export interface HookChange {
+  /** The hooks that are to be there afterwards. */
+  readonly wanted: readonly HookName[]
+  /** Needed if any is wanted. */
+  readonly files?: HookFiles | undefined
+  /** The mode of the repositories whose config has none. */
+  readonly warnOnly?: boolean
+  /** Is told of a repository that could not be changed. */
+  readonly fail?: (message: string) => void
 }
 
 const runtimeIn = (folder: string): string => path.join(folder, 'refguard')
-const installersOf = (target: HookTarget) =>
+const installersOf = (target: HookFolders) =>
   HOOK_NAMES.map((hook) => {
     const isDropIn = target.usesDropIns === true && hook.endsWith('-receive')
     return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) }
   })
 
-export function installedHooks(target: HookTarget): { hooks: HookName[]; warnOnly: boolean } {
+export function installedHooks(target: HookFolders): { hooks: HookName[]; warnOnly: boolean } {
   const launchers = installersOf(target).flatMap(({ hook, installer }) => {
     const launcher = installer.installed()
     return launcher ? { hook, launcher } : []
@@ -28,13 +41,10 @@ export function installedHooks(target: HookTarget): { hooks: HookName[]; warnOnl
   return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) }
 }
 
-/** Makes `wanted` the hooks that are installed. Returns what was done, a line each. */
-export function setHooks(
-  wanted: readonly HookName[],
-  target: HookTarget,
-  files?: HookFiles,
-  warnOnly = false,
-): string[] {
+/** Returns what was done, a line each. */
+export function setHooks(target: HookFolders, change: HookChange): string[] {
+  if (target.setHooks) return target.setHooks(change)
+  const { wanted, files, warnOnly = false } = change
   const installers = installersOf(target)
   const inUse = new Set(wanted.map((hook) => target.folderOf(hook)))
   const lines: string[] = []
@@ -74,6 +84,6 @@ export function removeRuntime(folder: string): void {
   // A link leads to code that other repositories run.
   if (lstat(folder)?.isSymbolicLink() || !fs.existsSync(path.join(folder, RUNTIME_ENTRY))) return
   for (const name of fs.readdirSync(folder))
-    if (name === OWNER_FILE || /^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) fs.rmSync(path.join(folder, name))
+    if (name === OWNER_FILE || RUNTIME_FILE.test(name)) fs.rmSync(path.join(folder, name))
   if (!fs.readdirSync(folder).length) fs.rmdirSync(folder)
 }

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { RefguardError } from '../../errors.js'
 import { readText } from '../../system/regular-file.js'
 import { shellWord } from '../../text/shell.js'
-import { RUNTIME_ENTRY } from './hook-names.js'
+import { RUNTIME_ENTRY } from '../protocol.js'
 
 const FORMAT = 1
 const STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./

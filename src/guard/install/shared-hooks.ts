@@ -1,14 +1,19 @@
 // Whether a repository's hooks are other repositories' too. A command that is aimed at one must then leave them alone.
 import fs from 'node:fs'
 import path from 'node:path'
-import { namesIn } from '../../git/object-files.js'
+import { expandHome } from '../../git/config.js'
 import { parseConfigFile } from '../../gitdir/config-file.js'
 import { type Repository, workingTreeOf } from '../../gitdir/repository.js'
-import { writeAtomically } from '../../system/atomic-write.js'
+import type { Repo } from '../../repo/repo.js'
+import { writeAtomically } from '../../system/durable.js'
 import { readText } from '../../system/regular-file.js'
-import { lstat } from '../../system/status.js'
-import { HOOK_NAMES, OWNER_FILE } from './hook-names.js'
+import { lstat, namesIn, unlessAbsent } from '../../system/status.js'
+import { HOOK_NAMES, OWNER_FILE } from '../protocol.js'
+import { installedVersion } from './hook-files.js'
 import { isLauncher } from './launcher.js'
+
+/** From two folders above a repository: far enough for a server that has a folder for each team or user. */
+const SEARCH_DEPTH = 3
 
 const ownerFileIn = (folder: string): string => path.join(folder, 'refguard', OWNER_FILE)
 const hooksPathIn = (gitDir: string): string | undefined =>
@@ -19,35 +24,48 @@ export function isInside(repository: Repository, file: string): boolean {
 }
 
 /** The folder with the hooks that this repository shares, if it does. `folder` is the real path of its hooks folder. */
-export function sharedFolderOf(repository: Repository, folder: string): string | undefined {
+export function sharedFolderOf(repo: Repo, folder: string): string | undefined {
+  const { repository } = repo
   if (isInside(repository, folder)) {
     const links = HOOK_NAMES.map((hook) => path.join(folder, hook)).filter(
       (file) => lstat(file)?.isSymbolicLink() && isLauncher(file),
     )
     return links.map((link) => path.dirname(fs.realpathSync(link))).find((real) => !isInside(repository, real))
   }
-  return isOnlyFor(repository, folder) ? undefined : folder
+  return isOnlyFor(repo, folder) ? undefined : folder
 }
 
 /** Nothing lists the users of a folder. It counts as one repository's if that names it, and no sign of another shows. */
-function isOnlyFor(repository: Repository, folder: string): boolean {
+function isOnlyFor({ repository, config }: Repo, folder: string): boolean {
   const { commonDir } = repository
-  const named = hooksPathIn(commonDir)
-  if (!named) return false
+  if (!hooksPathIn(commonDir)) return false
   const owner = readText(ownerFileIn(folder))?.trimEnd()
-  if (owner ? owner !== commonDir && lstat(owner) : lstat(path.join(folder, 'refguard'))) return false
-  const top = workingTreeOf(repository) ?? commonDir
-  const neighbours = namesIn(path.dirname(top)).map((name) => path.join(path.dirname(top), name))
-  const namesIt = (gitDir: string): boolean => {
-    try {
-      const other = gitDir !== commonDir && hooksPathIn(gitDir)
-      return !!other && path.resolve(gitDir, other) === path.resolve(commonDir, named)
-    } catch {
-      // It is someone else's.
-      return false
-    }
+  // The first release noted no owner, so its code may have been installed for one repository or for many.
+  const isUnmarked = !owner && lstat(path.join(folder, 'refguard')) !== undefined
+  if (isUnmarked && installedVersion(path.join(folder, 'refguard'))) return false
+  if (owner && owner !== commonDir && lstat(owner)) return false
+
+  const leadsHere = (gitDir: string, named: string | undefined): boolean => {
+    const other = named && path.resolve(gitDir, expandHome(named))
+    return !!other && (unlessAbsent(() => fs.realpathSync(other)) ?? other) === folder
   }
-  return !neighbours.some((other) => namesIt(other) || namesIt(path.join(other, '.git')))
+  // The user's or the system's config names it too, for all their repositories.
+  if (config.entries.filter(([key, value]) => key === 'core.hookspath' && leadsHere(commonDir, value)).length > 1)
+    return false
+  const isUsedIn = (above: string, depth: number): boolean =>
+    namesIn(above).some((name) => {
+      const top = path.join(above, name)
+      try {
+        const gitDir = [path.join(top, '.git'), top].find((one) => lstat(path.join(one, 'HEAD')))
+        if (gitDir) return fs.realpathSync(gitDir) !== commonDir && leadsHere(gitDir, hooksPathIn(gitDir))
+        return depth > 1 && lstat(top)?.dev === lstat(above)?.dev && isUsedIn(top, depth - 1)
+      } catch {
+        // It is someone else's.
+        return false
+      }
+    })
+  const parent = path.dirname(workingTreeOf(repository) ?? commonDir)
+  return !(isUnmarked ? isUsedIn(path.dirname(parent), SEARCH_DEPTH) : isUsedIn(parent, 1))
 }
 
 /** After an install. Without `repository`, the folder is for all that use it. */

@@ -2,17 +2,17 @@
 import { spawnSync } from 'node:child_process'
 import type { Stats } from 'node:fs'
 import path from 'node:path'
+import { memoized } from '../../collections.js'
 import { isRoot } from '../../git/owner.js'
-import { memoized } from '../../memoize.js'
+import { mayRead, mayRun } from '../../system/access.js'
 import { readBytes, readText } from '../../system/regular-file.js'
 import { linkTarget } from '../../system/status.js'
+import { OLDEST_NODE } from '../../version.js'
 import { compile } from '../install/code-cache.js'
-import type { HookCode } from '../install/hook-files.js'
-import { RUNTIME_ENTRY } from '../install/hook-names.js'
+import { type HookCode, installedVersion } from '../install/hook-files.js'
 import type { InstalledLauncher } from '../install/launcher.js'
-import { mayRead, mayRun } from './access.js'
+import { RUNTIME_ENTRY } from '../protocol.js'
 
-const OLDEST_NODE = 20
 const BUNDLE_LIMIT = 16 << 20
 /** The others are large and seldom loaded, and go by their size. */
 const COMPARED = [RUNTIME_ENTRY, 'hook-run.cjs']
@@ -82,9 +82,8 @@ export class CodeChecker {
       if (!memoized(this.compiles, source, () => isProgram(source))) return { fault: `${file} is damaged` }
       for (const [, other] of source.matchAll(/["']\.\/(hook-\w+\.cjs)["']/g)) names.add(other!)
     }
-    const version = /^\/\/ refguard (\S+)/.exec(readText(path.join(folder, RUNTIME_ENTRY), 100) ?? '')?.[1]
     return {
-      version,
+      version: installedVersion(folder),
       outdated: isCurrent ? undefined : `the hook code in ${folder} is that of another version of refguard`,
     }
   }

@@ -2,46 +2,36 @@
 import type { Stats } from 'node:fs'
 import path from 'node:path'
 import { messageOf } from '../../errors.js'
+import type { RemedyCommands } from '../../findings/commands.js'
 import { type Finding, advice } from '../../findings/finding.js'
-import { Config } from '../../git/config.js'
 import { isRoot } from '../../git/owner.js'
-import { MODE_KEY, isWarnOnly, journalSizeLimit, retention } from '../../git/settings.js'
 import { loadPolicy } from '../../judge/policy/load.js'
 import type { Policy } from '../../judge/policy/policy.js'
 import { defaultBranchNames } from '../../judge/policy/scope.js'
 import { firstOf, rangeOf } from '../../refs/iterator.js'
 import { BRANCHES } from '../../refs/name.js'
-import { openRefStore, unsupportedStorage } from '../../refs/open.js'
+import type { Repo } from '../../repo/repo.js'
+import type { Mode } from '../../repo/settings.js'
+import { STATE_DIR, statePath } from '../../repo/state-dir.js'
+import { mayRead, mayWrite } from '../../system/access.js'
 import { linkTarget } from '../../system/status.js'
 import { shellCommand } from '../../text/shell.js'
-import { mayRead, mayWrite } from './access.js'
-import type { Guard, GuardSetup } from './guard.js'
 
 export type ReportFault = (id: Finding['id'], message: string, hint?: string) => void
 
-export function checkMode({ config, commands }: GuardSetup, isOnTrial: boolean, report: ReportFault): Guard['mode'] {
-  try {
-    return isWarnOnly(new Config([[MODE_KEY, isOnTrial ? 'warn' : 'enforce'], ...config.entries])) ? 'warn' : 'enforce'
-  } catch (error) {
-    report(
-      'notGuarded',
-      `Every push is refused: ${messageOf(error)}.`,
-      advice('Choose a mode.', commands.refguard('install', '--enforce')),
-    )
-    return 'enforce'
-  }
+interface Check {
+  readonly repo: Repo
+  /** The git directory's, as whom the hooks run. */
+  readonly owner: Stats
+  readonly commands: RemedyCommands
+  readonly report: ReportFault
 }
 
-export async function checkPolicy(
-  { repository, config, commands }: GuardSetup,
-  owner: Stats,
-  mode: Guard['mode'],
-  report: ReportFault,
-): Promise<Policy | undefined> {
-  const { policy, problems, file, siteFile } = await loadPolicy(repository, config)
+export async function checkPolicy({ repo, commands, owner, report }: Check, mode: Mode): Promise<Policy | undefined> {
+  const { policy, problems, file, siteFile } = await loadPolicy(repo)
   const mistake = problems.find(({ id }) => id === 'badPolicy')
   const closed = [file, siteFile]
-    .flatMap((name) => (name ? path.resolve(repository.commonDir, name) : []))
+    .flatMap((name) => (name ? path.resolve(repo.repository.commonDir, name) : []))
     .find((one) => !mayRead(one, owner))
   const outcome = mode === 'warn' ? 'no rule is checked' : 'every push is refused'
   if (mistake)
@@ -59,14 +49,14 @@ export async function checkPolicy(
   return policy
 }
 
-export function checkJournal({ repository, config, commands }: GuardSetup, owner: Stats, report: ReportFault): void {
-  const closed = ['refguard', 'refguard/journal.jsonl', 'refguard/pushes'].find((name) => {
+export function checkJournal({ repo: { repository, settings }, commands, owner, report }: Check): void {
+  const closed = [STATE_DIR, statePath('journal'), statePath('pushes')].find((name) => {
     const file = path.join(repository.commonDir, name)
     return linkTarget(file) && !mayWrite(file, owner)
   })
   // Another user's own rights say nothing about the owner's.
   if (closed && (isRoot() || process.geteuid?.() === owner.uid)) {
-    const folder = commands.file('refguard')
+    const folder = commands.file(STATE_DIR)
     const mend = advice(
       'As root, give it back.',
       `chown -hR ${owner.uid}:${owner.gid} ${folder}`,
@@ -79,17 +69,16 @@ export function checkJournal({ repository, config, commands }: GuardSetup, owner
     )
   }
   try {
-    retention(config)
-    journalSizeLimit(config)
+    settings.retention()
+    settings.journalLimit()
   } catch (error) {
     report('policyNotEnforced', `Old records are not removed: ${messageOf(error)}.`)
   }
 }
 
 /** Returns the name of the default branch. */
-export function checkHead({ repository, commands }: GuardSetup, report: ReportFault): string | undefined {
-  if (unsupportedStorage(repository)) return undefined
-  const store = openRefStore(repository)
+export function checkHead({ repo: { repository, store }, commands, report }: Check): string | undefined {
+  if (!store) return undefined
   try {
     if ((store.read('HEAD')?.kind ?? 'broken') === 'broken') throw new Error('it is missing or damaged')
     const names = defaultBranchNames(store, '')
@@ -114,7 +103,5 @@ export function checkHead({ repository, commands }: GuardSetup, report: ReportFa
       advice('Repair it.', commands.refguard('repair', '--apply')),
     )
     return undefined
-  } finally {
-    store.close()
   }
 }

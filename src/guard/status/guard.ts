@@ -1,31 +1,32 @@
 // Whether git would really run refguard in a repository. Nothing is written.
-import fs from 'node:fs'
+import fs, { type Stats } from 'node:fs'
 import path from 'node:path'
 import type { RemedyCommands } from '../../findings/commands.js'
 import { type Finding, advice, createFinding } from '../../findings/finding.js'
 import type { Config } from '../../git/config.js'
-import type { Git } from '../../git/git.js'
-import type { Repository } from '../../gitdir/repository.js'
+import { isGitAtLeast } from '../../git/version.js'
 import type { Policy } from '../../judge/policy/policy.js'
+import type { Repo } from '../../repo/repo.js'
+import { HOST_KEY, type Mode, Settings } from '../../repo/settings.js'
 import { linkTarget } from '../../system/status.js'
 import { shellCommand } from '../../text/shell.js'
-import { HOSTS, type Host, recognizeHost } from '../hosts/recognize.js'
-import { HOOK_NAMES, HOST_KEY, type HookName } from '../install/hook-names.js'
-import { hooksFolder, hooksPathOf, usableFolder } from '../install/hooks-folder.js'
+import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
+import { type Host, hostNamed, recognizeHost } from '../hosts/host.js'
+import { type Route, callsRefguard } from '../hosts/route.js'
 import { readLauncher } from '../install/launcher.js'
 import { isInside, sharedFolderOf } from '../install/shared-hooks.js'
+import { HOOK_NAMES, type HookName } from '../protocol.js'
 import type { CodeChecker, CodeState } from './check-code.js'
-import { type ReportFault, checkHead, checkJournal, checkMode, checkPolicy } from './check-settings.js'
-import { type HookSetup, type Route, callsRefguard, routeOf } from './find-launcher.js'
+import { type ReportFault, checkHead, checkJournal, checkPolicy } from './check-settings.js'
 
 export interface Guard {
   /** Whether pushes are judged. */
   readonly isGuarded: boolean
-  readonly host: Host | undefined
+  readonly host: Host
   readonly hooksFolder: string
   /** Those that would run refguard. */
   readonly hooks: readonly HookName[]
-  readonly mode: 'enforce' | 'warn'
+  readonly mode: Mode
   readonly node: string | undefined
   readonly version: string | undefined
   /** Undefined if it cannot be used. */
@@ -34,11 +35,7 @@ export interface Guard {
   readonly findings: readonly Finding[]
 }
 
-export interface GuardSetup {
-  readonly repository: Repository
-  readonly config: Config
-  /** Is asked for only where the config alone does not tell. */
-  readonly git: () => Git | Promise<Git>
+export interface GuardOptions {
   readonly code: CodeChecker
   readonly commands: RemedyCommands
   /** The hooks that must run. By default pre-receive, or in a clone that has only pre-push, that. */
@@ -51,23 +48,24 @@ interface HookState extends CodeState {
   readonly warnOnly?: boolean
 }
 
-export async function checkGuard(setup: GuardSetup): Promise<Guard> {
-  const { repository, config } = setup
-  const hooksPath = await hooksPathOf(config, setup.git)
+export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Guard> {
+  const { repository, config } = repo
+  const { commands } = options
+  const hooksPath = await hooksPathOf(repo)
   const folder = hooksFolder(repository, hooksPath, 'pre-receive')
-  const recognized = recognizeHost(repository, folder)
-  const named = HOSTS.find((one) => one === config.get(HOST_KEY))
-  const host = recognized === 'gitea' ? recognized : (recognized ?? named)
+  const host = recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY)) ?? PLAIN_GIT
   const owner = fs.statSync(repository.commonDir)
   const states: HookState[] = []
-  for (const hook of HOOK_NAMES)
-    states.push(await stateOf(hook, hooksFolder(repository, hooksPath, hook), { ...setup, owner, host }))
+  for (const hook of HOOK_NAMES) {
+    const route = host.route(hook, hooksFolder(repository, hooksPath, hook), repository, owner)
+    states.push(await stateOf(hook, route, repo, options.code, owner))
+  }
 
   const present = states.filter(({ route }) => route.kind !== 'absent')
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === 'pre-push')
-  const required = setup.required ?? [isForPushing ? 'pre-push' : 'pre-receive']
+  const required = options.required ?? [isForPushing ? 'pre-push' : 'pre-receive']
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook)
-  const mend = (): string => mendCommand(present, folder, host, setup)
+  const mend = (): string => mendCommand(present, folder, host, repo, commands)
   const findings: Finding[] = []
   const report: ReportFault = (id, message, hint) =>
     void findings.push(createFinding(id, { repository: repository.commonDir, message, hint }))
@@ -75,7 +73,7 @@ export async function checkGuard(setup: GuardSetup): Promise<Guard> {
   const broken = states.find(({ hook, route, fault }) => fault && (route.kind !== 'absent' || required.includes(hook)))
   const outdated =
     states.find((state) => state.outdated)?.outdated ??
-    (!setup.required && running.includes('pre-receive') && !running.includes('post-receive')
+    (!options.required && running.includes('pre-receive') && !running.includes('post-receive')
       ? 'refguard has no post-receive hook here, so a push is journalled only at the next one'
       : undefined)
   if (broken)
@@ -92,10 +90,17 @@ export async function checkGuard(setup: GuardSetup): Promise<Guard> {
     report('checkSkipped', `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`)
   if (route.kind === 'launcher' && route.unproved) report('checkSkipped', `${route.unproved}.`)
 
-  const mode = checkMode(setup, main.warnOnly === true, report)
-  const policy = await checkPolicy(setup, owner, mode, report)
-  if (!isForPushing) checkJournal(setup, owner, report)
-  const defaultBranch = checkHead(setup, report)
+  const { mode, modeMistake } = new Settings(config, main.warnOnly ? 'warn' : undefined)
+  if (modeMistake)
+    report(
+      'policyNotEnforced',
+      `${modeMistake}. Until it is corrected, the rules are enforced.`,
+      advice('Choose a mode.', commands.refguard('install', '--enforce')),
+    )
+  const check = { repo, commands, owner, report }
+  const policy = await checkPolicy(check, mode)
+  if (!isForPushing) checkJournal(check)
+  const defaultBranch = checkHead(check)
 
   return {
     isGuarded: findings.every(({ id }) => id !== 'notGuarded'),
@@ -111,15 +116,20 @@ export async function checkGuard(setup: GuardSetup): Promise<Guard> {
   }
 }
 
-async function stateOf(hook: HookName, folder: string, setup: GuardSetup & HookSetup): Promise<HookState> {
-  const route = routeOf(hook, folder, setup)
+async function stateOf(
+  hook: HookName,
+  route: Route,
+  { config, git }: Repo,
+  code: CodeChecker,
+  owner: Stats,
+): Promise<HookState> {
   if (route.kind === 'launcher') {
     const launcher = readLauncher(route.file)!
-    return { hook, route, warnOnly: launcher.warnOnly, ...setup.code.check(launcher, hook, setup.owner) }
+    return { hook, route, warnOnly: launcher.warnOnly, ...code.check(launcher, hook, owner) }
   }
   if (route.kind === 'command') return { hook, route }
-  const name = configuredHook(hook, setup.config)
-  if (name && (await (await setup.git()).isAtLeast(2, 54)))
+  const name = configuredHook(hook, config)
+  if (name && (await isGitAtLeast(git, 2, 54)))
     return { hook, route: { kind: 'command', file: `${name}.command in git config` } }
   return { hook, route, fault: route.reason }
 }
@@ -136,19 +146,21 @@ function configuredHook(hook: HookName, config: Config): string | undefined {
 function mendCommand(
   present: readonly HookState[],
   folder: string,
-  host: Host | undefined,
-  { repository, commands }: GuardSetup,
+  { name: host, server }: Host,
+  repo: Repo,
+  commands: RemedyCommands,
 ): string {
+  const { repository } = repo
   const [file] = present.flatMap(({ route }) =>
     route.kind === 'launcher' || route.kind === 'blocked' ? route.file : [],
   )
   const sharedWith =
     file && !isInside(repository, file) && host ? path.dirname(file).replace(/\/[\w-]+\.d$/, '') : undefined
-  if (host && host !== 'gitolite' && sharedWith)
+  if (host && !server && sharedWith)
     return shellCommand('refguard', 'install', '--host', host, '--hooks-dir', sharedWith)
   if (host) return commands.refguard('install', '--host', host)
   if (linkTarget(folder)?.isDirectory() === false)
     return `${commands.git('config', 'core.hooksPath', 'hooks')} && ${commands.refguard('install')}`
-  const shared = sharedFolderOf(repository, usableFolder(folder))
+  const shared = sharedFolderOf(repo, usableFolder(folder))
   return shared ? shellCommand('refguard', 'install', '--hooks-dir', shared) : commands.refguard('install')
 }

@@ -1,4 +1,4 @@
-import { memoized } from '../../memoize.js'
+import { memoized } from '../../collections.js'
 import { beyond, filtered } from '../../refs/compose.js'
 import { RefIterator, firstOf } from '../../refs/iterator.js'
 import type { Ref } from '../../refs/ref.js'

@@ -1,5 +1,5 @@
 // Where the new commits of a change begin.
-import { memoized } from '../../memoize.js'
+import { memoized } from '../../collections.js'
 import { rangeOf } from '../../refs/iterator.js'
 import { BRANCHES, TAGS, isHostsOwn } from '../../refs/name.js'
 import { splitNamespace } from '../../refs/namespace.js'
@@ -25,11 +25,11 @@ export class BaseFinder {
   ) {}
 
   /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { name, before }, rule }: RuleMatch): Bases {
-    const { namespace } = splitNamespace(name)
+  ofChange({ change: { ref, old }, rule }: RuleMatch): Bases {
+    const { namespace } = splitNamespace(ref)
     if (!this.known.has(rule)) this.known.set(rule, new Map())
-    return memoized(this.known.get(rule)!, before ?? namespace, () =>
-      before ? { near: [before], all: () => [before] } : this.ofRule(rule, namespace, []),
+    return memoized(this.known.get(rule)!, old ?? namespace, () =>
+      old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, []),
     )
   }
 

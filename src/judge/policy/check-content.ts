@@ -28,14 +28,14 @@ export async function checkContent(
   bases: BaseFinder,
   reportViolation: ReportViolation,
 ): Promise<void> {
-  const ruled = matches.filter(({ change, rule }) => change.after && (rule.commits || rule.files))
+  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files))
   for (const rule of new Set(ruled.map((match) => match.rule))) {
     const own = ruled.filter((match) => match.rule === rule)
-    const tips = [...new Set(own.map(({ change }) => change.after!))]
+    const tips = [...new Set(own.map(({ change }) => change.new!))]
     const old = bases.ofRule(
       rule,
-      splitNamespace(own[0]!.change.name).namespace,
-      own.flatMap(({ change }) => change.before ?? []),
+      splitNamespace(own[0]!.change.ref).namespace,
+      own.flatMap(({ change }) => change.old ?? []),
     )
     let faults = await findFaults(rule, tips, old.near, history)
     if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history)
@@ -57,7 +57,7 @@ export async function checkContent(
         : undefined
     for (const match of own)
       for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.after!).has(commit) !== false) reportViolation(match, id, message, remedy)
+        if (held?.(match.change.new!).has(commit) !== false) reportViolation(match, id, message, remedy)
   }
 }
 

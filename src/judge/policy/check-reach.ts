@@ -1,33 +1,33 @@
 // The rules about which commits a ref may reach, and be reached from: `banned` and `on-branch`.
 import type { Report } from '../../findings/finding.js'
 import { peel } from '../../git/history.js'
-import type { Change } from '../../refs/change.js'
 import { rangeOf } from '../../refs/iterator.js'
-import { projectedReader } from '../../refs/memory.js'
+import { withValues } from '../../refs/memory.js'
 import { BRANCHES } from '../../refs/name.js'
 import { splitNamespace } from '../../refs/namespace.js'
 import { abbreviate } from '../../refs/oid.js'
 import { resolveOid } from '../../refs/resolve.js'
+import type { ResolvedUpdate } from '../../refs/update.js'
 import type { EnforceOptions } from './enforce.js'
 import type { ReportViolation, RuleMatch } from './rule-match.js'
 import { defaultBranchNames } from './scope.js'
 
 /** A ref that has a banned commit already may still move, so that a ban can be put in place before the purge. */
 export async function checkBanned(
-  changes: readonly Change[],
+  changes: readonly ResolvedUpdate[],
   { policy, history, hash, undo }: EnforceOptions,
   report: Report,
 ): Promise<void> {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength)
-  const moved = changes.filter(({ after }) => after)
+  const moved = changes.filter(({ new: after }) => after)
   if (!banned.length || !moved.length) return
-  const tips = new Set(moved.flatMap(({ before, after }) => [before ?? [], after!].flat()))
+  const tips = new Set(moved.flatMap(({ old, new: after }) => [old ?? [], after!].flat()))
   const held = await history.containing([...tips], banned)
   if (!held)
     return report('checkSkipped', { message: 'Banned commits were not looked for: history cannot be fetched.' })
   for (const change of moved) {
-    const had = change.before ? held(change.before) : undefined
-    const commit = [...held(change.after!)].find((oid) => !had?.has(oid))
+    const had = change.old ? held(change.old) : undefined
+    const commit = [...held(change.new!)].find((oid) => !had?.has(oid))
     if (!commit) continue
     const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`
     report('commitBanned', {
@@ -42,19 +42,17 @@ export async function checkBanned(
 /** The branches count as they stand after all of `changes`. */
 export async function checkOnBranch(
   matches: readonly RuleMatch[],
-  changes: readonly Change[],
+  changes: readonly ResolvedUpdate[],
   { policy, reader, history }: EnforceOptions,
   reportViolation: ReportViolation,
 ): Promise<void> {
-  const ruled = matches.filter(({ change, rule }) => change.after && rule.require.includes('on-branch'))
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes('on-branch'))
   if (!ruled.length) return
-  const afterwards = projectedReader(
+  const afterwards = withValues(
     reader,
-    new Map(
-      changes.map(({ name, after }) => [name, after === undefined ? undefined : { kind: 'direct', name, oid: after }]),
-    ),
+    changes.map((change) => [change.ref, change.new]),
   )
-  const { namespace } = splitNamespace(ruled[0]!.change.name)
+  const { namespace } = splitNamespace(ruled[0]!.change.ref)
   const allowed = policy.releaseBranches.length
     ? [...afterwards.refs(() => undefined)(rangeOf(namespace + BRANCHES))]
         .map(({ name }) => name.slice(namespace.length))
@@ -65,15 +63,15 @@ export async function checkOnBranch(
   )
   const commitOf = await peel(
     history,
-    ruled.map(({ change }) => change.after!),
+    ruled.map(({ change }) => change.new!),
   )
   const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.after!)))],
+    [...new Set(ruled.map(({ change }) => commitOf(change.new!)))],
     [...new Set(tips)],
   )
   const where = `the default branch${policy.releaseBranches.length ? ', or a branch that the policy allows for releases' : ''}`
   for (const match of ruled) {
-    const commit = commitOf(match.change.after!)
+    const commit = commitOf(match.change.new!)
     if (stray.has(commit))
       reportViolation(
         match,

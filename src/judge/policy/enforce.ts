@@ -1,10 +1,10 @@
 import type { Report } from '../../findings/finding.js'
 import type { History } from '../../git/history.js'
-import type { Change } from '../../refs/change.js'
 import { TAGS } from '../../refs/name.js'
 import { splitNamespace } from '../../refs/namespace.js'
 import { abbreviate } from '../../refs/oid.js'
 import type { RefReader } from '../../refs/store.js'
+import type { ResolvedUpdate } from '../../refs/update.js'
 import { BaseFinder, type Bases } from './bases.js'
 import { checkContent } from './check-content.js'
 import { checkBanned, checkOnBranch } from './check-reach.js'
@@ -31,13 +31,17 @@ export interface EnforceOptions extends SignatureSetup {
   /** Tags that are known to be aliases, whatever they point at. */
   readonly aliases?: readonly string[]
   /** Added to each hint, for a change that has been made. */
-  readonly undo?: ((change: Change) => string | undefined) | undefined
+  readonly undo?: ((change: ResolvedUpdate) => string | undefined) | undefined
   /** Is told what the rules that `user` may bypass would have reported. */
   readonly reportBypassed?: Report
 }
 
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
-export async function enforce(changes: readonly Change[], enforcement: EnforceOptions, report: Report): Promise<void> {
+export async function enforce(
+  changes: readonly ResolvedUpdate[],
+  enforcement: EnforceOptions,
+  report: Report,
+): Promise<void> {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement
   const selector = new RuleSelector(policy, reader, builtIns, user)
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
@@ -72,10 +76,10 @@ async function withoutAliases(
 ): Promise<RuleMatch[]> {
   const kept: RuleMatch[] = []
   for (const match of matches) {
-    const { namespace, visible } = splitNamespace(match.change.name)
+    const { namespace, visible } = splitNamespace(match.change.ref)
     if (match.rule.exceptAliases && aliases?.includes(visible)) continue
     const short = match.rule.exceptAliases && parseShortVersion(visible.slice(TAGS.length))
-    if (short && (await wasAlias(short, match.change.before!, { refs: reader, history }, namespace))) continue
+    if (short && (await wasAlias(short, match.change.old!, { refs: reader, history }, namespace))) continue
     kept.push(match)
   }
   return kept
@@ -83,13 +87,13 @@ async function withoutAliases(
 
 async function checkMatches(
   matches: readonly RuleMatch[],
-  { changes, bases }: { changes: readonly Change[]; bases: BaseFinder },
+  { changes, bases }: { changes: readonly ResolvedUpdate[]; bases: BaseFinder },
   enforcement: EnforceOptions,
   report: Report,
 ): Promise<void> {
   const { history } = enforcement
   const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy) => {
-    const { visible } = splitNamespace(change.name)
+    const { visible } = splitNamespace(change.ref)
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible}.)` : ''
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== 'checkSkipped'
     const hints =
@@ -127,14 +131,14 @@ async function checkMatches(
 
 function checkAction(match: RuleMatch, reportViolation: ReportViolation): void {
   const { change, rule } = match
-  if (!change.after) {
+  if (!change.new) {
     if (rule.deny.includes('delete')) reportViolation(match, 'deleteDenied', 'It may not be deleted.')
-  } else if (change.before) {
+  } else if (change.old) {
     if (rule.deny.includes('update')) reportViolation(match, 'updateDenied', 'It may not be moved.')
   } else if (rule.deny.includes('create')) {
     reportViolation(match, 'createDenied', 'It may not be created.')
   } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, '')
+    const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, '')
     if (rule.name?.allows(short) === false)
       reportViolation(
         match,
@@ -151,9 +155,11 @@ async function checkRewinds(
   reportViolation: ReportViolation,
 ): Promise<void> {
   const moves = matches.flatMap((match) => {
-    const { before, after } = match.change
+    const { old, new: after } = match.change
     const { deny } = match.rule
-    return before && after && deny.includes('force-push') && !deny.includes('update') ? [{ match, before, after }] : []
+    return old && after && deny.includes('force-push') && !deny.includes('update')
+      ? [{ match, before: old, after }]
+      : []
   })
   // As in git, any move of a tag takes force.
   const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)))
@@ -178,10 +184,10 @@ async function checkAnnotated(
   history: History,
   reportViolation: ReportViolation,
 ): Promise<void> {
-  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes('annotated'))
-  const typeOf = await history.types(tags.map(({ change }) => change.after!))
+  const tags = matches.filter(({ change, rule }) => change.new && isTag(change) && rule.require.includes('annotated'))
+  const typeOf = await history.types(tags.map(({ change }) => change.new!))
   for (const match of tags) {
-    if (typeOf(match.change.after!) === 'tag') continue
+    if (typeOf(match.change.new!) === 'tag') continue
     reportViolation(
       match,
       'tagNotAnnotated',
@@ -199,7 +205,7 @@ async function checkLinear(
 ): Promise<void> {
   const byBase = new Map<Bases, RuleMatch[]>()
   for (const match of matches) {
-    if (!match.change.after || !match.rule.require.includes('linear-history')) continue
+    if (!match.change.new || !match.rule.require.includes('linear-history')) continue
     const base = basesOf(match)
     byBase.set(base, byBase.get(base) ?? [])
     byBase.get(base)!.push(match)
@@ -207,7 +213,7 @@ async function checkLinear(
 
   // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
   const search = async (group: RuleMatch[], base: readonly string[]): Promise<void> => {
-    const tips = [...new Set(group.map(({ change }) => change.after!))]
+    const tips = [...new Set(group.map(({ change }) => change.new!))]
     const merge = await history.findMerge(tips, base)
     if (!merge) return
     if (tips.length > 1) {
@@ -219,8 +225,8 @@ async function checkLinear(
   }
   for (const [bases, group] of byBase) {
     const isInDoubt =
-      group[0]!.change.before ||
-      (await history.findMerge([...new Set(group.map(({ change }) => change.after!))], bases.near))
+      group[0]!.change.old ||
+      (await history.findMerge([...new Set(group.map(({ change }) => change.new!))], bases.near))
     if (isInDoubt) await search(group, bases.all())
   }
 }

@@ -2,8 +2,9 @@
 import { type History, peel } from '../../git/history.js'
 import { rangeOf } from '../../refs/iterator.js'
 import { TAGS } from '../../refs/name.js'
+import { resolveOid } from '../../refs/resolve.js'
 import type { RefReader } from '../../refs/store.js'
-import { type Version, isInLine, parseVersion } from './version.js'
+import { type Version, isInLine, isStable, parseShortVersion, parseVersion } from './version.js'
 
 export interface TaggedVersion extends Version {
   readonly commit: string
@@ -30,22 +31,37 @@ export async function lineOf(short: Version, { refs, history }: TagSource, names
   return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }))
 }
 
-/** `short` is at `commit`. */
+/** `short` is at `commit`, and `line` is its `lineOf`. */
 export async function isAlias(
   short: Version,
   commit: string,
   line: readonly TaggedVersion[],
-  history: History,
+  source: TagSource,
+  namespace = '',
 ): Promise<boolean> {
+  const { history } = source
   const full = line.filter(({ numbers }) => numbers.length > 2)
   if (full.some((release) => release.commit === commit)) return true
-  if (!full.length || short.numbers.length > 1) return false
-  const moves = full.map((release) => ({ before: commit, after: release.commit }))
-  return !moves.every(await history.fastForwards(moves))
+  const comesBeforeAll = async (releases: readonly TaggedVersion[]): Promise<boolean> => {
+    const moves = releases.map((release) => ({ before: commit, after: release.commit }))
+    return !moves.length || moves.every(await history.fastForwards(moves))
+  }
+  if (short.numbers.length === 1) return !(await comesBeforeAll(full))
+
+  // An old release `v1.2` stands in the place of `v1.2.0`, and comes before its fixes or is on another branch than they are.
+  const stable = full.filter(isStable)
+  if (!stable.length) return false
+  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number))
+  const major = parseShortVersion(short.product + short.v + short.numbers[0])
+  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name)
+  const usesAliases = !!majorAt && (await wasAlias(major, majorAt, source, namespace))
+  if (await comesBeforeAll(stable)) return hasZero && usesAliases
+  const moves = stable.map((release) => ({ before: release.commit, after: commit }))
+  return hasZero || usesAliases || moves.some(await history.fastForwards(moves))
 }
 
 /** Whether `short` was an alias while its ref held `oid`. */
 export async function wasAlias(short: Version, oid: string, source: TagSource, namespace = ''): Promise<boolean> {
   const line = await lineOf(short, source, namespace)
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source.history)
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace)
 }

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch/posix.js'
-import { memoized } from '../../memoize.js'
+import { memoized } from '../../collections.js'
 import { nameProblem } from '../../refs/name.js'
 import { closest } from '../../text/closest.js'
 import { DEFAULT_BRANCH, type RefPattern, USER } from './policy.js'

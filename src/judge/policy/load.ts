@@ -1,11 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { causeOf } from '../../errors.js'
-import type { Report } from '../../findings/finding.js'
+import { Collector } from '../../findings/collector.js'
+import type { Finding, Report } from '../../findings/finding.js'
 import { type Config, expandHome } from '../../git/config.js'
-import type { Repository } from '../../gitdir/repository.js'
+import type { Repo } from '../../repo/repo.js'
 import { readBytes } from '../../system/regular-file.js'
 import { linkTarget, lstat } from '../../system/status.js'
+import { askGitolite, isGitoliteRepository } from './gitolite.js'
 import type { ReadFile } from './named-files.js'
 import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Policy, type PolicyProblem } from './policy.js'
 
@@ -19,8 +21,7 @@ export interface RepositoryPolicy extends LoadedPolicy {
 
 /** The repository's own policy, or a `draft` in its place, with any site policy beside it. */
 export async function loadPolicy(
-  { commonDir }: Repository,
-  config: Config,
+  { repository: { commonDir }, config }: Pick<Repo, 'repository' | 'config'>,
   draft?: { file: string; base: string },
 ): Promise<RepositoryPolicy> {
   const siteFile = expandHome(config.get('refguard.sitePolicy') ?? '') || undefined
@@ -104,4 +105,18 @@ export function usablePolicy(
 ): Policy | undefined {
   for (const { id, ...details } of problems) if (id === 'badPolicy' || (policy && withWarnings)) report(id, details)
   return policy
+}
+
+/** All that is wrong with a policy, for its author. `repo` is the repository that it is for, whose host may have groups. */
+export async function problemFindings({ policy, problems }: LoadedPolicy, repo?: Repo): Promise<Finding[]> {
+  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository)
+  const groups = mayBeHosts ? ['@all', ...(await askGitolite(['list-groups'], repo.env))] : []
+  // Silencing `policyNotEnforced` for pushers must not hide it from the admin.
+  const collector = new Collector()
+  usablePolicy(
+    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
+    collector.report,
+    { withWarnings: true },
+  )
+  return collector.findings()
 }

@@ -5,6 +5,7 @@ import { type YamlValue, wordsIn } from './document.js'
 import { compilePathGlob } from './glob.js'
 import { readRegex } from './name-pattern.js'
 import { COMMIT_FIELDS, type FileLimits, type PathPattern, type Policy, type Rule } from './policy.js'
+import { FILES, keysIn } from './schema.js'
 
 export async function readCommitPatterns(field: YamlValue | undefined): Promise<Rule['commits']> {
   const patterns: Rule['commits'] = {}
@@ -18,7 +19,7 @@ export async function readCommitPatterns(field: YamlValue | undefined): Promise<
 }
 
 export function readFileLimits(field: YamlValue | undefined): FileLimits | undefined {
-  const fields = field?.fields(['max-size', 'deny'])
+  const fields = field?.fields(keysIn(FILES))
   const size = fields?.get('max-size')
   const written = size?.text()
   const maxSize =

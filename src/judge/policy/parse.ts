@@ -20,6 +20,7 @@ import {
   type TrustedKeys,
 } from './policy.js'
 import { readRuleset } from './ruleset.js'
+import { IGNORE, POLICY, RELEASE, RULE, keysIn } from './schema.js'
 
 export { loadRegexEngine } from './name-pattern.js'
 
@@ -29,18 +30,7 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile, s
   const root = YamlValue.parse(file, bytes, problems)
   if (!root) return { policy: undefined, problems }
 
-  const fields = root.fields([
-    'rules',
-    'groups',
-    'banned',
-    'rulesets',
-    'keys',
-    'revoked',
-    'release',
-    'severity',
-    'ignore',
-    'defaults',
-  ])
+  const fields = root.fields(keysIn(POLICY))
   const revocations = await readRevocations(fields.get('revoked'), read)
   const shared = await readKeys(fields.get('keys'), revocations, read)
   const keysOf = async (own: YamlValue | undefined) => (await readKeys(own, revocations, read)) ?? shared
@@ -50,7 +40,7 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile, s
   for (const entry of fields.get('rulesets')?.list() ?? []) {
     for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...(await readRuleset(ruleset, shared)))
   }
-  const release = fields.get('release')?.fields(['branches', 'tags'])
+  const release = fields.get('release')?.fields(keysIn(RELEASE))
   const tags = release?.get('tags')
   const policy: Policy = {
     rules,
@@ -74,19 +64,7 @@ async function readRule(
   problems: readonly PolicyProblem[],
 ): Promise<Rule> {
   const known = problems.length
-  const fields = entry.fields([
-    'refs',
-    'exclude',
-    'deny',
-    'require',
-    'name',
-    'commits',
-    'files',
-    'keys',
-    'bypass',
-    'severity',
-    'message',
-  ])
+  const fields = entry.fields(keysIn(RULE))
   const name = fields.get('name')
   const rule = {
     source: entry.source,
@@ -178,7 +156,7 @@ function readSeverities(field: YamlValue | undefined): Policy['severities'] {
 }
 
 function readIgnore(entry: YamlValue): Policy['ignore'] {
-  const fields = entry.fields(['id', 'refs'])
+  const fields = entry.fields(keysIn(IGNORE))
   const [idAt, refs] = [fields.get('id'), fields.get('refs')]
   if (!idAt || !refs || refs.isEmpty()) {
     return (

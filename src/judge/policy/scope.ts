@@ -1,4 +1,4 @@
-import { type FindingId, NAME_HAZARDS } from '../../findings/catalogue.js'
+import type { FindingId } from '../../findings/catalogue.js'
 import type { Grading } from '../../findings/collector.js'
 import { SEVERITIES, type Severity } from '../../findings/finding.js'
 import { BRANCHES } from '../../refs/name.js'
@@ -27,9 +27,6 @@ export function defaultBranchNames(reader: Pick<RefReader, 'read'>, namespace: s
   const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name))
   return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)]
 }
-
-/** For the update that would create one. */
-export const HAZARDS_AS_ERRORS: Grading['severities'] = new Map(NAME_HAZARDS.map((id) => [id, 'error']))
 
 /** A policy's `severity` and `ignore`, over the grades that hold without it. Beside a site policy, it can only raise a severity. */
 export function gradingOf(

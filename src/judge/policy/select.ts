@@ -1,9 +1,9 @@
-import type { Change } from '../../refs/change.js'
 import { RefIterator } from '../../refs/iterator.js'
 import { BRANCHES, TAGS } from '../../refs/name.js'
 import { splitNamespace } from '../../refs/namespace.js'
 import { resolve } from '../../refs/resolve.js'
 import type { RefReader } from '../../refs/store.js'
+import type { ResolvedUpdate } from '../../refs/update.js'
 import { impliedRules } from './built-in.js'
 import { type Policy, type Rule, appliesTo, isPersonal } from './policy.js'
 import { defaultBranchNames } from './scope.js'
@@ -24,11 +24,11 @@ export class RuleSelector {
   }
 
   /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change: Change): Rule[] {
+  rulesFor(change: ResolvedUpdate): Rule[] {
     const { rules } = this.policy
     // Built-in rules need no search for symrefs: HEAD itself leads to the default branch under all its names.
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : []
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace)
+    const aliases = rules.length && change.old ? this.aliasesOf(change.ref) : []
+    const names = [change.ref, ...change.via, ...aliases].map(splitNamespace)
     const binds = (rule: Rule): boolean =>
       names.some(({ namespace, visible }) =>
         appliesTo(
@@ -43,7 +43,7 @@ export class RuleSelector {
     const replaced = own.flatMap((rule) => (rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny))
     // None of them minds a new tag, of which a push may have thousands.
     const builtIn = this.implied
-      .filter((rule) => change.before || !rule.exceptAliases)
+      .filter((rule) => change.old || !rule.exceptAliases)
       .filter(binds)
       .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
     return [...own, ...builtIn]

@@ -71,7 +71,7 @@ export class SignatureCheck {
 
   /** `basesOf` gives the commits after which a change's new ones begin. */
   async run(matches: readonly RuleMatch[], basesOf: (match: RuleMatch) => Bases): Promise<void> {
-    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes('signed'))
+    const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes('signed'))
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)))
       for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match))
@@ -82,9 +82,10 @@ export class SignatureCheck {
   }
 
   private async checkTags(matches: readonly RuleMatch[]): Promise<void> {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.after!))
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.new!))
     for (const match of matches) {
-      const { after: oid = '', name } = match.change
+      const { ref } = match.change
+      const oid = match.change.new!
       const object = objects.get(oid)
       if (object?.type !== 'tag') {
         const signature: Signature = object
@@ -95,7 +96,7 @@ export class SignatureCheck {
       }
       const signature = await this.verify(match, oid, object.content, 'tag')
       if (!this.judge(match, 'The tag', signature, 'git tag --force --sign')) continue
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible)
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible)
       if (problem) this.reportViolation(match, 'tagNameMismatch', problem, 'Sign a new tag under this name.')
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`)
     }
@@ -103,10 +104,10 @@ export class SignatureCheck {
 
   private async checkCommits(match: RuleMatch, bases: Bases): Promise<void> {
     const { history } = this.setup
-    const near = await history.newCommits(match.change.after!, bases.near)
+    const near = await history.newCommits(match.change.new!, bases.near)
     const commits =
       near?.length && bases.all().length > bases.near.length
-        ? await history.newCommits(match.change.after!, bases.all())
+        ? await history.newCommits(match.change.new!, bases.all())
         : near
     if (!commits)
       return void this.judge(
@@ -133,7 +134,7 @@ export class SignatureCheck {
     const content = push.kind === 'certificate' ? (await history.read([push.oid])).get(push.oid)?.content : undefined
     const lines = new Set(content && decode(content).split('\n'))
     for (const match of matches) {
-      const { before = hash.zero, after = hash.zero, shownAs } = match.change
+      const { old, new: value, shownAs } = match.change
       if (push.kind === 'unknown') {
         this.reportViolation(
           match,
@@ -142,7 +143,11 @@ export class SignatureCheck {
         )
       } else if (push.kind === 'hidden') {
         this.judge(match, 'The push', { status: 'cannotCheck', reason: 'only the pre-receive hook can see it' }, '')
-      } else if (push.kind !== 'certificate' || !content || !lines.has(`${before} ${after} ${shownAs}`)) {
+      } else if (
+        push.kind !== 'certificate' ||
+        !content ||
+        !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)
+      ) {
         this.judge(match, 'The push', { status: 'unsigned' }, 'git push --signed')
       } else if (
         this.judge(match, 'The push', await this.verify(match, push.oid, content, 'tag'), 'git push --signed') &&

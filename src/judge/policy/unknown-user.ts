@@ -17,8 +17,8 @@ export function forUnknownUser(matches: readonly RuleMatch[], selector: RuleSele
       return []
     }
     if (!rule.bypass.length) return { change, rule }
-    if (change.after && rule.deny.includes(change.before ? 'update' : 'create'))
-      skip(`Only some users may ${change.before ? 'move' : 'create'} it, and who does so is not known here.`)
+    if (change.new && rule.deny.includes(change.old ? 'update' : 'create'))
+      skip(`Only some users may ${change.old ? 'move' : 'create'} it, and who does so is not known here.`)
     if (!lenient.has(rule)) {
       const deny = rule.deny.flatMap((action) =>
         action === 'create' ? [] : action === 'update' ? 'force-push' : action,

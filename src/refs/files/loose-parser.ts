@@ -5,7 +5,7 @@ import { excerpt } from '../../text/printable.js'
 import { symrefTo, zeroRef } from '../broken.js'
 import { isHexAt, oidAt } from '../oid.js'
 import type { Ref } from '../ref.js'
-import { targetIn } from '../value.js'
+import { targetIn } from '../update.js'
 
 /** Only so much of a loose ref is read. No path that git can open is this long. */
 export const LOOSE_LIMIT = 8192

@@ -27,13 +27,9 @@ export function parseReflogLine({ bytes, terminated }: Line, { hexLength }: Hash
 }
 
 export function* readReflog(path: string, hash: Hash, newestFirst: boolean): Generator<ReflogLine> {
-  const file = RegularFile.open(path)
+  using file = RegularFile.open(path)
   if (!file) return
-  try {
-    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash)
-  } finally {
-    file.close()
-  }
+  for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash)
 }
 
 /** Git goes folder by folder here, so `a/b` comes before `a-`, and it checks only the last part of a name. */

@@ -184,6 +184,10 @@ export class FilesStore implements RefStore, FilesBackend {
     this.packed.close()
   }
 
+  [Symbol.dispose](): void {
+    this.close()
+  }
+
   private packedLock(): fs.Stats | undefined {
     return lstat(this.layout.absolute(`${PACKED_REFS}.lock`))
   }

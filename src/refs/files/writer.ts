@@ -9,8 +9,8 @@ import { showName } from '../../text/printable.js'
 import type { FilesBackend } from '../files-backend.js'
 import { resolveOid } from '../resolve.js'
 import type { RefStore } from '../store.js'
-import { oidIn, targetIn, valueOf } from '../value.js'
-import type { PreparedTransaction, RefUpdate, RefWriter, ReflogFilter, WriteContext } from '../writer.js'
+import { type RequestedUpdate, oidIn, targetIn, valueOf } from '../update.js'
+import type { PreparedTransaction, RefWriter, ReflogFilter, WriteContext } from '../writer.js'
 import type { Layout } from './layout.js'
 import { type LockedUpdate, UpdateLocker } from './lock-updates.js'
 import { Locks, removeEmptyRefFolders } from './locks.js'
@@ -35,17 +35,17 @@ export class FilesWriter implements RefWriter {
     private readonly context: WriteContext,
   ) {}
 
-  async prepare(asked: readonly RefUpdate[], message: string): Promise<PreparedTransaction> {
+  async prepare(asked: readonly RequestedUpdate[], message: string): Promise<PreparedTransaction> {
     const { layout, context } = this
     const locks = new Locks(layout, context)
     try {
       const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll()
-      const written = updates.filter(isWrite).map(({ name, value }) => {
-        const lock = locks.get(layout.refPath(name))!
+      const written = updates.filter(isWrite).map(({ ref, new: value }) => {
+        const lock = locks.get(layout.refPath(ref))!
         lock.write(formatLooseRef(value!))
         return lock
       })
-      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name)
+      const deleted = updates.filter(({ new: value }) => value === null).map(({ ref }) => ref)
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : undefined
       const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name))
       for (const path of logsToDelete) mustBeRemovable(layout.absolute(path))
@@ -118,12 +118,12 @@ export class FilesWriter implements RefWriter {
 
   private entriesFor(update: LockedUpdate): LogEntry[] {
     const { store, context } = this
-    const { name, value, via } = update
+    const { ref, new: value, via } = update
     const target = targetIn(value)
     const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value)
     if (!newOid) return []
-    const oldOid = resolveOid(store, name) ?? store.hash.zero
-    return [...(isWrite(update) ? [name] : []), ...via].flatMap((logged) => {
+    const oldOid = resolveOid(store, ref) ?? store.hash.zero
+    return [...(isWrite(update) ? [ref] : []), ...via].flatMap((logged) => {
       const startsLog = context.startsLog(logged)
       const [blocker] = store.reflogsInTheWay(logged, { startsLog })
       if (blocker) {
@@ -144,7 +144,7 @@ export class FilesWriter implements RefWriter {
 }
 
 /** Git neither writes nor logs a ref that has the id already. */
-function isWrite({ value, current }: LockedUpdate): boolean {
+function isWrite({ new: value, current }: LockedUpdate): boolean {
   return Boolean(value) && (targetIn(value) !== undefined || value !== valueOf(current))
 }
 

@@ -3,7 +3,7 @@ import { inflateSync } from 'node:zlib'
 import type { Hash } from '../../gitdir/repository.js'
 import { decode } from '../../text/bytes.js'
 import { nameProblem } from '../name.js'
-import { type RefValue, symrefValue } from '../value.js'
+import { type RefValue, symrefValue } from '../update.js'
 import { type BlockType, DELETION, RecordReader, SYMREF, TableDamage, readLogData } from './record.js'
 
 const DEFAULT_BLOCK_SIZE = 4096

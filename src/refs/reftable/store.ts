@@ -120,6 +120,10 @@ export class ReftableStore implements RefStore {
     for (const stack of this.stacks.values()) stack.close()
   }
 
+  [Symbol.dispose](): void {
+    this.close()
+  }
+
   private *newestLines(name: string): Generator<ReflogLine> {
     const damaged = new Set<string>()
     yield* logEntries(...this.home(name), (file) => damaged.add(file))

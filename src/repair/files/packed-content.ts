@@ -87,23 +87,19 @@ export async function packedContent(
 async function askTypes(damage: PackedDamage, edits: ReadonlyMap<string, string | null>, hash: Hash, git: Git) {
   const table = new OidTable(hash.hexLength)
   const numbers = new Uint32Array(damage.records)
-  const query = new TypeQuery(git, table)
-  try {
-    const { cursor, next } = damage.soundRecords()
-    let nth = 0
-    const scanBatch = (): boolean => {
-      for (const end = nth + BATCH; nth < end;) {
-        if (!next()) return false
-        numbers[nth++] = table.addAt(cursor.view, cursor.oid)
-        for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid)
-      }
-      return true
+  using query = new TypeQuery(git, table)
+  const { cursor, next } = damage.soundRecords()
+  let nth = 0
+  const scanBatch = (): boolean => {
+    for (const end = nth + BATCH; nth < end;) {
+      if (!next()) return false
+      numbers[nth++] = table.addAt(cursor.view, cursor.oid)
+      for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid)
     }
-    while (scanBatch()) await query.sendFullPages()
-    for (const oid of edits.values()) if (oid) table.add(oid)
-    const codes = await query.finish()
-    return { table, numbers, typeAt: (index: number) => OBJECT_TYPES[codes[index]!] }
-  } finally {
-    query.close()
+    return true
   }
+  while (scanBatch()) await query.sendFullPages()
+  for (const oid of edits.values()) if (oid) table.add(oid)
+  const codes = await query.finish()
+  return { table, numbers, typeAt: (index: number) => OBJECT_TYPES[codes[index]!] }
 }

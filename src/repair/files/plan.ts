@@ -1,9 +1,9 @@
 // The part of a plan that only the files backend has.
+import { groupBy } from '../../collections.js'
 import type { RawFinding } from '../../findings/finding.js'
-import { groupBy } from '../../group-by.js'
 import { PACKED_REFS } from '../../refs/files/packed-cursor.js'
+import type { DeferredPlan, PlanContext } from '../context.js'
 import { stateOf } from '../file-state.js'
-import type { DeferredPlan, PlanContext } from '../plan-context.js'
 import type { FilesEditor } from './editor.js'
 import { PackedDamage } from './packed-damage.js'
 import { isAboutPackedFormat, planPacked } from './packed.js'

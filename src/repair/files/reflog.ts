@@ -29,24 +29,20 @@ export interface LogLine {
 
 /** A symlink is not read: it may have been planted to have a file of root's quoted. */
 export function* logLines(path: string, hash: Hash): Generator<LogLine> {
-  const file = attempt('read', path, () => (lstat(path)?.isFile() ? RegularFile.open(path) : undefined))
+  using file = attempt('read', path, () => (lstat(path)?.isFile() ? RegularFile.open(path) : undefined))
   if (!file) return
-  try {
-    for (const line of linesForwards(file)) {
-      const parsed = parseReflogLine(line, hash)
-      const { entry, offset = 0 } =
-        (parsed.kind === 'entry' ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {}
-      yield {
-        start: line.start,
-        end: line.end,
-        terminated: line.terminated,
-        entry,
-        offset,
-        text: entry ? '' : line.bytes.toString('latin1'),
-      }
+  for (const line of linesForwards(file)) {
+    const parsed = parseReflogLine(line, hash)
+    const { entry, offset = 0 } =
+      (parsed.kind === 'entry' ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {}
+    yield {
+      start: line.start,
+      end: line.end,
+      terminated: line.terminated,
+      entry,
+      offset,
+      text: entry ? '' : line.bytes.toString('latin1'),
     }
-  } finally {
-    file.close()
   }
 }
 

@@ -3,7 +3,7 @@ import type { Hash } from '../../gitdir/repository.js'
 import { parseReflogLine } from '../../refs/files/reflog.js'
 import { nameProblem } from '../../refs/name.js'
 import type { ReflogEntry } from '../../refs/ref.js'
-import { symrefValue } from '../../refs/value.js'
+import { symrefValue } from '../../refs/update.js'
 
 /** Git's own abbreviations are no shorter. Fewer digits could match an object by chance. */
 const LEAST_DIGITS = 7

@@ -1,11 +1,11 @@
 import type { RawFinding } from '../../findings/finding.js'
 import { LOOSE_LIMIT, formatLooseRef } from '../../refs/files/loose-parser.js'
 import { nameProblem } from '../../refs/name.js'
-import { oidIn } from '../../refs/value.js'
+import { oidIn } from '../../refs/update.js'
 import { readBytes } from '../../system/regular-file.js'
 import { decodeText } from '../../text/decode-text.js'
+import type { DeferredPlan, PlanContext } from '../context.js'
 import { type FileState, isOrdinary, stateOf } from '../file-state.js'
-import type { DeferredPlan, PlanContext } from '../plan-context.js'
 import { ABSENT, bytesContent } from '../step.js'
 import { valuesIn } from './salvage.js'
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { RawFinding } from '../../findings/finding.js'
+import type { PlanContext } from '../context.js'
 import { copyOf, stateOf } from '../file-state.js'
-import type { PlanContext } from '../plan-context.js'
 import type { FileChange, PlanItem } from '../step.js'
 
 export const isAboutPack = ({ id, path }: RawFinding): boolean =>

@@ -8,7 +8,7 @@ import type { SoundObjects } from '../../git/sound-objects.js'
 import { newestEntries } from '../../refs/evidence.js'
 import { abbreviate } from '../../refs/oid.js'
 import type { RefStore } from '../../refs/store.js'
-import { oidIn, valueOf } from '../../refs/value.js'
+import { oidIn, valueOf } from '../../refs/update.js'
 import { count } from '../../text/count.js'
 import { checkedOutCommits, hasFiles } from '../../verify/work-tree.js'
 import type { RepairContext } from '../context.js'
@@ -33,7 +33,7 @@ export async function planObjects(
   faults: readonly RawFinding[],
   sound: SoundObjects,
   store: RefStore,
-  { repository, layout }: RepairContext,
+  { repo: { repository }, layout }: RepairContext,
   workspaces: Workspaces,
 ): Promise<ObjectPlan> {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id))

@@ -1,20 +1,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Git } from '../../git/git.js'
-import { requireGit } from '../../git/version.js'
+import { REFTABLE, requireGit } from '../../git/version.js'
 import type { Repository } from '../../gitdir/repository.js'
 import type { Layout } from '../../refs/files/layout.js'
 import type { ReflogEntry } from '../../refs/ref.js'
 import { TABLES_LIST } from '../../refs/reftable/stack.js'
 import { ReftableStore } from '../../refs/reftable/store.js'
 import type { RefStore } from '../../refs/store.js'
-import { targetIn } from '../../refs/value.js'
-import type { ValueChange } from '../../repo/journal/record.js'
-import { REFTABLE } from '../../repo/writes/reftable/features.js'
+import { type Update, targetIn } from '../../refs/update.js'
 import { readText } from '../../system/regular-file.js'
 import { encode } from '../../text/bytes.js'
+import type { PlanContext } from '../context.js'
 import { type FileState, changeTo, copyOf } from '../file-state.js'
-import type { PlanContext } from '../plan-context.js'
 import { ABSENT, type FileChange } from '../step.js'
 import type { Workspace } from '../workspaces.js'
 
@@ -58,12 +56,8 @@ export class StackCopy {
 
   /** Oldest first. */
   log(name: string): ReflogEntry[] {
-    const store = this.openStore()
-    try {
-      return [...store.reflog(name)].filter((line) => line.kind === 'entry')
-    } finally {
-      store.close()
-    }
+    using store = this.openStore()
+    return [...store.reflog(name)].filter((line) => line.kind === 'entry')
   }
 
   async git(args: readonly string[], options?: Parameters<Git['run']>[1]): Promise<void> {
@@ -73,7 +67,7 @@ export class StackCopy {
   }
 
   /** Names are those within this stack. */
-  async write(values: readonly Pick<ValueChange, 'ref' | 'new'>[]): Promise<void> {
+  async write(values: readonly Pick<Update, 'ref' | 'new'>[]): Promise<void> {
     const direct = values.filter((value) => !targetIn(value.new))
     // Deletions first, since one transaction cannot replace a by a/b.
     for (const batch of [direct.filter((value) => !value.new), direct.filter((value) => value.new)]) {

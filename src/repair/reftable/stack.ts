@@ -1,8 +1,7 @@
 // The plan for a damaged stack: one step, which lists the sound tables, and has git write what is known of the others.
 import { messageOf } from '../../errors.js'
 import type { RawFinding } from '../../findings/finding.js'
-import { namesIn } from '../../git/object-files.js'
-import { requireGit } from '../../git/version.js'
+import { REFTABLE, requireGit } from '../../git/version.js'
 import { conflictingRef } from '../../judge/names/hazards.js'
 import { NameIndex } from '../../judge/names/name-index.js'
 import { lastLoggedOid } from '../../refs/evidence.js'
@@ -14,14 +13,13 @@ import { findRef } from '../../refs/reftable/refs.js'
 import { salvageTable } from '../../refs/reftable/salvage.js'
 import { type ListedTable, StackSnapshot, TABLES_LIST, openListedTable } from '../../refs/reftable/stack.js'
 import type { RefStore } from '../../refs/store.js'
-import { type RefValue, oidIn, targetIn, valueOf } from '../../refs/value.js'
-import { REFTABLE } from '../../repo/writes/reftable/features.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../../refs/update.js'
 import { readBytes } from '../../system/regular-file.js'
-import { lstat } from '../../system/status.js'
+import { lstat, namesIn } from '../../system/status.js'
 import { count } from '../../text/count.js'
+import type { PlanContext } from '../context.js'
 import { isOrdinary, stateOf } from '../file-state.js'
 import { pointHead } from '../manual.js'
-import type { PlanContext } from '../plan-context.js'
 import { type FileChange, type PlanItem, type ProposedValue, listed, sentences } from '../step.js'
 import { type TableFile, chooseTables } from './choose-tables.js'
 import { StackCopy } from './stack-copy.js'
@@ -175,7 +173,7 @@ async function lostValues(
     // A value that the journal never saw was written without the hooks, and may be the newer one.
     const isBehind =
       changes.some(({ old }) => old === value) || (value === null && decidedBy(name) < 0 && !known.has(name))
-    if (isBehind) known.set(name, { value: last.value, evidence: last.source(), position: lastDamaged })
+    if (isBehind) known.set(name, { value: last.new, evidence: last.source(), position: lastDamaged })
   }
 
   // After a checkout, a sound table has HEAD's log entry, but an older one had the branch.

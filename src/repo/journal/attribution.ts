@@ -1,3 +1,4 @@
+import { type Caller, isPush } from '../../git/caller.js'
 import { authenticatedUser } from '../../git/user.js'
 import type { Attribution } from './record.js'
 
@@ -18,6 +19,17 @@ export function attributionNow(
 ): Attribution {
   const time = new Date().toISOString()
   return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction }
+}
+
+/** For a hook that `caller` runs. All hooks of one push give it the same id, if they can tell its process. */
+export function pushAttribution(env: NodeJS.ProcessEnv, caller: Caller | undefined): Attribution {
+  return attributionNow(env, 'push', { transaction: transactionId(isPush(caller) ? caller?.process.key : undefined) })
+}
+
+/** For a transaction that `caller` has announced. */
+export function callerAttribution(env: NodeJS.ProcessEnv, caller: Caller | undefined, override?: string): Attribution {
+  if (isPush(caller)) return pushAttribution(env, caller)
+  return attributionNow(env, `git ${caller?.command ?? ''}`.trim(), { pid: caller?.process.pid, override })
 }
 
 /** For a write by one of refguard's own commands, which no policy binds. `env` is for git and the hooks. */

@@ -1,10 +1,9 @@
 import type { History } from '../../git/history.js'
 import { BRANCHES } from '../../refs/name.js'
-import { oidIn } from '../../refs/value.js'
-import type { ValueChange } from './record.js'
+import { type Update, oidIn } from '../../refs/update.js'
 
 /** The changes after which the ref no longer reaches its old object. */
-export async function dropsTip(changes: readonly ValueChange[], history: History): Promise<Set<ValueChange>> {
+export async function dropsTip(changes: readonly Update[], history: History): Promise<Set<Update>> {
   const moves = changes.flatMap((change) => {
     const before = oidIn(change.old)
     return before ? [{ change, before, after: oidIn(change.new) ?? '' }] : []

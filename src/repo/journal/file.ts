@@ -1,13 +1,11 @@
-import path from 'node:path'
-import type { Repository } from '../../gitdir/repository.js'
-import { appendLines } from '../../system/append.js'
-import { writeAtomically } from '../../system/atomic-write.js'
+import { isSameUpdate } from '../../refs/update.js'
+import { appendLines, writeAtomically } from '../../system/durable.js'
 import { linesBackwards, linesForwards } from '../../system/lines.js'
 import { acquire } from '../../system/mutex.js'
 import { RegularFile } from '../../system/regular-file.js'
-import { Sharing } from '../../system/sharing.js'
 import { stat } from '../../system/status.js'
-import { type JournalRecord, formatRecord, isSameChange, parseRecord } from './record.js'
+import type { StateDir } from '../state-dir.js'
+import { type JournalRecord, formatRecord, parseRecord } from './record.js'
 
 const LOCK_TIMEOUT = 10_000
 /** How far back a change is looked for when it is not known where the journal ended before it: bytes, and more for each. */
@@ -19,10 +17,6 @@ export interface JournalPosition {
   readonly size: number
 }
 
-export function journalFile({ commonDir }: Pick<Repository, 'commonDir'>, sharing = new Sharing()): JournalFile {
-  return new JournalFile(path.join(commonDir, 'refguard'), sharing)
-}
-
 export interface JournalLine {
   readonly text: string
   readonly record: ReturnType<typeof parseRecord>
@@ -32,11 +26,8 @@ export interface JournalLine {
 export class JournalFile {
   readonly path: string
 
-  constructor(
-    private readonly folder: string,
-    private readonly sharing: Sharing,
-  ) {
-    this.path = path.join(folder, 'journal.jsonl')
+  constructor(private readonly state: StateDir) {
+    this.path = state.pathOf('journal')
   }
 
   size(): number {
@@ -44,15 +35,11 @@ export class JournalFile {
   }
 
   *lines({ newestFirst = false } = {}): Generator<JournalLine> {
-    const file = RegularFile.open(this.path)
+    using file = RegularFile.open(this.path)
     if (!file) return
-    try {
-      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
-        const text = bytes.toString()
-        if (text) yield { text, record: parseRecord(text) }
-      }
-    } finally {
-      file.close()
+    for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+      const text = bytes.toString()
+      if (text) yield { text, record: parseRecord(text) }
     }
   }
 
@@ -62,16 +49,12 @@ export class JournalFile {
 
   /** Parses no other line, since it may have to go through all. */
   lastRefusal(): JournalRecord | undefined {
-    const file = RegularFile.open(this.path)
-    try {
-      for (const { bytes } of file ? linesBackwards(file) : []) {
-        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString())
-        if (typeof record === 'object') return record
-      }
-      return undefined
-    } finally {
-      file?.close()
+    using file = RegularFile.open(this.path)
+    for (const { bytes } of file ? linesBackwards(file) : []) {
+      const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString())
+      if (typeof record === 'object') return record
     }
+    return undefined
   }
 
   end(): JournalPosition {
@@ -95,8 +78,8 @@ export class JournalFile {
 
   /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records: readonly JournalRecord[]): void {
-    this.sharing.makeFolder(this.folder)
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join('')), this.sharing)
+    this.state.sharing.makeFolder(this.state.path)
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join('')), this.state.sharing)
   }
 
   /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
@@ -105,27 +88,23 @@ export class JournalFile {
     const isNew = (record: JournalRecord): boolean =>
       !recorded
         .get(record.ref)!
-        .some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction))
+        .some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction))
     if (records.length) this.append(records.filter(isNew))
   }
 
   /** Needs the lock. */
   replace(lines: readonly JournalLine[]): void {
-    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}\n`))), this.sharing)
+    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}\n`))), this.state.sharing)
   }
 
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
   async whileLocked<T>(write: () => T | Promise<T>): Promise<T> {
-    const release = await this.lock().catch(() => undefined)
-    try {
-      return await write()
-    } finally {
-      release?.()
-    }
+    using _lock = await this.lock().catch(() => undefined)
+    return await write()
   }
 
-  async lock(): Promise<() => void> {
-    this.sharing.makeFolder(this.folder)
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT)
+  async lock(): Promise<Disposable> {
+    this.state.sharing.makeFolder(this.state.path)
+    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT)
   }
 }

@@ -1,31 +1,13 @@
 import { causeOf } from '../../errors.js'
-import type { Config } from '../../git/config.js'
-import type { Git } from '../../git/git.js'
-import type { History } from '../../git/history.js'
-import { journalSizeLimit, retention } from '../../git/settings.js'
-import type { Repository } from '../../gitdir/repository.js'
-import type { RefReader, RefStore } from '../../refs/store.js'
-import { valueOf } from '../../refs/value.js'
-import { Sharing } from '../../system/sharing.js'
+import { valueOf } from '../../refs/update.js'
+import type { Repo } from '../repo.js'
 import { dropsTip } from './dropped-tips.js'
 import { type Limits, expired, isOverdue } from './expiry.js'
-import { type JournalFile, type JournalLine, journalFile } from './file.js'
+import { JournalFile, type JournalLine } from './file.js'
 import { KeptTips } from './kept-tips.js'
 import { type Pending, PendingFiles, type StoredPending, isAbandoned } from './pending.js'
 import { type Attribution, type JournalRecord, type RecordedChange, committed, tipsOf } from './record.js'
 import { changesByRef, hasHappened, unrecorded } from './unrecorded.js'
-
-export interface JournalSetup {
-  readonly repository: Repository
-  readonly git: Git
-  readonly history: History
-  readonly config: Config
-  readonly reader: RefReader
-  /** Absent where refguard cannot read the storage format itself. `reader` then has what git listed. */
-  readonly store: RefStore | undefined
-  /** Is told of a step that failed without stopping the others. */
-  readonly warn: (message: string) => void
-}
 
 export interface BeginOptions {
   /** Git holds its locks for the changes. */
@@ -43,11 +25,10 @@ export class Journal {
   readonly pending: PendingFiles
   private readonly keptTips: KeptTips
 
-  constructor(private readonly setup: JournalSetup) {
-    const sharing = new Sharing(setup.config.get('core.sharedRepository'))
-    this.file = journalFile(setup.repository, sharing)
-    this.pending = new PendingFiles(setup.repository.commonDir, sharing)
-    this.keptTips = new KeptTips(setup, sharing)
+  constructor(private readonly repo: Repo) {
+    this.file = new JournalFile(repo.state)
+    this.pending = new PendingFiles(repo.state)
+    this.keptTips = new KeptTips(repo)
   }
 
   /** Runs no git, so it is safe while git holds its locks. */
@@ -57,7 +38,7 @@ export class Journal {
 
   /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
   async begin(asked: Pending, { isPrepared, inputLines }: BeginOptions = {}): Promise<StoredPending> {
-    const dropping = await dropsTip(asked.changes, this.setup.history)
+    const dropping = await dropsTip(asked.changes, this.repo.history)
     const write = async (): Promise<StoredPending> => {
       const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared)
       // The launcher only ever appends.
@@ -81,7 +62,7 @@ export class Journal {
 
   /** Those of the pending changes that the refs show to have been made. */
   happened(pending: StoredPending, changes = pending.changes): RecordedChange[] {
-    const { reader } = this.setup
+    const { reader } = this.repo
     const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new)
     // Pending files first: a change goes from there into the journal.
     const waiting = changesByRef(moved.length ? this.pending.all() : [])
@@ -111,7 +92,7 @@ export class Journal {
       const all = this.pending.all()
       const abandoned = all.filter(isAbandoned)
       const running = all.filter((pending) => !abandoned.includes(pending))
-      const records = unrecorded(abandoned, running, this.file, this.setup.reader)
+      const records = unrecorded(abandoned, running, this.file, this.repo.reader)
       for (const pending of abandoned) {
         const own = records.filter(
           ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction,
@@ -129,7 +110,7 @@ export class Journal {
       }
       if (isOverdue(this.file, this.limits())) await this.prune()
     } catch (error) {
-      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`)
+      this.repo.warn(`old records could not be pruned: ${causeOf(error)}`)
     }
   }
 
@@ -137,36 +118,32 @@ export class Journal {
   async prune(
     forget: (record: JournalRecord) => boolean = () => false,
   ): Promise<{ forgotten: JournalRecord[]; keeping: JournalRecord[] }> {
-    const release = await this.file.lock()
-    try {
-      const lines = [...this.file.lines()]
-      const old = expired(lines, this.limits())
-      const goes = (line: JournalLine): boolean =>
-        old.has(line) || line.record === 'damaged' || (line.record !== 'newer' && forget(line.record))
-      const recordsOf = (some: JournalLine[]) =>
-        some.map(({ record }) => record).filter((record) => typeof record === 'object')
-      const staying = lines.filter((line) => !goes(line))
-      const pendings = this.pending.all()
-      const mayStillBeMade = ({ ref, old }: RecordedChange): boolean => valueOf(this.setup.reader.read(ref)) === old
-      const coming = pendings
-        .flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change)))
-        .filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)))
-      const keeping = [...recordsOf(staying).filter((record) => record.kept), ...coming]
-      // Tips first: if this is cut short, the records that are still there show the next run what is left to do.
-      // What records of a later format keep is unknown, so beside them nothing is let go.
-      if (staying.every(({ record }) => record !== 'newer')) {
-        const packs = pendings.map(({ pack }) => pack)
-        await this.keptTips.keepOnly(await this.existing(keeping), packs)
-      }
-      if (staying.length < lines.length) this.file.replace(staying)
-      return { forgotten: recordsOf(lines.filter(goes)), keeping }
-    } finally {
-      release()
+    using _lock = await this.file.lock()
+    const lines = [...this.file.lines()]
+    const old = expired(lines, this.limits())
+    const goes = (line: JournalLine): boolean =>
+      old.has(line) || line.record === 'damaged' || (line.record !== 'newer' && forget(line.record))
+    const recordsOf = (some: JournalLine[]) =>
+      some.map(({ record }) => record).filter((record) => typeof record === 'object')
+    const staying = lines.filter((line) => !goes(line))
+    const pendings = this.pending.all()
+    const mayStillBeMade = ({ ref, old }: RecordedChange): boolean => valueOf(this.repo.reader.read(ref)) === old
+    const coming = pendings
+      .flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change)))
+      .filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)))
+    const keeping = [...recordsOf(staying).filter((record) => record.kept), ...coming]
+    // Tips first: if this is cut short, the records that are still there show the next run what is left to do.
+    // What records of a later format keep is unknown, so beside them nothing is let go.
+    if (staying.every(({ record }) => record !== 'newer')) {
+      const packs = pendings.map(({ pack }) => pack)
+      await this.keptTips.keepOnly(await this.existing(keeping), packs)
     }
+    if (staying.length < lines.length) this.file.replace(staying)
+    return { forgotten: recordsOf(lines.filter(goes)), keeping }
   }
 
   private limits(): Limits {
-    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) }
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() }
   }
 
   /** Needs the lock. */
@@ -187,13 +164,13 @@ export class Journal {
     try {
       return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) }
     } catch (error) {
-      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`)
+      this.repo.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`)
       return { changes }
     }
   }
 
   private async keepLate(records: readonly JournalRecord[]): Promise<readonly JournalRecord[]> {
-    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history))
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.repo.history))
     if (pack !== undefined) await this.keptTips.moveToReflog(pack, tipsOf(changes))
     return changes
   }
@@ -211,7 +188,7 @@ export class Journal {
 
   private async existing(records: readonly RecordedChange[]): Promise<string[]> {
     const tips = tipsOf(records)
-    const typeOf = await this.setup.history.types(tips)
+    const typeOf = await this.repo.history.types(tips)
     return tips.filter((oid) => typeOf(oid) !== 'missing')
   }
 }

@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Git } from '../../git/git.js'
-import { writeAtomically } from '../../system/atomic-write.js'
+import { syncToDisk, writeAtomically } from '../../system/durable.js'
 import { readText } from '../../system/regular-file.js'
 import type { Sharing } from '../../system/sharing.js'
 import { unlessAbsent } from '../../system/status.js'
-import { syncToDisk } from '../../system/sync.js'
 
 const MARK = 'kept for "refguard restore"\n'
 

@@ -5,7 +5,7 @@ import type { Config } from '../../git/config.js'
 import type { Git, RunOptions } from '../../git/git.js'
 import type { Repository } from '../../gitdir/repository.js'
 import type { RefStore } from '../../refs/store.js'
-import { syncToDisk } from '../../system/sync.js'
+import { syncToDisk } from '../../system/durable.js'
 import { compileWildcard } from '../../text/wildcard.js'
 
 /** A root ref is neither advertised nor mirrored, and `git gc` keeps every object that its reflog names. */
@@ -20,7 +20,7 @@ export class KeptReflog {
 
   constructor(
     private readonly repository: Repository,
-    private readonly git: Git,
+    private readonly git: Promise<Git>,
     private readonly config: Config,
     private readonly store: RefStore | undefined,
   ) {
@@ -106,6 +106,6 @@ export class KeptReflog {
   }
 
   private async run(args: string[], options?: RunOptions): Promise<string> {
-    return (await this.git.run(args, options)).stdout.toString('latin1').trim()
+    return (await (await this.git).run(args, options)).stdout.toString('latin1').trim()
   }
 }

@@ -1,13 +1,11 @@
 import { causeOf } from '../../errors.js'
-import { housekeepingGit, permanentObjectDir } from '../../git/housekeeping.js'
+import { housekeepingGit, permanentObjectDir } from '../../git/access.js'
 import { RefIterator } from '../../refs/iterator.js'
 import { BRANCHES } from '../../refs/name.js'
-import { oidIn } from '../../refs/value.js'
-import type { Sharing } from '../../system/sharing.js'
-import type { JournalSetup } from './journal.js'
+import { type Update, oidIn } from '../../refs/update.js'
+import type { Repo } from '../repo.js'
 import { KeptPacks } from './kept-packs.js'
 import { KeptReflog } from './kept-reflog.js'
-import type { ValueChange } from './record.js'
 
 /** A pack leaves out what so many branches reach. Looking at more would cost more than it saves. */
 const BASES = 1000
@@ -20,13 +18,10 @@ export class KeptTips {
   private readonly reflog: KeptReflog
   private readonly packs: KeptPacks
 
-  constructor(
-    private readonly setup: JournalSetup,
-    sharing: Sharing,
-  ) {
-    const { repository, git, config, store } = setup
+  constructor(private readonly repo: Repo) {
+    const { repository, git, config, store, state } = repo
     this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store)
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing)
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing)
   }
 
   /**
@@ -35,12 +30,12 @@ export class KeptTips {
    */
   async keep(
     tips: readonly string[],
-    changes: readonly ValueChange[],
+    changes: readonly Update[],
     { isPrepared = false } = {},
   ): Promise<string | undefined> {
     // Every backend but `files` has one lock for all refs.
     const isLogged =
-      !(isPrepared && !this.setup.store?.files) &&
+      !(isPrepared && !this.repo.store?.files) &&
       (await this.reflog.add(tips).then(
         () => true,
         () => false,
@@ -57,7 +52,7 @@ export class KeptTips {
       await this.reflog.add(tips)
       if (this.isReflogEnough()) this.packs.release(pack)
     } catch (error) {
-      this.setup.warn(
+      this.repo.warn(
         `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`,
       )
     }
@@ -89,8 +84,8 @@ export class KeptTips {
   }
 
   /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  private async bases(changes: readonly ValueChange[]): Promise<string[]> {
-    const { reader, history } = this.setup
+  private async bases(changes: readonly Update[]): Promise<string[]> {
+    const { reader, history } = this.repo
     const changing = new Set(changes.map(({ ref }) => ref))
     // Git may make some changes and not others, so a ref's new value counts only if no other ref drops a tip.
     const oids = changes.length === 1 ? [oidIn(changes[0]!.new) ?? []].flat() : []

@@ -12,25 +12,29 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Finding } from '../../findings/finding.js'
-import { writeAtomically } from '../../system/atomic-write.js'
-import { type ProcessIdentity, hasEnded, isRunning } from '../../system/process.js'
+import { syncToDisk, writeAtomically } from '../../system/durable.js'
+import { type ProcessIdentity, processState } from '../../system/process.js'
 import { readText } from '../../system/regular-file.js'
-import type { Sharing } from '../../system/sharing.js'
 import { lstat, unlessAbsent } from '../../system/status.js'
-import { syncToDisk } from '../../system/sync.js'
+import { type Format, formatVersioned, parseVersioned } from '../../system/versioned-json.js'
 import { encode } from '../../text/bytes.js'
+import type { StateDir } from '../state-dir.js'
 import type { JournalPosition } from './file.js'
 import { type Attribution, type RecordedChange, committed, formatRecord } from './record.js'
 
-const FORMAT = 2
-const FOLDERS = { push: 'pushes', transaction: 'pending' } as const
+const FORMAT: Format<Pending & { transitions?: RecordedChange[] }> = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) =>
+    Array.isArray(transitions ?? changes) && typeof origin.time === 'string',
+}
 /** After this long, a process that cannot be seen from here is taken to have ended. A mistake loses nothing. */
 const LIFETIME = 3_600_000
 const SIZE_LIMIT = 500 << 20
 
 /** Changes that were allowed, and that git may now make. */
 export interface Pending {
-  readonly kind: keyof typeof FOLDERS
+  readonly kind: 'push' | 'transaction'
   readonly origin: Attribution
   readonly changes: readonly RecordedChange[]
   /** Warnings, and the errors that warn-only mode let through, for the report to GitHub. */
@@ -52,20 +56,17 @@ export interface StoredPending extends Pending {
 }
 
 export class PendingFiles {
-  constructor(
-    private readonly commonDir: string,
-    private readonly sharing: Sharing,
-  ) {}
+  constructor(private readonly state: StateDir) {}
 
   /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
   write(pending: Pending, inputLines: readonly string[] = []): StoredPending {
     const { kind, origin, changes, process } = pending
     const file = this.fileOf(kind, kind === 'push' && process ? process.key : `t${origin.transaction}`)
     const pairs = inputLines.map((line, i) => `${line}\n${formatRecord(committed(origin, changes[i]!))}`)
-    const text = `${pairs.join('')}\n${JSON.stringify({ v: FORMAT, ...pending })}\n`
+    const text = `${pairs.join('')}\n${formatVersioned(pending, FORMAT)}`
     const sync = changes.some(({ kept }) => kept)
-    this.sharing.makeFolder(path.dirname(file))
-    writeAtomically(file, encode(text), { ...this.sharing, sync })
+    this.state.sharing.makeFolder(path.dirname(file))
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync })
     if (sync) syncToDisk(path.dirname(file), path.join(file, '../..'))
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === 'transaction' }
   }
@@ -102,14 +103,15 @@ export class PendingFiles {
   }
 
   private fileOf(kind: Pending['kind'], name: string): string {
-    return path.join(this.commonDir, 'refguard', FOLDERS[kind], name)
+    return path.join(this.state.pathOf(kind === 'push' ? 'pushes' : 'transactions'), name)
   }
 }
 
 /** Whether its process ended before the second hook: git made none of its changes, or it was killed. */
 export function isAbandoned({ file, process, isFirstFormat }: StoredPending): boolean {
-  if (isFirstFormat && !isRunning(Number(path.basename(file)))) return true
-  return (process && hasEnded(process)) ?? isOld(file)
+  if (isFirstFormat && processState({ pid: Number(path.basename(file)) }) === 'ended') return true
+  const state = process ? processState(process) : 'unknown'
+  return state === 'unknown' ? isOld(file) : state === 'ended'
 }
 
 const isOld = (file: string): boolean => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME
@@ -119,15 +121,19 @@ function readPending(kind: Pending['kind'], file: string): StoredPending | undef
     if (path.basename(file).startsWith('.')) return undefined
     const lines = (readText(file, SIZE_LIMIT) ?? '').split('\n')
     const at = lines.indexOf('') + 1
-    const { v, transitions, ...stored } = JSON.parse(lines[at]!) as Pending & {
-      v?: number
-      transitions?: RecordedChange[]
-    }
-    const changes = transitions ?? stored.changes
-    if ((v ?? 1) > FORMAT || !Array.isArray(changes) || typeof stored.origin.time !== 'string') return undefined
+    const parsed = parseVersioned(lines[at]!, FORMAT)
+    if (parsed.problem) return undefined
+    const { transitions, ...stored } = parsed.value
     const prepared = preparedRefs(lines.slice(at + 1))
     const wasPrepared = (ref: string): boolean => kind === 'transaction' || prepared.has(ref)
-    return { ...stored, kind, changes, file, isFirstFormat: v === undefined, wasPrepared }
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared,
+    }
   } catch {
     return undefined
   }

@@ -2,8 +2,7 @@ import type { Git } from '../../git/git.js'
 import { commitGraph, refsContaining } from '../../git/history.js'
 import { peelAll } from '../../git/objects.js'
 import { resolve, resolveOid } from '../../refs/resolve.js'
-import type { RefReader } from '../../refs/store.js'
-import type { Journal } from './journal.js'
+import type { Repo } from '../repo.js'
 import { type JournalRecord, tipsOf } from './record.js'
 
 export interface PruneResult {
@@ -17,7 +16,7 @@ export interface PruneResult {
 /** Forgets the past of `ref`, or of all refs, up to the time `before`; and whatever has expired. */
 export async function pruneJournal(
   { ref, before }: { ref: string | undefined; before: number | undefined },
-  { journal, git, reader }: { journal: Journal; git: Git; reader: RefReader },
+  { journal, git, reader }: Repo,
 ): Promise<PruneResult> {
   const { forgotten, keeping } = await journal.prune(
     (record) => before !== undefined && Date.parse(record.time) <= before && (ref ?? record.ref) === record.ref,

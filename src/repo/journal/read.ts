@@ -1,8 +1,8 @@
 import type { Repository } from '../../gitdir/repository.js'
 import { openRefStore, unsupportedStorage } from '../../refs/open.js'
 import type { RefReader } from '../../refs/store.js'
-import { Sharing } from '../../system/sharing.js'
-import { journalFile } from './file.js'
+import { StateDir } from '../state-dir.js'
+import { JournalFile } from './file.js'
 import { inOrder } from './order.js'
 import { PendingFiles, type StoredPending } from './pending.js'
 import type { JournalRecord } from './record.js'
@@ -13,11 +13,13 @@ import { unrecorded } from './unrecorded.js'
  * the refs already show. `unread` counts the lines that are damaged or of a later format. Writes nothing; runs no git.
  */
 export function readRecords(repository: Repository, reader?: RefReader): { records: JournalRecord[]; unread: number } {
-  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all()
-  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : []
+  const state = new StateDir(repository.commonDir)
+  const file = new JournalFile(state)
+  const pendings = new PendingFiles(state).all()
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : []
   const records: JournalRecord[] = []
   let unread = 0
-  for (const { record } of journalFile(repository).lines()) {
+  for (const { record } of file.lines()) {
     if (typeof record === 'object') records.push(record)
     else unread++
   }
@@ -27,15 +29,18 @@ export function readRecords(repository: Repository, reader?: RefReader): { recor
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf(record)))]), unread }
 }
 
-function notYetRecorded(pendings: StoredPending[], repository: Repository, reader?: RefReader): JournalRecord[] {
-  const store = reader || unsupportedStorage(repository) ? undefined : openRefStore(repository)
+function notYetRecorded(
+  pendings: StoredPending[],
+  file: JournalFile,
+  repository: Repository,
+  reader?: RefReader,
+): JournalRecord[] {
+  using store = reader || unsupportedStorage(repository) ? undefined : openRefStore(repository)
   try {
     const refs = reader ?? store
-    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : []
+    return refs ? unrecorded(pendings, [], file, refs) : []
   } catch {
     // The refs are damaged, which is when the journal is most needed.
     return []
-  } finally {
-    store?.close()
   }
 }

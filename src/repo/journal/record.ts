@@ -1,13 +1,6 @@
-import { type RefValue, oidIn } from '../../refs/value.js'
+import { type RefValue, type Update, oidIn } from '../../refs/update.js'
+import { type Format, formatVersioned, parseVersioned } from '../../system/versioned-json.js'
 import { parseShownName, showName } from '../../text/printable.js'
-
-const FORMAT = 1
-
-export interface ValueChange {
-  readonly ref: string
-  readonly old: RefValue
-  readonly new: RefValue
-}
 
 /** Who did something, when and how. */
 export interface Attribution {
@@ -35,7 +28,7 @@ export interface BypassedRule {
 }
 
 /** What a record says about its own ref. */
-export interface RecordedChange extends ValueChange {
+export interface RecordedChange extends Update {
   /** The ids of the errors found in this ref's update, or in the repository as a whole. */
   readonly findings?: readonly string[] | undefined
   readonly bypassed?: readonly BypassedRule[] | undefined
@@ -55,9 +48,6 @@ export const committed = (origin: Attribution, change: RecordedChange): JournalR
   outcome: 'committed',
 })
 
-export const isSameChange = (a: ValueChange, b: ValueChange): boolean =>
-  a.ref === b.ref && a.old === b.old && a.new === b.new
-
 /** The objects that these records keep from `git gc`. */
 export function tipsOf(records: readonly RecordedChange[]): string[] {
   return [...new Set(records.flatMap((record) => (record.kept && oidIn(record.old)) || []))]
@@ -70,34 +60,30 @@ export function toJsonRecord(record: JournalRecord): JournalRecord {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) }
 }
 
-export function formatRecord(record: JournalRecord): string {
-  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}\n`
-}
-
 const isValue = (value: unknown): boolean =>
   value === null || (typeof value === 'string' && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value))
 
-/** `newer` is a line in a later format, which is not ours to judge or drop. `damaged` is a torn or foreign line. */
+const FORMAT: Format<JournalRecord> = {
+  version: 1,
+  isSound: (record) =>
+    [record.time, record.user, record.ref, record.how].every((field) => typeof field === 'string') &&
+    !Number.isNaN(Date.parse(record.time)) &&
+    ['committed', 'refused'].includes(record.outcome) &&
+    [record.old, record.new].every(isValue) &&
+    [record.after, record.bypassed].every((list) => list === undefined || Array.isArray(list)),
+}
+
+export const formatRecord = (record: JournalRecord): string => formatVersioned(toJsonRecord(record), FORMAT)
+
+/** `damaged` is a torn or foreign line. */
 export function parseRecord(line: string): JournalRecord | 'newer' | 'damaged' {
-  try {
-    const { v, ...record } = JSON.parse(line) as JournalRecord & { v: unknown }
-    if (typeof v === 'number' && v > FORMAT) return 'newer'
-    const sound =
-      v === FORMAT &&
-      [record.time, record.user, record.ref, record.how].every((field) => typeof field === 'string') &&
-      !Number.isNaN(Date.parse(record.time)) &&
-      ['committed', 'refused'].includes(record.outcome) &&
-      [record.old, record.new].every(isValue) &&
-      [record.after, record.bypassed].every((list) => list === undefined || Array.isArray(list))
-    if (!sound) return 'damaged'
-    const parsed = (text: string): string => (text.includes('\\') ? parseShownName(text) : text)
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new),
-    }
-  } catch {
-    return 'damaged'
+  const { value: record, problem } = parseVersioned(line, FORMAT)
+  if (problem) return problem
+  const parsed = (text: string): string => (text.includes('\\') ? parseShownName(text) : text)
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new),
   }
 }

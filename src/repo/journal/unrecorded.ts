@@ -1,10 +1,10 @@
 // What became of pending changes that no hook has confirmed, going by the refs.
 import type { RefReader } from '../../refs/store.js'
-import { type RefValue, valueOf } from '../../refs/value.js'
+import { type RefValue, isSameUpdate, valueOf } from '../../refs/update.js'
 import { UNKNOWN } from './attribution.js'
 import type { JournalFile } from './file.js'
 import type { StoredPending } from './pending.js'
-import { type JournalRecord, type RecordedChange, committed, isSameChange } from './record.js'
+import { type JournalRecord, type RecordedChange, committed } from './record.js'
 
 type Reader = Pick<RefReader, 'read'>
 
@@ -62,7 +62,7 @@ export function unrecorded(
       const claim = (one: StoredPending): number =>
         (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length)
       const explains = (theirs: RecordedChange): boolean =>
-        pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new
+        pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new
       const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending))
       if (isAnothers || recorded.some(explains)) continue
 

@@ -1,30 +1,20 @@
 import os from 'node:os'
 import type { Config } from '../../git/config.js'
 import type { Git } from '../../git/git.js'
-import { startsLog } from '../../git/settings.js'
 import { authenticatedUser } from '../../git/user.js'
-import type { Repository } from '../../gitdir/repository.js'
-import type { RefStore } from '../../refs/store.js'
 import type { WriteContext } from '../../refs/writer.js'
-import { Sharing } from '../../system/sharing.js'
 import { decode } from '../../text/bytes.js'
-
-/** The repository that is to be written. */
-export interface WriteSetup {
-  readonly repository: Repository
-  readonly store: RefStore
-  readonly git: Git
-  readonly config: Config
-}
+import type { Repo } from '../repo.js'
+import { startsLog } from '../settings.js'
 
 /** Git's configuration as it bears on writing refs. */
-export function writeContext(repository: Repository, git: Git, config: Config): WriteContext {
+export function writeContext({ repository, git, config, state }: Repo): WriteContext {
   const timeout = (key: string, fallback: number): number => {
     const milliseconds = config.integer(key) ?? fallback
     return milliseconds < 0 ? Infinity : milliseconds
   }
   return {
-    sharing: new Sharing(config.get('core.sharedRepository')),
+    sharing: state.sharing,
     refTimeout: timeout('core.filesRefLockTimeout', 100),
     packedTimeout: timeout('core.packedRefsTimeout', 1000),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),

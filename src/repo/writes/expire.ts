@@ -1,7 +1,8 @@
 import { RefguardError } from '../../errors.js'
+import type { Git } from '../../git/git.js'
 import { unreached } from '../../git/history.js'
 import { objectTypes, peelAll } from '../../git/objects.js'
-import { requireGit } from '../../git/version.js'
+import { REFTABLE, requireGit } from '../../git/version.js'
 import { rangeOf } from '../../refs/iterator.js'
 import { STASH, isPerWorktree, unqualified } from '../../refs/name.js'
 import type { ReflogEntry } from '../../refs/ref.js'
@@ -9,10 +10,10 @@ import { resolveOid } from '../../refs/resolve.js'
 import type { RefStore } from '../../refs/store.js'
 import type { ReflogFilter } from '../../refs/writer.js'
 import { KEEP_REF } from '../journal/kept-reflog.js'
-import { type WriteSetup, writeContext } from './context.js'
+import type { Repo } from '../repo.js'
+import { writeContext } from './context.js'
 import { type Cutoffs, expiryRules } from './expiry-rules.js'
 import { expireThroughGit } from './reftable/expire.js'
-import { REFTABLE } from './reftable/features.js'
 
 export interface Expiry extends Partial<Cutoffs> {
   /** Also drop the entries that name an object which is gone. */
@@ -44,20 +45,17 @@ export function allReflogs(store: RefStore): string[] {
 }
 
 /** Goes through the logs one by one, and on past one that cannot be written. */
-export async function* expireReflogs(
-  names: readonly string[],
-  expiry: Expiry,
-  setup: WriteSetup,
-): AsyncGenerator<Expired> {
-  const { repository, store, git, config } = setup
+export async function* expireReflogs(names: readonly string[], expiry: Expiry, repo: Repo): AsyncGenerator<Expired> {
+  const { repository, git, config } = repo
+  const store = repo.requireStore()
   // A dry run by age alone asks git nothing about the repository, so any version will do for that.
   const requireReftable = async (): Promise<void> => {
     if (!store.files) await requireGit(git, REFTABLE, repository)
   }
   if (!expiry.dryRun || expiry.staleFix) await requireReftable()
   const configured = await expiryRules(git, config)
-  const missing = expiry.staleFix ? await missingObjects(names, setup) : new Set<string>()
-  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(setup)
+  const missing = expiry.staleFix ? await missingObjects(names, store, git) : new Set<string>()
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo)
 
   for (const name of names) {
     const defaults = configured(unqualified(name))
@@ -70,7 +68,7 @@ export async function* expireReflogs(
     try {
       // Most logs have nothing that could go, and need neither a lock nor git.
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue
-      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup), onGone)
+      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone)
       yield { ...gone, error }
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error
@@ -96,12 +94,11 @@ function dryRun(store: RefStore): ExpireLog {
   }
 }
 
-function backendExpiry(setup: WriteSetup): ExpireLog {
-  const { repository, store, git, config } = setup
-  const writer = store.files?.writer(writeContext(repository, git, config))
+function backendExpiry(repo: Repo): ExpireLog {
+  const writer = repo.requireStore().files?.writer(writeContext(repo))
   if (!writer) {
     return async (name, cutoffs, choose, onGone) => {
-      const { entries, error } = await expireThroughGit(name, cutoffs, await choose(), setup)
+      const { entries, error } = await expireThroughGit(name, cutoffs, await choose(), repo)
       entries.forEach(onGone)
       return error
     }
@@ -126,7 +123,7 @@ function hasCandidates(store: RefStore, name: string, cutoff: number, missing: R
   return false
 }
 
-async function missingObjects(names: readonly string[], { store, git }: WriteSetup): Promise<Set<string>> {
+async function missingObjects(names: readonly string[], store: RefStore, git: Git): Promise<Set<string>> {
   const oids = new Set<string>()
   for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid)
   oids.delete(store.hash.zero)
@@ -138,14 +135,14 @@ async function filterFor(
   name: string,
   cutoffs: Cutoffs,
   missing: ReadonlySet<string>,
-  setup: WriteSetup,
+  repo: Repo,
 ): Promise<ReflogFilter> {
-  const { store } = setup
+  const store = repo.requireStore()
   const doubtful = new Set<string>()
   for (const { time, oldOid, newOid } of entriesOf(store, name)) {
     if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid)
   }
-  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : new Set<string>()
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : new Set<string>()
   return (entry) => {
     const { time, oldOid, newOid } = entry
     if (time < cutoffs.all || missing.has(newOid)) return undefined
@@ -157,7 +154,7 @@ async function filterFor(
 }
 
 /** For HEAD, which goes from branch to branch, any ref keeps a commit reachable. */
-async function unreachableFrom(name: string, oids: string[], { store, git }: WriteSetup): Promise<Set<string>> {
+async function unreachableFrom(name: string, oids: string[], store: RefStore, git: Git): Promise<Set<string>> {
   const isHead = unqualified(name) === 'HEAD'
   const tips = new Set<string>()
   if (isHead) for (const ref of store.refs()(rangeOf(''))) if (ref.kind === 'direct') tips.add(ref.oid)

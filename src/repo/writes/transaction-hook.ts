@@ -1,21 +1,14 @@
 import { RefguardError } from '../../errors.js'
-import type { Config } from '../../git/config.js'
-import type { Git } from '../../git/git.js'
 import { Hook } from '../../git/hook.js'
-import type { Repository } from '../../gitdir/repository.js'
-import type { RefUpdate } from '../../refs/writer.js'
+import type { RequestedUpdate } from '../../refs/update.js'
 import { encode } from '../../text/bytes.js'
+import type { Repo } from '../repo.js'
 
-export type Announced = readonly Pick<RefUpdate, 'name' | 'value' | 'expected'>[]
+export type Announced = readonly Omit<RequestedUpdate, 'deref'>[]
 
 /** Tells the repository's reference-transaction hook, if it has one, what githooks(5) says that git would. */
 export class TransactionHook {
-  static async open(
-    repository: Repository,
-    git: Git,
-    config: Config,
-    env: NodeJS.ProcessEnv = {},
-  ): Promise<TransactionHook> {
+  static async open({ repository, git, config }: Repo, env: NodeJS.ProcessEnv = {}): Promise<TransactionHook> {
     return new TransactionHook(
       await Hook.find('reference-transaction', repository, git, config),
       repository.hash.zero,
@@ -44,7 +37,7 @@ export class TransactionHook {
 
   private async run(state: string, updates: Announced): Promise<boolean> {
     if (!this.hook || !updates.length) return true
-    const lines = updates.map(({ name, expected, value }) => `${expected ?? this.zero} ${value ?? this.zero} ${name}\n`)
+    const lines = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}\n`)
     return this.hook.run(state, encode(lines.join('')), this.env)
   }
 }

@@ -1,31 +1,33 @@
 import { objectTypes } from '../../git/objects.js'
 import type { FilesBackend } from '../../refs/files-backend.js'
-import type { OpenTransaction, PreparedTransaction, RefUpdate } from '../../refs/writer.js'
-import { type WriteSetup, writeContext } from './context.js'
+import type { RequestedUpdate } from '../../refs/update.js'
+import type { OpenTransaction, PreparedTransaction } from '../../refs/writer.js'
+import type { Repo } from '../repo.js'
+import { writeContext } from './context.js'
 import { prepareThroughGit } from './reftable/transaction.js'
 import { TransactionHook } from './transaction-hook.js'
 import { checkNewValues, newObjectsOf, validated } from './validate.js'
 
 /** Checks the updates, takes their locks, and asks the hook. */
 export async function prepareTransaction(
-  asked: readonly RefUpdate[],
+  asked: readonly RequestedUpdate[],
   message: string,
-  setup: WriteSetup,
+  repo: Repo,
 ): Promise<OpenTransaction> {
-  const { files, hash } = setup.store
+  const { files, hash } = repo.requireStore()
   const updates = validated(asked, hash)
-  return files ? prepareInFiles(files, updates, message, setup) : prepareThroughGit(updates, message, setup)
+  return files ? prepareInFiles(files, updates, message, repo) : prepareThroughGit(updates, message, repo)
 }
 
 async function prepareInFiles(
   files: FilesBackend,
-  updates: readonly RefUpdate[],
+  updates: readonly RequestedUpdate[],
   message: string,
-  { repository, git, config }: WriteSetup,
+  repo: Repo,
 ): Promise<OpenTransaction> {
-  const writer = files.writer(writeContext(repository, git, config))
-  const transactionHook = await TransactionHook.open(repository, git, config)
-  const typeOf = await objectTypes(git, newObjectsOf(updates))
+  const writer = files.writer(writeContext(repo))
+  const transactionHook = await TransactionHook.open(repo)
+  const typeOf = await objectTypes(repo.git, newObjectsOf(updates))
   let prepared: PreparedTransaction | undefined
   const abort = async (): Promise<void> => {
     prepared?.abort()

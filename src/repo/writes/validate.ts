@@ -3,32 +3,34 @@ import { RefguardError } from '../../errors.js'
 import type { ObjectType } from '../../git/objects.js'
 import type { Hash } from '../../gitdir/repository.js'
 import { holdsCommits, isRootRef, nameProblem } from '../../refs/name.js'
-import { oidIn, targetIn } from '../../refs/value.js'
-import type { RefUpdate } from '../../refs/writer.js'
+import { type RequestedUpdate, oidIn, targetIn } from '../../refs/update.js'
 import { showName } from '../../text/printable.js'
 
 const UNUSABLE_HEAD = 'git would no longer recognise the repository with such a HEAD'
 
 const refuse = (ref: string, message: string): RefguardError => new RefguardError('badInput', message, { ref })
 
-export function validated(updates: readonly RefUpdate[], { hexLength, zero, name: hashName }: Hash): RefUpdate[] {
+export function validated(
+  updates: readonly RequestedUpdate[],
+  { hexLength, zero, name: hashName }: Hash,
+): RequestedUpdate[] {
   const seen = new Set<string>()
-  const normal = (name: string, value: RefUpdate['value']): RefUpdate['value'] => {
+  const normal = (name: string, value: RequestedUpdate['new']): RequestedUpdate['new'] => {
     if (value === undefined || value === null) return value
     const target = targetIn(value)
     if (target !== undefined) return (mustBeWritable(target), value)
     if (value.length === hexLength && /^[0-9a-f]+$/i.test(value)) return value === zero ? null : value.toLowerCase()
     throw refuse(name, `"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`)
   }
-  return updates.map(({ name, deref, ...values }) => {
-    mustBeWritable(name)
-    if (seen.has(name)) throw refuse(name, `${showName(name)} is in the transaction twice`)
-    seen.add(name)
-    const [value, expected] = [values.value, values.expected].map((either) => normal(name, either))
+  return updates.map(({ ref, deref, ...values }) => {
+    mustBeWritable(ref)
+    if (seen.has(ref)) throw refuse(ref, `${showName(ref)} is in the transaction twice`)
+    seen.add(ref)
+    const [value, expected] = [values.new, values.old].map((either) => normal(ref, either))
     const isAboutSymref = [value, expected].some((either) => targetIn(either))
-    const update = { name, value, expected, deref: deref && !isAboutSymref }
-    if (name === 'HEAD' && ((value === null && !update.deref) || targetIn(value)?.startsWith('refs/') === false)) {
-      throw refuse(name, UNUSABLE_HEAD)
+    const update = { ref, new: value, old: expected, deref: deref && !isAboutSymref }
+    if (ref === 'HEAD' && ((value === null && !update.deref) || targetIn(value)?.startsWith('refs/') === false)) {
+      throw refuse(ref, UNUSABLE_HEAD)
     }
     return update
   })
@@ -42,17 +44,17 @@ function mustBeWritable(name: string): void {
 }
 
 /** Symrefs must have been followed, since what a ref may point at depends on its name. */
-export function checkNewValues(updates: readonly RefUpdate[], typeOf: (oid: string) => ObjectType): void {
-  for (const { name, value } of updates) {
+export function checkNewValues(updates: readonly RequestedUpdate[], typeOf: (oid: string) => ObjectType): void {
+  for (const { ref, new: value } of updates) {
     // A detached HEAD stands for no other ref.
-    if (name === 'HEAD' && value === null) throw refuse(name, UNUSABLE_HEAD)
+    if (ref === 'HEAD' && value === null) throw refuse(ref, UNUSABLE_HEAD)
     const oid = oidIn(value)
     const type = oid && typeOf(oid)
-    if (!type || type === 'commit' || (type !== 'missing' && !holdsCommits(name))) continue
+    if (!type || type === 'commit' || (type !== 'missing' && !holdsCommits(ref))) continue
     const reason = type === 'missing' ? 'there is no such object' : `it is a ${type}`
-    throw refuse(name, `${showName(name)} cannot point at ${oid}: ${reason}`)
+    throw refuse(ref, `${showName(ref)} cannot point at ${oid}: ${reason}`)
   }
 }
 
-export const newObjectsOf = (updates: readonly RefUpdate[]): string[] =>
-  updates.flatMap(({ value }) => oidIn(value) ?? [])
+export const newObjectsOf = (updates: readonly RequestedUpdate[]): string[] =>
+  updates.flatMap(({ new: value }) => oidIn(value) ?? [])

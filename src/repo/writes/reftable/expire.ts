@@ -3,7 +3,7 @@ import { RefguardError } from '../../../errors.js'
 import { unqualified } from '../../../refs/name.js'
 import type { ReflogEntry } from '../../../refs/ref.js'
 import type { ReflogFilter } from '../../../refs/writer.js'
-import type { WriteSetup } from '../context.js'
+import type { Repo } from '../../repo.js'
 import type { Cutoffs } from '../expiry-rules.js'
 import { GitReflog } from './git-reflog.js'
 
@@ -12,9 +12,9 @@ export async function expireThroughGit(
   name: string,
   cutoffs: Cutoffs,
   filter: ReflogFilter,
-  setup: WriteSetup,
+  repo: Repo,
 ): Promise<{ entries: ReflogEntry[]; error?: RefguardError }> {
-  const log = new GitReflog(name, setup)
+  const log = new GitReflog(name, repo)
   const before = log.entries()
   const isExpired = (entry: ReflogEntry): boolean => !filter(entry)
   try {

@@ -1,9 +1,9 @@
 import { RefguardError } from '../../../errors.js'
 import { Git, gitFailure } from '../../../git/git.js'
-import { spawnGitWithRawArguments } from '../../../git/raw-arguments.js'
+import { spawnGitWithRawArguments } from '../../../git/runner.js'
 import type { ReflogEntry } from '../../../refs/ref.js'
 import { resolveOid } from '../../../refs/resolve.js'
-import type { WriteSetup } from '../context.js'
+import type { Repo } from '../../repo.js'
 import { type Cutoffs, EXPIRY_KEY } from '../expiry-rules.js'
 import { lockOf, lockedError } from './locks.js'
 
@@ -25,19 +25,19 @@ export class GitReflog {
 
   constructor(
     private readonly name: string,
-    private readonly setup: WriteSetup,
+    private readonly repo: Repo,
   ) {
-    this.git = new Git(spawnGitWithRawArguments, setup.git.setup)
+    this.git = new Git(spawnGitWithRawArguments, repo.git.setup)
   }
 
   /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
   get canBeNamed(): boolean {
-    return resolveOid(this.setup.store, this.name) !== undefined
+    return resolveOid(this.repo.requireStore(), this.name) !== undefined
   }
 
   /** Oldest first. */
   entries(): ReflogEntry[] {
-    return Array.from(this.setup.store.reflog(this.name), (line) => {
+    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
       if (line.kind === 'entry') return line
       throw new RefguardError('damagedRefStore', 'a table is damaged (see "refguard verify")')
     })
@@ -82,7 +82,7 @@ export class GitReflog {
 
   /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
   private async expireAmongAll({ all, unreachable }: Cutoffs): Promise<void> {
-    const configured = this.setup.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key))
+    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key))
     const settings = [
       ...['gc.reflogExpire', 'gc.reflogExpireUnreachable', ...configured].map((key) => `${key}=REFGUARD_NEVER`),
       `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
@@ -96,7 +96,7 @@ export class GitReflog {
   private async run(args: readonly string[], env: NodeJS.ProcessEnv = {}): Promise<string> {
     const result = await this.git.run(args, { env, allow: [LOCKED] })
     if (result.status === 0) return result.stdout.toString()
-    throw lockedError(lockOf(this.name, this.setup.repository), { cause: gitFailure(args, result) })
+    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) })
   }
 }
 

@@ -1,0 +1,194 @@
+// Judges all that has changed on a remote since the last audit.
+import { RefguardError } from '../errors.js'
+import { distinctFindings } from '../findings/collector.js'
+import type { Details, Finding } from '../findings/finding.js'
+import { readPolicy } from '../judge/policy/load.js'
+import { EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
+import { projectedReader } from '../refs/memory.js'
+import { BRANCHES, TAGS, isHostsOwn } from '../refs/name.js'
+import { resolve, resolveOid } from '../refs/resolve.js'
+import type { RefReader } from '../refs/store.js'
+import type { Update } from '../refs/update.js'
+import { withoutPassword } from '../remote/address.js'
+import { judgeOnRemote, lenientHistory } from '../remote/judge.js'
+import { policyOnDefaultBranch } from '../remote/policy.js'
+import type { Remote } from '../remote/remote.js'
+import { count } from '../text/count.js'
+import { showName } from '../text/printable.js'
+import { compileWildcard } from '../text/wildcard.js'
+import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState } from './state.js'
+
+export interface ChangeAuditOptions {
+  readonly stateFile: string
+  readonly policyFile: string
+  /** Refs whose changes were meant, by their full or short names. */
+  readonly accept: readonly string[]
+  /** How to accept a change of this ref. */
+  readonly acceptHint: (ref: string) => string
+  /** A change whose author is known. */
+  readonly event?: (Update & { readonly user: string }) | undefined
+}
+
+export interface ChangeAudit {
+  readonly findings: Finding[]
+  readonly checked: string[]
+  /** The keys of the hazards among `findings`. */
+  readonly hazards: ReadonlySet<string>
+  /** The refs that are back where they were before a violation. */
+  readonly restored: readonly string[]
+  /** What has changed, from each ref's last good value. */
+  readonly updates: readonly Update[]
+  /** Writes the state file. For when all else has been read from the remote, too. */
+  save(): void
+}
+
+/** `last` is what the state file holds. */
+export async function auditChanges(
+  remote: Remote,
+  last: AuditState | undefined,
+  options: ChangeAuditOptions,
+): Promise<ChangeAudit> {
+  const { stateFile, policyFile } = options
+  const address = withoutPassword(remote.address.url)
+  if (last) requireSameRemote(last, address, remote, stateFile)
+  const { files } = await policyOnDefaultBranch(remote, policyFile)
+  const read: PolicyFiles = Array.from(files, ([path, content]) => [path, content.toString('base64')])
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read
+  // A remote does not say what HEAD names once that branch is deleted.
+  const defaultBranch = remote.refs.read('HEAD') ? resolve(remote.refs, 'HEAD').name : last?.defaultBranch
+  const head = defaultBranch ? ({ kind: 'symbolic', name: 'HEAD', target: defaultBranch } as const) : undefined
+  const refs = projectedReader(remote.refs, new Map([['HEAD', head]]))
+
+  const pending = last ? pendingChanges(last, remote, options) : []
+  const accepted = acceptedRefs(options.accept, pending, refs)
+  const updates = pending.filter(({ ref, old, new: after }) => old !== after && !accepted.has(ref))
+  const judged = new Judgements(remote, refs, options)
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old,
+    )
+  // Nothing shows whether a change came before or after an edit of the policy. The edit itself came under the old one.
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy,
+  )
+
+  const violations = [...judged.open.values()]
+  return {
+    findings: judged.findings(),
+    checked: [
+      last
+        ? `Judged the changes of ${count(updates.length, 'ref')} since the last audit, or since they last broke no rule.`
+        : 'This is the first audit with this state file, so there is nothing to compare with.',
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`),
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? [])
+      .filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref))
+      .map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs }),
+  }
+}
+
+/** A repository may be renamed, or reached in another way, and then still has some of its refs. */
+function requireSameRemote(last: AuditState, address: string, { refs }: Remote, file: string): void {
+  if (last.remote === address) return
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old)
+  if (changed.length && changed.length === last.refs.size)
+    throw new RefguardError('badInput', `${file} is the state of ${last.remote}; use one state file for each remote`)
+}
+
+/** Each ref that has changed or is in violation, from its last good value. */
+function pendingChanges(last: AuditState, { refs }: Remote, { event }: ChangeAuditOptions): OpenViolation[] {
+  const pending = new Map<string, OpenViolation>()
+  for (const change of last.refs.changesIn(refs))
+    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy })
+  for (const open of last.violations) {
+    const after = resolveOid(refs, open.ref) ?? null
+    pending.set(open.ref, { ...open, new: after, user: after === open.new ? open.user : undefined })
+  }
+  const known = event && pending.get(event.ref)
+  // Someone who may bypass a rule does not excuse an earlier violation by pushing on top of it.
+  if (known && known.new === event.new && known.old === event.old)
+    pending.set(event.ref, { ...known, user: event.user })
+  return [...pending.values()]
+}
+
+function acceptedRefs(typed: readonly string[], pending: readonly OpenViolation[], refs: RefReader): Set<string> {
+  const changed = new Set(pending.map(({ ref }) => ref))
+  return new Set(
+    typed.flatMap((name) => {
+      // No ref has a star in its name.
+      if (name.includes('*')) return [...changed].filter(compileWildcard(name))
+      const names = [name, BRANCHES + name, TAGS + name]
+      const meant = names.filter((ref) => changed.has(ref))
+      if (meant.length > 1)
+        throw new RefguardError('badInput', `"${showName(name)}" is both a branch and a tag; give its full name`)
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw new RefguardError('badInput', `there is no ref "${showName(name)}" whose change could be accepted`)
+      return meant
+    }),
+  )
+}
+
+class Judgements {
+  readonly open = new Map<string, OpenViolation>()
+  readonly hazards = new Set<string>()
+  private readonly found: Finding[] = []
+
+  constructor(
+    private readonly remote: Remote,
+    private readonly refs: RefReader,
+    private readonly options: ChangeAuditOptions,
+  ) {}
+
+  async add(updates: readonly OpenViolation[], files: PolicyFiles): Promise<void> {
+    if (!updates.length) return
+    const policy = await policyIn(files)
+    const byRef = new Map(updates.map((update) => [update.ref, update]))
+    const hold = (update: OpenViolation | undefined): void => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files })
+    }
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates
+        .filter((update) => update.user === user)
+        .map((update) => ({ ...update, state: 'done' as const }))
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) =>
+          lenientHistory(this.remote.history, (id, details) => {
+            updates.forEach(hold)
+            report(id, details)
+          }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = '' }) {
+          if (severity !== 'notice' && id !== 'refNameAmbiguousPrefix') hold(byRef.get(ref))
+        },
+      })
+      for (const key of judgement.hazards) this.hazards.add(key)
+      this.found.push(...judgement.findings())
+    }
+  }
+
+  findings(): Finding[] {
+    return distinctFindings(this.found)
+  }
+
+  private withAcceptHint(id: Finding['id'], details: Details): Details {
+    const { ref, hint, severity } = details
+    if (!ref || severity === 'notice' || id === 'checkSkipped') return details
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join('\n') }
+  }
+}
+
+/** One that cannot be used was reported when it was current. */
+async function policyIn(files: PolicyFiles): Promise<Policy> {
+  const contents = new Map(files)
+  const read = (path: string): Buffer => Buffer.from(contents.get(path) ?? '', 'base64')
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY
+}

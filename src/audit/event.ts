@@ -1,0 +1,185 @@
+// The audit that a workflow's event asks for.
+import { Collector, type Grading, distinctFindings } from '../findings/collector.js'
+import { type Report, passes } from '../findings/finding.js'
+import type { History } from '../git/history.js'
+import { ANNOTATION_CAP } from '../github/check-run.js'
+import type { Connection } from '../github/settings.js'
+import { usablePolicy } from '../judge/policy/load.js'
+import { EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
+import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
+import { TAGS } from '../refs/name.js'
+import { abbreviate } from '../refs/oid.js'
+import { resolve, resolveOid } from '../refs/resolve.js'
+import type { RefReader } from '../refs/store.js'
+import type { RefValue } from '../refs/update.js'
+import { type LoadedPins, loadPins } from '../release/pins.js'
+import { type RemoteUpdate, UNKNOWN, judgeOnRemote, lenientHistory } from '../remote/judge.js'
+import { type CommittedPolicy, isSamePolicy, policyAt, reportAbsence } from '../remote/policy.js'
+import type { Remote } from '../remote/remote.js'
+import { showName } from '../text/printable.js'
+import { ActivityCheck } from './activity.js'
+import { type Audit, auditRemote } from './audit.js'
+import { auditChanges } from './changes.js'
+import { readAuditState } from './state.js'
+
+export interface WorkflowEvent {
+  readonly name: string
+  readonly user: string
+  /** The ref that a `create` or `delete` event is about. */
+  readonly ref: string | undefined
+  /** The cron line that started a scheduled run. */
+  readonly schedule: string | undefined
+  /** The commit that a check run belongs on. For a pull request `GITHUB_SHA` is a merge that nobody looks at. */
+  readonly headSha: string | undefined
+  /** For a pull request or a merge group: what it would be merged into, and what would be merged. */
+  readonly proposal: { readonly base: string; readonly head: string } | undefined
+  /** The tag that the event is about, and the id that it was pushed with. */
+  readonly tag: { readonly ref: string; readonly oid: string | undefined } | undefined
+  /** What the event did to a ref of this repository, given the refs as they are now. */
+  updateIn(refs: RefReader): RemoteUpdate | undefined
+}
+
+export interface EventAuditOptions {
+  /** Where names are audited, if that is another repository. */
+  readonly other: Remote | undefined
+  /** The working tree, if it is one of this remote. */
+  readonly top: string | undefined
+  readonly policyFile: string
+  readonly stateFile: string | undefined
+  readonly accept: readonly string[]
+  /** A release follows, which checks the pins against the tags as they would be afterwards. */
+  readonly isRelease: boolean
+  /** Is called only if GitHub's record of activity is needed. */
+  readonly connection: () => Connection
+}
+
+export interface EventAudit extends Audit {
+  /** The policy's, for the workspace's findings too. */
+  readonly grading: Grading
+}
+
+/** Judges the event, and audits the remote. */
+export async function auditEvent(
+  remote: Remote,
+  event: WorkflowEvent,
+  options: EventAuditOptions,
+): Promise<EventAudit> {
+  const { policyFile, stateFile, accept, other } = options
+  const update = event.updateIn(remote.refs)
+  const general = new Collector()
+  const { policy, sentence } = await choosePolicy(remote, event, update, policyFile, general.report)
+  const pins = options.isRelease ? undefined : await loadPins(remote, options.top)
+  const changes = stateFile
+    ? await auditChanges(remote, readAuditState(stateFile), {
+        stateFile,
+        policyFile,
+        accept,
+        acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
+        event: update?.state === 'done' ? { ...update, user: event.user } : undefined,
+      })
+    : undefined
+
+  const historyFor = (report: Report): History => lenientHistory(remote.history, report, update)
+  const judgement = update && (await judgeOnRemote([update], remote, { policy, user: event.user, historyFor }))
+  const violations = judgement?.findings() ?? []
+  const activity = new ActivityCheck(remote, policy, options.connection)
+  const isUndo =
+    update?.state === 'done' &&
+    !passes(violations, 'warning') &&
+    (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || (await activity.undoesViolation(update)))
+  const missed =
+    changes || event.schedule === undefined ? [] : await activity.reportSinceLastRun(event.schedule, general.report)
+
+  const judged = judgement && { update, hazards: judgement.hazards }
+  const audit = await auditRemote(remote, {
+    policy,
+    pins,
+    changes,
+    judged,
+    other,
+    limit: ANNOTATION_CAP,
+    lagIsNotice: true,
+  })
+  return {
+    findings: distinctFindings([...general.findings(), ...(isUndo ? [] : violations), ...audit.findings]),
+    checked: [
+      describe(event, update) + (isUndo ? ' That undoes an earlier violation, so no rule is held against it.' : ''),
+      sentence,
+      ...missed,
+      ...audit.checked,
+    ],
+    grading: gradingOf(policy, defaultBranchNames(remote.refs, '')),
+    hazardous: audit.hazardous,
+  }
+}
+
+function isBackAtPin({ ref, old, new: after }: RemoteUpdate, loaded: LoadedPins | undefined): boolean {
+  const pin = old && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : undefined
+  return pin !== undefined && pin.tag?.object === after
+}
+
+function describe({ name, user }: WorkflowEvent, update: RemoteUpdate | undefined): string {
+  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`
+  const { ref, old, new: after, state } = update
+  const moved =
+    old && after && `${state === 'proposed' ? 'would move' : 'moved'} from ${abbreviate(old)} to ${abbreviate(after)}`
+  const deleted = `was deleted${old && old !== UNKNOWN ? ` at ${abbreviate(old)}` : ''}`
+  const what = moved || (after ? `${state === 'standing' ? 'is' : 'was created'} at ${abbreviate(after)}` : deleted)
+  return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`
+}
+
+/** A change never supplies the policy that judges it. One that it brings is only validated. */
+async function choosePolicy(
+  remote: Remote,
+  { proposal }: WorkflowEvent,
+  update: RemoteUpdate | undefined,
+  file: string,
+  report: Report,
+): Promise<{ policy: Policy; sentence: string }> {
+  // Whichever event reports a change, it is the default branch's policy from before that change.
+  const onDefault =
+    update && update.state !== 'standing' && update.old !== UNKNOWN && update.ref === resolve(remote.refs, 'HEAD').name
+  const commit = onDefault ? (update.old ?? undefined) : resolveOid(remote.refs, 'HEAD')
+  const current = await policyAt(remote, commit, file)
+  const base = proposal ? await policyAt(remote, proposal.base, file) : current
+  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.new } : {}), file)
+  if (edited) usablePolicy(edited, report, { withWarnings: true })
+
+  const validated = !edited
+    ? ''
+    : edited.state === 'found'
+      ? ' This change edits the policy; the new one was validated.'
+      : ' This change removes the policy.'
+  if (current.state === 'found' && current.policy) {
+    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? '')}.${validated}` }
+  }
+  if (current.state === 'gone') {
+    report('checkSkipped', {
+      message: `The policy was not read: ${abbreviate(commit ?? '')} can no longer be fetched.`,
+    })
+  } else if (current.state === 'absent') {
+    if (!edited) await reportAbsence(remote, commit, file, report)
+  } else if (edited) {
+    // A change that mends the policy must be able to pass.
+    report('checkSkipped', {
+      message: 'The policy from before this change is invalid, so only the built-in rules were applied.',
+    })
+  } else {
+    usablePolicy(current, report)
+  }
+  return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` }
+}
+
+async function editedPolicy(
+  remote: Remote,
+  current: CommittedPolicy,
+  { base, head }: { base?: string; head?: RefValue },
+  file: string,
+): Promise<CommittedPolicy | undefined> {
+  const proposed = head && (await policyAt(remote, head, file))
+  if (!proposed || proposed.state === 'gone' || isSamePolicy(proposed, current)) return undefined
+  // A pull request that is merely behind its base differs too. Telling takes history, so only where it matters.
+  const matters = proposed.problems.length > 0 || !current.policy
+  const forked = base && matters ? await remote.history.mergeBase(base, head) : undefined
+  return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? undefined : proposed
+}

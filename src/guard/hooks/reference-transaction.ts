@@ -1,0 +1,130 @@
+import { isBranchMove, isPush, isRunBy } from '../../git/caller.js'
+import { mayBeBatch, parseAnnouncement, updatesAnnounced } from '../../judge/announced.js'
+import { judge } from '../../judge/judge.js'
+import { type Update, isSameUpdate } from '../../refs/update.js'
+import { OVERRIDE, WRITER, callerAttribution } from '../../repo/journal/attribution.js'
+import type { StoredPending } from '../../repo/journal/pending.js'
+import type { Repo } from '../../repo/repo.js'
+import { showName } from '../../text/printable.js'
+import { shellCommand } from '../../text/shell.js'
+import { isGuarded } from '../protocol.js'
+import type { HookCall } from './call.js'
+import { reportDecision } from './decision.js'
+import { isExemptCaller, rememberExemptCaller } from './exempt-callers.js'
+
+export async function referenceTransaction(call: HookCall, state: string): Promise<boolean> {
+  const { repo, caller, input } = call
+  const { journal, env } = repo
+  // A push over a local path carries the pusher's own environment.
+  if (env[WRITER] && !isPush(caller) && isRunBy(Number(env[WRITER]))) return true
+  if (isExemptCaller(call)) {
+    rememberExemptCaller(call)
+    return true
+  }
+  const push = caller && isPush(caller) ? journal.pending.ofPush(caller.process) : undefined
+  if (push) await repo.warnIfJournalFails(() => journal.pending.noteState(push, state, input))
+  if (state === 'prepared') return isBeingCreated(repo) || prepare(call, push)
+  await finish(call, state === 'committed')
+  return true
+}
+
+/** Such a repository has no HEAD yet, or the placeholder of `git clone`. */
+function isBeingCreated({ reader }: Repo): boolean {
+  const head = reader.read('HEAD')
+  return !head || (head.kind === 'broken' && head.id === 'badReferentName')
+}
+
+/** Judges what git is about to do, but for what pre-receive has judged as part of `push`. */
+async function prepare(call: HookCall, push: StoredPending | undefined): Promise<boolean> {
+  const { repo, caller, input } = call
+  const { repository, journal, env } = repo
+  const judged = new Map(push?.changes.map((change) => [change.ref, change.new]))
+  const announced = parseAnnouncement(input, repository.hash, isGuarded)
+  const asked = await updatesAnnounced(announced, repo, caller, (update) => judged.get(update.ref) === update.new)
+  // Git announces the deletion of a packed ref twice, in a transaction within the transaction.
+  const earlier = ownPending(asked, call)
+  const isRepeat = ({ changes }: StoredPending): boolean =>
+    changes.length === asked.length && changes.every((change, i) => isSameUpdate(change, asked[i]!))
+  if (!asked.length || (caller && earlier.some(isRepeat))) return true
+
+  const override = isPush(caller) ? undefined : env[OVERRIDE]?.slice(0, 1000) || undefined
+  const origin = callerAttribution(env, caller, override)
+  const judgement = override
+    ? undefined
+    : await judge(asked, repo, {
+        via: caller?.command === 'fetch' ? 'fetch' : 'transaction',
+        push: { kind: isPush(caller) ? 'hidden' : 'notAPush' },
+        retry: (change, name) =>
+          shellCommand('git', `--git-dir=${repository.gitDir}`, 'update-ref', name, change.new ?? '', ''),
+      })
+  const footer = (): string =>
+    isPush(caller)
+      ? ''
+      : `${halfRenameAdvice(call)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.\n`
+  if (judgement && !(await reportDecision({ subject: 'change', judgement, origin, asked, footer }, repo))) return false
+
+  await repo.warnIfJournalFails(async () => {
+    if (caller) for (const pending of earlier) journal.pending.remove(pending)
+    const changes = asked.map((change) => ({ ...change, ...judgement?.about(change.ref) }))
+    await journal.begin({ kind: 'transaction', origin, changes, process: caller?.process }, { isPrepared: true })
+  })
+  return true
+}
+
+/** The transactions that this hook passed for the same git process, and that give one of these refs the same value. */
+function ownPending(updates: readonly Update[], { repo: { journal }, caller }: HookCall): StoredPending[] {
+  const values = new Map(updates.map((update) => [update.ref, update.new]))
+  return journal.pending
+    .all()
+    .filter(
+      ({ kind, process, isFirstFormat }) =>
+        kind === 'transaction' && !isFirstFormat && process?.key === caller?.process.key,
+    )
+    .filter(({ changes }) => changes.some((change) => values.get(change.ref) === change.new))
+}
+
+async function finish(call: HookCall, isCommitted: boolean): Promise<void> {
+  const { repo, caller, input } = call
+  const { repository, store, journal } = repo
+  const announced = parseAnnouncement(input, repository.hash, isGuarded)
+  // What looked like a deletion may have been a `verify`, so for those only the ref itself can tell.
+  const isConfirmed = ({ ref, new: value }: Update): boolean =>
+    value !== null && !mayBeBatch(caller) && announced.get(ref)?.new === value
+
+  for (const pending of ownPending([...announced.values()], call)) {
+    const doubtful = isCommitted ? pending.changes.filter((change) => !isConfirmed(change)) : []
+    const happened = new Set(journal.happened(pending, doubtful))
+    // After the inner transaction of a deletion, the outer one is still to remove the loose file.
+    const isInner = doubtful.some(
+      (change) => change.new === null && !happened.has(change) && store?.files?.isLocked(change.ref),
+    )
+    if (isInner) return
+    await journal.finish(
+      pending,
+      isCommitted ? pending.changes.filter((change) => isConfirmed(change) || happened.has(change)) : [],
+    )
+  }
+  // Git may still hold locks that keeping a tip would need, unless it has committed.
+  if (!isCommitted) return
+  await journal.settleAbandoned()
+  await journal.maintain()
+}
+
+const RECENT = 60_000
+
+/** A rename is not atomic: git has set the source's reflog aside, and may have deleted the source, before it asks. */
+function halfRenameAdvice({ caller, repo: { journal, store, repository } }: HookCall): string {
+  if (!caller || !isBranchMove(caller)) return ''
+  let advice = ''
+  for (const record of journal.file.records({ newestFirst: true })) {
+    if (Date.now() - Date.parse(record.time) > RECENT) break
+    if (record.pid !== caller.process.pid || record.outcome !== 'committed' || record.new !== null) continue
+    const restore = shellCommand('refguard', '-C', repository.commonDir, 'restore', showName(record.ref))
+    advice += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.\nTry: ${restore}\n`
+  }
+  if (store?.files?.leftoverRenameLog()) {
+    const repair = shellCommand('refguard', '-C', repository.commonDir, 'repair', '--apply')
+    advice += `Git moved the branch's reflog away for the rename, and may not move it back. ${repair} puts it back.\n`
+  }
+  return advice
+}

@@ -1,0 +1,153 @@
+// The one way from updates to findings. Every hook, command and check of a remote judges with it.
+import type { Report } from '../findings/finding.js'
+import type { History } from '../git/history.js'
+import type { Hash } from '../gitdir/repository.js'
+import { namespaceFolder } from '../refs/namespace.js'
+import { abbreviate, isFullOid } from '../refs/oid.js'
+import type { RefReader } from '../refs/store.js'
+import { type Update, oidsOf } from '../refs/update.js'
+import type { Repo } from '../repo/repo.js'
+import { startsLog } from '../repo/settings.js'
+import type { VerifiedFileCache } from '../system/verified-file-cache.js'
+import { shellCommand } from '../text/shell.js'
+import { type RetryCommand, checkNewNames } from './check-names.js'
+import { checkObjects, checkReflogs, checkSharedStore } from './check-store.js'
+import { checkDefaultBranch } from './default-branch.js'
+import { Judgement, type JudgementOptions } from './judgement.js'
+import { planPush, planTransaction } from './plan.js'
+import { type EnforceOptions, enforce } from './policy/enforce.js'
+import { membership } from './policy/gitolite.js'
+import { loadPolicy } from './policy/load.js'
+import type { LoadedPolicy } from './policy/policy.js'
+import { defaultBranchNames } from './policy/scope.js'
+import type { PushCertificate } from './policy/signatures.js'
+import { deletionsGitWillReject, isHostBookkeeping, procReceiveUpdates, withoutHidden } from './routing.js'
+
+/**
+ * How the updates come, which says what can be known about them.
+ *
+ * - `push`: to this repository, now. Only then does the state of its files matter.
+ * - `replay`: a push that this repository took at some earlier time.
+ * - `transaction`, `fetch`: git has announced them, and has checked their objects and old values itself.
+ * - `pre-push`: about to leave a clone, which has the new objects.
+ * - `remote`: on a remote, which is left to check the objects.
+ */
+export type Via = 'push' | 'replay' | 'transaction' | 'fetch' | 'pre-push' | 'remote'
+
+/** What stands in for a repository that is elsewhere. */
+export interface Elsewhere {
+  /** The refs as they are before the updates. */
+  readonly reader: RefReader
+  readonly hash: Hash
+  readonly isGitHub: boolean
+  /** What history cannot tell is reported. */
+  historyFor(report: Report): History
+}
+
+export interface JudgeOptions
+  extends
+    Pick<JudgementOptions, 'edit' | 'observe'>,
+    Partial<Pick<EnforceOptions, 'user' | 'isAmong' | 'push' | 'aliases' | 'onGoodTag' | 'undo'>> {
+  readonly via: Via
+  /** Default: the repository's own. */
+  readonly policy?: LoadedPolicy
+  /** What the stored names begin with. */
+  readonly namespace?: string
+  readonly retry?: RetryCommand
+  readonly soundFiles?: VerifiedFileCache
+}
+
+/** A pusher's terminal gets no more findings of one id. */
+const SHOWN_TO_PUSHER = 20
+/** Up to so many moves, git is asked about history at once, while it looks the objects up. */
+const ASKED_AHEAD = 3
+
+/** Judges `updates` as one transaction. Without a `user`, that is the repository's, and elsewhere nobody knows. */
+export async function judge(
+  updates: readonly Update[],
+  target: Repo | Elsewhere,
+  options: JudgeOptions,
+): Promise<Judgement> {
+  const { via, namespace = '', edit, observe } = options
+  const { reader } = target
+  const repo = 'repository' in target ? target : undefined
+  /** Its config says where a push's updates go. */
+  const server = via === 'push' || via === 'replay' ? repo : undefined
+  const store = via === 'push' ? repo?.store : undefined
+
+  // Git answers while the policy and packed-refs are read. A failure is thrown where the answer is needed.
+  if (server) askAhead(updates, server.history).catch(() => undefined)
+  const judgement = new Judgement(options.policy ?? (await loadPolicy(repo!)), defaultBranchNames(reader, namespace), {
+    limit: repo && SHOWN_TO_PUSHER,
+    namesOnlyWarn: via === 'fetch',
+    edit,
+    observe,
+  })
+  const { report } = judgement
+  if (store) checkSharedStore(store, report, options.soundFiles)
+  if (judgement.isRefusal()) return judgement
+
+  const { hash, history, isGitHub } =
+    'repository' in target
+      ? { hash: target.repository.hash, history: target.history, isGitHub: false }
+      : { ...target, history: target.historyFor(report) }
+  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env)),
+  )
+  let changes =
+    via === 'transaction' || via === 'fetch'
+      ? planTransaction(judged, reader, hash, report)
+      : planPush(judged, reader, namespace, report)
+  if (server || via === 'pre-push')
+    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === 'push' })
+
+  // What goes to a proc-receive hook is a request, and its name need not ever be a ref's.
+  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref))
+  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs))
+  const gitWillReject = server && deletionsGitWillReject(server, namespace)
+  const retry = options.retry ?? pushInstead('origin', namespace)
+  for (const { key } of checkNewNames(
+    stored.filter((change) => !gitWillReject?.(change)),
+    reader,
+    retry,
+    report,
+  ))
+    judgement.hazards.add(key)
+  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report)
+  if (repo && via === 'push') checkDefaultBranch(repo, report)
+
+  const user = options.user ?? repo?.user
+  const { aliases, onGoodTag, undo, push = { kind: 'unknown' } } = options
+  const isAmong = options.isAmong ?? (repo ? membership(user!, repo, options.user !== undefined) : loginAmong(user))
+  const known = { reader, history, hash, push, user, isAmong, aliases, onGoodTag, undo, onGitHub: isGitHub }
+  for (const layer of judgement.layers) {
+    // Only a repository has a journal, in which to note who bypassed a rule.
+    const reportBypassed = repo && layer.reportBypassed
+    const builtIns = repo?.repository.bare ?? true
+    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report)
+  }
+  return judgement
+}
+
+/** The options for a push that git has described in `env`, as it does for pre-receive. */
+export function pushIn(env: NodeJS.ProcessEnv): JudgeOptions {
+  const { GIT_PUSH_CERT: oid = '', GIT_PUSH_CERT_NONCE_STATUS: nonce } = env
+  const push: PushCertificate = isFullOid(oid) ? { kind: 'certificate', oid, nonce } : { kind: 'unsigned' }
+  return { via: 'push', namespace: namespaceFolder(env.GIT_NAMESPACE), push }
+}
+
+export const pushInstead =
+  (remote: string, namespace = ''): RetryCommand =>
+  (change, name) =>
+    shellCommand('git', 'push', remote, `${abbreviate(change.new ?? '')}:${name.slice(namespace.length)}`)
+
+function askAhead(updates: readonly Update[], history: History): Promise<unknown> {
+  const moves = updates.flatMap(({ old: before, new: after }) => (before && after ? { before, after } : []))
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])])
+}
+
+/** GitHub's logins know no case. */
+const loginAmong =
+  (user: string | undefined): EnforceOptions['isAmong'] =>
+  (names) =>
+    Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()))
