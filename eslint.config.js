@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   judge: [...CORE, 'repo'],
   verify: JUDGING,
   remote: JUDGING,
-  recover: [...CORE, 'repo'],
+  recover: JUDGING,
   github: [...CORE, 'repo', 'report'],
   release: [...JUDGING, 'remote'],
   replica: JUDGING,

@@ -6,8 +6,8 @@ import { publishReport } from '../src/github/deliver.js'
 import { rateLimitDelay, statusOf } from '../src/github/retry.js'
 import type { Summary } from '../src/report/markdown.js'
 import { escapeWorkflowCommands, renderText } from '../src/report/text.js'
-import { renderWorkflowCommands } from '../src/report/workflow-commands.js'
-import { printable } from '../src/text/printable.js'
+import { renderWorkflowCommands } from '../src/report/annotation.js'
+import { printable } from '../src/text/escape.js'
 import { type Inputs, connectionOf } from './inputs.js'
 
 /** Annotates each finding once: on a check run if possible, else by workflow command. Returns the run's address. */

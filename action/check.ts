@@ -1,20 +1,24 @@
 import path from 'node:path'
+import { exec } from '@actions/exec'
 import { type EventAudit, type WorkflowEvent, auditEvent } from '../src/audit/event.js'
-import { RefguardError, codeOf, messageOf } from '../src/errors.js'
+import { RefguardError, badInput, codeOf, messageOf } from '../src/errors.js'
 import { NAME_HAZARDS } from '../src/findings/catalogue.js'
 import { sortFindings } from '../src/findings/collector.js'
 import { type Finding, createFinding, passes } from '../src/findings/finding.js'
-import { openScratchGit } from '../src/git/scratch-git.js'
-import { workingTreeOf } from '../src/gitdir/repository.js'
-import { finishRelease } from '../src/release/release.js'
+import type { Git } from '../src/git/git.js'
+import { type Runner, spawnGit } from '../src/git/runner.js'
+import { openScratchGit } from '../src/git/scratch.js'
+import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
+import { TAGS } from '../src/refs/name.js'
+import { type GateResult, checkRelease } from '../src/release/gate.js'
+import { finishRelease } from '../src/release/publish.js'
+import { readLocalTag, shortTag } from '../src/release/tags.js'
 import type { RemoteAddress } from '../src/remote/address.js'
 import { Remote } from '../src/remote/remote.js'
 import type { Summary } from '../src/report/markdown.js'
-import { parseShownName } from '../src/text/printable.js'
+import { parseShownName } from '../src/text/escape.js'
 import { findAddresses } from './addresses.js'
-import { execGit } from './exec-runner.js'
 import { type Inputs, connectionOf } from './inputs.js'
-import { gateRelease } from './release.js'
 import { type Workspace, openWorkspace } from './workspace.js'
 
 type Results = Pick<Summary, 'findings' | 'checked'>
@@ -95,4 +99,49 @@ async function withWorkspace(remote: EventAudit, workspace: Workspace): Promise<
     findings: sortFindings([...remote.findings, ...findings.filter((finding) => !isCopy(finding))]),
     checked: [...remote.checked, ...checked],
   }
+}
+
+/** Collects Buffers, since `getExecOutput` would replace bytes that are not UTF-8. */
+const execGit: Runner = async (request) => {
+  const { args, cwd, env, input, user } = request
+  // @actions/exec can neither change the user, nor survive the broken pipe when git leaves input unread.
+  if (user || input) return spawnGit(request)
+  const stdout: Buffer[] = []
+  const stderr: Buffer[] = []
+  const status = await exec('git', [...args], {
+    cwd,
+    env: Object.fromEntries(Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined)),
+    silent: true,
+    ignoreReturnCode: true,
+    listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+  })
+  return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }
+}
+
+export interface Checkout {
+  readonly repository: Repository
+  readonly objects: Git
+}
+
+/** `checkout` is one of the event's own repository. */
+async function gateRelease(
+  remote: Remote,
+  checkout: Checkout | undefined,
+  inputs: Inputs,
+  event: WorkflowEvent,
+): Promise<GateResult> {
+  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length)
+  if (!name) throw badInput(`the ${event.name} event does not name a tag; set the release-tag input`)
+  const candidate = {
+    name,
+    local: checkout && (await readLocalTag(name, checkout.repository, checkout.objects)),
+    announced: event.tag?.ref === TAGS + name ? event.tag.oid : undefined,
+    aliases: inputs.release === 'publish' ? inputs.releaseAliases.map(shortTag) : [],
+  }
+  return checkRelease(candidate, {
+    remote,
+    policyFile: inputs.policy,
+    top: checkout && workingTreeOf(checkout.repository),
+    user: event.user,
+  })
 }

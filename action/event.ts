@@ -1,10 +1,9 @@
 import fs from 'node:fs'
 import type { WorkflowEvent } from '../src/audit/event.js'
-import { RefguardError, causeOf } from '../src/errors.js'
+import { badInput, causeOf } from '../src/errors.js'
 import { BRANCHES, TAGS } from '../src/refs/name.js'
-import { isFullOid } from '../src/refs/oid.js'
-import { resolve, resolveOid } from '../src/refs/resolve.js'
-import type { RefReader } from '../src/refs/store.js'
+import { type RefReader, resolve, resolveOid } from '../src/refs/reader.js'
+import { isFullOid } from '../src/refs/ref.js'
 import { type RemoteUpdate, UNKNOWN } from '../src/remote/judge.js'
 
 interface Side {
@@ -61,7 +60,7 @@ function readPayload(path: string | undefined): Payload {
   try {
     return path ? (JSON.parse(fs.readFileSync(path, 'utf8')) as Payload) : {}
   } catch (cause) {
-    throw new RefguardError('badInput', `the event file cannot be read: ${causeOf(cause)}`, { path, cause })
+    throw badInput(`the event file cannot be read: ${causeOf(cause)}`, { path, cause })
   }
 }
 

@@ -1,6 +1,6 @@
-import path from 'node:path'
 import * as core from '@actions/core'
-import { RefguardError } from '../src/errors.js'
+import path from 'node:path'
+import { badInput } from '../src/errors.js'
 import { type FailOn, SEVERITIES } from '../src/findings/finding.js'
 import type { Connection } from '../src/github/settings.js'
 import { COMMITTED_POLICY } from '../src/judge/policy/policy.js'
@@ -26,7 +26,7 @@ function oneOf<T extends string>(input: string, choices: readonly T[], fallback:
   const typed = core.getInput(input)
   const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback
   if (chosen !== undefined) return chosen
-  throw new RefguardError('badInput', `${input} is "${typed}", but must be one of ${choices.join(', ')}`)
+  throw badInput(`${input} is "${typed}", but must be one of ${choices.join(', ')}`)
 }
 
 const listIn = (input: string): string[] =>
@@ -37,7 +37,7 @@ const listIn = (input: string): string[] =>
 
 export function readInputs(): Inputs {
   if (core.getInput('accept') && !core.getInput('state-file'))
-    throw new RefguardError('badInput', 'accept needs state-file, where the decision is kept')
+    throw badInput('accept needs state-file, where the decision is kept')
   return {
     token: core.getInput('token'),
     path: core.getInput('path') || '.',

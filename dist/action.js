@@ -1299,6 +1299,7 @@ var RefguardError = class _RefguardError extends Error {
   /** If `ref` has changed: the value that it has. */
   actual;
 };
+var badInput = (message, details) => new RefguardError("badInput", message, details);
 function cannot(code2, operation, path4, reason, details) {
   return new RefguardError(code2, `cannot ${operation} ${path4}: ${reason}`, { path: path4, operation, ...details });
 }
@@ -1330,7 +1331,7 @@ function aboutRef(ref, error2) {
 // src/findings/finding.ts
 init_dispose_symbol();
 
-// src/text/printable.ts
+// src/text/escape.ts
 init_dispose_symbol();
 
 // src/text/bytes.ts
@@ -1390,8 +1391,14 @@ function lowerBound(items, key, keyOf2) {
   }
   return low;
 }
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
 
-// src/text/printable.ts
+// src/text/escape.ts
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
 function printable(text) {
@@ -1413,6 +1420,17 @@ function parseShownName(shown) {
 function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
 }
 
 // src/findings/catalogue.ts
@@ -2044,10 +2062,18 @@ function renderJson(findings, ok, more) {
 // src/report/markdown.ts
 init_dispose_symbol();
 
-// src/text/count.ts
+// src/text/quantities.ts
 init_dispose_symbol();
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
 }
 
 // src/report/text.ts
@@ -2058,13 +2084,13 @@ function escapeWorkflowCommands(text) {
 }
 function renderText(findings, { colour, byRepository } = {}) {
   const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines2 = [];
+  const lines = [];
   let repository;
   for (const finding of findings) {
     const { id, severity, message, hint, ref, path: path4, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
-      lines2.push("", paint("strong", printable(repository ?? "")));
+      lines.push("", paint("strong", printable(repository ?? "")));
     }
     const place = path4 === void 0 ? void 0 : printable(line === void 0 ? path4 : `${path4}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
@@ -2073,12 +2099,12 @@ function renderText(findings, { colour, byRepository } = {}) {
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
     if (place && ref !== void 0 && path4 !== ref) heading.push(paint("faint", place));
-    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
     }
   }
-  return escapeWorkflowCommands(lines2.map((line) => `${line}
+  return escapeWorkflowCommands(lines.map((line) => `${line}
 `).join(""));
 }
 function summarize(findings) {
@@ -2129,13 +2155,13 @@ ${count(rest, "more finding")} did not fit here. See the JSON report.
 function renderItem({ ref, path: path4, line, message, hint }) {
   const place = path4 !== void 0 && path4 !== ref ? code(line ? `${path4}:${line}` : path4) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
-  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  const lines = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
     const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
     const fence = fenceFor(text, 3);
-    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+    lines.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
   }
-  return `${lines2.join("\n")}
+  return `${lines.join("\n")}
 `;
 }
 
@@ -2180,6 +2206,22 @@ function cut(text, limit) {
   let end = limit - "...".length;
   while ((bytes[end] & 192) === 128) end--;
   return `${bytes.toString("utf8", 0, end)}...`;
+}
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path: path4, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path4)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
 }
 
 // src/report/sarif.ts
@@ -2231,7 +2273,7 @@ init_dispose_symbol();
 
 // builtin:node:timers/promises
 init_dispose_symbol();
-var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
+var setTimeout3 = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/github/retry.ts
 var statusOf = (error2) => error2?.status;
@@ -2250,7 +2292,7 @@ function rateLimitDelay(error2) {
 }
 var MAX_RETRIES = 6;
 var RetryBudget = class {
-  constructor(budget, pause = setTimeout2) {
+  constructor(budget, pause = setTimeout3) {
     this.budget = budget;
     this.pause = pause;
     this.deadline = Date.now() + budget;
@@ -2349,8 +2391,122 @@ init_dispose_symbol();
 // src/github/activity.ts
 init_dispose_symbol();
 
-// src/refs/oid.ts
+// src/refs/ref.ts
 init_dispose_symbol();
+
+// src/refs/name.ts
+init_dispose_symbol();
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+  name
+);
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
+// src/refs/ref.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
 var DIGITS = Buffer.from("0123456789abcdefABCDEF");
 var IS_HEX_PAIR = new Uint8Array(1 << 16);
 for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
@@ -2483,25 +2639,6 @@ async function openActivity(connection, env) {
   return new RepositoryActivity(await connect(connection, env, retries), connection.repository, retries);
 }
 
-// src/report/workflow-commands.ts
-init_dispose_symbol();
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines2 = findings.map((finding) => {
-    const { path: path4, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path4)},line=${line}::${data(message)}
-`;
-  });
-  return lines2.join("");
-}
-
 // action/inputs.ts
 init_dispose_symbol();
 
@@ -2532,12 +2669,12 @@ function oneOf(input, choices, fallback) {
   const typed = getInput(input);
   const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
   if (chosen !== void 0) return chosen;
-  throw new RefguardError("badInput", `${input} is "${typed}", but must be one of ${choices.join(", ")}`);
+  throw badInput(`${input} is "${typed}", but must be one of ${choices.join(", ")}`);
 }
 var listIn = (input) => getInput(input).split(/[\s,]+/).filter(Boolean);
 function readInputs() {
   if (getInput("accept") && !getInput("state-file"))
-    throw new RefguardError("badInput", "accept needs state-file, where the decision is kept");
+    throw badInput("accept needs state-file, where the decision is kept");
   return {
     token: getInput("token"),
     path: getInput("path") || ".",
@@ -2727,13 +2864,13 @@ var Config = class _Config {
     if (value === void 0) return void 0;
     const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
     if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
     const parsed = parseBoolean(value);
     if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+      throw badInput(`${key} in git config is "${value}", but must be true or false`);
     }
     return parsed;
   }
@@ -2742,10 +2879,7 @@ function expandHome(path4) {
   return path4.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
-// src/system/regular-file.ts
-init_dispose_symbol();
-
-// src/system/status.ts
+// src/system/files.ts
 init_dispose_symbol();
 function nativePath(path4) {
   return hasRawBytes(path4) ? encode(path4) : path4;
@@ -2799,8 +2933,6 @@ function namesIn(folder) {
     return [];
   }
 }
-
-// src/system/regular-file.ts
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -2871,20 +3003,6 @@ init_dispose_symbol();
 init_dispose_symbol();
 var spawn2 = (...args) => require("node:child_process").spawn(...args);
 var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-
-// src/text/shell.ts
-init_dispose_symbol();
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
 
 // src/git/runner.ts
 var spawnGit = (request) => spawnProgram("git", request);
@@ -2998,99 +3116,159 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
 // src/judge/policy/scope.ts
 init_dispose_symbol();
 
-// src/refs/name.ts
+// src/refs/reader.ts
 init_dispose_symbol();
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+
+// src/refs/iterator.ts
+init_dispose_symbol();
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
     }
   }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
 }
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
 }
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
 }
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
 }
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
 }
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
 }
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
-}
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
-}
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-function expansionsOf(short) {
-  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
-}
-var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
-  name
-);
 
-// src/refs/namespace.ts
+// src/refs/update.ts
 init_dispose_symbol();
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
 }
 
-// src/refs/resolve.ts
-init_dispose_symbol();
+// src/refs/reader.ts
 var MAX_READS = 5;
 function resolve3(reader, start) {
   const chain = [];
@@ -3109,40 +3287,28 @@ function resolveOid(reader, name) {
   const resolution = resolve3(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
-
-// src/judge/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
-}
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  if (policy.site) {
-    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
-    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
-    const raised = [...policy.severities].filter(
-      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
-    );
-    return { severities: new Map([...severities, ...raised]), ignored };
-  }
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
   return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
   };
 }
-
-// src/release/pins.ts
-init_dispose_symbol();
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
+}
 
 // src/judge/policy/version.ts
 init_dispose_symbol();
@@ -3229,315 +3395,77 @@ function derivedAliases(release) {
   return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
 
-// src/remote/remedies.ts
-init_dispose_symbol();
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+// src/judge/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
 }
-function undoHint(remote, { ref, old: before, new: after2 }) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
-}
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
-}
-
-// src/release/pins-file.ts
-init_dispose_symbol();
-
-// src/text/decode-text.ts
-init_dispose_symbol();
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-}
-
-// src/release/pins-file.ts
-var PINS_FILE = ".github/refguard-pins.json";
-var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT = 1;
-var BadPins = class extends Error {
-  constructor(message, line = 1) {
-    super(message);
-    this.line = line;
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
   }
-  line;
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
 };
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-function parsePins(bytes) {
-  const text = decodeText(bytes);
-  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
-  const conflict = text.search(/^<{7}(?: |$)/m);
-  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
-  if (!text.trim()) throw new BadPins("The file is empty.");
-  let root;
-  try {
-    root = JSON.parse(text);
-  } catch (error2) {
-    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
-    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
-  }
-  const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT)
-    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
-  for (const key of Object.keys(others))
-    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
-  const pins = /* @__PURE__ */ new Map();
-  for (const [key, line] of tagLines(text)) {
-    const entry = tags[key];
-    if (entry !== null && !isEntry(entry))
-      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
-    const name = key.includes("\\") ? parseShownName(key) : key;
-    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
-    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
-  }
-  return pins;
-}
-var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
-function isEntry(value) {
-  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
-}
-function tagLines(text) {
-  const keys = [];
-  let [depth, line] = [0, 1];
-  let last = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      const start = at;
-      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
-      if (depth === 2) last = [start, at + 1, line];
-    } else if (character === "\n") line++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
-  }
-  return keys;
-}
-
-// src/release/tags.ts
-init_dispose_symbol();
-
-// src/refs/compose.ts
-init_dispose_symbol();
-
-// src/refs/iterator.ts
-init_dispose_symbol();
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
 };
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/release/tags.ts
-function tagsOf(refs) {
-  const tags = /* @__PURE__ */ new Map();
-  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
-    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
-  }
-  return tags;
-}
-function tagIn(refs, name) {
-  const ref = refs.read(TAGS + name);
-  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
-}
-function shortTag(typed) {
-  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
-}
-var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
 
 // src/release/pins.ts
-async function loadPins(remote, top) {
-  const problems = [];
-  const parse = async (where, read) => {
-    try {
-      const bytes = await read();
-      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
-    } catch (error2) {
-      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
-      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
-      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
-      return /* @__PURE__ */ new Map();
-    }
-  };
-  let committed2;
-  const head = resolveOid(remote.refs, "HEAD");
-  const trusted = await parse(
-    "On the default branch",
-    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
-  );
-  const added = await parse("In the working tree", () => {
-    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
-    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
-  });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
-}
-function readWorkingFile(file) {
-  const stats = lstat2(file);
-  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
-  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
-  return readBytes(file, PINS_SIZE_LIMIT);
-}
-var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
-function checkPins({ pins, problems }, tags, remote, report) {
-  for (const details of problems) report("badPins", details);
-  for (const [name, { tag: pin, line }] of pins) {
-    const tag = tags.get(name);
-    if (isAt(tag, pin)) continue;
-    const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
-    );
-    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
-      ref: TAGS + name,
-      path: PINS_FILE,
-      line,
-      message: describeMove(pin, tag),
-      hint: `${accept}
-${undoHint(remote, { ref: TAGS + name, old: pin?.object ?? null, new: tag?.object ?? null })}`
-    }));
-  }
-}
-function describeMove(pin, tag) {
-  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
-  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
-  if (tag.commit !== pin.commit)
-    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
-}
+init_dispose_symbol();
 
 // src/remote/judge.ts
 init_dispose_symbol();
@@ -3545,30 +3473,10 @@ init_dispose_symbol();
 // src/judge/judge.ts
 init_dispose_symbol();
 
-// src/refs/update.ts
-init_dispose_symbol();
-var SYMREF = "ref:";
-var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-function refWith(name, value) {
-  const target = targetIn(value);
-  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
 // src/repo/settings.ts
 init_dispose_symbol();
 
-// src/text/duration.ts
+// src/text/time.ts
 init_dispose_symbol();
 var DAY2 = 864e5;
 var UNITS = {
@@ -3602,17 +3510,6 @@ function describeDuration(milliseconds) {
   return count(Math.floor(milliseconds / UNITS[unit]), unit);
 }
 
-// src/text/size.ts
-init_dispose_symbol();
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-function describeSize(bytes) {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
-}
-
 // src/repo/settings.ts
 var MODE_KEY = "refguard.mode";
 var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
@@ -3636,14 +3533,14 @@ var Settings = class {
     const duration = parseDuration(text);
     if (duration?.unit) return duration.milliseconds;
     const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+    throw badInput(mistake("refguard.keep", text, wanted));
   }
   /** In bytes. */
   journalLimit() {
     const text = this.config.get("refguard.journalLimit") ?? "64m";
     const bytes = parseSize(text);
     if (bytes) return bytes;
-    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
   }
 };
 function startsLog(config, bare) {
@@ -3652,151 +3549,13 @@ function startsLog(config, bare) {
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
-// src/judge/check-names.ts
+// src/judge/check-store.ts
 init_dispose_symbol();
 
-// src/refs/memory.ts
-init_dispose_symbol();
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
-function withValues(base, values) {
-  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
-}
-
-// src/judge/names/hazards.ts
+// src/judge/plan.ts
 init_dispose_symbol();
 
-// src/refs/portable.ts
-init_dispose_symbol();
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
-}
-
-// src/judge/names/fold.ts
-init_dispose_symbol();
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/judge/names/hazards.ts
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path4 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path4.lastIndexOf("/") + 1;
-  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before, after2) {
-  const isNew = (scope) => scope === name || !before.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/judge/names/may-clash.ts
+// src/judge/names/audit.ts
 init_dispose_symbol();
 
 // src/refs/records.ts
@@ -3861,6 +3620,53 @@ var Window = class {
     }
   }
 };
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
 
 // src/refs/records.ts
 var NO_OID = -1;
@@ -3951,12 +3757,6 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
   const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
   return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
 }
-
-// src/judge/names/name-prefilter.ts
-init_dispose_symbol();
-
-// src/refs/previous-name.ts
-init_dispose_symbol();
 var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
@@ -3983,40 +3783,226 @@ var PreviousName = class {
   }
 };
 
-// src/judge/names/hash-set.ts
+// src/judge/names/hazards.ts
 init_dispose_symbol();
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
+
+// src/judge/names/name-index.ts
+init_dispose_symbol();
+
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/judge/names/name-index.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
   }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
   }
 };
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+
+// src/judge/names/hazards.ts
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path4 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path4.lastIndexOf("/") + 1;
+  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
   }
-  return hash;
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/judge/names/name-prefilter.ts
+init_dispose_symbol();
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -4127,8 +4113,64 @@ var NamePrefilter = class {
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
 
-// src/judge/names/may-clash.ts
+// src/judge/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  return new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+}
 var FEWEST_NAMES = 200;
 var RECORDS_PER_NAME = 3e3;
 function mayClash(names, store) {
@@ -4162,169 +4204,7 @@ function asTag(name) {
   return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
 }
 
-// src/judge/names/name-index.ts
-init_dispose_symbol();
-
-// src/collections.ts
-init_dispose_symbol();
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/judge/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example = this.first(`${folder}${stem}/`);
-        if (example) found.push({ part: stem, isFolder: true, example });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
-// src/judge/names/suggest.ts
-init_dispose_symbol();
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/judge/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.old);
-  if (!created.length) return [];
-  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
-  const now = new NameIndex(reader);
-  const then = new NameIndex(
-    withValues(
-      reader,
-      comingOrGoing.map((change) => [change.ref, change.new])
-    )
-  );
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { ref: name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ ref }) => ref),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
-  return doubtful.flatMap(
-    (change) => creationHazards(change.ref, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/judge/check-store.ts
-init_dispose_symbol();
-
 // src/judge/plan.ts
-init_dispose_symbol();
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function hasValidName({ ref, old }, report) {
@@ -4385,6 +4265,42 @@ function planPush(updates, reader, namespace, report) {
 function describeMismatch(expected, actual) {
   if (!expected) return "The push would create it, but it already exists.";
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.old);
+  if (!created.length) return [];
+  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
+  const now = new NameIndex(reader);
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change) => [change.ref, change.new])
+    )
+  );
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
+  return doubtful.flatMap(
+    (change) => creationHazards(change.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
 }
 
 // src/judge/check-store.ts
@@ -4459,6 +4375,128 @@ function checkTip({ ref: name, shownAs: ref }, current, store, report) {
 
 // src/judge/default-branch.ts
 init_dispose_symbol();
+
+// src/system/directory-iterator.ts
+init_dispose_symbol();
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child2 = level.listing.children[level.next++];
+      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child2;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path4 = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path4) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path4));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
+      if (!this.options.onError) throw error2;
+      this.options.onError(folder.slice(0, -1), error2);
+      return void 0;
+    }
+  }
+  childrenOf(path4) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path4).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child2) => child2.key) : children;
+  }
+};
+function readFolder(path4) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path4) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child2) => child2.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path4) {
+  if (!lstat2(path4)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
+  }
+  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname3(file))) removeEmptyParents(dirname3(file), levels - 1);
+}
 
 // src/system/durable.ts
 init_dispose_symbol();
@@ -4699,7 +4737,7 @@ function writeAtomically(file, content, options) {
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF2 = 10;
-function appendLines(file, lines2, sharing) {
+function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat2(file);
     const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
@@ -4708,7 +4746,7 @@ function appendLines(file, lines2, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF2);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF2 ? lines2 : Buffer.concat([Buffer.of(LF2), lines2]);
+      const bytes = last[0] === LF2 ? lines : Buffer.concat([Buffer.of(LF2), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -4738,133 +4776,6 @@ function syncFolder(folder) {
   }
 }
 
-// src/system/folders.ts
-init_dispose_symbol();
-
-// src/system/directory-iterator.ts
-init_dispose_symbol();
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
-  }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
-  }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child2 = level.listing.children[level.next++];
-      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child2;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
-    }
-  }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
-  }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path4 = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path4) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path4));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
-      if (!this.options.onError) throw error2;
-      this.options.onError(folder.slice(0, -1), error2);
-      return void 0;
-    }
-  }
-  childrenOf(path4) {
-    const { sort, followLinks } = this.options;
-    const children = readFolder(path4).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child2) => child2.key) : children;
-  }
-};
-function readFolder(path4) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path4) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child2) => child2.key);
-  const before = children[index - 1];
-  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
-}
-
-// src/system/folders.ts
-function removeIfEmpty(folder) {
-  try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
-  }
-}
-function removeEmptyTree(path4) {
-  if (!lstat2(path4)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
-  }
-  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname3(file))) removeEmptyParents(dirname3(file), levels - 1);
-}
-
 // src/system/versioned-json.ts
 init_dispose_symbol();
 var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
@@ -4885,10 +4796,10 @@ function formatVersioned(value, { key = "v", version }, indent) {
 }
 
 // src/judge/default-branch.ts
-var FORMAT2 = { version: 1 };
+var FORMAT = { version: 1 };
 function remembered(repo) {
   try {
-    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT2).value?.refs.map(parseShownName) ?? [];
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
   } catch {
     return [];
   }
@@ -5187,13 +5098,14 @@ var Git = class _Git {
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
-  async run(args, { input, output, env, allow = [] } = {}) {
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
-      input,
+      input: lines ? [Buffer.from(lines.map((line) => `${line}
+`).join(""))] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
@@ -5210,16 +5122,47 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
     `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
+}
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error2) {
+    versions.delete(PATH);
+    throw error2;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error2) => {
+    if (codeOf(error2) === "unsupportedRepository") throw error2;
+  });
 }
 
 // src/git/oid-table.ts
@@ -5398,9 +5341,9 @@ async function lookUp(git, expressions) {
   if (!expressions.length) return [];
   const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
-  const lines2 = answers.toString("latin1").split("\n");
+  const lines = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
     const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
     return type && { oid, type };
   });
@@ -5413,8 +5356,7 @@ async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
   if (!oids.length) return objects;
   const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
+    lines: [...new Set(oids)]
   });
   for (let at = 0; at < stdout.length; ) {
     const start = stdout.indexOf(LF3, at) + 1;
@@ -5424,6 +5366,23 @@ async function readObjects(git, oids) {
     at = size === void 0 ? start : start + Number(size) + 1;
   }
   return objects;
+}
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
 }
 
 // src/git/scan-commits.ts
@@ -5450,9 +5409,7 @@ async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {})
     transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
   });
   const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
-  const input = [Buffer.from(`${revisions.join("\n")}
-`)];
-  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
   if (!largeFile) blobs.resume();
   try {
     await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
@@ -5506,10 +5463,10 @@ function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
   };
 }
 async function askSizes(git, blobs, largeFile) {
-  const lines2 = splitter("\n");
+  const lines = splitter("\n");
   const output = new Writable({
     write(chunk, _, done) {
-      for (const line of lines2(chunk)) {
+      for (const line of lines(chunk)) {
         const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
         if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
       }
@@ -5575,8 +5532,6 @@ var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
 async function fastForwards(git, moves) {
   const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
@@ -5588,9 +5543,9 @@ async function fastForwards(git, moves) {
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const lines = moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]);
   const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
     for (const commit of reached) {
@@ -5601,10 +5556,10 @@ async function provenTogether(git, moves) {
   });
 }
 async function findMerge(git, tips, bases) {
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const { stdout } = await git.run(
     [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { input }
+    { lines }
   );
   return stdout.toString("latin1").trim() || void 0;
 }
@@ -5621,16 +5576,16 @@ async function mergeBase(git, a, b) {
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
+  return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
   return new Set(oids.filter((oid) => graph.has(oid)));
 }
 async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
 }
 async function notReached(git, oids, tips) {
   const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
@@ -5758,55 +5713,9 @@ async function wasAlias(short, oid, source, namespace = "") {
   return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
-// src/judge/policy/rule-match.ts
+// src/judge/policy/select.ts
 init_dispose_symbol();
 var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
-
-// src/judge/policy/select.ts
-init_dispose_symbol();
-
-// src/judge/policy/built-in.ts
-init_dispose_symbol();
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
-// src/judge/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -5874,6 +5783,27 @@ var RuleSelector = class {
     return known.aliases.get(name) ?? [];
   }
 };
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
+      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
 
 // src/judge/policy/signatures.ts
 init_dispose_symbol();
@@ -5959,7 +5889,7 @@ var SignatureCheck = class {
     const { push: push2, history, hash } = this.setup;
     if (!matches.length || push2.kind === "notAPush") return;
     const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
+    const lines = new Set(content && decode(content).split("\n"));
     for (const match of matches) {
       const { old, new: value, shownAs } = match.change;
       if (push2.kind === "unknown") {
@@ -5970,7 +5900,7 @@ var SignatureCheck = class {
         );
       } else if (push2.kind === "hidden") {
         this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
+      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
@@ -5996,30 +5926,6 @@ var SignatureCheck = class {
     return false;
   }
 };
-
-// src/judge/policy/unknown-user.ts
-init_dispose_symbol();
-function forUnknownUser(matches, selector, report) {
-  const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
-    if (selector.dependsOnUnknownUser(rule)) {
-      skip("A rule depends on the name of the user who makes the change, which is not known here.");
-      return [];
-    }
-    if (!rule.bypass.length) return { change, rule };
-    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
-      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
-    if (!lenient.has(rule)) {
-      const deny = rule.deny.flatMap(
-        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
-      );
-      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
-    }
-    return { change, rule: lenient.get(rule) };
-  });
-}
 
 // src/judge/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
@@ -6147,13 +6053,8 @@ async function checkAnnotated(matches, history, reportViolation) {
   }
 }
 async function checkLinear(matches, history, reportViolation, basesOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const match of matches) {
-    if (!match.change.new || !match.rule.require.includes("linear-history")) continue;
-    const base = basesOf(match);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(match);
-  }
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
+  const byBase = groupBy(ruled, basesOf);
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.new))];
     const merge2 = await history.findMerge(tips, base);
@@ -6323,6 +6224,23 @@ function lenientHistory(history, report, update) {
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
   };
 }
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
 
 // src/remote/policy.ts
 init_dispose_symbol();
@@ -6365,1854 +6283,10 @@ function isSamePolicy(a, b) {
   return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
 }
 
-// src/audit/activity.ts
-init_dispose_symbol();
-var HOUR = 36e5;
-var LATENESS = 2 * HOUR;
-var isReverseOf = (a, b) => a.old === b?.new && a.new === b.old;
-var ActivityCheck = class {
-  constructor(remote, policy, connection) {
-    this.remote = remote;
-    this.policy = policy;
-    this.connection = connection;
-  }
-  remote;
-  policy;
-  connection;
-  opened;
-  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
-  async reportSinceLastRun(cron, report) {
-    const skip = (message) => report("checkSkipped", { message, hint: "The state-file input finds them on any host." });
-    let since;
-    let lists;
-    try {
-      const api = await this.open();
-      since = await lastRun(api) ?? Date.now() - longestGap(cron) - LATENESS;
-      lists = [await api.list("force_push", { since }), await api.list("branch_deletion", { since })];
-    } catch (error2) {
-      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`);
-      return [];
-    }
-    if (lists.some(({ isWhole: isWhole2 }) => !isWhole2))
-      skip("There were too many force-pushes or deletions, so only the newest were checked.");
-    for (const activity of lists.flatMap(({ activities }) => activities)) {
-      const found = await this.judge(activity);
-      if (!found.length || await this.isUndone(activity) || await this.undoesViolation(activity)) continue;
-      const { ref, old, time, user } = activity;
-      const when2 = `That was at ${new Date(time).toISOString()}${user ? `, by ${user}` : ""}.`;
-      for (const { id, severity, message, ...where } of found)
-        report(id, {
-          ...where,
-          severity: severity === "error" ? "warning" : severity,
-          message: `${message} ${when2}`,
-          hint: severity === "notice" ? where.hint : undoHint(this.remote.name, { ref, old, new: resolveOid(this.remote.refs, ref) ?? null })
-        });
-    }
-    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
-  }
-  /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
-  async undoesViolation(update) {
-    const { ref, old, new: after2 } = update;
-    if (!old || !after2 || !ref.startsWith(BRANCHES)) return false;
-    const listed2 = await this.open().then((api) => api.list("force_push", { ref })).catch(() => void 0);
-    const activities = listed2?.activities ?? [];
-    const own = activities.findLastIndex((one) => one.old === old && one.new === after2);
-    const isRecorded = own >= 0 && (own === activities.length - 1 || resolveOid(this.remote.refs, ref) !== after2);
-    let violation;
-    for (const earlier of isRecorded ? activities.slice(0, own) : activities) {
-      const isViolation = !isReverseOf(earlier, violation) && (await this.judge(earlier)).some(({ severity }) => severity !== "notice");
-      violation = isViolation ? earlier : void 0;
-    }
-    return isReverseOf(update, violation);
-  }
-  open() {
-    return this.opened ??= Promise.resolve().then(() => openActivity(this.connection(), process.env));
-  }
-  /** By what the rules deny. GitHub has said that it was no fast-forward, so nothing is fetched. */
-  async judge(activity) {
-    const rules = this.policy.rules.flatMap(
-      ({ source, refs, exclude, deny, bypass, message, warnOnly, ruleset }) => deny.length ? { source, refs, exclude, deny, bypass, message, warnOnly, ruleset, require: [] } : []
-    );
-    const found = [];
-    await judgeOnRemote([{ ...activity, state: "done" }], this.remote, {
-      policy: { ...this.policy, rules, banned: /* @__PURE__ */ new Map() },
-      user: activity.user,
-      historyFor: (report) => ({
-        ...lenientHistory(this.remote.history, report),
-        fastForwards: () => Promise.resolve(() => false)
-      }),
-      observe: (id, details) => void found.push({ ...details, id })
-    });
-    return found;
-  }
-  async isUndone({ ref, old }) {
-    const after2 = resolveOid(this.remote.refs, ref);
-    return after2 !== void 0 && (await this.remote.history.fastForwards([{ before: old, after: after2 }]))({ before: old, after: after2 }) === true;
-  }
-};
-function lastRun(api) {
-  const { GITHUB_WORKFLOW_REF = "", GITHUB_RUN_ID } = process.env;
-  const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1];
-  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => void 0) : void 0;
-}
-function longestGap(cron) {
-  const [, , day = "*", month = "*", weekday = "*"] = cron.trim().split(/\s+/);
-  return 24 * HOUR * (month !== "*" ? 366 : day !== "*" ? 62 : weekday !== "*" ? 7 : 1);
-}
-
-// src/audit/audit.ts
-init_dispose_symbol();
-
-// src/audit/names.ts
-init_dispose_symbol();
-
-// src/judge/names/audit.ts
-init_dispose_symbol();
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  return new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
-  });
-}
-
-// src/audit/names.ts
-function auditRemoteNames({ refs, name: remote }, policy, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new NameSuggester(index);
-  const head = resolve3(refs, "HEAD").name;
-  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
-  const involved = /* @__PURE__ */ new Set();
-  const audit = auditNames(index, mustKeepName, (ref, hazard) => {
-    involved.add(ref).add(hazard.other ?? ref);
-    if (known.has(hazard.key)) return;
-    report(hazard.id, () => {
-      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-      const words = [
-        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-      ].join(" ");
-      return {
-        ref,
-        twin: hazard.other,
-        message: hazard.message,
-        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
-      };
-    });
-  });
-  refs.scan((record) => audit.visit(record));
-  return involved;
-}
-
-// src/audit/releases.ts
-init_dispose_symbol();
-
 // src/release/aliases.ts
 init_dispose_symbol();
-async function findAliases(names, source, known = []) {
-  const aliases = [];
-  for (const name of names) {
-    const short = parseShortVersion(name);
-    const commit = short && tagIn(source.refs, name)?.commit;
-    if (!commit) continue;
-    const line = await lineOf(short, source);
-    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
-      aliases.push({ ...short, commit, line });
-  }
-  return aliases;
-}
-function checkAliases(aliases, remote, report, release) {
-  const floating = new Set(aliases.map(({ name }) => name));
-  for (const alias of aliases) {
-    const { name, commit } = alias;
-    const line = alias.line.filter((one) => !floating.has(one.name));
-    if (!line.length) continue;
-    const at = newestOf(line.filter((one) => one.commit === commit));
-    const newest2 = newestOf(line.filter(isStable));
-    const best = newest2 ?? newestOf(line);
-    const hint = advice(
-      "Move it.",
-      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
-    );
-    if (!at)
-      report("aliasStray", {
-        ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
-        ...!(release && isInLine(release, alias)) && { severity: "warning" },
-        hint
-      });
-    else if (newest2 && compareVersions(newest2, at) > 0)
-      report("aliasBehind", {
-        ref: TAGS + name,
-        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
-        hint
-      });
-  }
-}
-function planAliases(tag, asked, tags, aliases) {
-  const release = parseVersion(tag);
-  const derived = release ? derivedAliases(release) : [];
-  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
-  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
-  return Array.from(names, (name) => {
-    const short = mustBeAlias(name, tag, release);
-    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
-      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
-    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
-    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
-    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
-    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
-    return {
-      name,
-      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
-    };
-  });
-}
-function releasesOf(product, tags, aliases) {
-  return [...tags].flatMap(([name, { commit }]) => {
-    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
-    return version?.product === product ? { ...version, commit } : [];
-  });
-}
-function mustBeAlias(name, tag, release) {
-  const parsed = parseShortVersion(name);
-  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
-  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
-  return short;
-}
 
-// src/audit/releases.ts
-var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
-async function auditReleases(remote, loaded, updates, report) {
-  const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
-  const state = remote.tagSource(report);
-  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
-  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
-  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
-}
-async function formerAliases(updates, source) {
-  const names = [];
-  for (const { ref, old } of updates) {
-    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
-    if (short && await wasAlias(short, old, source)) names.push(short.name);
-  }
-  return names;
-}
-
-// src/audit/audit.ts
-async function auditRemote(remote, options) {
-  const { policy, pins, changes, judged, other, limit } = options;
-  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
-  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
-  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
-  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
-  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
-  const checked = [
-    ...changes?.checked ?? [],
-    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
-  ];
-  changes?.save();
-  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
-}
-
-// src/audit/changes.ts
-init_dispose_symbol();
-
-// src/remote/address.ts
-init_dispose_symbol();
-
-// src/gitdir/repository.ts
-init_dispose_symbol();
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/remote/address.ts
-function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
-  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
-}
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
-
-// src/text/wildcard.ts
-init_dispose_symbol();
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/audit/state.ts
-init_dispose_symbol();
-
-// src/remote/advertisement.ts
-init_dispose_symbol();
-var [TAB, LF4, CARET] = [9, 10, 94];
-var LONGEST_NAME = 65536;
-var Advertisement = class {
-  constructor(bytes) {
-    this.bytes = bytes;
-    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
-    const { hexLength } = this.hash;
-    const locate = () => ({ path: "" });
-    const record = this.record = {
-      bytes,
-      view: viewOf(bytes),
-      nameStart: 0,
-      nameEnd: 0,
-      oid: 0,
-      peeled: PEEL_UNKNOWN,
-      locate
-    };
-    const previous = new PreviousName();
-    let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF4, start)) >= 0; start = end + 1) {
-      record.nameStart = start + hexLength + 1;
-      record.nameEnd = end;
-      if (bytes[start] === 114) {
-        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
-        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
-      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
-        if (bytes[end - 3] === CARET) continue;
-        if (previous.advance(record) < 0) sorted = false;
-        this.starts.push(start);
-      }
-    }
-    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
-  }
-  bytes;
-  hash;
-  /** Where each ref's line starts, in name order. */
-  starts = [];
-  symbolic = /* @__PURE__ */ new Map();
-  record;
-  get size() {
-    return this.starts.length;
-  }
-  read(name) {
-    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
-    return ref?.name === name ? ref : void 0;
-  }
-  refs() {
-    return (range) => this.range(range.prefix, range.from);
-  }
-  symrefs() {
-    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
-  }
-  scan(visit) {
-    const { record, bytes } = this;
-    for (const start of this.starts) {
-      record.oid = start;
-      let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF4) end++;
-      record.nameEnd = end;
-      visit(record);
-    }
-  }
-  /** The refs whose values differ in `later`. */
-  *changesIn(later) {
-    if (later.bytes.equals(this.bytes)) return;
-    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
-    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
-      const [old, now] = [this.starts[i], later.starts[j]];
-      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
-        i++;
-        j++;
-        continue;
-      }
-      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
-      yield {
-        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
-        old: order > 0 ? null : oid(this, this.starts[i++]),
-        new: order < 0 ? null : oid(later, later.starts[j++])
-      };
-    }
-  }
-  /** The names in `folder` that match `pattern`, without the folder. */
-  namesIn(folder, pattern) {
-    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
-    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
-    const skipped = this.hash.hexLength + 1 + folder.length;
-    const { bytes } = this;
-    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF4, start))).filter((name) => pattern.test(name));
-  }
-  *range(prefix, from) {
-    const { starts } = this;
-    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const start = starts[at];
-      const end = this.bytes.indexOf(LF4, start);
-      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
-      if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
-    }
-  }
-  /** The line after an annotated tag's has what it marks. */
-  directAt(start, next, name) {
-    const { bytes } = this;
-    const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF4;
-    return {
-      kind: "direct",
-      name,
-      oid: oidAt(bytes, start, hexLength),
-      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
-    };
-  }
-  nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF4, start));
-  }
-};
-function isSameLine(a, from, b, start) {
-  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF4) return true;
-  return false;
-}
-
-// src/audit/state.ts
-var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
-function readAuditState(file) {
-  if (!node_fs_default.existsSync(file)) return void 0;
-  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
-  if (parsed.problem) {
-    const { problem, cause } = parsed;
-    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
-    throw new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
-  }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
-  return {
-    remote,
-    defaultBranch,
-    policy: policies[0],
-    violations: violations.map(({ ref, before, after: after2, user, policy }) => ({
-      ref,
-      old: before ?? null,
-      new: after2 ?? null,
-      user,
-      policy: policies[policy]
-    })),
-    refs: new Advertisement(encode(refs))
-  };
-}
-function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
-  const isText = (value) => typeof value === "string";
-  const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
-  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
-    violations,
-    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
-  );
-}
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
-  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
-  const stored = {
-    remote,
-    defaultBranch,
-    policies,
-    violations: violations.map((open2) => ({
-      ref: open2.ref,
-      before: open2.old ?? void 0,
-      after: open2.new ?? void 0,
-      user: open2.user,
-      policy: policies.indexOf(open2.policy)
-    })),
-    refs: decode(refs.bytes)
-  };
-  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
-}
-
-// src/audit/changes.ts
-async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile } = options;
-  const address = withoutPassword(remote.address.url);
-  if (last) requireSameRemote(last, address, remote, stateFile);
-  const { files } = await policyOnDefaultBranch(remote, policyFile);
-  const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
-  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
-  const defaultBranch = remote.refs.read("HEAD") ? resolve3(remote.refs, "HEAD").name : last?.defaultBranch;
-  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
-  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
-  const pending = last ? pendingChanges(last, remote, options) : [];
-  const accepted = acceptedRefs(options.accept, pending, refs);
-  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, options);
-  for (const old of new Set(updates.map((update) => update.policy)))
-    await judged.add(
-      updates.filter((update) => update.policy === old),
-      old
-    );
-  await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
-    policy
-  );
-  const violations = [...judged.open.values()];
-  return {
-    findings: judged.findings(),
-    checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
-      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
-    ],
-    hazards: judged.hazards,
-    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
-    updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
-  };
-}
-function requireSameRemote(last, address, { refs }, file) {
-  if (last.remote === address) return;
-  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
-  if (changed.length && changed.length === last.refs.size)
-    throw new RefguardError("badInput", `${file} is the state of ${last.remote}; use one state file for each remote`);
-}
-function pendingChanges(last, { refs }, { event }) {
-  const pending = /* @__PURE__ */ new Map();
-  for (const change of last.refs.changesIn(refs))
-    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
-  for (const open2 of last.violations) {
-    const after2 = resolveOid(refs, open2.ref) ?? null;
-    pending.set(open2.ref, { ...open2, new: after2, user: after2 === open2.new ? open2.user : void 0 });
-  }
-  const known = event && pending.get(event.ref);
-  if (known && known.new === event.new && known.old === event.old)
-    pending.set(event.ref, { ...known, user: event.user });
-  return [...pending.values()];
-}
-function acceptedRefs(typed, pending, refs) {
-  const changed = new Set(pending.map(({ ref }) => ref));
-  return new Set(
-    typed.flatMap((name) => {
-      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
-      const names = [name, BRANCHES + name, TAGS + name];
-      const meant = names.filter((ref) => changed.has(ref));
-      if (meant.length > 1)
-        throw new RefguardError("badInput", `"${showName(name)}" is both a branch and a tag; give its full name`);
-      if (!meant.length && !names.some((ref) => refs.read(ref)))
-        throw new RefguardError("badInput", `there is no ref "${showName(name)}" whose change could be accepted`);
-      return meant;
-    })
-  );
-}
-var Judgements = class {
-  constructor(remote, refs, options) {
-    this.remote = remote;
-    this.refs = refs;
-    this.options = options;
-  }
-  remote;
-  refs;
-  options;
-  open = /* @__PURE__ */ new Map();
-  hazards = /* @__PURE__ */ new Set();
-  found = [];
-  async add(updates, files) {
-    if (!updates.length) return;
-    const policy = await policyIn(files);
-    const byRef = new Map(updates.map((update) => [update.ref, update]));
-    const hold = (update) => {
-      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
-    };
-    for (const user of new Set(updates.map((update) => update.user))) {
-      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
-      const judgement = await judgeOnRemote(own, this.remote, {
-        policy,
-        user,
-        refs: this.refs,
-        // What could not be fetched is judged again next time.
-        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
-          updates.forEach(hold);
-          report(id, details);
-        }),
-        edit: (id, details) => this.withAcceptHint(id, details),
-        observe(id, { severity, ref = "" }) {
-          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
-        }
-      });
-      for (const key of judgement.hazards) this.hazards.add(key);
-      this.found.push(...judgement.findings());
-    }
-  }
-  findings() {
-    return distinctFindings(this.found);
-  }
-  withAcceptHint(id, details) {
-    const { ref, hint, severity } = details;
-    if (!ref || severity === "notice" || id === "checkSkipped") return details;
-    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
-  }
-};
-async function policyIn(files) {
-  const contents = new Map(files);
-  const read = (path4) => Buffer.from(contents.get(path4) ?? "", "base64");
-  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
-}
-
-// src/audit/event.ts
-async function auditEvent(remote, event, options) {
-  const { policyFile, stateFile, accept, other } = options;
-  const update = event.updateIn(remote.refs);
-  const general = new Collector();
-  const { policy, sentence } = await choosePolicy(remote, event, update, policyFile, general.report);
-  const pins = options.isRelease ? void 0 : await loadPins(remote, options.top);
-  const changes = stateFile ? await auditChanges(remote, readAuditState(stateFile), {
-    stateFile,
-    policyFile,
-    accept,
-    acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
-    event: update?.state === "done" ? { ...update, user: event.user } : void 0
-  }) : void 0;
-  const historyFor = (report) => lenientHistory(remote.history, report, update);
-  const judgement = update && await judgeOnRemote([update], remote, { policy, user: event.user, historyFor });
-  const violations = judgement?.findings() ?? [];
-  const activity = new ActivityCheck(remote, policy, options.connection);
-  const isUndo = update?.state === "done" && !passes(violations, "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
-  const missed = changes || event.schedule === void 0 ? [] : await activity.reportSinceLastRun(event.schedule, general.report);
-  const judged = judgement && { update, hazards: judgement.hazards };
-  const audit = await auditRemote(remote, {
-    policy,
-    pins,
-    changes,
-    judged,
-    other,
-    limit: ANNOTATION_CAP,
-    lagIsNotice: true
-  });
-  return {
-    findings: distinctFindings([...general.findings(), ...isUndo ? [] : violations, ...audit.findings]),
-    checked: [
-      describe(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
-      sentence,
-      ...missed,
-      ...audit.checked
-    ],
-    grading: gradingOf(policy, defaultBranchNames(remote.refs, "")),
-    hazardous: audit.hazardous
-  };
-}
-function isBackAtPin({ ref, old, new: after2 }, loaded) {
-  const pin = old && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : void 0;
-  return pin !== void 0 && pin.tag?.object === after2;
-}
-function describe({ name, user }, update) {
-  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`;
-  const { ref, old, new: after2, state } = update;
-  const moved = old && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(old)} to ${abbreviate(after2)}`;
-  const deleted = `was deleted${old && old !== UNKNOWN ? ` at ${abbreviate(old)}` : ""}`;
-  const what = moved || (after2 ? `${state === "standing" ? "is" : "was created"} at ${abbreviate(after2)}` : deleted);
-  return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
-}
-async function choosePolicy(remote, { proposal }, update, file, report) {
-  const onDefault = update && update.state !== "standing" && update.old !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
-  const commit = onDefault ? update.old ?? void 0 : resolveOid(remote.refs, "HEAD");
-  const current = await policyAt(remote, commit, file);
-  const base = proposal ? await policyAt(remote, proposal.base, file) : current;
-  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.new } : {}), file);
-  if (edited) usablePolicy(edited, report, { withWarnings: true });
-  const validated = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
-  if (current.state === "found" && current.policy) {
-    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated}` };
-  }
-  if (current.state === "gone") {
-    report("checkSkipped", {
-      message: `The policy was not read: ${abbreviate(commit ?? "")} can no longer be fetched.`
-    });
-  } else if (current.state === "absent") {
-    if (!edited) await reportAbsence(remote, commit, file, report);
-  } else if (edited) {
-    report("checkSkipped", {
-      message: "The policy from before this change is invalid, so only the built-in rules were applied."
-    });
-  } else {
-    usablePolicy(current, report);
-  }
-  return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` };
-}
-async function editedPolicy(remote, current, { base, head }, file) {
-  const proposed = head && await policyAt(remote, head, file);
-  if (!proposed || proposed.state === "gone" || isSamePolicy(proposed, current)) return void 0;
-  const matters = proposed.problems.length > 0 || !current.policy;
-  const forked = base && matters ? await remote.history.mergeBase(base, head) : void 0;
-  return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
-}
-
-// src/git/scratch-git.ts
-init_dispose_symbol();
-
-// src/git/access.ts
-init_dispose_symbol();
-
-// src/git/owner.ts
-init_dispose_symbol();
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat2(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-
-// src/git/version.ts
-init_dispose_symbol();
-var OLDEST = { name: "refguard", since: [2, 28] };
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var versions = /* @__PURE__ */ new Map();
-async function versionOf2(git) {
-  const { PATH = "" } = git.setup.env;
-  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
-  try {
-    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
-  } catch (error2) {
-    versions.delete(PATH);
-    throw error2;
-  }
-}
-async function isGitAtLeast(git, major, minor) {
-  const [first, second] = (await versionOf2(git)).split(".").map(Number);
-  return (first - major || second - minor) >= 0;
-}
-async function requireGit(git, { name, since }, repository) {
-  if (await isGitAtLeast(git, ...since)) return;
-  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
-  throw new RefguardError(
-    "unsupportedRepository",
-    message,
-    repository && { path: repository.commonDir, operation: "write" }
-  );
-}
-async function requireSupportedGit({ runner, env, user }) {
-  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error2) => {
-    if (codeOf(error2) === "unsupportedRepository") throw error2;
-  });
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const allowed = await allowedUser(repository, system);
-  await requireSupportedGit({ runner: system.runner, ...allowed });
-  return allowed;
-}
-async function allowedUser(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  }).withoutHooks(config);
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-
-// src/git/scratch.ts
-init_dispose_symbol();
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const cancelRemoval = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    [dispose]() {
-      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      cancelRemoval();
-    }
-  };
-}
-function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => node_path_default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    node_fs_default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
-  });
-  return scratch;
-}
-
-// src/git/scratch-git.ts
-var CONFIG_LIMIT = 1 << 16;
-var ScratchGitPool = class {
-  constructor(system) {
-    this.system = system;
-  }
-  system;
-  scratches = /* @__PURE__ */ new Map();
-  configs = /* @__PURE__ */ new Map();
-  async open(repository) {
-    const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await gitUserFor(repository, this.system);
-    const forAnyone = user !== void 0;
-    const scratch = memoized(
-      this.scratches,
-      `${hash.name} ${forAnyone}`,
-      () => makeScratchRepository(hash, env, { forAnyone })
-    );
-    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
-    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
-    const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
-    );
-    return {
-      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-      config: () => {
-        const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
-      }
-    };
-  }
-  [dispose]() {
-    for (const scratch of this.scratches.values()) scratch[dispose]();
-    this.scratches.clear();
-  }
-};
-function configCacheKey(files) {
-  try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
-  } catch {
-    return void 0;
-  }
-}
-async function openScratchGit(repository, system) {
-  const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
-}
-
-// src/release/release.ts
-init_dispose_symbol();
-
-// src/release/publish.ts
-init_dispose_symbol();
-async function pushRelease({ plan, policy }, remote) {
-  const pushed = plan.filter(({ kept }) => !kept);
-  if (pushed.every((update) => update.old === update.new)) return [];
-  const signed = policy.rules.some(
-    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
-  );
-  try {
-    await remote.history.push(pushed, { signed });
-    return [];
-  } catch (error2) {
-    if (/does not support --atomic/.test(messageOf(error2))) {
-      throw new RefguardError(
-        "unsupportedRepository",
-        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
-        { cause: error2 }
-      );
-    }
-    const now = await remote.listAgain().catch(() => void 0);
-    if (!now)
-      throw new RefguardError(
-        "gitFailed",
-        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
-        { cause: error2 }
-      );
-    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
-    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
-    if (!moved.length)
-      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
-    const message = "Someone else changed it after it was checked, so nothing was published.";
-    return moved.map(
-      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
-    );
-  }
-}
-function describePlanned({ ref, old, new: after2, kept }, done) {
-  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
-  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
-  if (old === after2) return `${showName(ref)} is at ${to} already.`;
-  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
-}
-
-// src/release/release.ts
-async function finishRelease(gate, others, { mode, failOn }, remote) {
-  const findings = distinctFindings([...others, ...gate.findings]);
-  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
-  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
-  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
-  const ok = passed && !lost.length;
-  const published = ok && mode === "publish";
-  const outcome = [
-    ...gate.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."]
-  ];
-  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
-}
-
-// src/remote/remote.ts
-init_dispose_symbol();
-
-// src/git/tree.ts
-init_dispose_symbol();
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/remote/history.ts
-init_dispose_symbol();
-
-// src/remote/scratch-clone.ts
-init_dispose_symbol();
-var UNLIMITED = 2 ** 31 - 1;
-var PER_FETCH = 2e3;
-var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
-var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var ScratchClone = class {
-  /** Answers from what has been fetched. */
-  offline;
-  connected;
-  hookless;
-  folder;
-  view;
-  constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratchRepository(hash, env);
-    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
-    this.view = makeScratchRepository(hash, env);
-    const borrowed = {
-      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
-      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
-    };
-    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
-    this.connected = new Git(runner, {
-      cwd: address.cwd ?? this.folder.path,
-      env: local,
-      overrides: networkEnvironment(address, env)
-    });
-  }
-  /** May also fetch what a filter left out. */
-  online() {
-    return this.hookless ??= this.connected.withoutHooks();
-  }
-  /** The output of `git ls-remote --symref`. */
-  list() {
-    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
-  }
-  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, content }) {
-    const attempt2 = async (filter) => {
-      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
-      try {
-        await (await this.online()).run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          `--depth=${depth}`,
-          ...filter ? [`--filter=${filter}`] : [],
-          "origin",
-          ...refspecs
-        ]);
-        return true;
-      } catch (error2) {
-        if (NOT_THERE.test(messageOf(error2))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
-        throw error2;
-      }
-    };
-    const isThere2 = await retried(() => attempt2(FILTERS[content]));
-    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
-  }
-  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
-  async push(updates, { signed }) {
-    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
-    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
-    await (await this.online()).run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
-  }
-  [dispose]() {
-    this.view[dispose]();
-    this.folder[dispose]();
-  }
-};
-async function retried(request) {
-  try {
-    return await request();
-  } catch (error2) {
-    if (codeOf(error2) !== "gitFailed") throw error2;
-    await setTimeout2(1e3);
-    return request();
-  }
-}
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
-  const settings = [
-    // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
-    "gc.auto=0",
-    "maintenance.auto=false",
-    "fetch.recurseSubmodules=false",
-    "protocol.version=2",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120"
-  ];
-  if (credentials) {
-    const scope = `http.${credentials.server}/`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-    settings.push(
-      `${scope}.extraHeader=`,
-      `${scope}.extraHeader=Authorization: Basic ${basic}`,
-      `${scope}.followRedirects=false`
-    );
-  }
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
-  return {
-    // A trace can show the environment.
-    ...Object.fromEntries(
-      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
-    ),
-    // GIT_CONFIG_COUNT would need git 2.31.
-    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_NO_LAZY_FETCH: void 0,
-    GIT_TERMINAL_PROMPT: "0",
-    GCM_INTERACTIVE: "never"
-  };
-}
-
-// src/remote/history.ts
-var RECENT = 100;
-var RemoteHistory = class {
-  constructor(open2) {
-    this.open = open2;
-  }
-  open;
-  scratch;
-  depth = 0;
-  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  reachedFrom = /* @__PURE__ */ new Map();
-  depths = /* @__PURE__ */ new Map();
-  localTags = /* @__PURE__ */ new Map();
-  /** An object that the remote no longer has is left out. */
-  async types(oids) {
-    const types = /* @__PURE__ */ new Map();
-    await this.withEach(oids, RECENT, async (git, fetched) => {
-      const typeOf2 = await objectTypes(git, fetched);
-      for (const oid of fetched) types.set(oid, typeOf2(oid));
-    });
-    return types;
-  }
-  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
-  async fastForwards(moves) {
-    const answers = /* @__PURE__ */ new Map();
-    const key = ({ before, after: after2 }) => before + after2;
-    for (const depth of [RECENT, UNLIMITED]) {
-      const open2 = moves.filter((move) => !answers.get(key(move)));
-      await this.withEach(
-        open2.map(({ after: after2 }) => after2),
-        depth,
-        async (git, fetched) => {
-          const tips = new Set(fetched);
-          const asked = open2.filter(({ after: after2 }) => tips.has(after2));
-          const isFastForward = await fastForwards(git, asked);
-          for (const move of asked) answers.set(key(move), isFastForward(move));
-        }
-      );
-    }
-    return (move) => answers.get(key(move));
-  }
-  /** Null if there is none. */
-  async findMerge(tips, bases) {
-    const git = await this.fetchRange(tips, bases);
-    return git && (await findMerge(git, tips, bases) ?? null);
-  }
-  async newCommits(tip, bases) {
-    const git = await this.fetchRange([tip], bases);
-    return git && newCommits(git, tip, bases);
-  }
-  /** Whether `oid` is a commit that one of `tips` reaches. */
-  async isReached(oid, tips) {
-    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
-      const git = await this.fetch(tips, depth);
-      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
-      if (!await reaches(git, tips, oid)) continue;
-      this.reachedFrom.set(oid, tips);
-      return true;
-    }
-    return false;
-  }
-  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
-  async scan(tips, bases, visitor) {
-    var _stack = [];
-    try {
-      const git = await this.fetchRange(tips, bases);
-      if (!git) return false;
-      const commits = [...(await commitGraph(git, tips, bases)).keys()];
-      if (!commits.length) return true;
-      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
-      const scratch = __using(_stack, this.open());
-      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
-        return false;
-      await scanCommits(scratch.offline, commits, visitor, { walk: false });
-      return true;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  /** A tip that is gone holds nothing. */
-  async containing(tips, commits) {
-    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
-    const git = await this.fetch([], UNLIMITED);
-    return git && containing(git, tips, commits);
-  }
-  async notReached(commits, tips) {
-    const found = /* @__PURE__ */ new Set();
-    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
-    return found;
-  }
-  /** The first of `tips` that reaches `oid`. */
-  async firstReaching(oid, tips) {
-    if (!await this.isReached(oid, tips)) return void 0;
-    if (tips.length === 1) return tips[0];
-    const half = tips.length >> 1;
-    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
-  }
-  /** Objects that have come with the history of others need no fetch of their own. */
-  async read(oids) {
-    const objects = await readObjects(await this.fetch([], RECENT), oids);
-    const lacking = oids.filter((oid) => !objects.has(oid));
-    await this.withEach(lacking, RECENT, async (git, fetched) => {
-      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
-    });
-    return objects;
-  }
-  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
-  addLocalTags(tags, commit) {
-    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
-  }
-  /** Of objects that the remote has, or that `addLocalTags` was given. */
-  async push(updates, options) {
-    await this.fetch(
-      updates.flatMap((update) => update.new ?? []),
-      RECENT
-    );
-    await this.scratch.push(updates, options);
-  }
-  async mergeBase(a, b) {
-    const git = await this.fetch([a, b], UNLIMITED);
-    return git && mergeBase(git, a, b);
-  }
-  [dispose]() {
-    this.scratch?.[dispose]();
-  }
-  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
-  async withEach(oids, depth, use) {
-    const git = oids.length ? await this.fetch(oids, depth) : void 0;
-    if (git) return use(git, oids);
-    const half = oids.length >> 1;
-    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
-  }
-  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
-  async fetchRange(tips, bases) {
-    const needed = [...tips, ...bases];
-    const recent = await this.fetch(needed, RECENT);
-    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
-  }
-  async fetch(wanted, least) {
-    const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
-    const depth = this.depth = Math.max(least, this.depth);
-    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
-    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
-    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
-    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
-      if (this.depths.has(oid)) continue;
-      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
-      this.depths.set(oid, UNLIMITED);
-    }
-    return scratch.offline;
-  }
-};
-
-// src/remote/remote.ts
-async function list(address, system) {
-  var _stack = [];
-  try {
-    const scratch = __using(_stack, new ScratchClone(address, system));
-    return new Advertisement(await scratch.list());
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-var Remote = class _Remote {
-  constructor(refs, address, system, clone) {
-    this.refs = refs;
-    this.address = address;
-    this.system = system;
-    this.clone = clone;
-    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
-  }
-  refs;
-  address;
-  system;
-  clone;
-  /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address, system, clone) {
-    await requireSupportedGit(system);
-    return new _Remote(await list(address, system), address, system, clone);
-  }
-  history;
-  // Apart from the history, whose depth would be cut by fetching single commits into it.
-  snapshots;
-  files = /* @__PURE__ */ new Map();
-  fetched = /* @__PURE__ */ new Map();
-  /** What a printed command calls it. */
-  get name() {
-    return this.address.name ?? "origin";
-  }
-  get isGitHub() {
-    return isOnGitHub(this.address, this.system.env);
-  }
-  /** For telling aliases from releases. What history cannot tell is reported. */
-  tagSource(report) {
-    return { refs: this.refs, history: lenientHistory(this.history, report) };
-  }
-  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
-    const key = `${commit}:${file}`;
-    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
-  }
-  async fetchFile(commit, file, limit) {
-    try {
-      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
-    } catch (error2) {
-      if (codeOf(error2) !== "gitFailed") throw error2;
-    }
-    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
-    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
-  }
-  /** For a commit that the remote has just listed. */
-  async readPresentFile(commit, file, limit) {
-    const content = await this.readFile(commit, file, limit);
-    if (content !== "gone") return content;
-    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
-  }
-  listAgain() {
-    return list(this.address, this.system);
-  }
-  [dispose]() {
-    this.snapshots?.[dispose]();
-    this.history[dispose]();
-  }
-};
-
-// action/addresses.ts
-init_dispose_symbol();
-
-// src/gitdir/discover.ts
-init_dispose_symbol();
-var CONFIG_LIMIT2 = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe2({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe2({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe2({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat2(parent)?.dev !== stat2(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat2(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat2(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
-}
-function originUrl({ commonDir }) {
-  return listIn2(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
-}
-function describe2(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
-}
-
-// action/addresses.ts
-function findAddresses(checkout, token, env) {
-  const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
-  const credentials = server && token ? { server, token } : void 0;
-  const onServer = (name2) => server && name2 ? { url: `${server}/${name2}`, credentials } : void 0;
-  const own = onServer(env.GITHUB_REPOSITORY);
-  const origin = checkout && originUrl(checkout);
-  if (!checkout || !origin) return { own };
-  const name = server && repositoryOn(server, origin);
-  if (name)
-    return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
-  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
-  const isPath = !/^[^/\\]{2,}:/.test(origin);
-  return {
-    fallback: own,
-    own: {
-      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
-    }
-  };
-}
-function repositoryOn(server, url) {
-  const { host, hostname, pathname } = new URL(server);
-  const [, scheme, authority = "", rest = ""] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([^/:]+(?::\d+(?=\/))?)[:/](.*)$/.exec(url) ?? [];
-  const isHttp = scheme?.startsWith("http") === true;
-  if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
-  const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
-  return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
-}
-
-// action/exec-runner.ts
-init_dispose_symbol();
-var execGit = async (request) => {
-  const { args, cwd, env, input, user } = request;
-  if (user || input) return spawnGit(request);
-  const stdout = [];
-  const stderr = [];
-  const status = await exec("git", [...args], {
-    cwd,
-    env: Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== void 0)),
-    silent: true,
-    ignoreReturnCode: true,
-    listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) }
-  });
-  return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
-};
-
-// action/release.ts
-init_dispose_symbol();
-
-// src/release/gate.ts
-init_dispose_symbol();
-
-// src/release/branch.ts
-init_dispose_symbol();
-var BRANCHES_SEARCHED = 200;
-async function checkBranch(ref, commit, context) {
-  const { remote, policy, report, note } = context;
-  const head = resolve3(remote.refs, "HEAD");
-  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
-  const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
-  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
-  if (await remote.history.isReached(commit, tips)) {
-    note(`Its commit is on ${where}.`);
-    return true;
-  }
-  const branch = await branchWith(commit, ref, branches(), remote);
-  const patterns = [...policy.releaseBranches.map(({ text }) => text), showName(branch ?? "")];
-  report("releaseNotOnBranch", {
-    ref,
-    message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
-    hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
-release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
-  });
-  return false;
-}
-async function branchWith(commit, ref, branches, { history }) {
-  const line = parseVersion(ref.slice(TAGS.length))?.numbers.slice(0, 2).join(".");
-  const score = ({ name, oid }) => 4 * Number(!!line && name.includes(line)) + 2 * Number(/release|stable|maint|\.x$|\/v\d/.test(name)) + Number(oid === commit);
-  const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
-  const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
-  return likely.find(({ oid }) => oid === tip)?.name;
-}
-
-// src/release/near-miss.ts
-init_dispose_symbol();
-
-// src/text/closest.ts
-init_dispose_symbol();
-function editDistance(a, b) {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
-}
-
-// src/release/near-miss.ts
-var RECENT2 = 10;
-var spell = ({ product, v, name, numbers: [first = ""] }, numbers) => product + v + numbers.join(name[product.length + v.length + first.length] ?? "");
-function successorsOf(release) {
-  const numbers = release.numbers.map(BigInt);
-  const raised = (at) => numbers.map((number, i) => {
-    const written = release.numbers[i];
-    return String(i < at ? number : i === at ? number + 1n : 0n).padStart(
-      written.startsWith("0") ? written.length : 0,
-      "0"
-    );
-  });
-  return numbers.map((_, at) => spell(release, raised(at))).reverse();
-}
-var skeletonOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "").replace(/vv+(?=\d)/, "v");
-var prefixOf = (name) => skeletonOf(name).replace(/\d.*/s, "");
-var isPadded = ({ numbers }) => numbers.some((number) => /^0\d/.test(number));
-var isWellFormed2 = ({ suffix }) => /^(?:$|[+~]|[-_]?[a-z]|-\d.*[a-z]|\.[a-z][a-z\d])/i.test(suffix);
-var hasSamePrefix = (a, b) => a.product === b.product && a.v === b.v;
-function releasesAmong(tags, name) {
-  const versions2 = [...tags.keys()].flatMap((other) => other !== name && parseVersion(other) || []);
-  const shortFor = new Set(
-    versions2.flatMap(
-      (release) => derivedAliases(release).filter(
-        (alias) => tags.get(alias)?.commit === tags.get(release.name).commit || release.name === `${alias}.0` || release.name === `${alias}.0.0`
-      )
-    )
-  );
-  return versions2.filter((version) => !shortFor.has(version.name));
-}
-function nearMiss(name, tags) {
-  const typed = parseVersion(name);
-  if (!typed || isSemanticVersionTag(TAGS + name)) return void 0;
-  const releases = releasesAmong(tags, name);
-  if (!typed.suffix && releases.some((release) => isInLine(release, typed) && isStable(release) && release.v === typed.v))
-    return void 0;
-  const stable = releases.filter((release) => !release.suffix);
-  const recent = [...groupBy(stable, ({ product, v }) => product + v).values()].flatMap(
-    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT2)
-  );
-  const successors = recent.flatMap(successorsOf);
-  if (successors.includes(name)) return void 0;
-  const isOfForm = (release) => hasSamePrefix(release, typed) && release.numbers.length === typed.numbers.length && release.isDotted === typed.isDotted;
-  const hasKnownForm = isWellFormed2(typed) && releases.some((release) => isOfForm(release) && (isPadded(release) || !isPadded(typed)));
-  const hasSameNumbers = (next) => parseVersion(next)?.numbers.join() === typed.numbers.join();
-  const respelt = successors.find(
-    (next) => skeletonOf(next) === skeletonOf(name) && !(hasKnownForm && hasSameNumbers(next))
-  );
-  if (respelt || hasKnownForm) return respelt;
-  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf(next) !== prefixOf(name));
-  const mistyped = successors.find((next) => editDistance(next, name) === 1 && !isVariantOf(next));
-  if (mistyped) return mistyped;
-  const groups = /^[^\d]*\d[^\p{L}]*$/u.test(name) ? name.match(/\d+/g) : [];
-  for (const release of recent) {
-    const isOtherScheme = hasSamePrefix(release, typed) && !typed.suffix && typed.numbers.length === groups.length;
-    if (prefixOf(release.name) === prefixOf(name) && groups.length === release.numbers.length && !isOtherScheme)
-      return spell(release, groups);
-    const goesOn = release.numbers[0] === typed.numbers[0] && compareVersions(typed, release) > 0;
-    if (isOtherScheme && goesOn && groups.length < release.numbers.length)
-      return spell(
-        release,
-        release.numbers.map((_, i) => groups[i] ?? "0")
-      );
-  }
-  return void 0;
-}
-
-// src/release/gate.ts
-var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function checkRelease(candidate, setup) {
-  const { remote } = setup;
-  const general = new Collector();
-  const loading = loadPins(remote, setup.top);
-  loading.catch(() => void 0);
-  const policy = await currentPolicy(remote, setup.policyFile, general.report);
-  const defaults = defaultBranchNames(remote.refs, "");
-  const judged = new Collector(gradingOf(policy, defaults));
-  const checked = [];
-  const tags = tagsOf(remote.refs);
-  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const { plan, aliases } = await planRelease(candidate, tags, context);
-  const comparing = async () => {
-    const loaded = await loading;
-    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
-    for (const name of moving.filter((alias) => loaded.pins.has(alias)))
-      judged.report("pinnedTagMoved", {
-        ref: TAGS + name,
-        path: PINS_FILE,
-        line: loaded.pins.get(name).line,
-        message: "It is pinned as a release, so it cannot be moved as an alias.",
-        hint: "If it is meant to float, delete its line from the file on the default branch."
-      });
-    const others = moving.length ? new Map([...loaded.pins].filter(([name]) => !moving.includes(name))) : loaded.pins;
-    checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
-    return loaded.pins;
-  };
-  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
-  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
-  if (!isComplete && passes(judged.findings(), "error"))
-    general.report("checkSkipped", {
-      ref: TAGS + candidate.name,
-      severity: "error",
-      message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
-      hint: "Push the commit to a branch first."
-    });
-  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
-  return {
-    findings: [...general.findings(), ...judged.findings()],
-    checked,
-    grading: gradingOf(policy, defaults),
-    plan,
-    policy
-  };
-}
-async function planRelease(candidate, tags, context) {
-  const { name, local } = candidate;
-  const { remote, report, note } = context;
-  const state = remote.tagSource(report);
-  const ref = TAGS + name;
-  const published = tags.get(name);
-  const tag = published ?? local;
-  const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
-  const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
-  const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
-  checkName(name, tags, floating, context);
-  if (!tag) {
-    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
-    return { plan: [], aliases: [] };
-  }
-  note(
-    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
-  );
-  if (published) checkAgreement(candidate, published, report);
-  else remote.history.addLocalTags(local.objects, tag.commit);
-  tags.set(name, tag);
-  const plan = [{ ref, old: published?.object ?? null, new: tag.object }];
-  for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
-    const before = tags.get(alias)?.object ?? null;
-    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
-    if (!kept) floating.push(alias);
-    plan.push({ ref: TAGS + alias, old: before, new: kept ? before : tag.commit, kept });
-  }
-  const refs = afterwards(plan, remote, tags);
-  return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
-}
-function checkName(name, tags, aliases, { policy, report }) {
-  const ref = TAGS + name;
-  const listIt = `list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`;
-  const meant = policy.releaseTags ? void 0 : nearMiss(name, tags);
-  if (aliases.includes(name))
-    report("badReleaseVersion", {
-      ref,
-      message: "It is an alias, which moves from one release to the next.",
-      hint: "Give the full version."
-    });
-  else if (policy.releaseTags && !isReleaseName(ref, policy))
-    report("badReleaseVersion", {
-      ref,
-      ...policy.releaseTags.source,
-      message: "The policy does not list this name under release.tags."
-    });
-  else if (!isReleaseName(ref, policy))
-    report("badReleaseVersion", {
-      ref,
-      message: "The name is not a version.",
-      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or ${listIt}`
-    });
-  else if (meant)
-    report("badReleaseVersion", {
-      ref,
-      message: `The name is not in the form of the earlier releases, and looks like a typing error for ${meant}.`,
-      hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
-    });
-}
-function afterwards(plan, { refs }, tags) {
-  const valueOf2 = (name) => {
-    const tag = tags.get(name.slice(TAGS.length));
-    return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
-  };
-  return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
-}
-async function checkHistory(plan, tags, context) {
-  const { ref, old } = plan[0];
-  const tag = tags.get(ref.slice(TAGS.length));
-  const isOnBranch = await checkBranch(ref, tag.commit, context);
-  if (!isOnBranch && !old && !(await context.remote.history.types([tag.commit])).size) {
-    context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
-    return false;
-  }
-  await checkInnerName(ref, tag, context);
-  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
-  return true;
-}
-function checkAgreement({ name, local, announced }, { object, commit }, report) {
-  const hint = "Find out who moved it before you release either.";
-  const mismatch = (other) => report("releaseTagMismatch", {
-    ref: TAGS + name,
-    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
-    hint
-  });
-  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
-  else if (announced && announced !== object && announced !== commit)
-    mismatch(`this run was started for ${abbreviate(announced)}`);
-}
-async function checkInnerName(ref, { object, commit }, { remote, report }) {
-  if (object === commit) return;
-  const content = (await remote.history.read([object])).get(object)?.content;
-  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
-  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
-}
-async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report, note }) {
-  for (const [i, planned] of plan.entries()) {
-    const isInPlace = planned.old === planned.new;
-    if (i > 0 && isInPlace) continue;
-    await judgeOnRemote(
-      [isInPlace ? { ...planned, old: null, state: "standing" } : { ...planned, state: "proposed" }],
-      remote,
-      {
-        policy,
-        user,
-        refs,
-        onGoodTag: note,
-        aliases: i ? [planned.ref] : [],
-        observe: report,
-        edit(id, details) {
-          if (id === "tagNameMismatch") return void 0;
-          return i > 0 && id !== "checkSkipped" && details.severity !== "notice" ? { ...details, hint: ALIAS_HINT } : details;
-        }
-      }
-    );
-  }
-}
-
-// src/release/local-tag.ts
+// src/release/tags.ts
 init_dispose_symbol();
 
 // src/refs/open.ts
@@ -8220,24 +6294,6 @@ init_dispose_symbol();
 
 // src/refs/files/store.ts
 init_dispose_symbol();
-
-// src/refs/broken.ts
-init_dispose_symbol();
-function badlyNamed(name, problem = fullNameProblem(name)) {
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-function zeroRef(name) {
-  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
-}
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
 
 // src/refs/worktrees.ts
 init_dispose_symbol();
@@ -8268,7 +6324,7 @@ init_dispose_symbol();
 
 // src/refs/files/plain-lines.ts
 init_dispose_symbol();
-var [LF5, SPACE, SLASH3] = [10, 32, 47];
+var [LF4, SPACE, SLASH3] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -8302,7 +6358,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF5 ? at : -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
   }
 }
 
@@ -8319,7 +6375,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB2, LF6, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF5, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -8362,7 +6418,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -8386,7 +6442,7 @@ var PackedCursor = class {
       } else if (bytes[start] === HASH && window.offset + start === 0) {
         this.kind = "comment";
       } else {
-        this.kind = bytes[start] === CARET2 ? "strayPeel" : "junk";
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
       }
       return true;
     }
@@ -8452,7 +6508,7 @@ var PackedCursor = class {
   takePeeled() {
     const { bytes, position, hexLength } = this;
     const { length } = this.window;
-    if (position >= length || bytes[position] !== CARET2) {
+    if (position >= length || bytes[position] !== CARET) {
       this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
       return;
     }
@@ -8461,7 +6517,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF6) return;
+    if (end < length && bytes[end] !== LF5) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -8811,50 +6867,6 @@ function holderOf(file, lock, workTree) {
 }
 var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
-// src/refs/files/check-loose.ts
-init_dispose_symbol();
-function checkLooseRef(qualifier, path4, loose, report) {
-  const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: qualifier + ref.name, path: path4, line: 1 };
-  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
-  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
-  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
-  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
-}
-
-// src/refs/files/scan.ts
-init_dispose_symbol();
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
-function packedRecords(packed, layout, hash, context) {
-  const { onUnexpectedDamage } = context;
-  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
-  if (!snapshot) return () => NO_RECORDS;
-  packed.pin(snapshot);
-  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
-  return () => {
-    const records = snapshot.records(rangeOf(""), onDamage);
-    return {
-      next() {
-        let item = records.next();
-        for (; item && !isRecord(item); item = records.next()) onDamage();
-        return item;
-      },
-      skipPlain: (depth) => records.skipPlain?.(depth)
-    };
-  };
-}
-function usualSnapshot(packed, layout) {
-  try {
-    const snapshot = lstat2(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
-    return snapshot?.traits.sorted ? snapshot : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
 // src/refs/files/inspect.ts
 var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
@@ -8967,6 +6979,44 @@ function walk({ layout, context }, tree) {
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
+function checkLooseRef(qualifier, path4, loose, report) {
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: qualifier + ref.name, path: path4, line: 1 };
+  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
+  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
+  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
+  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
+}
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
+}
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
+    return {
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
+    };
+  };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat2(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
+  }
+}
 
 // src/refs/files/layout.ts
 init_dispose_symbol();
@@ -8994,9 +7044,6 @@ var Layout = class {
 };
 
 // src/refs/files/loose.ts
-init_dispose_symbol();
-
-// src/refs/files/loose-parser.ts
 init_dispose_symbol();
 var LOOSE_LIMIT = 8192;
 var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
@@ -9035,8 +7082,6 @@ function parseSymref(name, content) {
     trailing: hasTrailing ? excerpt(content, end) : void 0
   };
 }
-
-// src/refs/files/loose.ts
 var broken = (name, id, reason) => ({
   ref: { kind: "broken", name, id, reason }
 });
@@ -9107,42 +7152,8 @@ var LooseRefs = class {
   }
 };
 
-// src/refs/files/packed-refs.ts
-init_dispose_symbol();
-
 // src/refs/files/packed-snapshot.ts
 init_dispose_symbol();
-
-// src/refs/files/packed-sort.ts
-init_dispose_symbol();
-function sortRecords(cursor, size, hexLength) {
-  const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
-  let length = 0;
-  const append2 = (start, end) => {
-    length += cursor.bytes.copy(unsorted, length, start, end);
-    unsorted[length++] = 10;
-  };
-  while (cursor.nextRef()) {
-    const start = length;
-    append2(cursor.start, cursor.nameEnd);
-    const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
-    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
-  }
-  const skip = hexLength + 1;
-  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
-  const bytes = Buffer.allocUnsafe(length);
-  const lines2 = [];
-  let at = 0;
-  for (const { start, end, line, lineCount } of records) {
-    at += unsorted.copy(bytes, at, start, end);
-    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
-  }
-  return { bytes, lines: lines2 };
-}
-
-// src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
   constructor(path4, hash) {
@@ -9228,8 +7239,32 @@ var PackedSnapshot = class {
     return this.inOrder;
   }
 };
-
-// src/refs/files/packed-refs.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
+}
 var PackedRefs = class {
   constructor(path4, hash) {
     this.path = path4;
@@ -9269,55 +7304,33 @@ var PackedRefs = class {
 // src/refs/files/reflog.ts
 init_dispose_symbol();
 
-// src/system/lines.ts
+// src/system/splice.ts
 init_dispose_symbol();
-var LF7 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
+var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
 }
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF7);
-      if (found >= 0) return window.offset + found;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
+      if (!length) throw new Error("it was cut short while it was being read");
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
     }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
   }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
+    position = end;
+  }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
 }
 
 // src/refs/files/reflog.ts
@@ -9350,38 +7363,59 @@ function* readReflog(path4, hash, newestFirst2) {
 function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
+var TRIES = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat2(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error2) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error2;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname3(file), () => sharing.makeFolder(dirname3(file)));
+      return appendLines(file, line, sharing);
+    } catch (error2) {
+      if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES) throw error2;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
+  }
+  return splices;
+}
 
 // src/refs/files/writer.ts
 init_dispose_symbol();
-
-// src/system/splice.ts
-init_dispose_symbol();
-var CHUNK = 1 << 20;
-function addSplice(splices, next) {
-  const last = splices.at(-1);
-  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
-  else splices.push(next);
-}
-function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
-  let [position, filled] = [0, 0];
-  function* copy(from, start, end) {
-    for (let at = start; at < end; ) {
-      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
-      if (!length) throw new Error("it was cut short while it was being read");
-      at += length;
-      filled = (filled + length) % buffer.length;
-      if (!filled) yield buffer;
-    }
-  }
-  for (const { start, end, insert } of splices) {
-    yield* copy(source, position, start);
-    if (insert) yield* copy(memorySource(insert), 0, insert.length);
-    position = end;
-  }
-  yield* copy(source, position, source.size);
-  if (filled) yield buffer.subarray(0, filled);
-}
 
 // src/refs/files/lock-updates.ts
 init_dispose_symbol();
@@ -9402,7 +7436,7 @@ var TransactionCheck = class {
   /** For a ref that is written because `through` is. */
   claim(ref, through) {
     const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
-    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    if (this.names.has(ref)) throw badInput(message, { ref });
     this.names.add(ref);
     this.folders = void 0;
   }
@@ -9563,7 +7597,7 @@ async function keepTrying(timeout, tryOnce) {
     const result = tryOnce();
     const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
+    await setTimeout3(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
 
@@ -9665,7 +7699,7 @@ function follow(start) {
 }
 
 // src/refs/files/locks.ts
-var TRIES = 10;
+var TRIES2 = 10;
 var Locks = class {
   constructor(layout, context) {
     this.layout = layout;
@@ -9688,7 +7722,7 @@ var Locks = class {
         this.held.set(path4, lock);
         return lock;
       } catch (error2) {
-        if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES) throw error2;
+        if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES2) throw error2;
       }
     }
   }
@@ -9713,86 +7747,6 @@ var Locks = class {
 function removeEmptyRefFolders(layout, path4) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path4)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path4), inner.split("/").length - 1);
-}
-
-// src/refs/files/packed-delete.ts
-init_dispose_symbol();
-function recordsOf(snapshot, names, path4) {
-  const wanted = names.map(encode).sort((a, b) => a.compare(b));
-  const records = [];
-  const previous = new PreviousName();
-  for (const cursor = snapshot.lines(); cursor.next(); ) {
-    const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
-    if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path4, `line ${cursor.line} is damaged (see "refguard repair")`);
-    }
-    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
-  }
-  return records;
-}
-function isAmong(cursor, sorted) {
-  for (let low = 0, high = sorted.length; low < high; ) {
-    const middle = low + high >>> 1;
-    const order = compareName(cursor, sorted[middle]);
-    if (order === 0) return true;
-    if (order > 0) low = middle + 1;
-    else high = middle;
-  }
-  return false;
-}
-
-// src/refs/files/reflog-writer.ts
-init_dispose_symbol();
-var TRIES2 = 10;
-function formatReflogEntry(entry) {
-  const { oldOid, newOid, committer, time, zone } = entry;
-  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
-  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
-`);
-}
-function appendToLogs(appends, sharing) {
-  const touched = [];
-  try {
-    for (const { file, line } of appends) {
-      if (!removeEmptyTree(file))
-        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
-      touched.push({ file, size: stat2(file)?.size });
-      append(file, line, sharing);
-    }
-  } catch (error2) {
-    for (const { file, size } of touched) {
-      try {
-        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
-        else node_fs_default.truncateSync(nativePath(file), size);
-      } catch {
-      }
-    }
-    throw error2;
-  }
-}
-function append(file, line, sharing) {
-  for (let tries = 1; ; tries++) {
-    try {
-      attempt("create", dirname3(file), () => sharing.makeFolder(dirname3(file)));
-      return appendLines(file, line, sharing);
-    } catch (error2) {
-      if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES2) throw error2;
-    }
-  }
-}
-function filterSplices(log, hash, filter) {
-  const splices = [];
-  for (const line of linesForwards(log)) {
-    const entry = parseReflogLine(line, hash);
-    const kept = entry.kind === "entry" ? filter(entry) : entry;
-    if (kept === entry) continue;
-    const { start, end } = line;
-    if (kept?.kind === "entry")
-      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else addSplice(splices, { start, end });
-  }
-  return splices;
 }
 
 // src/refs/files/writer.ts
@@ -9909,6 +7863,30 @@ function isWrite({ new: value, current }) {
 }
 function mustBeRemovable(file) {
   attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname3(file)), node_fs_default.constants.W_OK));
+}
+function recordsOf(snapshot, names, path4) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const previous = new PreviousName();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path4, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
 }
 
 // src/refs/files/store.ts
@@ -10410,6 +8388,36 @@ init_dispose_symbol();
 
 // src/refs/reftable/table.ts
 init_dispose_symbol();
+
+// src/gitdir/repository.ts
+init_dispose_symbol();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+var DEPTH_LIMIT2 = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines = depth < DEPTH_LIMIT2 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+function hasTables(commonDir) {
+  const isFile = (path4) => linkTarget(`${commonDir}/${path4}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+
+// src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
   ["sha1", SHA1],
@@ -10610,6 +8618,13 @@ var Stack = class {
     }
   }
 };
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
+  });
+}
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
@@ -10728,16 +8743,6 @@ var TableCursor = class {
     return this.block !== void 0;
   }
 };
-
-// src/refs/reftable/readable-tables.ts
-init_dispose_symbol();
-function readableTables(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
-  return snapshot.tables.toReversed().filter((listed2) => {
-    if (!listed2.table) onDamage(listed2.path);
-    return listed2.table !== void 0;
-  });
-}
 
 // src/refs/reftable/logs.ts
 function recordsOf2({ table, path: path4 }, read, onDamage) {
@@ -11113,7 +9118,22 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/release/local-tag.ts
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function tagIn(refs, name) {
+  const ref = refs.read(TAGS + name);
+  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
 async function readLocalTag(name, repository, git) {
   var _stack = [];
   try {
@@ -11135,23 +9155,1851 @@ async function readLocalTag(name, repository, git) {
   }
 }
 
-// action/release.ts
-async function gateRelease(remote, checkout, inputs, event) {
-  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
-  if (!name)
-    throw new RefguardError("badInput", `the ${event.name} event does not name a tag; set the release-tag input`);
-  const candidate = {
-    name,
-    local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
-    announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
-    aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
-  };
-  return checkRelease(candidate, {
-    remote,
-    policyFile: inputs.policy,
-    top: checkout && workingTreeOf(checkout.repository),
-    user: event.user
+// src/release/aliases.ts
+async function findAliases(names, source, known = []) {
+  const aliases = [];
+  for (const name of names) {
+    const short = parseShortVersion(name);
+    const commit = short && tagIn(source.refs, name)?.commit;
+    if (!commit) continue;
+    const line = await lineOf(short, source);
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
+      aliases.push({ ...short, commit, line });
+  }
+  return aliases;
+}
+function checkAliases(aliases, remote, report, release) {
+  const floating = new Set(aliases.map(({ name }) => name));
+  for (const alias of aliases) {
+    const { name, commit } = alias;
+    const line = alias.line.filter((one) => !floating.has(one.name));
+    if (!line.length) continue;
+    const at = newestOf(line.filter((one) => one.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = advice(
+      "Move it.",
+      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
+    );
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
+        ...!(release && isInLine(release, alias)) && { severity: "warning" },
+        hint
+      });
+    else if (newest2 && compareVersions(newest2, at) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
+        hint
+      });
+  }
+}
+function planAliases(tag, asked, tags, aliases) {
+  const release = parseVersion(tag);
+  const derived = release ? derivedAliases(release) : [];
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
+  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
+  return Array.from(names, (name) => {
+    const short = mustBeAlias(name, tag, release);
+    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
+      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
+    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
+    };
   });
+}
+function releasesOf(product, tags, aliases) {
+  return [...tags].flatMap(([name, { commit }]) => {
+    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
+    return version?.product === product ? { ...version, commit } : [];
+  });
+}
+function mustBeAlias(name, tag, release) {
+  const parsed = parseShortVersion(name);
+  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
+  return short;
+}
+
+// src/release/pins-file.ts
+init_dispose_symbol();
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT2 = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error2) {
+    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT2)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
+  if (version !== FORMAT2 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT2}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error2) {
+      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
+      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed2;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse(
+    "On the default branch",
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat2(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
+function checkPins({ pins, problems }, tags, remote, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin)) continue;
+    const accept = advice(
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin, tag),
+      hint: `${accept}
+${undoHint(remote, { ref: TAGS + name, old: pin?.object ?? null, new: tag?.object ?? null })}`
+    }));
+  }
+}
+function describeMove(pin, tag) {
+  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
+  if (tag.commit !== pin.commit)
+    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
+}
+
+// src/audit/activity.ts
+init_dispose_symbol();
+var HOUR = 36e5;
+var LATENESS = 2 * HOUR;
+var isReverseOf = (a, b) => a.old === b?.new && a.new === b.old;
+var ActivityCheck = class {
+  constructor(remote, policy, connection) {
+    this.remote = remote;
+    this.policy = policy;
+    this.connection = connection;
+  }
+  remote;
+  policy;
+  connection;
+  opened;
+  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
+  async reportSinceLastRun(cron, report) {
+    const skip = (message) => report("checkSkipped", { message, hint: "The state-file input finds them on any host." });
+    let since;
+    let lists;
+    try {
+      const api = await this.open();
+      since = await lastRun(api) ?? Date.now() - longestGap(cron) - LATENESS;
+      lists = [await api.list("force_push", { since }), await api.list("branch_deletion", { since })];
+    } catch (error2) {
+      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`);
+      return [];
+    }
+    if (lists.some(({ isWhole: isWhole2 }) => !isWhole2))
+      skip("There were too many force-pushes or deletions, so only the newest were checked.");
+    for (const activity of lists.flatMap(({ activities }) => activities)) {
+      const found = await this.judge(activity);
+      if (!found.length || await this.isUndone(activity) || await this.undoesViolation(activity)) continue;
+      const { ref, old, time, user } = activity;
+      const when2 = `That was at ${new Date(time).toISOString()}${user ? `, by ${user}` : ""}.`;
+      for (const { id, severity, message, ...where } of found)
+        report(id, {
+          ...where,
+          severity: severity === "error" ? "warning" : severity,
+          message: `${message} ${when2}`,
+          hint: severity === "notice" ? where.hint : undoHint(this.remote.name, { ref, old, new: resolveOid(this.remote.refs, ref) ?? null })
+        });
+    }
+    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
+  }
+  /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
+  async undoesViolation(update) {
+    const { ref, old, new: after2 } = update;
+    if (!old || !after2 || !ref.startsWith(BRANCHES)) return false;
+    const listed2 = await this.open().then((api) => api.list("force_push", { ref })).catch(() => void 0);
+    const activities = listed2?.activities ?? [];
+    const own = activities.findLastIndex((one) => one.old === old && one.new === after2);
+    const isRecorded = own >= 0 && (own === activities.length - 1 || resolveOid(this.remote.refs, ref) !== after2);
+    let violation;
+    for (const earlier of isRecorded ? activities.slice(0, own) : activities) {
+      const isViolation = !isReverseOf(earlier, violation) && (await this.judge(earlier)).some(({ severity }) => severity !== "notice");
+      violation = isViolation ? earlier : void 0;
+    }
+    return isReverseOf(update, violation);
+  }
+  open() {
+    return this.opened ??= Promise.resolve().then(() => openActivity(this.connection(), process.env));
+  }
+  /** By what the rules deny. GitHub has said that it was no fast-forward, so nothing is fetched. */
+  async judge(activity) {
+    const rules = this.policy.rules.flatMap(
+      ({ source, refs, exclude, deny, bypass, message, warnOnly, ruleset }) => deny.length ? { source, refs, exclude, deny, bypass, message, warnOnly, ruleset, require: [] } : []
+    );
+    const found = [];
+    await judgeOnRemote([{ ...activity, state: "done" }], this.remote, {
+      policy: { ...this.policy, rules, banned: /* @__PURE__ */ new Map() },
+      user: activity.user,
+      historyFor: (report) => ({
+        ...lenientHistory(this.remote.history, report),
+        fastForwards: () => Promise.resolve(() => false)
+      }),
+      observe: (id, details) => void found.push({ ...details, id })
+    });
+    return found;
+  }
+  async isUndone({ ref, old }) {
+    const after2 = resolveOid(this.remote.refs, ref);
+    return after2 !== void 0 && (await this.remote.history.fastForwards([{ before: old, after: after2 }]))({ before: old, after: after2 }) === true;
+  }
+};
+function lastRun(api) {
+  const { GITHUB_WORKFLOW_REF = "", GITHUB_RUN_ID } = process.env;
+  const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1];
+  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => void 0) : void 0;
+}
+function longestGap(cron) {
+  const [, , day = "*", month = "*", weekday = "*"] = cron.trim().split(/\s+/);
+  return 24 * HOUR * (month !== "*" ? 366 : day !== "*" ? 62 : weekday !== "*" ? 7 : 1);
+}
+
+// src/audit/audit.ts
+init_dispose_symbol();
+async function auditRemote(remote, options) {
+  const { policy, pins, changes, judged, other, limit } = options;
+  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
+  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
+  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
+  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
+  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
+  const checked = [
+    ...changes?.checked ?? [],
+    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+  ];
+  changes?.save();
+  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
+}
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve3(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  const audit = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit.visit(record));
+  return involved;
+}
+var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
+async function auditReleases(remote, loaded, updates, report) {
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const state = remote.tagSource(report);
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+}
+async function formerAliases(updates, source) {
+  const names = [];
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, old, source)) names.push(short.name);
+  }
+  return names;
+}
+
+// src/audit/changes.ts
+init_dispose_symbol();
+
+// src/remote/address.ts
+init_dispose_symbol();
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+}
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/audit/state.ts
+init_dispose_symbol();
+
+// src/remote/advertisement.ts
+init_dispose_symbol();
+var [TAB2, LF6, CARET2] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET2) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF6) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        old: order > 0 ? null : oid(this, this.starts[i++]),
+        new: order < 0 ? null : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF6, start))).filter((name) => pattern.test(name));
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF6, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+  }
+};
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF6) return true;
+  return false;
+}
+
+// src/audit/state.ts
+var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
+  if (parsed.problem) {
+    const { problem, cause } = parsed;
+    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
+    throw badInput(`${file} ${why}`, { path: file, cause });
+  }
+  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  return {
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map(({ ref, before, after: after2, user, policy }) => ({
+      ref,
+      old: before ?? null,
+      new: after2 ?? null,
+      user,
+      policy: policies[policy]
+    })),
+    refs: new Advertisement(encode(refs))
+  };
+}
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((open2) => ({
+      ref: open2.ref,
+      before: open2.old ?? void 0,
+      after: open2.new ?? void 0,
+      user: open2.user,
+      policy: policies.indexOf(open2.policy)
+    })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
+}
+
+// src/audit/changes.ts
+async function auditChanges(remote, last, options) {
+  const { stateFile, policyFile } = options;
+  const address = withoutPassword(remote.address.url);
+  if (last) requireSameRemote(last, address, remote, stateFile);
+  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
+  const defaultBranch = remote.refs.read("HEAD") ? resolve3(remote.refs, "HEAD").name : last?.defaultBranch;
+  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
+  const pending = last ? pendingChanges(last, remote, options) : [];
+  const accepted = acceptedRefs(options.accept, pending, refs);
+  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
+  const judged = new Judgements(remote, refs, options);
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old
+    );
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy
+  );
+  const violations = [...judged.open.values()];
+  return {
+    findings: judged.findings(),
+    checked: [
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+  };
+}
+function requireSameRemote(last, address, { refs }, file) {
+  if (last.remote === address) return;
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
+  if (changed.length && changed.length === last.refs.size)
+    throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
+}
+function pendingChanges(last, { refs }, { event }) {
+  const pending = /* @__PURE__ */ new Map();
+  for (const change of last.refs.changesIn(refs))
+    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+  for (const open2 of last.violations) {
+    const after2 = resolveOid(refs, open2.ref) ?? null;
+    pending.set(open2.ref, { ...open2, new: after2, user: after2 === open2.new ? open2.user : void 0 });
+  }
+  const known = event && pending.get(event.ref);
+  if (known && known.new === event.new && known.old === event.old)
+    pending.set(event.ref, { ...known, user: event.user });
+  return [...pending.values()];
+}
+function acceptedRefs(typed, pending, refs) {
+  const changed = new Set(pending.map(({ ref }) => ref));
+  return new Set(
+    typed.flatMap((name) => {
+      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
+      const names = [name, BRANCHES + name, TAGS + name];
+      const meant = names.filter((ref) => changed.has(ref));
+      if (meant.length > 1) throw badInput(`"${showName(name)}" is both a branch and a tag; give its full name`);
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw badInput(`there is no ref "${showName(name)}" whose change could be accepted`);
+      return meant;
+    })
+  );
+}
+var Judgements = class {
+  constructor(remote, refs, options) {
+    this.remote = remote;
+    this.refs = refs;
+    this.options = options;
+  }
+  remote;
+  refs;
+  options;
+  open = /* @__PURE__ */ new Map();
+  hazards = /* @__PURE__ */ new Set();
+  found = [];
+  async add(updates, files) {
+    if (!updates.length) return;
+    const policy = await policyIn(files);
+    const byRef = new Map(updates.map((update) => [update.ref, update]));
+    const hold = (update) => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
+    };
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+          updates.forEach(hold);
+          report(id, details);
+        }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = "" }) {
+          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
+        }
+      });
+      for (const key of judgement.hazards) this.hazards.add(key);
+      this.found.push(...judgement.findings());
+    }
+  }
+  findings() {
+    return distinctFindings(this.found);
+  }
+  withAcceptHint(id, details) {
+    const { ref, hint, severity } = details;
+    if (!ref || severity === "notice" || id === "checkSkipped") return details;
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
+  }
+};
+async function policyIn(files) {
+  const contents = new Map(files);
+  const read = (path4) => Buffer.from(contents.get(path4) ?? "", "base64");
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
+}
+
+// src/audit/event.ts
+async function auditEvent(remote, event, options) {
+  const { policyFile, stateFile, accept, other } = options;
+  const update = event.updateIn(remote.refs);
+  const general = new Collector();
+  const { policy, sentence } = await choosePolicy(remote, event, update, policyFile, general.report);
+  const pins = options.isRelease ? void 0 : await loadPins(remote, options.top);
+  const changes = stateFile ? await auditChanges(remote, readAuditState(stateFile), {
+    stateFile,
+    policyFile,
+    accept,
+    acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
+    event: update?.state === "done" ? { ...update, user: event.user } : void 0
+  }) : void 0;
+  const historyFor = (report) => lenientHistory(remote.history, report, update);
+  const judgement = update && await judgeOnRemote([update], remote, { policy, user: event.user, historyFor });
+  const violations = judgement?.findings() ?? [];
+  const activity = new ActivityCheck(remote, policy, options.connection);
+  const isUndo = update?.state === "done" && !passes(violations, "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
+  const missed = changes || event.schedule === void 0 ? [] : await activity.reportSinceLastRun(event.schedule, general.report);
+  const judged = judgement && { update, hazards: judgement.hazards };
+  const audit = await auditRemote(remote, {
+    policy,
+    pins,
+    changes,
+    judged,
+    other,
+    limit: ANNOTATION_CAP,
+    lagIsNotice: true
+  });
+  return {
+    findings: distinctFindings([...general.findings(), ...isUndo ? [] : violations, ...audit.findings]),
+    checked: [
+      describe(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
+      sentence,
+      ...missed,
+      ...audit.checked
+    ],
+    grading: gradingOf(policy, defaultBranchNames(remote.refs, "")),
+    hazardous: audit.hazardous
+  };
+}
+function isBackAtPin({ ref, old, new: after2 }, loaded) {
+  const pin = old && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : void 0;
+  return pin !== void 0 && pin.tag?.object === after2;
+}
+function describe({ name, user }, update) {
+  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`;
+  const { ref, old, new: after2, state } = update;
+  const moved = old && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(old)} to ${abbreviate(after2)}`;
+  const deleted = `was deleted${old && old !== UNKNOWN ? ` at ${abbreviate(old)}` : ""}`;
+  const what = moved || (after2 ? `${state === "standing" ? "is" : "was created"} at ${abbreviate(after2)}` : deleted);
+  return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
+}
+async function choosePolicy(remote, { proposal }, update, file, report) {
+  const onDefault = update && update.state !== "standing" && update.old !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
+  const commit = onDefault ? update.old ?? void 0 : resolveOid(remote.refs, "HEAD");
+  const current = await policyAt(remote, commit, file);
+  const base = proposal ? await policyAt(remote, proposal.base, file) : current;
+  const edited = await editedPolicy(remote, base, proposal ?? (onDefault ? { head: update.new } : {}), file);
+  if (edited) usablePolicy(edited, report, { withWarnings: true });
+  const validated2 = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
+  if (current.state === "found" && current.policy) {
+    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated2}` };
+  }
+  if (current.state === "gone") {
+    report("checkSkipped", {
+      message: `The policy was not read: ${abbreviate(commit ?? "")} can no longer be fetched.`
+    });
+  } else if (current.state === "absent") {
+    if (!edited) await reportAbsence(remote, commit, file, report);
+  } else if (edited) {
+    report("checkSkipped", {
+      message: "The policy from before this change is invalid, so only the built-in rules were applied."
+    });
+  } else {
+    usablePolicy(current, report);
+  }
+  return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated2}` };
+}
+async function editedPolicy(remote, current, { base, head }, file) {
+  const proposed = head && await policyAt(remote, head, file);
+  if (!proposed || proposed.state === "gone" || isSamePolicy(proposed, current)) return void 0;
+  const matters = proposed.problems.length > 0 || !current.policy;
+  const forked = base && matters ? await remote.history.mergeBase(base, head) : void 0;
+  return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
+}
+
+// src/git/scratch.ts
+init_dispose_symbol();
+
+// src/git/access.ts
+init_dispose_symbol();
+
+// src/git/owner.ts
+init_dispose_symbol();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat2(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    [dispose]() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+var CONFIG_LIMIT = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
+}
+
+// src/release/gate.ts
+init_dispose_symbol();
+
+// src/release/branch.ts
+init_dispose_symbol();
+var BRANCHES_SEARCHED = 200;
+async function checkBranch(ref, commit, context) {
+  const { remote, policy, report, note } = context;
+  const head = resolve3(remote.refs, "HEAD");
+  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (await remote.history.isReached(commit, tips)) {
+    note(`Its commit is on ${where}.`);
+    return true;
+  }
+  const branch = await branchWith(commit, ref, branches(), remote);
+  const patterns = [...policy.releaseBranches.map(({ text }) => text), showName(branch ?? "")];
+  report("releaseNotOnBranch", {
+    ref,
+    message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
+    hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
+  });
+  return false;
+}
+async function branchWith(commit, ref, branches, { history }) {
+  const line = parseVersion(ref.slice(TAGS.length))?.numbers.slice(0, 2).join(".");
+  const score = ({ name, oid }) => 4 * Number(!!line && name.includes(line)) + 2 * Number(/release|stable|maint|\.x$|\/v\d/.test(name)) + Number(oid === commit);
+  const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
+  const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
+  return likely.find(({ oid }) => oid === tip)?.name;
+}
+
+// src/release/near-miss.ts
+init_dispose_symbol();
+
+// src/text/closest.ts
+init_dispose_symbol();
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// src/release/near-miss.ts
+var RECENT = 10;
+var spell = ({ product, v, name, numbers: [first = ""] }, numbers) => product + v + numbers.join(name[product.length + v.length + first.length] ?? "");
+function successorsOf(release) {
+  const numbers = release.numbers.map(BigInt);
+  const raised = (at) => numbers.map((number, i) => {
+    const written = release.numbers[i];
+    return String(i < at ? number : i === at ? number + 1n : 0n).padStart(
+      written.startsWith("0") ? written.length : 0,
+      "0"
+    );
+  });
+  return numbers.map((_, at) => spell(release, raised(at))).reverse();
+}
+var skeletonOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "").replace(/vv+(?=\d)/, "v");
+var prefixOf = (name) => skeletonOf(name).replace(/\d.*/s, "");
+var isPadded = ({ numbers }) => numbers.some((number) => /^0\d/.test(number));
+var isWellFormed2 = ({ suffix }) => /^(?:$|[+~]|[-_]?[a-z]|-\d.*[a-z]|\.[a-z][a-z\d])/i.test(suffix);
+var hasSamePrefix = (a, b) => a.product === b.product && a.v === b.v;
+function releasesAmong(tags, name) {
+  const versions2 = [...tags.keys()].flatMap((other) => other !== name && parseVersion(other) || []);
+  const shortFor = new Set(
+    versions2.flatMap(
+      (release) => derivedAliases(release).filter(
+        (alias) => tags.get(alias)?.commit === tags.get(release.name).commit || release.name === `${alias}.0` || release.name === `${alias}.0.0`
+      )
+    )
+  );
+  return versions2.filter((version) => !shortFor.has(version.name));
+}
+function nearMiss(name, tags) {
+  const typed = parseVersion(name);
+  if (!typed || isSemanticVersionTag(TAGS + name)) return void 0;
+  const releases = releasesAmong(tags, name);
+  if (!typed.suffix && releases.some((release) => isInLine(release, typed) && isStable(release) && release.v === typed.v))
+    return void 0;
+  const stable = releases.filter((release) => !release.suffix);
+  const recent = [...groupBy(stable, ({ product, v }) => product + v).values()].flatMap(
+    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT)
+  );
+  const successors = recent.flatMap(successorsOf);
+  if (successors.includes(name)) return void 0;
+  const isOfForm = (release) => hasSamePrefix(release, typed) && release.numbers.length === typed.numbers.length && release.isDotted === typed.isDotted;
+  const hasKnownForm = isWellFormed2(typed) && releases.some((release) => isOfForm(release) && (isPadded(release) || !isPadded(typed)));
+  const hasSameNumbers = (next) => parseVersion(next)?.numbers.join() === typed.numbers.join();
+  const respelt = successors.find(
+    (next) => skeletonOf(next) === skeletonOf(name) && !(hasKnownForm && hasSameNumbers(next))
+  );
+  if (respelt || hasKnownForm) return respelt;
+  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf(next) !== prefixOf(name));
+  const mistyped = successors.find((next) => editDistance(next, name) === 1 && !isVariantOf(next));
+  if (mistyped) return mistyped;
+  const groups = /^[^\d]*\d[^\p{L}]*$/u.test(name) ? name.match(/\d+/g) : [];
+  for (const release of recent) {
+    const isOtherScheme = hasSamePrefix(release, typed) && !typed.suffix && typed.numbers.length === groups.length;
+    if (prefixOf(release.name) === prefixOf(name) && groups.length === release.numbers.length && !isOtherScheme)
+      return spell(release, groups);
+    const goesOn = release.numbers[0] === typed.numbers[0] && compareVersions(typed, release) > 0;
+    if (isOtherScheme && goesOn && groups.length < release.numbers.length)
+      return spell(
+        release,
+        release.numbers.map((_, i) => groups[i] ?? "0")
+      );
+  }
+  return void 0;
+}
+
+// src/release/gate.ts
+var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
+async function checkRelease(candidate, setup) {
+  const { remote } = setup;
+  const general = new Collector();
+  const loading = loadPins(remote, setup.top);
+  loading.catch(() => void 0);
+  const policy = await currentPolicy(remote, setup.policyFile, general.report);
+  const defaults = defaultBranchNames(remote.refs, "");
+  const judged = new Collector(gradingOf(policy, defaults));
+  const checked = [];
+  const tags = tagsOf(remote.refs);
+  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const { plan, aliases } = await planRelease(candidate, tags, context);
+  const comparing = async () => {
+    const loaded = await loading;
+    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    for (const name of moving.filter((alias) => loaded.pins.has(alias)))
+      judged.report("pinnedTagMoved", {
+        ref: TAGS + name,
+        path: PINS_FILE,
+        line: loaded.pins.get(name).line,
+        message: "It is pinned as a release, so it cannot be moved as an alias.",
+        hint: "If it is meant to float, delete its line from the file on the default branch."
+      });
+    const others = moving.length ? new Map([...loaded.pins].filter(([name]) => !moving.includes(name))) : loaded.pins;
+    checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
+    return loaded.pins;
+  };
+  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
+  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
+  if (!isComplete && passes(judged.findings(), "error"))
+    general.report("checkSkipped", {
+      ref: TAGS + candidate.name,
+      severity: "error",
+      message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
+      hint: "Push the commit to a branch first."
+    });
+  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
+  return {
+    findings: [...general.findings(), ...judged.findings()],
+    checked,
+    grading: gradingOf(policy, defaults),
+    plan,
+    policy
+  };
+}
+async function planRelease(candidate, tags, context) {
+  const { name, local } = candidate;
+  const { remote, report, note } = context;
+  const state = remote.tagSource(report);
+  const ref = TAGS + name;
+  const published = tags.get(name);
+  const tag = published ?? local;
+  const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
+  const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
+  const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
+  checkName(name, tags, floating, context);
+  if (!tag) {
+    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    return { plan: [], aliases: [] };
+  }
+  note(
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
+  );
+  if (published) checkAgreement(candidate, published, report);
+  else remote.history.addLocalTags(local.objects, tag.commit);
+  tags.set(name, tag);
+  const plan = [{ ref, old: published?.object ?? null, new: tag.object }];
+  for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
+    const before = tags.get(alias)?.object ?? null;
+    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
+    if (!kept) floating.push(alias);
+    plan.push({ ref: TAGS + alias, old: before, new: kept ? before : tag.commit, kept });
+  }
+  const refs = afterwards(plan, remote, tags);
+  return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
+}
+function checkName(name, tags, aliases, { policy, report }) {
+  const ref = TAGS + name;
+  const listIt = `list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`;
+  const meant = policy.releaseTags ? void 0 : nearMiss(name, tags);
+  if (aliases.includes(name))
+    report("badReleaseVersion", {
+      ref,
+      message: "It is an alias, which moves from one release to the next.",
+      hint: "Give the full version."
+    });
+  else if (policy.releaseTags && !isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      ...policy.releaseTags.source,
+      message: "The policy does not list this name under release.tags."
+    });
+  else if (!isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a version.",
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or ${listIt}`
+    });
+  else if (meant)
+    report("badReleaseVersion", {
+      ref,
+      message: `The name is not in the form of the earlier releases, and looks like a typing error for ${meant}.`,
+      hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
+    });
+}
+function afterwards(plan, { refs }, tags) {
+  const valueOf2 = (name) => {
+    const tag = tags.get(name.slice(TAGS.length));
+    return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
+  };
+  return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
+}
+async function checkHistory(plan, tags, context) {
+  const { ref, old } = plan[0];
+  const tag = tags.get(ref.slice(TAGS.length));
+  const isOnBranch = await checkBranch(ref, tag.commit, context);
+  if (!isOnBranch && !old && !(await context.remote.history.types([tag.commit])).size) {
+    context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
+    return false;
+  }
+  await checkInnerName(ref, tag, context);
+  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  return true;
+}
+function checkAgreement({ name, local, announced }, { object, commit }, report) {
+  const hint = "Find out who moved it before you release either.";
+  const mismatch = (other) => report("releaseTagMismatch", {
+    ref: TAGS + name,
+    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
+    hint
+  });
+  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
+  else if (announced && announced !== object && announced !== commit)
+    mismatch(`this run was started for ${abbreviate(announced)}`);
+}
+async function checkInnerName(ref, { object, commit }, { remote, report }) {
+  if (object === commit) return;
+  const content = (await remote.history.read([object])).get(object)?.content;
+  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
+  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
+}
+async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report, note }) {
+  for (const [i, planned] of plan.entries()) {
+    const isInPlace = planned.old === planned.new;
+    if (i > 0 && isInPlace) continue;
+    await judgeOnRemote(
+      [isInPlace ? { ...planned, old: null, state: "standing" } : { ...planned, state: "proposed" }],
+      remote,
+      {
+        policy,
+        user,
+        refs,
+        onGoodTag: note,
+        aliases: i ? [planned.ref] : [],
+        observe: report,
+        edit(id, details) {
+          if (id === "tagNameMismatch") return void 0;
+          return i > 0 && id !== "checkSkipped" && details.severity !== "notice" ? { ...details, hint: ALIAS_HINT } : details;
+        }
+      }
+    );
+  }
+}
+
+// src/release/publish.ts
+init_dispose_symbol();
+async function finishRelease(gate, others, { mode, failOn }, remote) {
+  const findings = distinctFindings([...others, ...gate.findings]);
+  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && mode === "publish";
+  const outcome = [
+    ...gate.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
+async function pushRelease({ plan, policy }, remote) {
+  const pushed = plan.filter(({ kept }) => !kept);
+  if (pushed.every((update) => update.old === update.new)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error2) {
+    if (/does not support --atomic/.test(messageOf(error2))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
+        { cause: error2 }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
+        { cause: error2 }
+      );
+    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
+    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
+    );
+  }
+}
+function describePlanned({ ref, old, new: after2, kept }, done) {
+  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (old === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/remote/remote.ts
+init_dispose_symbol();
+
+// src/remote/history.ts
+init_dispose_symbol();
+
+// src/remote/scratch-clone.ts
+init_dispose_symbol();
+var UNLIMITED = 2 ** 31 - 1;
+var PER_FETCH = 2e3;
+var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var ScratchClone = class {
+  /** Answers from what has been fetched. */
+  offline;
+  connected;
+  hookless;
+  folder;
+  view;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
+    this.view = makeScratchRepository(hash, env);
+    const borrowed = {
+      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
+      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
+    };
+    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
+    this.connected = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** May also fetch what a filter left out. */
+  online() {
+    return this.hookless ??= this.connected.withoutHooks();
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, content }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await (await this.online()).run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          ...filter ? [`--filter=${filter}`] : [],
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error2) {
+        if (NOT_THERE.test(messageOf(error2))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
+        throw error2;
+      }
+    };
+    const isThere2 = await retried(() => attempt2(FILTERS[content]));
+    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
+  }
+  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
+    await (await this.online()).run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  [dispose]() {
+    this.view[dispose]();
+    this.folder[dispose]();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error2) {
+    if (codeOf(error2) !== "gitFailed") throw error2;
+    await setTimeout3(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/remote/history.ts
+var RECENT2 = 100;
+var RemoteHistory = class {
+  constructor(open2) {
+    this.open = open2;
+  }
+  open;
+  scratch;
+  depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  reachedFrom = /* @__PURE__ */ new Map();
+  depths = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
+  /** An object that the remote no longer has is left out. */
+  async types(oids) {
+    const types = /* @__PURE__ */ new Map();
+    await this.withEach(oids, RECENT2, async (git, fetched) => {
+      const typeOf2 = await objectTypes(git, fetched);
+      for (const oid of fetched) types.set(oid, typeOf2(oid));
+    });
+    return types;
+  }
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves) {
+    const answers = /* @__PURE__ */ new Map();
+    const key = ({ before, after: after2 }) => before + after2;
+    for (const depth of [RECENT2, UNLIMITED]) {
+      const open2 = moves.filter((move) => !answers.get(key(move)));
+      await this.withEach(
+        open2.map(({ after: after2 }) => after2),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched);
+          const asked = open2.filter(({ after: after2 }) => tips.has(after2));
+          const isFastForward = await fastForwards(git, asked);
+          for (const move of asked) answers.set(key(move), isFastForward(move));
+        }
+      );
+    }
+    return (move) => answers.get(key(move));
+  }
+  /** Null if there is none. */
+  async findMerge(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && (await findMerge(git, tips, bases) ?? null);
+  }
+  async newCommits(tip, bases) {
+    const git = await this.fetchRange([tip], bases);
+    return git && newCommits(git, tip, bases);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of tips.length ? [RECENT2, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.reachedFrom.set(oid, tips);
+      return true;
+    }
+    return false;
+  }
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async scan(tips, bases, visitor) {
+    var _stack = [];
+    try {
+      const git = await this.fetchRange(tips, bases);
+      if (!git) return false;
+      const commits = [...(await commitGraph(git, tips, bases)).keys()];
+      if (!commits.length) return true;
+      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
+      const scratch = __using(_stack, this.open());
+      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
+        return false;
+      await scanCommits(scratch.offline, commits, visitor, { walk: false });
+      return true;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** A tip that is gone holds nothing. */
+  async containing(tips, commits) {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
+    const git = await this.fetch([], UNLIMITED);
+    return git && containing(git, tips, commits);
+  }
+  async notReached(commits, tips) {
+    const found = /* @__PURE__ */ new Set();
+    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
+    return found;
+  }
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid, tips) {
+    if (!await this.isReached(oid, tips)) return void 0;
+    if (tips.length === 1) return tips[0];
+    const half = tips.length >> 1;
+    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT2), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    await this.withEach(lacking, RECENT2, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
+    });
+    return objects;
+  }
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.flatMap((update) => update.new ?? []),
+      RECENT2
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  [dispose]() {
+    this.scratch?.[dispose]();
+  }
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  async withEach(oids, depth, use) {
+    const git = oids.length ? await this.fetch(oids, depth) : void 0;
+    if (git) return use(git, oids);
+    const half = oids.length >> 1;
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, bases) {
+    const needed = [...tips, ...bases];
+    const recent = await this.fetch(needed, RECENT2);
+    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+      )
+    ];
+    const depth = this.depth = Math.max(least, this.depth);
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
+    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list(address, system) {
+  var _stack = [];
+  try {
+    const scratch = __using(_stack, new ScratchClone(address, system));
+    return new Advertisement(await scratch.list());
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, system, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.system = system;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
+  }
+  refs;
+  address;
+  system;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, system, clone) {
+    await requireSupportedGit(system);
+    return new _Remote(await list(address, system), address, system, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  files = /* @__PURE__ */ new Map();
+  fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
+  get isGitHub() {
+    return isOnGitHub(this.address, this.system.env);
+  }
+  /** For telling aliases from releases. What history cannot tell is reported. */
+  tagSource(report) {
+    return { refs: this.refs, history: lenientHistory(this.history, report) };
+  }
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    const key = `${commit}:${file}`;
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
+  }
+  async fetchFile(commit, file, limit) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error2) {
+      if (codeOf(error2) !== "gitFailed") throw error2;
+    }
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
+    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
+  }
+  listAgain() {
+    return list(this.address, this.system);
+  }
+  [dispose]() {
+    this.snapshots?.[dispose]();
+    this.history[dispose]();
+  }
+};
+
+// action/addresses.ts
+init_dispose_symbol();
+
+// src/gitdir/discover.ts
+init_dispose_symbol();
+var CONFIG_LIMIT2 = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe2({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe2({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe2({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat2(parent)?.dev !== stat2(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat2(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat2(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
+}
+function originUrl({ commonDir }) {
+  return listIn2(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
+}
+function describe2(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// action/addresses.ts
+function findAddresses(checkout, token, env) {
+  const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
+  const credentials = server && token ? { server, token } : void 0;
+  const onServer = (name2) => server && name2 ? { url: `${server}/${name2}`, credentials } : void 0;
+  const own = onServer(env.GITHUB_REPOSITORY);
+  const origin = checkout && originUrl(checkout);
+  if (!checkout || !origin) return { own };
+  const name = server && repositoryOn(server, origin);
+  if (name)
+    return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
+  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
+  const isPath = !/^[^/\\]{2,}:/.test(origin);
+  return {
+    fallback: own,
+    own: {
+      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
+    }
+  };
+}
+function repositoryOn(server, url) {
+  const { host, hostname, pathname } = new URL(server);
+  const [, scheme, authority = "", rest = ""] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([^/:]+(?::\d+(?=\/))?)[:/](.*)$/.exec(url) ?? [];
+  const isHttp = scheme?.startsWith("http") === true;
+  if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
+  const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
+  return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
 }
 
 // action/workspace.ts
@@ -11200,18 +11048,15 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
-// src/gitdir/work-tree.ts
-init_dispose_symbol();
-
 // src/gitdir/find.ts
 init_dispose_symbol();
-var DEPTH_LIMIT2 = 64;
+var DEPTH_LIMIT3 = 64;
 function findRepositories(top) {
   if (!stat2(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
   const found = [];
   const search2 = (folder, depth) => {
     try {
-      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      if (depth > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
       const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
       const has = (name) => entries2.some((entry) => entry.name === name);
       const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
@@ -11236,8 +11081,6 @@ var failure = (path4, cause) => ({
   path: path4,
   error: cannot("fileSystem", "search", path4, causeOf(cause), { cause })
 });
-
-// src/gitdir/work-tree.ts
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
     const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
@@ -11266,20 +11109,78 @@ function submodulesOf({ commonDir, gitDir }) {
 // src/verify/verify.ts
 init_dispose_symbol();
 
-// src/gitdir/format.ts
-init_dispose_symbol();
-function hasTables(commonDir) {
-  const isFile = (path4) => linkTarget(`${commonDir}/${path4}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-
 // src/verify/check-store.ts
 init_dispose_symbol();
+
+// src/verify/context.ts
+init_dispose_symbol();
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout3(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
+// src/verify/index-file.ts
+init_dispose_symbol();
+var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
+function checkedOutCommits(repository, store) {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
+}
+function checkIndex({ repository, store, report }) {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
+  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
+}
+var HEADER_LENGTH = 12;
+var TAIL_LENGTH = 128;
+function indexProblem(path4, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path4));
+    if (!file) return void 0;
+    const read = (position, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, file.read(bytes, length, position));
+    };
+    const end = file.size - hash.hexLength / 2;
+    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
+    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
+    const stored = read(end, file.size - end);
+    if (!stored.some(Boolean)) return void 0;
+    const checksum = createHash(hash.name);
+    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 
 // src/verify/last-fetch.ts
 init_dispose_symbol();
@@ -11383,8 +11284,8 @@ function usualRemotes(config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines2 = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
-    return Array.from(lines2, ([, branch = "", url = ""]) => ({ branch, url }));
+    const lines = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
   }
@@ -11406,7 +11307,7 @@ function trackingRefsIn(file, config) {
 init_dispose_symbol();
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
-var PAUSE = 50;
+var PAUSE2 = 50;
 function stateOfLock(repository, path4, lockAge) {
   const file = `${repository.commonDir}/${path4}`;
   const isIndex = /^(?:worktrees\/[^/]+\/)?index\.lock$/.test(path4);
@@ -11439,7 +11340,7 @@ var LockCheck = class {
       const isSame = () => state !== void 0 && state.identity === first?.identity;
       if (state?.holder && state.isStale) state = look();
       while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
-        await setTimeout2(PAUSE);
+        await setTimeout3(PAUSE2);
         state = look();
       }
       if (!state || !isSame()) continue;
@@ -11538,51 +11439,6 @@ function renameHint(name, hazard, suggester, { store, commands }) {
 
 // src/verify/object-findings.ts
 init_dispose_symbol();
-
-// src/verify/work-tree.ts
-init_dispose_symbol();
-
-// src/git/index-file.ts
-init_dispose_symbol();
-var HEADER_LENGTH = 12;
-var TAIL_LENGTH = 128;
-function indexProblem(path4, hash) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path4));
-    if (!file) return void 0;
-    const read = (position, length) => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, file.read(bytes, length, position));
-    };
-    const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
-    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
-    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/verify/work-tree.ts
-var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
-function checkedOutCommits(repository, store) {
-  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
-  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
-}
-function checkIndex({ repository, store, report }) {
-  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
-  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
-}
-
-// src/verify/object-findings.ts
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
@@ -11692,86 +11548,6 @@ init_dispose_symbol();
 // src/git/gaps.ts
 init_dispose_symbol();
 
-// src/git/shallow.ts
-init_dispose_symbol();
-var LIMIT3 = 64 << 20;
-function readShallow({ commonDir, hash }) {
-  const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
-  if (!lines2) return void 0;
-  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
-  const oids = lines2.flatMap((line) => id.exec(line)?.[0] ?? []);
-  return { oids, isDamaged: oids.length < lines2.length };
-}
-
-// src/git/gaps.ts
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
-}
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { input: [Buffer.from(`${commits.join("\n")}
-`)] });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      input: [Buffer.from(`${commits.join("\n")}
-`)]
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error2) {
-    if (codeOf(error2) === "gitFailed") return false;
-    throw error2;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
 // src/git/object-files.ts
 init_dispose_symbol();
 var NEWEST = { count: 32, size: 1 << 20 };
@@ -11838,25 +11614,84 @@ function hexFromEnd(path4, distance, length) {
     return void 0;
   }
 }
-
-// src/git/sound-objects.ts
-init_dispose_symbol();
-
-// src/gitdir/alternates.ts
-init_dispose_symbol();
-var DEPTH_LIMIT3 = 6;
-function alternatesOf(objectDir, depth = 0) {
-  const file = node_path_default.join(objectDir, "info/alternates");
-  const lines2 = depth < DEPTH_LIMIT3 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
-  const folders = lines2.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
-  return [
-    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
-  ];
+var LIMIT3 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
+  if (!lines) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines.length };
 }
-var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
-var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+
+// src/git/gaps.ts
+async function findGaps(git, repository, loose, checkedOut) {
+  const gaps = /* @__PURE__ */ new Map();
+  if (repository.partial) return gaps;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => looseType(oid) !== "blob")
+  );
+  const shallow = new Set(readShallow(repository)?.oids);
+  const neededBy = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects)
+    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
+  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
+  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
+      }
+    }
+  }
+  return gaps;
+}
+async function missingTrees(git, commits) {
+  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
+  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var RECENT_COMMITS = 50;
+async function areWholeAtTheTip(git, commits) {
+  if (!commits.length) return true;
+  try {
+    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
+      lines: commits
+    });
+    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
+    return !missing.length;
+  } catch (error2) {
+    if (codeOf(error2) === "gitFailed") return false;
+    throw error2;
+  }
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
 
 // src/git/sound-objects.ts
+init_dispose_symbol();
 function openSoundObjects(repository, git) {
   const { objectDir, hash } = repository;
   const all = looseObjects(objectDir, hash);
@@ -12147,38 +11982,6 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
   }
 }
 
-// src/verify/recheck.ts
-init_dispose_symbol();
-var PAUSE2 = 100;
-var ENOUGH = 1e3;
-var Rechecker = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  reportIfStable(id, probe, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = probe();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, probe, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout2(PAUSE2);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const waiting of this.waiting.splice(0)) {
-      if (only && waiting.id !== only) this.waiting.push(waiting);
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
-    }
-  }
-};
-
 // src/verify/reflogs.ts
 init_dispose_symbol();
 function checkReflogs2(worktree, objects) {
@@ -12291,6 +12094,11 @@ init_dispose_symbol();
 
 // src/repo/journal/record.ts
 init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+
+// src/repo/journal/record.ts
 var committed = (origin, change) => ({
   ...origin,
   ...change,
@@ -12321,6 +12129,7 @@ function parseRecord(line) {
     new: record.new && parsed(record.new)
   };
 }
+var UNKNOWN2 = "unknown";
 
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
@@ -12398,8 +12207,8 @@ var JournalFile = class {
     if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+  replace(lines) {
+    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
 `))), this.state.sharing);
   }
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
@@ -12457,45 +12266,6 @@ var StateDir = class {
     return lstat2(this.pathOf("member")) !== void 0;
   }
 };
-
-// src/repo/journal/order.ts
-init_dispose_symbol();
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef = /* @__PURE__ */ new Map();
-  const positions = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
-    positions.set(record, byRef.get(record.ref).push(record) - 1);
-  }
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
 
 // src/repo/journal/pending.ts
 init_dispose_symbol();
@@ -12564,12 +12334,12 @@ var isOld = (file) => Math.abs(Date.now() - (lstat2(file)?.mtimeMs ?? NaN)) > LI
 function readPending(kind, file) {
   try {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const parsed = parseVersioned(lines2[at], FORMAT5);
+    const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines.indexOf("") + 1;
+    const parsed = parseVersioned(lines[at], FORMAT5);
     if (parsed.problem) return void 0;
     const { transitions, ...stored } = parsed.value;
-    const prepared = preparedRefs(lines2.slice(at + 1));
+    const prepared = preparedRefs(lines.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
     return {
       ...stored,
@@ -12583,10 +12353,10 @@ function readPending(kind, file) {
     return void 0;
   }
 }
-function preparedRefs(lines2) {
+function preparedRefs(lines) {
   const refs = /* @__PURE__ */ new Set();
   let state = "";
-  for (const line of lines2) {
+  for (const line of lines) {
     const [first = "", , ref] = line.split(" ");
     if (ref === void 0) state = first;
     else if (state === "prepared") refs.add(ref);
@@ -12597,30 +12367,6 @@ function preparedRefs(lines2) {
 
 // src/repo/journal/unrecorded.ts
 init_dispose_symbol();
-
-// src/repo/journal/attribution.ts
-init_dispose_symbol();
-
-// src/git/caller.ts
-init_dispose_symbol();
-
-// src/git/user.ts
-init_dispose_symbol();
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/repo/journal/attribution.ts
-var UNKNOWN2 = "unknown";
-
-// src/repo/journal/unrecorded.ts
 function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
@@ -12629,13 +12375,10 @@ function hasHappened(change, transaction, later, reader) {
   return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
 }
 function changesByRef(pendings) {
-  const byRef = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
-    }
-  }
-  return byRef;
+  const pairs = pendings.flatMap(
+    (pending) => pending.changes.map((change) => [pending, change])
+  );
+  return groupBy(pairs, ([, { ref }]) => ref);
 }
 function unrecorded(pendings, running, file, reader) {
   const byRef = changesByRef([...pendings, ...running]);
@@ -12699,6 +12442,37 @@ function notYetRecorded(pendings, file, repository, reader) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])));
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
 }
 
 // src/verify/revived.ts
@@ -12844,26 +12618,6 @@ async function scanRefs2(worktree, objects) {
   return total;
 }
 
-// src/verify/fsck-config.ts
-init_dispose_symbol();
-var LEVELS3 = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS3.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
-}
-
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
@@ -12975,6 +12729,22 @@ async function openGit(repository, scratchGits, { objects }) {
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
+var LEVELS3 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS3.get(value);
+    if (!level) throw badInput(`fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
 
 // src/repair/context.ts
 init_dispose_symbol();
@@ -12994,8 +12764,8 @@ async function listRefs(git) {
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
     ...["HEAD", "main-worktree/HEAD"].map(headLine)
   ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
+  const lines = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
   });
@@ -13003,21 +12773,6 @@ async function listRefs(git) {
 
 // src/repo/journal/journal.ts
 init_dispose_symbol();
-
-// src/repo/journal/dropped-tips.ts
-init_dispose_symbol();
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before = oidIn(change.old);
-    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
 
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
@@ -13027,8 +12782,8 @@ function isOverdue(file, { retention, bytes }) {
   const oldest = firstOf(file.records());
   return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
 }
-function expired(lines2, { retention, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+function expired(lines, { retention, bytes }) {
+  const records = lines.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
   const toRemove = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
   );
@@ -13071,11 +12826,10 @@ var KeptPacks = class {
   async add(tips, bases) {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
     const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
     const name = `pack-${hash}`;
     if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
@@ -13172,7 +12926,7 @@ commit
     for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
       if (line.kind === "entry") latest = Math.max(latest, line.time);
     }
-    if (!this.store) await setTimeout2(1e3);
+    if (!this.store) await setTimeout3(1e3);
     return latest + 1;
   }
   paths() {
@@ -13261,6 +13015,18 @@ var KeptTips = class {
     return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
 
 // src/repo/journal/journal.ts
 var Journal = class {
@@ -13348,11 +13114,11 @@ var Journal = class {
     var _stack = [];
     try {
       const _lock = __using(_stack, await this.file.lock());
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
+      const lines = [...this.file.lines()];
+      const old = expired(lines, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
+      const staying = lines.filter((line) => !goes(line));
       const pendings = this.pending.all();
       const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
       const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
@@ -13361,8 +13127,8 @@ var Journal = class {
         const packs = pendings.map(({ pack }) => pack);
         await this.keptTips.keepOnly(await this.existing(keeping), packs);
       }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+      if (staying.length < lines.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines.filter(goes)), keeping };
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -13483,8 +13249,31 @@ async function listedByGit(repository, git) {
   }
 }
 
-// src/repo/writes/context.ts
+// src/repo/writes/transaction.ts
 init_dispose_symbol();
+
+// src/git/hook.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/transaction.ts
+init_dispose_symbol();
+
+// src/git/update-ref.ts
+init_dispose_symbol();
+
+// src/repo/writes/validate.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/git-reflog.ts
+init_dispose_symbol();
+
+// src/repo/writes/expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/transaction.ts
 function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -13528,7 +13317,7 @@ async function openForRepair(repository, system, warn) {
   }
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
 init_dispose_symbol();
 
 // src/repair/step.ts
@@ -13542,7 +13331,14 @@ function listed(names) {
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
+function detailsOf({ ref, values, error: error2 }) {
+  const lines = values.flatMap((one) => [
+    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
+    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
+  ]);
+  return error2 ? [...lines, `NOT DONE: ${error2}.`] : lines;
+}
 function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
   const apply = commands.refguard("repair", "--apply", ...age);
@@ -13580,7 +13376,7 @@ init_dispose_symbol();
 // src/repair/config.ts
 init_dispose_symbol();
 
-// src/repair/file-state.ts
+// src/repair/stage.ts
 init_dispose_symbol();
 function stateOf(file) {
   return attempt("read", file, () => {
@@ -13652,8 +13448,8 @@ function missingSettings(present, repository) {
     extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
     !present.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
-  return Object.entries({ core, extensions }).map(([section, lines2]) => lines2.length ? `[${section}]
-	${lines2.join("\n	")}
+  return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
+	${lines.join("\n	")}
 ` : "").join("");
 }
 function adviceOnRemotes(present, { layout }) {
@@ -13937,6 +13733,222 @@ var PackedDamage = class {
   }
 };
 
+// src/repair/files/plan.ts
+init_dispose_symbol();
+
+// src/repair/files/packed.ts
+init_dispose_symbol();
+
+// src/repair/choose-value.ts
+init_dispose_symbol();
+var EarlierChanges = class {
+  constructor(all) {
+    this.all = all;
+    this.length = all.length;
+  }
+  all;
+  length;
+  last() {
+    return this.length ? this.all.at(this.length - 1) : void 0;
+  }
+  pop() {
+    return this.all.at(--this.length);
+  }
+  some(test) {
+    return this.all.some((change, index) => index < this.length && test(change));
+  }
+};
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.last(), b.last()];
+  if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.new === lastB.new) return a;
+  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+var FIELDS2 = 3;
+var NONE = -1;
+var LoggedChanges = class {
+  constructor(ids, sourceOf) {
+    this.ids = ids;
+    this.sourceOf = sourceOf;
+  }
+  ids;
+  sourceOf;
+  length = 0;
+  numbers = new Float64Array(16 * FIELDS2);
+  last;
+  push(change) {
+    const at = this.length++ * FIELDS2;
+    if (at === this.numbers.length) {
+      const grown = new Float64Array(at * 2);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[at] = change.time;
+    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
+    this.last = change;
+  }
+  at(position) {
+    const index = position < 0 ? position + this.length : position;
+    if (index < 0 || index >= this.length) return void 0;
+    if (index === this.length - 1) return this.last;
+    const value = (field) => {
+      const id = this.numbers[index * FIELDS2 + field];
+      return id === NONE ? null : this.ids.oid(id);
+    };
+    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
+  }
+  some(test) {
+    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
+    return false;
+  }
+};
+
+// src/repair/files/packed.ts
+function isAboutPackedFormat({ id, path: path4 }) {
+  return path4 === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+function planPacked(faults, before, damage, loose, planContext) {
+  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, loose, planContext);
+  const nameless = damage.partialRecords.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  planContext.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (choice.kind === "conflict") {
+        const lines = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines}. Decide which is right, delete the wrong line, and run repair again.`;
+        return [{ about: faults, words }];
+      }
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== choice.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut2 = dropCutNames(damage, edits);
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
+    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
+      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
+    }
+    const action = sentences(
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    );
+    const { store, objects } = planContext;
+    const changes = async () => [
+      { path: PACKED_REFS, before, after: await packedContent(damage, edits, store.hash, objects.git) }
+    ];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action,
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function candidatesForDoubtful(damage, loose, { history, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/files/rename-log.ts
+init_dispose_symbol();
+
 // src/repair/files/reflog.ts
 init_dispose_symbol();
 function* logLines(path4, hash) {
@@ -14034,8 +14046,85 @@ function repairEntry(oldOid, newOid) {
   });
 }
 
-// src/repair/files/stray-files.ts
-init_dispose_symbol();
+// src/repair/files/rename-log.ts
+function planRenameLog(fault, path4, { layout, store, history }) {
+  const file = layout.absolute(path4);
+  const before = stateOf(file);
+  if (before.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal2 = { path: path4, before, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal2]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf2(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
+}
+
+// src/repair/files/plan.ts
+function planFiles(faults, { packed, loose }, context) {
+  const { layout, store } = context;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const renameLog = faults.find(
+    ({ id, path: path4 }) => id === "reflogWithoutRef" && path4 === store.files?.leftoverRenameLog()
+  );
+  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path: path4 }) => path4));
+  const byFile = groupBy(others, ({ path: path4 }) => strayFiles.has(path4) ? path4 : void 0);
+  const rest = others.filter(({ path: path4 }) => !strayFiles.has(path4));
+  const first = [];
+  let damage;
+  if (inPacked.length) {
+    const before = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
+    damage = new PackedDamage(
+      snapshot,
+      store.hash,
+      rest.flatMap(({ ref }) => ref ?? []),
+      isEmpty
+    );
+    first.push(planPacked(inPacked, before, damage, loose, context));
+  }
+  return {
+    first,
+    others: [
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
+    ],
+    rest,
+    packedValues(name) {
+      const sound = damage ? void 0 : packed.current().find(name);
+      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    }
+  };
+}
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path: path4 = "", ref = "" }, { store, history }, isPacked) {
   if (id === "badRefName") return true;
@@ -14192,8 +14281,8 @@ async function parentsOf(git, commits) {
   const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
     input: oneALine(commits)
   });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+  const lines = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
 function newestOf2(parents) {
   const older = new Set([...parents.values()].flat());
@@ -14685,30 +14774,6 @@ var KnownObjects = class {
   }
 };
 
-// src/repair/objects/pack.ts
-init_dispose_symbol();
-var isAboutPack = ({ id, path: path4 }) => id === "corruptObject" && !!path4?.startsWith("objects/pack/");
-function planPack(fault, { layout, objects, workspaces, commands }) {
-  const stem = fault.path.replace(/\.\w+$/, "");
-  if (fault.path.endsWith(".pack")) {
-    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
-    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
-    return {
-      about: [fault],
-      words,
-      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
-    };
-  }
-  const before = stateOf(layout.absolute(`${stem}.idx`));
-  const changes = async () => {
-    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
-    const { folder, git } = workspaces.open(objects.git, link);
-    await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
-  };
-  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
-}
-
 // src/repair/objects/plan.ts
 init_dispose_symbol();
 var READ_ONLY = 292;
@@ -14758,9 +14823,27 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
 }
-
-// src/repair/objects/shallow.ts
-init_dispose_symbol();
+var isAboutPack = ({ id, path: path4 }) => id === "corruptObject" && !!path4?.startsWith("objects/pack/");
+function planPack(fault, { layout, objects, workspaces, commands }) {
+  const stem = fault.path.replace(/\.\w+$/, "");
+  if (fault.path.endsWith(".pack")) {
+    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
+    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
+    return {
+      about: [fault],
+      words,
+      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
+    };
+  }
+  const before = stateOf(layout.absolute(`${stem}.idx`));
+  const changes = async () => {
+    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
+    const { folder, git } = workspaces.open(objects.git, link);
+    await git.run(["index-pack", "copy.pack"]);
+    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+  };
+  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
+}
 async function planShallow(fault, { repository, layout, objects }) {
   const { before } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -14768,8 +14851,8 @@ async function planShallow(fault, { repository, layout, objects }) {
   const parents = await parentsOf(git, isDamaged ? (await commitsAndTags(git)).commit : []);
   const cutOff = [...parents].filter(([, own]) => own.some((parent) => !parents.has(parent))).map(([oid]) => oid);
   const typeOf2 = await objectTypes(git, oids);
-  const lines2 = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
-  const after2 = lines2.length ? bytesContent(Buffer.from(`${lines2.join("\n")}
+  const lines = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
+  const after2 = lines.length ? bytesContent(Buffer.from(`${lines.join("\n")}
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before, after: after2 }] };
@@ -14777,261 +14860,6 @@ async function planShallow(fault, { repository, layout, objects }) {
 
 // src/repair/plan-refs.ts
 init_dispose_symbol();
-
-// src/repair/files/plan.ts
-init_dispose_symbol();
-
-// src/repair/files/packed.ts
-init_dispose_symbol();
-
-// src/repair/choose-value.ts
-init_dispose_symbol();
-var EarlierChanges = class {
-  constructor(all) {
-    this.all = all;
-    this.length = all.length;
-  }
-  all;
-  length;
-  last() {
-    return this.length ? this.all.at(this.length - 1) : void 0;
-  }
-  pop() {
-    return this.all.at(--this.length);
-  }
-  some(test) {
-    return this.all.some((change, index) => index < this.length && test(change));
-  }
-};
-function chooseValue(known, usable) {
-  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
-  return choice ?? { kind: "none" };
-}
-function onlyOne(candidates, evidence, mayBeOlder = false) {
-  const values = [...new Set(candidates)];
-  if (values.length > 1) return { kind: "conflict", values, evidence };
-  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
-}
-function newest({ logged, journalled, remains, logIsTorn }, usable) {
-  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
-  let mayBeOlder = logIsTorn || remains.length > 0;
-  let earliest;
-  while (log.length || journal.length) {
-    const later = laterOf(log, journal);
-    if (!later) {
-      const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
-      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
-      if (choice) return choice;
-    } else {
-      earliest = later.pop();
-      if (earliest.new === null) return void 0;
-      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
-    }
-    mayBeOlder = true;
-  }
-  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
-}
-function laterOf(a, b) {
-  const [lastA, lastB] = [a.last(), b.last()];
-  if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
-  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
-  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.new === lastB.new) return a;
-  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
-  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
-  return aFollows === bFollows ? void 0 : aFollows ? a : b;
-}
-function describeConflict({ values, evidence }) {
-  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
-  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
-}
-
-// src/repair/files/packed.ts
-function isAboutPackedFormat({ id, path: path4 }) {
-  return path4 === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
-}
-function planPacked(faults, before, damage, loose, planContext) {
-  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
-  const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
-  planContext.rescuer.note(nameless);
-  return async () => {
-    const edits = /* @__PURE__ */ new Map();
-    const proposals = [];
-    const lost = [];
-    for (const [name, candidatesFor] of doubtful) {
-      const choice = await candidatesFor();
-      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
-      if (choice.kind === "conflict") {
-        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
-        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
-        return [{ about: faults, words }];
-      }
-      if (choice.kind === "value" && oidIn(choice.value)) {
-        edits.set(name, choice.value);
-        const old = values.size === 1 ? [...values.keys()][0] : null;
-        if (old !== choice.value)
-          proposals.push({
-            ref: name,
-            old,
-            new: choice.value,
-            evidence: choice.evidence,
-            mayBeOlder: choice.mayBeOlder
-          });
-      } else if (!values.size) {
-        lost.push(name);
-      }
-    }
-    const cut2 = dropCutNames(damage, edits);
-    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
-      edits.set(rescue.ref, rescue.new);
-      proposals.push(rescue);
-    }
-    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
-    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
-      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
-      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
-    }
-    const action = sentences(
-      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
-      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
-      cut2.length && `The name ${listed(cut2)} may be cut short.`,
-      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
-    );
-    const { store, objects } = planContext;
-    const changes = async () => [
-      { path: PACKED_REFS, before, after: await packedContent(damage, edits, store.hash, objects.git) }
-    ];
-    const kept = proposals.filter(({ ref }) => edits.get(ref));
-    return [
-      {
-        mends: faults,
-        action,
-        proposals: kept,
-        unannounced: true,
-        locks: [PACKED_REFS],
-        changes
-      }
-    ];
-  };
-}
-function candidatesForDoubtful(damage, loose, { history, store }) {
-  const remains = /* @__PURE__ */ new Map();
-  for (const { name, values } of damage.partialRecords)
-    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
-  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
-  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
-  const names = /* @__PURE__ */ new Set([
-    ...remains.keys(),
-    ...doubled,
-    ...damage.isLossy() ? history.remembered().filter(isLost) : []
-  ]);
-  const doubtful = /* @__PURE__ */ new Map();
-  for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
-    const packed = [...damage.values.get(name)?.keys() ?? []];
-    const left = remains.get(name) ?? [];
-    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
-    doubtful.set(
-      name,
-      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
-    );
-  }
-  return doubtful;
-}
-function dropCutNames(damage, edits) {
-  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
-  return suspects.filter((name) => {
-    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
-    if (whole) edits.set(name, null);
-    return !whole;
-  });
-}
-
-// src/repair/files/rename-log.ts
-init_dispose_symbol();
-function planRenameLog(fault, path4, { layout, store, history }) {
-  const file = layout.absolute(path4);
-  const before = stateOf(file);
-  if (before.type !== "file") return [];
-  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
-  const entries2 = entriesIn(file);
-  const tip = entries2.at(-1)?.newOid;
-  const removal2 = { path: path4, before, after: ABSENT };
-  const logOf = (name2) => layout.absolute(layout.logPath(name2));
-  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
-  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
-  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
-  if (!tip || !fitting.length && refs.some(isCopy)) {
-    return [
-      {
-        mends: [fault],
-        action: "Move it into the backup: it holds no entry that another log lacks.",
-        locks: [],
-        changes: [removal2]
-      }
-    ];
-  }
-  const refused = fitting.filter(
-    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
-  );
-  const [name, other] = refused.length ? refused : fitting;
-  if (!name || other) {
-    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
-    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
-  }
-  function* chunks() {
-    for (const part of [file, logOf(name)]) yield* contentOf2(part);
-  }
-  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
-  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
-  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
-}
-
-// src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
-  const { layout, store } = context;
-  const inPacked = faults.filter(isAboutPackedFormat);
-  const renameLog = faults.find(
-    ({ id, path: path4 }) => id === "reflogWithoutRef" && path4 === store.files?.leftoverRenameLog()
-  );
-  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path: path4 }) => path4));
-  const byFile = groupBy(others, ({ path: path4 }) => strayFiles.has(path4) ? path4 : void 0);
-  const rest = others.filter(({ path: path4 }) => !strayFiles.has(path4));
-  const first = [];
-  let damage;
-  if (inPacked.length) {
-    const before = stateOf(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
-    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
-    damage = new PackedDamage(
-      snapshot,
-      store.hash,
-      rest.flatMap(({ ref }) => ref ?? []),
-      isEmpty
-    );
-    first.push(planPacked(inPacked, before, damage, loose, context));
-  }
-  return {
-    first,
-    others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
-      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
-    ],
-    rest,
-    packedValues(name) {
-      const sound = damage ? void 0 : packed.current().find(name);
-      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
-    }
-  };
-}
 
 // src/repair/in-the-way.ts
 init_dispose_symbol();
@@ -15298,17 +15126,17 @@ function isAboutStash({ id, ref }) {
 }
 function planStash(faults, { editor, store, objects }) {
   const stored = editor.open(STASH);
-  const lines2 = [...editor.log(STASH)];
+  const lines = [...editor.log(STASH)];
   const old = valueOf(stored.current);
   const remains = [oidIn(old) ?? [], valuesIn2(stored.text, store.hash)].flat();
-  const named = lines2.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
+  const named = lines.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
   for (const oid of [...remains, ...named]) objects.note(oidIn(oid));
   return async () => {
     if (!stored.isReplaceable) return [];
     const exists2 = (oid) => objects.typeOf(oid) === "commit";
     const tip = remains.map((value2) => objects.expand(value2)).find(exists2);
-    const entries2 = lines2.flatMap((line) => typeof line !== "string" && exists2(line.newOid) ? line : []);
-    const holes = holesIn(lines2, oidIn(old), store.hash.zero, exists2);
+    const entries2 = lines.flatMap((line) => typeof line !== "string" && exists2(line.newOid) ? line : []);
+    const holes = holesIn(lines, oidIn(old), store.hash.zero, exists2);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists2));
     const candidates = await summarize2(objects.git, [
@@ -15328,7 +15156,7 @@ function planStash(faults, { editor, store, objects }) {
     ].sort((a, b) => a.position - b.position || a.entry.time - b.entry.time);
     const log = all.map(({ entry }, i) => ({ ...entry, oldOid: all[i - 1]?.entry.newOid ?? store.hash.zero }));
     const value = log.at(-1)?.newOid ?? null;
-    const gone = lines2.filter((line) => typeof line !== "string").length - entries2.length;
+    const gone = lines.filter((line) => typeof line !== "string").length - entries2.length;
     const action = sentences(
       value ? `Write the list of stashes again, with ${count(log.length, "stash", "stashes")}.` : "Move it into the backup: no stash commit is left.",
       found.length && `${count(found.length, "stash was", "stashes were")} found among the commits.`,
@@ -15340,17 +15168,17 @@ function planStash(faults, { editor, store, objects }) {
     return [{ mends: faults, action, proposals, ...value ? stored.setLog(log) : stored.remove() }];
   };
 }
-function holesIn(lines2, tip, zero, exists2) {
+function holesIn(lines, tip, zero, exists2) {
   const holes = [];
   let last = { newOid: zero, time: 0 };
   let position = 0;
-  for (const line of lines2) {
+  for (const line of lines) {
     if (typeof line === "string") continue;
     if (line.oldOid !== last.newOid) holes.push({ position, from: last.time, until: line.time });
     if (exists2(line.newOid)) position++;
     last = line;
   }
-  const isWhole2 = tip ? tip === last.newOid : typeof lines2.at(-1) === "object";
+  const isWhole2 = tip ? tip === last.newOid : typeof lines.at(-1) === "object";
   return isWhole2 ? holes : [...holes, { position, from: last.time, until: Infinity }];
 }
 async function unreachedMerges({ git }) {
@@ -15410,61 +15238,8 @@ init_dispose_symbol();
 
 // src/repair/apply.ts
 init_dispose_symbol();
-
-// src/repo/writes/transaction-hook.ts
-init_dispose_symbol();
-
-// src/git/hook.ts
-init_dispose_symbol();
-
-// src/repair/stage.ts
-init_dispose_symbol();
-
-// src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
-
-// src/repair/logged-changes.ts
-init_dispose_symbol();
-var FIELDS2 = 3;
-var NONE = -1;
-var LoggedChanges = class {
-  constructor(ids, sourceOf) {
-    this.ids = ids;
-    this.sourceOf = sourceOf;
-  }
-  ids;
-  sourceOf;
-  length = 0;
-  numbers = new Float64Array(16 * FIELDS2);
-  last;
-  push(change) {
-    const at = this.length++ * FIELDS2;
-    if (at === this.numbers.length) {
-      const grown = new Float64Array(at * 2);
-      grown.set(this.numbers);
-      this.numbers = grown;
-    }
-    this.numbers[at] = change.time;
-    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
-    this.last = change;
-  }
-  at(position) {
-    const index = position < 0 ? position + this.length : position;
-    if (index < 0 || index >= this.length) return void 0;
-    if (index === this.length - 1) return this.last;
-    const value = (field) => {
-      const id = this.numbers[index * FIELDS2 + field];
-      return id === NONE ? null : this.ids.oid(id);
-    };
-    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
-  }
-  some(test) {
-    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
-    return false;
-  }
-};
 
 // src/repair/ref-history.ts
 var when = (seconds) => {
@@ -16259,43 +16034,6 @@ async function damagedSubmodules(repository, options) {
   }
 }
 
-// action/repair.ts
-init_dispose_symbol();
-
-// src/repair/describe.ts
-init_dispose_symbol();
-function detailsOf({ ref, values, error: error2 }) {
-  const lines2 = values.flatMap((one) => [
-    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
-    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
-  ]);
-  return error2 ? [...lines2, `NOT DONE: ${error2}.`] : lines2;
-}
-
-// action/repair.ts
-var LOCK_AGE = "1m";
-function repairCheckout(checkout, env) {
-  const args = [node_path_default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
-  const { stdout, stderr, error: error2 } = spawnSync(process.execPath, args, {
-    cwd: workingTreeOf(checkout) ?? checkout.gitDir,
-    // In a container job the folder above is the runner's, whose rights root would otherwise take on.
-    env: { ...env, GIT_DIR: lstat2(checkout.gitDir)?.uid === process.geteuid?.() ? checkout.gitDir : void 0 },
-    encoding: "utf8",
-    maxBuffer: Infinity
-  });
-  if (!stdout) {
-    const reason = error2?.message ?? stderr.replace(/^refguard: /, "").trim();
-    throw new RefguardError("fileSystem", reason);
-  }
-  const { steps, backup } = JSON.parse(stdout);
-  if (!steps.length) return ["Repair had nothing to do in the workspace."];
-  const sentences2 = steps.map((step) => {
-    const heading = `${step.state === "done" ? "Repaired" : "Could not repair"} ${step.ref ?? step.path} (${step.id}).`;
-    return [heading, step.action, ...detailsOf(step)].join(" ");
-  });
-  return backup ? [...sentences2, `"refguard repair --undo ${backup}" undoes the repair.`] : sentences2;
-}
-
 // action/workspace.ts
 function openWorkspace(folder, inputs, system) {
   const cwd = node_path_default.resolve(folder, inputs.path);
@@ -16325,6 +16063,28 @@ function openWorkspace(folder, inputs, system) {
       };
     }
   };
+}
+var LOCK_AGE = "1m";
+function repairCheckout(checkout, env) {
+  const args = [node_path_default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
+  const { stdout, stderr, error: error2 } = spawnSync(process.execPath, args, {
+    cwd: workingTreeOf(checkout) ?? checkout.gitDir,
+    // In a container job the folder above is the runner's, whose rights root would otherwise take on.
+    env: { ...env, GIT_DIR: lstat2(checkout.gitDir)?.uid === process.geteuid?.() ? checkout.gitDir : void 0 },
+    encoding: "utf8",
+    maxBuffer: Infinity
+  });
+  if (!stdout) {
+    const reason = error2?.message ?? stderr.replace(/^refguard: /, "").trim();
+    throw new RefguardError("fileSystem", reason);
+  }
+  const { steps, backup } = JSON.parse(stdout);
+  if (!steps.length) return ["Repair had nothing to do in the workspace."];
+  const sentences2 = steps.map((step) => {
+    const heading = `${step.state === "done" ? "Repaired" : "Could not repair"} ${step.ref ?? step.path} (${step.id}).`;
+    return [heading, step.action, ...detailsOf(step)].join(" ");
+  });
+  return backup ? [...sentences2, `"refguard repair --undo ${backup}" undoes the repair.`] : sentences2;
 }
 
 // action/check.ts
@@ -16403,6 +16163,36 @@ async function withWorkspace(remote, workspace) {
     checked: [...remote.checked, ...checked]
   };
 }
+var execGit = async (request) => {
+  const { args, cwd, env, input, user } = request;
+  if (user || input) return spawnGit(request);
+  const stdout = [];
+  const stderr = [];
+  const status = await exec("git", [...args], {
+    cwd,
+    env: Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== void 0)),
+    silent: true,
+    ignoreReturnCode: true,
+    listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) }
+  });
+  return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
+};
+async function gateRelease(remote, checkout, inputs, event) {
+  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
+  if (!name) throw badInput(`the ${event.name} event does not name a tag; set the release-tag input`);
+  const candidate = {
+    name,
+    local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
+    announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
+    aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
+  };
+  return checkRelease(candidate, {
+    remote,
+    policyFile: inputs.policy,
+    top: checkout && workingTreeOf(checkout.repository),
+    user: event.user
+  });
+}
 
 // action/event.ts
 init_dispose_symbol();
@@ -16432,7 +16222,7 @@ function readPayload(path4) {
   try {
     return path4 ? JSON.parse(node_fs_default.readFileSync(path4, "utf8")) : {};
   } catch (cause) {
-    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path4, cause });
+    throw badInput(`the event file cannot be read: ${causeOf(cause)}`, { path: path4, cause });
   }
 }
 function namedRef({ ref = "", ref_type }) {

@@ -3657,11 +3657,25 @@ function lowerBound(items, key, keyOf2) {
   }
   return low;
 }
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
 
-// src/text/count.ts
+// src/text/quantities.ts
 init_dispose_symbol();
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
 }
 
 // src/findings/catalogue.ts
@@ -4256,7 +4270,7 @@ function findId(text) {
 // src/findings/finding.ts
 init_dispose_symbol();
 
-// src/text/printable.ts
+// src/text/escape.ts
 init_dispose_symbol();
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
@@ -4279,6 +4293,17 @@ function parseShownName(shown) {
 function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
 }
 
 // src/findings/finding.ts
@@ -4367,8 +4392,137 @@ function distinctFindings(findings) {
   return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
-// src/judge/policy/scope.ts
+// src/judge/names/audit.ts
 init_dispose_symbol();
+
+// src/refs/iterator.ts
+init_dispose_symbol();
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
 
 // src/refs/name.ts
 init_dispose_symbol();
@@ -4453,9 +4607,6 @@ function expansionsOf(short) {
 var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
   name
 );
-
-// src/refs/namespace.ts
-init_dispose_symbol();
 function namespaceFolder(namespace) {
   const parts = namespace?.split("/").filter(Boolean) ?? [];
   return parts.map((part) => `refs/namespaces/${part}/`).join("");
@@ -4464,9 +4615,382 @@ function splitNamespace(name) {
   const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
   return { namespace, visible: name.slice(namespace.length) };
 }
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
 
-// src/refs/resolve.ts
+// src/refs/records.ts
 init_dispose_symbol();
+
+// src/system/window.ts
+init_dispose_symbol();
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/refs/ref.ts
+init_dispose_symbol();
+
+// src/errors.ts
+init_dispose_symbol();
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code2, message, details = {}) {
+    super(message, details);
+    this.code = code2;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
+  }
+  code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
+};
+var badInput = (message, details) => new RefguardError("badInput", message, details);
+function cannot(code2, operation, path, reason, details) {
+  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
+
+// src/refs/ref.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/records.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference2 = bytes[nameStart + at] - other[at];
+    if (difference2) return difference2;
+  }
+  return length - other.length;
+}
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    this.given = lower;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.given = void 0;
+    this.takeUpper();
+    return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate2) {
+  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
+  };
+}
+function toRecord(ref, locate2) {
+  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled2 + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled2.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
+    locate: locate2
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+}
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/judge/names/hazards.ts
+init_dispose_symbol();
+
+// src/refs/reader.ts
+init_dispose_symbol();
+
+// src/refs/update.ts
+init_dispose_symbol();
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/refs/reader.ts
 var MAX_READS = 5;
 function resolve2(reader, start) {
   const chain = [];
@@ -4485,61 +5009,52 @@ function resolveOid(reader, name) {
   const resolution = resolve2(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
-
-// src/judge/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
-}
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  if (policy.site) {
-    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
-    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
-    const raised = [...policy.severities].filter(
-      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
-    );
-    return { severities: new Map([...severities, ...raised]), ignored };
-  }
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
   return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
   };
 }
-
-// src/audit/names.ts
-init_dispose_symbol();
-
-// src/judge/names/audit.ts
-init_dispose_symbol();
-
-// src/judge/names/hazards.ts
-init_dispose_symbol();
-
-// src/refs/portable.ts
-init_dispose_symbol();
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
 }
 
-// src/judge/names/fold.ts
+// src/judge/names/name-index.ts
 init_dispose_symbol();
+
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/judge/names/name-index.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -4550,6 +5065,70 @@ function fold(text) {
 function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
 
 // src/judge/names/hazards.ts
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
@@ -4638,134 +5217,38 @@ function creationHazards(name, before2, after2) {
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
 }
-
-// src/judge/names/name-prefilter.ts
-init_dispose_symbol();
-
-// src/refs/previous-name.ts
-init_dispose_symbol();
-
-// src/system/window.ts
-init_dispose_symbol();
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
   }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
   }
 };
-
-// src/refs/previous-name.ts
-var PreviousName = class {
-  bytes = Buffer.allocUnsafe(256);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** How many leading bytes the two names have in common. */
-  shared = 0;
-  /** Negative, zero or positive as the new name is before, the same as or after the last. */
-  advance({ bytes, view, nameStart, nameEnd }) {
-    const length = nameEnd - nameStart;
-    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
-    const { bytes: kept, view: keptView } = this;
-    const limit = Math.min(length, this.length);
-    let at = 0;
-    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
-    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
-    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
-    this.shared = at;
-    this.length = length;
-    for (; at < length; at++) kept[at] = bytes[nameStart + at];
-    return order;
-  }
-  text(start = 0, end = this.length) {
-    return decode(this.bytes, start, end);
-  }
-};
-
-// src/judge/names/hash-set.ts
-init_dispose_symbol();
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/judge/names/name-prefilter.ts
+init_dispose_symbol();
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -4876,6 +5359,36 @@ var NamePrefilter = class {
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
 
 // src/judge/names/audit.ts
 function auditNames(index, mustKeepName, found) {
@@ -4904,564 +5417,38 @@ function auditNames(index, mustKeepName, found) {
     }
   });
 }
-
-// src/judge/names/name-index.ts
-init_dispose_symbol();
-
-// src/collections.ts
-init_dispose_symbol();
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/refs/compose.ts
-init_dispose_symbol();
-
-// src/refs/iterator.ts
-init_dispose_symbol();
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/judge/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
-// src/judge/names/suggest.ts
-init_dispose_symbol();
-
-// src/refs/memory.ts
-init_dispose_symbol();
-
-// src/refs/update.ts
-init_dispose_symbol();
-
-// src/refs/oid.ts
-init_dispose_symbol();
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/update.ts
-var SYMREF = "ref:";
-var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-function refWith(name, value) {
-  const target = targetIn(value);
-  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
-function withValues(base, values) {
-  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
-}
-
-// src/judge/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/judge/policy/built-in.ts
-init_dispose_symbol();
-
-// src/judge/policy/policy.ts
-init_dispose_symbol();
-var COMMITTED_POLICY = ".github/refguard.yml";
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  groups: /* @__PURE__ */ new Map(),
-  banned: /* @__PURE__ */ new Map(),
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
-  return refs.some(matches) && !exclude.some(matches);
-}
-var USER = "{user}";
-var isPersonal = ({ text }) => text.includes(USER);
-
-// src/judge/policy/version.ts
-init_dispose_symbol();
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before2 = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
-    return {
-      name,
-      product: before2.slice(0, before2.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
-  }
-  return void 0;
-}
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
-function stageOf({ name, suffix }) {
-  const text = withoutBuild(suffix).toLowerCase();
-  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
-  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
-  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
-  return /^[._]?dev/.test(text) ? -2 : -1;
-}
-var isStable = (version) => stageOf(version) >= 0;
-function compareVersions(a, b) {
-  const padded = ({ numbers }, other) => [
-    ...numbers,
-    ...other.numbers.slice(numbers.length).fill("0")
-  ];
-  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
-  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
-}
-function compareParts(a, b) {
-  for (const [i, own] of a.slice(0, b.length).entries()) {
-    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
-    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
-  }
-  return a.length - b.length;
-}
-function newestOf(versions2) {
-  return versions2.reduce(
-    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
-    void 0
-  );
-}
-function derivedAliases(release) {
-  const { product, v, numbers, isDotted } = release;
-  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
-  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
-}
-
-// src/judge/policy/built-in.ts
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
-// src/remote/remedies.ts
-init_dispose_symbol();
-
-// src/text/shell.ts
-init_dispose_symbol();
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/remote/remedies.ts
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(remote, { ref, old: before2, new: after2 }) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
-}
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
-}
-
-// src/audit/names.ts
-function auditRemoteNames({ refs, name: remote }, policy, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new NameSuggester(index);
-  const head = resolve2(refs, "HEAD").name;
-  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
-  const involved = /* @__PURE__ */ new Set();
-  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
-    involved.add(ref).add(hazard.other ?? ref);
-    if (known.has(hazard.key)) return;
-    report(hazard.id, () => {
-      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-      const words = [
-        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-      ].join(" ");
-      return {
-        ref,
-        twin: hazard.other,
-        message: hazard.message,
-        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
-      };
-    });
+var FEWEST_NAMES = 200;
+var RECORDS_PER_NAME = 3e3;
+function mayClash(names, store) {
+  if (!store || names.length < FEWEST_NAMES) return () => true;
+  const twins = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const namesakes = /* @__PURE__ */ new Set();
+  const prefilter = new NamePrefilter({
+    own: () => void 0,
+    branchTagClash: (tag) => namesakes.add(tag),
+    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
+    conflict: (_, file) => files.add(`${file}/`)
   });
-  refs.scan((record) => audit2.visit(record));
-  return involved;
+  let isDamaged = false;
+  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
+  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
+  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
+  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
+    if (isDamaged || left <= 0) return () => true;
+    prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
+  }
+  return (name) => {
+    const folders = foldersOf(name);
+    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
+  };
 }
-
-// src/audit/releases.ts
-init_dispose_symbol();
+function asTag(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
+}
 
 // src/judge/policy/floating.ts
 init_dispose_symbol();
@@ -5490,65 +5477,6 @@ init_dispose_symbol();
 // builtin:node:os
 init_dispose_symbol();
 var node_os_default = require("node:os");
-
-// src/errors.ts
-init_dispose_symbol();
-var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
-var RefguardError = class _RefguardError extends Error {
-  constructor(code2, message, details = {}) {
-    super(message, details);
-    this.code = code2;
-    Object.defineProperty(this, MARK, {});
-    this.path = details.path;
-    this.operation = details.operation;
-    this.ref = details.ref;
-    this.expected = details.expected;
-    this.actual = details.actual;
-  }
-  code;
-  static [Symbol.hasInstance](value) {
-    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === "object" && value !== null && MARK in value;
-  }
-  name = "RefguardError";
-  /** The file that it is about, if it is about one. */
-  path;
-  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
-  operation;
-  /** The full name of the ref that it is about, if it is about one. */
-  ref;
-  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
-  expected;
-  /** If `ref` has changed: the value that it has. */
-  actual;
-};
-function cannot(code2, operation, path, reason, details) {
-  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
-}
-function attempt(operation, path, work) {
-  try {
-    return work();
-  } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
-  }
-}
-function codeOf(error) {
-  return error?.code;
-}
-function systemCodeOf(error) {
-  return codeOf(error instanceof RefguardError ? error.cause : error);
-}
-function messageOf(error) {
-  return error?.message ?? String(error);
-}
-function causeOf(error) {
-  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
-  const message = messageOf(error);
-  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
-}
-function aboutRef(ref, error) {
-  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
-}
 
 // src/git/config.ts
 init_dispose_symbol();
@@ -5617,13 +5545,13 @@ var Config = class _Config {
     if (value === void 0) return void 0;
     const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
     if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
     const parsed = parseBoolean(value);
     if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+      throw badInput(`${key} in git config is "${value}", but must be true or false`);
     }
     return parsed;
   }
@@ -5666,13 +5594,14 @@ var Git = class _Git {
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
-  async run(args, { input, output, env, allow = [] } = {}) {
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request3 = {
       args: [...options, ...args],
       cwd,
       user,
-      input,
+      input: lines ? [Buffer.from(lines.map((line) => `${line}
+`).join(""))] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
@@ -5689,16 +5618,47 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
     `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
+}
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
+  });
 }
 
 // src/git/oid-table.ts
@@ -5877,9 +5837,9 @@ async function lookUp(git, expressions) {
   if (!expressions.length) return [];
   const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
-  const lines2 = answers.toString("latin1").split("\n");
+  const lines = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
     const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
     return type && { oid, type };
   });
@@ -5892,8 +5852,7 @@ async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
   if (!oids.length) return objects;
   const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
+    lines: [...new Set(oids)]
   });
   for (let at = 0; at < stdout.length; ) {
     const start = stdout.indexOf(LF2, at) + 1;
@@ -5903,6 +5862,23 @@ async function readObjects(git, oids) {
     at = size === void 0 ? start : start + Number(size) + 1;
   }
   return objects;
+}
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
 }
 
 // src/git/scan-commits.ts
@@ -5929,9 +5905,7 @@ async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {})
     transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
   });
   const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
-  const input = [Buffer.from(`${revisions.join("\n")}
-`)];
-  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
   if (!largeFile) blobs.resume();
   try {
     await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
@@ -5985,10 +5959,10 @@ function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
   };
 }
 async function askSizes(git, blobs, largeFile) {
-  const lines2 = splitter("\n");
+  const lines = splitter("\n");
   const output = new Writable({
     write(chunk, _, done) {
-      for (const line of lines2(chunk)) {
+      for (const line of lines(chunk)) {
         const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
         if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
       }
@@ -6054,8 +6028,6 @@ var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
 async function fastForwards(git, moves) {
   const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
@@ -6067,9 +6039,9 @@ async function fastForwards(git, moves) {
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
+  const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
   const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before: before2, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
     for (const commit of reached) {
@@ -6080,10 +6052,10 @@ async function provenTogether(git, moves) {
   });
 }
 async function findMerge(git, tips, bases) {
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const { stdout } = await git.run(
     [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { input }
+    { lines }
   );
   return stdout.toString("latin1").trim() || void 0;
 }
@@ -6100,16 +6072,16 @@ async function mergeBase(git, a, b) {
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
+  return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
   return new Set(oids.filter((oid) => graph.has(oid)));
 }
 async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
 }
 async function notReached(git, oids, tips) {
   const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
@@ -6145,6 +6117,91 @@ async function refsContaining(git, commits) {
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/judge/policy/version.ts
+init_dispose_symbol();
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before2 = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
+    return {
+      name,
+      product: before2.slice(0, before2.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
+}
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
+}
+function newestOf(versions2) {
+  return versions2.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
+}
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
 
 // src/judge/policy/floating.ts
@@ -6186,110 +6243,113 @@ async function wasAlias(short, oid, source, namespace = "") {
   return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
+// src/judge/policy/scope.ts
+init_dispose_symbol();
+
+// src/judge/policy/policy.ts
+init_dispose_symbol();
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+  return refs.some(matches) && !exclude.some(matches);
+}
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
+
+// src/judge/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
+}
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
 // src/release/aliases.ts
 init_dispose_symbol();
 
 // src/release/tags.ts
 init_dispose_symbol();
-function tagsOf(refs) {
-  const tags = /* @__PURE__ */ new Map();
-  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
-    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
-  }
-  return tags;
-}
-function tagIn(refs, name) {
-  const ref = refs.read(TAGS + name);
-  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
-}
-function shortTag(typed) {
-  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
-}
-var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
 
-// src/release/aliases.ts
-async function findAliases(names, source, known = []) {
-  const aliases = [];
-  for (const name of names) {
-    const short = parseShortVersion(name);
-    const commit = short && tagIn(source.refs, name)?.commit;
-    if (!commit) continue;
-    const line = await lineOf(short, source);
-    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
-      aliases.push({ ...short, commit, line });
-  }
-  return aliases;
-}
-function checkAliases(aliases, remote, report, release) {
-  const floating = new Set(aliases.map(({ name }) => name));
-  for (const alias of aliases) {
-    const { name, commit } = alias;
-    const line = alias.line.filter((one) => !floating.has(one.name));
-    if (!line.length) continue;
-    const at = newestOf(line.filter((one) => one.commit === commit));
-    const newest2 = newestOf(line.filter(isStable));
-    const best = newest2 ?? newestOf(line);
-    const hint = advice(
-      "Move it.",
-      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
-    );
-    if (!at)
-      report("aliasStray", {
-        ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
-        ...!(release && isInLine(release, alias)) && { severity: "warning" },
-        hint
-      });
-    else if (newest2 && compareVersions(newest2, at) > 0)
-      report("aliasBehind", {
-        ref: TAGS + name,
-        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
-        hint
-      });
-  }
-}
-function planAliases(tag, asked, tags, aliases) {
-  const release = parseVersion(tag);
-  const derived = release ? derivedAliases(release) : [];
-  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
-  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
-  return Array.from(names, (name) => {
-    const short = mustBeAlias(name, tag, release);
-    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
-      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
-    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
-    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
-    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
-    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
-    return {
-      name,
-      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
-    };
-  });
-}
-function releasesOf(product, tags, aliases) {
-  return [...tags].flatMap(([name, { commit }]) => {
-    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
-    return version?.product === product ? { ...version, commit } : [];
-  });
-}
-function mustBeAlias(name, tag, release) {
-  const parsed = parseShortVersion(name);
-  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
-  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
-  return short;
-}
+// src/refs/open.ts
+init_dispose_symbol();
 
-// src/release/pins.ts
+// src/refs/files/store.ts
 init_dispose_symbol();
 init_node_path();
 
-// src/system/regular-file.ts
-init_dispose_symbol();
-init_node_fs();
-
-// src/system/status.ts
+// src/system/files.ts
 init_dispose_symbol();
 init_node_fs();
 function nativePath(path) {
@@ -6334,7 +6394,7 @@ function typeOf(entry) {
   if (entry.isSymbolicLink()) return "symlink";
   return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
 }
-function versionOf(stats) {
+function versionOf2(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 function namesIn(folder) {
@@ -6344,8 +6404,6 @@ function namesIn(folder) {
     return [];
   }
 }
-
-// src/system/regular-file.ts
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -6406,813 +6464,1174 @@ function readInto(path, buffer) {
   }
 }
 
-// src/release/pins-file.ts
+// src/refs/worktrees.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+function worktreeDirs(commonDir) {
+  const folder = node_path_default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
+}
+function storageOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+function withOwnLogs(own, shared) {
+  const source = (names) => () => names.map((name) => ({ name }));
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
+  return Array.from(merged(rangeOf("")), ({ name }) => name);
+}
+
+// src/refs/files/check-packed.ts
 init_dispose_symbol();
 
-// src/text/decode-text.ts
+// src/refs/files/packed-cursor.ts
 init_dispose_symbol();
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+
+// src/refs/files/plain-lines.ts
+init_dispose_symbol();
+var [LF3, SPACE, SLASH3] = [10, 32, 47];
+var ZEROS = 808464432;
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
+  const last = length - hexLength - NAME_LIMIT - 8;
+  let [previous, previousLength] = [name, nameEnd - name];
+  let total = 0;
+  for (let start = nameEnd + 1; start < last && total < starts.length; ) {
+    if (bytes[start + hexLength] !== SPACE || !isLowerHexAt(view, start, hexLength)) break;
+    if (view.getInt32(start) === ZEROS && view.getInt32(start + 4) === ZEROS) break;
+    const current = start + hexLength + 1;
+    const limit = Math.min(previousLength, NAME_LIMIT);
+    let shared = 0;
+    while (shared + 4 <= limit && view.getInt32(previous + shared, true) === view.getInt32(current + shared, true))
+      shared += 4;
+    while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
+    if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
+    let at = current + shared;
+    while (at > current && bytes[at - 1] !== SLASH3) at--;
+    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
+    if (end < 0) break;
+    starts[total++] = start;
+    previous = current;
+    previousLength = end - current;
+    start = end + 1;
+  }
+  return total;
+}
+function endOfPlainParts(bytes, start, limit) {
+  for (let at = start; ; at++) {
+    const part = at;
+    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
+    if (bytes[at] !== SLASH3) return bytes[at] === LF3 ? at : -1;
+  }
 }
 
-// src/release/pins-file.ts
-var PINS_FILE = ".github/refguard-pins.json";
-var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT = 1;
-var BadPins = class extends Error {
-  constructor(message, line = 1) {
-    super(message);
-    this.line = line;
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled: peeled2 };
+}
+var PROBES_KEPT = 1 << 16;
+var LONGEST_RUN = 512;
+var LONGEST_PAUSE = 64;
+var [TAB, LF4, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.source = source;
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
   }
-  line;
-};
-function formatPins(tags) {
-  const lines2 = [...tags].sort(([a], [b]) => compareBytes(a, b)).map(
-    ([name, tag]) => `
-    ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`
-  );
-  return `{
-  "version": ${FORMAT},
-  "tags": {${lines2.join(",")}${lines2.length ? "\n  " : ""}}
-}
-`;
-}
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-function parsePins(bytes) {
-  const text = decodeText(bytes);
-  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
-  const conflict = text.search(/^<{7}(?: |$)/m);
-  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
-  if (!text.trim()) throw new BadPins("The file is empty.");
-  let root;
-  try {
-    root = JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
-  }
-  const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT)
-    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
-  for (const key of Object.keys(others))
-    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
-  const pins = /* @__PURE__ */ new Map();
-  for (const [key, line] of tagLines(text)) {
-    const entry = tags[key];
-    if (entry !== null && !isEntry(entry))
-      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
-    const name = key.includes("\\") ? parseShownName(key) : key;
-    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
-    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
-  }
-  return pins;
-}
-var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
-function isEntry(value) {
-  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
-}
-function tagLines(text) {
-  const keys = [];
-  let [depth, line] = [0, 1];
-  let last = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      const start = at;
-      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
-      if (depth === 2) last = [start, at + 1, line];
-    } else if (character === "\n") line++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
-  }
-  return keys;
-}
-
-// src/release/pins.ts
-async function loadPins(remote, top) {
-  const problems = [];
-  const parse = async (where, read) => {
-    try {
-      const bytes = await read();
-      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
-    } catch (error) {
-      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
-      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
-      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
-      return /* @__PURE__ */ new Map();
+  source;
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  window;
+  position = 0;
+  plainStarts;
+  pause = 0;
+  lastPause = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
     }
-  };
-  let committed2;
-  const head = resolveOid(remote.refs, "HEAD");
-  const trusted = await parse(
-    "On the default branch",
-    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
-  );
-  const added = await parse("In the working tree", () => {
-    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
-    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
-  });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+  }
+  /**
+   * Passes over the plain records after the current one, which must be sound, while they have its first `depth` bytes.
+   * The last that it finds is left for `next`, since what follows that one has not been seen.
+   */
+  skipPlain(depth, fewerThan = LONGEST_RUN) {
+    if (this.pause-- > 0 || this.position !== this.nameEnd + 1) return void 0;
+    const starts = (this.plainStarts ??= new Int32Array(LONGEST_RUN)).subarray(0, fewerThan);
+    const least = Math.max(depth, this.traits.peeled === "tags" ? TAGS_PREFIX.length : "refs/".length);
+    const total = findPlainLines(this.window, this.hexLength, this.nameStart, this.nameEnd, least, starts) - 1;
+    this.pause = this.lastPause = total > 0 ? 0 : Math.min(this.lastPause + 1, LONGEST_PAUSE);
+    if (total <= 0) return void 0;
+    this.position = starts[total];
+    this.line += total;
+    return { view: this.view, oids: starts.subarray(0, total), peeled: this.promisesPeel() ? NO_OID : PEEL_UNKNOWN };
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /**
+   * Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted.
+   * Searches of one source begin alike, so they share what they have read in `probes`.
+   */
+  approach(name, probes) {
+    const wanted = name.toString("latin1");
+    let low = 0;
+    for (let high = this.window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      let probe = probes.get(middle);
+      if (!probe) {
+        probe = this.probe(middle);
+        if (probes.size < PROBES_KEPT) probes.set(middle, probe);
+      }
+      if (probe.name !== void 0 && probe.name < wanted) low = probe.start;
+      else high = middle;
+    }
+    this.window.load(low);
+    this.position = 0;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  probe(offset) {
+    this.window.load(offset);
+    this.skipRestOfLine(0);
+    const name = this.nextRef() ? this.bytes.toString("latin1", this.nameStart, this.nameEnd) : void 0;
+    return { name, start: this.window.offset + this.start };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF4) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+init_dispose_symbol();
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
 }
-function readWorkingFile(file) {
-  const stats = lstat(file);
-  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
-  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
-  return readBytes(file, PINS_SIZE_LIMIT);
+var NameCheck = class {
+  previous = new PreviousName();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.previous.advance(cursor);
+    const checked = this.lastWasValid ? this.previous.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage, probes) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    if (from) cursor.approach(this.from = encode(from), probes);
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
+  }
+  skipPlain(depth) {
+    const mayGoOn = !this.ended && this.names.lastWasValid;
+    return mayGoOn ? this.cursor.skipPlain(Math.max(depth, this.prefix.length)) : void 0;
+  }
+};
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, report) {
+  const path = PACKED_REFS;
+  const stats = lstat(layout.absolute(path));
+  if (stats && !stats.isFile()) {
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.` });
+  } else if (stats?.size === 0) {
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost." });
+  }
+  try {
+    const snapshot = packed.current();
+    new RecordCheck(snapshot, hash, report).run();
+    return snapshot;
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path, message });
+    return void 0;
+  }
 }
-var isAt = (tag, pin2) => tag?.object === pin2?.object && tag?.commit === pin2?.commit;
-function checkPins({ pins, problems }, tags, remote, report) {
-  for (const details of problems) report("badPins", details);
-  for (const [name, { tag: pin2, line }] of pins) {
-    const tag = tags.get(name);
-    if (isAt(tag, pin2)) continue;
-    const accept = advice(
-      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
-    );
-    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
-      ref: TAGS + name,
-      path: PINS_FILE,
-      line,
-      message: describeMove(pin2, tag),
-      hint: `${accept}
-${undoHint(remote, { ref: TAGS + name, old: pin2?.object ?? null, new: tag?.object ?? null })}`
+var RecordCheck = class {
+  constructor(snapshot, hash, report) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.report = report;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  report;
+  cursor;
+  names = new NameCheck();
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportRepeated();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+  }
+  checkRef() {
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+    else cursor.skipPlain(0);
+  }
+  reportBadName(problem) {
+    const { cursor } = this;
+    const { report } = this;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`
     }));
   }
-}
-function describeMove(pin2, tag) {
-  if (!pin2) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
-  if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
-  if (tag.commit !== pin2.commit)
-    return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin2.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
-}
-function updatedPins(pins, tags, accepted, isRelease) {
-  const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
-  for (const name of accepted) {
-    if (!pins.has(name))
-      throw new RefguardError("badInput", `${showName(name)} has no pin, so there is no move to accept`);
-    updated.set(name, tags.get(name) ?? null);
+  reportZero() {
+    const { cursor } = this;
+    this.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id."
+    }));
   }
-  const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name));
-  for (const [name, tag] of added) updated.set(name, tag);
-  return { updated, added: added.map(([name]) => name) };
+  reportUnterminated() {
+    const { cursor } = this;
+    this.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost."
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message };
+    });
+  }
+  reportRepeated() {
+    const { crlf, misplaced } = this;
+    const { report } = this;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message });
+    }
+  }
+  checkDuplicates() {
+    const previous = new PreviousName();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (previous.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message
+      }));
+    }
+  }
+};
+
+// src/refs/files/inspect.ts
+init_dispose_symbol();
+init_node_fs();
+
+// src/system/directory-iterator.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child) => child.key) : children;
+  }
+};
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
 }
-function atPinnedReleases(tags, pins) {
-  const moved = [...pins].filter(([name, { tag }]) => tag && !isAt(tags.get(name), tag));
-  return moved.flatMap(([name, { tag }]) => {
-    const release = parseVersion(name);
-    return (release ? derivedAliases(release) : []).filter((alias) => tags.get(alias)?.commit === tag.commit);
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before2 = children[index - 1];
+  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
+}
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
+
+// src/system/lock-holder.ts
+init_dispose_symbol();
+
+// src/system/process.ts
+init_dispose_symbol();
+init_node_child_process();
+init_node_fs();
+init_node_path();
+var ZOMBIE = "Z";
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function statFields(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+  } catch {
+    return void 0;
+  }
+}
+function fromProc(pid) {
+  const fields = statFields(pid);
+  if (!fields || fields[3] === ZOMBIE) return void 0;
+  try {
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function ownIdentity() {
+  const entry = inspectProcess(process.pid);
+  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
+}
+function processState({
+  pid,
+  key,
+  place = currentPlace()
+}) {
+  if (place !== currentPlace()) return "unknown";
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    if (codeOf(error) !== "EPERM") return "ended";
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
+  if (!key) return "alive";
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
+}
+function* runningGits() {
+  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
+    let isGit = false;
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
+    } catch {
+    }
+    const entry = isGit && fromProc(pid);
+    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
+  }
+}
+function gitRunningIn(folder) {
+  const runsThere = ({ pid }) => {
+    try {
+      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+    } catch {
+      return false;
+    }
+  };
+  return [...runningGits()].find(runsThere)?.pid;
+}
+var TICK = 10;
+function mayGitHold(gitDir, time) {
+  if (!node_fs_default.existsSync("/proc/self")) return true;
+  const boot = Date.now() - 1e3 * parseFloat(readProc("uptime"));
+  return [...runningGits()].some(({ pid, key, argv }) => {
+    if (boot + Number(key.split("_")[1]) * TICK > time + 3 * TICK) return false;
+    try {
+      const cwd = node_fs_default.readlinkSync(`/proc/${pid}/cwd`);
+      const variables = readProc(`${pid}/environ`).split("\0");
+      const leadsThere = (word) => {
+        const file = node_path_default.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ""));
+        return node_fs_default.existsSync(file) && `${node_fs_default.realpathSync(file)}/`.startsWith(`${gitDir}/`);
+      };
+      const worktreeOf = readText(node_path_default.join(cwd, ".git"))?.replace(/^gitdir: |\n$/g, "");
+      return [".", ...argv, ...variables.filter((one) => one.startsWith("GIT_DIR=")), worktreeOf ?? "."].some(
+        leadsThere
+      );
+    } catch (error) {
+      return codeOf(error) === "EACCES";
+    }
   });
 }
 
-// src/audit/releases.ts
-var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
-async function auditReleases(remote, loaded, updates, report) {
-  const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
-  const state = remote.tagSource(report);
-  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
-  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
-  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+// src/system/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
+  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
 }
-async function formerAliases(updates, source) {
+var PID_FILE = "~pid.lock";
+var PID_FILE_SLACK = 2e3;
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
+var isPidFile = (file) => file.endsWith(PID_FILE);
+var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
+function lockState(file, lockAge, workTree) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  const holder = holderOf(file, stats, workTree);
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf2(stats) };
+}
+function holderOf(file, lock, workTree) {
+  try {
+    const pidFile = lstat(pidFileOf(file));
+    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
+      return { pid, isRunning: true };
+    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
+    const git = workTree && gitRunningIn(workTree);
+    if (git) return { pid: git, isRunning: true };
+    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
+
+// src/refs/files/inspect.ts
+var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    badPeel: "packedRefBadPeel"
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path = layout.own + name;
+    const locked = lockedBy(name);
+    if (PACKED_LOCKS.includes(name)) context.foundLock(path);
+    else if (locked !== name && isRootRef(locked)) context.foundLock(path, store.qualifier + locked);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store.qualifier, path, file, context.report);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path)) !== void 0;
+    context.report(exists ? "badRefFiletype" : "badRefContent", {
+      ref: `${store.qualifier}HEAD`,
+      path,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`
+    });
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path = layout.own + name;
+    if (isLinkedFolder(scope, entry, path)) {
+      reportLinkedFolder(scope, path);
+    } else if (isLock(entry)) {
+      context.foundLock(path, store.qualifier + lockedBy(name));
+    } else {
+      const file = loose.read(name, entry.type, path);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) report("badRefName", { ref: store.qualifier + name, path, message: bad.reason });
+      else checkLooseRef(store.qualifier, path, file, context.report);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
   const names = [];
-  for (const { ref, old } of updates) {
-    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
-    if (short && await wasAlias(short, old, source)) names.push(short.name);
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path)) {
+      context.report("checkSkipped", {
+        path,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      context.foundLock(path);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path,
+        message: `The reflog is a ${entry.type}, not a file.`
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path) {
+      names.push(name);
+    }
   }
   return names;
 }
-
-// src/audit/audit.ts
-async function auditRemote(remote, options) {
-  const { policy, pins, changes, judged, other, limit } = options;
-  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
-  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
-  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
-  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
-  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
-  const checked = [
-    ...changes?.checked ?? [],
-    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
-  ];
-  changes?.save();
-  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path) {
+  return isLink2 && linkTarget(layout.absolute(path))?.isDirectory() === true;
 }
-
-// src/audit/changes.ts
-init_dispose_symbol();
-
-// src/judge/policy/load.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/judge/policy/gitolite.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/git/runner.ts
-init_dispose_symbol();
-init_node_child_process();
-var spawnGit = (request3) => spawnProgram("git", request3);
-var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
-  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject2);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request3) => {
-  const { program: program2, args } = gitCommandLine(request3.args);
-  return spawnProgram(program2, { ...request3, args });
-};
-function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(program2, args, {
-    env,
-    cwd: "/",
-    encoding: "utf8",
-    maxBuffer: 1 << 28
+function reportLinkedFolder({ layout, context }, path) {
+  const link = readLink(layout.absolute(path));
+  context.report("symlinkRef", {
+    path,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`
   });
-  if (status === 0 || status !== null && allow.includes(status)) return stdout;
-  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
-  throw new RefguardError("badInput", `${program2} failed: ${reason || `status ${status}`}`, { cause: error });
 }
-
-// src/judge/policy/gitolite.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, { env, repository }, isNamed) {
-  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path, message });
   };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+function checkLooseRef(qualifier, path, loose, report) {
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
+  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
+  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
+  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
 }
-
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
 }
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative) => {
-      const absolute = node_path_default.resolve(base, relative);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
-    },
-    site
-  );
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
     return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
     };
+  };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
   }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-async function problemFindings({ policy, problems }, repo) {
-  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
-  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
-  const collector = new Collector();
-  usablePolicy(
-    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
-    collector.report,
-    { withWarnings: true }
-  );
-  return collector.findings();
 }
 
-// src/remote/address.ts
+// src/refs/files/layout.ts
+init_dispose_symbol();
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const home = storageOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
+// src/refs/files/loose.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/gitdir/repository.ts
-init_dispose_symbol();
-init_node_path();
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero) return { ref: zeroRef(name) };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
 }
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
+    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    if (!fullNameProblem(referent)) return { ref: { kind: "symbolic", name, target: referent }, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
 
-// src/remote/address.ts
-var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
-var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
-var LISTS = /\.(?:extraheader|helper)$/;
-function remoteAddress(named, repository, config, { cwd, toPush, url }) {
-  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
-  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
-  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
-  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
-  if (toPush && another) {
-    throw new RefguardError(
-      "badInput",
-      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
+// src/refs/files/packed-snapshot.ts
+init_dispose_symbol();
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path);
+    const stats = this.file?.stats ?? stat(path);
+    this.version = this.file || !stats?.isFile() ? versionOf2(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Of the records in name order. */
+  probes = /* @__PURE__ */ new Map();
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
     );
   }
-  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError("badInput", `there is no remote called "${named}"; give the name of one, or a URL`);
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder2) {
+    this.inOrder = inOrder2;
+    this.probes.clear();
   }
-  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
-  const access = config.entries.filter(([key]) => ACCESS.test(key));
-  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
-  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
-  return {
-    url: configured ? located(configured, base) : located(named, cwd),
-    name: own("url").length ? named : withoutPassword(located(named, cwd)),
-    cwd: base,
-    settings: [...resets, ...access, ...ofTheRemote]
-  };
-}
-function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
-  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
-}
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
-
-// src/remote/judge.ts
-init_dispose_symbol();
-
-// src/judge/judge.ts
-init_dispose_symbol();
-
-// src/repo/settings.ts
-init_dispose_symbol();
-
-// src/text/duration.ts
-init_dispose_symbol();
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/text/size.ts
-init_dispose_symbol();
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-function describeSize(bytes) {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
-}
-
-// src/repo/settings.ts
-var MODE_KEY = "refguard.mode";
-var HOST_KEY = "refguard.host";
-var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
-var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
-var Settings = class {
-  /** `defaultMode` is that of hooks which serve many repositories. */
-  constructor(config, defaultMode) {
-    this.config = config;
-    const written = config.get(MODE_KEY);
-    this.mode = modeOf(written, defaultMode);
-    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  find(name) {
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
   }
-  config;
-  mode;
-  /** What is wrong with the mode as it is written. */
-  modeMistake;
-  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
-  retention() {
-    const text = this.config.get("refguard.keep") ?? "90 days";
-    if (text.toLowerCase() === "forever") return Infinity;
-    const duration = parseDuration(text);
-    if (duration?.unit) return duration.milliseconds;
-    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
-  /** In bytes. */
-  journalLimit() {
-    const text = this.config.get("refguard.journalLimit") ?? "64m";
-    const bytes = parseSize(text);
-    if (bytes) return bytes;
-    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
-  }
-};
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/judge/check-names.ts
-init_dispose_symbol();
-
-// src/judge/names/may-clash.ts
-init_dispose_symbol();
-
-// src/refs/records.ts
-init_dispose_symbol();
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
-var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => item.nameEnd !== void 0;
-function compareName({ bytes, nameStart, nameEnd }, other) {
-  const length = nameEnd - nameStart;
-  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference2 = bytes[nameStart + at] - other[at];
-    if (difference2) return difference2;
-  }
-  return length - other.length;
-}
-function sharedLength({ bytes, nameStart, nameEnd }, other) {
-  let shared = 0;
-  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
-  return shared;
-}
-function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
-  if (nameEnd - nameStart < prefix.length) return false;
-  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
-  return true;
-}
-var RecordOverlay = class {
-  constructor(front, back) {
-    this.back = back;
-    this.uppers = front[Symbol.iterator]();
-    this.takeUpper();
-  }
-  back;
-  uppers;
-  upper;
-  upperName = Buffer.alloc(0);
-  /** Read from `back`, and not yet given out. */
-  waiting;
-  /** What was given out last, if that came from `back`. */
-  given;
-  next() {
-    const lower = this.waiting ?? this.back.next();
-    const { upper } = this;
-    this.waiting = void 0;
-    this.given = lower;
-    if (!upper) return lower;
-    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
-    if (order < 0) return lower;
-    if (order > 0) this.waiting = lower;
-    this.given = void 0;
-    this.takeUpper();
-    return upper;
-  }
-  skipPlain(depth) {
-    const { given, upperName } = this;
-    if (!given || !isRecord(given)) return void 0;
-    if (!this.upper) return this.back.skipPlain?.(depth);
-    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
-  }
-  takeUpper() {
-    const next = this.uppers.next();
-    this.upper = next.done ? void 0 : next.value;
-    if (this.upper) this.upperName = encode(this.upper.name);
-  }
-};
-function allAsRecords(items, locate2) {
-  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
-  return {
-    next() {
-      const item = items.next();
-      return !item || isRecord(item) ? item : convert(item);
-    },
-    skipPlain: (depth) => items.skipPlain?.(depth)
-  };
-}
-function toRecord(ref, locate2) {
-  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
-  const bytes = encode(oid + peeled2 + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    nameStart: oid.length + peeled2.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
-    locate: locate2
-  };
-}
-function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
-  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
-  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
-}
-
-// src/judge/names/may-clash.ts
-var FEWEST_NAMES = 200;
-var RECORDS_PER_NAME = 3e3;
-function mayClash(names, store) {
-  if (!store || names.length < FEWEST_NAMES) return () => true;
-  const twins = /* @__PURE__ */ new Set();
-  const files = /* @__PURE__ */ new Set();
-  const namesakes = /* @__PURE__ */ new Set();
-  const prefilter = new NamePrefilter({
-    own: () => void 0,
-    branchTagClash: (tag) => namesakes.add(tag),
-    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
-    conflict: (_, file) => files.add(`${file}/`)
-  });
-  let isDamaged = false;
-  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
-  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
-  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
-  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || left <= 0) return () => true;
-    prefilter.visit(record);
-    const depth = prefilter.plainDepth();
-    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
-  }
-  return (name) => {
-    const folders = foldersOf(name);
-    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
-  };
-}
-function asTag(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
-}
-
-// src/judge/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change2) => !change2.old);
-  if (!created.length) return [];
-  const comingOrGoing = changes.filter((change2) => !change2.old || !change2.new);
-  const now = new NameIndex(reader);
-  const then = new NameIndex(
-    withValues(
-      reader,
-      comingOrGoing.map((change2) => [change2.ref, change2.new])
-    )
-  );
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { ref: name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ ref }) => ref),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
-  return doubtful.flatMap(
-    (change2) => creationHazards(change2.ref, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change2.ref, hazard);
-        const command = better && retry(change2, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change2.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/judge/check-store.ts
-init_dispose_symbol();
-
-// src/judge/plan.ts
-init_dispose_symbol();
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function hasValidName({ ref, old }, report) {
-  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-  return !problem;
-}
-function planTransaction(updates, reader, { zero }, report) {
-  const afterwards2 = withValues(
-    reader,
-    updates.map((update) => [update.ref, update.new])
-  );
-  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
-  return updates.map(({ ref, old, new: value }) => ({
-    ref,
-    old: oidOf(ref, old, reader),
-    new: oidOf(ref, value, afterwards2),
-    shownAs: ref,
-    via: []
-  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
-}
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
-    const resolution = resolve2(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before2 = resolution.state === "found" ? resolution.ref.oid : null;
-    const earlier = changes.get(name);
-    if (earlier && earlier.new !== value) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before2 !== old) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(old, before2),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before2, new: value });
-    }
-  }
-  return [...changes.values()].filter((change2) => change2.old !== change2.new);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-
-// src/judge/check-store.ts
-function checkSharedStore(store, report, cache) {
-  const seen = /* @__PURE__ */ new Set();
-  store.checkShared((id, source) => {
-    if (seen.has(id)) return;
-    seen.add(id);
-    const { path, line } = typeof source === "function" ? source() : source;
-    report(id, {
-      path,
-      line,
-      message: "This file is damaged on the server, and writing could lose refs.",
-      hint: ASK_THE_ADMIN
-    });
-  }, cache);
-  cache?.save();
-}
-function checkObjects(changes, typeOf2, report, { hasOld }) {
-  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
-    const type = after2 && typeOf2(after2);
-    if (hasOld && old && typeOf2(old) === "missing") {
-      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
-      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
-    } else if (type === "missing") {
-      const message = `The object ${after2} is neither in the push nor on the server.`;
-      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
-    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
-      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
-      report("branchNotCommit", {
-        ref,
-        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
-        hint
-      });
-    } else {
-      return true;
-    }
-    return false;
-  });
-}
-function checkReflogs(changes, store, logs, report) {
-  for (const change2 of changes) {
-    const { ref: name, shownAs: ref, old, new: after2 } = change2;
+  *range(range, onDamage) {
+    this.retain();
     try {
-      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
-      if (blocker) {
-        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
-        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
-      }
-      if (old) checkTip(change2, old, store, report);
-    } catch (error) {
-      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } finally {
+      this.release();
     }
   }
-}
-function checkTip({ ref: name, shownAs: ref }, current, store, report) {
-  const last = firstOf(store.reflog(name, { newestFirst: true }));
-  if (!last || last.kind === "entry" && last.newOid === current) return;
-  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
-  if (stored?.kind !== "direct" || stored.oid !== current) return;
-  if (last.kind === "bad") {
-    report("badReflogEntry", {
-      ref,
-      message: "The last line of its reflog on the server is damaged.",
-      hint: ASK_THE_ADMIN
-    });
-  } else {
-    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
-    report("reflogTipMismatch", { ref, message });
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
   }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const previous = new PreviousName();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+};
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
 }
+var PackedRefs = class {
+  constructor(path, hash) {
+    this.path = path;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf2(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
 
-// src/judge/default-branch.ts
+// src/refs/files/reflog.ts
 init_dispose_symbol();
 init_node_fs();
+init_node_path();
 
 // src/system/durable.ts
 init_dispose_symbol();
@@ -7459,17 +7878,17 @@ function writeAtomically(file, content, options) {
   }
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF3 = 10;
-function appendLines(file, lines2, sharing) {
+var LF5 = 10;
+function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
     const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF3);
+      const last = Buffer.of(LF5);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]);
+      const bytes = last[0] === LF5 ? lines : Buffer.concat([Buffer.of(LF5), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -7499,3645 +7918,33 @@ function syncFolder(folder) {
   }
 }
 
-// src/system/folders.ts
+// src/system/splice.ts
 init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/system/directory-iterator.ts
-init_dispose_symbol();
-init_node_fs();
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
-  }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
-  }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child = level.listing.children[level.next++];
-      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
+var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
+}
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
+      if (!length) throw new Error("it was cut short while it was being read");
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
     }
   }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
-  }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
-      if (!this.options.onError) throw error;
-      this.options.onError(folder.slice(0, -1), error);
-      return void 0;
-    }
-  }
-  childrenOf(path) {
-    const { sort, followLinks } = this.options;
-    const children = readFolder(path).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child) => child.key) : children;
-  }
-};
-function readFolder(path) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child) => child.key);
-  const before2 = children[index - 1];
-  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
-}
-
-// src/system/folders.ts
-function removeIfEmpty(folder) {
-  try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
-  }
-}
-function removeEmptyTree(path) {
-  if (!lstat(path)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
-  }
-  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
-}
-
-// src/system/versioned-json.ts
-init_dispose_symbol();
-var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
-function parseVersioned(text, format) {
-  const { key = "v", unnamed, isSound: isSound2 } = format;
-  try {
-    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
-    if (typeof version === "number" && version > format.version) return { problem: "newer" };
-    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
-    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
-  } catch (cause) {
-    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
-  }
-}
-function requireVersioned(text, format, what) {
-  const parsed = parseVersioned(text, format);
-  if (!parsed.problem) return parsed.value;
-  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
-}
-function formatVersioned(value, { key = "v", version }, indent) {
-  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
-`;
-}
-
-// src/judge/default-branch.ts
-var FORMAT2 = { version: 1 };
-function remembered(repo) {
-  try {
-    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT2).value?.refs.map(parseShownName) ?? [];
-  } catch {
-    return [];
-  }
-}
-function checkDefaultBranch(repo, report) {
-  const { repository, reader } = repo;
-  const current = defaultBranchNames(reader, "");
-  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
-  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
-    const now = current.findLast((name) => resolveOid(reader, name));
-    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
-    report("defaultBranchChanged", {
-      ref,
-      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
-      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
-    });
-  }
-}
-function rememberDefaultBranch(repo) {
-  const current = defaultBranchNames(repo.reader, "");
-  if (!repo.repository.bare || current.toSorted().join(" ") === remembered(repo).sort().join(" ")) return;
-  const { state } = repo;
-  state.sharing.makeFolder(state.path);
-  writeAtomically(
-    state.pathOf("defaultBranch"),
-    formatVersioned({ refs: current.map(showName) }, FORMAT2),
-    state.sharing
-  );
-}
-function forgetDefaultBranch({ state }) {
-  if (!lstat(state.pathOf("defaultBranch"))) return;
-  node_fs_default.rmSync(state.pathOf("defaultBranch"));
-  removeEmptyParents(state.pathOf("defaultBranch"), 1);
-}
-
-// src/judge/judgement.ts
-init_dispose_symbol();
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
-var Judgement = class {
-  /** A site policy first, if there is one. */
-  layers;
-  report;
-  /** The keys of the hazards among the new names. */
-  hazards = /* @__PURE__ */ new Set();
-  errors = new ErrorsByRef((id) => id);
-  bypassed = new ErrorsByRef((finding, { path, line }) => ({
-    rule: `${path}:${line}`,
-    finding
-  }));
-  /** `defaults` are the default branch's names. */
-  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
-    const gradingBy = (policy2) => {
-      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
-      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
-      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-    };
-    const layer = (policy2, grading) => {
-      const collector = new Collector({
-        limit,
-        ...grading,
-        observe: (id, details) => {
-          this.errors.observe(id, details);
-          observe?.(id, details);
-        }
-      });
-      const report = (id, source) => {
-        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
-        if (details) collector.report(id, details);
-      };
-      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
-      return { policy: policy2, collector, report, reportBypassed };
-    };
-    const { policy } = loaded;
-    const own = policy?.site && { ...policy, site: void 0 };
-    this.layers = [
-      layer(policy?.site ?? policy, policy && gradingBy(policy)),
-      ...own ? [layer(own, gradingBy(own))] : []
-    ];
-    this.report = this.layers[0].report;
-    usablePolicy(loaded, this.report);
-  }
-  findings() {
-    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
-  }
-  /** Whether an error has been found, which an unreadable policy is from the start. */
-  isRefusal() {
-    return !passes(this.findings(), "error");
-  }
-  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
-  isAtFault(ref) {
-    return this.errors.of([ref]) !== void 0;
-  }
-  /** For the journal record of the ref that has these names. */
-  about(...names) {
-    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
-  }
-};
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
-
-// src/judge/policy/enforce.ts
-init_dispose_symbol();
-
-// src/judge/policy/bases.ts
-init_dispose_symbol();
-var BaseFinder = class {
-  constructor(reader, selector) {
-    this.reader = reader;
-    this.selector = selector;
-  }
-  reader;
-  selector;
-  known = /* @__PURE__ */ new Map();
-  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { ref, old }, rule }) {
-    const { namespace } = splitNamespace(ref);
-    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
-    return memoized(
-      this.known.get(rule),
-      old ?? namespace,
-      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
-    );
-  }
-  /** What the default branch, `own` and the refs under the rule hold. */
-  ofRule(rule, namespace, own) {
-    const branch = this.selector.defaultBranch(namespace);
-    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
-    let all;
-    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
-  }
-  *tipsUnder(rule, namespace) {
-    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
-    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
-      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
-        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
-          yield ref.oid;
-    }
-  }
-};
-
-// src/judge/policy/check-content.ts
-init_dispose_symbol();
-var FAULTS_SHOWN = 5;
-var QUOTED = 200;
-async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change: change2, rule }) => change2.new && (rule.commits || rule.files));
-  for (const rule of new Set(ruled.map((match) => match.rule))) {
-    const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change: change2 }) => change2.new))];
-    const old = bases.ofRule(
-      rule,
-      splitNamespace(own[0].change.ref).namespace,
-      own.flatMap(({ change: change2 }) => change2.old ?? [])
-    );
-    let faults = await findFaults(rule, tips, old.near, history);
-    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
-    if (!faults) {
-      for (const match of own)
-        reportViolation(
-          match,
-          "checkSkipped",
-          "Its commits and files were not checked: a commit can no longer be fetched."
-        );
-      continue;
-    }
-    const held = faults.length && tips.length > 1 ? await history.containing(
-      tips,
-      faults.map(({ commit }) => commit)
-    ) : void 0;
-    for (const match of own)
-      for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
-  }
-}
-async function findFaults(rule, tips, bases, history) {
-  const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe5) => {
-    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
-    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe5();
-    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
-  };
-  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
-  return [...kinds.values()].flatMap(
-    ({ faults, more }) => faults.map(
-      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
-    )
-  );
-}
-var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
-var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
-var FIELDS = {
-  message: {
-    id: "commitMessageNotAllowed",
-    noun: "message",
-    of: ({ message }) => message,
-    how: 'run "git commit --amend"'
-  },
-  "author-email": {
-    id: "commitEmailNotAllowed",
-    noun: "author's address",
-    of: ({ authorEmail }) => authorEmail,
-    how: 'run "git commit --amend --reset-author" with user.email set right'
-  },
-  "committer-email": {
-    id: "commitEmailNotAllowed",
-    noun: "committer's address",
-    of: ({ committerEmail }) => committerEmail,
-    how: 'run "git commit --amend" with user.email set right'
-  }
-};
-function visitorFor({ commits, files }, note) {
-  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
-    const { id, noun, of, how } = FIELDS[field];
-    let [last, isAllowed] = [void 0, true];
-    return (commit) => {
-      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
-      if (!isAllowed)
-        note(id, commit.oid, () => [
-          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
-          rewriting(commit.oid, how)
-        ]);
-    };
-  });
-  const { maxSize, deny = [] } = files ?? {};
-  return {
-    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
-    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
-      const pattern = deny.find((one) => one.denies(path, isDeleted));
-      if (pattern)
-        note("filePathDenied", commit, () => [
-          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
-          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
-        ]);
-    },
-    largeFile: maxSize === void 0 ? void 0 : {
-      over: maxSize,
-      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
-        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
-        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
-      ])
-    }
-  };
-}
-
-// src/judge/policy/check-reach.ts
-init_dispose_symbol();
-async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
-  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ new: after2 }) => after2);
-  if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
-  const held = await history.containing([...tips], banned);
-  if (!held)
-    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
-  for (const change2 of moved) {
-    const had = change2.old ? held(change2.old) : void 0;
-    const commit = [...held(change2.new)].find((oid) => !had?.has(oid));
-    if (!commit) continue;
-    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
-    report("commitBanned", {
-      ref: change2.shownAs,
-      ...policy.banned.get(commit),
-      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
-      hint: [remedy, undo2?.(change2)].filter(Boolean).join("\n")
-    });
-  }
-}
-async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
-  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("on-branch"));
-  if (!ruled.length) return;
-  const afterwards2 = withValues(
-    reader,
-    changes.map((change2) => [change2.ref, change2.new])
-  );
-  const { namespace } = splitNamespace(ruled[0].change.ref);
-  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
-    (name) => resolveOid(afterwards2, namespace + name) ?? []
-  );
-  const commitOf = await peel(
-    history,
-    ruled.map(({ change: change2 }) => change2.new)
-  );
-  const stray = await history.notReached(
-    [...new Set(ruled.map(({ change: change2 }) => commitOf(change2.new)))],
-    [...new Set(tips)]
-  );
-  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
-  for (const match of ruled) {
-    const commit = commitOf(match.change.new);
-    if (stray.has(commit))
-      reportViolation(
-        match,
-        "refNotOnBranch",
-        `${abbreviate(commit)} is not a commit on ${where}.`,
-        "Merge it first, or push the branch along with it."
-      );
-  }
-}
-
-// src/judge/policy/rule-match.ts
-init_dispose_symbol();
-var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
-
-// src/judge/policy/select.ts
-init_dispose_symbol();
-var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
-    this.policy = policy;
-    this.reader = reader;
-    this.user = user;
-    this.implied = impliedRules(policy, builtIns);
-  }
-  policy;
-  reader;
-  user;
-  implied;
-  namespaces = /* @__PURE__ */ new Map();
-  /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change2) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change2.old ? this.aliasesOf(change2.ref) : [];
-    const names = [change2.ref, ...change2.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(
-      ({ namespace, visible: visible2 }) => appliesTo(
-        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
-        visible2,
-        this.about(namespace).defaults.includes(visible2),
-        this.user
-      )
-    );
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change2.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own, ...builtIn];
-  }
-  dependsOnUnknownUser({ refs, exclude }) {
-    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
-  }
-  /** Whether the rule binds this stored name, whoever pushes to it. */
-  alwaysBinds(rule, name) {
-    const { namespace, visible: visible2 } = splitNamespace(name);
-    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
-    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = new RefIterator(this.reader.symrefs());
-      for (const folder of [BRANCHES, TAGS]) {
-        symrefs.seekPrefix(namespace + folder);
-        for (const symref of symrefs) {
-          const target = resolve2(this.reader, symref.name).name;
-          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-        }
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-
-// src/judge/policy/signatures.ts
-init_dispose_symbol();
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function nonceRemedy(status) {
-  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
-}
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, reportViolation) {
-    this.setup = setup;
-    this.reportViolation = reportViolation;
-  }
-  setup;
-  reportViolation;
-  verifiers = /* @__PURE__ */ new Map();
-  /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches, basesOf) {
-    const signed = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change: change2 }) => isTag(change2)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
-      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change: change2 }) => change2.new));
-    for (const match of matches) {
-      const { ref } = match.change;
-      const oid = match.change.new;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
-        continue;
-      }
-      const signature = await this.verify(match, oid, object.content, "tag");
-      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
-      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
-    }
-  }
-  async checkCommits(match, bases) {
-    const { history } = this.setup;
-    const near = await history.newCommits(match.change.new, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
-    if (!commits)
-      return void this.judge(
-        match,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
-      );
-      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
-      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
-    }
-  }
-  async checkPush(matches) {
-    const { push: push2, history, hash } = this.setup;
-    if (!matches.length || push2.kind === "notAPush") return;
-    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
-    for (const match of matches) {
-      const { old, new: value, shownAs } = match.change;
-      if (push2.kind === "unknown") {
-        this.reportViolation(
-          match,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push2.kind === "hidden") {
-        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
-        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature);
-    return signature;
-  }
-  /** Returns whether it is good. */
-  judge(match, subject, signature, command) {
-    const { status, reason } = signature;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/judge/policy/unknown-user.ts
-init_dispose_symbol();
-function forUnknownUser(matches, selector, report) {
-  const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change: change2, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change2.shownAs, ...rule.source, message });
-    if (selector.dependsOnUnknownUser(rule)) {
-      skip("A rule depends on the name of the user who makes the change, which is not known here.");
-      return [];
-    }
-    if (!rule.bypass.length) return { change: change2, rule };
-    if (change2.new && rule.deny.includes(change2.old ? "update" : "create"))
-      skip(`Only some users may ${change2.old ? "move" : "create"} it, and who does so is not known here.`);
-    if (!lenient.has(rule)) {
-      const deny = rule.deny.flatMap(
-        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
-      );
-      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
-    }
-    return { change: change2, rule: lenient.get(rule) };
-  });
-}
-
-// src/judge/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
-  const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
-  const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
-  const bypassed = /* @__PURE__ */ new Set();
-  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
-    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
-  const context = { changes, bases: new BaseFinder(reader, selector) };
-  await checkBanned(changes, enforcement, report);
-  await checkMatches(
-    matches.filter(({ rule }) => !bypassed.has(rule)),
-    context,
-    enforcement,
-    report
-  );
-  if (!reportBypassed) return;
-  await checkMatches(
-    matches.filter(({ rule }) => bypassed.has(rule)),
-    context,
-    { ...enforcement, firstFaultOnly: true },
-    reportBypassed
-  ).catch(() => void 0);
-}
-async function withoutAliases(matches, { reader, history, aliases }) {
-  const kept = [];
-  for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
-    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
-    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
-    kept.push(match);
-  }
-  return kept;
-}
-async function checkMatches(matches, { changes, bases }, enforcement, report) {
-  const { history } = enforcement;
-  const reportViolation = ({ change: change2, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change2.ref);
-    const alias = change2.via.length ? ` (${change2.shownAs} is a symref to ${visible2}.)` : "";
-    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
-    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
-      rule.message,
-      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
-      remedy,
-      enforcement.undo?.(change2)
-    ];
-    report(id, {
-      ref: change2.shownAs,
-      ...rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: hints.filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const match of matches) checkAction(match, reportViolation);
-  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(matches, history, reportViolation);
-  await checkAnnotated(matches, history, reportViolation);
-  await checkOnBranch(matches, changes, enforcement, reportViolation);
-  await checkContent(matches, history, bases, reportViolation);
-  const basesOf = (match) => bases.ofChange(match);
-  await checkLinear(matches, history, reportViolation, basesOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
-}
-function checkAction(match, reportViolation) {
-  const { change: change2, rule } = match;
-  if (!change2.new) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change2.old) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
-  } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
-  } else {
-    const short = splitNamespace(change2.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      reportViolation(
-        match,
-        "refNameNotAllowed",
-        `The name "${short}" must ${rule.name.description}.`,
-        "Use a name that fits."
-      );
-  }
-}
-async function checkRewinds(matches, history, reportViolation) {
-  const moves = matches.flatMap((match) => {
-    const { old, new: after2 } = match.change;
-    const { deny } = match.rule;
-    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
-    } else if (!isFastForward(move)) {
-      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        message,
-        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
-      );
-    }
-  }
-}
-async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change: change2, rule }) => change2.new && isTag(change2) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change: change2 }) => change2.new));
-  for (const match of tags) {
-    if (typeOf2(match.change.new) === "tag") continue;
-    reportViolation(
-      match,
-      "tagNotAnnotated",
-      "It must be an annotated tag.",
-      'Make it again with "git tag --force --annotate".'
-    );
-  }
-}
-async function checkLinear(matches, history, reportViolation, basesOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const match of matches) {
-    if (!match.change.new || !match.rule.require.includes("linear-history")) continue;
-    const base = basesOf(match);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(match);
-  }
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change: change2 }) => change2.new))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change: change2 }) => change2.new))], bases.near);
-    if (isInDoubt) await search2(group, bases.all());
-  }
-}
-
-// src/judge/routing.ts
-init_dispose_symbol();
-var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
-function withoutHidden(updates, config, namespace) {
-  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
-  return updates.filter(({ ref }) => {
-    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
-    return !last || last[1] === "!";
-  });
-}
-function procReceiveUpdates(config) {
-  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
-  return ({ ref, old, new: newOid }) => {
-    const action = !old ? "a" : !newOid ? "d" : "m";
-    return settings.some(
-      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
-    );
-  };
-}
-function isHostBookkeeping(name, env) {
-  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
-}
-function deletionsGitWillReject({ config, reader, store }, namespace) {
-  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
-  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
-  let current;
-  return ({ ref, shownAs, new: after2 }) => {
-    if (after2) return false;
-    const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
-  };
-}
-
-// src/judge/judge.ts
-var SHOWN_TO_PUSHER = 20;
-var ASKED_AHEAD = 3;
-async function judge(updates, target, options) {
-  const { via, namespace = "", edit, observe } = options;
-  const { reader } = target;
-  const repo = "repository" in target ? target : void 0;
-  const server = via === "push" || via === "replay" ? repo : void 0;
-  const store = via === "push" ? repo?.store : void 0;
-  if (server) askAhead(updates, server.history).catch(() => void 0);
-  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
-    limit: repo && SHOWN_TO_PUSHER,
-    namesOnlyWarn: via === "fetch",
-    edit,
-    observe
-  });
-  const { report } = judgement;
-  if (store) checkSharedStore(store, report, options.soundFiles);
-  if (judgement.isRefusal()) return judgement;
-  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-  );
-  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
-  if (server || via === "pre-push")
-    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
-  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
-  const gitWillReject = server && deletionsGitWillReject(server, namespace);
-  const retry = options.retry ?? pushInstead("origin", namespace);
-  for (const { key } of checkNewNames(
-    stored.filter((change2) => !gitWillReject?.(change2)),
-    reader,
-    retry,
-    report
-  ))
-    judgement.hazards.add(key);
-  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-  if (repo && via === "push") checkDefaultBranch(repo, report);
-  const user = options.user ?? repo?.user;
-  const { aliases, onGoodTag, undo: undo2, push: push2 = { kind: "unknown" } } = options;
-  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
-  const known = { reader, history, hash, push: push2, user, isAmong: isAmong2, aliases, onGoodTag, undo: undo2, onGitHub: isGitHub };
-  for (const layer of judgement.layers) {
-    const reportBypassed = repo && layer.reportBypassed;
-    const builtIns = repo?.repository.bare ?? true;
-    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
-  }
-  return judgement;
-}
-var pushInstead = (remote, namespace = "") => (change2, name) => shellCommand("git", "push", remote, `${abbreviate(change2.new ?? "")}:${name.slice(namespace.length)}`);
-function askAhead(updates, history) {
-  const moves = updates.flatMap(({ old: before2, new: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
-  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
-}
-var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
-
-// src/remote/judge.ts
-var UNKNOWN = "unknown";
-function judgeOnRemote(updates, remote, options) {
-  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
-  const stateOf3 = new Map(updates.map(({ ref, state }) => [ref, state]));
-  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
-  const target = {
-    reader: withValues(
-      refs,
-      moved.map(({ ref, old }) => [ref, old])
-    ),
-    hash: remote.refs.hash,
-    isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
-  };
-  return judge(updates, target, {
-    ...options,
-    via: isOutgoing ? "pre-push" : "remote",
-    policy: { policy, problems: [] },
-    retry(change2, better) {
-      const { shownAs: ref } = change2;
-      if (stateOf3.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change2, better) : void 0;
-      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
-    },
-    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
-    // Whoever created it may well have been allowed to.
-    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
-  });
-}
-function lenientHistory(history, report, update) {
-  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
-  return {
-    async types(oids) {
-      const types = await history.types(oids);
-      for (const oid of oids.filter((one) => !types.has(one)))
-        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
-      return (oid) => types.get(oid) ?? "tag";
-    },
-    async fastForwards(moves) {
-      const answer = await history.fastForwards(moves);
-      const forced = update?.forced;
-      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
-      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
-        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
-      return (move) => answer(move) ?? !forced;
-    },
-    async findMerge(tips, bases) {
-      const merge2 = await history.findMerge(tips, bases);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
-    newCommits: (tip, bases) => history.newCommits(tip, bases),
-    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
-    containing: (tips, commits) => history.containing(
-      tips.filter((oid) => oid !== UNKNOWN),
-      commits
-    ),
-    notReached: (commits, tips) => history.notReached(commits, tips),
-    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
-  };
-}
-
-// src/remote/policy.ts
-init_dispose_symbol();
-async function policyAt(remote, commit, file) {
-  const files = /* @__PURE__ */ new Map();
-  let state = commit ? "found" : "absent";
-  let failure2;
-  const read = async (path) => {
-    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path).catch((error) => {
-      if (codeOf(error) !== "badInput") failure2 = error;
-      throw error;
-    });
-    if (content && content !== "gone") return files.set(path, content).get(path);
-    if (path === file) state = content ?? "absent";
-    throw new Error("there is no such file");
-  };
-  const loaded = commit ? await readPolicy(file, read) : void 0;
-  if (failure2) throw failure2;
-  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
-}
-async function currentPolicy(remote, file, report) {
-  const loaded = await policyOnDefaultBranch(remote, file);
-  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
-  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
-}
-async function policyOnDefaultBranch(remote, file) {
-  const head = resolveOid(remote.refs, "HEAD");
-  const loaded = await policyAt(remote, head, file);
-  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
-  return loaded;
-}
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path)).state !== "found") return;
-  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
-
-// src/text/wildcard.ts
-init_dispose_symbol();
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/audit/state.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/remote/advertisement.ts
-init_dispose_symbol();
-var [TAB, LF4, CARET] = [9, 10, 94];
-var LONGEST_NAME = 65536;
-var Advertisement = class {
-  constructor(bytes) {
-    this.bytes = bytes;
-    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
-    const { hexLength } = this.hash;
-    const locate2 = () => ({ path: "" });
-    const record = this.record = {
-      bytes,
-      view: viewOf(bytes),
-      nameStart: 0,
-      nameEnd: 0,
-      oid: 0,
-      peeled: PEEL_UNKNOWN,
-      locate: locate2
-    };
-    const previous = new PreviousName();
-    let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF4, start)) >= 0; start = end + 1) {
-      record.nameStart = start + hexLength + 1;
-      record.nameEnd = end;
-      if (bytes[start] === 114) {
-        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
-        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
-      } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
-        if (bytes[end - 3] === CARET) continue;
-        if (previous.advance(record) < 0) sorted = false;
-        this.starts.push(start);
-      }
-    }
-    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
-  }
-  bytes;
-  hash;
-  /** Where each ref's line starts, in name order. */
-  starts = [];
-  symbolic = /* @__PURE__ */ new Map();
-  record;
-  get size() {
-    return this.starts.length;
-  }
-  read(name) {
-    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
-    return ref?.name === name ? ref : void 0;
-  }
-  refs() {
-    return (range) => this.range(range.prefix, range.from);
-  }
-  symrefs() {
-    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
-  }
-  scan(visit) {
-    const { record, bytes } = this;
-    for (const start of this.starts) {
-      record.oid = start;
-      let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF4) end++;
-      record.nameEnd = end;
-      visit(record);
-    }
-  }
-  /** The refs whose values differ in `later`. */
-  *changesIn(later) {
-    if (later.bytes.equals(this.bytes)) return;
-    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
-    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
-      const [old, now] = [this.starts[i], later.starts[j]];
-      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
-        i++;
-        j++;
-        continue;
-      }
-      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
-      yield {
-        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
-        old: order > 0 ? null : oid(this, this.starts[i++]),
-        new: order < 0 ? null : oid(later, later.starts[j++])
-      };
-    }
-  }
-  /** The names in `folder` that match `pattern`, without the folder. */
-  namesIn(folder, pattern) {
-    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
-    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
-    const skipped = this.hash.hexLength + 1 + folder.length;
-    const { bytes } = this;
-    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF4, start))).filter((name) => pattern.test(name));
-  }
-  *range(prefix, from) {
-    const { starts } = this;
-    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const start = starts[at];
-      const end = this.bytes.indexOf(LF4, start);
-      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
-      if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
-    }
-  }
-  /** The line after an annotated tag's has what it marks. */
-  directAt(start, next, name) {
-    const { bytes } = this;
-    const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF4;
-    return {
-      kind: "direct",
-      name,
-      oid: oidAt(bytes, start, hexLength),
-      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
-    };
-  }
-  nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF4, start));
-  }
-};
-function isSameLine(a, from, b, start) {
-  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF4) return true;
-  return false;
-}
-
-// src/audit/state.ts
-var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
-function readAuditState(file) {
-  if (!node_fs_default.existsSync(file)) return void 0;
-  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
-  if (parsed.problem) {
-    const { problem, cause } = parsed;
-    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
-    throw new RefguardError("badInput", `${file} ${why}`, { path: file, cause });
-  }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
-  return {
-    remote,
-    defaultBranch,
-    policy: policies[0],
-    violations: violations.map(({ ref, before: before2, after: after2, user, policy }) => ({
-      ref,
-      old: before2 ?? null,
-      new: after2 ?? null,
-      user,
-      policy: policies[policy]
-    })),
-    refs: new Advertisement(encode(refs))
-  };
-}
-function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
-  const isText = (value) => typeof value === "string";
-  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
-  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
-    violations,
-    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
-  );
-}
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
-  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
-  const stored = {
-    remote,
-    defaultBranch,
-    policies,
-    violations: violations.map((open) => ({
-      ref: open.ref,
-      before: open.old ?? void 0,
-      after: open.new ?? void 0,
-      user: open.user,
-      policy: policies.indexOf(open.policy)
-    })),
-    refs: decode(refs.bytes)
-  };
-  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
-}
-
-// src/audit/changes.ts
-async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile } = options;
-  const address = withoutPassword(remote.address.url);
-  if (last) requireSameRemote(last, address, remote, stateFile);
-  const { files } = await policyOnDefaultBranch(remote, policyFile);
-  const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
-  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
-  const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
-  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
-  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
-  const pending = last ? pendingChanges(last, remote, options) : [];
-  const accepted = acceptedRefs(options.accept, pending, refs);
-  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, options);
-  for (const old of new Set(updates.map((update) => update.policy)))
-    await judged.add(
-      updates.filter((update) => update.policy === old),
-      old
-    );
-  await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
-    policy
-  );
-  const violations = [...judged.open.values()];
-  return {
-    findings: judged.findings(),
-    checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
-      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
-    ],
-    hazards: judged.hazards,
-    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
-    updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
-  };
-}
-function requireSameRemote(last, address, { refs }, file) {
-  if (last.remote === address) return;
-  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
-  if (changed.length && changed.length === last.refs.size)
-    throw new RefguardError("badInput", `${file} is the state of ${last.remote}; use one state file for each remote`);
-}
-function pendingChanges(last, { refs }, { event }) {
-  const pending = /* @__PURE__ */ new Map();
-  for (const change2 of last.refs.changesIn(refs))
-    if (!isHostsOwn(change2.ref)) pending.set(change2.ref, { ...change2, policy: last.policy });
-  for (const open of last.violations) {
-    const after2 = resolveOid(refs, open.ref) ?? null;
-    pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
-  }
-  const known = event && pending.get(event.ref);
-  if (known && known.new === event.new && known.old === event.old)
-    pending.set(event.ref, { ...known, user: event.user });
-  return [...pending.values()];
-}
-function acceptedRefs(typed, pending, refs) {
-  const changed = new Set(pending.map(({ ref }) => ref));
-  return new Set(
-    typed.flatMap((name) => {
-      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
-      const names = [name, BRANCHES + name, TAGS + name];
-      const meant = names.filter((ref) => changed.has(ref));
-      if (meant.length > 1)
-        throw new RefguardError("badInput", `"${showName(name)}" is both a branch and a tag; give its full name`);
-      if (!meant.length && !names.some((ref) => refs.read(ref)))
-        throw new RefguardError("badInput", `there is no ref "${showName(name)}" whose change could be accepted`);
-      return meant;
-    })
-  );
-}
-var Judgements = class {
-  constructor(remote, refs, options) {
-    this.remote = remote;
-    this.refs = refs;
-    this.options = options;
-  }
-  remote;
-  refs;
-  options;
-  open = /* @__PURE__ */ new Map();
-  hazards = /* @__PURE__ */ new Set();
-  found = [];
-  async add(updates, files) {
-    if (!updates.length) return;
-    const policy = await policyIn(files);
-    const byRef2 = new Map(updates.map((update) => [update.ref, update]));
-    const hold = (update) => {
-      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
-    };
-    for (const user of new Set(updates.map((update) => update.user))) {
-      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
-      const judgement = await judgeOnRemote(own, this.remote, {
-        policy,
-        user,
-        refs: this.refs,
-        // What could not be fetched is judged again next time.
-        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
-          updates.forEach(hold);
-          report(id, details);
-        }),
-        edit: (id, details) => this.withAcceptHint(id, details),
-        observe(id, { severity, ref = "" }) {
-          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
-        }
-      });
-      for (const key of judgement.hazards) this.hazards.add(key);
-      this.found.push(...judgement.findings());
-    }
-  }
-  findings() {
-    return distinctFindings(this.found);
-  }
-  withAcceptHint(id, details) {
-    const { ref, hint, severity } = details;
-    if (!ref || severity === "notice" || id === "checkSkipped") return details;
-    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
-  }
-};
-async function policyIn(files) {
-  const contents = new Map(files);
-  const read = (path) => Buffer.from(contents.get(path) ?? "", "base64");
-  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
-}
-
-// src/git/access.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/git/owner.ts
-init_dispose_symbol();
-init_node_path();
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-function switchUser(owner) {
-  process.setgroups?.([]);
-  process.setgid?.(owner.gid);
-  process.setuid?.(owner.uid);
-}
-
-// src/git/version.ts
-init_dispose_symbol();
-var OLDEST = { name: "refguard", since: [2, 28] };
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var versions = /* @__PURE__ */ new Map();
-async function versionOf2(git) {
-  const { PATH = "" } = git.setup.env;
-  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
-  try {
-    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
-  } catch (error) {
-    versions.delete(PATH);
-    throw error;
-  }
-}
-async function isGitAtLeast(git, major, minor) {
-  const [first, second] = (await versionOf2(git)).split(".").map(Number);
-  return (first - major || second - minor) >= 0;
-}
-async function requireGit(git, { name, since }, repository) {
-  if (await isGitAtLeast(git, ...since)) return;
-  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
-  throw new RefguardError(
-    "unsupportedRepository",
-    message,
-    repository && { path: repository.commonDir, operation: "write" }
-  );
-}
-async function requireSupportedGit({ runner, env, user }) {
-  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
-    if (codeOf(error) === "unsupportedRepository") throw error;
-  });
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const allowed = await allowedUser(repository, system);
-  await requireSupportedGit({ runner: system.runner, ...allowed });
-  return allowed;
-}
-async function allowedUser(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  }).withoutHooks(config);
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-
-// src/report/text.ts
-init_dispose_symbol();
-var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
-function wantsColour(stream, env) {
-  if (env.NO_COLOR) return false;
-  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
-}
-function escapeWorkflowCommands(text) {
-  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
-}
-function renderText(findings, { colour, byRepository } = {}) {
-  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines2 = [];
-  let repository;
-  for (const finding of findings) {
-    const { id, severity, message, hint, ref, path, line } = finding;
-    if (byRepository && finding.repository !== repository) {
-      repository = finding.repository;
-      lines2.push("", paint("strong", printable(repository ?? "")));
-    }
-    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
-    const subject = ref === void 0 ? place : printable(ref);
-    const heading2 = [
-      subject && paint("strong", subject),
-      paint(severity, severity === "error" ? id : `${id} (${severity})`)
-    ];
-    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
-    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
-    for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
-    }
-  }
-  return escapeWorkflowCommands(lines2.map((line) => `${line}
-`).join(""));
-}
-function summarize(findings) {
-  const totals = tally(findings);
-  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
-  return parts.join(", ") || "no problems";
-}
-
-// src/cli/findings.ts
-init_dispose_symbol();
-
-// node_modules/commander/esm.mjs
-init_dispose_symbol();
-var import_index = __toESM(require_commander(), 1);
-var {
-  program,
-  createCommand,
-  createArgument,
-  createOption,
-  CommanderError,
-  InvalidArgumentError,
-  InvalidOptionArgumentError,
-  // deprecated old name
-  Command,
-  Argument,
-  Option,
-  Help
-} = import_index.default;
-
-// src/report/json.ts
-init_dispose_symbol();
-function toJson(value, indent) {
-  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
-}
-function renderJson(findings, ok, more) {
-  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
-`;
-}
-function parseFindings(text) {
-  const { version, findings } = JSON.parse(text) ?? {};
-  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
-  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
-  return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
-    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
-    if (!FINDING_IDS.includes(id))
-      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
-    return createFinding(id, {
-      severity,
-      message,
-      hint,
-      ref: ref && parseShownName(ref),
-      path,
-      repository,
-      line,
-      omitted
-    });
-  });
-}
-
-// src/report/sarif.ts
-init_dispose_symbol();
-
-// builtin:node:crypto
-init_dispose_symbol();
-var createHash = (...args) => require("node:crypto").createHash(...args);
-
-// src/version.ts
-init_dispose_symbol();
-var VERSION = "0.3.0";
-var OLDEST_NODE = 20;
-
-// src/report/annotation.ts
-init_dispose_symbol();
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
-  };
-}
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside3 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside3 ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-
-// src/report/sarif.ts
-var LEVELS = { error: "error", warning: "warning", notice: "note" };
-var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
-function renderSarif(findings, root) {
-  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
-  const rules = ids.map((id) => {
-    const { title, explanation, remedy, severity } = CATALOGUE[id];
-    return {
-      id,
-      shortDescription: { text: title },
-      fullDescription: { text: explanation },
-      help: { text: remedy },
-      defaultConfiguration: { level: LEVELS[severity] }
-    };
-  });
-  const seen = /* @__PURE__ */ new Map();
-  const results = findings.map((finding) => {
-    const { path, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path}`;
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path.split("/").map(encodeURIComponent).join("/");
-    return {
-      ruleId: finding.id,
-      ruleIndex: ids.indexOf(finding.id),
-      level: LEVELS[finding.severity],
-      message: { text: literal(text) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-      // The only fingerprint that GitHub code scanning looks at.
-      partialFingerprints: { primaryLocationLineHash: fingerprint }
-    };
-  });
-  const run11 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run11] }, 2)}
-`;
-}
-
-// src/report/workflow-commands.ts
-init_dispose_symbol();
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines2 = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines2.join("");
-}
-
-// src/cli/findings.ts
-var FORMATS = ["text", "json", "github", "sarif"];
-function addFindingOptions(command) {
-  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
-    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
-  );
-}
-function printFindings(session, format, printout) {
-  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
-  const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
-}
-
-// src/cli/open-remote.ts
-init_dispose_symbol();
-
-// src/git/scratch-git.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/git/scratch.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const cancelRemoval = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    [dispose]() {
-      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      cancelRemoval();
-    }
-  };
-}
-function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => node_path_default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    node_fs_default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
-  });
-  return scratch;
-}
-
-// src/git/scratch-git.ts
-var CONFIG_LIMIT = 1 << 16;
-var ScratchGitPool = class {
-  constructor(system) {
-    this.system = system;
-  }
-  system;
-  scratches = /* @__PURE__ */ new Map();
-  configs = /* @__PURE__ */ new Map();
-  async open(repository) {
-    const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await gitUserFor(repository, this.system);
-    const forAnyone = user !== void 0;
-    const scratch = memoized(
-      this.scratches,
-      `${hash.name} ${forAnyone}`,
-      () => makeScratchRepository(hash, env, { forAnyone })
-    );
-    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
-    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
-    const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
-    );
-    return {
-      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-      config: () => {
-        const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
-      }
-    };
-  }
-  [dispose]() {
-    for (const scratch of this.scratches.values()) scratch[dispose]();
-    this.scratches.clear();
-  }
-};
-function configCacheKey(files) {
-  try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
-  } catch {
-    return void 0;
-  }
-}
-async function openScratchGit(repository, system) {
-  const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
-}
-
-// src/remote/remote.ts
-init_dispose_symbol();
-
-// src/git/tree.ts
-init_dispose_symbol();
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/remote/history.ts
-init_dispose_symbol();
-
-// src/remote/scratch-clone.ts
-init_dispose_symbol();
-init_node_path();
-
-// builtin:node:timers/promises
-init_dispose_symbol();
-var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
-
-// src/remote/scratch-clone.ts
-var UNLIMITED = 2 ** 31 - 1;
-var PER_FETCH = 2e3;
-var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
-var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var ScratchClone = class {
-  /** Answers from what has been fetched. */
-  offline;
-  connected;
-  hookless;
-  folder;
-  view;
-  constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratchRepository(hash, env);
-    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
-    this.view = makeScratchRepository(hash, env);
-    const borrowed = {
-      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
-      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
-    };
-    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
-    this.connected = new Git(runner, {
-      cwd: address.cwd ?? this.folder.path,
-      env: local,
-      overrides: networkEnvironment(address, env)
-    });
-  }
-  /** May also fetch what a filter left out. */
-  online() {
-    return this.hookless ??= this.connected.withoutHooks();
-  }
-  /** The output of `git ls-remote --symref`. */
-  list() {
-    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
-  }
-  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, content }) {
-    const attempt2 = async (filter) => {
-      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
-      try {
-        await (await this.online()).run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          `--depth=${depth}`,
-          ...filter ? [`--filter=${filter}`] : [],
-          "origin",
-          ...refspecs
-        ]);
-        return true;
-      } catch (error) {
-        if (NOT_THERE.test(messageOf(error))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
-        throw error;
-      }
-    };
-    const isThere2 = await retried(() => attempt2(FILTERS[content]));
-    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
-  }
-  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
-  async push(updates, { signed }) {
-    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
-    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
-    await (await this.online()).run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
-  }
-  [dispose]() {
-    this.view[dispose]();
-    this.folder[dispose]();
-  }
-};
-async function retried(request3) {
-  try {
-    return await request3();
-  } catch (error) {
-    if (codeOf(error) !== "gitFailed") throw error;
-    await setTimeout2(1e3);
-    return request3();
-  }
-}
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
-  const settings = [
-    // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
-    "gc.auto=0",
-    "maintenance.auto=false",
-    "fetch.recurseSubmodules=false",
-    "protocol.version=2",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120"
-  ];
-  if (credentials) {
-    const scope = `http.${credentials.server}/`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-    settings.push(
-      `${scope}.extraHeader=`,
-      `${scope}.extraHeader=Authorization: Basic ${basic}`,
-      `${scope}.followRedirects=false`
-    );
-  }
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
-  return {
-    // A trace can show the environment.
-    ...Object.fromEntries(
-      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
-    ),
-    // GIT_CONFIG_COUNT would need git 2.31.
-    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_NO_LAZY_FETCH: void 0,
-    GIT_TERMINAL_PROMPT: "0",
-    GCM_INTERACTIVE: "never"
-  };
-}
-
-// src/remote/history.ts
-var RECENT = 100;
-var RemoteHistory = class {
-  constructor(open) {
-    this.open = open;
-  }
-  open;
-  scratch;
-  depth = 0;
-  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  reachedFrom = /* @__PURE__ */ new Map();
-  depths = /* @__PURE__ */ new Map();
-  localTags = /* @__PURE__ */ new Map();
-  /** An object that the remote no longer has is left out. */
-  async types(oids) {
-    const types = /* @__PURE__ */ new Map();
-    await this.withEach(oids, RECENT, async (git, fetched) => {
-      const typeOf2 = await objectTypes(git, fetched);
-      for (const oid of fetched) types.set(oid, typeOf2(oid));
-    });
-    return types;
-  }
-  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
-  async fastForwards(moves) {
-    const answers = /* @__PURE__ */ new Map();
-    const key = ({ before: before2, after: after2 }) => before2 + after2;
-    for (const depth of [RECENT, UNLIMITED]) {
-      const open = moves.filter((move) => !answers.get(key(move)));
-      await this.withEach(
-        open.map(({ after: after2 }) => after2),
-        depth,
-        async (git, fetched) => {
-          const tips = new Set(fetched);
-          const asked = open.filter(({ after: after2 }) => tips.has(after2));
-          const isFastForward = await fastForwards(git, asked);
-          for (const move of asked) answers.set(key(move), isFastForward(move));
-        }
-      );
-    }
-    return (move) => answers.get(key(move));
-  }
-  /** Null if there is none. */
-  async findMerge(tips, bases) {
-    const git = await this.fetchRange(tips, bases);
-    return git && (await findMerge(git, tips, bases) ?? null);
-  }
-  async newCommits(tip, bases) {
-    const git = await this.fetchRange([tip], bases);
-    return git && newCommits(git, tip, bases);
-  }
-  /** Whether `oid` is a commit that one of `tips` reaches. */
-  async isReached(oid, tips) {
-    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
-      const git = await this.fetch(tips, depth);
-      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
-      if (!await reaches(git, tips, oid)) continue;
-      this.reachedFrom.set(oid, tips);
-      return true;
-    }
-    return false;
-  }
-  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
-  async scan(tips, bases, visitor) {
-    var _stack = [];
-    try {
-      const git = await this.fetchRange(tips, bases);
-      if (!git) return false;
-      const commits = [...(await commitGraph(git, tips, bases)).keys()];
-      if (!commits.length) return true;
-      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
-      const scratch = __using(_stack, this.open());
-      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
-        return false;
-      await scanCommits(scratch.offline, commits, visitor, { walk: false });
-      return true;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  /** A tip that is gone holds nothing. */
-  async containing(tips, commits) {
-    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
-    const git = await this.fetch([], UNLIMITED);
-    return git && containing(git, tips, commits);
-  }
-  async notReached(commits, tips) {
-    const found = /* @__PURE__ */ new Set();
-    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
-    return found;
-  }
-  /** The first of `tips` that reaches `oid`. */
-  async firstReaching(oid, tips) {
-    if (!await this.isReached(oid, tips)) return void 0;
-    if (tips.length === 1) return tips[0];
-    const half = tips.length >> 1;
-    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
-  }
-  /** Objects that have come with the history of others need no fetch of their own. */
-  async read(oids) {
-    const objects = await readObjects(await this.fetch([], RECENT), oids);
-    const lacking = oids.filter((oid) => !objects.has(oid));
-    await this.withEach(lacking, RECENT, async (git, fetched) => {
-      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
-    });
-    return objects;
-  }
-  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
-  addLocalTags(tags, commit) {
-    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
-  }
-  /** Of objects that the remote has, or that `addLocalTags` was given. */
-  async push(updates, options) {
-    await this.fetch(
-      updates.flatMap((update) => update.new ?? []),
-      RECENT
-    );
-    await this.scratch.push(updates, options);
-  }
-  async mergeBase(a, b) {
-    const git = await this.fetch([a, b], UNLIMITED);
-    return git && mergeBase(git, a, b);
-  }
-  [dispose]() {
-    this.scratch?.[dispose]();
-  }
-  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
-  async withEach(oids, depth, use) {
-    const git = oids.length ? await this.fetch(oids, depth) : void 0;
-    if (git) return use(git, oids);
-    const half = oids.length >> 1;
-    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
-  }
-  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
-  async fetchRange(tips, bases) {
-    const needed = [...tips, ...bases];
-    const recent = await this.fetch(needed, RECENT);
-    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
-  }
-  async fetch(wanted, least) {
-    const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
-    const depth = this.depth = Math.max(least, this.depth);
-    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
-    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
-    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
-    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
-      if (this.depths.has(oid)) continue;
-      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
-      this.depths.set(oid, UNLIMITED);
-    }
-    return scratch.offline;
-  }
-};
-
-// src/remote/remote.ts
-async function list(address, system) {
-  var _stack = [];
-  try {
-    const scratch = __using(_stack, new ScratchClone(address, system));
-    return new Advertisement(await scratch.list());
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-var Remote = class _Remote {
-  constructor(refs, address, system, clone) {
-    this.refs = refs;
-    this.address = address;
-    this.system = system;
-    this.clone = clone;
-    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
-  }
-  refs;
-  address;
-  system;
-  clone;
-  /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address, system, clone) {
-    await requireSupportedGit(system);
-    return new _Remote(await list(address, system), address, system, clone);
-  }
-  history;
-  // Apart from the history, whose depth would be cut by fetching single commits into it.
-  snapshots;
-  files = /* @__PURE__ */ new Map();
-  fetched = /* @__PURE__ */ new Map();
-  /** What a printed command calls it. */
-  get name() {
-    return this.address.name ?? "origin";
-  }
-  get isGitHub() {
-    return isOnGitHub(this.address, this.system.env);
-  }
-  /** For telling aliases from releases. What history cannot tell is reported. */
-  tagSource(report) {
-    return { refs: this.refs, history: lenientHistory(this.history, report) };
-  }
-  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
-    const key = `${commit}:${file}`;
-    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
-  }
-  async fetchFile(commit, file, limit) {
-    try {
-      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
-    } catch (error) {
-      if (codeOf(error) !== "gitFailed") throw error;
-    }
-    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
-    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
-  }
-  /** For a commit that the remote has just listed. */
-  async readPresentFile(commit, file, limit) {
-    const content = await this.readFile(commit, file, limit);
-    if (content !== "gone") return content;
-    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
-  }
-  listAgain() {
-    return list(this.address, this.system);
-  }
-  [dispose]() {
-    this.snapshots?.[dispose]();
-    this.history[dispose]();
-  }
-};
-
-// src/cli/open-remote.ts
-async function withRemote(session, repo, { named, toPush = false }, work) {
-  var _stack = [];
-  try {
-    const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush });
-    const clone = __using(_stack, await openScratchGit(repo.repository, session.system));
-    const remote = __using(_stack, await openRemote(address, session, clone.objects));
-    await work(remote, clone.objects);
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function openRemote(address, { system }, clone) {
-  return Remote.open(address, system, clone).catch((cause) => {
-    if (codeOf(cause) !== "gitFailed") throw cause;
-    throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
-      cause
-    });
-  });
-}
-var heading = (verdict, sentences2) => `refguard: ${printable(verdict)}
-${sentences2.map((sentence) => `  ${printable(sentence)}
-`).join("")}`;
-
-// src/cli/session.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/gitdir/discover.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var CONFIG_LIMIT2 = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function rediscover(repository) {
-  const { commonDir, objectDir } = repository;
-  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
-}
-
-// src/guard/become-owner.ts
-init_dispose_symbol();
-init_node_path();
-async function becomeOwnerOf(file, system) {
-  if (!isRoot()) return system;
-  if (!lstat(file)) return becomeOwnerOf(node_path_default.dirname(file), system);
-  const owner = ownerOf(file);
-  if (owner.uid === 0) return system;
-  await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
-  switchUser(owner);
-  if (owner.home) process.env.HOME = owner.home;
-  return { ...system, env: { ...environmentFor(owner, system.env), SUDO_USER: system.env.SUDO_USER ?? "root" } };
-}
-
-// src/repo/many.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/gitdir/find.ts
-init_dispose_symbol();
-init_node_fs();
-var DEPTH_LIMIT2 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-
-// src/repo/many.ts
-function locate(paths, { cwd, env, recursive }) {
-  const located = /* @__PURE__ */ new Map();
-  const add = (named, open) => {
-    try {
-      const repository = open();
-      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
-    } catch (error) {
-      located.set(named, { failure: messageOf(error) });
-    }
-  };
-  const search2 = (top) => {
-    const found = findRepositories(node_path_default.resolve(cwd, top));
-    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
-    for (const { path: folder, error } of found) {
-      if (error) located.set(folder, { failure: error.message });
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
-    }
-  };
-  for (const named of paths.length ? paths : ["."])
-    add(named, () => recursive ? search2(named) : discoverNamed(node_path_default.resolve(cwd, named), env));
-  return located;
-}
-async function forEachRepository(located, work, { jobs = 1, progress } = {}) {
-  const results = /* @__PURE__ */ new Map();
-  const queue = located.entries();
-  const drain = async (slot) => {
-    for (const [key, found] of queue) {
-      try {
-        results.set(key, "failure" in found ? found : await work(found, slot));
-      } catch (error) {
-        results.set(key, { failure: messageOf(error) });
-      }
-      progress?.advance();
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(jobs, located.size) }, (_, slot) => drain(slot)));
-  return new Map(Array.from(located.keys(), (key) => [key, results.get(key)]));
-}
-
-// src/repo/repo.ts
-init_dispose_symbol();
-
-// src/git/ref-listing.ts
-init_dispose_symbol();
-async function listRefs(git) {
-  const headLine = async (name) => {
-    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
-    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
-    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
-  };
-  const [listing, ...heads] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    ...["HEAD", "main-worktree/HEAD"].map(headLine)
-  ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
-}
-
-// src/git/user.ts
-init_dispose_symbol();
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/refs/open.ts
-init_dispose_symbol();
-
-// src/refs/files/store.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/refs/broken.ts
-init_dispose_symbol();
-function badlyNamed(name, problem = fullNameProblem(name)) {
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-function zeroRef(name) {
-  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
-}
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
-
-// src/refs/worktrees.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-function worktreeDirs(commonDir) {
-  const folder = node_path_default.join(commonDir, "worktrees");
-  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
-  return [commonDir, ...linked];
-}
-function ownFolder(commonDir, gitDir) {
-  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
-}
-function storageOf(name, own) {
-  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
-  if (isPerWorktree(rest)) return { folder: linked, name: rest };
-  return { folder: own && isPerWorktree(name) ? own : "", name };
-}
-function withOwnLogs(own, shared) {
-  const source = (names) => () => names.map((name) => ({ name }));
-  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
-  return Array.from(merged(rangeOf("")), ({ name }) => name);
-}
-
-// src/refs/files/check-packed.ts
-init_dispose_symbol();
-
-// src/refs/files/packed-cursor.ts
-init_dispose_symbol();
-
-// src/refs/files/plain-lines.ts
-init_dispose_symbol();
-var [LF5, SPACE, SLASH3] = [10, 32, 47];
-var ZEROS = 808464432;
-var IS_PLAIN = new Uint8Array(256);
-for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
-function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
-  const last = length - hexLength - NAME_LIMIT - 8;
-  let [previous, previousLength] = [name, nameEnd - name];
-  let total = 0;
-  for (let start = nameEnd + 1; start < last && total < starts.length; ) {
-    if (bytes[start + hexLength] !== SPACE || !isLowerHexAt(view, start, hexLength)) break;
-    if (view.getInt32(start) === ZEROS && view.getInt32(start + 4) === ZEROS) break;
-    const current = start + hexLength + 1;
-    const limit = Math.min(previousLength, NAME_LIMIT);
-    let shared = 0;
-    while (shared + 4 <= limit && view.getInt32(previous + shared, true) === view.getInt32(current + shared, true))
-      shared += 4;
-    while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
-    if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
-    let at = current + shared;
-    while (at > current && bytes[at - 1] !== SLASH3) at--;
-    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
-    if (end < 0) break;
-    starts[total++] = start;
-    previous = current;
-    previousLength = end - current;
-    start = end + 1;
-  }
-  return total;
-}
-function endOfPlainParts(bytes, start, limit) {
-  for (let at = start; ; at++) {
-    const part = at;
-    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
-    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF5 ? at : -1;
-  }
-}
-
-// src/refs/files/packed-cursor.ts
-var PACKED_REFS = "packed-refs";
-var HEADER_PREFIX = "# pack-refs with: ";
-var NO_TRAITS = { sorted: false, peeled: "none" };
-function parseHeader(line) {
-  if (!line.startsWith(HEADER_PREFIX)) return void 0;
-  const traits = line.slice(HEADER_PREFIX.length).split(" ");
-  const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
-  return { sorted: traits.includes("sorted"), peeled: peeled2 };
-}
-var PROBES_KEPT = 1 << 16;
-var LONGEST_RUN = 512;
-var LONGEST_PAUSE = 64;
-var [TAB2, LF6, CR, SPACE2, HASH, CARET2] = [9, 10, 13, 32, 35, 94];
-var TAGS_PREFIX = Buffer.from("refs/tags/");
-var PackedCursor = class {
-  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
-    this.source = source;
-    this.hexLength = hexLength;
-    this.traits = traits;
-    this.originalLines = originalLines;
-    this.window = new Window(source);
-    this.bytes = this.window.bytes;
-    this.view = this.window.view;
-  }
-  source;
-  hexLength;
-  traits;
-  originalLines;
-  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
-  kind = "junk";
-  bytes;
-  view;
-  /** The first line, less its line end. */
-  start = 0;
-  nameEnd = 0;
-  nameStart = 0;
-  oid = 0;
-  peeled = PEEL_UNKNOWN;
-  /** Right only when the cursor has come from the start of the file. */
-  line = 0;
-  lineCount = 1;
-  terminated = true;
-  crlf = false;
-  window;
-  position = 0;
-  plainStarts;
-  pause = 0;
-  lastPause = 0;
-  next() {
-    const { window, hexLength } = this;
-    for (; ; ) {
-      const start = this.position;
-      if (start >= window.length && window.atEnd) return false;
-      const { bytes, view, length } = window;
-      const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE2 || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
-      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
-      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
-        if (!window.slide(start)) return this.skipOverlong();
-        this.position = 0;
-        continue;
-      }
-      this.bytes = bytes;
-      this.view = view;
-      this.line += this.lineCount;
-      this.lineCount = 1;
-      this.terminated = newline >= 0;
-      const end = newline >= 0 ? newline : length;
-      this.crlf = end > start && bytes[end - 1] === CR;
-      this.start = this.oid = start;
-      this.nameStart = separator + 1;
-      this.nameEnd = this.crlf ? end - 1 : end;
-      this.position = end + 1;
-      if (hasOid) {
-        this.kind = "ref";
-        this.takePeeled();
-      } else if (bytes[start] === HASH && window.offset + start === 0) {
-        this.kind = "comment";
-      } else {
-        this.kind = bytes[start] === CARET2 ? "strayPeel" : "junk";
-      }
-      return true;
-    }
-  }
-  /**
-   * Passes over the plain records after the current one, which must be sound, while they have its first `depth` bytes.
-   * The last that it finds is left for `next`, since what follows that one has not been seen.
-   */
-  skipPlain(depth, fewerThan = LONGEST_RUN) {
-    if (this.pause-- > 0 || this.position !== this.nameEnd + 1) return void 0;
-    const starts = (this.plainStarts ??= new Int32Array(LONGEST_RUN)).subarray(0, fewerThan);
-    const least = Math.max(depth, this.traits.peeled === "tags" ? TAGS_PREFIX.length : "refs/".length);
-    const total = findPlainLines(this.window, this.hexLength, this.nameStart, this.nameEnd, least, starts) - 1;
-    this.pause = this.lastPause = total > 0 ? 0 : Math.min(this.lastPause + 1, LONGEST_PAUSE);
-    if (total <= 0) return void 0;
-    this.position = starts[total];
-    this.line += total;
-    return { view: this.view, oids: starts.subarray(0, total), peeled: this.promisesPeel() ? NO_OID : PEEL_UNKNOWN };
-  }
-  nextRef() {
-    while (this.next()) if (this.kind === "ref") return true;
-    return false;
-  }
-  /**
-   * Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted.
-   * Searches of one source begin alike, so they share what they have read in `probes`.
-   */
-  approach(name, probes) {
-    const wanted = name.toString("latin1");
-    let low = 0;
-    for (let high = this.window.source.size; high - low > 1024; ) {
-      const middle = Math.floor((low + high) / 2);
-      let probe = probes.get(middle);
-      if (!probe) {
-        probe = this.probe(middle);
-        if (probes.size < PROBES_KEPT) probes.set(middle, probe);
-      }
-      if (probe.name !== void 0 && probe.name < wanted) low = probe.start;
-      else high = middle;
-    }
-    this.window.load(low);
-    this.position = 0;
-  }
-  name() {
-    return decode(this.bytes, this.nameStart, this.nameEnd);
-  }
-  text() {
-    return decode(this.bytes, this.start, this.nameEnd);
-  }
-  /** Where the record, with its peeled line, is in the source. */
-  extent() {
-    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
-  }
-  locate() {
-    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
-  }
-  probe(offset) {
-    this.window.load(offset);
-    this.skipRestOfLine(0);
-    const name = this.nextRef() ? this.bytes.toString("latin1", this.nameStart, this.nameEnd) : void 0;
-    return { name, start: this.window.offset + this.start };
-  }
-  takePeeled() {
-    const { bytes, position, hexLength } = this;
-    const { length } = this.window;
-    if (position >= length || bytes[position] !== CARET2) {
-      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
-      return;
-    }
-    this.peeled = PEEL_UNKNOWN;
-    let end = position + 1 + hexLength;
-    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
-    const crlf = end < length && bytes[end] === CR;
-    if (crlf) end++;
-    if (end < length && bytes[end] !== LF6) return;
-    this.peeled = position + 1;
-    this.lineCount = 2;
-    this.crlf ||= crlf;
-    this.terminated = end < length;
-    this.position = end + 1;
-  }
-  promisesPeel() {
-    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
-    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
-    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
-  }
-  skipOverlong() {
-    this.kind = "overlong";
-    this.line += this.lineCount;
-    this.lineCount = 1;
-    this.start = this.nameEnd = 0;
-    this.crlf = false;
-    this.terminated = this.skipRestOfLine(0);
-    return true;
-  }
-  skipRestOfLine(index) {
-    const next = this.window.skipLine(index);
-    this.position = next < 0 ? this.window.length : next;
-    return next >= 0;
-  }
-};
-
-// src/refs/files/packed-records.ts
-init_dispose_symbol();
-var PACKED_DAMAGE = "packed-refs is damaged";
-function isWhole({ kind, terminated, crlf }) {
-  return (kind === "ref" || kind === "comment") && terminated && !crlf;
-}
-var NameCheck = class {
-  previous = new PreviousName();
-  lastWasValid = false;
-  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
-  order = 1;
-  problemOf(cursor) {
-    const { bytes, nameStart, nameEnd } = cursor;
-    this.order = this.previous.advance(cursor);
-    const checked = this.lastWasValid ? this.previous.shared : 0;
-    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
-    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
-    this.lastWasValid = problem === void 0;
-    return problem;
-  }
-};
-var PackedRecords = class {
-  constructor(cursor, hash, { prefix, from }, onDamage, probes) {
-    this.cursor = cursor;
-    this.hash = hash;
-    this.onDamage = onDamage;
-    this.prefix = encode(prefix);
-    if (from) cursor.approach(this.from = encode(from), probes);
-  }
-  cursor;
-  hash;
-  onDamage;
-  names = new NameCheck();
-  prefix;
-  /** Undefined once it has been reached. */
-  from;
-  ended = false;
-  next() {
-    const { cursor, names } = this;
-    while (!this.ended && cursor.next()) {
-      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
-      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
-      this.from = void 0;
-      const problem = names.problemOf(cursor);
-      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
-      if (!nameBeginsWith(cursor, this.prefix)) break;
-      if (names.order === 0) continue;
-      if (problem) return badlyNamed(cursor.name(), problem);
-      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
-    }
-    this.ended = true;
-    return void 0;
-  }
-  skipPlain(depth) {
-    const mayGoOn = !this.ended && this.names.lastWasValid;
-    return mayGoOn ? this.cursor.skipPlain(Math.max(depth, this.prefix.length)) : void 0;
-  }
-};
-
-// src/refs/files/check-packed.ts
-function checkPackedRefs(packed, layout, hash, report) {
-  const path = PACKED_REFS;
-  const stats = lstat(layout.absolute(path));
-  if (stats && !stats.isFile()) {
-    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.` });
-  } else if (stats?.size === 0) {
-    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost." });
-  }
-  try {
-    const snapshot = packed.current();
-    new RecordCheck(snapshot, hash, report).run();
-    return snapshot;
-  } catch (error) {
-    const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path, message });
-    return void 0;
-  }
-}
-var RecordCheck = class {
-  constructor(snapshot, hash, report) {
-    this.snapshot = snapshot;
-    this.hash = hash;
-    this.report = report;
-    this.cursor = snapshot.lines();
-  }
-  snapshot;
-  hash;
-  report;
-  cursor;
-  names = new NameCheck();
-  hasTwins = false;
-  inOrder = true;
-  crlf;
-  misplaced;
-  run() {
-    const { cursor } = this;
-    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
-      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
-      if (!cursor.terminated) this.reportUnterminated();
-      if (cursor.kind === "ref") this.checkRef();
-      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
-    }
-    this.snapshot.noteOrder(this.inOrder);
-    this.reportRepeated();
-    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
-  }
-  checkRef() {
-    const { cursor } = this;
-    const problem = this.names.problemOf(cursor);
-    const { order } = this.names;
-    if (order <= 0) {
-      if (order === 0) this.hasTwins = true;
-      else this.inOrder = false;
-      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
-      this.misplaced.total++;
-    }
-    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
-    else if (problem) this.reportBadName(problem);
-    else cursor.skipPlain(0);
-  }
-  reportBadName(problem) {
-    const { cursor } = this;
-    const { report } = this;
-    if (!cursor.terminated) return;
-    report("badRefName", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`
-    }));
-  }
-  reportZero() {
-    const { cursor } = this;
-    this.report("badRefOid", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: "It holds the all-zero id."
-    }));
-  }
-  reportUnterminated() {
-    const { cursor } = this;
-    this.report("packedRefEntryNotTerminated", {
-      path: PACKED_REFS,
-      line: cursor.line + cursor.lineCount - 1,
-      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost."
-    });
-  }
-  checkOtherLine() {
-    const { cursor } = this;
-    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
-    this.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
-      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
-      const message = {
-        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
-        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
-        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
-        junk: `The line holds ${shown}, not an object id and a name.`
-      }[cursor.kind];
-      return { ...cursor.locate(), message };
-    });
-  }
-  reportRepeated() {
-    const { crlf, misplaced } = this;
-    const { report } = this;
-    if (crlf) {
-      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
-      report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
-    }
-    if (misplaced && this.snapshot.traits.sorted) {
-      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
-      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
-      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message });
-    }
-  }
-  checkDuplicates() {
-    const previous = new PreviousName();
-    let first = { line: 0, oid: "" };
-    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
-      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
-      if (previous.advance(cursor) !== 0 || !first.line) {
-        first = { line: cursor.locate().line, oid };
-        continue;
-      }
-      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
-      const message = `The name is also on line ${first.line}, ${values}.`;
-      this.report("packedRefDuplicate", () => ({
-        ...cursor.locate(),
-        ref: cursor.name(),
-        message
-      }));
-    }
-  }
-};
-
-// src/refs/files/inspect.ts
-init_dispose_symbol();
-init_node_fs();
-
-// src/system/lock-holder.ts
-init_dispose_symbol();
-
-// src/system/process.ts
-init_dispose_symbol();
-init_node_child_process();
-init_node_fs();
-init_node_path();
-var ZOMBIE = "Z";
-var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
-function inspectProcess(pid) {
-  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
-}
-function statFields(pid) {
-  try {
-    const status = readProc(`${pid}/stat`);
-    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-  } catch {
-    return void 0;
-  }
-}
-function fromProc(pid) {
-  const fields = statFields(pid);
-  if (!fields || fields[3] === ZOMBIE) return void 0;
-  try {
-    const key = [pid, fields[22], fields[28], bootId()].join("_");
-    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
-  } catch {
-    return void 0;
-  }
-}
-function bootId() {
-  try {
-    return readProc("sys/kernel/random/boot_id").trim();
-  } catch {
-    return "";
-  }
-}
-function fromPs(pid) {
-  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
-  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
-  if (status !== 0) return void 0;
-  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
-  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
-}
-function currentPlace() {
-  try {
-    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
-  } catch {
-    return node_os_default.hostname();
-  }
-}
-function ownIdentity() {
-  const entry = inspectProcess(process.pid);
-  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
-}
-function processState({
-  pid,
-  key,
-  place = currentPlace()
-}) {
-  if (place !== currentPlace()) return "unknown";
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (codeOf(error) !== "EPERM") return "ended";
-  }
-  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
-  if (!key) return "alive";
-  const now = inspectProcess(pid)?.key;
-  const start = (full) => full.split("_").toSpliced(2, 1).join();
-  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
-}
-function* runningGits() {
-  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
-    let isGit = false;
-    try {
-      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
-    } catch {
-    }
-    const entry = isGit && fromProc(pid);
-    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
-  }
-}
-function gitRunningIn(folder) {
-  const runsThere = ({ pid }) => {
-    try {
-      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
-    } catch {
-      return false;
-    }
-  };
-  return [...runningGits()].find(runsThere)?.pid;
-}
-var TICK = 10;
-function mayGitHold(gitDir, time) {
-  if (!node_fs_default.existsSync("/proc/self")) return true;
-  const boot = Date.now() - 1e3 * parseFloat(readProc("uptime"));
-  return [...runningGits()].some(({ pid, key, argv }) => {
-    if (boot + Number(key.split("_")[1]) * TICK > time + 3 * TICK) return false;
-    try {
-      const cwd = node_fs_default.readlinkSync(`/proc/${pid}/cwd`);
-      const variables = readProc(`${pid}/environ`).split("\0");
-      const leadsThere = (word) => {
-        const file = node_path_default.resolve(cwd, word.replace(/^(?:--git-dir|GIT_DIR)=/, ""));
-        return node_fs_default.existsSync(file) && `${node_fs_default.realpathSync(file)}/`.startsWith(`${gitDir}/`);
-      };
-      const worktreeOf = readText(node_path_default.join(cwd, ".git"))?.replace(/^gitdir: |\n$/g, "");
-      return [".", ...argv, ...variables.filter((one) => one.startsWith("GIT_DIR=")), worktreeOf ?? "."].some(
-        leadsThere
-      );
-    } catch (error) {
-      return codeOf(error) === "EACCES";
-    }
-  });
-}
-
-// src/system/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${currentPlace()}
-`;
-function lockOwnerHasExited(file) {
-  const holder = readText(file, 1024);
-  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
-  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
-}
-var PID_FILE = "~pid.lock";
-var PID_FILE_SLACK = 2e3;
-var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
-var isPidFile = (file) => file.endsWith(PID_FILE);
-var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
-function lockState(file, lockAge, workTree) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  const holder = holderOf(file, stats, workTree);
-  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
-}
-function holderOf(file, lock, workTree) {
-  try {
-    const pidFile = lstat(pidFileOf(file));
-    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
-      return { pid, isRunning: true };
-    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
-    const git = workTree && gitRunningIn(workTree);
-    if (git) return { pid: git, isRunning: true };
-    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
-  } catch {
-    return void 0;
-  }
-}
-var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
-
-// src/refs/files/check-loose.ts
-init_dispose_symbol();
-function checkLooseRef(qualifier, path, loose, report) {
-  const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: qualifier + ref.name, path, line: 1 };
-  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
-  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
-  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
-  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
-}
-
-// src/refs/files/scan.ts
-init_dispose_symbol();
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
-function packedRecords(packed, layout, hash, context) {
-  const { onUnexpectedDamage } = context;
-  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
-  if (!snapshot) return () => NO_RECORDS;
-  packed.pin(snapshot);
-  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
-  return () => {
-    const records = snapshot.records(rangeOf(""), onDamage);
-    return {
-      next() {
-        let item = records.next();
-        for (; item && !isRecord(item); item = records.next()) onDamage();
-        return item;
-      },
-      skipPlain: (depth) => records.skipPlain?.(depth)
-    };
-  };
-}
-function usualSnapshot(packed, layout) {
-  try {
-    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
-    return snapshot?.traits.sorted ? snapshot : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/refs/files/inspect.ts
-var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
-function inspectFiles(parts, context) {
-  const { store, layout, packed } = parts;
-  const scope = { ...parts, context };
-  const rootRefs = inspectRoot(scope);
-  const looseRefs = inspectRefsFolder(scope);
-  const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
-  return {
-    rootRefs,
-    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
-    reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, packedRefs(), layout),
-    badPeel: "packedRefBadPeel"
-  };
-}
-function inspectRoot({ store, layout, loose, context }) {
-  const refs = [];
-  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path = layout.own + name;
-    const locked = lockedBy(name);
-    if (PACKED_LOCKS.includes(name)) context.foundLock(path);
-    else if (locked !== name && isRootRef(locked)) context.foundLock(path, store.qualifier + locked);
-    const file = isRootRef(name) ? loose.read(name) : void 0;
-    if (!file) continue;
-    checkLooseRef(store.qualifier, path, file, context.report);
-    refs.push(file.ref);
-  }
-  if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path)) !== void 0;
-    context.report(exists ? "badRefFiletype" : "badRefContent", {
-      ref: `${store.qualifier}HEAD`,
-      path,
-      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`
-    });
-  }
-  return refs;
-}
-function inspectRefsFolder(scope) {
-  const { store, layout, loose, context } = scope;
-  const { report } = context;
-  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
-    const found = lstat(layout.absolute("refs"));
-    report("badRefFiletype", {
-      path: "refs",
-      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`
-    });
-  }
-  const refs = [];
-  for (const entry of walk(scope, "refs")) {
-    const name = `refs/${entry.path}`;
-    const path = layout.own + name;
-    if (isLinkedFolder(scope, entry, path)) {
-      reportLinkedFolder(scope, path);
-    } else if (isLock(entry)) {
-      context.foundLock(path, store.qualifier + lockedBy(name));
-    } else {
-      const file = loose.read(name, entry.type, path);
-      const bad = badlyNamed(name);
-      if (!file) continue;
-      if (bad) report("badRefName", { ref: store.qualifier + name, path, message: bad.reason });
-      else checkLooseRef(store.qualifier, path, file, context.report);
-      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
-    }
-  }
-  return refs;
-}
-function inspectLogsFolder(scope) {
-  const { store, layout, context } = scope;
-  const names = [];
-  for (const entry of walk(scope, "logs")) {
-    const name = entry.path;
-    const path = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path)) {
-      context.report("checkSkipped", {
-        path,
-        message: "The folder is a symlink; the reflogs behind it were not checked."
-      });
-    } else if (isLock(entry)) {
-      context.foundLock(path);
-    } else if (entry.type !== "file") {
-      context.report("badRefFiletype", {
-        ref: store.qualifier + name,
-        path,
-        message: `The reflog is a ${entry.type}, not a file.`
-      });
-    } else if (!nameProblem(name) && layout.logPath(name) === path) {
-      names.push(name);
-    }
-  }
-  return names;
-}
-var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path) {
-  return isLink2 && linkTarget(layout.absolute(path))?.isDirectory() === true;
-}
-function reportLinkedFolder({ layout, context }, path) {
-  const link = readLink(layout.absolute(path));
-  context.report("symlinkRef", {
-    path,
-    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`
-  });
-}
-function walk({ layout, context }, tree) {
-  const onError = (inner, { cause }) => {
-    const path = layout.own + tree + (inner && `/${inner}`);
-    const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path, message });
-  };
-  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
-}
-
-// src/refs/files/layout.ts
-init_dispose_symbol();
-var Layout = class {
-  constructor(commonDir, gitDir) {
-    this.commonDir = commonDir;
-    this.own = ownFolder(commonDir, gitDir);
-  }
-  commonDir;
-  /** This worktree's own folder with a final slash; empty for the main worktree. */
-  own;
-  refPath(name) {
-    return this.place(name, "");
-  }
-  logPath(name) {
-    return this.place(name, "logs/");
-  }
-  absolute(relative) {
-    return `${this.commonDir}/${relative}`;
-  }
-  place(name, tree) {
-    const home = storageOf(name, this.own);
-    return home.folder + tree + home.name;
-  }
-};
-
-// src/refs/files/loose.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/refs/files/loose-parser.ts
-init_dispose_symbol();
-var LOOSE_LIMIT = 8192;
-var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
-function parseLooseRef(name, file, hash) {
-  const nul = file.indexOf(0);
-  const content = nul < 0 ? file : file.subarray(0, nul);
-  const { hexLength } = hash;
-  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
-  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
-    const oid = oidAt(content, 0, hexLength);
-    if (oid === hash.zero) return { ref: zeroRef(name) };
-    const ref = { kind: "direct", name, oid };
-    if (content.length === hexLength) return { ref, missingNewline: true };
-    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
-  }
-  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
-  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
-  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
-}
-function formatLooseRef(value) {
-  const target = targetIn(value);
-  return encode(target ? `ref: ${target}
-` : `${value}
-`);
-}
-function parseSymref(name, content) {
-  let start = "ref:".length;
-  let end = content.length;
-  while (isSpace(content[start])) start++;
-  while (end > start && isSpace(content[end - 1])) end--;
-  const missingNewline = content.at(-1) !== 10;
-  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
-  return {
-    ref: symrefTo(name, decode(content, start, end)),
-    missingNewline,
-    trailing: hasTrailing ? excerpt(content, end) : void 0
-  };
-}
-
-// src/refs/files/loose.ts
-var broken = (name, id, reason) => ({
-  ref: { kind: "broken", name, id, reason }
-});
-var LooseRefs = class {
-  constructor(layout, hash) {
-    this.layout = layout;
-    this.hash = hash;
-  }
-  layout;
-  hash;
-  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
-  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
-  read(name, knownType, file = this.layout.refPath(name)) {
-    const absolute = this.layout.absolute(file);
-    try {
-      const stats = knownType ? void 0 : lstat(absolute);
-      const type = knownType ?? (stats && typeOf(stats));
-      if (type === void 0 || type === "folder") return void 0;
-      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
-      if (type === "symlink") return this.readSymlink(name, absolute);
-      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
-    } catch (error) {
-      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
-      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
-      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
-    }
-  }
-  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
-  source(onUnreadable) {
-    const shared = this.sourceIn("", onUnreadable);
-    if (!this.layout.own) return shared;
-    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
-    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
-  }
-  sourceIn(folder, onUnreadable) {
-    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
-      sort: "path",
-      folders: "never",
-      followLinks: true,
-      onError: (_, error) => onUnreadable(error.message)
-    });
-    const read = (name, type) => this.read(name, type, folder + name)?.ref;
-    return prefixed(function* ({ prefix, from }) {
-      if (!hasPrefix(from, prefix)) return;
-      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
-        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
-        const name = `refs/${entry.path}`;
-        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
-        if (ref) yield ref;
-      }
-    }, "refs/");
-  }
-  readSymlink(name, absolute) {
-    const link = readLink(absolute);
-    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
-    const target = stat(absolute);
-    if (target?.isDirectory()) return void 0;
-    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
-    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
-    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
-      return { ref: { kind: "symbolic", name, target: referent }, link };
-    }
-    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
-    if (ref?.kind === "direct") return { ref, link };
-    if (!fullNameProblem(referent)) return { ref: { kind: "symbolic", name, target: referent }, link };
-    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
-  }
-};
-
-// src/refs/files/packed-refs.ts
-init_dispose_symbol();
-
-// src/refs/files/packed-snapshot.ts
-init_dispose_symbol();
-
-// src/refs/files/packed-sort.ts
-init_dispose_symbol();
-function sortRecords(cursor, size, hexLength) {
-  const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
-  let length = 0;
-  const append2 = (start, end) => {
-    length += cursor.bytes.copy(unsorted, length, start, end);
-    unsorted[length++] = 10;
-  };
-  while (cursor.nextRef()) {
-    const start = length;
-    append2(cursor.start, cursor.nameEnd);
-    const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
-    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
-  }
-  const skip = hexLength + 1;
-  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
-  const bytes = Buffer.allocUnsafe(length);
-  const lines2 = [];
-  let at = 0;
-  for (const { start, end, line, lineCount } of records) {
-    at += unsorted.copy(bytes, at, start, end);
-    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
-  }
-  return { bytes, lines: lines2 };
-}
-
-// src/refs/files/packed-snapshot.ts
-var PackedSnapshot = class {
-  /** An absent file is an empty snapshot. */
-  constructor(path, hash) {
-    this.hash = hash;
-    this.file = RegularFile.open(path);
-    const stats = this.file?.stats ?? stat(path);
-    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
-    this.source = this.file ?? memorySource(Buffer.alloc(0));
-    this.size = this.source.size;
-    const first = new PackedCursor(this.source, hash.hexLength);
-    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
-    this.traits = traits ?? NO_TRAITS;
-    this.damaged = !traits || stats !== void 0 && !stats.isFile();
-  }
-  hash;
-  version;
-  traits;
-  size;
-  file;
-  source;
-  /** Undefined until a scan has shown it. */
-  inOrder;
-  sortedCopy;
-  /** Seen where a later reader would not come by it. */
-  damaged = false;
-  users = 1;
-  /** Of the records in name order. */
-  probes = /* @__PURE__ */ new Map();
-  /** Every line, in the file's order. */
-  lines() {
-    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
-  }
-  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
-  sorted() {
-    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
-    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
-    return new PackedCursor(
-      memorySource(this.sortedCopy.bytes),
-      this.hash.hexLength,
-      this.traits,
-      this.sortedCopy.lines
-    );
-  }
-  /** For a caller that has been through all of `lines()`. */
-  noteOrder(inOrder2) {
-    this.inOrder = inOrder2;
-    this.probes.clear();
-  }
-  find(name) {
-    const [first] = this.range(rangeOf(name), () => void 0);
-    return first?.name === name ? first : void 0;
-  }
-  /** The snapshot must stay open for as long as they are read. */
-  records(range, onDamage) {
-    const cursor = this.sorted();
-    if (this.damaged) onDamage(PACKED_DAMAGE);
-    return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
-  }
-  *range(range, onDamage) {
-    this.retain();
-    try {
-      const records = this.records(range, onDamage);
-      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
-    } finally {
-      this.release();
-    }
-  }
-  /** Keeps the file open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users === 0) this.file?.close();
-  }
-  scanOrder() {
-    const previous = new PreviousName();
-    this.inOrder = true;
-    for (const cursor = this.lines(); cursor.next(); ) {
-      if (!isWhole(cursor)) this.damaged = true;
-      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
-    }
-    return this.inOrder;
-  }
-};
-
-// src/refs/files/packed-refs.ts
-var PackedRefs = class {
-  constructor(path, hash) {
-    this.path = path;
-    this.hash = hash;
-  }
-  path;
-  hash;
-  latest;
-  pinned = [];
-  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
-  current() {
-    try {
-      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
-      const fresh = new PackedSnapshot(this.path, this.hash);
-      this.latest?.release();
-      this.latest = fresh;
-      return fresh.version === "missed" ? this.current() : fresh;
-    } catch (cause) {
-      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
-        path: this.path,
-        operation: "read",
-        cause
-      });
-    }
-  }
-  /** Keeps a snapshot open until `close`. */
-  pin(snapshot) {
-    this.pinned.push(snapshot.retain());
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
-  }
-};
-
-// src/refs/files/reflog.ts
-init_dispose_symbol();
-
-// src/system/lines.ts
-init_dispose_symbol();
-var LF7 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF7);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
+    position = end;
+  }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
 }
 
 // src/refs/files/reflog.ts
@@ -11170,40 +7977,61 @@ function* readReflog(path, hash, newestFirst2) {
 function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
+var TRIES = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
+  }
+  return splices;
+}
 
 // src/refs/files/writer.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/system/splice.ts
-init_dispose_symbol();
-var CHUNK = 1 << 20;
-function addSplice(splices, next) {
-  const last = splices.at(-1);
-  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
-  else splices.push(next);
-}
-function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
-  let [position, filled] = [0, 0];
-  function* copy(from, start, end) {
-    for (let at = start; at < end; ) {
-      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
-      if (!length) throw new Error("it was cut short while it was being read");
-      at += length;
-      filled = (filled + length) % buffer.length;
-      if (!filled) yield buffer;
-    }
-  }
-  for (const { start, end, insert } of splices) {
-    yield* copy(source, position, start);
-    if (insert) yield* copy(memorySource(insert), 0, insert.length);
-    position = end;
-  }
-  yield* copy(source, position, source.size);
-  if (filled) yield buffer.subarray(0, filled);
-}
 
 // src/refs/files/lock-updates.ts
 init_dispose_symbol();
@@ -11224,7 +8052,7 @@ var TransactionCheck = class {
   /** For a ref that is written because `through` is. */
   claim(ref, through) {
     const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
-    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    if (this.names.has(ref)) throw badInput(message, { ref });
     this.names.add(ref);
     this.folders = void 0;
   }
@@ -11336,6 +8164,12 @@ init_node_path();
 // src/system/mutex.ts
 init_dispose_symbol();
 init_node_fs();
+
+// builtin:node:timers/promises
+init_dispose_symbol();
+var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/system/mutex.ts
 var ABANDONED_AFTER = 6e5;
 var UNSIGNED_AFTER = 3e3;
 async function acquire(file, sharing, timeout) {
@@ -11491,7 +8325,7 @@ function follow(start) {
 }
 
 // src/refs/files/locks.ts
-var TRIES = 10;
+var TRIES2 = 10;
 var Locks = class {
   constructor(layout, context) {
     this.layout = layout;
@@ -11514,7 +8348,7 @@ var Locks = class {
         this.held.set(path, lock);
         return lock;
       } catch (error) {
-        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
       }
     }
   }
@@ -11539,88 +8373,6 @@ var Locks = class {
 function removeEmptyRefFolders(layout, path) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
-}
-
-// src/refs/files/packed-delete.ts
-init_dispose_symbol();
-function recordsOf(snapshot, names, path) {
-  const wanted = names.map(encode).sort((a, b) => a.compare(b));
-  const records = [];
-  const previous = new PreviousName();
-  for (const cursor = snapshot.lines(); cursor.next(); ) {
-    const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
-    if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
-    }
-    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
-  }
-  return records;
-}
-function isAmong(cursor, sorted) {
-  for (let low = 0, high = sorted.length; low < high; ) {
-    const middle = low + high >>> 1;
-    const order = compareName(cursor, sorted[middle]);
-    if (order === 0) return true;
-    if (order > 0) low = middle + 1;
-    else high = middle;
-  }
-  return false;
-}
-
-// src/refs/files/reflog-writer.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var TRIES2 = 10;
-function formatReflogEntry(entry) {
-  const { oldOid, newOid, committer, time, zone } = entry;
-  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
-  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
-`);
-}
-function appendToLogs(appends, sharing) {
-  const touched = [];
-  try {
-    for (const { file, line } of appends) {
-      if (!removeEmptyTree(file))
-        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
-      touched.push({ file, size: stat(file)?.size });
-      append(file, line, sharing);
-    }
-  } catch (error) {
-    for (const { file, size } of touched) {
-      try {
-        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
-        else node_fs_default.truncateSync(nativePath(file), size);
-      } catch {
-      }
-    }
-    throw error;
-  }
-}
-function append(file, line, sharing) {
-  for (let tries = 1; ; tries++) {
-    try {
-      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
-      return appendLines(file, line, sharing);
-    } catch (error) {
-      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
-    }
-  }
-}
-function filterSplices(log, hash, filter) {
-  const splices = [];
-  for (const line of linesForwards(log)) {
-    const entry = parseReflogLine(line, hash);
-    const kept = entry.kind === "entry" ? filter(entry) : entry;
-    if (kept === entry) continue;
-    const { start, end } = line;
-    if (kept?.kind === "entry")
-      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else addSplice(splices, { start, end });
-  }
-  return splices;
 }
 
 // src/refs/files/writer.ts
@@ -11738,6 +8490,30 @@ function isWrite({ new: value, current }) {
 function mustBeRemovable(file) {
   attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
 }
+function recordsOf(snapshot, names, path) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const previous = new PreviousName();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
@@ -11813,7 +8589,7 @@ var FilesStore = class _FilesStore {
   }
   revision(name) {
     try {
-      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
+      return this.isLocked(name) ? void 0 : `${versionOf2(lstat(this.refFile(name)))} ${versionOf2(lstat(this.logFile(name)))}`;
     } catch {
       return void 0;
     }
@@ -12168,12 +8944,12 @@ var TableCheck = class {
     if (type === "r") for (const position of leaves) this.refBlocks.add(position);
     this.indexes.clear();
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
-    const wrong3 = (what) => new TableDamage(
+    const wrong = (what) => new TableDamage(
       this.upcoming?.position ?? this.table.end,
       `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
     );
-    if (leaves[0] !== start) throw wrong3("blocks begin");
-    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong3("index is");
+    if (leaves[0] !== start) throw wrong("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
     if (index !== void 0) this.checkIndex(index, leaves);
   }
   /** Returns the block's position, and moves on to the next. */
@@ -12239,6 +9015,38 @@ init_dispose_symbol();
 
 // src/refs/reftable/table.ts
 init_dispose_symbol();
+
+// src/gitdir/repository.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+var DEPTH_LIMIT2 = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines = depth < DEPTH_LIMIT2 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list3 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list3(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+
+// src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
   ["sha1", SHA1],
@@ -12360,7 +9168,7 @@ var StackSnapshot = class {
     } catch (error) {
       this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
     }
-    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    this.version = this.list ? versionOf2(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
     const problem = isText ? listProblem(text, names) : "It is not a list of names.";
@@ -12433,12 +9241,19 @@ var Stack = class {
   }
   listVersion() {
     try {
-      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+      return versionOf2(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
     } catch {
       return "absent";
     }
   }
 };
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
+  });
+}
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
@@ -12558,16 +9373,6 @@ var TableCursor = class {
     return this.block !== void 0;
   }
 };
-
-// src/refs/reftable/readable-tables.ts
-init_dispose_symbol();
-function readableTables(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
-  return snapshot.tables.toReversed().filter((listed2) => {
-    if (!listed2.table) onDamage(listed2.path);
-    return listed2.table !== void 0;
-  });
-}
 
 // src/refs/reftable/logs.ts
 function recordsOf2({ table, path }, read, onDamage) {
@@ -12943,23 +9748,3182 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/repo/journal/journal.ts
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function tagIn(refs, name) {
+  const ref = refs.read(TAGS + name);
+  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
+async function readLocalTag(name, repository, git) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(repository));
+    const object = resolveOid(store, TAGS + name);
+    if (!object) return void 0;
+    const objects = /* @__PURE__ */ new Map();
+    for (let oid = object; ; ) {
+      const found = (await readObjects(git, [oid])).get(oid);
+      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+      if (!marked) return { object, commit: oid, objects };
+      objects.set(oid, found.content);
+      oid = marked;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
+// src/release/aliases.ts
+async function findAliases(names, source, known = []) {
+  const aliases = [];
+  for (const name of names) {
+    const short = parseShortVersion(name);
+    const commit = short && tagIn(source.refs, name)?.commit;
+    if (!commit) continue;
+    const line = await lineOf(short, source);
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
+      aliases.push({ ...short, commit, line });
+  }
+  return aliases;
+}
+function checkAliases(aliases, remote, report, release) {
+  const floating = new Set(aliases.map(({ name }) => name));
+  for (const alias of aliases) {
+    const { name, commit } = alias;
+    const line = alias.line.filter((one) => !floating.has(one.name));
+    if (!line.length) continue;
+    const at = newestOf(line.filter((one) => one.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = advice(
+      "Move it.",
+      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
+    );
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
+        ...!(release && isInLine(release, alias)) && { severity: "warning" },
+        hint
+      });
+    else if (newest2 && compareVersions(newest2, at) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
+        hint
+      });
+  }
+}
+function planAliases(tag, asked, tags, aliases) {
+  const release = parseVersion(tag);
+  const derived = release ? derivedAliases(release) : [];
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
+  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
+  return Array.from(names, (name) => {
+    const short = mustBeAlias(name, tag, release);
+    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
+      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
+    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
+    };
+  });
+}
+function releasesOf(product, tags, aliases) {
+  return [...tags].flatMap(([name, { commit }]) => {
+    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
+    return version?.product === product ? { ...version, commit } : [];
+  });
+}
+function mustBeAlias(name, tag, release) {
+  const parsed = parseShortVersion(name);
+  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
+  return short;
+}
+
+// src/release/pins.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/remote/judge.ts
 init_dispose_symbol();
 
-// src/repo/journal/dropped-tips.ts
+// src/judge/judge.ts
 init_dispose_symbol();
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change2) => {
-    const before2 = oidIn(change2.old);
-    return before2 ? [{ change: change2, before: before2, after: oidIn(change2.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change: change2 }) => change2));
+
+// src/repo/settings.ts
+init_dispose_symbol();
+
+// src/text/time.ts
+init_dispose_symbol();
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
 }
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var HOST_KEY = "refguard.host";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/judge/check-store.ts
+init_dispose_symbol();
+
+// src/judge/plan.ts
+init_dispose_symbol();
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function hasValidName({ ref, old }, report) {
+  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+  return !problem;
+}
+function planTransaction(updates, reader, { zero }, report) {
+  const afterwards2 = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new])
+  );
+  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
+  return updates.map(({ ref, old, new: value }) => ({
+    ref,
+    old: oidOf(ref, old, reader),
+    new: oidOf(ref, value, afterwards2),
+    shownAs: ref,
+    via: []
+  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
+}
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : null;
+    const earlier = changes.get(name);
+    if (earlier && earlier.new !== value) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before2 !== old) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(old, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before2, new: value });
+    }
+  }
+  return [...changes.values()].filter((change2) => change2.old !== change2.new);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change2) => !change2.old);
+  if (!created.length) return [];
+  const comingOrGoing = changes.filter((change2) => !change2.old || !change2.new);
+  const now = new NameIndex(reader);
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change2) => [change2.ref, change2.new])
+    )
+  );
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
+  return doubtful.flatMap(
+    (change2) => creationHazards(change2.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change2.ref, hazard);
+        const command = better && retry(change2, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change2.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/judge/check-store.ts
+function checkSharedStore(store, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const { path, line } = typeof source === "function" ? source() : source;
+    report(id, {
+      path,
+      line,
+      message: "This file is damaged on the server, and writing could lose refs.",
+      hint: ASK_THE_ADMIN
+    });
+  }, cache);
+  cache?.save();
+}
+function checkObjects(changes, typeOf2, report, { hasOld }) {
+  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (hasOld && old && typeOf2(old) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+function checkReflogs(changes, store, logs, report) {
+  for (const change2 of changes) {
+    const { ref: name, shownAs: ref, old, new: after2 } = change2;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (old) checkTip(change2, old, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
+  }
+}
+function checkTip({ ref: name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/judge/default-branch.ts
+init_dispose_symbol();
+init_node_fs();
+
+// src/system/versioned-json.ts
+init_dispose_symbol();
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function requireVersioned(text, format, what) {
+  const parsed = parseVersioned(text, format);
+  if (!parsed.problem) return parsed.value;
+  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
+}
+
+// src/judge/default-branch.ts
+var FORMAT = { version: 1 };
+function remembered(repo) {
+  try {
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(repo, report) {
+  const { repository, reader } = repo;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+function rememberDefaultBranch(repo) {
+  const current = defaultBranchNames(repo.reader, "");
+  if (!repo.repository.bare || current.toSorted().join(" ") === remembered(repo).sort().join(" ")) return;
+  const { state } = repo;
+  state.sharing.makeFolder(state.path);
+  writeAtomically(
+    state.pathOf("defaultBranch"),
+    formatVersioned({ refs: current.map(showName) }, FORMAT),
+    state.sharing
+  );
+}
+function forgetDefaultBranch({ state }) {
+  if (!lstat(state.pathOf("defaultBranch"))) return;
+  node_fs_default.rmSync(state.pathOf("defaultBranch"));
+  removeEmptyParents(state.pathOf("defaultBranch"), 1);
+}
+
+// src/judge/judgement.ts
+init_dispose_symbol();
+
+// src/judge/policy/load.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/git/runner.ts
+init_dispose_symbol();
+init_node_child_process();
+var spawnGit = (request3) => spawnProgram("git", request3);
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request3) => {
+  const { program: program2, args } = gitCommandLine(request3.args);
+  return spawnProgram(program2, { ...request3, args });
+};
+function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program2, args, {
+    env,
+    cwd: "/",
+    encoding: "utf8",
+    maxBuffer: 1 << 28
+  });
+  if (status === 0 || status !== null && allow.includes(status)) return stdout;
+  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
+  throw badInput(`${program2} failed: ${reason || `status ${status}`}`, { cause: error });
+}
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base, site) {
+  return readPolicy(
+    file,
+    (relative) => {
+      const absolute = node_path_default.resolve(base, relative);
+      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+      return bytes;
+    },
+    site
+  );
+}
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+async function problemFindings({ policy, problems }, repo) {
+  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
+  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
+  const collector = new Collector();
+  usablePolicy(
+    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
+    collector.report,
+    { withWarnings: true }
+  );
+  return collector.findings();
+}
+
+// src/judge/judgement.ts
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path, line }) => ({
+    rule: `${path}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
+    ];
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/judge/policy/enforce.ts
+init_dispose_symbol();
+
+// src/judge/policy/bases.ts
+init_dispose_symbol();
+var BaseFinder = class {
+  constructor(reader, selector) {
+    this.reader = reader;
+    this.selector = selector;
+  }
+  reader;
+  selector;
+  known = /* @__PURE__ */ new Map();
+  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
+  ofChange({ change: { ref, old }, rule }) {
+    const { namespace } = splitNamespace(ref);
+    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
+    return memoized(
+      this.known.get(rule),
+      old ?? namespace,
+      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
+    );
+  }
+  /** What the default branch, `own` and the refs under the rule hold. */
+  ofRule(rule, namespace, own) {
+    const branch = this.selector.defaultBranch(namespace);
+    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
+    let all;
+    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
+  }
+  *tipsUnder(rule, namespace) {
+    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
+    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
+      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
+        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
+          yield ref.oid;
+    }
+  }
+};
+
+// src/judge/policy/check-content.ts
+init_dispose_symbol();
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+async function checkContent(matches, history, bases, reportViolation) {
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && (rule.commits || rule.files));
+  for (const rule of new Set(ruled.map((match) => match.rule))) {
+    const own = ruled.filter((match) => match.rule === rule);
+    const tips = [...new Set(own.map(({ change: change2 }) => change2.new))];
+    const old = bases.ofRule(
+      rule,
+      splitNamespace(own[0].change.ref).namespace,
+      own.flatMap(({ change: change2 }) => change2.old ?? [])
+    );
+    let faults = await findFaults(rule, tips, old.near, history);
+    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
+    if (!faults) {
+      for (const match of own)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+      continue;
+    }
+    const held = faults.length && tips.length > 1 ? await history.containing(
+      tips,
+      faults.map(({ commit }) => commit)
+    ) : void 0;
+    for (const match of own)
+      for (const { id, commit, message, remedy } of faults)
+        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
+  }
+}
+async function findFaults(rule, tips, bases, history) {
+  const kinds = /* @__PURE__ */ new Map();
+  const note = (id, commit, describe5) => {
+    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
+    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
+    const [message, remedy] = describe5();
+    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
+  };
+  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
+  return [...kinds.values()].flatMap(
+    ({ faults, more }) => faults.map(
+      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
+    )
+  );
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (!isAllowed)
+        note(id, commit.oid, () => [
+          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
+          rewriting(commit.oid, how)
+        ]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
+// src/judge/policy/check-reach.ts
+init_dispose_symbol();
+async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ new: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change2 of moved) {
+    const had = change2.old ? held(change2.old) : void 0;
+    const commit = [...held(change2.new)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change2.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo2?.(change2)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards2 = withValues(
+    reader,
+    changes.map((change2) => [change2.ref, change2.new])
+  );
+  const { namespace } = splitNamespace(ruled[0].change.ref);
+  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
+    (name) => resolveOid(afterwards2, namespace + name) ?? []
+  );
+  const commitOf = await peel(
+    history,
+    ruled.map(({ change: change2 }) => change2.new)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change: change2 }) => commitOf(change2.new)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf(match.change.new);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
+}
+
+// src/judge/policy/select.ts
+init_dispose_symbol();
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
+var RuleSelector = class {
+  constructor(policy, reader, builtIns, user) {
+    this.policy = policy;
+    this.reader = reader;
+    this.user = user;
+    this.implied = impliedRules(policy, builtIns);
+  }
+  policy;
+  reader;
+  user;
+  implied;
+  namespaces = /* @__PURE__ */ new Map();
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change2) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change2.old ? this.aliasesOf(change2.ref) : [];
+    const names = [change2.ref, ...change2.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
+    const builtIn = this.implied.filter((rule) => change2.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change: change2, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change2.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change: change2, rule };
+    if (change2.new && rule.deny.includes(change2.old ? "update" : "create"))
+      skip(`Only some users may ${change2.old ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change: change2, rule: lenient.get(rule) };
+  });
+}
+
+// src/judge/policy/signatures.ts
+init_dispose_symbol();
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `basesOf` gives the commits after which a change's new ones begin. */
+  async run(matches, basesOf) {
+    const signed = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change: change2 }) => isTag(change2)));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change: change2 }) => change2.new));
+    for (const match of matches) {
+      const { ref } = match.change;
+      const oid = match.change.new;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, bases) {
+    const { history } = this.setup;
+    const near = await history.newCommits(match.change.new, bases.near);
+    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
+    }
+  }
+  async checkPush(matches) {
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { old, new: value, shownAs } = match.change;
+      if (push2.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/judge/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(reader, selector) };
+  await checkBanned(changes, enforcement, report);
+  await checkMatches(
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
+  const reportViolation = ({ change: change2, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change2.ref);
+    const alias = change2.via.length ? ` (${change2.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change2)
+    ];
+    report(id, {
+      ref: change2.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: hints.filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  const basesOf = (match) => bases.ofChange(match);
+  await checkLinear(matches, history, reportViolation, basesOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
+}
+function checkAction(match, reportViolation) {
+  const { change: change2, rule } = match;
+  if (!change2.new) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+  } else if (change2.old) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change2.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { old, new: after2 } = match.change;
+    const { deny } = match.rule;
+    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change: change2, rule }) => change2.new && isTag(change2) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change: change2 }) => change2.new));
+  for (const match of tags) {
+    if (typeOf2(match.change.new) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, basesOf) {
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("linear-history"));
+  const byBase = groupBy(ruled, basesOf);
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change: change2 }) => change2.new))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [bases, group] of byBase) {
+    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change: change2 }) => change2.new))], bases.near);
+    if (isInDoubt) await search2(group, bases.all());
+  }
+}
+
+// src/judge/routing.ts
+init_dispose_symbol();
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
+    return !last || last[1] === "!";
+  });
+}
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
+    );
+  };
+}
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
+}
+function deletionsGitWillReject({ config, reader, store }, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ ref, shownAs, new: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
+  };
+}
+
+// src/judge/judge.ts
+var SHOWN_TO_PUSHER = 20;
+var ASKED_AHEAD = 3;
+async function judge(updates, target, options) {
+  const { via, namespace = "", edit, observe } = options;
+  const { reader } = target;
+  const repo = "repository" in target ? target : void 0;
+  const server = via === "push" || via === "replay" ? repo : void 0;
+  const store = via === "push" ? repo?.store : void 0;
+  if (server) askAhead(updates, server.history).catch(() => void 0);
+  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    limit: repo && SHOWN_TO_PUSHER,
+    namesOnlyWarn: via === "fetch",
+    edit,
+    observe
+  });
+  const { report } = judgement;
+  if (store) checkSharedStore(store, report, options.soundFiles);
+  if (judgement.isRefusal()) return judgement;
+  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+  );
+  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+  if (server || via === "pre-push")
+    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+  const gitWillReject = server && deletionsGitWillReject(server, namespace);
+  const retry = options.retry ?? pushInstead("origin", namespace);
+  for (const { key } of checkNewNames(
+    stored.filter((change2) => !gitWillReject?.(change2)),
+    reader,
+    retry,
+    report
+  ))
+    judgement.hazards.add(key);
+  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+  if (repo && via === "push") checkDefaultBranch(repo, report);
+  const user = options.user ?? repo?.user;
+  const { aliases, onGoodTag, undo: undo2, push: push2 = { kind: "unknown" } } = options;
+  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+  const known = { reader, history, hash, push: push2, user, isAmong: isAmong2, aliases, onGoodTag, undo: undo2, onGitHub: isGitHub };
+  for (const layer of judgement.layers) {
+    const reportBypassed = repo && layer.reportBypassed;
+    const builtIns = repo?.repository.bare ?? true;
+    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
+  }
+  return judgement;
+}
+var pushInstead = (remote, namespace = "") => (change2, name) => shellCommand("git", "push", remote, `${abbreviate(change2.new ?? "")}:${name.slice(namespace.length)}`);
+function askAhead(updates, history) {
+  const moves = updates.flatMap(({ old: before2, new: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
+}
+var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+function judgeOnRemote(updates, remote, options) {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
+  const stateOf3 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
+  const target = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old])
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+  };
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? "pre-push" : "remote",
+    policy: { policy, problems: [] },
+    retry(change2, better) {
+      const { shownAs: ref } = change2;
+      if (stateOf3.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change2, better) : void 0;
+      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
+    },
+    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+  });
+}
+function lenientHistory(history, report, update) {
+  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
+  return {
+    async types(oids) {
+      const types = await history.types(oids);
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
+      return (oid) => types.get(oid) ?? "tag";
+    },
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves);
+      const forced = update?.forced;
+      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
+      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
+        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
+      return (move) => answer(move) ?? !forced;
+    },
+    async findMerge(tips, bases) {
+      const merge2 = await history.findMerge(tips, bases);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tip, bases) => history.newCommits(tip, bases),
+    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
+    containing: (tips, commits) => history.containing(
+      tips.filter((oid) => oid !== UNKNOWN),
+      commits
+    ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
+  };
+}
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before2, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/remote/policy.ts
+init_dispose_symbol();
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path) => {
+    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path).catch((error) => {
+      if (codeOf(error) !== "badInput") failure2 = error;
+      throw error;
+    });
+    if (content && content !== "gone") return files.set(path, content).get(path);
+    if (path === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path)).state !== "found") return;
+  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/release/pins-file.ts
+init_dispose_symbol();
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT2 = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+function formatPins(tags) {
+  const lines = [...tags].sort(([a], [b]) => compareBytes(a, b)).map(
+    ([name, tag]) => `
+    ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`
+  );
+  return `{
+  "version": ${FORMAT2},
+  "tags": {${lines.join(",")}${lines.length ? "\n  " : ""}}
+}
+`;
+}
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT2)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
+  if (version !== FORMAT2 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT2}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error) {
+      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
+      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed2;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse(
+    "On the default branch",
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin2) => tag?.object === pin2?.object && tag?.commit === pin2?.commit;
+function checkPins({ pins, problems }, tags, remote, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin2, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin2)) continue;
+    const accept = advice(
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin2, tag),
+      hint: `${accept}
+${undoHint(remote, { ref: TAGS + name, old: pin2?.object ?? null, new: tag?.object ?? null })}`
+    }));
+  }
+}
+function describeMove(pin2, tag) {
+  if (!pin2) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
+  if (tag.commit !== pin2.commit)
+    return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin2.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
+}
+function updatedPins(pins, tags, accepted, isRelease) {
+  const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
+  for (const name of accepted) {
+    if (!pins.has(name)) throw badInput(`${showName(name)} has no pin, so there is no move to accept`);
+    updated.set(name, tags.get(name) ?? null);
+  }
+  const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name));
+  for (const [name, tag] of added) updated.set(name, tag);
+  return { updated, added: added.map(([name]) => name) };
+}
+function atPinnedReleases(tags, pins) {
+  const moved = [...pins].filter(([name, { tag }]) => tag && !isAt(tags.get(name), tag));
+  return moved.flatMap(([name, { tag }]) => {
+    const release = parseVersion(name);
+    return (release ? derivedAliases(release) : []).filter((alias) => tags.get(alias)?.commit === tag.commit);
+  });
+}
+async function pinReleases(remote, top, accepted) {
+  if (!resolveOid(remote.refs, "HEAD")) throw badInput("the remote has no default branch, so its pins cannot be read");
+  const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
+  const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
+  const { pins, problems } = await loadPins(remote, top);
+  const tags = tagsOf(remote.refs);
+  const floating = await findAliases(tags.keys(), remote.tagSource(collector.report), atPinnedReleases(tags, pins));
+  const aliases = new Set(floating.map(({ name }) => name));
+  const isRelease = (name) => isReleaseName(TAGS + name, policy) && !aliases.has(name);
+  const { updated, added = [] } = problems.length ? {} : updatedPins(pins, tags, accepted, isRelease);
+  const content = updated && Buffer.from(formatPins(updated));
+  const isWritten = !!content && writePins(node_path_default.join(top, PINS_FILE), content);
+  checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, remote.name, collector.report);
+  return {
+    findings: collector.findings(),
+    pinned: updated && [...updated.values()].filter(Boolean).length,
+    added,
+    leftOut: [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name)),
+    aliases,
+    isListed: policy.releaseTags !== void 0,
+    isWritten
+  };
+}
+function writePins(file, content) {
+  const old = readBytes(file, PINS_SIZE_LIMIT);
+  if (old && decodeText(old) === content.toString()) return false;
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, content, {});
+  return true;
+}
+
+// src/audit/audit.ts
+async function auditRemote(remote, options) {
+  const { policy, pins, changes, judged, other, limit } = options;
+  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
+  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
+  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
+  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
+  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
+  const checked = [
+    ...changes?.checked ?? [],
+    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+  ];
+  changes?.save();
+  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
+}
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve2(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit2.visit(record));
+  return involved;
+}
+var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
+async function auditReleases(remote, loaded, updates, report) {
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const state = remote.tagSource(report);
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+}
+async function formerAliases(updates, source) {
+  const names = [];
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, old, source)) names.push(short.name);
+  }
+  return names;
+}
+
+// src/audit/changes.ts
+init_dispose_symbol();
+
+// src/remote/address.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush, url }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
+  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
+  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
+  if (toPush && another) {
+    throw badInput(
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw badInput(`there is no remote called "${named}"; give the name of one, or a URL`);
+  }
+  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    name: own("url").length ? named : withoutPassword(located(named, cwd)),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+}
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/audit/state.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/remote/advertisement.ts
+init_dispose_symbol();
+var [TAB2, LF6, CARET2] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate2 = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate: locate2
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET2) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF6) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        old: order > 0 ? null : oid(this, this.starts[i++]),
+        new: order < 0 ? null : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF6, start))).filter((name) => pattern.test(name));
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF6, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+  }
+};
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF6) return true;
+  return false;
+}
+
+// src/audit/state.ts
+var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
+  if (parsed.problem) {
+    const { problem, cause } = parsed;
+    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
+    throw badInput(`${file} ${why}`, { path: file, cause });
+  }
+  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  return {
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map(({ ref, before: before2, after: after2, user, policy }) => ({
+      ref,
+      old: before2 ?? null,
+      new: after2 ?? null,
+      user,
+      policy: policies[policy]
+    })),
+    refs: new Advertisement(encode(refs))
+  };
+}
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((open) => ({
+      ref: open.ref,
+      before: open.old ?? void 0,
+      after: open.new ?? void 0,
+      user: open.user,
+      policy: policies.indexOf(open.policy)
+    })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
+}
+
+// src/audit/changes.ts
+async function auditChanges(remote, last, options) {
+  const { stateFile, policyFile } = options;
+  const address = withoutPassword(remote.address.url);
+  if (last) requireSameRemote(last, address, remote, stateFile);
+  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
+  const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
+  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
+  const pending = last ? pendingChanges(last, remote, options) : [];
+  const accepted = acceptedRefs(options.accept, pending, refs);
+  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
+  const judged = new Judgements(remote, refs, options);
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old
+    );
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy
+  );
+  const violations = [...judged.open.values()];
+  return {
+    findings: judged.findings(),
+    checked: [
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+  };
+}
+function requireSameRemote(last, address, { refs }, file) {
+  if (last.remote === address) return;
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
+  if (changed.length && changed.length === last.refs.size)
+    throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
+}
+function pendingChanges(last, { refs }, { event }) {
+  const pending = /* @__PURE__ */ new Map();
+  for (const change2 of last.refs.changesIn(refs))
+    if (!isHostsOwn(change2.ref)) pending.set(change2.ref, { ...change2, policy: last.policy });
+  for (const open of last.violations) {
+    const after2 = resolveOid(refs, open.ref) ?? null;
+    pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
+  }
+  const known = event && pending.get(event.ref);
+  if (known && known.new === event.new && known.old === event.old)
+    pending.set(event.ref, { ...known, user: event.user });
+  return [...pending.values()];
+}
+function acceptedRefs(typed, pending, refs) {
+  const changed = new Set(pending.map(({ ref }) => ref));
+  return new Set(
+    typed.flatMap((name) => {
+      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
+      const names = [name, BRANCHES + name, TAGS + name];
+      const meant = names.filter((ref) => changed.has(ref));
+      if (meant.length > 1) throw badInput(`"${showName(name)}" is both a branch and a tag; give its full name`);
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw badInput(`there is no ref "${showName(name)}" whose change could be accepted`);
+      return meant;
+    })
+  );
+}
+var Judgements = class {
+  constructor(remote, refs, options) {
+    this.remote = remote;
+    this.refs = refs;
+    this.options = options;
+  }
+  remote;
+  refs;
+  options;
+  open = /* @__PURE__ */ new Map();
+  hazards = /* @__PURE__ */ new Set();
+  found = [];
+  async add(updates, files) {
+    if (!updates.length) return;
+    const policy = await policyIn(files);
+    const byRef2 = new Map(updates.map((update) => [update.ref, update]));
+    const hold = (update) => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
+    };
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+          updates.forEach(hold);
+          report(id, details);
+        }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = "" }) {
+          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
+        }
+      });
+      for (const key of judgement.hazards) this.hazards.add(key);
+      this.found.push(...judgement.findings());
+    }
+  }
+  findings() {
+    return distinctFindings(this.found);
+  }
+  withAcceptHint(id, details) {
+    const { ref, hint, severity } = details;
+    if (!ref || severity === "notice" || id === "checkSkipped") return details;
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
+  }
+};
+async function policyIn(files) {
+  const contents = new Map(files);
+  const read = (path) => Buffer.from(contents.get(path) ?? "", "base64");
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
+}
+
+// src/git/access.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/owner.ts
+init_dispose_symbol();
+init_node_path();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function switchUser(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+
+// src/remote/remote.ts
+init_dispose_symbol();
+
+// src/remote/history.ts
+init_dispose_symbol();
+
+// src/remote/scratch-clone.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/git/scratch.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    [dispose]() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+var CONFIG_LIMIT = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
+}
+
+// src/remote/scratch-clone.ts
+var UNLIMITED = 2 ** 31 - 1;
+var PER_FETCH = 2e3;
+var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var ScratchClone = class {
+  /** Answers from what has been fetched. */
+  offline;
+  connected;
+  hookless;
+  folder;
+  view;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
+    this.view = makeScratchRepository(hash, env);
+    const borrowed = {
+      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
+      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
+    };
+    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
+    this.connected = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** May also fetch what a filter left out. */
+  online() {
+    return this.hookless ??= this.connected.withoutHooks();
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, content }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await (await this.online()).run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          ...filter ? [`--filter=${filter}`] : [],
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error) {
+        if (NOT_THERE.test(messageOf(error))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
+        throw error;
+      }
+    };
+    const isThere2 = await retried(() => attempt2(FILTERS[content]));
+    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
+  }
+  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
+    await (await this.online()).run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  [dispose]() {
+    this.view[dispose]();
+    this.folder[dispose]();
+  }
+};
+async function retried(request3) {
+  try {
+    return await request3();
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    await setTimeout2(1e3);
+    return request3();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/remote/history.ts
+var RECENT = 100;
+var RemoteHistory = class {
+  constructor(open) {
+    this.open = open;
+  }
+  open;
+  scratch;
+  depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  reachedFrom = /* @__PURE__ */ new Map();
+  depths = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
+  /** An object that the remote no longer has is left out. */
+  async types(oids) {
+    const types = /* @__PURE__ */ new Map();
+    await this.withEach(oids, RECENT, async (git, fetched) => {
+      const typeOf2 = await objectTypes(git, fetched);
+      for (const oid of fetched) types.set(oid, typeOf2(oid));
+    });
+    return types;
+  }
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves) {
+    const answers = /* @__PURE__ */ new Map();
+    const key = ({ before: before2, after: after2 }) => before2 + after2;
+    for (const depth of [RECENT, UNLIMITED]) {
+      const open = moves.filter((move) => !answers.get(key(move)));
+      await this.withEach(
+        open.map(({ after: after2 }) => after2),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched);
+          const asked = open.filter(({ after: after2 }) => tips.has(after2));
+          const isFastForward = await fastForwards(git, asked);
+          for (const move of asked) answers.set(key(move), isFastForward(move));
+        }
+      );
+    }
+    return (move) => answers.get(key(move));
+  }
+  /** Null if there is none. */
+  async findMerge(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && (await findMerge(git, tips, bases) ?? null);
+  }
+  async newCommits(tip, bases) {
+    const git = await this.fetchRange([tip], bases);
+    return git && newCommits(git, tip, bases);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.reachedFrom.set(oid, tips);
+      return true;
+    }
+    return false;
+  }
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async scan(tips, bases, visitor) {
+    var _stack = [];
+    try {
+      const git = await this.fetchRange(tips, bases);
+      if (!git) return false;
+      const commits = [...(await commitGraph(git, tips, bases)).keys()];
+      if (!commits.length) return true;
+      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
+      const scratch = __using(_stack, this.open());
+      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
+        return false;
+      await scanCommits(scratch.offline, commits, visitor, { walk: false });
+      return true;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** A tip that is gone holds nothing. */
+  async containing(tips, commits) {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
+    const git = await this.fetch([], UNLIMITED);
+    return git && containing(git, tips, commits);
+  }
+  async notReached(commits, tips) {
+    const found = /* @__PURE__ */ new Set();
+    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
+    return found;
+  }
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid, tips) {
+    if (!await this.isReached(oid, tips)) return void 0;
+    if (tips.length === 1) return tips[0];
+    const half = tips.length >> 1;
+    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    await this.withEach(lacking, RECENT, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
+    });
+    return objects;
+  }
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.flatMap((update) => update.new ?? []),
+      RECENT
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  [dispose]() {
+    this.scratch?.[dispose]();
+  }
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  async withEach(oids, depth, use) {
+    const git = oids.length ? await this.fetch(oids, depth) : void 0;
+    if (git) return use(git, oids);
+    const half = oids.length >> 1;
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, bases) {
+    const needed = [...tips, ...bases];
+    const recent = await this.fetch(needed, RECENT);
+    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+      )
+    ];
+    const depth = this.depth = Math.max(least, this.depth);
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
+    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list(address, system) {
+  var _stack = [];
+  try {
+    const scratch = __using(_stack, new ScratchClone(address, system));
+    return new Advertisement(await scratch.list());
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, system, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.system = system;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
+  }
+  refs;
+  address;
+  system;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, system, clone) {
+    await requireSupportedGit(system);
+    return new _Remote(await list(address, system), address, system, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  files = /* @__PURE__ */ new Map();
+  fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
+  get isGitHub() {
+    return isOnGitHub(this.address, this.system.env);
+  }
+  /** For telling aliases from releases. What history cannot tell is reported. */
+  tagSource(report) {
+    return { refs: this.refs, history: lenientHistory(this.history, report) };
+  }
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    const key = `${commit}:${file}`;
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
+  }
+  async fetchFile(commit, file, limit) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+    }
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: "trees" }));
+    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
+  }
+  listAgain() {
+    return list(this.address, this.system);
+  }
+  [dispose]() {
+    this.snapshots?.[dispose]();
+    this.history[dispose]();
+  }
+};
+function openRemote(address, system, clone) {
+  return Remote.open(address, system, clone).catch((cause) => {
+    if (codeOf(cause) !== "gitFailed") throw cause;
+    throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
+      cause
+    });
+  });
+}
+
+// src/report/text.ts
+init_dispose_symbol();
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading2 = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
+    lines.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/cli/output.ts
+init_dispose_symbol();
+
+// node_modules/commander/esm.mjs
+init_dispose_symbol();
+var import_index = __toESM(require_commander(), 1);
+var {
+  program,
+  createCommand,
+  createArgument,
+  createOption,
+  CommanderError,
+  InvalidArgumentError,
+  InvalidOptionArgumentError,
+  // deprecated old name
+  Command,
+  Argument,
+  Option,
+  Help
+} = import_index.default;
+
+// src/report/annotation.ts
+init_dispose_symbol();
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside3 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside3 ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
+}
+
+// src/report/json.ts
+init_dispose_symbol();
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
+
+// src/report/sarif.ts
+init_dispose_symbol();
+
+// builtin:node:crypto
+init_dispose_symbol();
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/version.ts
+init_dispose_symbol();
+var VERSION = "0.3.0";
+var OLDEST_NODE = 20;
+
+// src/report/sarif.ts
+var LEVELS = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run11 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run11] }, 2)}
+`;
+}
+
+// src/cli/output.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
+  session.status ||= ok ? 0 : 1;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
+}
+function listFormatOption() {
+  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+async function printListing(session, format, listing, batches) {
+  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
+  let separator = "\n";
+  for await (const batch of batches) {
+    for (const item of batch) {
+      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
+      separator = ",\n";
+      if (pending.length < 1 << 16) continue;
+      await flush(pending);
+      pending = "";
+    }
+  }
+  await flush(format === "json" ? `${pending}
+]}
+` : pending);
+}
+var WARNING_LIMIT = 20;
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(
+      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
+    );
+  };
+}
+var heading = (verdict, sentences2) => `refguard: ${printable(verdict)}
+${sentences2.map((sentence) => `  ${printable(sentence)}
+`).join("")}`;
+
+// src/cli/session.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/gitdir/discover.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var CONFIG_LIMIT2 = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function rediscover(repository) {
+  const { commonDir, objectDir } = repository;
+  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/guard/become-owner.ts
+init_dispose_symbol();
+init_node_path();
+async function becomeOwnerOf(file, system) {
+  if (!isRoot()) return system;
+  if (!lstat(file)) return becomeOwnerOf(node_path_default.dirname(file), system);
+  const owner = ownerOf(file);
+  if (owner.uid === 0) return system;
+  await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+  switchUser(owner);
+  if (owner.home) process.env.HOME = owner.home;
+  return { ...system, env: { ...environmentFor(owner, system.env), SUDO_USER: system.env.SUDO_USER ?? "root" } };
+}
+
+// src/repo/many.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/gitdir/find.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var DEPTH_LIMIT3 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
+    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
+  }
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+}
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf({ commonDir, gitDir }) {
+  const modules = node_path_default.join(gitDir, "modules");
+  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
+    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    open() {
+      if (error) throw error;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
+}
+
+// src/repo/many.ts
+function locate(paths, { cwd, env, recursive }) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
+    }
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : discoverNamed(node_path_default.resolve(cwd, named), env));
+  return located;
+}
+async function forEachRepository(located, work, { jobs = 1, progress } = {}) {
+  const results = /* @__PURE__ */ new Map();
+  const queue = located.entries();
+  const drain = async (slot) => {
+    for (const [key, found] of queue) {
+      try {
+        results.set(key, "failure" in found ? found : await work(found, slot));
+      } catch (error) {
+        results.set(key, { failure: messageOf(error) });
+      }
+      progress?.advance();
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(jobs, located.size) }, (_, slot) => drain(slot)));
+  return new Map(Array.from(located.keys(), (key) => [key, results.get(key)]));
+}
+
+// src/repo/repo.ts
+init_dispose_symbol();
+
+// src/git/ref-listing.ts
+init_dispose_symbol();
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/repo/journal/journal.ts
+init_dispose_symbol();
 
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
@@ -12969,8 +12933,8 @@ function isOverdue(file, { retention, bytes }) {
   const oldest = firstOf(file.records());
   return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
 }
-function expired(lines2, { retention, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+function expired(lines, { retention, bytes }) {
+  const records = lines.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
   const toRemove = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
   );
@@ -12992,6 +12956,12 @@ init_dispose_symbol();
 
 // src/repo/journal/record.ts
 init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/repo/journal/record.ts
 var committed = (origin, change2) => ({
   ...origin,
   ...change2,
@@ -13021,6 +12991,26 @@ function parseRecord(line) {
     old: record.old && parsed(record.old),
     new: record.new && parsed(record.new)
   };
+}
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN2 = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function ownWrite(env, how) {
+  const override = env[OVERRIDE] || `refguard ${how}`;
+  return {
+    origin: attributionNow(env, how, { override }),
+    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
+  };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
 }
 
 // src/repo/journal/file.ts
@@ -13099,8 +13089,8 @@ var JournalFile = class {
     if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+  replace(lines) {
+    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
 `))), this.state.sharing);
   }
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
@@ -13149,11 +13139,10 @@ var KeptPacks = class {
   async add(tips, bases) {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
     const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
     const name = `pack-${hash}`;
     if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
@@ -13341,6 +13330,18 @@ var KeptTips = class {
     return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change2) => {
+    const before2 = oidIn(change2.old);
+    return before2 ? [{ change: change2, before: before2, after: oidIn(change2.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change: change2 }) => change2));
+}
 
 // src/repo/journal/pending.ts
 init_dispose_symbol();
@@ -13411,12 +13412,12 @@ var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIF
 function readPending(kind, file) {
   try {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const parsed = parseVersioned(lines2[at], FORMAT5);
+    const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines.indexOf("") + 1;
+    const parsed = parseVersioned(lines[at], FORMAT5);
     if (parsed.problem) return void 0;
     const { transitions, ...stored } = parsed.value;
-    const prepared = preparedRefs(lines2.slice(at + 1));
+    const prepared = preparedRefs(lines.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
     return {
       ...stored,
@@ -13430,10 +13431,10 @@ function readPending(kind, file) {
     return void 0;
   }
 }
-function preparedRefs(lines2) {
+function preparedRefs(lines) {
   const refs = /* @__PURE__ */ new Set();
   let state = "";
-  for (const line of lines2) {
+  for (const line of lines) {
     const [first = "", , ref] = line.split(" ");
     if (ref === void 0) state = first;
     else if (state === "prepared") refs.add(ref);
@@ -13444,37 +13445,6 @@ function preparedRefs(lines2) {
 
 // src/repo/journal/unrecorded.ts
 init_dispose_symbol();
-
-// src/repo/journal/attribution.ts
-init_dispose_symbol();
-
-// src/git/caller.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/repo/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var COMMAND = "REFGUARD_COMMAND";
-var WRITER = "REFGUARD_WRITER";
-var UNKNOWN2 = "unknown";
-function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
-  const time = (/* @__PURE__ */ new Date()).toISOString();
-  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
-}
-function ownWrite(env, how) {
-  const override = env[OVERRIDE] || `refguard ${how}`;
-  return {
-    origin: attributionNow(env, how, { override }),
-    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
-  };
-}
-function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
-}
-
-// src/repo/journal/unrecorded.ts
 function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
@@ -13483,13 +13453,10 @@ function hasHappened(change2, transaction, later, reader) {
   return storedValue(reader, change2.ref) === change2.new || later.some(({ after: after2 }) => after2?.includes(transaction));
 }
 function changesByRef(pendings) {
-  const byRef2 = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change2 of pending.changes) {
-      if (!byRef2.get(change2.ref)?.push([pending, change2])) byRef2.set(change2.ref, [[pending, change2]]);
-    }
-  }
-  return byRef2;
+  const pairs = pendings.flatMap(
+    (pending) => pending.changes.map((change2) => [pending, change2])
+  );
+  return groupBy(pairs, ([, { ref }]) => ref);
 }
 function unrecorded(pendings, running, file, reader) {
   const byRef2 = changesByRef([...pendings, ...running]);
@@ -13608,11 +13575,11 @@ var Journal = class {
     var _stack = [];
     try {
       const _lock = __using(_stack, await this.file.lock());
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
+      const lines = [...this.file.lines()];
+      const old = expired(lines, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
+      const staying = lines.filter((line) => !goes(line));
       const pendings = this.pending.all();
       const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
       const coming = pendings.flatMap(({ origin, changes }) => changes.map((change2) => committed(origin, change2))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
@@ -13621,8 +13588,8 @@ var Journal = class {
         const packs = pendings.map(({ pack }) => pack);
         await this.keptTips.keepOnly(await this.existing(keeping), packs);
       }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+      if (staying.length < lines.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines.filter(goes)), keeping };
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -13855,8 +13822,8 @@ var Session = class {
       if (codeOf(error) !== "EPIPE") throw error;
     });
   }
-  say(lines2) {
-    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
+  say(lines) {
+    return this.printVerdict(escapeWorkflowCommands(lines.map((line) => `${printable(line)}
 `).join("")));
   }
   warnOf = (message) => this.warn(`warning: ${message}`);
@@ -13866,10 +13833,10 @@ var Session = class {
 `));
   }
 };
-function example(...lines2) {
+function example(...lines) {
   return `
-Example${lines2.length > 1 ? "s" : ""}:
-${lines2.map((line) => `  ${line}`).join("\n")}`;
+Example${lines.length > 1 ? "s" : ""}:
+${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 function repeated(next, earlier = []) {
   return [...earlier, next];
@@ -13883,10 +13850,10 @@ function addAudit(program2, session) {
 async function audit(session, named, { state, accept = [], format, failOn }) {
   var _stack = [];
   try {
-    if (state === "") throw new RefguardError("badInput", "--state needs the name of a file");
-    if (accept.length && !state) throw new RefguardError("badInput", "--accept needs --state, where the decision is kept");
+    if (state === "") throw badInput("--state needs the name of a file");
+    if (accept.length && !state) throw badInput("--accept needs --state, where the decision is kept");
     const stateFile = state && node_path_default.resolve(session.cwd, state);
-    const opening = openRemote(await addressOf(named, session), session);
+    const opening = openRemote(await addressOf(named, session), session.system);
     opening.catch(() => void 0);
     const last = stateFile ? readAuditState(stateFile) : void 0;
     const remote = __using(_stack, await opening);
@@ -13906,7 +13873,6 @@ async function audit(session, named, { state, accept = [], format, failOn }) {
     const checked = changes ? result.checked : [unseen, ...result.checked];
     const findings = distinctFindings([...general.findings(), ...result.findings]);
     const ok = passes(findings, failOn);
-    session.status = ok ? 0 : 1;
     await printFindings(session, format, {
       findings,
       ok,
@@ -13966,7 +13932,7 @@ function lookUp2(typed) {
   if (id) return id;
   const near = closest(typed, FINDING_IDS);
   const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
-  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
+  throw badInput(`there is no finding called "${typed}"; ${help}`);
 }
 function overview() {
   return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
@@ -14034,10 +14000,7 @@ function hookRuntime(dist) {
 function addHook(program2, session) {
   program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[arguments...]", "git's arguments to the hook").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, args) => {
     if (name === "reference-transaction" && !args.length) {
-      throw new RefguardError(
-        "badInput",
-        "reference-transaction needs the state that git gives the hook as its argument"
-      );
+      throw badInput("reference-transaction needs the state that git gives the hook as its argument");
     }
     session.status = await hookRuntime(session.dist).runHook([name, ...args], session.cwd, session.system.env);
   });
@@ -14162,7 +14125,7 @@ var PLACEHOLDER = /@([A-Z_]+)@/g;
 function isLauncher(file) {
   const format = STAMP.exec(readText(file) ?? "")?.[1];
   if (Number(format) > FORMAT6) {
-    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
+    throw badInput(`${file} was installed by a newer refguard; use that version`, { path: file });
   }
   return format !== void 0;
 }
@@ -14229,8 +14192,7 @@ var HookInstaller = class {
       const link = node_path_default.join(this.folder, entry.name);
       if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
       const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
-      throw new RefguardError(
-        "badInput",
+      throw badInput(
         `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
       );
     }
@@ -14275,7 +14237,7 @@ var HookInstaller = class {
     const kept = lstat(this.previous);
     if (kept && readText(this.previous) !== readText(this.top)) {
       const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
-      throw new RefguardError("badInput", message, { path: this.top });
+      throw badInput(message, { path: this.top });
     }
     if (kept) return;
     if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
@@ -14474,7 +14436,7 @@ function setHooks(target, change2) {
   const { wanted, files, warnOnly = false } = change2;
   const installers = installersOf(target);
   const inUse = new Set(wanted.map((hook) => target.folderOf(hook)));
-  const lines2 = [];
+  const lines = [];
   if (files) {
     requireRunnableNode();
     for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
@@ -14486,21 +14448,21 @@ function setHooks(target, change2) {
         runtimeFolder: runtimeIn(installer.folder),
         warnOnly
       });
-      lines2.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
+      lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
     } else {
       for (const { launcher, restored } of installer.uninstall())
-        lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
+        lines.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
     }
   }
   for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
-  return lines2;
+  return lines;
 }
 function requireRunnableNode() {
   try {
     node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
   } catch (cause) {
     const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
-    throw new RefguardError("badInput", message, { cause });
+    throw badInput(message, { cause });
   }
 }
 function removeRuntime(folder) {
@@ -14600,7 +14562,7 @@ function usableFolder(folder) {
   const found = stat(folder);
   if (!found) return folder;
   if (found.isDirectory()) return node_fs_default.realpathSync(folder);
-  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
+  throw badInput(`hooks are looked for in ${folder}, which is not a folder`, { path: folder });
 }
 var PLAIN_GIT = {
   title: "git",
@@ -14674,8 +14636,7 @@ var Gitolite = class {
   constructor(env) {
     const home = env.HOME ?? "";
     if (!lstat(node_path_default.join(home, ".gitolite.rc")))
-      throw new RefguardError(
-        "badInput",
+      throw badInput(
         `there is no .gitolite.rc in ${home}; run this as gitolite's hosting user, or give that user's home with -C`
       );
     const program2 = linkTarget(node_path_default.join(home, "bin/gitolite")) ? node_path_default.join(home, "bin/gitolite") : "gitolite";
@@ -14699,12 +14660,12 @@ var Gitolite = class {
   }
   /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
   setHooks({ wanted, files, warnOnly = false, fail }) {
-    const lines2 = [];
+    const lines = [];
     const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook));
     if (files) {
       requireRunnableNode();
       copyRuntime(files, this.code);
-      for (const hook of wanted) lines2.push(this.installLauncher(hook, files, warnOnly));
+      for (const hook of wanted) lines.push(this.installLauncher(hook, files, warnOnly));
     }
     this.setTrigger(wanted.filter((hook) => hook.endsWith("-receive")));
     let done = 0;
@@ -14721,15 +14682,15 @@ var Gitolite = class {
       }
     }
     if (done < this.repositories.length)
-      return [...lines2, `changed ${done} of ${count(this.repositories.length, "repository", "repositories")}`];
-    if (this.siteCommon) lines2.push(...setHooks({ folderOf: () => this.siteCommon }, { wanted: [] }));
+      return [...lines, `changed ${done} of ${count(this.repositories.length, "repository", "repositories")}`];
+    if (this.siteCommon) lines.push(...setHooks({ folderOf: () => this.siteCommon }, { wanted: [] }));
     for (const hook of unwanted) {
-      for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines2.push(`removed ${launcher}`);
+      for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines.push(`removed ${launcher}`);
       node_fs_default.rmSync(this.nextOf(hook), { force: true });
     }
     if (!wanted.length) removeRuntime(this.code);
-    return lines2.length ? [
-      ...lines2,
+    return lines.length ? [
+      ...lines,
       `${files ? "linked the hooks into" : "took the hooks out of"} ${count(done, "repository", "repositories")}`
     ] : [];
   }
@@ -14999,7 +14960,7 @@ init_node_fs();
 init_node_path();
 var SEARCH_DEPTH = 3;
 var ownerFileIn = (folder) => node_path_default.join(folder, "refguard", OWNER_FILE);
-var hooksPathIn = (gitDir) => parseConfigFile(readText(node_path_default.join(gitDir, "config")) ?? "").get("core.hookspath");
+var hooksPathIn = (gitDir) => readConfig(node_path_default.join(gitDir, "config")).get("core.hookspath");
 function isInside(repository, file) {
   return [repository.commonDir, workingTreeOf(repository)].some((top) => top && `${file}/`.startsWith(`${top}/`));
 }
@@ -15232,7 +15193,7 @@ function describePolicy(policy, builtIns, defaultBranch) {
   const show3 = (patterns) => texts(patterns).map(
     (text) => text === "~DEFAULT_BRANCH" ? `the default branch${defaultBranch ? ` (${defaultBranch})` : ""}` : text
   ).join(", ") || "no refs";
-  const lines2 = rulesInEffect(policy, builtIns).flatMap((rule) => {
+  const lines = rulesInEffect(policy, builtIns).flatMap((rule) => {
     const { source, refs, exclude, deny, name, bypass, message, warnOnly } = rule;
     const terms = [
       deny.length && `deny ${deny.join(", ")}`,
@@ -15254,18 +15215,18 @@ function describePolicy(policy, builtIns, defaultBranch) {
       `    ${terms.filter(Boolean).join("; ")}`
     ];
   });
-  for (const [oid, { path, line }] of policy.banned) lines2.push(`  The commit ${oid} is banned  [${path}:${line}]`);
-  if (!lines2.length) lines2.push("  no rules");
-  if (!builtIns) lines2.push("  The built-in rules do not apply in a working clone.");
+  for (const [oid, { path, line }] of policy.banned) lines.push(`  The commit ${oid} is banned  [${path}:${line}]`);
+  if (!lines.length) lines.push("  no rules");
+  if (!builtIns) lines.push("  The built-in rules do not apply in a working clone.");
   else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
-    lines2.push(
+    lines.push(
       "  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list."
     );
   }
-  if (policy.releaseBranches.length) lines2.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
-  for (const [id, severity] of policy.severities) lines2.push(`  ${id}: ${severity}`);
-  for (const { id, refs } of policy.ignore) lines2.push(`  ${id}: ignored for ${show3(refs)}`);
-  return lines2;
+  if (policy.releaseBranches.length) lines.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
+  for (const [id, severity] of policy.severities) lines.push(`  ${id}: ${severity}`);
+  for (const { id, refs } of policy.ignore) lines.push(`  ${id}: ignored for ${show3(refs)}`);
+  return lines;
 }
 function policyToJson(policy, builtIns) {
   return {
@@ -15300,14 +15261,14 @@ function policyToJson(policy, builtIns) {
 function describeProtection({ repository, settings, reader, warn }, { hooks, mode, policy }) {
   const local = hooks.includes("reference-transaction");
   const kept = settings.retention();
-  const lines2 = [];
+  const lines = [];
   if (hooks.includes("pre-push"))
-    lines2.push(
+    lines.push(
       `Pushes from here are checked against the remote's refs and the ${COMMITTED_POLICY} on its default branch${mode === "warn" ? ", in warn-only mode" : ""}.`
     );
-  if (hooks.every((hook) => hook === "pre-push")) return lines2;
+  if (hooks.every((hook) => hook === "pre-push")) return lines;
   if (local || hooks.includes("pre-receive")) {
-    lines2.push(
+    lines.push(
       "",
       mode === "warn" ? 'Warn-only mode: these rules are reported, not enforced. "refguard install --enforce" turns them on.' : `These rules are enforced for ${local ? "pushes and local commands" : "pushes"}:`,
       "  every new name",
@@ -15316,15 +15277,15 @@ function describeProtection({ repository, settings, reader, warn }, { hooks, mod
     );
   }
   if (local || hooks.includes("post-receive")) {
-    lines2.push(
+    lines.push(
       "",
       `${local ? "Changes" : "Pushes"} are journalled, and deleted or rewound tips are kept ${kept === Infinity ? "for ever" : `for ${describeDuration(kept)}`}.`
     );
   }
   if (!local)
-    lines2.push("Fetches and other commands that are run here are not journalled, and what they drop is not kept.");
+    lines.push("Fetches and other commands that are run here are not journalled, and what they drop is not kept.");
   else if (repository.refStorage === "files")
-    lines2.push(
+    lines.push(
       "",
       "Git starts the reference-transaction hook for each ref that it packs and, before git 2.51, for each ref of a push. That",
       'takes about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.'
@@ -15336,7 +15297,7 @@ function describeProtection({ repository, settings, reader, warn }, { hooks, mod
       `${state}, so main and master are protected as the default branch. If yours is another, run: ${shellCommand("git", `--git-dir=${repository.commonDir}`)} symbolic-ref HEAD refs/heads/<name>`
     );
   }
-  return lines2;
+  return lines;
 }
 
 // src/guard/install/plan.ts
@@ -15357,12 +15318,11 @@ async function planHooks(request3, folders, git, repo) {
   };
 }
 async function chooseHooks({ hooks: asked, host }, installed, git, repo) {
-  if (host && asked?.includes("pre-push"))
-    throw new RefguardError("badInput", "pre-push is for a clone, and cannot be installed on a host");
+  if (host && asked?.includes("pre-push")) throw badInput("pre-push is for a clone, and cannot be installed on a host");
   const onHost = hostNamed(host)?.withoutTransactions?.(repo);
   const fault = onHost?.isImpossible ? onHost.reason : await isGitAtLeast(git, 2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
   if (fault && asked?.includes("reference-transaction"))
-    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
+    throw badInput(`reference-transaction cannot be installed: ${fault}`);
   if (asked) return { wanted: asked, notes: [] };
   if (installed.join() === "pre-push") return { wanted: installed, notes: [] };
   const reason = fault ?? (installed.includes("reference-transaction") ? void 0 : onHost?.reason ?? (repo && drawbackIn(repo)));
@@ -15388,10 +15348,7 @@ async function changeRepository(repo, request3, place) {
   const { repository, git, state } = repo;
   const { files } = request3;
   if (state.isMember() && !(files && SERVER_HOOKS.every((hook) => request3.hooks?.includes(hook) !== false)))
-    throw new RefguardError(
-      "badInput",
-      'a member of a replica group needs all three hooks; run "refguard replica leave" first'
-    );
+    throw badInput('a member of a replica group needs all three hooks; run "refguard replica leave" first');
   const hooksPath = await hooksPathOf(repo);
   const recognized = recognizeHost(repository, hooksFolder(repository, hooksPath, "pre-receive"));
   const host = hostNamed(request3.host) ?? (files ? void 0 : recognized) ?? PLAIN_GIT;
@@ -15402,10 +15359,7 @@ async function changeRepository(repo, request3, place) {
     command,
     ...recognized?.sharesHooks ? ["--host", recognized.name] : ["--hooks-dir", shared ?? ""]
   );
-  const notAlone = (advice2) => new RefguardError(
-    "badInput",
-    `nothing was changed, because other repositories may use the hooks in ${shared} too. ${advice2}`
-  );
+  const notAlone = (advice2) => badInput(`nothing was changed, because other repositories may use the hooks in ${shared} too. ${advice2}`);
   const installed = installedHooks(folders).hooks;
   const commands = new RemedyCommands({ ...repository, ...place });
   if (!files && shared && installed.length)
@@ -15484,23 +15438,16 @@ async function installForVoting(repo, files, place) {
   const { repository } = repo;
   const folder = usableFolder(hooksFolder(repository, await hooksPathOf(repo), "reference-transaction"));
   if (isGitoliteRepository(repository) && !sharedFolderOf(repo, folder))
-    throw new RefguardError(
-      "badInput",
+    throw badInput(
       'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first'
     );
   const hooks = sharedFolderOf(repo, folder) ? {} : { hooks: [...SERVER_HOOKS] };
   const { findings } = await changeRepository(repo.with({ warn: () => void 0 }), { files, ...hooks }, place);
   const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
   if (fault)
-    throw new RefguardError(
-      "badInput",
-      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll("\n", " ") ?? ""}`
-    );
+    throw badInput(`the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll("\n", " ") ?? ""}`);
   if (!isLauncher(node_path_default.join(folder, "reference-transaction")))
-    throw new RefguardError(
-      "badInput",
-      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`
-    );
+    throw badInput(`the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`);
 }
 
 // src/guard/install/many.ts
@@ -15533,7 +15480,7 @@ async function change({ repository, options, place }, files, system) {
     const warnings = [];
     const repo = __using(_stack, await Repo.open(repository, system, { warn: (message) => warnings.push(message) }));
     const { outcome, done, toDo, findings, isPolicyBroken } = await changeRepository(repo, { ...options, files }, place);
-    if (isPolicyBroken) throw new RefguardError("badInput", POLICY_IS_BROKEN);
+    if (isPolicyBroken) throw badInput(POLICY_IS_BROKEN);
     return { outcome, done, toDo, warnings: [...warnings, ...findings.map(({ message }) => message)] };
   } catch (_) {
     var _error = _, _hasError = true;
@@ -15593,12 +15540,11 @@ function parseEndpoints(text) {
   return text.split(",").map((typed) => {
     const url = URL.canParse(typed.trim()) ? new URL(typed.trim()) : void 0;
     if (url?.username || url?.password)
-      throw new RefguardError(
-        "badInput",
+      throw badInput(
         "etcd's user and password do not go in its address; set refguard.etcd.user and refguard.etcd.passwordFile in git config"
       );
     if (url?.protocol === "http:" || url?.protocol === "https:") return url.origin;
-    throw new RefguardError("badInput", `"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`);
+    throw badInput(`"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`);
   });
 }
 var Etcd = class {
@@ -15822,7 +15768,7 @@ var DecisionLog = class {
     return node_path_default.join(this.folder, "log", `${generation}.json`);
   }
   stagedFile(id, ending) {
-    if (!/^[0-9a-f]+$/.test(id)) throw new RefguardError("badInput", `"${id}" is not the id of a decision`);
+    if (!/^[0-9a-f]+$/.test(id)) throw badInput(`"${id}" is not the id of a decision`);
     return node_path_default.join(this.folder, "staged", `${id}.${ending}`);
   }
 };
@@ -15925,10 +15871,7 @@ function parseMemberUrl(url) {
   const [, host, port, where] = /^ssh:\/\/((?:[^/@]+@)?(?:\[[\w:.]+\]|[^/:]+))(?::(\d+))?(\/.+)$/.exec(url) ?? /^([^/:]+):()(?!\/\/)(.+)$/.exec(url) ?? [];
   if (host && where && !/(?:^|@)-/.test(host))
     return { host: host.replace(/[[\]]/g, ""), port, path: where.replace(/^\/?~\//, "") };
-  throw new RefguardError(
-    "badInput",
-    `"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`
-  );
+  throw badInput(`"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`);
 }
 var Peer = class {
   constructor(address, from) {
@@ -16259,8 +16202,8 @@ async function changeShared(start, request3, given, place) {
       return { done: [plan.description + scope], notes: [], failures: [], warnings: [] };
     }
     const failures = [];
-    const lines2 = setHooks(folders, { ...plan, fail: (message) => failures.push(message) });
-    const done = lines2.length ? lines2 : [NONE_INSTALLED];
+    const lines = setHooks(folders, { ...plan, fail: (message) => failures.push(message) });
+    const done = lines.length ? lines : [NONE_INSTALLED];
     if (!plan.files) return { done, notes: [], failures, warnings: [] };
     noteOwner(folder);
     const notes = [
@@ -16317,14 +16260,14 @@ async function run(session, { hooksDir, recursive, ...options }, files) {
   const request3 = { ...options, files };
   const hasOwnFolder = hostNamed(options.host)?.server !== void 0;
   if (hasOwnFolder && hooksDir !== void 0)
-    throw new RefguardError("badInput", `${options.host} has its own hooks folder, so leave out --hooks-dir`);
+    throw badInput(`${options.host} has its own hooks folder, so leave out --hooks-dir`);
   if (hasOwnFolder || hooksDir !== void 0) return runShared(session, request3, hooksDir ?? recursive ?? ".");
   if (recursive !== void 0) return runMany(session, request3, recursive);
   const place = session.place();
   const { done, toDo, notes, findings, isPolicyBroken } = await changeRepository(await session.open(), request3, place);
   await session.say([...[...done, ...toDo].map((line) => `refguard: ${line}`), ...notes]);
   await session.print(renderText(findings));
-  if (isPolicyBroken) throw new RefguardError("badInput", POLICY_IS_BROKEN);
+  if (isPolicyBroken) throw badInput(POLICY_IS_BROKEN);
 }
 async function runShared(session, request3, start) {
   const { done, notes, failures, warnings } = await changeShared(
@@ -16347,7 +16290,7 @@ async function runMany(session, request3, root) {
     (located, progress) => changeMany(located, request3, { system, script, place: session.place(), progress })
   );
   const totals = { changed: 0, unchanged: 0, shared: 0, failed: 0 };
-  const lines2 = [...results].flatMap(([repository, result]) => {
+  const lines = [...results].flatMap(([repository, result]) => {
     totals["failure" in result ? "failed" : result.outcome]++;
     const said = "failure" in result ? [`FAILED: ${result.failure}`] : [
       ...dryRun2 ? result.done.slice(-1) : result.toDo,
@@ -16362,7 +16305,7 @@ async function runMany(session, request3, root) {
     totals.unchanged && `${totals.unchanged} had no hooks`,
     totals.failed && `${totals.failed} failed`
   ];
-  await session.say([...lines2, summary.filter(Boolean).join("; ")]);
+  await session.say([...lines, summary.filter(Boolean).join("; ")]);
   if (totals.failed) session.status = 2;
 }
 
@@ -16374,47 +16317,6 @@ init_dispose_symbol();
 
 // src/repo/journal/read.ts
 init_dispose_symbol();
-
-// src/repo/journal/order.ts
-init_dispose_symbol();
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef2 = /* @__PURE__ */ new Map();
-  const positions = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (!byRef2.has(record.ref)) byRef2.set(record.ref, []);
-    positions.set(record, byRef2.get(record.ref).push(record) - 1);
-  }
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef2.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
-
-// src/repo/journal/read.ts
 function readRecords(repository, reader) {
   const state = new StateDir(repository.commonDir);
   const file = new JournalFile(state);
@@ -16446,6 +16348,52 @@ function notYetRecorded(pendings, file, repository, reader) {
     __callDispose(_stack, _error, _hasError);
   }
 }
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef2 = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  const positions = new Map([...byRef2.values()].flatMap((own) => own.map((record, i) => [record, i])));
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef2.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+function recordsOfTransaction(typed, records) {
+  if (typed === "last") {
+    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    if (!last) throw badInput("the journal has no push");
+    return records.filter((record) => transactionKey(record) === transactionKey(last));
+  }
+  if (!/^[0-9a-f]{4,}$/i.test(typed))
+    throw badInput(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
+  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
+  if (!found.length) throw badInput(`the journal has no push with the id ${typed}`);
+  if (found.some(({ transaction }) => transaction !== found[0].transaction))
+    throw badInput(`${typed} is the start of several ids`);
+  return found;
+}
+var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
 
 // src/repo/write-refs.ts
 init_dispose_symbol();
@@ -16456,15 +16404,15 @@ async function writeRefs(repo, updates, options) {
   const { origin = own.origin, message, git = repo.git } = options;
   const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
   const { zero } = repository.hash;
-  const lines2 = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  const lines = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
   await inJournal(() => journal.settleAbandoned());
   const pending = await inJournal(
     () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() })
   );
   let isMade = false;
   try {
-    const input = [encode(lines2.join(""))];
-    if (lines2.length)
+    const input = [encode(lines.join(""))];
+    if (lines.length)
       await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
@@ -16473,25 +16421,6 @@ async function writeRefs(repo, updates, options) {
     if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
   }
   return pending && origin.transaction;
-}
-
-// src/text/time.ts
-init_dispose_symbol();
-function parseTime(text, now = Date.now()) {
-  const words = text.trim().toLowerCase();
-  if (words === "now") return now;
-  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
-  if (age) return age.unit && before(now, age);
-  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
-}
-function before(now, { amount, unit, milliseconds }) {
-  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
-  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
-  const date = new Date(now);
-  return date.setMonth(date.getMonth() - months) || void 0;
 }
 
 // src/recover/timeline.ts
@@ -16537,14 +16466,13 @@ function valueAt(timelines, time) {
 }
 
 // src/recover/restore.ts
-var refuse = (message) => new RefguardError("badInput", message);
 function fullName(typed, isKnown) {
   const problem = nameProblem(typed);
-  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`);
+  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
   if (typed.startsWith("refs/")) return typed;
   const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
-  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`);
-  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
+  if (!name) throw badInput(`neither the repository nor the journal has a ref called "${typed}"`);
+  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
 async function planRestore(typed, to, repo) {
@@ -16552,17 +16480,17 @@ async function planRestore(typed, to, repo) {
   const { records } = readRecords(repository, reader);
   const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
-  if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
+  if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
   const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
   const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
   const stored = reader.read(ref);
-  if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
+  if (stored?.kind === "broken") throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
   try {
     const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git);
     const oid = oidIn(value);
     if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
-      throw refuse(`${ref} was at ${oid}, but that object is gone`);
+      throw badInput(`${ref} was at ${oid}, but that object is gone`);
     return { ref, old: current, new: value, source };
   } catch (error) {
     throw aboutRef(ref, error);
@@ -16571,27 +16499,27 @@ async function planRestore(typed, to, repo) {
 async function valueToRestore(ref, current, to, timelines, git) {
   if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
     const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
-    if (other) throw refuse(`${to} is the start of several object ids`);
+    if (other) throw badInput(`${to} is the start of several object ids`);
     if (value2) return { value: value2 };
-    if (parseTime(to) === void 0) throw refuse(`there is no object ${to}`);
+    if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
   }
   const time = to === void 0 ? void 0 : parseTime(to);
   if (to !== void 0 && time === void 0) {
-    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
+    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
   }
   const [best] = timelines;
   if (!best)
-    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
+    throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
   const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
   if (value) return { value, source };
   const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
   if (deleted) {
     const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
-    throw refuse(
+    throw badInput(
       `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
     );
   }
-  throw refuse(
+  throw badInput(
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
@@ -16616,7 +16544,7 @@ function checkReturningNames(changes, repo, commands) {
   if (blocked.length) {
     const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
     const remove = commands.git("update-ref", "-d", blocked[0].other);
-    throw refuse(
+    throw badInput(
       `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
     );
   }
@@ -16659,25 +16587,6 @@ async function holdersOf(git, tips, bases, keeping) {
   return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
 }
 
-// src/repo/journal/transactions.ts
-init_dispose_symbol();
-function recordsOfTransaction(typed, records) {
-  const refuse3 = (message) => new RefguardError("badInput", message);
-  if (typed === "last") {
-    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
-    if (!last) throw refuse3("the journal has no push");
-    return records.filter((record) => transactionKey(record) === transactionKey(last));
-  }
-  if (!/^[0-9a-f]{4,}$/i.test(typed))
-    throw refuse3(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
-  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
-  if (!found.length) throw refuse3(`the journal has no push with the id ${typed}`);
-  if (found.some(({ transaction }) => transaction !== found[0].transaction))
-    throw refuse3(`${typed} is the start of several ids`);
-  return found;
-}
-var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
-
 // src/cli/arguments.ts
 init_dispose_symbol();
 function reject(advice2) {
@@ -16696,41 +16605,6 @@ function expiryArgument(text) {
 }
 function wholeNumberFrom(least) {
   return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
-}
-
-// src/cli/listing.ts
-init_dispose_symbol();
-function listFormatOption() {
-  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
-}
-async function printListing(session, format, listing, batches) {
-  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
-  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
-  let separator = "\n";
-  for await (const batch of batches) {
-    for (const item of batch) {
-      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
-      separator = ",\n";
-      if (pending.length < 1 << 16) continue;
-      await flush(pending);
-      pending = "";
-    }
-  }
-  await flush(format === "json" ? `${pending}
-]}
-` : pending);
-}
-var WARNING_LIMIT = 20;
-function damageReporter(session) {
-  const said = /* @__PURE__ */ new Set();
-  return (message) => {
-    session.status = 1;
-    if (said.has(message) || said.size > WARNING_LIMIT) return;
-    said.add(message);
-    session.warn(
-      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
-    );
-  };
 }
 
 // src/cli/journal.ts
@@ -16769,29 +16643,26 @@ async function show(session, typed, options) {
 }
 async function prune(session, typed, before2) {
   if (typed !== void 0 && before2 === void 0) {
-    throw new RefguardError(
-      "badInput",
-      'with a ref, give the time up to which its records are removed, as in "--before now"'
-    );
+    throw badInput('with a ref, give the time up to which its records are removed, as in "--before now"');
   }
   const repo = await session.open();
   await repo.journal.settleAbandoned();
   const known = new Set(Array.from(repo.journal.file.records(), (record) => record.ref));
   const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || repo.reader.read(name) !== void 0);
   const { records, tips, holders } = await pruneJournal({ ref, before: before2 }, repo);
-  const lines2 = [`refguard: removed ${count(records, "record")}, and stopped keeping ${count(tips, "old tip")}.`];
+  const lines = [`refguard: removed ${count(records, "record")}, and stopped keeping ${count(tips, "old tip")}.`];
   if (holders.refs.length || holders.keptTipsOf.length) {
-    lines2.push("Some of the commits that this ref dropped will STAY in the repository, because they are also in:");
-    lines2.push(
+    lines.push("Some of the commits that this ref dropped will STAY in the repository, because they are also in:");
+    lines.push(
       ...holders.refs.map((name) => `  ${name}`),
       ...holders.keptTipsOf.map((name) => `  a deleted or rewound tip of ${name}, which the journal keeps`)
     );
   } else if (tips) {
-    lines2.push(
+    lines.push(
       '"git gc --prune=now" removes the commits that nothing else refers to; a plain "git gc" waits two weeks.'
     );
   }
-  await session.say(lines2);
+  await session.say(lines);
 }
 
 // src/cli/policy.ts
@@ -16865,14 +16736,13 @@ function addPolicyTest(policy, session) {
 async function run2(session, file, options) {
   const { format, ref, since = -Infinity } = options;
   if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
-    throw new RefguardError("badInput", "to judge one update, give --ref and --new");
+    throw badInput("to judge one update, give --ref and --new");
   const repo = await session.open();
   const loaded = await loadPolicy(repo, file === void 0 ? void 0 : { file, base: session.cwd });
   const problems = await problemFindings(loaded, repo);
   const print = (verdict, found, rest = {}) => {
     const findings = [...problems, ...found];
     const ok = passes(findings, "error");
-    session.status = ok ? 0 : 1;
     const shown = format === "text" && rest.ending ? problems : findings;
     return printFindings(session, format, {
       findings: shown,
@@ -16926,11 +16796,11 @@ async function imaginedUpdate(ref, options, { git }) {
   const valueOf2 = async (typed) => {
     if (/^0+$/.test(typed)) return null;
     const [oid] = typed.includes("\n") ? [] : await expandAll(git, [typed]);
-    if (!oid) throw new RefguardError("badInput", `there is no object "${typed}" in this repository`);
+    if (!oid) throw badInput(`there is no object "${typed}" in this repository`);
     return oid;
   };
   if (!ref.startsWith("refs/") || nameProblem(ref))
-    throw new RefguardError("badInput", `"${ref}" is not a full ref name, such as refs/heads/main`);
+    throw badInput(`"${ref}" is not a full ref name, such as refs/heads/main`);
   return {
     ref,
     old: options.old === void 0 ? void 0 : await valueOf2(options.old),
@@ -16957,10 +16827,9 @@ async function load(session, file) {
 async function run3(session, file, options) {
   const { policy, problems, title, builtIns, branch, repo } = await load(session, file);
   const findings = await problemFindings({ policy, problems }, repo);
-  const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
+  const lines = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
   const ok = passes(findings, options.failOn);
-  session.status = ok ? 0 : 1;
-  const heading2 = lines2.map((line) => `${printableLines(line.replaceAll("\n", " "))}
+  const heading2 = lines.map((line) => `${printableLines(line.replaceAll("\n", " "))}
 `).join("");
   await printFindings(session, options.format, {
     findings,
@@ -17004,31 +16873,6 @@ init_dispose_symbol();
 
 // src/cli/reflog.ts
 init_dispose_symbol();
-
-// src/cli/reflog-entries.ts
-init_dispose_symbol();
-function reflogNamed(store, asked) {
-  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
-  if (name) return name;
-  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`);
-}
-function entryJson(entry) {
-  const { oldOid, newOid, committer, message } = entry;
-  return {
-    old: oldOid,
-    new: newOid,
-    time: localTime(entry),
-    committer: printable(committer),
-    message: printable(message)
-  };
-}
-function localTime({ time, zone }) {
-  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
-  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
-  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
-}
-
-// src/cli/reflog.ts
 function addReflog(program2, session) {
   const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after", example("refguard reflog show main"));
   reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list2(session, store, format)));
@@ -17068,6 +16912,26 @@ async function show2(session, store, asked, { reverse, format }) {
   await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
+function reflogNamed(store, asked) {
+  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
+  if (name) return name;
+  throw badInput(`there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`);
+}
+function entryJson(entry) {
+  const { oldOid, newOid, committer, message } = entry;
+  return {
+    old: oldOid,
+    new: newOid,
+    time: localTime(entry),
+    committer: printable(committer),
+    message: printable(message)
+  };
+}
+function localTime({ time, zone }) {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+}
 
 // src/cli/refs.ts
 init_dispose_symbol();
@@ -17093,39 +16957,6 @@ async function* peeled(refs, peeler) {
   }
   if (batch.length) yield await complete();
 }
-
-// src/cli/show-ref-lines.ts
-init_dispose_symbol();
-var SIZE = 1 << 18;
-var ShowRefLines = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-  }
-  hexLength;
-  // No name is longer than the buffer's second half.
-  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** Returns whether it is time to `take`. */
-  add({ bytes, view, oid, nameStart, nameEnd }) {
-    const { bytes: out, view: outView, hexLength } = this;
-    let to = this.length;
-    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
-      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
-    out[to++] = 32;
-    let at = nameStart;
-    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
-    while (at < nameEnd) out[to++] = bytes[at++];
-    out[to++] = 10;
-    return (this.length = to) >= SIZE;
-  }
-  /** Valid until the next `add`. */
-  take() {
-    const lines2 = this.bytes.subarray(0, this.length);
-    this.length = 0;
-    return lines2;
-  }
-};
 
 // src/cli/refs.ts
 function addRefs(program2, session) {
@@ -17193,7 +17024,7 @@ function listedFor(ref, store, onDamage) {
 }
 async function printRange(session, store, range, onDamage) {
   const records = store.records(range, onDamage);
-  const lines2 = new ShowRefLines(store.hash.hexLength);
+  const lines = new ShowRefLines(store.hash.hexLength);
   const recordFor = (ref) => {
     const listed2 = listedFor(ref, store, onDamage);
     return listed2 && toRecord(listed2, () => store.locate(ref.name, "ref"));
@@ -17201,13 +17032,43 @@ async function printRange(session, store, range, onDamage) {
   const fill = () => {
     for (let item; item = records.next(); ) {
       const record = isRecord(item) ? item : recordFor(item);
-      if (record && lines2.add(record)) return true;
+      if (record && lines.add(record)) return true;
     }
     return false;
   };
-  while (fill()) await session.print(lines2.take());
-  await session.print(lines2.take());
+  while (fill()) await session.print(lines.take());
+  await session.print(lines.take());
 }
+var SIZE = 1 << 18;
+var ShowRefLines = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+  }
+  hexLength;
+  // No name is longer than the buffer's second half.
+  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** Returns whether it is time to `take`. */
+  add({ bytes, view, oid, nameStart, nameEnd }) {
+    const { bytes: out, view: outView, hexLength } = this;
+    let to = this.length;
+    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
+      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
+    out[to++] = 32;
+    let at = nameStart;
+    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
+    while (at < nameEnd) out[to++] = bytes[at++];
+    out[to++] = 10;
+    return (this.length = to) >= SIZE;
+  }
+  /** Valid until the next `add`. */
+  take() {
+    const lines = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return lines;
+  }
+};
 
 // src/cli/verify.ts
 init_dispose_symbol();
@@ -17215,52 +17076,81 @@ init_dispose_symbol();
 // src/repair/advise.ts
 init_dispose_symbol();
 
-// src/gitdir/work-tree.ts
-init_dispose_symbol();
-init_node_path();
-function workTreeFolder(repository, gitDir) {
-  if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
-  }
-  if (repository.bare) return void 0;
-  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
-  if (configured) return node_path_default.resolve(gitDir, configured);
-  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
-  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
-}
-function isSubmodule({ commonDir }) {
-  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
-}
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
-  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
-    open() {
-      if (error) throw error;
-      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
-    }
-  }));
-}
-
 // src/verify/verify.ts
 init_dispose_symbol();
 
-// src/gitdir/format.ts
-init_dispose_symbol();
-init_node_fs();
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list3 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list3(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-
 // src/verify/check-store.ts
 init_dispose_symbol();
+
+// src/verify/context.ts
+init_dispose_symbol();
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout2(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
+// src/verify/index-file.ts
+init_dispose_symbol();
+var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
+function checkedOutCommits(repository, store) {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
+}
+function checkIndex({ repository, store, report }) {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
+  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
+}
+var HEADER_LENGTH = 12;
+var TAIL_LENGTH = 128;
+function indexProblem(path, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
+    const read = (position, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, file.read(bytes, length, position));
+    };
+    const end = file.size - hash.hexLength / 2;
+    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
+    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
+    const stored = read(end, file.size - end);
+    if (!stored.some(Boolean)) return void 0;
+    const checksum = createHash(hash.name);
+    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 
 // src/verify/last-fetch.ts
 init_dispose_symbol();
@@ -17364,8 +17254,8 @@ function usualRemotes(config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines2 = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
-    return Array.from(lines2, ([, branch = "", url = ""]) => ({ branch, url }));
+    const lines = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
   }
@@ -17388,7 +17278,7 @@ init_dispose_symbol();
 init_node_fs();
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
-var PAUSE = 50;
+var PAUSE2 = 50;
 function stateOfLock(repository, path, lockAge) {
   const file = `${repository.commonDir}/${path}`;
   const isIndex = /^(?:worktrees\/[^/]+\/)?index\.lock$/.test(path);
@@ -17421,7 +17311,7 @@ var LockCheck = class {
       const isSame = () => state !== void 0 && state.identity === first?.identity;
       if (state?.holder && state.isStale) state = look();
       while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
-        await setTimeout2(PAUSE);
+        await setTimeout2(PAUSE2);
         state = look();
       }
       if (!state || !isSame()) continue;
@@ -17520,51 +17410,6 @@ function renameHint(name, hazard, suggester, { store, commands }) {
 
 // src/verify/object-findings.ts
 init_dispose_symbol();
-
-// src/verify/work-tree.ts
-init_dispose_symbol();
-
-// src/git/index-file.ts
-init_dispose_symbol();
-var HEADER_LENGTH = 12;
-var TAIL_LENGTH = 128;
-function indexProblem(path, hash) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    if (!file) return void 0;
-    const read = (position, length) => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, file.read(bytes, length, position));
-    };
-    const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
-    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
-    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/verify/work-tree.ts
-var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
-function checkedOutCommits(repository, store) {
-  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
-  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
-}
-function checkIndex({ repository, store, report }) {
-  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
-  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
-}
-
-// src/verify/object-findings.ts
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
@@ -17674,86 +17519,6 @@ init_dispose_symbol();
 // src/git/gaps.ts
 init_dispose_symbol();
 
-// src/git/shallow.ts
-init_dispose_symbol();
-var LIMIT3 = 64 << 20;
-function readShallow({ commonDir, hash }) {
-  const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
-  if (!lines2) return void 0;
-  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
-  const oids = lines2.flatMap((line) => id.exec(line)?.[0] ?? []);
-  return { oids, isDamaged: oids.length < lines2.length };
-}
-
-// src/git/gaps.ts
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
-}
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { input: [Buffer.from(`${commits.join("\n")}
-`)] });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      input: [Buffer.from(`${commits.join("\n")}
-`)]
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error) {
-    if (codeOf(error) === "gitFailed") return false;
-    throw error;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
 // src/git/object-files.ts
 init_dispose_symbol();
 var NEWEST = { count: 32, size: 1 << 20 };
@@ -17820,28 +17585,86 @@ function hexFromEnd(path, distance, length) {
     return void 0;
   }
 }
+var LIMIT3 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
+  if (!lines) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines.length };
+}
+
+// src/git/gaps.ts
+async function findGaps(git, repository, loose, checkedOut) {
+  const gaps = /* @__PURE__ */ new Map();
+  if (repository.partial) return gaps;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => looseType(oid) !== "blob")
+  );
+  const shallow = new Set(readShallow(repository)?.oids);
+  const neededBy = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects)
+    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
+  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
+  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
+      }
+    }
+  }
+  return gaps;
+}
+async function missingTrees(git, commits) {
+  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
+  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var RECENT_COMMITS = 50;
+async function areWholeAtTheTip(git, commits) {
+  if (!commits.length) return true;
+  try {
+    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
+      lines: commits
+    });
+    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
+    return !missing.length;
+  } catch (error) {
+    if (codeOf(error) === "gitFailed") return false;
+    throw error;
+  }
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
 
 // src/git/sound-objects.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/gitdir/alternates.ts
-init_dispose_symbol();
-init_node_path();
-var DEPTH_LIMIT3 = 6;
-function alternatesOf(objectDir, depth = 0) {
-  const file = node_path_default.join(objectDir, "info/alternates");
-  const lines2 = depth < DEPTH_LIMIT3 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
-  const folders = lines2.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
-  return [
-    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
-  ];
-}
-var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
-var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
-
-// src/git/sound-objects.ts
 function openSoundObjects(repository, git) {
   const { objectDir, hash } = repository;
   const all = looseObjects(objectDir, hash);
@@ -18133,38 +17956,6 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
   }
 }
 
-// src/verify/recheck.ts
-init_dispose_symbol();
-var PAUSE2 = 100;
-var ENOUGH = 1e3;
-var Rechecker = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  reportIfStable(id, probe, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = probe();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, probe, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout2(PAUSE2);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const waiting of this.waiting.splice(0)) {
-      if (only && waiting.id !== only) this.waiting.push(waiting);
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
-    }
-  }
-};
-
 // src/verify/reflogs.ts
 init_dispose_symbol();
 function checkReflogs2(worktree, objects) {
@@ -18304,9 +18095,9 @@ function checkSymrefs(worktree) {
       ref: store.qualifier + name,
       message
     });
-    const wrong3 = targetFault(symref);
-    if (wrong3) {
-      report(wrong3.id, details(wrong3.message));
+    const wrong = targetFault(symref);
+    if (wrong) {
+      report(wrong.id, details(wrong.message));
       continue;
     }
     const probe = () => chainFault(resolve2(store, name), worktree);
@@ -18411,26 +18202,6 @@ async function scanRefs2(worktree, objects) {
   };
   while (scanBatch()) await objects?.sendNotedIds();
   return total;
-}
-
-// src/verify/fsck-config.ts
-init_dispose_symbol();
-var LEVELS2 = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS2.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
 }
 
 // src/verify/verify.ts
@@ -18544,12 +18315,354 @@ async function openGit(repository, scratchGits, { objects }) {
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
+var LEVELS2 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS2.get(value);
+    if (!level) throw badInput(`fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
 
 // src/repair/context.ts
 init_dispose_symbol();
 
-// src/repo/writes/context.ts
+// src/repo/writes/transaction.ts
 init_dispose_symbol();
+
+// src/repo/writes/reftable/transaction.ts
+init_dispose_symbol();
+
+// src/git/update-ref.ts
+init_dispose_symbol();
+init_node_child_process();
+
+// src/repo/writes/validate.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/git-reflog.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/repo/writes/expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/expire.ts
+init_dispose_symbol();
+async function expireThroughGit(name, cutoffs, filter, repo) {
+  const log = new GitReflog(name, repo);
+  const before2 = log.entries();
+  const isExpired = (entry) => !filter(entry);
+  try {
+    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
+    await deleteOneByOne(log, isExpired);
+    if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
+    return { entries: missingFrom(log.entries(), before2) };
+  } catch (error) {
+    if (!(error instanceof RefguardError)) throw error;
+    return { entries: missingFrom(log.entries(), before2), error };
+  }
+}
+async function expireByTime(log, cutoffs, isExpired, isHead) {
+  const entries2 = log.entries();
+  const limit = Math.max(cutoffs.all, cutoffs.unreachable);
+  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
+  if (!expired2.length) return;
+  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
+  const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
+  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
+  if (agrees) await log.expire(cutoffs);
+  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
+}
+async function deleteOneByOne(log, isExpired) {
+  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
+    if (!log.canBeNamed) {
+      throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
+    }
+    await log.delete(entries2, index);
+    const left = log.entries();
+    const gone = missingFrom(left, entries2);
+    if (!gone.length || !gone.every(isExpired)) {
+      const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
+      throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
+    }
+    entries2 = left;
+  }
+}
+function missingFrom(now, earlier) {
+  const withoutOldId = ({ newOid, time, committer, message }) => `${newOid} ${time} ${committer} ${message}`;
+  const whole = (entry) => `${entry.oldOid} ${withoutOldId(entry)}`;
+  return difference(difference(earlier, now, whole), difference(now, earlier, whole), withoutOldId);
+}
+function difference(items, others, keyOf2) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf2(item);
+    const count2 = counts.get(key) ?? 0;
+    counts.set(key, count2 - 1);
+    return count2 <= 0;
+  });
+}
+
+// src/repo/writes/expire.ts
+function allReflogs(store) {
+  const names = store.worktrees().flatMap((worktree) => {
+    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
+    return [...worktree.reflogs()].flat().filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
+  });
+  return [...new Set(names)];
+}
+async function* expireReflogs(names, expiry, repo) {
+  const { repository, git, config } = repo;
+  const store = repo.requireStore();
+  const requireReftable = async () => {
+    if (!store.files) await requireGit(git, REFTABLE, repository);
+  };
+  if (!expiry.dryRun || expiry.staleFix) await requireReftable();
+  const configured = await expiryRules(git, config);
+  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
+  for (const name of names) {
+    const defaults = configured(unqualified(name));
+    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
+    const gone = { name, total: 0, entries: [] };
+    const onGone = (entry) => {
+      gone.total++;
+      if (!expiry.onlyCount) gone.entries.push(entry);
+    };
+    try {
+      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
+      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone);
+      yield { ...gone, error };
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      if (error.code === "gitFailed") await requireReftable();
+      yield { name, total: 0, entries: [], error };
+    }
+  }
+}
+function dryRun(store) {
+  return async (name, _, choose2, onGone) => {
+    const filter = await choose2();
+    for (const entry of entriesOf2(store, name)) if (!filter(entry)) onGone(entry);
+    return void 0;
+  };
+}
+function backendExpiry(repo) {
+  const writer = repo.requireStore().files?.writer(writeContext(repo));
+  if (!writer) {
+    return async (name, cutoffs, choose2, onGone) => {
+      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose2(), repo);
+      entries2.forEach(onGone);
+      return error;
+    };
+  }
+  return async (name, _, choose2, onGone) => {
+    await writer.filterReflog(name, async () => {
+      const filter = await choose2();
+      return (entry) => filter(entry) ?? void onGone(entry);
+    });
+    return void 0;
+  };
+}
+function* entriesOf2(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+function hasCandidates(store, name, cutoff, missing) {
+  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
+  }
+  return false;
+}
+async function missingObjects(names, store, git) {
+  const oids = /* @__PURE__ */ new Set();
+  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
+  oids.delete(store.hash.zero);
+  const typeOf2 = await objectTypes(git, [...oids]);
+  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
+}
+async function filterFor(name, cutoffs, missing, repo) {
+  const store = repo.requireStore();
+  const doubtful = /* @__PURE__ */ new Set();
+  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
+  }
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
+  return (entry) => {
+    const { time, oldOid, newOid } = entry;
+    if (time < cutoffs.all || missing.has(newOid)) return void 0;
+    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
+    if (!missing.has(oldOid)) return entry;
+    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
+  };
+}
+async function unreachableFrom(name, oids, store, git) {
+  const isHead = unqualified(name) === "HEAD";
+  const tips = /* @__PURE__ */ new Set();
+  if (isHead) {
+    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+  }
+  const tip = resolveOid(store, name);
+  if (!tip && !isHead) {
+    if (!store.read(name)) return new Set(oids);
+    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
+  }
+  if (!isHead) tips.add(tip);
+  const commits = await peelAll(git, oids);
+  const lost = await unreached(
+    git,
+    commits.filter((oid) => oid !== void 0),
+    [...tips]
+  );
+  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
+}
+var DAY2 = 86400;
+var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+async function expiryRules(git, config) {
+  const now = Math.floor(Date.now() / 1e3);
+  const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
+  const byPattern = /* @__PURE__ */ new Map();
+  for (const [key, value] of config.entries) {
+    const match = EXPIRY_KEY.exec(key);
+    if (!match) continue;
+    const [, pattern, unreachable] = match;
+    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
+    const cutoffs = pattern ? byPattern.get(pattern) : general;
+    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
+  }
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+}
+async function gitExpiryDate(git, text, what) {
+  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
+  const { status, stdout } = await git.run(args, { allow: [1, 128] });
+  if (status !== 0) throw badInput(`${what} is "${text}", which git does not accept as a time`);
+  return Number(stdout.toString());
+}
+
+// src/repo/writes/reftable/git-reflog.ts
+var LOCKED = 251;
+var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
+var flagsFor = ({ all, unreachable }) => [
+  `--expire=${gitTime(all)}`,
+  `--expire-unreachable=${gitTime(unreachable)}`
+];
+var GitReflog = class {
+  constructor(name, repo) {
+    this.name = name;
+    this.repo = repo;
+    this.git = new Git(spawnGitWithRawArguments, repo.git.setup);
+  }
+  name;
+  repo;
+  git;
+  /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
+  get canBeNamed() {
+    return resolveOid(this.repo.requireStore(), this.name) !== void 0;
+  }
+  /** Oldest first. */
+  entries() {
+    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
+      if (line.kind === "entry") return line;
+      throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
+    });
+  }
+  async expire(cutoffs) {
+    if (this.canBeNamed) await this.run(["reflog", "expire", ...flagsFor(cutoffs), "--", this.name]);
+    else await this.expireAmongAll(cutoffs);
+  }
+  /** For each entry, oldest first, whether `expire` would drop it. */
+  async wouldExpire(cutoffs) {
+    const listing = await this.run([
+      "reflog",
+      "expire",
+      "--dry-run",
+      "--verbose",
+      ...flagsFor(cutoffs),
+      "--",
+      this.name
+    ]);
+    return listing.split("\n").slice(0, -1).map((line) => !line.startsWith("keep "));
+  }
+  /** `entries` is the log as it is now. */
+  async delete(entries2, index) {
+    const after2 = entries2[index].time + 1;
+    const isExact = entries2.every(({ time }, i) => time < after2 === i <= index);
+    const selector = isExact && isPast(after2) ? new Date(after2 * 1e3).toUTCString() : entries2.length - 1 - index;
+    await this.run(["reflog", "delete", "--", `${this.name}@{${selector}}`]);
+  }
+  /** Gives each entry but the oldest, as its old id, the new id of the entry before it. */
+  async rewrite() {
+    await this.run(["reflog", "expire", "--rewrite", ...flagsFor({ all: 0, unreachable: 0 }), "--", this.name]);
+  }
+  /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
+  async expireAmongAll({ all, unreachable }) {
+    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
+    const settings = [
+      ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
+      `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
+      `gc.${this.name}.reflogExpireUnreachable=REFGUARD_UNREACHABLE`
+    ];
+    const env = { REFGUARD_NEVER: "never", REFGUARD_ALL: gitTime(all), REFGUARD_UNREACHABLE: gitTime(unreachable) };
+    await this.run([...settings.map((setting) => `--config-env=${setting}`), "reflog", "expire", "--all"], env);
+  }
+  async run(args, env = {}) {
+    const result = await this.git.run(args, { env, allow: [LOCKED] });
+    if (result.status === 0) return result.stdout.toString();
+    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) });
+  }
+};
+var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
+function lockOf(name, { commonDir, gitDir }) {
+  return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
+}
+function lockedError(lock, details) {
+  const reason = `${lock} is held by another process, or was left by one that died`;
+  return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
+}
+
+// src/repo/writes/transaction.ts
+var TransactionHook = class _TransactionHook {
+  constructor(hook, zero, env) {
+    this.hook = hook;
+    this.zero = zero;
+    this.env = env;
+  }
+  hook;
+  zero;
+  env;
+  static async open({ repository, git, config }, env = {}) {
+    return new _TransactionHook(
+      await Hook.find("reference-transaction", repository, git, config),
+      repository.hash.zero,
+      env
+    );
+  }
+  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
+  async ask(state, updates) {
+    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
+    const message = "the reference-transaction hook refused the change";
+    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
+  }
+  async tell(state, updates) {
+    await this.run(state, updates).catch(() => void 0);
+  }
+  async run(state, updates) {
+    if (!this.hook || !updates.length) return true;
+    const lines = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}
+`);
+    return this.hook.run(state, encode(lines.join("")), this.env);
+  }
+};
 function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -18593,7 +18706,7 @@ async function openForRepair(repository, system, warn) {
   }
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
 init_dispose_symbol();
 
 // src/repair/step.ts
@@ -18607,7 +18720,32 @@ function listed(names) {
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
+function reportStep({ step, state, error }) {
+  const { id, ref, path = "" } = step.mends[0];
+  const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
+  return {
+    id,
+    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
+    path: printable(path),
+    action: printable(step.action),
+    values: (step.proposals ?? []).map((proposal) => ({
+      ref: showName(proposal.ref),
+      value: proposal.new && showName(proposal.new),
+      evidence: printable(proposal.evidence),
+      mayBeOlder: proposal.mayBeOlder ?? false
+    })),
+    state,
+    error: error && printable(error.message + advice2)
+  };
+}
+function detailsOf({ ref, values, error }) {
+  const lines = values.flatMap((one) => [
+    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
+    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
+  ]);
+  return error ? [...lines, `NOT DONE: ${error}.`] : lines;
+}
 function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
   const apply = commands.refguard("repair", "--apply", ...age);
@@ -18646,8 +18784,10 @@ init_dispose_symbol();
 init_dispose_symbol();
 init_node_path();
 
-// src/repair/file-state.ts
+// src/repair/stage.ts
 init_dispose_symbol();
+init_node_fs();
+init_node_path();
 function stateOf2(file) {
   return attempt("read", file, () => {
     const stats = lstat(file);
@@ -18684,6 +18824,58 @@ function copyOf(source, mode) {
 }
 function changeTo(after2, path, layout) {
   return { path, before: stateOf2(layout.absolute(path)), after: after2 };
+}
+function stageFile(folder, chunks, options) {
+  const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
+  try {
+    const hash = createHash("sha256");
+    for (const chunk of chunks) {
+      hash.update(chunk);
+      file.write(chunk);
+    }
+    file.close();
+    return { file, sha256: hash.digest("hex") };
+  } catch (error) {
+    file.delete();
+    throw error;
+  }
+}
+function stage(content, folder, sharing) {
+  const replace = (target, rename) => {
+    attempt("create", dirname(target), () => sharing.makeFolder(dirname(target)));
+    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
+    attempt("replace", target, rename);
+    syncFolder(dirname(target));
+  };
+  if (content.type === "file") {
+    const { mode, mtime } = content;
+    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
+    if (mtime !== void 0) node_fs_default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    return {
+      state: { type: "file", sha256 },
+      putAt: (target) => replace(target, () => file.renameTo(target)),
+      discard: () => file.delete()
+    };
+  }
+  if (content.type === "symlink") {
+    const link = temporaryBeside(join(folder, "staged"));
+    attempt("create", link, () => node_fs_default.symlinkSync(nativePath(content.link), link));
+    return {
+      state: content,
+      putAt: (target) => replace(target, () => node_fs_default.renameSync(link, nativePath(target))),
+      discard: () => node_fs_default.rmSync(link, { force: true })
+    };
+  }
+  return {
+    state: content,
+    putAt(target) {
+      const found = lstat(target);
+      if (found && !found.isDirectory()) attempt("delete", target, () => node_fs_default.unlinkSync(nativePath(target)));
+      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
+      else removeEmptyTree(target);
+    },
+    discard: () => void 0
+  };
 }
 
 // src/repair/config.ts
@@ -18722,8 +18914,8 @@ function missingSettings(present, repository) {
     extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
     !present.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
-  return Object.entries({ core, extensions }).map(([section, lines2]) => lines2.length ? `[${section}]
-	${lines2.join("\n	")}
+  return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
+	${lines.join("\n	")}
 ` : "").join("");
 }
 function adviceOnRemotes(present, { layout }) {
@@ -19007,6 +19199,222 @@ var PackedDamage = class {
   }
 };
 
+// src/repair/files/plan.ts
+init_dispose_symbol();
+
+// src/repair/files/packed.ts
+init_dispose_symbol();
+
+// src/repair/choose-value.ts
+init_dispose_symbol();
+var EarlierChanges = class {
+  constructor(all) {
+    this.all = all;
+    this.length = all.length;
+  }
+  all;
+  length;
+  last() {
+    return this.length ? this.all.at(this.length - 1) : void 0;
+  }
+  pop() {
+    return this.all.at(--this.length);
+  }
+  some(test) {
+    return this.all.some((change2, index) => index < this.length && test(change2));
+  }
+};
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map((change2) => change2.source()).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.last(), b.last()];
+  if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list3, change2) => list3.some(({ old, new: value }) => old === change2.old && value === change2.new);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.new === lastB.new) return a;
+  const follows = (list3, other) => list3.some(({ time, old }) => time === other.time && old === other.new);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+var FIELDS2 = 3;
+var NONE = -1;
+var LoggedChanges = class {
+  constructor(ids, sourceOf) {
+    this.ids = ids;
+    this.sourceOf = sourceOf;
+  }
+  ids;
+  sourceOf;
+  length = 0;
+  numbers = new Float64Array(16 * FIELDS2);
+  last;
+  push(change2) {
+    const at = this.length++ * FIELDS2;
+    if (at === this.numbers.length) {
+      const grown = new Float64Array(at * 2);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[at] = change2.time;
+    this.numbers[at + 1] = change2.old ? this.ids.add(change2.old) : NONE;
+    this.numbers[at + 2] = change2.new ? this.ids.add(change2.new) : NONE;
+    this.last = change2;
+  }
+  at(position) {
+    const index = position < 0 ? position + this.length : position;
+    if (index < 0 || index >= this.length) return void 0;
+    if (index === this.length - 1) return this.last;
+    const value = (field) => {
+      const id = this.numbers[index * FIELDS2 + field];
+      return id === NONE ? null : this.ids.oid(id);
+    };
+    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
+  }
+  some(test) {
+    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
+    return false;
+  }
+};
+
+// src/repair/files/packed.ts
+function isAboutPackedFormat({ id, path }) {
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+function planPacked(faults, before2, damage, loose, planContext) {
+  if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, loose, planContext);
+  const nameless = damage.partialRecords.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  planContext.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (choice.kind === "conflict") {
+        const lines = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines}. Decide which is right, delete the wrong line, and run repair again.`;
+        return [{ about: faults, words }];
+      }
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== choice.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut2 = dropCutNames(damage, edits);
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
+    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
+      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
+    }
+    const action = sentences(
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    );
+    const { store, objects } = planContext;
+    const changes = async () => [
+      { path: PACKED_REFS, before: before2, after: await packedContent(damage, edits, store.hash, objects.git) }
+    ];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action,
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function candidatesForDoubtful(damage, loose, { history, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/files/rename-log.ts
+init_dispose_symbol();
+
 // src/repair/files/reflog.ts
 init_dispose_symbol();
 function* logLines(path, hash) {
@@ -19104,8 +19512,85 @@ function repairEntry(oldOid, newOid) {
   });
 }
 
-// src/repair/files/stray-files.ts
-init_dispose_symbol();
+// src/repair/files/rename-log.ts
+function planRenameLog(fault, path, { layout, store, history }) {
+  const file = layout.absolute(path);
+  const before2 = stateOf2(file);
+  if (before2.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal2 = { path, before: before2, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal2]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf2(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
+}
+
+// src/repair/files/plan.ts
+function planFiles(faults, { packed, loose }, context) {
+  const { layout, store } = context;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const renameLog = faults.find(
+    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
+  );
+  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
+  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
+  const rest = others.filter(({ path }) => !strayFiles.has(path));
+  const first = [];
+  let damage;
+  if (inPacked.length) {
+    const before2 = stateOf2(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
+    damage = new PackedDamage(
+      snapshot,
+      store.hash,
+      rest.flatMap(({ ref }) => ref ?? []),
+      isEmpty
+    );
+    first.push(planPacked(inPacked, before2, damage, loose, context));
+  }
+  return {
+    first,
+    others: [
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
+    ],
+    rest,
+    packedValues(name) {
+      const sound = damage ? void 0 : packed.current().find(name);
+      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    }
+  };
+}
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
   if (id === "badRefName") return true;
@@ -19263,8 +19748,8 @@ async function parentsOf(git, commits) {
   const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
     input: oneALine(commits)
   });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+  const lines = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
 function newestOf2(parents) {
   const older = new Set([...parents.values()].flat());
@@ -19760,34 +20245,9 @@ var KnownObjects = class {
   }
 };
 
-// src/repair/objects/pack.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
-function planPack(fault, { layout, objects, workspaces, commands }) {
-  const stem = fault.path.replace(/\.\w+$/, "");
-  if (fault.path.endsWith(".pack")) {
-    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
-    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
-    return {
-      about: [fault],
-      words,
-      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
-    };
-  }
-  const before2 = stateOf2(layout.absolute(`${stem}.idx`));
-  const changes = async () => {
-    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
-    const { folder, git } = workspaces.open(objects.git, link);
-    await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before: before2, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
-  };
-  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
-}
-
 // src/repair/objects/plan.ts
 init_dispose_symbol();
+init_node_fs();
 init_node_path();
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
@@ -19836,9 +20296,27 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
 }
-
-// src/repair/objects/shallow.ts
-init_dispose_symbol();
+var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
+function planPack(fault, { layout, objects, workspaces, commands }) {
+  const stem = fault.path.replace(/\.\w+$/, "");
+  if (fault.path.endsWith(".pack")) {
+    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
+    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
+    return {
+      about: [fault],
+      words,
+      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
+    };
+  }
+  const before2 = stateOf2(layout.absolute(`${stem}.idx`));
+  const changes = async () => {
+    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
+    const { folder, git } = workspaces.open(objects.git, link);
+    await git.run(["index-pack", "copy.pack"]);
+    return [{ path: `${stem}.idx`, before: before2, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+  };
+  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
+}
 async function planShallow(fault, { repository, layout, objects }) {
   const { before: before2 } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -19846,8 +20324,8 @@ async function planShallow(fault, { repository, layout, objects }) {
   const parents = await parentsOf(git, isDamaged ? (await commitsAndTags(git)).commit : []);
   const cutOff = [...parents].filter(([, own]) => own.some((parent) => !parents.has(parent))).map(([oid]) => oid);
   const typeOf2 = await objectTypes(git, oids);
-  const lines2 = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
-  const after2 = lines2.length ? bytesContent(Buffer.from(`${lines2.join("\n")}
+  const lines = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
+  const after2 = lines.length ? bytesContent(Buffer.from(`${lines.join("\n")}
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before: before2, after: after2 }] };
@@ -19855,261 +20333,6 @@ async function planShallow(fault, { repository, layout, objects }) {
 
 // src/repair/plan-refs.ts
 init_dispose_symbol();
-
-// src/repair/files/plan.ts
-init_dispose_symbol();
-
-// src/repair/files/packed.ts
-init_dispose_symbol();
-
-// src/repair/choose-value.ts
-init_dispose_symbol();
-var EarlierChanges = class {
-  constructor(all) {
-    this.all = all;
-    this.length = all.length;
-  }
-  all;
-  length;
-  last() {
-    return this.length ? this.all.at(this.length - 1) : void 0;
-  }
-  pop() {
-    return this.all.at(--this.length);
-  }
-  some(test) {
-    return this.all.some((change2, index) => index < this.length && test(change2));
-  }
-};
-function chooseValue(known, usable) {
-  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
-  return choice ?? { kind: "none" };
-}
-function onlyOne(candidates, evidence, mayBeOlder = false) {
-  const values = [...new Set(candidates)];
-  if (values.length > 1) return { kind: "conflict", values, evidence };
-  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
-}
-function newest({ logged, journalled, remains, logIsTorn }, usable) {
-  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
-  let mayBeOlder = logIsTorn || remains.length > 0;
-  let earliest;
-  while (log.length || journal.length) {
-    const later = laterOf(log, journal);
-    if (!later) {
-      const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
-      const choice = onlyOne(values, tied.map((change2) => change2.source()).join(" and "), true);
-      if (choice) return choice;
-    } else {
-      earliest = later.pop();
-      if (earliest.new === null) return void 0;
-      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
-    }
-    mayBeOlder = true;
-  }
-  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
-}
-function laterOf(a, b) {
-  const [lastA, lastB] = [a.last(), b.last()];
-  if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list3, change2) => list3.some(({ old, new: value }) => old === change2.old && value === change2.new);
-  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
-  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.new === lastB.new) return a;
-  const follows = (list3, other) => list3.some(({ time, old }) => time === other.time && old === other.new);
-  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
-  return aFollows === bFollows ? void 0 : aFollows ? a : b;
-}
-function describeConflict({ values, evidence }) {
-  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
-  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
-}
-
-// src/repair/files/packed.ts
-function isAboutPackedFormat({ id, path }) {
-  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
-}
-function planPacked(faults, before2, damage, loose, planContext) {
-  if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
-  const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
-  planContext.rescuer.note(nameless);
-  return async () => {
-    const edits = /* @__PURE__ */ new Map();
-    const proposals = [];
-    const lost = [];
-    for (const [name, candidatesFor] of doubtful) {
-      const choice = await candidatesFor();
-      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
-      if (choice.kind === "conflict") {
-        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
-        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
-        return [{ about: faults, words }];
-      }
-      if (choice.kind === "value" && oidIn(choice.value)) {
-        edits.set(name, choice.value);
-        const old = values.size === 1 ? [...values.keys()][0] : null;
-        if (old !== choice.value)
-          proposals.push({
-            ref: name,
-            old,
-            new: choice.value,
-            evidence: choice.evidence,
-            mayBeOlder: choice.mayBeOlder
-          });
-      } else if (!values.size) {
-        lost.push(name);
-      }
-    }
-    const cut2 = dropCutNames(damage, edits);
-    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
-      edits.set(rescue.ref, rescue.new);
-      proposals.push(rescue);
-    }
-    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
-    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
-      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
-      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
-    }
-    const action = sentences(
-      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
-      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
-      cut2.length && `The name ${listed(cut2)} may be cut short.`,
-      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
-    );
-    const { store, objects } = planContext;
-    const changes = async () => [
-      { path: PACKED_REFS, before: before2, after: await packedContent(damage, edits, store.hash, objects.git) }
-    ];
-    const kept = proposals.filter(({ ref }) => edits.get(ref));
-    return [
-      {
-        mends: faults,
-        action,
-        proposals: kept,
-        unannounced: true,
-        locks: [PACKED_REFS],
-        changes
-      }
-    ];
-  };
-}
-function candidatesForDoubtful(damage, loose, { history, store }) {
-  const remains = /* @__PURE__ */ new Map();
-  for (const { name, values } of damage.partialRecords)
-    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
-  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
-  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
-  const names = /* @__PURE__ */ new Set([
-    ...remains.keys(),
-    ...doubled,
-    ...damage.isLossy() ? history.remembered().filter(isLost) : []
-  ]);
-  const doubtful = /* @__PURE__ */ new Map();
-  for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
-    const packed = [...damage.values.get(name)?.keys() ?? []];
-    const left = remains.get(name) ?? [];
-    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
-    doubtful.set(
-      name,
-      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
-    );
-  }
-  return doubtful;
-}
-function dropCutNames(damage, edits) {
-  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
-  return suspects.filter((name) => {
-    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
-    if (whole) edits.set(name, null);
-    return !whole;
-  });
-}
-
-// src/repair/files/rename-log.ts
-init_dispose_symbol();
-function planRenameLog(fault, path, { layout, store, history }) {
-  const file = layout.absolute(path);
-  const before2 = stateOf2(file);
-  if (before2.type !== "file") return [];
-  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
-  const entries2 = entriesIn(file);
-  const tip = entries2.at(-1)?.newOid;
-  const removal2 = { path, before: before2, after: ABSENT };
-  const logOf = (name2) => layout.absolute(layout.logPath(name2));
-  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
-  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
-  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
-  if (!tip || !fitting.length && refs.some(isCopy)) {
-    return [
-      {
-        mends: [fault],
-        action: "Move it into the backup: it holds no entry that another log lacks.",
-        locks: [],
-        changes: [removal2]
-      }
-    ];
-  }
-  const refused = fitting.filter(
-    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
-  );
-  const [name, other] = refused.length ? refused : fitting;
-  if (!name || other) {
-    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
-    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
-  }
-  function* chunks() {
-    for (const part of [file, logOf(name)]) yield* contentOf(part);
-  }
-  const log = { path: layout.logPath(name), before: stateOf2(logOf(name)), after: { type: "file", chunks } };
-  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
-  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
-}
-
-// src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
-  const { layout, store } = context;
-  const inPacked = faults.filter(isAboutPackedFormat);
-  const renameLog = faults.find(
-    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
-  );
-  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
-  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
-  const rest = others.filter(({ path }) => !strayFiles.has(path));
-  const first = [];
-  let damage;
-  if (inPacked.length) {
-    const before2 = stateOf2(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
-    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
-    damage = new PackedDamage(
-      snapshot,
-      store.hash,
-      rest.flatMap(({ ref }) => ref ?? []),
-      isEmpty
-    );
-    first.push(planPacked(inPacked, before2, damage, loose, context));
-  }
-  return {
-    first,
-    others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
-      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
-    ],
-    rest,
-    packedValues(name) {
-      const sound = damage ? void 0 : packed.current().find(name);
-      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
-    }
-  };
-}
 
 // src/repair/in-the-way.ts
 init_dispose_symbol();
@@ -20376,17 +20599,17 @@ function isAboutStash({ id, ref }) {
 }
 function planStash(faults, { editor, store, objects }) {
   const stored = editor.open(STASH);
-  const lines2 = [...editor.log(STASH)];
+  const lines = [...editor.log(STASH)];
   const old = valueOf(stored.current);
   const remains = [oidIn(old) ?? [], valuesIn2(stored.text, store.hash)].flat();
-  const named = lines2.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
+  const named = lines.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
   for (const oid of [...remains, ...named]) objects.note(oidIn(oid));
   return async () => {
     if (!stored.isReplaceable) return [];
     const exists = (oid) => objects.typeOf(oid) === "commit";
     const tip = remains.map((value2) => objects.expand(value2)).find(exists);
-    const entries2 = lines2.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
-    const holes = holesIn(lines2, oidIn(old), store.hash.zero, exists);
+    const entries2 = lines.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
+    const holes = holesIn(lines, oidIn(old), store.hash.zero, exists);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists));
     const candidates = await summarize2(objects.git, [
@@ -20406,7 +20629,7 @@ function planStash(faults, { editor, store, objects }) {
     ].sort((a, b) => a.position - b.position || a.entry.time - b.entry.time);
     const log = all.map(({ entry }, i) => ({ ...entry, oldOid: all[i - 1]?.entry.newOid ?? store.hash.zero }));
     const value = log.at(-1)?.newOid ?? null;
-    const gone = lines2.filter((line) => typeof line !== "string").length - entries2.length;
+    const gone = lines.filter((line) => typeof line !== "string").length - entries2.length;
     const action = sentences(
       value ? `Write the list of stashes again, with ${count(log.length, "stash", "stashes")}.` : "Move it into the backup: no stash commit is left.",
       found.length && `${count(found.length, "stash was", "stashes were")} found among the commits.`,
@@ -20418,17 +20641,17 @@ function planStash(faults, { editor, store, objects }) {
     return [{ mends: faults, action, proposals, ...value ? stored.setLog(log) : stored.remove() }];
   };
 }
-function holesIn(lines2, tip, zero, exists) {
+function holesIn(lines, tip, zero, exists) {
   const holes = [];
   let last = { newOid: zero, time: 0 };
   let position = 0;
-  for (const line of lines2) {
+  for (const line of lines) {
     if (typeof line === "string") continue;
     if (line.oldOid !== last.newOid) holes.push({ position, from: last.time, until: line.time });
     if (exists(line.newOid)) position++;
     last = line;
   }
-  const isWhole2 = tip ? tip === last.newOid : typeof lines2.at(-1) === "object";
+  const isWhole2 = tip ? tip === last.newOid : typeof lines.at(-1) === "object";
   return isWhole2 ? holes : [...holes, { position, from: last.time, until: Infinity }];
 }
 async function unreachedMerges({ git }) {
@@ -20488,100 +20711,6 @@ init_dispose_symbol();
 
 // src/repair/apply.ts
 init_dispose_symbol();
-
-// src/repo/writes/transaction-hook.ts
-init_dispose_symbol();
-var TransactionHook = class _TransactionHook {
-  constructor(hook, zero, env) {
-    this.hook = hook;
-    this.zero = zero;
-    this.env = env;
-  }
-  hook;
-  zero;
-  env;
-  static async open({ repository, git, config }, env = {}) {
-    return new _TransactionHook(
-      await Hook.find("reference-transaction", repository, git, config),
-      repository.hash.zero,
-      env
-    );
-  }
-  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
-  async ask(state, updates) {
-    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
-    const message = "the reference-transaction hook refused the change";
-    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
-  }
-  async tell(state, updates) {
-    await this.run(state, updates).catch(() => void 0);
-  }
-  async run(state, updates) {
-    if (!this.hook || !updates.length) return true;
-    const lines2 = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}
-`);
-    return this.hook.run(state, encode(lines2.join("")), this.env);
-  }
-};
-
-// src/repair/stage.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-function stageFile(folder, chunks, options) {
-  const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
-  try {
-    const hash = createHash("sha256");
-    for (const chunk of chunks) {
-      hash.update(chunk);
-      file.write(chunk);
-    }
-    file.close();
-    return { file, sha256: hash.digest("hex") };
-  } catch (error) {
-    file.delete();
-    throw error;
-  }
-}
-function stage(content, folder, sharing) {
-  const replace = (target, rename) => {
-    attempt("create", dirname(target), () => sharing.makeFolder(dirname(target)));
-    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
-    attempt("replace", target, rename);
-    syncFolder(dirname(target));
-  };
-  if (content.type === "file") {
-    const { mode, mtime } = content;
-    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
-    if (mtime !== void 0) node_fs_default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
-    return {
-      state: { type: "file", sha256 },
-      putAt: (target) => replace(target, () => file.renameTo(target)),
-      discard: () => file.delete()
-    };
-  }
-  if (content.type === "symlink") {
-    const link = temporaryBeside(join(folder, "staged"));
-    attempt("create", link, () => node_fs_default.symlinkSync(nativePath(content.link), link));
-    return {
-      state: content,
-      putAt: (target) => replace(target, () => node_fs_default.renameSync(link, nativePath(target))),
-      discard: () => node_fs_default.rmSync(link, { force: true })
-    };
-  }
-  return {
-    state: content,
-    putAt(target) {
-      const found = lstat(target);
-      if (found && !found.isDirectory()) attempt("delete", target, () => node_fs_default.unlinkSync(nativePath(target)));
-      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
-      else removeEmptyTree(target);
-    },
-    discard: () => void 0
-  };
-}
-
-// src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 var OTHER_REPAIR_TIMEOUT = 1e4;
@@ -20640,48 +20769,6 @@ async function stepMaker(context, backup) {
     await journalAs(origin, transitions, context.repo);
   };
 }
-
-// src/repair/logged-changes.ts
-init_dispose_symbol();
-var FIELDS2 = 3;
-var NONE = -1;
-var LoggedChanges = class {
-  constructor(ids, sourceOf) {
-    this.ids = ids;
-    this.sourceOf = sourceOf;
-  }
-  ids;
-  sourceOf;
-  length = 0;
-  numbers = new Float64Array(16 * FIELDS2);
-  last;
-  push(change2) {
-    const at = this.length++ * FIELDS2;
-    if (at === this.numbers.length) {
-      const grown = new Float64Array(at * 2);
-      grown.set(this.numbers);
-      this.numbers = grown;
-    }
-    this.numbers[at] = change2.time;
-    this.numbers[at + 1] = change2.old ? this.ids.add(change2.old) : NONE;
-    this.numbers[at + 2] = change2.new ? this.ids.add(change2.new) : NONE;
-    this.last = change2;
-  }
-  at(position) {
-    const index = position < 0 ? position + this.length : position;
-    if (index < 0 || index >= this.length) return void 0;
-    if (index === this.length - 1) return this.last;
-    const value = (field) => {
-      const id = this.numbers[index * FIELDS2 + field];
-      return id === NONE ? null : this.ids.oid(id);
-    };
-    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
-  }
-  some(test) {
-    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
-    return false;
-  }
-};
 
 // src/repair/ref-history.ts
 var when = (seconds2) => {
@@ -21562,7 +21649,7 @@ async function run6(session, paths, options) {
     if (!passes(result.findings, "error")) totals.faulty++;
   }
   const ok = !totals.failed && passes(findings, failOn);
-  session.status = ok ? 0 : totals.failed ? 2 : 1;
+  if (totals.failed) session.status = 2;
   const where = [
     isMany && ` in ${count(totals.checked, "repository", "repositories")}`,
     isMany && totals.faulty && `, ${totals.faulty} of them with errors`,
@@ -21583,298 +21670,6 @@ var READING_COMMANDS = [addVerify, addRefs, addReflog];
 
 // src/cli/reflog-expire.ts
 init_dispose_symbol();
-
-// src/repo/writes/expire.ts
-init_dispose_symbol();
-
-// src/repo/writes/expiry-rules.ts
-init_dispose_symbol();
-var DAY2 = 86400;
-var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
-async function expiryRules(git, config) {
-  const now = Math.floor(Date.now() / 1e3);
-  const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
-  const byPattern = /* @__PURE__ */ new Map();
-  for (const [key, value] of config.entries) {
-    const match = EXPIRY_KEY.exec(key);
-    if (!match) continue;
-    const [, pattern, unreachable] = match;
-    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
-    const cutoffs = pattern ? byPattern.get(pattern) : general;
-    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
-  }
-  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }));
-  return (name) => patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
-}
-async function gitExpiryDate(git, text, what) {
-  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
-  const { status, stdout } = await git.run(args, { allow: [1, 128] });
-  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not accept as a time`);
-  return Number(stdout.toString());
-}
-
-// src/repo/writes/reftable/expire.ts
-init_dispose_symbol();
-
-// src/repo/writes/reftable/git-reflog.ts
-init_dispose_symbol();
-
-// src/repo/writes/reftable/locks.ts
-init_dispose_symbol();
-init_node_path();
-function lockOf(name, { commonDir, gitDir }) {
-  return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
-}
-function lockedError(lock, details) {
-  const reason = `${lock} is held by another process, or was left by one that died`;
-  return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
-}
-
-// src/repo/writes/reftable/git-reflog.ts
-var LOCKED = 251;
-var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
-var flagsFor = ({ all, unreachable }) => [
-  `--expire=${gitTime(all)}`,
-  `--expire-unreachable=${gitTime(unreachable)}`
-];
-var GitReflog = class {
-  constructor(name, repo) {
-    this.name = name;
-    this.repo = repo;
-    this.git = new Git(spawnGitWithRawArguments, repo.git.setup);
-  }
-  name;
-  repo;
-  git;
-  /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
-  get canBeNamed() {
-    return resolveOid(this.repo.requireStore(), this.name) !== void 0;
-  }
-  /** Oldest first. */
-  entries() {
-    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
-      if (line.kind === "entry") return line;
-      throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
-    });
-  }
-  async expire(cutoffs) {
-    if (this.canBeNamed) await this.run(["reflog", "expire", ...flagsFor(cutoffs), "--", this.name]);
-    else await this.expireAmongAll(cutoffs);
-  }
-  /** For each entry, oldest first, whether `expire` would drop it. */
-  async wouldExpire(cutoffs) {
-    const listing = await this.run([
-      "reflog",
-      "expire",
-      "--dry-run",
-      "--verbose",
-      ...flagsFor(cutoffs),
-      "--",
-      this.name
-    ]);
-    return listing.split("\n").slice(0, -1).map((line) => !line.startsWith("keep "));
-  }
-  /** `entries` is the log as it is now. */
-  async delete(entries2, index) {
-    const after2 = entries2[index].time + 1;
-    const isExact = entries2.every(({ time }, i) => time < after2 === i <= index);
-    const selector = isExact && isPast(after2) ? new Date(after2 * 1e3).toUTCString() : entries2.length - 1 - index;
-    await this.run(["reflog", "delete", "--", `${this.name}@{${selector}}`]);
-  }
-  /** Gives each entry but the oldest, as its old id, the new id of the entry before it. */
-  async rewrite() {
-    await this.run(["reflog", "expire", "--rewrite", ...flagsFor({ all: 0, unreachable: 0 }), "--", this.name]);
-  }
-  /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
-  async expireAmongAll({ all, unreachable }) {
-    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
-    const settings = [
-      ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
-      `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
-      `gc.${this.name}.reflogExpireUnreachable=REFGUARD_UNREACHABLE`
-    ];
-    const env = { REFGUARD_NEVER: "never", REFGUARD_ALL: gitTime(all), REFGUARD_UNREACHABLE: gitTime(unreachable) };
-    await this.run([...settings.map((setting) => `--config-env=${setting}`), "reflog", "expire", "--all"], env);
-  }
-  async run(args, env = {}) {
-    const result = await this.git.run(args, { env, allow: [LOCKED] });
-    if (result.status === 0) return result.stdout.toString();
-    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) });
-  }
-};
-var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
-
-// src/repo/writes/reftable/expire.ts
-async function expireThroughGit(name, cutoffs, filter, repo) {
-  const log = new GitReflog(name, repo);
-  const before2 = log.entries();
-  const isExpired = (entry) => !filter(entry);
-  try {
-    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
-    await deleteOneByOne(log, isExpired);
-    if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
-    return { entries: missingFrom(log.entries(), before2) };
-  } catch (error) {
-    if (!(error instanceof RefguardError)) throw error;
-    return { entries: missingFrom(log.entries(), before2), error };
-  }
-}
-async function expireByTime(log, cutoffs, isExpired, isHead) {
-  const entries2 = log.entries();
-  const limit = Math.max(cutoffs.all, cutoffs.unreachable);
-  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
-  if (!expired2.length) return;
-  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
-  const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
-  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
-  if (agrees) await log.expire(cutoffs);
-  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
-}
-async function deleteOneByOne(log, isExpired) {
-  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
-    if (!log.canBeNamed) {
-      throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
-    }
-    await log.delete(entries2, index);
-    const left = log.entries();
-    const gone = missingFrom(left, entries2);
-    if (!gone.length || !gone.every(isExpired)) {
-      const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
-      throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
-    }
-    entries2 = left;
-  }
-}
-function missingFrom(now, earlier) {
-  const withoutOldId = ({ newOid, time, committer, message }) => `${newOid} ${time} ${committer} ${message}`;
-  const whole = (entry) => `${entry.oldOid} ${withoutOldId(entry)}`;
-  return difference(difference(earlier, now, whole), difference(now, earlier, whole), withoutOldId);
-}
-function difference(items, others, keyOf2) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return items.filter((item) => {
-    const key = keyOf2(item);
-    const count2 = counts.get(key) ?? 0;
-    counts.set(key, count2 - 1);
-    return count2 <= 0;
-  });
-}
-
-// src/repo/writes/expire.ts
-function allReflogs(store) {
-  const names = store.worktrees().flatMap((worktree) => {
-    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
-    return [...worktree.reflogs()].flat().filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
-  });
-  return [...new Set(names)];
-}
-async function* expireReflogs(names, expiry, repo) {
-  const { repository, git, config } = repo;
-  const store = repo.requireStore();
-  const requireReftable = async () => {
-    if (!store.files) await requireGit(git, REFTABLE, repository);
-  };
-  if (!expiry.dryRun || expiry.staleFix) await requireReftable();
-  const configured = await expiryRules(git, config);
-  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
-  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
-  for (const name of names) {
-    const defaults = configured(unqualified(name));
-    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
-    const gone = { name, total: 0, entries: [] };
-    const onGone = (entry) => {
-      gone.total++;
-      if (!expiry.onlyCount) gone.entries.push(entry);
-    };
-    try {
-      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
-      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone);
-      yield { ...gone, error };
-    } catch (error) {
-      if (!(error instanceof RefguardError)) throw error;
-      if (error.code === "gitFailed") await requireReftable();
-      yield { name, total: 0, entries: [], error };
-    }
-  }
-}
-function dryRun(store) {
-  return async (name, _, choose2, onGone) => {
-    const filter = await choose2();
-    for (const entry of entriesOf2(store, name)) if (!filter(entry)) onGone(entry);
-    return void 0;
-  };
-}
-function backendExpiry(repo) {
-  const writer = repo.requireStore().files?.writer(writeContext(repo));
-  if (!writer) {
-    return async (name, cutoffs, choose2, onGone) => {
-      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose2(), repo);
-      entries2.forEach(onGone);
-      return error;
-    };
-  }
-  return async (name, _, choose2, onGone) => {
-    await writer.filterReflog(name, async () => {
-      const filter = await choose2();
-      return (entry) => filter(entry) ?? void onGone(entry);
-    });
-    return void 0;
-  };
-}
-function* entriesOf2(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
-function hasCandidates(store, name, cutoff, missing) {
-  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
-    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
-  }
-  return false;
-}
-async function missingObjects(names, store, git) {
-  const oids = /* @__PURE__ */ new Set();
-  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
-  oids.delete(store.hash.zero);
-  const typeOf2 = await objectTypes(git, [...oids]);
-  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
-}
-async function filterFor(name, cutoffs, missing, repo) {
-  const store = repo.requireStore();
-  const doubtful = /* @__PURE__ */ new Set();
-  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
-    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
-  }
-  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
-  return (entry) => {
-    const { time, oldOid, newOid } = entry;
-    if (time < cutoffs.all || missing.has(newOid)) return void 0;
-    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
-    if (!missing.has(oldOid)) return entry;
-    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
-  };
-}
-async function unreachableFrom(name, oids, store, git) {
-  const isHead = unqualified(name) === "HEAD";
-  const tips = /* @__PURE__ */ new Set();
-  if (isHead) {
-    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
-  }
-  const tip = resolveOid(store, name);
-  if (!tip && !isHead) {
-    if (!store.read(name)) return new Set(oids);
-    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
-  }
-  if (!isHead) tips.add(tip);
-  const commits = await peelAll(git, oids);
-  const lost = await unreached(
-    git,
-    commits.filter((oid) => oid !== void 0),
-    [...tips]
-  );
-  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
-}
-
-// src/cli/reflog-expire.ts
 function addReflogExpire(program2, session) {
   program2.commands.find((command) => command.name() === "reflog").command("expire").description("drop reflog entries that are old, or whose commits are unreachable or missing").argument("[ref...]", "full or short names").option("--all", "every reflog of every worktree").option("--expire <time>", "drop entries older than this (default: gc.reflogExpire, or 90.days)", expiryArgument).option(
     "--expire-unreachable <time>",
@@ -21888,8 +21683,7 @@ function addReflogExpire(program2, session) {
 var seconds = (time) => time && time / 1e3;
 async function run7(session, refs, options) {
   const { all = false, staleFix, dryRun: dryRun2, format } = options;
-  if (all === refs.length > 0)
-    throw new RefguardError("badInput", "give either the refs whose reflogs to expire, or --all");
+  if (all === refs.length > 0) throw badInput("give either the refs whose reflogs to expire, or --all");
   const repo = await session.open();
   const store = repo.requireStore();
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref));
@@ -22201,34 +21995,21 @@ async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report
   }
 }
 
-// src/release/local-tag.ts
-init_dispose_symbol();
-async function readLocalTag(name, repository, git) {
-  var _stack = [];
-  try {
-    const store = __using(_stack, openRefStore(repository));
-    const object = resolveOid(store, TAGS + name);
-    if (!object) return void 0;
-    const objects = /* @__PURE__ */ new Map();
-    for (let oid = object; ; ) {
-      const found = (await readObjects(git, [oid])).get(oid);
-      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-      if (!marked) return { object, commit: oid, objects };
-      objects.set(oid, found.content);
-      oid = marked;
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/release/release.ts
-init_dispose_symbol();
-
 // src/release/publish.ts
 init_dispose_symbol();
+async function finishRelease(gate2, others, { mode, failOn }, remote) {
+  const findings = distinctFindings([...others, ...gate2.findings]);
+  if (mode === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate2.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && mode === "publish" ? await pushRelease(gate2, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && mode === "publish";
+  const outcome = [
+    ...gate2.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
+}
 async function pushRelease({ plan, policy }, remote) {
   const pushed = plan.filter(({ kept }) => !kept);
   if (pushed.every((update) => update.old === update.new)) return [];
@@ -22270,84 +22051,6 @@ function describePlanned({ ref, old, new: after2, kept }, done) {
   return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
 }
 
-// src/release/release.ts
-async function finishRelease(gate2, others, { mode, failOn }, remote) {
-  const findings = distinctFindings([...others, ...gate2.findings]);
-  if (mode === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
-  const passed = gate2.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
-  const lost = passed && mode === "publish" ? await pushRelease(gate2, remote) : [];
-  const ok = passed && !lost.length;
-  const published = ok && mode === "publish";
-  const outcome = [
-    ...gate2.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."]
-  ];
-  return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
-}
-
-// src/cli/release-pin.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-async function pin(session, { remote: named, accept = [], format, failOn }) {
-  const repo = await session.open();
-  const top = workingTreeOf(repo.repository);
-  if (!top)
-    throw new RefguardError("badInput", `pins are written to ${PINS_FILE}, so this command needs a working tree`);
-  return withRemote(session, repo, { named }, async (remote) => {
-    if (!resolveOid(remote.refs, "HEAD"))
-      throw new RefguardError("badInput", "the remote has no default branch, so its pins cannot be read");
-    const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
-    const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
-    const { pins, problems } = await loadPins(remote, top);
-    const isWhole2 = !problems.length;
-    const tags = tagsOf(remote.refs);
-    const accepted = accept.map((tag) => shortTag(parseShownName(tag)));
-    const floating = await findAliases(tags.keys(), remote.tagSource(collector.report), atPinnedReleases(tags, pins));
-    const aliases = new Set(floating.map(({ name }) => name));
-    const isRelease = (name) => isReleaseName(TAGS + name, policy) && !aliases.has(name);
-    const leftOut = [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name));
-    const { updated, added } = isWhole2 ? updatedPins(pins, tags, accepted, isRelease) : { updated: void 0, added: [] };
-    const content = updated && Buffer.from(formatPins(updated));
-    const written = content && writePins(node_path_default.join(top, PINS_FILE), content);
-    checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, remote.name, collector.report);
-    const findings = collector.findings();
-    const ok = isWhole2 && passes(findings, failOn);
-    session.status = ok ? 0 : 1;
-    const verdict = !updated ? "no pin was written" : `${count([...updated.values()].filter(Boolean).length, "tag")} pinned, ${added.length} of them new`;
-    const notReleases = policy.releaseTags ? "the policy does not list them under release.tags" : "they are not named like versions (release.tags in the policy can list them)";
-    const next = [
-      ...describeLeftOut(
-        leftOut.filter((name) => aliases.has(name)),
-        "they are aliases, which are meant to move"
-      ),
-      ...describeLeftOut(
-        leftOut.filter((name) => !aliases.has(name)),
-        notReleases
-      ),
-      ...written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []
-    ];
-    await printFindings(session, format, {
-      findings,
-      ok,
-      heading: heading(`${verdict}: ${summarize(findings)}`, next),
-      json: { added: added.map(showName), leftOut: leftOut.map(showName) }
-    });
-  });
-}
-var LISTED = 50;
-function describeLeftOut(names, reason) {
-  const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : "";
-  return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(", ")}${more}.`] : [];
-}
-function writePins(file, content) {
-  const old = readBytes(file, PINS_SIZE_LIMIT);
-  if (old && decodeText(old) === content.toString()) return false;
-  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, content, {});
-  return true;
-}
-
 // src/cli/release.ts
 function addRelease(program2, session) {
   const release = program2.command("release").description("check a release tag, pin released tags, and publish a tag with its aliases atomically").addHelpText("after", example("refguard release check v1.2.3"));
@@ -22377,7 +22080,6 @@ async function gate(session, typed, mode, options) {
       { mode, failOn: options.failOn },
       remote
     );
-    session.status = ok ? 0 : 1;
     const verdict = published ? "is published" : ok ? "may be released" : result.plan.length || mode === "check" ? "must not be released" : "cannot be published";
     const updates = result.plan.map(({ ref, old, new: after2 }) => ({
       ref: showName(ref),
@@ -22393,37 +22095,59 @@ async function gate(session, typed, mode, options) {
     });
   });
 }
+async function pin(session, { remote: named, accept = [], format, failOn }) {
+  const repo = await session.open();
+  const top = workingTreeOf(repo.repository);
+  if (!top) throw badInput(`pins are written to ${PINS_FILE}, so this command needs a working tree`);
+  return withRemote(session, repo, { named }, async (remote) => {
+    const result = await pinReleases(
+      remote,
+      top,
+      accept.map((tag) => shortTag(parseShownName(tag)))
+    );
+    const { findings, pinned, added, leftOut, aliases } = result;
+    const verdict = pinned === void 0 ? "no pin was written" : `${count(pinned, "tag")} pinned, ${added.length} of them new`;
+    const notReleases = result.isListed ? "the policy does not list them under release.tags" : "they are not named like versions (release.tags in the policy can list them)";
+    const next = [
+      ...describeLeftOut(
+        leftOut.filter((name) => aliases.has(name)),
+        "they are aliases, which are meant to move"
+      ),
+      ...describeLeftOut(
+        leftOut.filter((name) => !aliases.has(name)),
+        notReleases
+      ),
+      ...result.isWritten ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []
+    ];
+    await printFindings(session, format, {
+      findings,
+      ok: pinned !== void 0 && passes(findings, failOn),
+      heading: heading(`${verdict}: ${summarize(findings)}`, next),
+      json: { added: added.map(showName), leftOut: leftOut.map(showName) }
+    });
+  });
+}
+var LISTED = 50;
+function describeLeftOut(names, reason) {
+  const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : "";
+  return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(", ")}${more}.`] : [];
+}
+async function withRemote(session, repo, { named, toPush = false }, work) {
+  var _stack = [];
+  try {
+    const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush });
+    const clone = __using(_stack, await openScratchGit(repo.repository, session.system));
+    const remote = __using(_stack, await openRemote(address, session.system, clone.objects));
+    await work(remote, clone.objects);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 
 // src/cli/repair.ts
 init_dispose_symbol();
-
-// src/repair/describe.ts
-init_dispose_symbol();
-function reportStep({ step, state, error }) {
-  const { id, ref, path = "" } = step.mends[0];
-  const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
-  return {
-    id,
-    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
-    path: printable(path),
-    action: printable(step.action),
-    values: (step.proposals ?? []).map((proposal) => ({
-      ref: showName(proposal.ref),
-      value: proposal.new && showName(proposal.new),
-      evidence: printable(proposal.evidence),
-      mayBeOlder: proposal.mayBeOlder ?? false
-    })),
-    state,
-    error: error && printable(error.message + advice2)
-  };
-}
-function detailsOf({ ref, values, error }) {
-  const lines2 = values.flatMap((one) => [
-    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
-    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
-  ]);
-  return error ? [...lines2, `NOT DONE: ${error}.`] : lines2;
-}
 
 // src/repair/repair.ts
 init_dispose_symbol();
@@ -22498,15 +22222,15 @@ var Backup = class _Backup {
   /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
   entries() {
     const manifest = this.file(MANIFEST);
-    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
-    return lines2.flatMap((line, i) => {
+    const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines.flatMap((line, i) => {
       const parsed = parseVersioned(line, FORMAT9);
       if (parsed.problem && parsed.cause && isTorn(line)) return [];
       if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
       const entry = parsed.value;
       for (const { path: relative, before: before2 } of entry.changes) {
         if (before2.type !== "file" || isSameState(before2, stateOf2(this.file(before2.sha256)))) continue;
-        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
       }
       return [entry];
     });
@@ -22658,10 +22382,10 @@ function choose(id, { state }) {
   const standing = all.filter((backup2) => !backup2.isUndone());
   const backup = id === void 0 ? standing.at(-1) : standing.find((candidate) => candidate.id === id);
   if (backup) return backup;
-  if (id === void 0) throw new RefguardError("badInput", "there is no repair to undo");
+  if (id === void 0) throw badInput("there is no repair to undo");
   const known = standing.length ? `these can be: ${standing.map((other) => other.id).join(", ")}` : "no other can be";
   const why = all.some((other) => other.id === id) ? "has been undone already" : "is not known, so it cannot be undone";
-  throw new RefguardError("badInput", `the repair "${id}" ${why}; ${known}`);
+  throw badInput(`the repair "${id}" ${why}; ${known}`);
 }
 function mustBeUntouched(backup, entries2, { layout }) {
   const known = /* @__PURE__ */ new Map();
@@ -22700,12 +22424,12 @@ async function run8(session, options) {
     if (options.undo !== void 0) {
       const wanted = options.undo === true ? void 0 : options.undo;
       const { id, paths } = await undo(wanted, context);
-      const lines2 = [
+      const lines = [
         `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
         ...paths.map((path) => `  ${showName(path)}`)
       ];
       const json = { undone: id, files: paths.map(showName) };
-      return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
+      return await printFindings(session, format, { findings: [], ok: true, heading: `${lines.join("\n")}
 `, json });
     }
     const result = await repair(context, { ...place, lockAge, apply });
@@ -22713,7 +22437,7 @@ async function run8(session, options) {
     const steps = result.steps.map(reportStep);
     const errors = result.steps.flatMap(({ error }) => error ?? []);
     const ok = !errors.length && passes(findings, failOn);
-    session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
+    if (errors.some(({ code: code2 }) => code2 === "fileSystem")) session.status = 2;
     const heading2 = describe4(steps, result, {
       apply,
       colour: format === "text" && wantsColour(process.stdout, session.system.env)
@@ -22756,14 +22480,10 @@ ${line}
 init_dispose_symbol();
 init_node_path();
 
-// src/replica/membership.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
 // src/replica/apply.ts
 init_dispose_symbol();
 init_node_child_process();
+init_node_path();
 
 // src/replica/learn.ts
 init_dispose_symbol();
@@ -22876,7 +22596,7 @@ function clearAbandonedLocks(repo, changes, age = UNEXPLAINED_AGE) {
     if (!before2 || !explained.has(file) && Date.now() - before2.mtimeMs < age) continue;
     if (mayGitHold(repo.repository.commonDir, before2.mtimeMs)) continue;
     const now = lstat(file);
-    if (now && versionOf(now) === versionOf(before2)) node_fs_default.rmSync(file, { force: true });
+    if (now && versionOf2(now) === versionOf2(before2)) node_fs_default.rmSync(file, { force: true });
   }
 }
 var LOCK_PATIENCE = 5e3;
@@ -22952,8 +22672,7 @@ async function adopt(member, peer, snapshot, mustMatch) {
   const changes = [.../* @__PURE__ */ new Set([...own.keys(), ...wanted.keys()])].map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null })).filter((change2) => change2.old !== change2.new);
   if (mustMatch && own.size && changes.length) {
     const which = `${showName(changes[0].ref)}${changes.length > 1 ? ` and ${count(changes.length - 1, "other ref")}` : ""}`;
-    throw new RefguardError(
-      "badInput",
+    throw badInput(
       `this repository differs from the group in ${which}; join with an empty one, and push from this one what the group lacks`
     );
   }
@@ -23057,118 +22776,6 @@ function tidyUp({ git, config }) {
   const { cwd, env } = git.setup;
   spawn("git", ["gc", "--auto", "--quiet"], { cwd, env, stdio: "ignore", detached: true }).on("error", () => void 0).unref();
 }
-
-// src/replica/membership.ts
-var SCRIPT = `#!/bin/sh
-# The other members of this replica group run this. "refguard replica join" writes it.
-cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
-hook=hooks/reference-transaction
-{ read -r _ && read -r stamp; } 2>/dev/null <$hook
-case $stamp in '# refguard launcher'*) ;; *) hook=$(git rev-parse --git-path $hook) ;; esac
-exec "$hook" peer
-`;
-var LOCK_TIMEOUTS = ["core.packedRefsTimeout", "reftable.lockTimeout"];
-var LOCK_TIMEOUT2 = "10000";
-var refuse2 = (message) => new RefguardError("badInput", message);
-async function join2(repo, { url, ...request3 }, install) {
-  const { repository, config, git } = repo;
-  const { group: groupName, name } = request3;
-  if (!repository.bare) throw refuse2("only a bare repository can be a member");
-  if (!isPlainName(name) || !groupName.split("/").every(isPlainName))
-    throw refuse2(`a name may have letters, digits, ".", "-" and "_", and a group's may have "/" too`);
-  parseMemberUrl(url);
-  const earlier = Member.of(repo)?.membership;
-  if (earlier && (earlier.group !== groupName || earlier.name !== name))
-    throw refuse2(`this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`);
-  const found = await new Group(new Etcd(request3.etcd, config, repository.commonDir), groupName).read();
-  const isListed = found !== void 0 && Object.hasOwn(found.members, name);
-  if (isListed && earlier?.groupId !== found.id)
-    throw refuse2(
-      `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
-    );
-  await install();
-  const member = new Member(repo, { ...request3, groupId: found?.id ?? newId() });
-  const isResumed = earlier?.groupId === member.membership.groupId;
-  if (!isResumed) removeFiles(member);
-  writeStored(repo.state.pathOf("member"), member.membership, member.sharing);
-  writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 493 });
-  let isInDoubt = isListed;
-  try {
-    await requireOwnUrl(member, url);
-    if (found && !isListed) await takeSnapshot(member, found, { mustMatch: !isResumed });
-    for (const key of LOCK_TIMEOUTS) if (!config.get(key)) await git.run(["config", key, LOCK_TIMEOUT2]);
-    for (let state = found ?? firstState(member); ; ) {
-      if (found) await catchUp(member, state);
-      if (state.members[name] === url) return { isFounder: !found, state };
-      isInDoubt = true;
-      const now = await member.group.propose({ ...state, members: { ...state.members, [name]: url } });
-      isInDoubt = isListed || now?.id === state.id && now.members[name] === url;
-      if (now?.id !== state.id)
-        throw refuse2(`another repository has just founded the group ${groupName}; run this again`);
-      if (!isListed && Object.hasOwn(now.members, name) && now.members[name] !== url)
-        throw refuse2(`another repository has just joined as ${name}`);
-      state = now;
-    }
-  } catch (error) {
-    if (!isInDoubt) removeFiles(member);
-    throw error;
-  }
-}
-function firstState({ repo, log, membership: membership2 }) {
-  const position = { generation: 0, checksum: checksumOf(listReplicated(repo.reader)) };
-  log.setApplied(position);
-  return { id: membership2.groupId, ...position, members: {}, recent: [], revision: "0" };
-}
-function requireOwnUrl(member, url) {
-  const { repository, warn } = member.repo;
-  return withPeers([member.peer(member.name, url)], async ([peer]) => {
-    const reached = await peer.ask("hello", {}).catch((error) => {
-      if (!parseMemberUrl(url).host || codeOf(error) === "badState")
-        throw refuse2(`${url} does not lead to this repository: ${messageOf(error)}`);
-      warn(
-        `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`
-      );
-    });
-    if (reached && reached.gitDir !== `${node_os_default.hostname()}:${repository.commonDir}`)
-      throw refuse2(`${url} leads to ${reached.gitDir}, and not to this repository`);
-  });
-}
-function removeFiles({ folder, repo }) {
-  node_fs_default.rmSync(repo.state.pathOf("member"), { force: true });
-  node_fs_default.rmSync(folder, { recursive: true, force: true });
-}
-async function leave(member, name) {
-  const isSelf = name === member.name;
-  for (let state = await member.group.read(), round = 0; ; round++) {
-    const isListed = state?.id === member.membership.groupId && Object.hasOwn(state.members, name);
-    if (!isListed && !isSelf && !round) throw refuse2(`the group ${member.group.name} has no member called ${name}`);
-    if (!state || !isListed) break;
-    const members = Object.fromEntries(Object.entries(member.own(state).members).filter(([other]) => other !== name));
-    await requireCurrentCopy(member, state, name);
-    state = await member.group.propose({ ...state, members });
-  }
-  if (isSelf) removeFiles(member);
-}
-async function requireCurrentCopy(member, state, leaving) {
-  const staying = member.peersIn(state, { withSelf: true }).filter(({ name }) => name !== leaving);
-  const isCurrent = async (peer) => {
-    await peer.ask("apply", { state });
-    const { applied, actual, checksum } = await peer.ask("describe", {});
-    return applied >= state.generation && actual === checksum;
-  };
-  const answers = await withPeers(
-    staying,
-    (peers) => Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false)))
-  );
-  if (!answers.includes(true))
-    throw refuse2(
-      `${leaving} may have the last current copy: ${staying.length ? "no other member that can be reached is up to date" : "it is the only member"}`
-    );
-}
-
-// src/replica/sync.ts
-init_dispose_symbol();
-init_node_path();
 async function sync(member) {
   const { repo } = member;
   const state = await member.readState();
@@ -23192,6 +22799,118 @@ function lockedRefs({ repository }) {
   return found;
 }
 
+// src/replica/membership.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var SCRIPT = `#!/bin/sh
+# The other members of this replica group run this. "refguard replica join" writes it.
+cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
+hook=hooks/reference-transaction
+{ read -r _ && read -r stamp; } 2>/dev/null <$hook
+case $stamp in '# refguard launcher'*) ;; *) hook=$(git rev-parse --git-path $hook) ;; esac
+exec "$hook" peer
+`;
+var LOCK_TIMEOUTS = ["core.packedRefsTimeout", "reftable.lockTimeout"];
+var LOCK_TIMEOUT2 = "10000";
+async function join2(repo, { url, ...request3 }, install) {
+  const { repository, config, git } = repo;
+  const { group: groupName, name } = request3;
+  if (!repository.bare) throw badInput("only a bare repository can be a member");
+  if (!isPlainName(name) || !groupName.split("/").every(isPlainName))
+    throw badInput(`a name may have letters, digits, ".", "-" and "_", and a group's may have "/" too`);
+  parseMemberUrl(url);
+  const earlier = Member.of(repo)?.membership;
+  if (earlier && (earlier.group !== groupName || earlier.name !== name))
+    throw badInput(
+      `this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`
+    );
+  const found = await new Group(new Etcd(request3.etcd, config, repository.commonDir), groupName).read();
+  const isListed = found !== void 0 && Object.hasOwn(found.members, name);
+  if (isListed && earlier?.groupId !== found.id)
+    throw badInput(
+      `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
+    );
+  await install();
+  const member = new Member(repo, { ...request3, groupId: found?.id ?? newId() });
+  const isResumed = earlier?.groupId === member.membership.groupId;
+  if (!isResumed) removeFiles(member);
+  writeStored(repo.state.pathOf("member"), member.membership, member.sharing);
+  writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 493 });
+  let isInDoubt = isListed;
+  try {
+    await requireOwnUrl(member, url);
+    if (found && !isListed) await takeSnapshot(member, found, { mustMatch: !isResumed });
+    for (const key of LOCK_TIMEOUTS) if (!config.get(key)) await git.run(["config", key, LOCK_TIMEOUT2]);
+    for (let state = found ?? firstState(member); ; ) {
+      if (found) await catchUp(member, state);
+      if (state.members[name] === url) return { isFounder: !found, state };
+      isInDoubt = true;
+      const now = await member.group.propose({ ...state, members: { ...state.members, [name]: url } });
+      isInDoubt = isListed || now?.id === state.id && now.members[name] === url;
+      if (now?.id !== state.id)
+        throw badInput(`another repository has just founded the group ${groupName}; run this again`);
+      if (!isListed && Object.hasOwn(now.members, name) && now.members[name] !== url)
+        throw badInput(`another repository has just joined as ${name}`);
+      state = now;
+    }
+  } catch (error) {
+    if (!isInDoubt) removeFiles(member);
+    throw error;
+  }
+}
+function firstState({ repo, log, membership: membership2 }) {
+  const position = { generation: 0, checksum: checksumOf(listReplicated(repo.reader)) };
+  log.setApplied(position);
+  return { id: membership2.groupId, ...position, members: {}, recent: [], revision: "0" };
+}
+function requireOwnUrl(member, url) {
+  const { repository, warn } = member.repo;
+  return withPeers([member.peer(member.name, url)], async ([peer]) => {
+    const reached = await peer.ask("hello", {}).catch((error) => {
+      if (!parseMemberUrl(url).host || codeOf(error) === "badState")
+        throw badInput(`${url} does not lead to this repository: ${messageOf(error)}`);
+      warn(
+        `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`
+      );
+    });
+    if (reached && reached.gitDir !== `${node_os_default.hostname()}:${repository.commonDir}`)
+      throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`);
+  });
+}
+function removeFiles({ folder, repo }) {
+  node_fs_default.rmSync(repo.state.pathOf("member"), { force: true });
+  node_fs_default.rmSync(folder, { recursive: true, force: true });
+}
+async function leave(member, name) {
+  const isSelf = name === member.name;
+  for (let state = await member.group.read(), round = 0; ; round++) {
+    const isListed = state?.id === member.membership.groupId && Object.hasOwn(state.members, name);
+    if (!isListed && !isSelf && !round) throw badInput(`the group ${member.group.name} has no member called ${name}`);
+    if (!state || !isListed) break;
+    const members = Object.fromEntries(Object.entries(member.own(state).members).filter(([other]) => other !== name));
+    await requireCurrentCopy(member, state, name);
+    state = await member.group.propose({ ...state, members });
+  }
+  if (isSelf) removeFiles(member);
+}
+async function requireCurrentCopy(member, state, leaving) {
+  const staying = member.peersIn(state, { withSelf: true }).filter(({ name }) => name !== leaving);
+  const isCurrent = async (peer) => {
+    await peer.ask("apply", { state });
+    const { applied, actual, checksum } = await peer.ask("describe", {});
+    return applied >= state.generation && actual === checksum;
+  };
+  const answers = await withPeers(
+    staying,
+    (peers) => Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false)))
+  );
+  if (!answers.includes(true))
+    throw badInput(
+      `${leaving} may have the last current copy: ${staying.length ? "no other member that can be reached is up to date" : "it is the only member"}`
+    );
+}
+
 // src/cli/replica.ts
 function addReplica(program2, session) {
   const replica = program2.command("replica").description("keep copies of a bare repository equal, by a vote on every write").addHelpText("after", example("refguard replica status"));
@@ -23213,7 +22932,7 @@ function addReplica(program2, session) {
 }
 async function openMember(session) {
   const member = Member.of(await session.open());
-  if (!member) throw new RefguardError("badInput", "this repository is in no replica group");
+  if (!member) throw badInput("this repository is in no replica group");
   return member;
 }
 async function runJoin(session, options) {
@@ -23237,7 +22956,6 @@ async function runStatus(session, format) {
   const status = await groupStatus(await openMember(session));
   const { findings, ...json } = status;
   const ok = passes(findings, "error");
-  session.status = ok ? 0 : 1;
   await printFindings(session, format, {
     findings,
     ok,
@@ -23311,13 +23029,13 @@ ${count(rest, "more finding")} did not fit here. See the JSON report.
 function renderItem({ ref, path, line, message, hint }) {
   const place = path !== void 0 && path !== ref ? code(line ? `${path}:${line}` : path) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
-  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  const lines = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
     const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
     const fence = fenceFor(text, 3);
-    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+    lines.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
   }
-  return `${lines2.join("\n")}
+  return `${lines.join("\n")}
 `;
 }
 
@@ -23499,7 +23217,7 @@ var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function reportTargetIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
   const file = (name) => node_path_default.resolve(commonDir, expandHome(name));
-  const wrong3 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const wrong = (message) => badInput(`in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
     "appId",
@@ -23508,10 +23226,10 @@ function reportTargetIn(config, commonDir) {
     "apiUrl"
   ].map(get);
   if (!repository) return void 0;
-  if (!isRepositoryName(repository)) throw wrong3(`repository is "${repository}", but must be OWNER/NAME`);
-  if (!/^https?:\/\/./.test(apiUrl)) throw wrong3(`apiUrl is "${apiUrl}", but must begin with https://`);
+  if (!isRepositoryName(repository)) throw wrong(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong(`apiUrl is "${apiUrl}", but must begin with https://`);
   const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
-  if (!auth) throw wrong3("appId and .privateKeyFile, or else .tokenFile, must be set");
+  if (!auth) throw wrong("appId and .privateKeyFile, or else .tokenFile, must be set");
   return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
 }
 
@@ -23571,7 +23289,6 @@ var Spool = class {
 };
 
 // src/cli/report.ts
-var wrong = (message) => new RefguardError("badInput", message);
 function addReport(program2, session) {
   const command = program2.command("report").description("merge JSON reports and render them again, or publish them as a check run").argument("[file...]", "reports made with --format json");
   addFindingOptions(command).option(
@@ -23586,7 +23303,7 @@ function addReport(program2, session) {
       'refguard report a.json --publish "$(git rev-parse HEAD)"'
     )
   ).action((files, options) => {
-    if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
+    if (Boolean(files.length) === Boolean(options.queued)) throw badInput("give either report files or --queued");
     return options.queued ? sendQueued(session) : run9(session, files, options);
   });
 }
@@ -23594,7 +23311,7 @@ function readReport(session, file) {
   try {
     return parseFindings(decodeText(node_fs_default.readFileSync(node_path_default.resolve(session.cwd, file))));
   } catch (error) {
-    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
+    throw badInput(`${file} cannot be read as a report: ${causeOf(error)}`);
   }
 }
 async function run9(session, files, options) {
@@ -23604,7 +23321,6 @@ async function run9(session, files, options) {
   const checked = [`Merged from ${count(files.length, "report")}.`];
   if (options.publish !== void 0)
     await publishOn(session, options.publish, options.checkName, { findings, ok, checked });
-  session.status = ok ? 0 : 1;
   const byRepository = findings.some(({ repository }) => repository !== void 0);
   await printFindings(session, options.format, {
     findings,
@@ -23615,7 +23331,7 @@ async function run9(session, files, options) {
   });
 }
 async function publishOn(session, headSha, checkName2, summary) {
-  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
+  if (!isFullOid(headSha)) throw badInput(`--publish needs a full commit id, not "${headSha}"`);
   const { env } = session.system;
   const connection = await connectionFor(session);
   const name = checkName2 ?? connection.checkName;
@@ -23626,7 +23342,7 @@ async function publishOn(session, headSha, checkName2, summary) {
     env
   );
   if ("error" in run11)
-    throw wrong(`the check run could not be ${run11.url ? "completed" : "created"}: ${messageOf(run11.error)}`);
+    throw badInput(`the check run could not be ${run11.url ? "completed" : "created"}: ${messageOf(run11.error)}`);
   session.warn(`published ${run11.url ?? "the check run"}`);
 }
 async function connectionFor(session) {
@@ -23636,16 +23352,16 @@ async function connectionFor(session) {
     GITHUB_API_URL: apiUrl = PUBLIC_API
   } = session.system.env;
   if (!token && !session.shellGitDir() && session.cwd === process.cwd())
-    throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
+    throw badInput("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
   if (!token) return (await openReportTarget(session)).destination;
-  if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
+  if (!isRepositoryName(repository)) throw badInput("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
   return { apiUrl, repository, auth: { token }, checkName: "refguard" };
 }
 async function openReportTarget(session) {
   await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
   const repo = await session.open();
   const destination = reportTargetIn(repo.config, repo.repository.commonDir);
-  if (!destination) throw wrong("refguard.github.repository is not set in git config");
+  if (!destination) throw badInput("refguard.github.repository is not set in git config");
   return { repo, destination };
 }
 async function sendQueued(session) {
@@ -23653,7 +23369,7 @@ async function sendQueued(session) {
   const spool = new Spool(repo.state);
   const { sent, error } = await deliver(spool, destination, process.env);
   await session.say([`refguard: sent ${count(sent, "report")}`]);
-  if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
+  if (error) throw badInput(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
 }
 
 // src/cli/restore.ts
@@ -23667,7 +23383,7 @@ async function planUndo(typed, repo) {
     ({ outcome }) => outcome === "committed"
   );
   const [origin] = own;
-  if (!origin) throw new RefguardError("badInput", `the push ${typed} was refused, so there is nothing to undo`);
+  if (!origin) throw badInput(`the push ${typed} was refused, so there is nothing to undo`);
   const planner = new Planner(repo);
   for (const [ref, records] of byRef(own)) {
     const [before2, after2, now] = [records[0].old, records.at(-1).new, valueOf(reader.read(ref))];
@@ -23683,8 +23399,7 @@ async function planRollback(time, repo) {
   const { records } = readRecords(repository, reader);
   const journalled = byRef(records.filter(({ outcome }) => outcome === "committed"));
   const logged = [...store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS));
-  if (!journalled.size && !logged.length)
-    throw new RefguardError("badInput", "neither the journal nor a reflog has any earlier values");
+  if (!journalled.size && !logged.length) throw badInput("neither the journal nor a reflog has any earlier values");
   const planner = new Planner(repo);
   for (const ref of /* @__PURE__ */ new Set([...journalled.keys(), ...logged])) {
     const now = valueOf(reader.read(ref));
@@ -23736,7 +23451,6 @@ var LEFT = {
   damaged: 'it is damaged; see "refguard verify"'
 };
 var CHECKED_OUT = "is checked out here; the index and the files were left as they are.";
-var wrong2 = (message) => new RefguardError("badInput", message);
 function addRestore(program2, session) {
   program2.command("restore").description("undo a ref's last move or deletion, a whole push, or all since some time").argument("[ref]", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addOption(
     new Option("--push <id|last>", "undo every move and deletion of this push, or an earlier restore").conflicts([
@@ -23752,7 +23466,7 @@ function addRestore(program2, session) {
     )
   ).action(async (ref, options) => {
     if (ref === void 0 !== (options.push !== void 0 || options.all === true))
-      throw wrong2("give either a ref, --push or --all");
+      throw badInput("give either a ref, --push or --all");
     const repo = await session.open();
     const commands = new RemedyCommands({ ...repo.repository, ...session.place() });
     await (ref === void 0 ? restoreMany(session, repo, commands, options) : restoreOne(session, repo, commands, parseShownName(ref), options));
@@ -23791,7 +23505,7 @@ async function planMany({ push: push2, to }, repo) {
     return { ...plan2, subject: `before the ${origin.how} by ${origin.user} at ${origin.time}` };
   }
   const time = parseTime(to ?? "");
-  if (time === void 0) throw wrong2('--all needs --to with a time, such as "2 hours ago" or "2026-01-31 14:00"');
+  if (time === void 0) throw badInput('--all needs --to with a time, such as "2 hours ago" or "2026-01-31 14:00"');
   const { since, ...plan } = await planRollback(time, repo);
   if (since && Date.parse(since) > time)
     repo.warn(`the journal begins at ${since}, so changes before then may not be undone`);
@@ -23806,9 +23520,6 @@ function checkedOutAmong(changes, { repository, reader }) {
 init_dispose_symbol();
 init_node_path();
 
-// src/cli/status-report.ts
-init_dispose_symbol();
-
 // src/report/prometheus.ts
 init_dispose_symbol();
 function renderGauges(gauges) {
@@ -23822,7 +23533,60 @@ function renderGauges(gauges) {
   ]).join("");
 }
 
-// src/cli/status-report.ts
+// src/cli/status.ts
+function addStatus(program2, session) {
+  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run10(session, paths, options));
+}
+async function run10(session, paths, { recursive, format }) {
+  var _stack = [];
+  try {
+    const isMany = recursive === true || paths.length > 1;
+    const one = isMany ? void 0 : session.repository(paths[0]);
+    const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : session.locate(paths, recursive);
+    const checker = __using(_stack, new StatusChecker(session.system, readHookCode(node_path_default.join(session.dist, "hooks")), session.place()));
+    const results = await session.overMany(
+      located,
+      "checked",
+      (all, progress) => forEachRepository(all, (repository) => checker.statusOf(repository), { progress })
+    );
+    const statuses = [...results.values()].flatMap((result) => "failure" in result ? [] : result);
+    const failures = [...results].flatMap(
+      ([repository, result]) => "failure" in result ? createFinding("notGuarded", {
+        repository,
+        message: `It could not be checked: ${result.failure}.`,
+        hint: advice("See what is wrong with it.", shellCommand("refguard", "verify", repository))
+      }) : []
+    );
+    const findings = [
+      ...failures,
+      ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...replica?.findings ?? []])
+    ];
+    const ok = passes(findings, "error");
+    session.status = ok ? 0 : 1;
+    if (format === "prometheus") return await session.printVerdict(statusGauges(statuses, failures));
+    const guarded = statuses.filter(({ guard }) => guard.isGuarded);
+    const onTrial = guarded.filter(({ guard }) => guard.mode === "warn").length;
+    const summary = `refguard: ${guarded.length.toLocaleString("en")} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
+`;
+    const lines = [
+      ...statuses.flatMap(isMany ? describeBriefly : describeInFull),
+      ...failures.map(({ repository }) => `NOT guarded  ${repository}`)
+    ];
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: lines.map((line) => `${printable(line)}
+`).join(""),
+      ending: isMany ? summary : "",
+      byRepository: isMany,
+      json: { repositories: statuses.map(statusToJson) }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 var verdictOn = ({ isGuarded, mode }) => !isGuarded ? "NOT guarded" : mode === "warn" ? "warn-only" : "guarded";
 function describeBriefly({ repository, guard }) {
   return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`];
@@ -23896,61 +23660,6 @@ function statusGauges(statuses, failures) {
       ({ lastRefusal }) => lastRefusal && Date.parse(lastRefusal.time) / 1e3
     )
   ]);
-}
-
-// src/cli/status.ts
-function addStatus(program2, session) {
-  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run10(session, paths, options));
-}
-async function run10(session, paths, { recursive, format }) {
-  var _stack = [];
-  try {
-    const isMany = recursive === true || paths.length > 1;
-    const one = isMany ? void 0 : session.repository(paths[0]);
-    const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : session.locate(paths, recursive);
-    const checker = __using(_stack, new StatusChecker(session.system, readHookCode(node_path_default.join(session.dist, "hooks")), session.place()));
-    const results = await session.overMany(
-      located,
-      "checked",
-      (all, progress) => forEachRepository(all, (repository) => checker.statusOf(repository), { progress })
-    );
-    const statuses = [...results.values()].flatMap((result) => "failure" in result ? [] : result);
-    const failures = [...results].flatMap(
-      ([repository, result]) => "failure" in result ? createFinding("notGuarded", {
-        repository,
-        message: `It could not be checked: ${result.failure}.`,
-        hint: advice("See what is wrong with it.", shellCommand("refguard", "verify", repository))
-      }) : []
-    );
-    const findings = [
-      ...failures,
-      ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...replica?.findings ?? []])
-    ];
-    const ok = passes(findings, "error");
-    session.status = ok ? 0 : 1;
-    if (format === "prometheus") return await session.printVerdict(statusGauges(statuses, failures));
-    const guarded = statuses.filter(({ guard }) => guard.isGuarded);
-    const onTrial = guarded.filter(({ guard }) => guard.mode === "warn").length;
-    const summary = `refguard: ${guarded.length.toLocaleString("en")} of ${count(located.size, "repository", "repositories")} guarded${onTrial ? `, ${onTrial} of them in warn-only mode` : ""}; ${summarize(findings)}
-`;
-    const lines2 = [
-      ...statuses.flatMap(isMany ? describeBriefly : describeInFull),
-      ...failures.map(({ repository }) => `NOT guarded  ${repository}`)
-    ];
-    await printFindings(session, format, {
-      findings,
-      ok,
-      heading: lines2.map((line) => `${printable(line)}
-`).join(""),
-      ending: isMany ? summary : "",
-      byRepository: isMany,
-      json: { repositories: statuses.map(statusToJson) }
-    });
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
 }
 
 // src/cli/all-commands.ts

@@ -3643,6 +3643,7 @@ var RefguardError = class _RefguardError extends Error {
   /** If `ref` has changed: the value that it has. */
   actual;
 };
+var badInput = (message, details) => new RefguardError("badInput", message, details);
 function cannot(code, operation, path, reason, details) {
   return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
 }
@@ -3671,7 +3672,7 @@ function aboutRef(ref, error) {
   return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
 }
 
-// src/text/printable.ts
+// src/text/escape.ts
 init_dispose_symbol();
 
 // src/text/bytes.ts
@@ -3731,8 +3732,14 @@ function lowerBound(items, key, keyOf2) {
   }
   return low;
 }
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
 
-// src/text/printable.ts
+// src/text/escape.ts
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
 function printable(text) {
@@ -3755,6 +3762,17 @@ function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
 }
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
 
 // src/version.ts
 init_dispose_symbol();
@@ -3774,7 +3792,7 @@ var node_os_default = require("node:os");
 // src/git/owner.ts
 init_node_path();
 
-// src/system/status.ts
+// src/system/files.ts
 init_dispose_symbol();
 init_node_fs();
 function nativePath(path) {
@@ -3829,82 +3847,6 @@ function namesIn(folder) {
     return [];
   }
 }
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-function switchUser(owner) {
-  process.setgroups?.([]);
-  process.setgid?.(owner.gid);
-  process.setuid?.(owner.uid);
-}
-
-// src/git/runner.ts
-init_dispose_symbol();
-init_node_child_process();
-
-// src/text/shell.ts
-init_dispose_symbol();
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
-  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject2);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-
-// src/gitdir/discover.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/system/regular-file.ts
-init_dispose_symbol();
-init_node_fs();
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -3965,6 +3907,72 @@ function readInto(path, buffer) {
   }
 }
 
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function switchUser(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/git/runner.ts
+init_dispose_symbol();
+init_node_child_process();
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/gitdir/discover.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
 // src/gitdir/config-file.ts
 init_dispose_symbol();
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
@@ -3998,11 +4006,32 @@ function parseBoolean(value) {
 
 // src/gitdir/repository.ts
 init_dispose_symbol();
+init_node_fs();
 init_node_path();
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
   return dotGit && node_path_default.dirname(dotGit);
+}
+var DEPTH_LIMIT = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines = depth < DEPTH_LIMIT && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
 
 // src/gitdir/discover.ts
@@ -4113,13 +4142,14 @@ init_node_path();
 // src/gitdir/find.ts
 init_dispose_symbol();
 init_node_fs();
-var DEPTH_LIMIT = 64;
+init_node_path();
+var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
   if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
   const found = [];
   const search2 = (folder, depth) => {
     try {
-      if (depth > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
       const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
       const has = (name) => entries2.some((entry) => entry.name === name);
       const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
@@ -4144,6 +4174,30 @@ var failure = (path, cause) => ({
   path,
   error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
 });
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
+    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
+  }
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+}
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf({ commonDir, gitDir }) {
+  const modules = node_path_default.join(gitDir, "modules");
+  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
+    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    open() {
+      if (error) throw error;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
+}
 
 // src/repo/many.ts
 function locate(paths, { cwd, env, recursive }) {
@@ -4196,6 +4250,25 @@ init_node_path();
 // src/git/git.ts
 init_dispose_symbol();
 
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
 // src/git/config.ts
 init_dispose_symbol();
 var Config = class _Config {
@@ -4226,13 +4299,13 @@ var Config = class _Config {
     if (value === void 0) return void 0;
     const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
     if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
     const parsed = parseBoolean(value);
     if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+      throw badInput(`${key} in git config is "${value}", but must be true or false`);
     }
     return parsed;
   }
@@ -4270,13 +4343,14 @@ var Git = class _Git {
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
-  async run(args, { input, output, env, allow = [] } = {}) {
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
-      input,
+      input: lines ? [Buffer.from(lines.map((line) => `${line}
+`).join(""))] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
@@ -4293,10 +4367,10 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
@@ -4304,30 +4378,6 @@ function gitFailure(args, { status, stderr }) {
     `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
 }
-
-// src/git/version.ts
-init_dispose_symbol();
-
-// src/collections.ts
-init_dispose_symbol();
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/git/version.ts
 var OLDEST = { name: "refguard", since: [2, 28] };
 var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
 var versions = /* @__PURE__ */ new Map();
@@ -4510,6 +4560,53 @@ var Window = class {
     }
   }
 };
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
 
 // src/git/oid-table.ts
 var PAGE_BITS = 12;
@@ -4686,9 +4783,9 @@ async function lookUp(git, expressions) {
   if (!expressions.length) return [];
   const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
-  const lines2 = answers.toString("latin1").split("\n");
+  const lines = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
     const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
     return type && { oid, type };
   });
@@ -4701,8 +4798,7 @@ async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
   if (!oids.length) return objects;
   const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
+    lines: [...new Set(oids)]
   });
   for (let at = 0; at < stdout.length; ) {
     const start = stdout.indexOf(LF2, at) + 1;
@@ -4738,9 +4834,7 @@ async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {})
     transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
   });
   const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
-  const input = [Buffer.from(`${revisions.join("\n")}
-`)];
-  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
   if (!largeFile) blobs.resume();
   try {
     await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
@@ -4794,10 +4888,10 @@ function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
   };
 }
 async function askSizes(git, blobs, largeFile) {
-  const lines2 = splitter("\n");
+  const lines = splitter("\n");
   const output = new Writable({
     write(chunk, _, done) {
-      for (const line of lines2(chunk)) {
+      for (const line of lines(chunk)) {
         const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
         if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
       }
@@ -4853,8 +4947,6 @@ var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
 async function fastForwards(git, moves) {
   const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
@@ -4866,9 +4958,9 @@ async function fastForwards(git, moves) {
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const lines = moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]);
   const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
     for (const commit of reached) {
@@ -4879,10 +4971,10 @@ async function provenTogether(git, moves) {
   });
 }
 async function findMerge(git, tips, bases) {
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const { stdout } = await git.run(
     [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { input }
+    { lines }
   );
   return stdout.toString("latin1").trim() || void 0;
 }
@@ -4891,9 +4983,9 @@ async function newCommits(git, tip, bases) {
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
+  return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
@@ -4942,31 +5034,19 @@ async function listRefs(git) {
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
     ...["HEAD", "main-worktree/HEAD"].map(headLine)
   ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
+  const lines = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
   });
 }
 
-// src/git/user.ts
-init_dispose_symbol();
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/refs/memory.ts
+// src/refs/open.ts
 init_dispose_symbol();
 
-// src/refs/compose.ts
+// src/refs/files/store.ts
 init_dispose_symbol();
+init_node_path();
 
 // src/refs/iterator.ts
 init_dispose_symbol();
@@ -5033,8 +5113,6 @@ var RefIterator = class {
     this.rest = this.head = void 0;
   }
 };
-
-// src/refs/compose.ts
 function overlay(front, back, backIsStale) {
   return function* (range) {
     const uppers = new RefIterator(front, range);
@@ -5098,78 +5176,6 @@ function filtered(source, keep) {
     for (const item of source(range)) if (keep(item)) yield item;
   };
 }
-
-// src/refs/update.ts
-init_dispose_symbol();
-
-// src/refs/oid.ts
-init_dispose_symbol();
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/update.ts
-var SYMREF = "ref:";
-var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-
-// src/refs/open.ts
-init_dispose_symbol();
-
-// src/refs/files/store.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/refs/broken.ts
-init_dispose_symbol();
 
 // src/refs/name.ts
 init_dispose_symbol();
@@ -5251,8 +5257,25 @@ function foldersOf(name) {
 function expansionsOf(short) {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
 
-// src/refs/broken.ts
+// src/refs/records.ts
+init_dispose_symbol();
+
+// src/refs/ref.ts
+init_dispose_symbol();
 function badlyNamed(name, problem = fullNameProblem(name)) {
   return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
 }
@@ -5268,9 +5291,39 @@ function symrefTo(name, target) {
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
 
 // src/refs/records.ts
-init_dispose_symbol();
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
 var NO_RECORDS = { next: () => void 0 };
@@ -5359,6 +5412,31 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength 
   const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
   return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
 }
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
 
 // src/refs/worktrees.ts
 init_dispose_symbol();
@@ -5386,59 +5464,21 @@ function withOwnLogs(own, shared) {
 // src/refs/files/check-packed.ts
 init_dispose_symbol();
 
-// src/text/count.ts
+// src/text/quantities.ts
 init_dispose_symbol();
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
-
-// src/refs/previous-name.ts
-init_dispose_symbol();
-var PreviousName = class {
-  bytes = Buffer.allocUnsafe(256);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** How many leading bytes the two names have in common. */
-  shared = 0;
-  /** Negative, zero or positive as the new name is before, the same as or after the last. */
-  advance({ bytes, view, nameStart, nameEnd }) {
-    const length = nameEnd - nameStart;
-    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
-    const { bytes: kept, view: keptView } = this;
-    const limit = Math.min(length, this.length);
-    let at = 0;
-    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
-    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
-    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
-    this.shared = at;
-    this.length = length;
-    for (; at < length; at++) kept[at] = bytes[nameStart + at];
-    return order;
-  }
-  text(start = 0, end = this.length) {
-    return decode(this.bytes, start, end);
-  }
-};
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
 
 // src/refs/files/packed-cursor.ts
 init_dispose_symbol();
 
 // src/refs/files/plain-lines.ts
 init_dispose_symbol();
-
-// src/refs/portable.ts
-init_dispose_symbol();
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
-}
-
-// src/refs/files/plain-lines.ts
 var [LF3, SPACE, SLASH2] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
@@ -5861,7 +5901,8 @@ init_node_fs();
 // src/system/directory-iterator.ts
 init_dispose_symbol();
 init_node_fs();
-var DEPTH_LIMIT2 = 512;
+init_node_path();
+var DEPTH_LIMIT3 = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5918,7 +5959,7 @@ var DirectoryIterator = class {
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
-      if (ancestors.length > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      if (ancestors.length > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -5961,6 +6002,24 @@ function firstIndex({ folder, children }, start) {
   const index = lowerBound(children, rest, (child) => child.key);
   const before = children[index - 1];
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
 }
 
 // src/system/lock-holder.ts
@@ -6091,50 +6150,6 @@ function holderOf(file, lock, workTree) {
 }
 var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
-// src/refs/files/check-loose.ts
-init_dispose_symbol();
-function checkLooseRef(qualifier, path, loose, report) {
-  const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: qualifier + ref.name, path, line: 1 };
-  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
-  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
-  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
-  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
-}
-
-// src/refs/files/scan.ts
-init_dispose_symbol();
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
-function packedRecords(packed, layout, hash, context) {
-  const { onUnexpectedDamage } = context;
-  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
-  if (!snapshot) return () => NO_RECORDS;
-  packed.pin(snapshot);
-  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
-  return () => {
-    const records = snapshot.records(rangeOf(""), onDamage);
-    return {
-      next() {
-        let item = records.next();
-        for (; item && !isRecord(item); item = records.next()) onDamage();
-        return item;
-      },
-      skipPlain: (depth) => records.skipPlain?.(depth)
-    };
-  };
-}
-function usualSnapshot(packed, layout) {
-  try {
-    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
-    return snapshot?.traits.sorted ? snapshot : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
 // src/refs/files/inspect.ts
 var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
@@ -6247,6 +6262,44 @@ function walk({ layout, context }, tree) {
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
+function checkLooseRef(qualifier, path, loose, report) {
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
+  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
+  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
+  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
+}
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
+}
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
+    return {
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
+    };
+  };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
+  }
+}
 
 // src/refs/files/layout.ts
 init_dispose_symbol();
@@ -6278,8 +6331,22 @@ init_dispose_symbol();
 init_node_fs();
 init_node_path();
 
-// src/refs/files/loose-parser.ts
+// src/refs/update.ts
 init_dispose_symbol();
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/refs/files/loose.ts
 var LOOSE_LIMIT = 8192;
 var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
 function parseLooseRef(name, file, hash) {
@@ -6317,8 +6384,6 @@ function parseSymref(name, content) {
     trailing: hasTrailing ? excerpt(content, end) : void 0
   };
 }
-
-// src/refs/files/loose.ts
 var broken = (name, id, reason) => ({
   ref: { kind: "broken", name, id, reason }
 });
@@ -6389,42 +6454,8 @@ var LooseRefs = class {
   }
 };
 
-// src/refs/files/packed-refs.ts
-init_dispose_symbol();
-
 // src/refs/files/packed-snapshot.ts
 init_dispose_symbol();
-
-// src/refs/files/packed-sort.ts
-init_dispose_symbol();
-function sortRecords(cursor, size, hexLength) {
-  const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
-  let length = 0;
-  const append2 = (start, end) => {
-    length += cursor.bytes.copy(unsorted, length, start, end);
-    unsorted[length++] = 10;
-  };
-  while (cursor.nextRef()) {
-    const start = length;
-    append2(cursor.start, cursor.nameEnd);
-    const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
-    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
-  }
-  const skip = hexLength + 1;
-  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
-  const bytes = Buffer.allocUnsafe(length);
-  const lines2 = [];
-  let at = 0;
-  for (const { start, end, line, lineCount } of records) {
-    at += unsorted.copy(bytes, at, start, end);
-    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
-  }
-  return { bytes, lines: lines2 };
-}
-
-// src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
   constructor(path, hash) {
@@ -6510,8 +6541,32 @@ var PackedSnapshot = class {
     return this.inOrder;
   }
 };
-
-// src/refs/files/packed-refs.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
+}
 var PackedRefs = class {
   constructor(path, hash) {
     this.path = path;
@@ -6549,292 +6604,6 @@ var PackedRefs = class {
 };
 
 // src/refs/files/reflog.ts
-init_dispose_symbol();
-
-// src/system/lines.ts
-init_dispose_symbol();
-var LF5 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF5);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
-// src/refs/files/reflog.ts
-var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
-function parseReflogLine({ bytes, terminated }, { hexLength }) {
-  if (!terminated)
-    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
-  const view = viewOf(bytes);
-  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
-  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
-  const rest = 2 * (hexLength + 1);
-  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
-  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
-  const oldOid = oidAt(bytes, 0, hexLength);
-  const newOid = oidAt(bytes, hexLength + 1, hexLength);
-  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
-}
-function* readReflog(path, hash, newestFirst2) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    if (!file) return;
-    for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function reflogsIn(folder) {
-  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
-}
-
-// src/refs/files/writer.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/system/splice.ts
-init_dispose_symbol();
-var CHUNK = 1 << 20;
-function addSplice(splices, next) {
-  const last = splices.at(-1);
-  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
-  else splices.push(next);
-}
-function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
-  let [position, filled] = [0, 0];
-  function* copy(from, start, end) {
-    for (let at = start; at < end; ) {
-      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
-      if (!length) throw new Error("it was cut short while it was being read");
-      at += length;
-      filled = (filled + length) % buffer.length;
-      if (!filled) yield buffer;
-    }
-  }
-  for (const { start, end, insert } of splices) {
-    yield* copy(source, position, start);
-    if (insert) yield* copy(memorySource(insert), 0, insert.length);
-    position = end;
-  }
-  yield* copy(source, position, source.size);
-  if (filled) yield buffer.subarray(0, filled);
-}
-
-// src/refs/resolve.ts
-init_dispose_symbol();
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-
-// src/refs/files/lock-updates.ts
-init_dispose_symbol();
-
-// src/system/folders.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-function removeIfEmpty(folder) {
-  try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
-  }
-}
-function removeEmptyTree(path) {
-  if (!lstat(path)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
-  }
-  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
-}
-
-// src/refs/transaction-check.ts
-init_dispose_symbol();
-var TransactionCheck = class {
-  /** `fileOf` gives the file that an error about a ref names, where each ref has one. */
-  constructor(store, updates, fileOf) {
-    this.store = store;
-    this.fileOf = fileOf;
-    this.names = new Set(updates.map(({ ref }) => ref));
-  }
-  store;
-  fileOf;
-  names;
-  folders;
-  /** For a ref that is written because `through` is. */
-  claim(ref, through) {
-    const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
-    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
-    this.names.add(ref);
-    this.folders = void 0;
-  }
-  readSound(ref) {
-    const stored = this.store.read(ref);
-    if (stored?.kind !== "broken") return stored;
-    throw this.refuse("damagedRefStore", ref, 'it is damaged (see "refguard repair")');
-  }
-  /** Once all symrefs have been followed. */
-  check({ ref, old: expected }, current) {
-    const actual = oidIn(expected) ? resolveOid(this.store, ref) ?? valueOf(current) : valueOf(current);
-    if (expected !== void 0 && actual !== expected) {
-      const state = (value) => value ? `at ${showName(value)}` : "absent";
-      throw this.refuse("changed", ref, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
-        expected,
-        actual
-      });
-    }
-    if (!current) this.checkName(ref);
-  }
-  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
-  checkName(ref) {
-    this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
-    const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
-    if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
-  }
-  endlessSymref(ref) {
-    return this.refuse("damagedRefStore", ref, "it is a symref that leads in a circle, or too far");
-  }
-  refuse(code, ref, reason, values) {
-    const path = this.fileOf?.(ref);
-    return cannot(code, "update", path ?? showName(ref), reason, { ref, path, ...values });
-  }
-};
-
-// src/refs/files/lock-updates.ts
-var MAX_SYMREFS = 4;
-var UpdateLocker = class {
-  constructor(store, layout, locks, updates) {
-    this.store = store;
-    this.layout = layout;
-    this.locks = locks;
-    this.updates = updates;
-    this.check = new TransactionCheck(store, updates, (ref) => this.fileOf(ref));
-  }
-  store;
-  layout;
-  locks;
-  updates;
-  check;
-  async lockAll() {
-    const locked = [];
-    for (const update of this.updates.toSorted((a, b) => compareBytes(a.ref, b.ref))) {
-      locked.push(await this.lockThrough(update, []));
-    }
-    for (const update of locked) {
-      this.check.check(update, update.current);
-      if (update.new && !removeEmptyTree(this.fileOf(update.ref))) {
-        throw this.check.refuse("nameConflict", update.ref, "a folder with files in it is in the way");
-      }
-    }
-    return this.withHead(locked);
-  }
-  async lockThrough(update, via) {
-    const current = await this.lock(update.ref);
-    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
-    const chain = [...via, update.ref];
-    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
-      throw this.check.endlessSymref(chain[0]);
-    }
-    this.check.claim(current.target, update.ref);
-    return this.lockThrough({ ...update, ref: current.target }, chain);
-  }
-  async lock(name) {
-    try {
-      await this.locks.take(this.layout.refPath(name));
-    } catch (error) {
-      if (systemCodeOf(error) === "ENOTDIR") this.check.checkName(name);
-      throw aboutRef(name, error);
-    }
-    return this.check.readSound(name);
-  }
-  /** HEAD's log follows its branch, however that is written. */
-  async withHead(locked) {
-    const branch = targetIn(valueOf(this.store.read("HEAD")));
-    const moved = locked.find(
-      ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
-    );
-    if (!moved) return locked;
-    this.check.claim("HEAD", branch);
-    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
-    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
-  }
-  fileOf(name) {
-    return this.layout.absolute(this.layout.refPath(name));
-  }
-};
-
-// src/refs/files/locks.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/system/lock-file.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
@@ -7084,17 +6853,17 @@ function writeAtomically(file, content, options) {
   }
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF6 = 10;
-function appendLines(file, lines2, sharing) {
+var LF5 = 10;
+function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
     const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF6);
+      const last = Buffer.of(LF5);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]);
+      const bytes = last[0] === LF5 ? lines : Buffer.concat([Buffer.of(LF5), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -7124,13 +6893,286 @@ function syncFolder(folder) {
   }
 }
 
+// src/system/splice.ts
+init_dispose_symbol();
+var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
+}
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
+      if (!length) throw new Error("it was cut short while it was being read");
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
+    }
+  }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
+    position = end;
+  }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
+}
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
+}
+function* readReflog(path, hash, newestFirst2) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return;
+    for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function reflogsIn(folder) {
+  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
+}
+var TRIES = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/refs/reader.ts
+init_dispose_symbol();
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+
+// src/refs/files/lock-updates.ts
+init_dispose_symbol();
+
+// src/refs/transaction-check.ts
+init_dispose_symbol();
+var TransactionCheck = class {
+  /** `fileOf` gives the file that an error about a ref names, where each ref has one. */
+  constructor(store, updates, fileOf) {
+    this.store = store;
+    this.fileOf = fileOf;
+    this.names = new Set(updates.map(({ ref }) => ref));
+  }
+  store;
+  fileOf;
+  names;
+  folders;
+  /** For a ref that is written because `through` is. */
+  claim(ref, through) {
+    const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
+    if (this.names.has(ref)) throw badInput(message, { ref });
+    this.names.add(ref);
+    this.folders = void 0;
+  }
+  readSound(ref) {
+    const stored = this.store.read(ref);
+    if (stored?.kind !== "broken") return stored;
+    throw this.refuse("damagedRefStore", ref, 'it is damaged (see "refguard repair")');
+  }
+  /** Once all symrefs have been followed. */
+  check({ ref, old: expected }, current) {
+    const actual = oidIn(expected) ? resolveOid(this.store, ref) ?? valueOf(current) : valueOf(current);
+    if (expected !== void 0 && actual !== expected) {
+      const state = (value) => value ? `at ${showName(value)}` : "absent";
+      throw this.refuse("changed", ref, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+        expected,
+        actual
+      });
+    }
+    if (!current) this.checkName(ref);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(ref) {
+    this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
+  }
+  endlessSymref(ref) {
+    return this.refuse("damagedRefStore", ref, "it is a symref that leads in a circle, or too far");
+  }
+  refuse(code, ref, reason, values) {
+    const path = this.fileOf?.(ref);
+    return cannot(code, "update", path ?? showName(ref), reason, { ref, path, ...values });
+  }
+};
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.check = new TransactionCheck(store, updates, (ref) => this.fileOf(ref));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  check;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.ref, b.ref))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    for (const update of locked) {
+      this.check.check(update, update.current);
+      if (update.new && !removeEmptyTree(this.fileOf(update.ref))) {
+        throw this.check.refuse("nameConflict", update.ref, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.ref);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.ref];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.check.endlessSymref(chain[0]);
+    }
+    this.check.claim(current.target, update.ref);
+    return this.lockThrough({ ...update, ref: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.check.checkName(name);
+      throw aboutRef(name, error);
+    }
+    return this.check.readSound(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.check.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+};
+
+// src/refs/files/locks.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/system/lock-file.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
 // src/system/mutex.ts
 init_dispose_symbol();
 init_node_fs();
 
 // builtin:node:timers/promises
 init_dispose_symbol();
-var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/system/mutex.ts
 var ABANDONED_AFTER = 6e5;
@@ -7186,7 +7228,7 @@ async function keepTrying(timeout, tryOnce) {
     const result = tryOnce();
     const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
 
@@ -7288,7 +7330,7 @@ function follow(start) {
 }
 
 // src/refs/files/locks.ts
-var TRIES = 10;
+var TRIES2 = 10;
 var Locks = class {
   constructor(layout, context) {
     this.layout = layout;
@@ -7311,7 +7353,7 @@ var Locks = class {
         this.held.set(path, lock);
         return lock;
       } catch (error) {
-        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
       }
     }
   }
@@ -7336,88 +7378,6 @@ var Locks = class {
 function removeEmptyRefFolders(layout, path) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
-}
-
-// src/refs/files/packed-delete.ts
-init_dispose_symbol();
-function recordsOf(snapshot, names, path) {
-  const wanted = names.map(encode).sort((a, b) => a.compare(b));
-  const records = [];
-  const previous = new PreviousName();
-  for (const cursor = snapshot.lines(); cursor.next(); ) {
-    const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
-    if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
-    }
-    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
-  }
-  return records;
-}
-function isAmong(cursor, sorted) {
-  for (let low = 0, high = sorted.length; low < high; ) {
-    const middle = low + high >>> 1;
-    const order = compareName(cursor, sorted[middle]);
-    if (order === 0) return true;
-    if (order > 0) low = middle + 1;
-    else high = middle;
-  }
-  return false;
-}
-
-// src/refs/files/reflog-writer.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var TRIES2 = 10;
-function formatReflogEntry(entry) {
-  const { oldOid, newOid, committer, time, zone } = entry;
-  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
-  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
-`);
-}
-function appendToLogs(appends, sharing) {
-  const touched = [];
-  try {
-    for (const { file, line } of appends) {
-      if (!removeEmptyTree(file))
-        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
-      touched.push({ file, size: stat(file)?.size });
-      append(file, line, sharing);
-    }
-  } catch (error) {
-    for (const { file, size } of touched) {
-      try {
-        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
-        else node_fs_default.truncateSync(nativePath(file), size);
-      } catch {
-      }
-    }
-    throw error;
-  }
-}
-function append(file, line, sharing) {
-  for (let tries = 1; ; tries++) {
-    try {
-      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
-      return appendLines(file, line, sharing);
-    } catch (error) {
-      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
-    }
-  }
-}
-function filterSplices(log, hash, filter) {
-  const splices = [];
-  for (const line of linesForwards(log)) {
-    const entry = parseReflogLine(line, hash);
-    const kept = entry.kind === "entry" ? filter(entry) : entry;
-    if (kept === entry) continue;
-    const { start, end } = line;
-    if (kept?.kind === "entry")
-      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else addSplice(splices, { start, end });
-  }
-  return splices;
 }
 
 // src/refs/files/writer.ts
@@ -7534,6 +7494,30 @@ function isWrite({ new: value, current }) {
 }
 function mustBeRemovable(file) {
   attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
+}
+function recordsOf(snapshot, names, path) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const previous = new PreviousName();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
 }
 
 // src/refs/files/store.ts
@@ -8236,6 +8220,13 @@ var Stack = class {
     }
   }
 };
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
+  });
+}
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
@@ -8355,16 +8346,6 @@ var TableCursor = class {
     return this.block !== void 0;
   }
 };
-
-// src/refs/reftable/readable-tables.ts
-init_dispose_symbol();
-function readableTables(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
-  return snapshot.tables.toReversed().filter((listed2) => {
-    if (!listed2.table) onDamage(listed2.path);
-    return listed2.table !== void 0;
-  });
-}
 
 // src/refs/reftable/logs.ts
 function recordsOf2({ table, path }, read, onDamage) {
@@ -8743,21 +8724,6 @@ function openRefStore(repository) {
 // src/repo/journal/journal.ts
 init_dispose_symbol();
 
-// src/repo/journal/dropped-tips.ts
-init_dispose_symbol();
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before = oidIn(change.old);
-    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
-
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
 var SLACK = 864e5;
@@ -8766,8 +8732,8 @@ function isOverdue(file, { retention, bytes }) {
   const oldest = firstOf(file.records());
   return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
 }
-function expired(lines2, { retention, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+function expired(lines, { retention, bytes }) {
+  const records = lines.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
   const toRemove = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
   );
@@ -8789,6 +8755,10 @@ init_dispose_symbol();
 
 // src/repo/journal/record.ts
 init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+init_node_path();
 
 // src/system/versioned-json.ts
 init_dispose_symbol();
@@ -8839,6 +8809,7 @@ function parseRecord(line) {
     new: record.new && parsed(record.new)
   };
 }
+var UNKNOWN = "unknown";
 
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
@@ -8916,8 +8887,8 @@ var JournalFile = class {
     if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+  replace(lines) {
+    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
 `))), this.state.sharing);
   }
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
@@ -8966,11 +8937,10 @@ var KeptPacks = class {
   async add(tips, bases) {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
     const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
     const name = `pack-${hash}`;
     if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
@@ -9136,7 +9106,7 @@ commit
     for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
       if (line.kind === "entry") latest = Math.max(latest, line.time);
     }
-    if (!this.store) await setTimeout(1e3);
+    if (!this.store) await setTimeout2(1e3);
     return latest + 1;
   }
   paths() {
@@ -9225,6 +9195,18 @@ var KeptTips = class {
     return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
 
 // src/repo/journal/pending.ts
 init_dispose_symbol();
@@ -9295,12 +9277,12 @@ var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIF
 function readPending(kind, file) {
   try {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const parsed = parseVersioned(lines2[at], FORMAT2);
+    const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines.indexOf("") + 1;
+    const parsed = parseVersioned(lines[at], FORMAT2);
     if (parsed.problem) return void 0;
     const { transitions, ...stored } = parsed.value;
-    const prepared = preparedRefs(lines2.slice(at + 1));
+    const prepared = preparedRefs(lines.slice(at + 1));
     const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
     return {
       ...stored,
@@ -9314,10 +9296,10 @@ function readPending(kind, file) {
     return void 0;
   }
 }
-function preparedRefs(lines2) {
+function preparedRefs(lines) {
   const refs = /* @__PURE__ */ new Set();
   let state = "";
-  for (const line of lines2) {
+  for (const line of lines) {
     const [first = "", , ref] = line.split(" ");
     if (ref === void 0) state = first;
     else if (state === "prepared") refs.add(ref);
@@ -9328,18 +9310,6 @@ function preparedRefs(lines2) {
 
 // src/repo/journal/unrecorded.ts
 init_dispose_symbol();
-
-// src/repo/journal/attribution.ts
-init_dispose_symbol();
-
-// src/git/caller.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/repo/journal/attribution.ts
-var UNKNOWN = "unknown";
-
-// src/repo/journal/unrecorded.ts
 function storedValue(reader, name) {
   const ref = reader.read(name);
   return ref?.kind === "broken" ? void 0 : valueOf(ref);
@@ -9348,13 +9318,10 @@ function hasHappened(change, transaction, later, reader) {
   return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
 }
 function changesByRef(pendings) {
-  const byRef = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
-    }
-  }
-  return byRef;
+  const pairs = pendings.flatMap(
+    (pending) => pending.changes.map((change) => [pending, change])
+  );
+  return groupBy(pairs, ([, { ref }]) => ref);
 }
 function unrecorded(pendings, running, file, reader) {
   const byRef = changesByRef([...pendings, ...running]);
@@ -9473,11 +9440,11 @@ var Journal = class {
     var _stack = [];
     try {
       const _lock = __using(_stack, await this.file.lock());
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
+      const lines = [...this.file.lines()];
+      const old = expired(lines, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
+      const staying = lines.filter((line) => !goes(line));
       const pendings = this.pending.all();
       const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
       const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
@@ -9486,8 +9453,8 @@ var Journal = class {
         const packs = pendings.map(({ pack }) => pack);
         await this.keptTips.keepOnly(await this.existing(keeping), packs);
       }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+      if (staying.length < lines.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines.filter(goes)), keeping };
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -9539,7 +9506,7 @@ var Journal = class {
 // src/repo/settings.ts
 init_dispose_symbol();
 
-// src/text/duration.ts
+// src/text/time.ts
 init_dispose_symbol();
 var DAY = 864e5;
 var UNITS = {
@@ -9573,13 +9540,6 @@ function describeDuration(milliseconds) {
   return count(Math.floor(milliseconds / UNITS[unit]), unit);
 }
 
-// src/text/size.ts
-init_dispose_symbol();
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-
 // src/repo/settings.ts
 var MODE_KEY = "refguard.mode";
 var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
@@ -9603,14 +9563,14 @@ var Settings = class {
     const duration = parseDuration(text);
     if (duration?.unit) return duration.milliseconds;
     const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
+    throw badInput(mistake("refguard.keep", text, wanted));
   }
   /** In bytes. */
   journalLimit() {
     const text = this.config.get("refguard.journalLimit") ?? "64m";
     const bytes = parseSize(text);
     if (bytes) return bytes;
-    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
   }
 };
 function startsLog(config, bare) {
@@ -10359,13 +10319,13 @@ function escapeWorkflowCommands(text) {
 }
 function renderText(findings, { colour, byRepository } = {}) {
   const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines2 = [];
+  const lines = [];
   let repository;
   for (const finding of findings) {
     const { id, severity, message, hint, ref, path, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
-      lines2.push("", paint("strong", printable(repository ?? "")));
+      lines.push("", paint("strong", printable(repository ?? "")));
     }
     const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
@@ -10374,12 +10334,12 @@ function renderText(findings, { colour, byRepository } = {}) {
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
     if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
-    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
     }
   }
-  return escapeWorkflowCommands(lines2.map((line) => `${line}
+  return escapeWorkflowCommands(lines.map((line) => `${line}
 `).join(""));
 }
 function summarize(findings) {
@@ -10463,8 +10423,8 @@ var Session = class {
       if (codeOf(error) !== "EPIPE") throw error;
     });
   }
-  say(lines2) {
-    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
+  say(lines) {
+    return this.printVerdict(escapeWorkflowCommands(lines.map((line) => `${printable(line)}
 `).join("")));
   }
   warnOf = (message) => this.warn(`warning: ${message}`);
@@ -10474,10 +10434,10 @@ var Session = class {
 `));
   }
 };
-function example(...lines2) {
+function example(...lines) {
   return `
-Example${lines2.length > 1 ? "s" : ""}:
-${lines2.map((line) => `  ${line}`).join("\n")}`;
+Example${lines.length > 1 ? "s" : ""}:
+${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 function repeated(next, earlier = []) {
   return [...earlier, next];
@@ -10513,8 +10473,51 @@ async function run(commands, args, dist) {
 // src/cli/reflog.ts
 init_dispose_symbol();
 
-// src/cli/listing.ts
+// src/cli/output.ts
 init_dispose_symbol();
+
+// src/report/annotation.ts
+init_dispose_symbol();
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
+}
 
 // src/report/json.ts
 init_dispose_symbol();
@@ -10526,7 +10529,71 @@ function renderJson(findings, ok, more) {
 `;
 }
 
-// src/cli/listing.ts
+// src/report/sarif.ts
+init_dispose_symbol();
+
+// builtin:node:crypto
+init_dispose_symbol();
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/report/sarif.ts
+var LEVELS = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
+`;
+}
+
+// src/cli/output.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading, ending = "", byRepository, json } = printout;
+  session.status ||= ok ? 0 : 1;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
+}
 function listFormatOption() {
   return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
 }
@@ -10558,29 +10625,6 @@ function damageReporter(session) {
       `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
     );
   };
-}
-
-// src/cli/reflog-entries.ts
-init_dispose_symbol();
-function reflogNamed(store, asked) {
-  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
-  if (name) return name;
-  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`);
-}
-function entryJson(entry) {
-  const { oldOid, newOid, committer, message } = entry;
-  return {
-    old: oldOid,
-    new: newOid,
-    time: localTime(entry),
-    committer: printable(committer),
-    message: printable(message)
-  };
-}
-function localTime({ time, zone }) {
-  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
-  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
-  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
 }
 
 // src/cli/reflog.ts
@@ -10623,13 +10667,29 @@ async function show(session, store, asked, { reverse, format }) {
   await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
+function reflogNamed(store, asked) {
+  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
+  if (name) return name;
+  throw badInput(`there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`);
+}
+function entryJson(entry) {
+  const { oldOid, newOid, committer, message } = entry;
+  return {
+    old: oldOid,
+    new: newOid,
+    time: localTime(entry),
+    committer: printable(committer),
+    message: printable(message)
+  };
+}
+function localTime({ time, zone }) {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+}
 
 // src/cli/refs.ts
 init_dispose_symbol();
-
-// src/git/scratch-git.ts
-init_dispose_symbol();
-init_node_path();
 
 // src/git/scratch.ts
 init_dispose_symbol();
@@ -10665,8 +10725,6 @@ ${format}`);
   });
   return scratch;
 }
-
-// src/git/scratch-git.ts
 var CONFIG_LIMIT2 = 1 << 16;
 var ScratchGitPool = class {
   constructor(system) {
@@ -10740,11 +10798,6 @@ async function* peeled(refs, peeler) {
 
 // src/cli/arguments.ts
 init_dispose_symbol();
-
-// src/text/time.ts
-init_dispose_symbol();
-
-// src/cli/arguments.ts
 function reject(advice2) {
   throw new InvalidArgumentError(advice2);
 }
@@ -10754,39 +10807,6 @@ function durationArgument(text) {
 function wholeNumberFrom(least) {
   return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
 }
-
-// src/cli/show-ref-lines.ts
-init_dispose_symbol();
-var SIZE = 1 << 18;
-var ShowRefLines = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-  }
-  hexLength;
-  // No name is longer than the buffer's second half.
-  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** Returns whether it is time to `take`. */
-  add({ bytes, view, oid, nameStart, nameEnd }) {
-    const { bytes: out, view: outView, hexLength } = this;
-    let to = this.length;
-    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
-      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
-    out[to++] = 32;
-    let at = nameStart;
-    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
-    while (at < nameEnd) out[to++] = bytes[at++];
-    out[to++] = 10;
-    return (this.length = to) >= SIZE;
-  }
-  /** Valid until the next `add`. */
-  take() {
-    const lines2 = this.bytes.subarray(0, this.length);
-    this.length = 0;
-    return lines2;
-  }
-};
 
 // src/cli/refs.ts
 function addRefs(program2, session) {
@@ -10854,7 +10874,7 @@ function listedFor(ref, store, onDamage) {
 }
 async function printRange(session, store, range, onDamage) {
   const records = store.records(range, onDamage);
-  const lines2 = new ShowRefLines(store.hash.hexLength);
+  const lines = new ShowRefLines(store.hash.hexLength);
   const recordFor = (ref) => {
     const listed2 = listedFor(ref, store, onDamage);
     return listed2 && toRecord(listed2, () => store.locate(ref.name, "ref"));
@@ -10862,13 +10882,43 @@ async function printRange(session, store, range, onDamage) {
   const fill = () => {
     for (let item; item = records.next(); ) {
       const record = isRecord(item) ? item : recordFor(item);
-      if (record && lines2.add(record)) return true;
+      if (record && lines.add(record)) return true;
     }
     return false;
   };
-  while (fill()) await session.print(lines2.take());
-  await session.print(lines2.take());
+  while (fill()) await session.print(lines.take());
+  await session.print(lines.take());
 }
+var SIZE = 1 << 18;
+var ShowRefLines = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+  }
+  hexLength;
+  // No name is longer than the buffer's second half.
+  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** Returns whether it is time to `take`. */
+  add({ bytes, view, oid, nameStart, nameEnd }) {
+    const { bytes: out, view: outView, hexLength } = this;
+    let to = this.length;
+    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
+      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
+    out[to++] = 32;
+    let at = nameStart;
+    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
+    while (at < nameEnd) out[to++] = bytes[at++];
+    out[to++] = 10;
+    return (this.length = to) >= SIZE;
+  }
+  /** Valid until the next `add`. */
+  take() {
+    const lines = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return lines;
+  }
+};
 
 // src/cli/verify.ts
 init_dispose_symbol();
@@ -10916,34 +10966,6 @@ var RemedyCommands = class _RemedyCommands {
     return chosen.replaceAll(node_path_default.sep, "/");
   }
 };
-
-// src/gitdir/work-tree.ts
-init_dispose_symbol();
-init_node_path();
-function workTreeFolder(repository, gitDir) {
-  if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
-  }
-  if (repository.bare) return void 0;
-  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
-  if (configured) return node_path_default.resolve(gitDir, configured);
-  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
-  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
-}
-function isSubmodule({ commonDir }) {
-  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
-}
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
-  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
-    open() {
-      if (error) throw error;
-      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
-    }
-  }));
-}
 
 // src/verify/verify.ts
 init_dispose_symbol();
@@ -11001,19 +11023,6 @@ function sortFindings(findings) {
   );
 }
 
-// src/gitdir/format.ts
-init_dispose_symbol();
-init_node_fs();
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-
 // src/judge/policy/load.ts
 init_dispose_symbol();
 init_node_fs();
@@ -11035,6 +11044,7 @@ var EMPTY_POLICY = {
   severities: /* @__PURE__ */ new Map(),
   ignore: []
 };
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
@@ -11108,11 +11118,47 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
 // src/judge/policy/scope.ts
 init_dispose_symbol();
 
-// src/refs/namespace.ts
+// src/judge/policy/version.ts
 init_dispose_symbol();
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before)?.[0] ?? "";
+    return {
+      name,
+      product: before.slice(0, before.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
 }
 
 // src/judge/policy/scope.ts
@@ -11145,9 +11191,112 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
     ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
   };
 }
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
 
 // src/verify/check-store.ts
 init_dispose_symbol();
+
+// src/verify/context.ts
+init_dispose_symbol();
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout2(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
+// src/verify/index-file.ts
+init_dispose_symbol();
+var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
+function checkedOutCommits(repository, store) {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
+}
+function checkIndex({ repository, store, report }) {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
+  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
+}
+var HEADER_LENGTH = 12;
+var TAIL_LENGTH = 128;
+function indexProblem(path, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
+    const read = (position, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, file.read(bytes, length, position));
+    };
+    const end = file.size - hash.hexLength / 2;
+    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
+    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
+    const stored = read(end, file.size - end);
+    if (!stored.some(Boolean)) return void 0;
+    const checksum = createHash(hash.name);
+    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 
 // src/verify/last-fetch.ts
 init_dispose_symbol();
@@ -11155,7 +11304,7 @@ init_dispose_symbol();
 // src/judge/names/hazards.ts
 init_dispose_symbol();
 
-// src/judge/names/fold.ts
+// src/judge/names/name-index.ts
 init_dispose_symbol();
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -11167,6 +11316,70 @@ function fold(text) {
 function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
 
 // src/judge/names/hazards.ts
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
@@ -11250,73 +11463,35 @@ function creationHazards(name, before, after2) {
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
 }
-
-// src/judge/names/name-index.ts
-init_dispose_symbol();
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
   }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
     return found;
   }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
 };
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
 
 // src/refs/evidence.ts
 init_dispose_symbol();
@@ -11417,8 +11592,8 @@ function usualRemotes(config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines2 = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
-    return Array.from(lines2, ([, branch = "", url = ""]) => ({ branch, url }));
+    const lines = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
   }
@@ -11441,7 +11616,7 @@ init_dispose_symbol();
 init_node_fs();
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
-var PAUSE = 50;
+var PAUSE2 = 50;
 function stateOfLock(repository, path, lockAge) {
   const file = `${repository.commonDir}/${path}`;
   const isIndex = /^(?:worktrees\/[^/]+\/)?index\.lock$/.test(path);
@@ -11474,7 +11649,7 @@ var LockCheck = class {
       const isSame = () => state !== void 0 && state.identity === first?.identity;
       if (state?.holder && state.isStale) state = look();
       while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
-        await setTimeout(PAUSE);
+        await setTimeout2(PAUSE2);
         state = look();
       }
       if (!state || !isSame()) continue;
@@ -11499,41 +11674,6 @@ init_dispose_symbol();
 
 // src/judge/names/name-prefilter.ts
 init_dispose_symbol();
-
-// src/judge/names/hash-set.ts
-init_dispose_symbol();
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/judge/names/name-prefilter.ts
 var SLASH3 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -11644,6 +11784,36 @@ var NamePrefilter = class {
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
 
 // src/judge/names/audit.ts
 function auditNames(index, mustKeepName, found) {
@@ -11672,44 +11842,6 @@ function auditNames(index, mustKeepName, found) {
     }
   });
 }
-
-// src/judge/names/suggest.ts
-init_dispose_symbol();
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/judge/policy/version.ts
-init_dispose_symbol();
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
 
 // src/verify/names.ts
 function checkNames(worktree) {
@@ -11792,57 +11924,6 @@ function renameHint(name, hazard, suggester, { store, commands }) {
 
 // src/verify/object-findings.ts
 init_dispose_symbol();
-
-// src/verify/work-tree.ts
-init_dispose_symbol();
-
-// src/git/index-file.ts
-init_dispose_symbol();
-
-// builtin:node:crypto
-init_dispose_symbol();
-var createHash = (...args) => require("node:crypto").createHash(...args);
-
-// src/git/index-file.ts
-var HEADER_LENGTH = 12;
-var TAIL_LENGTH = 128;
-function indexProblem(path, hash) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    if (!file) return void 0;
-    const read = (position, length) => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, file.read(bytes, length, position));
-    };
-    const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
-    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
-    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/verify/work-tree.ts
-var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
-function checkedOutCommits(repository, store) {
-  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
-  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
-}
-function checkIndex({ repository, store, report }) {
-  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
-  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
-}
-
-// src/verify/object-findings.ts
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
@@ -11952,86 +12033,6 @@ init_dispose_symbol();
 // src/git/gaps.ts
 init_dispose_symbol();
 
-// src/git/shallow.ts
-init_dispose_symbol();
-var LIMIT3 = 64 << 20;
-function readShallow({ commonDir, hash }) {
-  const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
-  if (!lines2) return void 0;
-  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
-  const oids = lines2.flatMap((line) => id.exec(line)?.[0] ?? []);
-  return { oids, isDamaged: oids.length < lines2.length };
-}
-
-// src/git/gaps.ts
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
-}
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { input: [Buffer.from(`${commits.join("\n")}
-`)] });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      input: [Buffer.from(`${commits.join("\n")}
-`)]
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error) {
-    if (codeOf(error) === "gitFailed") return false;
-    throw error;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
 // src/git/object-files.ts
 init_dispose_symbol();
 var NEWEST = { count: 32, size: 1 << 20 };
@@ -12098,28 +12099,86 @@ function hexFromEnd(path, distance, length) {
     return void 0;
   }
 }
+var LIMIT3 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
+  if (!lines) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines.length };
+}
+
+// src/git/gaps.ts
+async function findGaps(git, repository, loose, checkedOut) {
+  const gaps = /* @__PURE__ */ new Map();
+  if (repository.partial) return gaps;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => looseType(oid) !== "blob")
+  );
+  const shallow = new Set(readShallow(repository)?.oids);
+  const neededBy = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects)
+    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
+  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
+  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
+      }
+    }
+  }
+  return gaps;
+}
+async function missingTrees(git, commits) {
+  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
+  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var RECENT_COMMITS = 50;
+async function areWholeAtTheTip(git, commits) {
+  if (!commits.length) return true;
+  try {
+    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
+      lines: commits
+    });
+    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
+    return !missing.length;
+  } catch (error) {
+    if (codeOf(error) === "gitFailed") return false;
+    throw error;
+  }
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
 
 // src/git/sound-objects.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/gitdir/alternates.ts
-init_dispose_symbol();
-init_node_path();
-var DEPTH_LIMIT3 = 6;
-function alternatesOf(objectDir, depth = 0) {
-  const file = node_path_default.join(objectDir, "info/alternates");
-  const lines2 = depth < DEPTH_LIMIT3 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
-  const folders = lines2.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
-  return [
-    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
-  ];
-}
-var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
-var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
-
-// src/git/sound-objects.ts
 function openSoundObjects(repository, git) {
   const { objectDir, hash } = repository;
   const all = looseObjects(objectDir, hash);
@@ -12411,38 +12470,6 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
   }
 }
 
-// src/verify/recheck.ts
-init_dispose_symbol();
-var PAUSE2 = 100;
-var ENOUGH = 1e3;
-var Rechecker = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  reportIfStable(id, probe, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = probe();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, probe, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout(PAUSE2);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const waiting of this.waiting.splice(0)) {
-      if (only && waiting.id !== only) this.waiting.push(waiting);
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
-    }
-  }
-};
-
 // src/verify/reflogs.ts
 init_dispose_symbol();
 function checkReflogs(worktree, objects) {
@@ -12552,47 +12579,6 @@ init_dispose_symbol();
 
 // src/repo/journal/read.ts
 init_dispose_symbol();
-
-// src/repo/journal/order.ts
-init_dispose_symbol();
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef = /* @__PURE__ */ new Map();
-  const positions = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
-    positions.set(record, byRef.get(record.ref).push(record) - 1);
-  }
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
-
-// src/repo/journal/read.ts
 function readRecords(repository, reader) {
   const state = new StateDir(repository.commonDir);
   const file = new JournalFile(state);
@@ -12623,6 +12609,37 @@ function notYetRecorded(pendings, file, repository, reader) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])));
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
 }
 
 // src/verify/revived.ts
@@ -12768,26 +12785,6 @@ async function scanRefs2(worktree, objects) {
   return total;
 }
 
-// src/verify/fsck-config.ts
-init_dispose_symbol();
-var LEVELS = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
-}
-
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
@@ -12899,12 +12896,56 @@ async function openGit(repository, scratchGits, { objects }) {
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
+var LEVELS2 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS2.get(value);
+    if (!level) throw badInput(`fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
 
 // src/repair/context.ts
 init_dispose_symbol();
 
-// src/repo/writes/context.ts
+// src/repo/writes/transaction.ts
 init_dispose_symbol();
+
+// src/git/hook.ts
+init_dispose_symbol();
+init_node_child_process();
+init_node_fs();
+init_node_path();
+
+// src/repo/writes/reftable/transaction.ts
+init_dispose_symbol();
+
+// src/git/update-ref.ts
+init_dispose_symbol();
+init_node_child_process();
+
+// src/repo/writes/validate.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/git-reflog.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/repo/writes/expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/reftable/expire.ts
+init_dispose_symbol();
+
+// src/repo/writes/transaction.ts
 function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -12948,7 +12989,7 @@ async function openForRepair(repository, system, warn) {
   }
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
 init_dispose_symbol();
 
 // src/repair/step.ts
@@ -12962,7 +13003,7 @@ function listed(names) {
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
 function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
   const apply = commands.refguard("repair", "--apply", ...age);
@@ -13001,8 +13042,10 @@ init_dispose_symbol();
 init_dispose_symbol();
 init_node_path();
 
-// src/repair/file-state.ts
+// src/repair/stage.ts
 init_dispose_symbol();
+init_node_fs();
+init_node_path();
 function stateOf(file) {
   return attempt("read", file, () => {
     const stats = lstat(file);
@@ -13073,8 +13116,8 @@ function missingSettings(present, repository) {
     extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
     !present.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
-  return Object.entries({ core, extensions }).map(([section, lines2]) => lines2.length ? `[${section}]
-	${lines2.join("\n	")}
+  return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
+	${lines.join("\n	")}
 ` : "").join("");
 }
 function adviceOnRemotes(present, { layout }) {
@@ -13358,6 +13401,222 @@ var PackedDamage = class {
   }
 };
 
+// src/repair/files/plan.ts
+init_dispose_symbol();
+
+// src/repair/files/packed.ts
+init_dispose_symbol();
+
+// src/repair/choose-value.ts
+init_dispose_symbol();
+var EarlierChanges = class {
+  constructor(all) {
+    this.all = all;
+    this.length = all.length;
+  }
+  all;
+  length;
+  last() {
+    return this.length ? this.all.at(this.length - 1) : void 0;
+  }
+  pop() {
+    return this.all.at(--this.length);
+  }
+  some(test) {
+    return this.all.some((change, index) => index < this.length && test(change));
+  }
+};
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.last(), b.last()];
+  if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.new === lastB.new) return a;
+  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+var FIELDS = 3;
+var NONE = -1;
+var LoggedChanges = class {
+  constructor(ids, sourceOf) {
+    this.ids = ids;
+    this.sourceOf = sourceOf;
+  }
+  ids;
+  sourceOf;
+  length = 0;
+  numbers = new Float64Array(16 * FIELDS);
+  last;
+  push(change) {
+    const at = this.length++ * FIELDS;
+    if (at === this.numbers.length) {
+      const grown = new Float64Array(at * 2);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[at] = change.time;
+    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
+    this.last = change;
+  }
+  at(position) {
+    const index = position < 0 ? position + this.length : position;
+    if (index < 0 || index >= this.length) return void 0;
+    if (index === this.length - 1) return this.last;
+    const value = (field) => {
+      const id = this.numbers[index * FIELDS + field];
+      return id === NONE ? null : this.ids.oid(id);
+    };
+    return { time: this.numbers[index * FIELDS], old: value(1), new: value(2), source: () => this.sourceOf(index) };
+  }
+  some(test) {
+    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
+    return false;
+  }
+};
+
+// src/repair/files/packed.ts
+function isAboutPackedFormat({ id, path }) {
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+function planPacked(faults, before, damage, loose, planContext) {
+  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, loose, planContext);
+  const nameless = damage.partialRecords.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  planContext.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (choice.kind === "conflict") {
+        const lines = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines}. Decide which is right, delete the wrong line, and run repair again.`;
+        return [{ about: faults, words }];
+      }
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== choice.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut2 = dropCutNames(damage, edits);
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
+    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
+      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
+    }
+    const action = sentences(
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    );
+    const { store, objects } = planContext;
+    const changes = async () => [
+      { path: PACKED_REFS, before, after: await packedContent(damage, edits, store.hash, objects.git) }
+    ];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action,
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function candidatesForDoubtful(damage, loose, { history, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/files/rename-log.ts
+init_dispose_symbol();
+
 // src/repair/files/reflog.ts
 init_dispose_symbol();
 function* logLines(path, hash) {
@@ -13455,19 +13714,85 @@ function repairEntry(oldOid, newOid) {
   });
 }
 
-// src/repair/files/stray-files.ts
-init_dispose_symbol();
-
-// src/text/decode-text.ts
-init_dispose_symbol();
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+// src/repair/files/rename-log.ts
+function planRenameLog(fault, path, { layout, store, history }) {
+  const file = layout.absolute(path);
+  const before = stateOf(file);
+  if (before.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal2 = { path, before, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal2]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
 }
 
-// src/repair/files/stray-files.ts
+// src/repair/files/plan.ts
+function planFiles(faults, { packed, loose }, context) {
+  const { layout, store } = context;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const renameLog = faults.find(
+    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
+  );
+  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
+  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
+  const rest = others.filter(({ path }) => !strayFiles.has(path));
+  const first = [];
+  let damage;
+  if (inPacked.length) {
+    const before = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
+    damage = new PackedDamage(
+      snapshot,
+      store.hash,
+      rest.flatMap(({ ref }) => ref ?? []),
+      isEmpty
+    );
+    first.push(planPacked(inPacked, before, damage, loose, context));
+  }
+  return {
+    first,
+    others: [
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
+    ],
+    rest,
+    packedValues(name) {
+      const sound = damage ? void 0 : packed.current().find(name);
+      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    }
+  };
+}
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
   if (id === "badRefName") return true;
@@ -13625,8 +13950,8 @@ async function parentsOf(git, commits) {
   const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
     input: oneALine(commits)
   });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+  const lines = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
 function newestOf(parents) {
   const older = new Set([...parents.values()].flat());
@@ -14122,34 +14447,9 @@ var KnownObjects = class {
   }
 };
 
-// src/repair/objects/pack.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
-function planPack(fault, { layout, objects, workspaces, commands }) {
-  const stem = fault.path.replace(/\.\w+$/, "");
-  if (fault.path.endsWith(".pack")) {
-    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
-    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
-    return {
-      about: [fault],
-      words,
-      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
-    };
-  }
-  const before = stateOf(layout.absolute(`${stem}.idx`));
-  const changes = async () => {
-    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
-    const { folder, git } = workspaces.open(objects.git, link);
-    await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
-  };
-  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
-}
-
 // src/repair/objects/plan.ts
 init_dispose_symbol();
+init_node_fs();
 init_node_path();
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
@@ -14198,9 +14498,27 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
 }
-
-// src/repair/objects/shallow.ts
-init_dispose_symbol();
+var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
+function planPack(fault, { layout, objects, workspaces, commands }) {
+  const stem = fault.path.replace(/\.\w+$/, "");
+  if (fault.path.endsWith(".pack")) {
+    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
+    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
+    return {
+      about: [fault],
+      words,
+      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
+    };
+  }
+  const before = stateOf(layout.absolute(`${stem}.idx`));
+  const changes = async () => {
+    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
+    const { folder, git } = workspaces.open(objects.git, link);
+    await git.run(["index-pack", "copy.pack"]);
+    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+  };
+  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
+}
 async function planShallow(fault, { repository, layout, objects }) {
   const { before } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -14208,8 +14526,8 @@ async function planShallow(fault, { repository, layout, objects }) {
   const parents = await parentsOf(git, isDamaged ? (await commitsAndTags(git)).commit : []);
   const cutOff = [...parents].filter(([, own]) => own.some((parent) => !parents.has(parent))).map(([oid]) => oid);
   const typeOf2 = await objectTypes(git, oids);
-  const lines2 = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
-  const after2 = lines2.length ? bytesContent(Buffer.from(`${lines2.join("\n")}
+  const lines = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
+  const after2 = lines.length ? bytesContent(Buffer.from(`${lines.join("\n")}
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before, after: after2 }] };
@@ -14217,261 +14535,6 @@ async function planShallow(fault, { repository, layout, objects }) {
 
 // src/repair/plan-refs.ts
 init_dispose_symbol();
-
-// src/repair/files/plan.ts
-init_dispose_symbol();
-
-// src/repair/files/packed.ts
-init_dispose_symbol();
-
-// src/repair/choose-value.ts
-init_dispose_symbol();
-var EarlierChanges = class {
-  constructor(all) {
-    this.all = all;
-    this.length = all.length;
-  }
-  all;
-  length;
-  last() {
-    return this.length ? this.all.at(this.length - 1) : void 0;
-  }
-  pop() {
-    return this.all.at(--this.length);
-  }
-  some(test) {
-    return this.all.some((change, index) => index < this.length && test(change));
-  }
-};
-function chooseValue(known, usable) {
-  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
-  return choice ?? { kind: "none" };
-}
-function onlyOne(candidates, evidence, mayBeOlder = false) {
-  const values = [...new Set(candidates)];
-  if (values.length > 1) return { kind: "conflict", values, evidence };
-  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
-}
-function newest({ logged, journalled, remains, logIsTorn }, usable) {
-  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
-  let mayBeOlder = logIsTorn || remains.length > 0;
-  let earliest;
-  while (log.length || journal.length) {
-    const later = laterOf(log, journal);
-    if (!later) {
-      const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
-      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
-      if (choice) return choice;
-    } else {
-      earliest = later.pop();
-      if (earliest.new === null) return void 0;
-      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
-    }
-    mayBeOlder = true;
-  }
-  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
-}
-function laterOf(a, b) {
-  const [lastA, lastB] = [a.last(), b.last()];
-  if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
-  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
-  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.new === lastB.new) return a;
-  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
-  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
-  return aFollows === bFollows ? void 0 : aFollows ? a : b;
-}
-function describeConflict({ values, evidence }) {
-  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
-  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
-}
-
-// src/repair/files/packed.ts
-function isAboutPackedFormat({ id, path }) {
-  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
-}
-function planPacked(faults, before, damage, loose, planContext) {
-  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
-  const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
-  planContext.rescuer.note(nameless);
-  return async () => {
-    const edits = /* @__PURE__ */ new Map();
-    const proposals = [];
-    const lost = [];
-    for (const [name, candidatesFor] of doubtful) {
-      const choice = await candidatesFor();
-      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
-      if (choice.kind === "conflict") {
-        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
-        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
-        return [{ about: faults, words }];
-      }
-      if (choice.kind === "value" && oidIn(choice.value)) {
-        edits.set(name, choice.value);
-        const old = values.size === 1 ? [...values.keys()][0] : null;
-        if (old !== choice.value)
-          proposals.push({
-            ref: name,
-            old,
-            new: choice.value,
-            evidence: choice.evidence,
-            mayBeOlder: choice.mayBeOlder
-          });
-      } else if (!values.size) {
-        lost.push(name);
-      }
-    }
-    const cut2 = dropCutNames(damage, edits);
-    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
-      edits.set(rescue.ref, rescue.new);
-      proposals.push(rescue);
-    }
-    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
-    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
-      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
-      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
-    }
-    const action = sentences(
-      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
-      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
-      cut2.length && `The name ${listed(cut2)} may be cut short.`,
-      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
-    );
-    const { store, objects } = planContext;
-    const changes = async () => [
-      { path: PACKED_REFS, before, after: await packedContent(damage, edits, store.hash, objects.git) }
-    ];
-    const kept = proposals.filter(({ ref }) => edits.get(ref));
-    return [
-      {
-        mends: faults,
-        action,
-        proposals: kept,
-        unannounced: true,
-        locks: [PACKED_REFS],
-        changes
-      }
-    ];
-  };
-}
-function candidatesForDoubtful(damage, loose, { history, store }) {
-  const remains = /* @__PURE__ */ new Map();
-  for (const { name, values } of damage.partialRecords)
-    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
-  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
-  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
-  const names = /* @__PURE__ */ new Set([
-    ...remains.keys(),
-    ...doubled,
-    ...damage.isLossy() ? history.remembered().filter(isLost) : []
-  ]);
-  const doubtful = /* @__PURE__ */ new Map();
-  for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
-    const packed = [...damage.values.get(name)?.keys() ?? []];
-    const left = remains.get(name) ?? [];
-    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
-    doubtful.set(
-      name,
-      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
-    );
-  }
-  return doubtful;
-}
-function dropCutNames(damage, edits) {
-  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
-  return suspects.filter((name) => {
-    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
-    if (whole) edits.set(name, null);
-    return !whole;
-  });
-}
-
-// src/repair/files/rename-log.ts
-init_dispose_symbol();
-function planRenameLog(fault, path, { layout, store, history }) {
-  const file = layout.absolute(path);
-  const before = stateOf(file);
-  if (before.type !== "file") return [];
-  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
-  const entries2 = entriesIn(file);
-  const tip = entries2.at(-1)?.newOid;
-  const removal2 = { path, before, after: ABSENT };
-  const logOf = (name2) => layout.absolute(layout.logPath(name2));
-  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
-  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
-  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
-  if (!tip || !fitting.length && refs.some(isCopy)) {
-    return [
-      {
-        mends: [fault],
-        action: "Move it into the backup: it holds no entry that another log lacks.",
-        locks: [],
-        changes: [removal2]
-      }
-    ];
-  }
-  const refused = fitting.filter(
-    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
-  );
-  const [name, other] = refused.length ? refused : fitting;
-  if (!name || other) {
-    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
-    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
-  }
-  function* chunks() {
-    for (const part of [file, logOf(name)]) yield* contentOf(part);
-  }
-  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
-  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
-  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
-}
-
-// src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
-  const { layout, store } = context;
-  const inPacked = faults.filter(isAboutPackedFormat);
-  const renameLog = faults.find(
-    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
-  );
-  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
-  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
-  const rest = others.filter(({ path }) => !strayFiles.has(path));
-  const first = [];
-  let damage;
-  if (inPacked.length) {
-    const before = stateOf(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
-    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
-    damage = new PackedDamage(
-      snapshot,
-      store.hash,
-      rest.flatMap(({ ref }) => ref ?? []),
-      isEmpty
-    );
-    first.push(planPacked(inPacked, before, damage, loose, context));
-  }
-  return {
-    first,
-    others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
-      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
-    ],
-    rest,
-    packedValues(name) {
-      const sound = damage ? void 0 : packed.current().find(name);
-      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
-    }
-  };
-}
 
 // src/repair/in-the-way.ts
 init_dispose_symbol();
@@ -14738,17 +14801,17 @@ function isAboutStash({ id, ref }) {
 }
 function planStash(faults, { editor, store, objects }) {
   const stored = editor.open(STASH);
-  const lines2 = [...editor.log(STASH)];
+  const lines = [...editor.log(STASH)];
   const old = valueOf(stored.current);
   const remains = [oidIn(old) ?? [], valuesIn2(stored.text, store.hash)].flat();
-  const named = lines2.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
+  const named = lines.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
   for (const oid of [...remains, ...named]) objects.note(oidIn(oid));
   return async () => {
     if (!stored.isReplaceable) return [];
     const exists = (oid) => objects.typeOf(oid) === "commit";
     const tip = remains.map((value2) => objects.expand(value2)).find(exists);
-    const entries2 = lines2.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
-    const holes = holesIn(lines2, oidIn(old), store.hash.zero, exists);
+    const entries2 = lines.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
+    const holes = holesIn(lines, oidIn(old), store.hash.zero, exists);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists));
     const candidates = await summarize2(objects.git, [
@@ -14768,7 +14831,7 @@ function planStash(faults, { editor, store, objects }) {
     ].sort((a, b) => a.position - b.position || a.entry.time - b.entry.time);
     const log = all.map(({ entry }, i) => ({ ...entry, oldOid: all[i - 1]?.entry.newOid ?? store.hash.zero }));
     const value = log.at(-1)?.newOid ?? null;
-    const gone = lines2.filter((line) => typeof line !== "string").length - entries2.length;
+    const gone = lines.filter((line) => typeof line !== "string").length - entries2.length;
     const action = sentences(
       value ? `Write the list of stashes again, with ${count(log.length, "stash", "stashes")}.` : "Move it into the backup: no stash commit is left.",
       found.length && `${count(found.length, "stash was", "stashes were")} found among the commits.`,
@@ -14780,17 +14843,17 @@ function planStash(faults, { editor, store, objects }) {
     return [{ mends: faults, action, proposals, ...value ? stored.setLog(log) : stored.remove() }];
   };
 }
-function holesIn(lines2, tip, zero, exists) {
+function holesIn(lines, tip, zero, exists) {
   const holes = [];
   let last = { newOid: zero, time: 0 };
   let position = 0;
-  for (const line of lines2) {
+  for (const line of lines) {
     if (typeof line === "string") continue;
     if (line.oldOid !== last.newOid) holes.push({ position, from: last.time, until: line.time });
     if (exists(line.newOid)) position++;
     last = line;
   }
-  const isWhole2 = tip ? tip === last.newOid : typeof lines2.at(-1) === "object";
+  const isWhole2 = tip ? tip === last.newOid : typeof lines.at(-1) === "object";
   return isWhole2 ? holes : [...holes, { position, from: last.time, until: Infinity }];
 }
 async function unreachedMerges({ git }) {
@@ -14850,66 +14913,8 @@ init_dispose_symbol();
 
 // src/repair/apply.ts
 init_dispose_symbol();
-
-// src/repo/writes/transaction-hook.ts
-init_dispose_symbol();
-
-// src/git/hook.ts
-init_dispose_symbol();
-init_node_child_process();
-init_node_fs();
-init_node_path();
-
-// src/repair/stage.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
-
-// src/repair/logged-changes.ts
-init_dispose_symbol();
-var FIELDS = 3;
-var NONE = -1;
-var LoggedChanges = class {
-  constructor(ids, sourceOf) {
-    this.ids = ids;
-    this.sourceOf = sourceOf;
-  }
-  ids;
-  sourceOf;
-  length = 0;
-  numbers = new Float64Array(16 * FIELDS);
-  last;
-  push(change) {
-    const at = this.length++ * FIELDS;
-    if (at === this.numbers.length) {
-      const grown = new Float64Array(at * 2);
-      grown.set(this.numbers);
-      this.numbers = grown;
-    }
-    this.numbers[at] = change.time;
-    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
-    this.last = change;
-  }
-  at(position) {
-    const index = position < 0 ? position + this.length : position;
-    if (index < 0 || index >= this.length) return void 0;
-    if (index === this.length - 1) return this.last;
-    const value = (field) => {
-      const id = this.numbers[index * FIELDS + field];
-      return id === NONE ? null : this.ids.oid(id);
-    };
-    return { time: this.numbers[index * FIELDS], old: value(1), new: value(2), source: () => this.sourceOf(index) };
-  }
-  some(test) {
-    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
-    return false;
-  }
-};
 
 // src/repair/ref-history.ts
 var when = (seconds) => {
@@ -15873,116 +15878,6 @@ function serveVerifications() {
   serveJobs(({ repository, options }) => verify(repository, { ...options, system, scratchGits }));
 }
 
-// src/cli/findings.ts
-init_dispose_symbol();
-
-// src/report/sarif.ts
-init_dispose_symbol();
-
-// src/report/annotation.ts
-init_dispose_symbol();
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
-  };
-}
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-
-// src/report/sarif.ts
-var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
-var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
-function renderSarif(findings, root) {
-  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
-  const rules = ids.map((id) => {
-    const { title, explanation, remedy, severity } = CATALOGUE[id];
-    return {
-      id,
-      shortDescription: { text: title },
-      fullDescription: { text: explanation },
-      help: { text: remedy },
-      defaultConfiguration: { level: LEVELS2[severity] }
-    };
-  });
-  const seen = /* @__PURE__ */ new Map();
-  const results = findings.map((finding) => {
-    const { path, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path}`;
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path.split("/").map(encodeURIComponent).join("/");
-    return {
-      ruleId: finding.id,
-      ruleIndex: ids.indexOf(finding.id),
-      level: LEVELS2[finding.severity],
-      message: { text: literal(text) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-      // The only fingerprint that GitHub code scanning looks at.
-      partialFingerprints: { primaryLocationLineHash: fingerprint }
-    };
-  });
-  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
-`;
-}
-
-// src/report/workflow-commands.ts
-init_dispose_symbol();
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines2 = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines2.join("");
-}
-
-// src/cli/findings.ts
-var FORMATS = ["text", "json", "github", "sarif"];
-function addFindingOptions(command) {
-  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
-    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
-  );
-}
-function printFindings(session, format, printout) {
-  const { findings, ok, heading, ending = "", byRepository, json } = printout;
-  const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
-}
-
 // src/cli/verify.ts
 var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
@@ -16018,7 +15913,7 @@ async function run3(session, paths, options) {
     if (!passes(result.findings, "error")) totals.faulty++;
   }
   const ok = !totals.failed && passes(findings, failOn);
-  session.status = ok ? 0 : totals.failed ? 2 : 1;
+  if (totals.failed) session.status = 2;
   const where = [
     isMany && ` in ${count(totals.checked, "repository", "repositories")}`,
     isMany && totals.faulty && `, ${totals.faulty} of them with errors`,

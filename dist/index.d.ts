@@ -770,6 +770,20 @@ interface RecordedChange extends Update {
 export interface JournalRecord extends RecordedChange, Attribution {
 	readonly outcome: "committed" | "refused";
 }
+interface StepReport {
+	readonly id: FindingId;
+	readonly ref?: string | undefined;
+	readonly path: string;
+	readonly action: string;
+	readonly values: readonly {
+		ref: string;
+		value: string | null;
+		evidence: string;
+		mayBeOlder: boolean;
+	}[];
+	readonly state: "planned" | "done" | "failed";
+	readonly error?: string | undefined;
+}
 export interface CheckResult {
 	/** No finding is an error. */
 	readonly ok: boolean;
@@ -787,6 +801,35 @@ export declare function verify(path: string, options?: {
 export declare function checkPolicy(path: string, updates: readonly ProposedUpdate[], options?: {
 	user?: string;
 }): Promise<CheckResult>;
+export interface RepairOptions {
+	/** Carry the plan out. Default: only plan. */
+	readonly apply?: boolean;
+	/** Milliseconds after which a lock file is stale. Default: an hour. */
+	readonly lockAge?: number;
+}
+/** `findings` are what is wrong with the repository when the call returns. */
+export interface RepairReport extends CheckResult {
+	readonly steps: readonly StepReport[];
+	/** The id to give to `refguard repair --undo`. Absent if nothing was changed. */
+	readonly backup?: string | undefined;
+}
+/** What `refguard repair` does to the repository that `path` is in. */
+export declare function repair(path: string, options?: RepairOptions): Promise<RepairReport>;
+/** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */
+export interface RestoredRef {
+	readonly ref: string;
+	/** Null if the ref was absent. */
+	readonly old: string | null;
+	readonly new: string;
+}
+/** The journal's records, newest first; with `ref`, a full name, only that ref's. Runs no git. */
+export declare function readJournal(path: string, options?: {
+	ref?: string;
+}): JournalRecord[];
+/** What `refguard restore` does: undoes the last change of `ref`, or sets it to an object id or its value at a time. */
+export declare function restore(path: string, ref: string, options?: {
+	to?: string | Date;
+}): Promise<RestoredRef>;
 export interface ExpireOptions {
 	/** Full names. Default: every reflog of every worktree. */
 	readonly refs?: readonly string[];
@@ -803,21 +846,6 @@ export interface ExpiredEntry extends ReflogEntry {
 }
 /** Returns the entries that went. It stops at a log that cannot be written; those before it stay expired. */
 export declare function expireReflogs(path: string, options?: ExpireOptions): Promise<ExpiredEntry[]>;
-/** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */
-export interface RestoredRef {
-	readonly ref: string;
-	/** Null if the ref was absent. */
-	readonly old: string | null;
-	readonly new: string;
-}
-/** The journal's records, newest first; with `ref`, a full name, only that ref's. Runs no git. */
-export declare function readJournal(path: string, options?: {
-	ref?: string;
-}): JournalRecord[];
-/** What `refguard restore` does: undoes the last change of `ref`, or sets it to an object id or its value at a time. */
-export declare function restore(path: string, ref: string, options?: {
-	to?: string | Date;
-}): Promise<RestoredRef>;
 /** The refs and reflogs of one worktree, as they are at each call and at each pass over a listing. Names are full ones. */
 export interface Refs {
 	/** As it is stored: a symref is not followed. */
@@ -835,34 +863,6 @@ export interface Refs {
 }
 /** Runs no git, and works where git no longer recognises the repository. */
 export declare function openRefs(path: string): Refs;
-interface StepReport {
-	readonly id: FindingId;
-	readonly ref?: string | undefined;
-	readonly path: string;
-	readonly action: string;
-	readonly values: readonly {
-		ref: string;
-		value: string | null;
-		evidence: string;
-		mayBeOlder: boolean;
-	}[];
-	readonly state: "planned" | "done" | "failed";
-	readonly error?: string | undefined;
-}
-export interface RepairOptions {
-	/** Carry the plan out. Default: only plan. */
-	readonly apply?: boolean;
-	/** Milliseconds after which a lock file is stale. Default: an hour. */
-	readonly lockAge?: number;
-}
-/** `findings` are what is wrong with the repository when the call returns. */
-export interface RepairReport extends CheckResult {
-	readonly steps: readonly StepReport[];
-	/** The id to give to `refguard repair --undo`. Absent if nothing was changed. */
-	readonly backup?: string | undefined;
-}
-/** What `refguard repair` does to the repository that `path` is in. */
-export declare function repair(path: string, options?: RepairOptions): Promise<RepairReport>;
 export interface UpdateOptions {
 	/** The value that the ref must have; null if it must not exist. Default: any. */
 	readonly old?: string | null;

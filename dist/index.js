@@ -130,6 +130,7 @@ var RefguardError = class _RefguardError extends Error {
   /** If `ref` has changed: the value that it has. */
   actual;
 };
+var badInput = (message, details) => new RefguardError("badInput", message, details);
 function cannot(code, operation, path, reason, details) {
   return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
 }
@@ -224,8 +225,14 @@ function lowerBound(items, key, keyOf2) {
   }
   return low;
 }
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
 
-// src/system/status.ts
+// src/system/files.ts
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
 }
@@ -276,6 +283,65 @@ function namesIn(folder) {
     return node_fs_default.readdirSync(folder);
   } catch {
     return [];
+  }
+}
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+function readBytes(path, limit) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
   }
 }
 
@@ -510,7 +576,7 @@ function writeAtomically(file, content, options) {
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF = 10;
-function appendLines(file, lines2, sharing) {
+function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
     const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
@@ -519,7 +585,7 @@ function appendLines(file, lines2, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF ? lines2 : Buffer.concat([Buffer.of(LF), lines2]);
+      const bytes = last[0] === LF ? lines : Buffer.concat([Buffer.of(LF), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -558,67 +624,6 @@ var node_os_default = require("node:os");
 // builtin:node:child_process
 var spawn = (...args) => require("node:child_process").spawn(...args);
 var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-
-// src/system/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-function readBytes(path, limit) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    if (!file) return void 0;
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
 
 // src/system/process.ts
 var ZOMBIE = "Z";
@@ -900,7 +905,7 @@ function follow(start) {
   return path;
 }
 
-// src/text/printable.ts
+// src/text/escape.ts
 var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
 function printable(text) {
@@ -922,6 +927,17 @@ function parseShownName(shown) {
 function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
 }
 
 // src/findings/catalogue.ts
@@ -1534,325 +1550,6 @@ function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
 }
 
-// src/refs/namespace.ts
-function namespaceFolder(namespace) {
-  const parts = namespace?.split("/").filter(Boolean) ?? [];
-  return parts.map((part) => `refs/namespaces/${part}/`).join("");
-}
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/update.ts
-var SYMREF = "ref:";
-var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-function refWith(name, value) {
-  const target = targetIn(value);
-  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
-// src/text/count.ts
-function count(amount, noun, plural = `${noun}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
-}
-
-// src/text/duration.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/text/size.ts
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-function describeSize(bytes) {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
-}
-
-// src/repo/settings.ts
-var MODE_KEY = "refguard.mode";
-var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
-var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
-var Settings = class {
-  /** `defaultMode` is that of hooks which serve many repositories. */
-  constructor(config, defaultMode) {
-    this.config = config;
-    const written = config.get(MODE_KEY);
-    this.mode = modeOf(written, defaultMode);
-    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
-  }
-  config;
-  mode;
-  /** What is wrong with the mode as it is written. */
-  modeMistake;
-  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
-  retention() {
-    const text = this.config.get("refguard.keep") ?? "90 days";
-    if (text.toLowerCase() === "forever") return Infinity;
-    const duration = parseDuration(text);
-    if (duration?.unit) return duration.milliseconds;
-    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw new RefguardError("badInput", mistake("refguard.keep", text, wanted));
-  }
-  /** In bytes. */
-  journalLimit() {
-    const text = this.config.get("refguard.journalLimit") ?? "64m";
-    const bytes = parseSize(text);
-    if (bytes) return bytes;
-    throw new RefguardError("badInput", mistake("refguard.journalLimit", text, "a size like 64m"));
-  }
-};
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
-function withValues(base, values) {
-  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
-}
-
 // src/refs/name.ts
 var SLASH = 47;
 var DOT = 46;
@@ -1935,8 +1632,14 @@ function expansionsOf(short) {
 var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
   name
 );
-
-// src/refs/portable.ts
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
 var NAME_LIMIT = 255;
 var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
 var threeOf = (word) => firstThree(Buffer.from(word), 0);
@@ -1947,104 +1650,345 @@ function mayBeDevice(bytes, start) {
   return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
 
-// src/judge/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
+// src/refs/ref.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
 }
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
 }
 
-// src/judge/names/hazards.ts
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path.lastIndexOf("/") + 1;
-  return { folder: path.slice(0, cut), part: path.slice(cut), isFolder };
+// src/refs/update.ts
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
 }
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/text/quantities.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+
+// src/text/time.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
   }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
 }
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+function after(name) {
+  return `${name}\0`;
 }
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
 }
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
 }
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
 }
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
 }
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
 }
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
 }
-function creationHazards(name, before2, after2) {
-  const isNew = (scope) => scope === name || !before2.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/reader.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
 }
 
 // src/system/window.ts
@@ -2105,6 +2049,53 @@ var Window = class {
     }
   }
 };
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF2);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
 
 // src/refs/records.ts
 var NO_OID = -1;
@@ -2195,8 +2186,6 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
   const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
   return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
 }
-
-// src/refs/previous-name.ts
 var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
@@ -2223,36 +2212,215 @@ var PreviousName = class {
   }
 };
 
-// src/judge/names/hash-set.ts
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
+// src/collections.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/judge/names/name-index.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
   }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
   }
 };
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+
+// src/judge/names/hazards.ts
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut), part: path.slice(cut), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
   }
-  return hash;
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before2, after2) {
+  const isNew = (scope) => scope === name || !before2.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/judge/names/name-prefilter.ts
@@ -2366,8 +2534,64 @@ var NamePrefilter = class {
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
 
-// src/judge/names/may-clash.ts
+// src/judge/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  return new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+}
 var FEWEST_NAMES = 200;
 var RECORDS_PER_NAME = 3e3;
 function mayClash(names, store) {
@@ -2399,179 +2623,6 @@ function mayClash(names, store) {
 function asTag(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
-}
-
-// src/collections.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/judge/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example = this.first(`${folder}${stem}/`);
-        if (example) found.push({ part: stem, isFolder: true, example });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
-// src/judge/names/suggest.ts
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/judge/check-names.ts
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.old);
-  if (!created.length) return [];
-  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
-  const now = new NameIndex(reader);
-  const then = new NameIndex(
-    withValues(
-      reader,
-      comingOrGoing.map((change) => [change.ref, change.new])
-    )
-  );
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { ref: name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ ref }) => ref),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
-  return doubtful.flatMap(
-    (change) => creationHazards(change.ref, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
 // src/judge/plan.ts
@@ -2635,6 +2686,42 @@ function planPush(updates, reader, namespace, report) {
 function describeMismatch(expected, actual) {
   if (!expected) return "The push would create it, but it already exists.";
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.old);
+  if (!created.length) return [];
+  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
+  const now = new NameIndex(reader);
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change) => [change.ref, change.new])
+    )
+  );
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
+  return doubtful.flatMap(
+    (change) => creationHazards(change.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
 }
 
 // src/judge/check-store.ts
@@ -2809,8 +2896,6 @@ function firstIndex({ folder, children }, start) {
   const before2 = children[index - 1];
   return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
 }
-
-// src/system/folders.ts
 function removeIfEmpty(folder) {
   try {
     node_fs_default.rmdirSync(nativePath(folder));
@@ -2848,6 +2933,83 @@ function formatVersioned(value, { key = "v", version }, indent) {
 `;
 }
 
+// src/judge/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+  return refs.some(matches) && !exclude.some(matches);
+}
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
+
+// src/judge/policy/version.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
+];
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before2 = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
+    return {
+      name,
+      product: before2.slice(0, before2.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
+}
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
+}
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
+}
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
+}
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
+}
+var isStable = (version) => stageOf(version) >= 0;
+
 // src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
@@ -2877,6 +3039,44 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
     severities: new Map([...base, ...policy.severities]),
     ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
   };
+}
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it."
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
 }
 
 // src/judge/default-branch.ts
@@ -3014,13 +3214,13 @@ var Config = class _Config {
     if (value === void 0) return void 0;
     const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
     if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
     const parsed = parseBoolean(value);
     if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+      throw badInput(`${key} in git config is "${value}", but must be true or false`);
     }
     return parsed;
   }
@@ -3076,25 +3276,6 @@ function isGitoliteRepository({ commonDir }) {
   const update = node_path_default.join(commonDir, "hooks", "update");
   return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
 }
-
-// src/judge/policy/policy.ts
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  groups: /* @__PURE__ */ new Map(),
-  banned: /* @__PURE__ */ new Map(),
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
-  return refs.some(matches) && !exclude.some(matches);
-}
-var USER = "{user}";
-var isPersonal = ({ text }) => text.includes(USER);
 
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
@@ -3427,13 +3608,14 @@ var Git = class _Git {
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
-  async run(args, { input, output, env, allow = [] } = {}) {
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
       args: [...options, ...args],
       cwd,
       user,
-      input,
+      input: lines ? [Buffer.from(lines.map((line) => `${line}
+`).join(""))] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
@@ -3450,16 +3632,48 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines2).filter((line) => !line.startsWith("remote:"));
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
     `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
+}
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
+  });
 }
 
 // src/git/oid-table.ts
@@ -3637,9 +3851,9 @@ async function lookUp(git, expressions) {
   if (!expressions.length) return [];
   const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
-  const lines2 = answers.toString("latin1").split("\n");
+  const lines = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
     const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
     return type && { oid, type };
   });
@@ -3652,8 +3866,7 @@ async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
   if (!oids.length) return objects;
   const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
+    lines: [...new Set(oids)]
   });
   for (let at = 0; at < stdout.length; ) {
     const start = stdout.indexOf(LF3, at) + 1;
@@ -3688,9 +3901,7 @@ async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {})
     transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
   });
   const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
-  const input = [Buffer.from(`${revisions.join("\n")}
-`)];
-  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: "0" } });
+  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
   if (!largeFile) blobs.resume();
   try {
     await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
@@ -3744,10 +3955,10 @@ function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
   };
 }
 async function askSizes(git, blobs, largeFile) {
-  const lines2 = splitter("\n");
+  const lines = splitter("\n");
   const output = new Writable({
     write(chunk, _, done) {
-      for (const line of lines2(chunk)) {
+      for (const line of lines(chunk)) {
         const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
         if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
       }
@@ -3812,8 +4023,6 @@ var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
 var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
 async function fastForwards(git, moves) {
   const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
@@ -3825,9 +4034,9 @@ async function fastForwards(git, moves) {
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
+  const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
   const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before: before2, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
     for (const commit of reached) {
@@ -3838,10 +4047,10 @@ async function provenTogether(git, moves) {
   });
 }
 async function findMerge(git, tips, bases) {
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const { stdout } = await git.run(
     [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { input }
+    { lines }
   );
   return stdout.toString("latin1").trim() || void 0;
 }
@@ -3850,9 +4059,9 @@ async function newCommits(git, tip, bases) {
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
+  return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
@@ -3944,64 +4153,6 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
   }
 }
 
-// src/judge/policy/version.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before2 = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
-    return {
-      name,
-      product: before2.slice(0, before2.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
-  }
-  return void 0;
-}
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
-function stageOf({ name, suffix }) {
-  const text = withoutBuild(suffix).toLowerCase();
-  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
-  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
-  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
-  return /^[._]?dev/.test(text) ? -2 : -1;
-}
-var isStable = (version) => stageOf(version) >= 0;
-
 // src/judge/policy/floating.ts
 async function lineOf(short, { refs, history }, namespace = "") {
   const folder = namespace + TAGS;
@@ -4041,50 +4192,8 @@ async function wasAlias(short, oid, source, namespace = "") {
   return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
-// src/judge/policy/rule-match.ts
-var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
-
-// src/judge/policy/built-in.ts
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
 // src/judge/policy/select.ts
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
 var RuleSelector = class {
   constructor(policy, reader, builtIns, user) {
     this.policy = policy;
@@ -4152,6 +4261,27 @@ var RuleSelector = class {
     return known.aliases.get(name) ?? [];
   }
 };
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
+      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
 
 // src/judge/policy/signatures.ts
 var FAULTS = {
@@ -4236,7 +4366,7 @@ var SignatureCheck = class {
     const { push, history, hash } = this.setup;
     if (!matches.length || push.kind === "notAPush") return;
     const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
+    const lines = new Set(content && decode(content).split("\n"));
     for (const match of matches) {
       const { old, new: value, shownAs } = match.change;
       if (push.kind === "unknown") {
@@ -4247,7 +4377,7 @@ var SignatureCheck = class {
         );
       } else if (push.kind === "hidden") {
         this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push.kind !== "certificate" || !content || !lines2.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
+      } else if (push.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
@@ -4273,29 +4403,6 @@ var SignatureCheck = class {
     return false;
   }
 };
-
-// src/judge/policy/unknown-user.ts
-function forUnknownUser(matches, selector, report) {
-  const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
-    if (selector.dependsOnUnknownUser(rule)) {
-      skip("A rule depends on the name of the user who makes the change, which is not known here.");
-      return [];
-    }
-    if (!rule.bypass.length) return { change, rule };
-    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
-      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
-    if (!lenient.has(rule)) {
-      const deny = rule.deny.flatMap(
-        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
-      );
-      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
-    }
-    return { change, rule: lenient.get(rule) };
-  });
-}
 
 // src/judge/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
@@ -4423,13 +4530,8 @@ async function checkAnnotated(matches, history, reportViolation) {
   }
 }
 async function checkLinear(matches, history, reportViolation, basesOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const match of matches) {
-    if (!match.change.new || !match.rule.require.includes("linear-history")) continue;
-    const base = basesOf(match);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(match);
-  }
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
+  const byBase = groupBy(ruled, basesOf);
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.new))];
     const merge2 = await history.findMerge(tips, base);
@@ -4541,442 +4643,6 @@ function askAhead(updates, history) {
   return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
 }
 var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
-
-// src/findings/commands.ts
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
-  }
-  git(...args) {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
-// src/gitdir/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-
-// src/git/version.ts
-var OLDEST = { name: "refguard", since: [2, 28] };
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
-var versions = /* @__PURE__ */ new Map();
-async function versionOf2(git) {
-  const { PATH = "" } = git.setup.env;
-  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
-  try {
-    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
-  } catch (error) {
-    versions.delete(PATH);
-    throw error;
-  }
-}
-async function isGitAtLeast(git, major, minor) {
-  const [first, second] = (await versionOf2(git)).split(".").map(Number);
-  return (first - major || second - minor) >= 0;
-}
-async function requireGit(git, { name, since }, repository) {
-  if (await isGitAtLeast(git, ...since)) return;
-  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
-  throw new RefguardError(
-    "unsupportedRepository",
-    message,
-    repository && { path: repository.commonDir, operation: "write" }
-  );
-}
-async function requireSupportedGit({ runner, env, user }) {
-  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
-    if (codeOf(error) === "unsupportedRepository") throw error;
-  });
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const allowed = await allowedUser(repository, system);
-  await requireSupportedGit({ runner: system.runner, ...allowed });
-  return allowed;
-}
-async function allowedUser(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  }).withoutHooks(config);
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-
-// src/git/scratch.ts
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const cancelRemoval = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    [dispose]() {
-      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      cancelRemoval();
-    }
-  };
-}
-function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => node_path_default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    node_fs_default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
-  });
-  return scratch;
-}
-
-// src/git/scratch-git.ts
-var CONFIG_LIMIT = 1 << 16;
-var ScratchGitPool = class {
-  constructor(system) {
-    this.system = system;
-  }
-  system;
-  scratches = /* @__PURE__ */ new Map();
-  configs = /* @__PURE__ */ new Map();
-  async open(repository) {
-    const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await gitUserFor(repository, this.system);
-    const forAnyone = user !== void 0;
-    const scratch = memoized(
-      this.scratches,
-      `${hash.name} ${forAnyone}`,
-      () => makeScratchRepository(hash, env, { forAnyone })
-    );
-    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
-    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
-    const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
-    );
-    return {
-      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-      config: () => {
-        const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
-      }
-    };
-  }
-  [dispose]() {
-    for (const scratch of this.scratches.values()) scratch[dispose]();
-    this.scratches.clear();
-  }
-};
-function configCacheKey(files) {
-  try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
-  } catch {
-    return void 0;
-  }
-}
-async function openScratchGit(repository, system) {
-  const scratchGits = new ScratchGitPool(system);
-  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
-}
-
-// src/gitdir/discover.ts
-var CONFIG_LIMIT2 = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function rediscover(repository) {
-  const { commonDir, objectDir } = repository;
-  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
-}
-
-// src/gitdir/find.ts
-var DEPTH_LIMIT2 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-
-// src/gitdir/work-tree.ts
-function workTreeFolder(repository, gitDir) {
-  if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
-  }
-  if (repository.bare) return void 0;
-  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
-  if (configured) return node_path_default.resolve(gitDir, configured);
-  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
-  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
-}
-function isSubmodule({ commonDir }) {
-  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
-}
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
-  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
-    open() {
-      if (error) throw error;
-      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
-    }
-  }));
-}
-
-// src/gitdir/format.ts
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-
-// src/refs/broken.ts
-function badlyNamed(name, problem = fullNameProblem(name)) {
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-function zeroRef(name) {
-  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
-}
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
 
 // src/refs/worktrees.ts
 function worktreeDirs(commonDir) {
@@ -5413,48 +5079,6 @@ var RecordCheck = class {
   }
 };
 
-// src/refs/files/check-loose.ts
-function checkLooseRef(qualifier, path, loose, report) {
-  const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: qualifier + ref.name, path, line: 1 };
-  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
-  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
-  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
-  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
-}
-
-// src/refs/files/scan.ts
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
-function packedRecords(packed, layout, hash, context) {
-  const { onUnexpectedDamage } = context;
-  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
-  if (!snapshot) return () => NO_RECORDS;
-  packed.pin(snapshot);
-  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
-  return () => {
-    const records = snapshot.records(rangeOf(""), onDamage);
-    return {
-      next() {
-        let item = records.next();
-        for (; item && !isRecord(item); item = records.next()) onDamage();
-        return item;
-      },
-      skipPlain: (depth) => records.skipPlain?.(depth)
-    };
-  };
-}
-function usualSnapshot(packed, layout) {
-  try {
-    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
-    return snapshot?.traits.sorted ? snapshot : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
 // src/refs/files/inspect.ts
 var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
@@ -5567,6 +5191,44 @@ function walk({ layout, context }, tree) {
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
+function checkLooseRef(qualifier, path, loose, report) {
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
+  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
+  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
+  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
+}
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
+}
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
+    return {
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth)
+    };
+  };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
+  }
+}
 
 // src/refs/files/layout.ts
 var Layout = class {
@@ -5592,7 +5254,7 @@ var Layout = class {
   }
 };
 
-// src/refs/files/loose-parser.ts
+// src/refs/files/loose.ts
 var LOOSE_LIMIT = 8192;
 var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
 function parseLooseRef(name, file, hash) {
@@ -5630,8 +5292,6 @@ function parseSymref(name, content) {
     trailing: hasTrailing ? excerpt(content, end) : void 0
   };
 }
-
-// src/refs/files/loose.ts
 var broken = (name, id, reason) => ({
   ref: { kind: "broken", name, id, reason }
 });
@@ -5701,34 +5361,6 @@ var LooseRefs = class {
     return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
   }
 };
-
-// src/refs/files/packed-sort.ts
-function sortRecords(cursor, size, hexLength) {
-  const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
-  let length = 0;
-  const append2 = (start, end) => {
-    length += cursor.bytes.copy(unsorted, length, start, end);
-    unsorted[length++] = 10;
-  };
-  while (cursor.nextRef()) {
-    const start = length;
-    append2(cursor.start, cursor.nameEnd);
-    const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
-    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
-  }
-  const skip = hexLength + 1;
-  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
-  const bytes = Buffer.allocUnsafe(length);
-  const lines2 = [];
-  let at = 0;
-  for (const { start, end, line, lineCount } of records) {
-    at += unsorted.copy(bytes, at, start, end);
-    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
-  }
-  return { bytes, lines: lines2 };
-}
 
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
@@ -5816,8 +5448,32 @@ var PackedSnapshot = class {
     return this.inOrder;
   }
 };
-
-// src/refs/files/packed-refs.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
+}
 var PackedRefs = class {
   constructor(path, hash) {
     this.path = path;
@@ -5854,54 +5510,32 @@ var PackedRefs = class {
   }
 };
 
-// src/system/lines.ts
-var LF6 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
+// src/system/splice.ts
+var CHUNK = 1 << 20;
+function addSplice(splices, next) {
+  const last = splices.at(-1);
+  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
+  else splices.push(next);
 }
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF6);
-      if (found >= 0) return window.offset + found;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
+  let [position, filled] = [0, 0];
+  function* copy(from, start, end) {
+    for (let at = start; at < end; ) {
+      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
+      if (!length) throw new Error("it was cut short while it was being read");
+      at += length;
+      filled = (filled + length) % buffer.length;
+      if (!filled) yield buffer;
     }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
   }
+  for (const { start, end, insert } of splices) {
+    yield* copy(source, position, start);
+    if (insert) yield* copy(memorySource(insert), 0, insert.length);
+    position = end;
+  }
+  yield* copy(source, position, source.size);
+  if (filled) yield buffer.subarray(0, filled);
 }
 
 // src/refs/files/reflog.ts
@@ -5934,33 +5568,55 @@ function* readReflog(path, hash, newestFirst2) {
 function reflogsIn(folder) {
   return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
-
-// src/system/splice.ts
-var CHUNK = 1 << 20;
-function addSplice(splices, next) {
-  const last = splices.at(-1);
-  if (last?.end === next.start && !next.insert) splices[splices.length - 1] = { ...last, end: next.end };
-  else splices.push(next);
+var TRIES = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
 }
-function* spliced(source, splices = []) {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size + 1));
-  let [position, filled] = [0, 0];
-  function* copy(from, start, end) {
-    for (let at = start; at < end; ) {
-      const length = from.read(buffer.subarray(filled), Math.min(buffer.length - filled, end - at), at);
-      if (!length) throw new Error("it was cut short while it was being read");
-      at += length;
-      filled = (filled + length) % buffer.length;
-      if (!filled) yield buffer;
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
     }
   }
-  for (const { start, end, insert } of splices) {
-    yield* copy(source, position, start);
-    if (insert) yield* copy(memorySource(insert), 0, insert.length);
-    position = end;
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry")
+      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else addSplice(splices, { start, end });
   }
-  yield* copy(source, position, source.size);
-  if (filled) yield buffer.subarray(0, filled);
+  return splices;
 }
 
 // src/refs/transaction-check.ts
@@ -5978,7 +5634,7 @@ var TransactionCheck = class {
   /** For a ref that is written because `through` is. */
   claim(ref, through) {
     const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`;
-    if (this.names.has(ref)) throw new RefguardError("badInput", message, { ref });
+    if (this.names.has(ref)) throw badInput(message, { ref });
     this.names.add(ref);
     this.folders = void 0;
   }
@@ -6079,7 +5735,7 @@ var UpdateLocker = class {
 };
 
 // src/refs/files/locks.ts
-var TRIES = 10;
+var TRIES2 = 10;
 var Locks = class {
   constructor(layout, context) {
     this.layout = layout;
@@ -6102,7 +5758,7 @@ var Locks = class {
         this.held.set(path, lock);
         return lock;
       } catch (error) {
-        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
       }
     }
   }
@@ -6127,84 +5783,6 @@ var Locks = class {
 function removeEmptyRefFolders(layout, path) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
-}
-
-// src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path) {
-  const wanted = names.map(encode).sort((a, b) => a.compare(b));
-  const records = [];
-  const previous = new PreviousName();
-  for (const cursor = snapshot.lines(); cursor.next(); ) {
-    const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
-    if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
-    }
-    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
-  }
-  return records;
-}
-function isAmong(cursor, sorted) {
-  for (let low = 0, high = sorted.length; low < high; ) {
-    const middle = low + high >>> 1;
-    const order = compareName(cursor, sorted[middle]);
-    if (order === 0) return true;
-    if (order > 0) low = middle + 1;
-    else high = middle;
-  }
-  return false;
-}
-
-// src/refs/files/reflog-writer.ts
-var TRIES2 = 10;
-function formatReflogEntry(entry) {
-  const { oldOid, newOid, committer, time, zone } = entry;
-  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
-  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
-`);
-}
-function appendToLogs(appends, sharing) {
-  const touched = [];
-  try {
-    for (const { file, line } of appends) {
-      if (!removeEmptyTree(file))
-        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
-      touched.push({ file, size: stat(file)?.size });
-      append(file, line, sharing);
-    }
-  } catch (error) {
-    for (const { file, size } of touched) {
-      try {
-        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
-        else node_fs_default.truncateSync(nativePath(file), size);
-      } catch {
-      }
-    }
-    throw error;
-  }
-}
-function append(file, line, sharing) {
-  for (let tries = 1; ; tries++) {
-    try {
-      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
-      return appendLines(file, line, sharing);
-    } catch (error) {
-      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
-    }
-  }
-}
-function filterSplices(log, hash, filter) {
-  const splices = [];
-  for (const line of linesForwards(log)) {
-    const entry = parseReflogLine(line, hash);
-    const kept = entry.kind === "entry" ? filter(entry) : entry;
-    if (kept === entry) continue;
-    const { start, end } = line;
-    if (kept?.kind === "entry")
-      addSplice(splices, { start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
-    else addSplice(splices, { start, end });
-  }
-  return splices;
 }
 
 // src/refs/files/writer.ts
@@ -6321,6 +5899,30 @@ function isWrite({ new: value, current }) {
 }
 function mustBeRemovable(file) {
   attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
+}
+function recordsOf(snapshot, names, path) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const previous = new PreviousName();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
 }
 
 // src/refs/files/store.ts
@@ -6803,6 +6405,33 @@ var TableCheck = class {
   }
 };
 
+// src/gitdir/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+var DEPTH_LIMIT2 = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines = depth < DEPTH_LIMIT2 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
@@ -7004,6 +6633,13 @@ var Stack = class {
     }
   }
 };
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
+  });
+}
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
@@ -7115,15 +6751,6 @@ var TableCursor = class {
     return this.block !== void 0;
   }
 };
-
-// src/refs/reftable/readable-tables.ts
-function readableTables(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
-  return snapshot.tables.toReversed().filter((listed2) => {
-    if (!listed2.table) onDamage(listed2.path);
-    return listed2.table !== void 0;
-  });
-}
 
 // src/refs/reftable/logs.ts
 function recordsOf2({ table, path }, read, onDamage) {
@@ -7498,6 +7125,978 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
+// src/repo/state-dir.ts
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  soundFiles: "cache/sound-files"
+};
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat(this.pathOf("member")) !== void 0;
+  }
+};
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/repo/journal/record.ts
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+var FORMAT2 = {
+  version: 1,
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list))
+};
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT2);
+function parseRecord(line) {
+  const { value: record, problem } = parseVersioned(line, FORMAT2);
+  if (problem) return problem;
+  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new)
+  };
+}
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function ownWrite(env, how) {
+  const override = env[OVERRIDE] || `refguard ${how}`;
+  return {
+    origin: attributionNow(env, how, { override }),
+    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
+  };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
+}
+
+// src/repo/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+var JournalFile = class {
+  constructor(state) {
+    this.state = state;
+    this.path = state.pathOf("journal");
+  }
+  state;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst: newestFirst2 = false } = {}) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      if (!file) return;
+      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
+  append(records) {
+    this.state.sharing.makeFolder(this.state.path);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
+  }
+  /** Needs the lock. */
+  replace(lines) {
+    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
+`))), this.state.sharing);
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.lock().catch(() => void 0));
+      return await write();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  async lock() {
+    this.state.sharing.makeFolder(this.state.path);
+    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/repo/journal/pending.ts
+var FORMAT3 = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
+};
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
+var PendingFiles = class {
+  constructor(state) {
+    this.state = state;
+  }
+  state;
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${formatVersioned(pending, FORMAT3)}`;
+    const sync = changes.some(({ kept }) => kept);
+    this.state.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
+  }
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
+    }
+  }
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
+  }
+  fileOf(kind, name) {
+    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
+  }
+};
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
+  const state = process2 ? processState(process2) : "unknown";
+  return state === "unknown" ? isOld(file) : state === "ended";
+}
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines.indexOf("") + 1;
+    const parsed = parseVersioned(lines[at], FORMAT3);
+    if (parsed.problem) return void 0;
+    const { transitions, ...stored } = parsed.value;
+    const prepared = preparedRefs(lines.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared
+    };
+  } catch {
+    return void 0;
+  }
+}
+function preparedRefs(lines) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
+  }
+  return refs;
+}
+
+// src/repo/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const pairs = pendings.flatMap(
+    (pending) => pending.changes.map((change) => [pending, change])
+  );
+  return groupBy(pairs, ([, { ref }]) => ref);
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some(explains)) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
+      }
+    }
+  }
+  return records;
+}
+
+// src/repo/journal/read.ts
+function readRecords(repository, reader) {
+  const state = new StateDir(repository.commonDir);
+  const file = new JournalFile(state);
+  const pendings = new PendingFiles(state).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of file.lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, file, repository, reader) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
+    try {
+      const refs = reader ?? store;
+      return refs ? unrecorded(pendings, [], file, refs) : [];
+    } catch {
+      return [];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])));
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+
+// src/repo/write-refs.ts
+async function writeRefs(repo, updates, options) {
+  if (!updates.length) return void 0;
+  const { journal, repository } = repo;
+  const own = ownWrite(repo.env, options.how);
+  const { origin = own.origin, message, git = repo.git } = options;
+  const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
+  const { zero } = repository.hash;
+  const lines = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  await inJournal(() => journal.settleAbandoned());
+  const pending = await inJournal(
+    () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() })
+  );
+  let isMade = false;
+  try {
+    const input = [encode(lines.join(""))];
+    if (lines.length)
+      await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
+    for (const { ref, new: value } of updates)
+      if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
+    isMade = true;
+  } finally {
+    if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
+  }
+  return pending && origin.transaction;
+}
+
+// src/recover/timeline.ts
+function timelinesOf(name, current, records, store) {
+  const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
+  const reflog = store ? reflogEntries(store, name) : [];
+  const timelines = [
+    { source: "the journal", entries: journal },
+    { source: "its reflog", entries: reflog }
+  ];
+  const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
+  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
+    timelines.reverse();
+  if (store && !recorded && !logged && !store.read(name))
+    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
+  return timelines.filter(({ entries: entries2 }) => entries2.length);
+}
+function reflogEntries(store, name) {
+  const value = (oid) => oid === store.hash.zero ? null : oid;
+  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time, oldOid, newOid, message }) => ({
+    time: time * 1e3,
+    old: value(oldOid),
+    new: value(newOid),
+    message
+  }));
+}
+function checkoutsOf(store, name) {
+  if (!name.startsWith(BRANCHES)) return [];
+  const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
+  return reflogEntries(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time, old }) => ({ time, old: null, new: old }));
+}
+function valueBefore({ entries: entries2 }, current) {
+  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
+}
+function valueAt(timelines, time) {
+  for (const { entries: entries3, source: source2 } of timelines) {
+    const entry = entries3.findLast((candidate) => candidate.time <= time);
+    if (entry) return { value: entry.new, source: source2 };
+  }
+  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
+  return { value: entries2[0].old, source };
+}
+
+// src/recover/restore.ts
+function fullName(typed, isKnown) {
+  const problem = nameProblem(typed);
+  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
+  if (typed.startsWith("refs/")) return typed;
+  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
+  if (!name) throw badInput(`neither the repository nor the journal has a ref called "${typed}"`);
+  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
+  return name;
+}
+async function planRestore(typed, to, repo) {
+  const { reader, store, repository } = repo;
+  const { records } = readRecords(repository, reader);
+  const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
+  const head = reader.read("HEAD");
+  if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
+  const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
+  const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
+  const stored = reader.read(ref);
+  if (stored?.kind === "broken") throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
+  const current = valueOf(stored);
+  try {
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git);
+    const oid = oidIn(value);
+    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
+      throw badInput(`${ref} was at ${oid}, but that object is gone`);
+    return { ref, old: current, new: value, source };
+  } catch (error) {
+    throw aboutRef(ref, error);
+  }
+}
+async function valueToRestore(ref, current, to, timelines, git) {
+  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
+    const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    if (other) throw badInput(`${to} is the start of several object ids`);
+    if (value2) return { value: value2 };
+    if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
+  }
+  const time = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time === void 0) {
+    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
+  }
+  const [best] = timelines;
+  if (!best)
+    throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
+  const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
+  if (value) return { value, source };
+  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
+  if (deleted) {
+    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
+    throw badInput(
+      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
+    );
+  }
+  throw badInput(
+    time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
+  );
+}
+async function applyRestore(updates, repo) {
+  try {
+    return await writeRefs(repo, updates, { how: "restore", message: "refguard restore" });
+  } catch (cause) {
+    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
+  }
+}
+
+// src/findings/commands.ts
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    [dispose]() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+var CONFIG_LIMIT = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  [dispose]() {
+    for (const scratch of this.scratches.values()) scratch[dispose]();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
+}
+
+// src/gitdir/discover.ts
+var CONFIG_LIMIT2 = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function rediscover(repository) {
+  const { commonDir, objectDir } = repository;
+  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/gitdir/find.ts
+var DEPTH_LIMIT3 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
+    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
+  }
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+}
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf({ commonDir, gitDir }) {
+  const modules = node_path_default.join(gitDir, "modules");
+  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
+    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    open() {
+      if (error) throw error;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
+}
+
+// src/verify/context.ts
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout2(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/verify/index-file.ts
+var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
+function checkedOutCommits(repository, store) {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
+}
+function checkIndex({ repository, store, report }) {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
+  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
+}
+var HEADER_LENGTH = 12;
+var TAIL_LENGTH = 128;
+function indexProblem(path, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
+    const read = (position, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, file.read(bytes, length, position));
+    };
+    const end = file.size - hash.hexLength / 2;
+    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
+    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
+    const stored = read(end, file.size - end);
+    if (!stored.some(Boolean)) return void 0;
+    const checksum = createHash(hash.name);
+    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
 // src/refs/evidence.ts
 function* newestEntries(store, name) {
   try {
@@ -7596,8 +8195,8 @@ function usualRemotes(config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines2 = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
-    return Array.from(lines2, ([, branch = "", url = ""]) => ({ branch, url }));
+    const lines = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
   }
@@ -7618,7 +8217,7 @@ function trackingRefsIn(file, config) {
 // src/verify/locks.ts
 var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
 var ORDINARY_USE = 2e3;
-var PAUSE = 50;
+var PAUSE2 = 50;
 function stateOfLock(repository, path, lockAge) {
   const file = `${repository.commonDir}/${path}`;
   const isIndex = /^(?:worktrees\/[^/]+\/)?index\.lock$/.test(path);
@@ -7651,7 +8250,7 @@ var LockCheck = class {
       const isSame = () => state !== void 0 && state.identity === first?.identity;
       if (state?.holder && state.isStale) state = look();
       while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
-        await setTimeout2(PAUSE);
+        await setTimeout2(PAUSE2);
         state = look();
       }
       if (!state || !isSame()) continue;
@@ -7666,34 +8265,6 @@ function describe2(path, ref, { age, holder }) {
   const held = !holder ? "" : holder.isRunning ? `, and ${process2} holds it` : `, and ${process2} has ended`;
   const locked = ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""));
   return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
-}
-
-// src/judge/names/audit.ts
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  return new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
-  });
 }
 
 // src/verify/names.ts
@@ -7773,48 +8344,6 @@ function renameHint(name, hazard, suggester, { store, commands }) {
     `${words}.`,
     commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
   );
-}
-
-// builtin:node:crypto
-var createHash = (...args) => require("node:crypto").createHash(...args);
-
-// src/git/index-file.ts
-var HEADER_LENGTH = 12;
-var TAIL_LENGTH = 128;
-function indexProblem(path, hash) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    if (!file) return void 0;
-    const read = (position, length) => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, file.read(bytes, length, position));
-    };
-    const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
-    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
-    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/verify/work-tree.ts
-var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
-function checkedOutCommits(repository, store) {
-  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
-  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
-}
-function checkIndex({ repository, store, report }) {
-  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
-  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
 }
 
 // src/verify/object-findings.ts
@@ -7921,85 +8450,6 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
-// src/git/shallow.ts
-var LIMIT3 = 64 << 20;
-function readShallow({ commonDir, hash }) {
-  const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
-  if (!lines2) return void 0;
-  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
-  const oids = lines2.flatMap((line) => id.exec(line)?.[0] ?? []);
-  return { oids, isDamaged: oids.length < lines2.length };
-}
-
-// src/git/gaps.ts
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
-}
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { input: [Buffer.from(`${commits.join("\n")}
-`)] });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      input: [Buffer.from(`${commits.join("\n")}
-`)]
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error) {
-    if (codeOf(error) === "gitFailed") return false;
-    throw error;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
 // src/git/object-files.ts
 var NEWEST = { count: 32, size: 1 << 20 };
 var INFLATE_LIMIT = 64 << 20;
@@ -8065,19 +8515,81 @@ function hexFromEnd(path, distance, length) {
     return void 0;
   }
 }
-
-// src/gitdir/alternates.ts
-var DEPTH_LIMIT3 = 6;
-function alternatesOf(objectDir, depth = 0) {
-  const file = node_path_default.join(objectDir, "info/alternates");
-  const lines2 = depth < DEPTH_LIMIT3 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
-  const folders = lines2.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
-  return [
-    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
-  ];
+var LIMIT3 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
+  if (!lines) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines.length };
 }
-var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
-var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+
+// src/git/gaps.ts
+async function findGaps(git, repository, loose, checkedOut) {
+  const gaps = /* @__PURE__ */ new Map();
+  if (repository.partial) return gaps;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => looseType(oid) !== "blob")
+  );
+  const shallow = new Set(readShallow(repository)?.oids);
+  const neededBy = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects)
+    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
+  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
+  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
+      }
+    }
+  }
+  return gaps;
+}
+async function missingTrees(git, commits) {
+  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
+  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var RECENT_COMMITS = 50;
+async function areWholeAtTheTip(git, commits) {
+  if (!commits.length) return true;
+  try {
+    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
+      lines: commits
+    });
+    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
+    return !missing.length;
+  } catch (error) {
+    if (codeOf(error) === "gitFailed") return false;
+    throw error;
+  }
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
 
 // src/git/sound-objects.ts
 function openSoundObjects(repository, git) {
@@ -8368,37 +8880,6 @@ function ownerCanWrite(file, { uid, gid, mode }, owner) {
   }
 }
 
-// src/verify/recheck.ts
-var PAUSE2 = 100;
-var ENOUGH = 1e3;
-var Rechecker = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  reportIfStable(id, probe, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = probe();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, probe, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout2(PAUSE2);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const waiting of this.waiting.splice(0)) {
-      if (only && waiting.id !== only) this.waiting.push(waiting);
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
-    }
-  }
-};
-
 // src/verify/reflogs.ts
 function checkReflogs2(worktree, objects) {
   const { store, inspection, report } = worktree;
@@ -8501,420 +8982,6 @@ function checkReflog(name, worktree, objects) {
   }
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
-
-// src/repo/journal/record.ts
-var committed = (origin, change) => ({
-  ...origin,
-  ...change,
-  outcome: "committed"
-});
-function tipsOf(records) {
-  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
-}
-function toJsonRecord(record) {
-  const { time, user, sudo, ref, how, outcome, ...rest } = record;
-  const shown = (value) => value && showName(value);
-  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
-}
-var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-var FORMAT2 = {
-  version: 1,
-  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list))
-};
-var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT2);
-function parseRecord(line) {
-  const { value: record, problem } = parseVersioned(line, FORMAT2);
-  if (problem) return problem;
-  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-  return {
-    ...record,
-    ref: parsed(record.ref),
-    old: record.old && parsed(record.old),
-    new: record.new && parsed(record.new)
-  };
-}
-
-// src/repo/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
-var RECENT = { bytes: 1 << 20, each: 1024 };
-var JournalFile = class {
-  constructor(state) {
-    this.state = state;
-    this.path = state.pathOf("journal");
-  }
-  state;
-  path;
-  size() {
-    return stat(this.path)?.size ?? 0;
-  }
-  *lines({ newestFirst: newestFirst2 = false } = {}) {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(this.path));
-      if (!file) return;
-      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
-        const text = bytes.toString();
-        if (text) yield { text, record: parseRecord(text) };
-      }
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  *records(options) {
-    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
-  }
-  /** Parses no other line, since it may have to go through all. */
-  lastRefusal() {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(this.path));
-      for (const { bytes } of file ? linesBackwards(file) : []) {
-        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
-        if (typeof record === "object") return record;
-      }
-      return void 0;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  end() {
-    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
-    return { inode, size };
-  }
-  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
-  since(position, changes) {
-    const { inode, size } = this.end();
-    let left = RECENT.bytes + RECENT.each * changes.length;
-    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
-    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
-      if (left <= 0) break;
-      left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
-    }
-    return byRef;
-  }
-  /** Even with no records, the file is there afterwards and ends with a whole line. */
-  append(records) {
-    this.state.sharing.makeFolder(this.state.path);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
-  }
-  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
-  appendOnce(records, position) {
-    const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
-    if (records.length) this.append(records.filter(isNew));
-  }
-  /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.state.sharing);
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async whileLocked(write) {
-    var _stack = [];
-    try {
-      const _lock = __using(_stack, await this.lock().catch(() => void 0));
-      return await write();
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  async lock() {
-    this.state.sharing.makeFolder(this.state.path);
-    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
-  }
-};
-
-// src/repo/state-dir.ts
-var STATE_DIR = "refguard";
-var STATE_FILES = {
-  journal: "journal.jsonl",
-  pushes: "pushes",
-  transactions: "pending",
-  defaultBranch: "default-branch.json",
-  spool: "spool",
-  repairs: "repairs",
-  replica: "replica",
-  member: "replica/member.json",
-  peerScript: "replica/peer",
-  gitlabArchive: "custom_hooks.tar",
-  exemptCallers: "cache/exempt",
-  soundFiles: "cache/sound-files"
-};
-var StateDir = class {
-  constructor(commonDir, sharing = new Sharing()) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-    this.path = node_path_default.join(commonDir, STATE_DIR);
-  }
-  commonDir;
-  sharing;
-  path;
-  pathOf(file) {
-    return node_path_default.join(this.path, STATE_FILES[file]);
-  }
-  /** Whether the repository is a member of a replica group. */
-  isMember() {
-    return lstat(this.pathOf("member")) !== void 0;
-  }
-};
-
-// src/repo/journal/order.ts
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef = /* @__PURE__ */ new Map();
-  const positions = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
-    positions.set(record, byRef.get(record.ref).push(record) - 1);
-  }
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
-
-// src/repo/journal/pending.ts
-var FORMAT3 = {
-  version: 2,
-  unnamed: 1,
-  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
-};
-var LIFETIME = 36e5;
-var SIZE_LIMIT = 500 << 20;
-var PendingFiles = class {
-  constructor(state) {
-    this.state = state;
-  }
-  state;
-  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
-  write(pending, inputLines = []) {
-    const { kind, origin, changes, process: process2 } = pending;
-    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
-    const pairs = inputLines.map((line, i) => `${line}
-${formatRecord(committed(origin, changes[i]))}`);
-    const text = `${pairs.join("")}
-${formatVersioned(pending, FORMAT3)}`;
-    const sync = changes.some(({ kept }) => kept);
-    this.state.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
-    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
-    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
-  }
-  ofPush({ key }) {
-    return readPending("push", this.fileOf("push", key));
-  }
-  all() {
-    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
-  }
-  /** As the launcher does. */
-  noteState({ file }, state, input) {
-    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
-`), input]));
-  }
-  remove({ file }) {
-    unlessAbsent(() => node_fs_default.unlinkSync(file));
-  }
-  /** Those that a crash tore or left half written. */
-  removeUnreadable() {
-    for (const [kind, file] of this.files()) {
-      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
-    }
-  }
-  files() {
-    return ["push", "transaction"].flatMap((kind) => {
-      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
-      return names.map((name) => [kind, this.fileOf(kind, name)]);
-    });
-  }
-  fileOf(kind, name) {
-    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
-  }
-};
-function isAbandoned2({ file, process: process2, isFirstFormat }) {
-  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
-  const state = process2 ? processState(process2) : "unknown";
-  return state === "unknown" ? isOld(file) : state === "ended";
-}
-var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
-function readPending(kind, file) {
-  try {
-    if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines2.indexOf("") + 1;
-    const parsed = parseVersioned(lines2[at], FORMAT3);
-    if (parsed.problem) return void 0;
-    const { transitions, ...stored } = parsed.value;
-    const prepared = preparedRefs(lines2.slice(at + 1));
-    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return {
-      ...stored,
-      kind,
-      changes: transitions ?? stored.changes,
-      file,
-      isFirstFormat: parsed.version === 1,
-      wasPrepared
-    };
-  } catch {
-    return void 0;
-  }
-}
-function preparedRefs(lines2) {
-  const refs = /* @__PURE__ */ new Set();
-  let state = "";
-  for (const line of lines2) {
-    const [first = "", , ref] = line.split(" ");
-    if (ref === void 0) state = first;
-    else if (state === "prepared") refs.add(ref);
-    else refs.delete(ref);
-  }
-  return refs;
-}
-
-// src/git/user.ts
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/repo/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var COMMAND = "REFGUARD_COMMAND";
-var WRITER = "REFGUARD_WRITER";
-var UNKNOWN = "unknown";
-function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
-  const time = (/* @__PURE__ */ new Date()).toISOString();
-  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
-}
-function ownWrite(env, how) {
-  const override = env[OVERRIDE] || `refguard ${how}`;
-  return {
-    origin: attributionNow(env, how, { override }),
-    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
-  };
-}
-function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
-}
-
-// src/repo/journal/unrecorded.ts
-function storedValue(reader, name) {
-  const ref = reader.read(name);
-  return ref?.kind === "broken" ? void 0 : valueOf(ref);
-}
-function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
-}
-function changesByRef(pendings) {
-  const byRef = /* @__PURE__ */ new Map();
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
-    }
-  }
-  return byRef;
-}
-function unrecorded(pendings, running, file, reader) {
-  const byRef = changesByRef([...pendings, ...running]);
-  const records = [];
-  for (const pending of pendings) {
-    const { origin } = pending;
-    const moved = pending.changes.filter(
-      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
-    );
-    const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
-    for (const change of moved) {
-      const { ref, old, kept, after: after2 } = change;
-      const recorded = since.get(ref);
-      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
-      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
-      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
-      if (isAnothers || recorded.some(explains)) continue;
-      const now = storedValue(reader, ref);
-      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
-        records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
-        );
-      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
-        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
-      }
-    }
-  }
-  return records;
-}
-
-// src/repo/journal/read.ts
-function readRecords(repository, reader) {
-  const state = new StateDir(repository.commonDir);
-  const file = new JournalFile(state);
-  const pendings = new PendingFiles(state).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
-  const records = [];
-  let unread = 0;
-  for (const { record } of file.lines()) {
-    if (typeof record === "object") records.push(record);
-    else unread++;
-  }
-  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
-  const written = new Set(waiting.length ? records.map(keyOf2) : []);
-  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
-}
-function notYetRecorded(pendings, file, repository, reader) {
-  var _stack = [];
-  try {
-    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
-    try {
-      const refs = reader ?? store;
-      return refs ? unrecorded(pendings, [], file, refs) : [];
-    } catch {
-      return [];
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
 
 // src/verify/revived.ts
 var RECENT2 = 5e3;
@@ -9058,25 +9125,6 @@ async function scanRefs2(worktree, objects) {
   return total;
 }
 
-// src/verify/fsck-config.ts
-var LEVELS = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
-}
-
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
@@ -9188,6 +9236,22 @@ async function openGit(repository, scratchGits, { objects }) {
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
+var LEVELS = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS.get(value);
+    if (!level) throw badInput(`fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
 
 // src/git/ref-listing.ts
 async function listRefs(git) {
@@ -9200,25 +9264,11 @@ async function listRefs(git) {
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
     ...["HEAD", "main-worktree/HEAD"].map(headLine)
   ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
+  const lines = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
   });
-}
-
-// src/repo/journal/dropped-tips.ts
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before2 = oidIn(change.old);
-    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
 }
 
 // src/repo/journal/expiry.ts
@@ -9228,8 +9278,8 @@ function isOverdue(file, { retention, bytes }) {
   const oldest = firstOf(file.records());
   return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
 }
-function expired(lines2, { retention, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+function expired(lines, { retention, bytes }) {
+  const records = lines.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
   const toRemove = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
   );
@@ -9268,11 +9318,10 @@ var KeptPacks = class {
   async add(tips, bases) {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
-`).join(""))];
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
     const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
     const name = `pack-${hash}`;
     if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
@@ -9521,6 +9570,18 @@ var KeptTips = class {
     return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
 
 // src/repo/journal/journal.ts
 var Journal = class {
@@ -9608,11 +9669,11 @@ var Journal = class {
     var _stack = [];
     try {
       const _lock = __using(_stack, await this.file.lock());
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
+      const lines = [...this.file.lines()];
+      const old = expired(lines, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
+      const staying = lines.filter((line) => !goes(line));
       const pendings = this.pending.all();
       const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
       const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
@@ -9621,8 +9682,8 @@ var Journal = class {
         const packs = pendings.map(({ pack }) => pack);
         await this.keptTips.keepOnly(await this.existing(keeping), packs);
       }
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines2.filter(goes)), keeping };
+      if (staying.length < lines.length) this.file.replace(staying);
+      return { forgotten: recordsOf4(lines.filter(goes)), keeping };
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -9743,7 +9804,643 @@ async function listedByGit(repository, git) {
   }
 }
 
-// src/repo/writes/context.ts
+// src/git/hook.ts
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
+    const file = node_path_default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    if (!inFile && !inConfig) return void 0;
+    const isRecent = await isGitAtLeast(git, 2, 54);
+    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    var _stack = [];
+    try {
+      if (!this.throughGit) return this.start(this.file, [argument], input, env);
+      const stdin = __using(_stack, TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false }));
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  start(program, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve3, reject) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = spawn(program, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), { cause })));
+      child.on("exit", (status) => resolve3(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
+    return node_fs_default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/git/update-ref.ts
+var MAX_MESSAGE = 16384;
+var FATAL = "fatal: ";
+var DRAIN_MILLISECONDS = 100;
+var UNLOCK_MILLISECONDS = 1e3;
+var UpdateRefProcess = class {
+  child;
+  exited;
+  cancelCleanup;
+  replies = "";
+  /** The end of standard error, if that may be git's reason for failing. The rest is the hooks', and is passed on. */
+  lastLine = Buffer.alloc(0);
+  constructor({ setup }, { cwd, message, locks }) {
+    const reason = message.slice(0, MAX_MESSAGE).replace(/[\0\n]/g, " ");
+    const { program, args } = gitCommandLine(["update-ref", ...reason ? ["-m", reason] : [], "--stdin", "-z"]);
+    watchForExit();
+    this.child = spawn(program, args, {
+      cwd,
+      ...setup.user,
+      // Hooks inherit this, so it lacks the variables with which `Git` stops fetches. A quarantine is another repository's.
+      env: { ...setup.env, LANGUAGE: "C", GIT_QUARANTINE_PATH: void 0 },
+      // A signal to the whole process group must neither end a transaction that the program means to finish, nor kill
+      // git with its locks in place.
+      detached: process.platform !== "win32"
+    });
+    this.exited = new Promise((resolve3, reject) => {
+      this.child.on(
+        "error",
+        (cause) => reject(new RefguardError("gitMissing", `git cannot be started: ${messageOf(cause)}`, { cause }))
+      );
+      this.child.on("close", resolve3);
+      this.child.on("exit", (status) => {
+        const timer = setTimeout(resolve3, DRAIN_MILLISECONDS, status);
+        this.child.on("close", () => clearTimeout(timer));
+      });
+    });
+    this.child.stdout.on("data", (chunk) => this.replies += chunk.toString());
+    this.child.stderr.on("data", (chunk) => this.passOn(chunk));
+    this.child.stdin.on("error", () => void 0);
+    this.cancelCleanup = atExit(() => {
+      if (this.child.kill()) waitUntilGone(locks);
+    });
+  }
+  /** `fields` are those of git's commands. Git holds its locks when this returns, and has ended if it throws. */
+  async prepare(fields) {
+    const prepared = new Promise(
+      (resolve3) => this.child.stdout.on("data", () => this.hasConfirmed("prepare") && resolve3())
+    );
+    this.child.stdin.write(encode(["start", ...fields, "prepare", ""].join("\0")));
+    await Promise.race([prepared, this.exited.catch(() => void 0)]);
+    if (!this.hasConfirmed("prepare")) throw this.failure(await this.end());
+    this.keepProgramAlive(false);
+  }
+  async commit() {
+    const status = await this.end("commit\0");
+    if (!this.hasConfirmed("commit")) throw this.failure(status);
+    this.flush(this.lastLine.length);
+  }
+  async abort() {
+    await this.end("abort\0");
+    this.flush(this.lastLine.length);
+  }
+  async end(command = "") {
+    this.cancelCleanup();
+    this.keepProgramAlive(true);
+    this.child.stdin.end(command);
+    try {
+      return await this.exited;
+    } finally {
+      this.keepProgramAlive(false);
+    }
+  }
+  hasConfirmed(command) {
+    return this.replies.includes(`${command}: ok
+`);
+  }
+  keepProgramAlive(wanted) {
+    const { child } = this;
+    const pipes = [child.stdin, child.stdout, child.stderr].filter((pipe) => !pipe.destroyed);
+    for (const handle of [child, ...pipes]) handle[wanted ? "ref" : "unref"]();
+  }
+  passOn(chunk) {
+    const text = this.lastLine = Buffer.concat([this.lastLine, chunk]);
+    const start = text.subarray(0, -1).lastIndexOf("\n") + 1;
+    const mayBeReason = text.at(-1) !== 10 || text.includes(FATAL, start);
+    this.flush(mayBeReason ? start : text.length);
+  }
+  flush(length) {
+    if (length) process.stderr.write(this.lastLine.subarray(0, length));
+    this.lastLine = this.lastLine.subarray(length);
+  }
+  failure(status) {
+    this.flush(Math.max(0, this.lastLine.lastIndexOf(FATAL)));
+    return gitFailure(["update-ref"], { status, stdout: Buffer.alloc(0), stderr: this.lastLine });
+  }
+};
+function waitUntilGone(locks) {
+  const deadline = Date.now() + UNLOCK_MILLISECONDS;
+  const never = new Int32Array(new SharedArrayBuffer(4));
+  while (locks.some((lock) => lstat(lock)) && Date.now() < deadline) Atomics.wait(never, 0, 0, 2);
+}
+
+// src/repo/writes/validate.ts
+var UNUSABLE_HEAD = "git would no longer recognise the repository with such a HEAD";
+var refuse = (ref, message) => badInput(message, { ref });
+function validated(updates, { hexLength, zero, name: hashName }) {
+  const seen = /* @__PURE__ */ new Set();
+  const normal = (name, value) => {
+    if (value === void 0 || value === null) return value;
+    const target = targetIn(value);
+    if (target !== void 0) return mustBeWritable(target), value;
+    if (value.length === hexLength && /^[0-9a-f]+$/i.test(value)) return value === zero ? null : value.toLowerCase();
+    throw refuse(name, `"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`);
+  };
+  return updates.map(({ ref, deref, ...values }) => {
+    mustBeWritable(ref);
+    if (seen.has(ref)) throw refuse(ref, `${showName(ref)} is in the transaction twice`);
+    seen.add(ref);
+    const [value, expected] = [values.new, values.old].map((either) => normal(ref, either));
+    const isAboutSymref = [value, expected].some((either) => targetIn(either));
+    const update = { ref, new: value, old: expected, deref: deref && !isAboutSymref };
+    if (ref === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
+      throw refuse(ref, UNUSABLE_HEAD);
+    }
+    return update;
+  });
+}
+function mustBeWritable(name) {
+  const problem = nameProblem(name) ?? (name.startsWith("refs/") || isRootRef(name) ? void 0 : 'does not begin with "refs/"');
+  if (problem) throw refuse(name, `"${showName(name)}" is not a full ref name: it ${problem}`);
+}
+function checkNewValues(updates, typeOf2) {
+  for (const { ref, new: value } of updates) {
+    if (ref === "HEAD" && value === null) throw refuse(ref, UNUSABLE_HEAD);
+    const oid = oidIn(value);
+    const type = oid && typeOf2(oid);
+    if (!type || type === "commit" || type !== "missing" && !holdsCommits(ref)) continue;
+    const reason = type === "missing" ? "there is no such object" : `it is a ${type}`;
+    throw refuse(ref, `${showName(ref)} cannot point at ${oid}: ${reason}`);
+  }
+}
+var newObjectsOf = (updates) => updates.flatMap(({ new: value }) => oidIn(value) ?? []);
+
+// src/repo/writes/reftable/expire.ts
+async function expireThroughGit(name, cutoffs, filter, repo) {
+  const log = new GitReflog(name, repo);
+  const before2 = log.entries();
+  const isExpired = (entry) => !filter(entry);
+  try {
+    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
+    await deleteOneByOne(log, isExpired);
+    if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
+    return { entries: missingFrom(log.entries(), before2) };
+  } catch (error) {
+    if (!(error instanceof RefguardError)) throw error;
+    return { entries: missingFrom(log.entries(), before2), error };
+  }
+}
+async function expireByTime(log, cutoffs, isExpired, isHead) {
+  const entries2 = log.entries();
+  const limit = Math.max(cutoffs.all, cutoffs.unreachable);
+  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
+  if (!expired2.length) return;
+  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
+  const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
+  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
+  if (agrees) await log.expire(cutoffs);
+  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
+}
+async function deleteOneByOne(log, isExpired) {
+  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
+    if (!log.canBeNamed) {
+      throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
+    }
+    await log.delete(entries2, index);
+    const left = log.entries();
+    const gone = missingFrom(left, entries2);
+    if (!gone.length || !gone.every(isExpired)) {
+      const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
+      throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
+    }
+    entries2 = left;
+  }
+}
+function missingFrom(now, earlier) {
+  const withoutOldId = ({ newOid, time, committer, message }) => `${newOid} ${time} ${committer} ${message}`;
+  const whole = (entry) => `${entry.oldOid} ${withoutOldId(entry)}`;
+  return difference(difference(earlier, now, whole), difference(now, earlier, whole), withoutOldId);
+}
+function difference(items, others, keyOf2) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf2(item);
+    const count2 = counts.get(key) ?? 0;
+    counts.set(key, count2 - 1);
+    return count2 <= 0;
+  });
+}
+
+// src/repo/writes/expire.ts
+function allReflogs(store) {
+  const names = store.worktrees().flatMap((worktree) => {
+    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
+    return [...worktree.reflogs()].flat().filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
+  });
+  return [...new Set(names)];
+}
+async function* expireReflogs(names, expiry, repo) {
+  const { repository, git, config } = repo;
+  const store = repo.requireStore();
+  const requireReftable = async () => {
+    if (!store.files) await requireGit(git, REFTABLE, repository);
+  };
+  if (!expiry.dryRun || expiry.staleFix) await requireReftable();
+  const configured = await expiryRules(git, config);
+  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
+  for (const name of names) {
+    const defaults = configured(unqualified(name));
+    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
+    const gone = { name, total: 0, entries: [] };
+    const onGone = (entry) => {
+      gone.total++;
+      if (!expiry.onlyCount) gone.entries.push(entry);
+    };
+    try {
+      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
+      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone);
+      yield { ...gone, error };
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      if (error.code === "gitFailed") await requireReftable();
+      yield { name, total: 0, entries: [], error };
+    }
+  }
+}
+function dryRun(store) {
+  return async (name, _, choose, onGone) => {
+    const filter = await choose();
+    for (const entry of entriesOf2(store, name)) if (!filter(entry)) onGone(entry);
+    return void 0;
+  };
+}
+function backendExpiry(repo) {
+  const writer = repo.requireStore().files?.writer(writeContext(repo));
+  if (!writer) {
+    return async (name, cutoffs, choose, onGone) => {
+      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose(), repo);
+      entries2.forEach(onGone);
+      return error;
+    };
+  }
+  return async (name, _, choose, onGone) => {
+    await writer.filterReflog(name, async () => {
+      const filter = await choose();
+      return (entry) => filter(entry) ?? void onGone(entry);
+    });
+    return void 0;
+  };
+}
+function* entriesOf2(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+function hasCandidates(store, name, cutoff, missing) {
+  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
+  }
+  return false;
+}
+async function missingObjects(names, store, git) {
+  const oids = /* @__PURE__ */ new Set();
+  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
+  oids.delete(store.hash.zero);
+  const typeOf2 = await objectTypes(git, [...oids]);
+  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
+}
+async function filterFor(name, cutoffs, missing, repo) {
+  const store = repo.requireStore();
+  const doubtful = /* @__PURE__ */ new Set();
+  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
+  }
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
+  return (entry) => {
+    const { time, oldOid, newOid } = entry;
+    if (time < cutoffs.all || missing.has(newOid)) return void 0;
+    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
+    if (!missing.has(oldOid)) return entry;
+    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
+  };
+}
+async function unreachableFrom(name, oids, store, git) {
+  const isHead = unqualified(name) === "HEAD";
+  const tips = /* @__PURE__ */ new Set();
+  if (isHead) {
+    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+  }
+  const tip = resolveOid(store, name);
+  if (!tip && !isHead) {
+    if (!store.read(name)) return new Set(oids);
+    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
+  }
+  if (!isHead) tips.add(tip);
+  const commits = await peelAll(git, oids);
+  const lost = await unreached(
+    git,
+    commits.filter((oid) => oid !== void 0),
+    [...tips]
+  );
+  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
+}
+var DAY2 = 86400;
+var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+async function expiryRules(git, config) {
+  const now = Math.floor(Date.now() / 1e3);
+  const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
+  const byPattern = /* @__PURE__ */ new Map();
+  for (const [key, value] of config.entries) {
+    const match = EXPIRY_KEY.exec(key);
+    if (!match) continue;
+    const [, pattern, unreachable] = match;
+    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
+    const cutoffs = pattern ? byPattern.get(pattern) : general;
+    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
+  }
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+}
+async function gitExpiryDate(git, text, what) {
+  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
+  const { status, stdout } = await git.run(args, { allow: [1, 128] });
+  if (status !== 0) throw badInput(`${what} is "${text}", which git does not accept as a time`);
+  return Number(stdout.toString());
+}
+
+// src/repo/writes/reftable/git-reflog.ts
+var LOCKED = 251;
+var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
+var flagsFor = ({ all, unreachable }) => [
+  `--expire=${gitTime(all)}`,
+  `--expire-unreachable=${gitTime(unreachable)}`
+];
+var GitReflog = class {
+  constructor(name, repo) {
+    this.name = name;
+    this.repo = repo;
+    this.git = new Git(spawnGitWithRawArguments, repo.git.setup);
+  }
+  name;
+  repo;
+  git;
+  /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
+  get canBeNamed() {
+    return resolveOid(this.repo.requireStore(), this.name) !== void 0;
+  }
+  /** Oldest first. */
+  entries() {
+    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
+      if (line.kind === "entry") return line;
+      throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
+    });
+  }
+  async expire(cutoffs) {
+    if (this.canBeNamed) await this.run(["reflog", "expire", ...flagsFor(cutoffs), "--", this.name]);
+    else await this.expireAmongAll(cutoffs);
+  }
+  /** For each entry, oldest first, whether `expire` would drop it. */
+  async wouldExpire(cutoffs) {
+    const listing = await this.run([
+      "reflog",
+      "expire",
+      "--dry-run",
+      "--verbose",
+      ...flagsFor(cutoffs),
+      "--",
+      this.name
+    ]);
+    return listing.split("\n").slice(0, -1).map((line) => !line.startsWith("keep "));
+  }
+  /** `entries` is the log as it is now. */
+  async delete(entries2, index) {
+    const after2 = entries2[index].time + 1;
+    const isExact = entries2.every(({ time }, i) => time < after2 === i <= index);
+    const selector = isExact && isPast(after2) ? new Date(after2 * 1e3).toUTCString() : entries2.length - 1 - index;
+    await this.run(["reflog", "delete", "--", `${this.name}@{${selector}}`]);
+  }
+  /** Gives each entry but the oldest, as its old id, the new id of the entry before it. */
+  async rewrite() {
+    await this.run(["reflog", "expire", "--rewrite", ...flagsFor({ all: 0, unreachable: 0 }), "--", this.name]);
+  }
+  /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
+  async expireAmongAll({ all, unreachable }) {
+    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
+    const settings = [
+      ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
+      `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
+      `gc.${this.name}.reflogExpireUnreachable=REFGUARD_UNREACHABLE`
+    ];
+    const env = { REFGUARD_NEVER: "never", REFGUARD_ALL: gitTime(all), REFGUARD_UNREACHABLE: gitTime(unreachable) };
+    await this.run([...settings.map((setting) => `--config-env=${setting}`), "reflog", "expire", "--all"], env);
+  }
+  async run(args, env = {}) {
+    const result = await this.git.run(args, { env, allow: [LOCKED] });
+    if (result.status === 0) return result.stdout.toString();
+    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) });
+  }
+};
+var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
+function lockOf(name, { commonDir, gitDir }) {
+  return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
+}
+var heldLock = (locks) => locks.find((lock) => lstat(lock));
+function lockedError(lock, details) {
+  const reason = `${lock} is held by another process, or was left by one that died`;
+  return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
+}
+
+// src/repo/writes/reftable/transaction.ts
+var NOTHING_TO_DO = { commit: () => Promise.resolve(), abort: () => Promise.resolve() };
+var GIT_REASONS = [
+  [/aborted by (?:the reference-transaction )?hook/, "hookRefused"],
+  [/cannot lock references|data is locked|data concurrently modified/, "locked"],
+  [/but expected|already exists|unable to resolve reference|expected symref/, "changed"],
+  [/exists; cannot create|at the same time/, "nameConflict"],
+  [/corrupt reftable/, "damagedRefStore"]
+];
+async function prepareThroughGit(updates, message, repo) {
+  const { repository, git } = repo;
+  const store = repo.requireStore();
+  const writes = updates.filter(({ new: value }) => value !== void 0);
+  await requireGit(git, writes.some(needsSymrefCommand) ? SYMREF_COMMANDS : REFTABLE, repository);
+  if (!updates.length) return NOTHING_TO_DO;
+  const typeOf2 = await objectTypes(git, newObjectsOf(updates));
+  const check = () => checkNewValues(checkUpdates(updates, store), typeOf2);
+  check();
+  const placeholders = lockPlaceholders(repository);
+  const locks = [...placeholders.keys()];
+  for (const { ref } of writes) placeholders.delete(lockOf(ref, repository));
+  const { zero } = repository.hash;
+  const fields = [
+    ...writes.flatMap((write) => commandFor(write, zero)),
+    ...writes.length < updates.length ? [...placeholders.values()].flatMap((name) => [`verify ${name}`, zero]) : []
+  ];
+  const transaction = new UpdateRefProcess(git, { cwd: hookBase(repository), message, locks });
+  try {
+    await transaction.prepare(fields);
+  } catch (cause) {
+    const code = GIT_REASONS.find(([pattern]) => pattern.test(messageOf(cause)))?.[1];
+    if (!code || codeOf(cause) !== "gitFailed") throw cause;
+    if (code === "hookRefused") throw await hookRefusal(cause, repo);
+    const { ref } = updates[0];
+    if (code === "locked") throw lockedError(heldLock(locks) ?? lockOf(ref, repository), { ref, cause });
+    check();
+    throw new RefguardError(code, messageOf(cause), { cause });
+  }
+  try {
+    check();
+  } catch (error) {
+    await transaction.abort();
+    throw error;
+  }
+  return transaction;
+}
+function needsSymrefCommand({ new: value, old }) {
+  return targetIn(value ?? old) !== void 0;
+}
+function commandFor({ ref, new: value, old: expected, deref }, zero) {
+  const option = deref ? [] : ["option no-deref"];
+  const [target, oldTarget] = [targetIn(value), targetIn(expected)];
+  const oldOid = expected === null ? zero : oidIn(expected);
+  if (target) {
+    const old = oldTarget ? ["ref", oldTarget] : oldOid ? ["oid", oldOid] : ["", ""];
+    return [...option, `symref-update ${ref}`, target, ...old];
+  }
+  if (oldTarget && !value) return [...option, `symref-delete ${ref}`, oldTarget];
+  return [...option, `update ${ref}`, value ?? zero, oldOid ?? ""];
+}
+function lockPlaceholders(repository) {
+  const names = ["refs/", "refs/worktree/"].map((folder) => `${folder}refguard-lock-${transactionId()}`);
+  return new Map(names.map((name) => [lockOf(name, repository), name]));
+}
+async function hookRefusal(cause, { repository, git, config }) {
+  const hook = await Hook.find("reference-transaction", repository, git, config);
+  const message = "the reference-transaction hook refused the change";
+  return new RefguardError("hookRefused", message, { path: hook?.file, operation: "run", cause });
+}
+function checkUpdates(asked, store) {
+  const check = new TransactionCheck(store, asked);
+  const updates = asked.toSorted((a, b) => compareBytes(a.ref, b.ref)).map((update) => {
+    const end = update.deref ? resolve2(store, update.ref) : void 0;
+    if (end?.state === "loop" || end?.state === "tooDeep") throw check.endlessSymref(update.ref);
+    const { name: ref, chain } = end ?? { name: update.ref, chain: [update.ref] };
+    const current = check.readSound(ref);
+    for (const name of chain.slice(1)) check.claim(name, update.ref);
+    return { ...update, ref, chain, current };
+  });
+  for (const update of updates) check.check(update, update.current);
+  const branch = targetIn(valueOf(store.read("HEAD")));
+  const written = updates.filter((update) => update.new !== void 0 && !update.chain.includes("HEAD"));
+  if (branch && written.some(({ chain }) => chain.includes(branch))) check.claim("HEAD", branch);
+  return updates;
+}
+
+// src/repo/writes/transaction.ts
+async function prepareTransaction(asked, message, repo) {
+  const { files, hash } = repo.requireStore();
+  const updates = validated(asked, hash);
+  return files ? prepareInFiles(files, updates, message, repo) : prepareThroughGit(updates, message, repo);
+}
+async function prepareInFiles(files, updates, message, repo) {
+  const writer = files.writer(writeContext(repo));
+  const transactionHook = await TransactionHook.open(repo);
+  const typeOf2 = await objectTypes(repo.git, newObjectsOf(updates));
+  let prepared;
+  const abort = async () => {
+    prepared?.abort();
+    await transactionHook.tell("aborted", prepared?.updates ?? updates);
+  };
+  const ask2 = (state) => transactionHook.ask(state, prepared?.updates ?? updates).catch(async (error) => {
+    await abort();
+    throw error;
+  });
+  await ask2("preparing");
+  const locked = prepared = await writer.prepare(updates, message);
+  try {
+    checkNewValues(locked.updates, typeOf2);
+  } catch (error) {
+    locked.abort();
+    throw error;
+  }
+  await ask2("prepared");
+  return {
+    abort,
+    async commit() {
+      locked.commit();
+      await transactionHook.tell("committed", locked.updates);
+    }
+  };
+}
+var TransactionHook = class _TransactionHook {
+  constructor(hook, zero, env) {
+    this.hook = hook;
+    this.zero = zero;
+    this.env = env;
+  }
+  hook;
+  zero;
+  env;
+  static async open({ repository, git, config }, env = {}) {
+    return new _TransactionHook(
+      await Hook.find("reference-transaction", repository, git, config),
+      repository.hash.zero,
+      env
+    );
+  }
+  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
+  async ask(state, updates) {
+    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
+    const message = "the reference-transaction hook refused the change";
+    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
+  }
+  async tell(state, updates) {
+    await this.run(state, updates).catch(() => void 0);
+  }
+  async run(state, updates) {
+    if (!this.hook || !updates.length) return true;
+    const lines = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}
+`);
+    return this.hook.run(state, encode(lines.join("")), this.env);
+  }
+};
 function writeContext({ repository, git, config, state }) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -9797,7 +10494,25 @@ function listed(names) {
   return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
-// src/repair/hints.ts
+// src/repair/describe.ts
+function reportStep({ step, state, error }) {
+  const { id, ref, path = "" } = step.mends[0];
+  const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
+  return {
+    id,
+    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
+    path: printable(path),
+    action: printable(step.action),
+    values: (step.proposals ?? []).map((proposal) => ({
+      ref: showName(proposal.ref),
+      value: proposal.new && showName(proposal.new),
+      evidence: printable(proposal.evidence),
+      mayBeOlder: proposal.mayBeOlder ?? false
+    })),
+    state,
+    error: error && printable(error.message + advice2)
+  };
+}
 function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
   const apply = commands.refguard("repair", "--apply", ...age);
@@ -9829,7 +10544,7 @@ function valuesIn({ proposals = [] }) {
   );
 }
 
-// src/repair/file-state.ts
+// src/repair/stage.ts
 function stateOf(file) {
   return attempt("read", file, () => {
     const stats = lstat(file);
@@ -9866,6 +10581,58 @@ function copyOf(source, mode) {
 }
 function changeTo(after2, path, layout) {
   return { path, before: stateOf(layout.absolute(path)), after: after2 };
+}
+function stageFile(folder, chunks, options) {
+  const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
+  try {
+    const hash = createHash("sha256");
+    for (const chunk of chunks) {
+      hash.update(chunk);
+      file.write(chunk);
+    }
+    file.close();
+    return { file, sha256: hash.digest("hex") };
+  } catch (error) {
+    file.delete();
+    throw error;
+  }
+}
+function stage(content, folder, sharing) {
+  const replace = (target, rename) => {
+    attempt("create", dirname(target), () => sharing.makeFolder(dirname(target)));
+    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
+    attempt("replace", target, rename);
+    syncFolder(dirname(target));
+  };
+  if (content.type === "file") {
+    const { mode, mtime } = content;
+    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
+    if (mtime !== void 0) node_fs_default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    return {
+      state: { type: "file", sha256 },
+      putAt: (target) => replace(target, () => file.renameTo(target)),
+      discard: () => file.delete()
+    };
+  }
+  if (content.type === "symlink") {
+    const link = temporaryBeside(join(folder, "staged"));
+    attempt("create", link, () => node_fs_default.symlinkSync(nativePath(content.link), link));
+    return {
+      state: content,
+      putAt: (target) => replace(target, () => node_fs_default.renameSync(link, nativePath(target))),
+      discard: () => node_fs_default.rmSync(link, { force: true })
+    };
+  }
+  return {
+    state: content,
+    putAt(target) {
+      const found = lstat(target);
+      if (found && !found.isDirectory()) attempt("delete", target, () => node_fs_default.unlinkSync(nativePath(target)));
+      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
+      else removeEmptyTree(target);
+    },
+    discard: () => void 0
+  };
 }
 
 // src/repair/config.ts
@@ -9904,8 +10671,8 @@ function missingSettings(present, repository) {
     extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
     !present.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
-  return Object.entries({ core, extensions }).map(([section, lines2]) => lines2.length ? `[${section}]
-	${lines2.join("\n	")}
+  return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
+	${lines.join("\n	")}
 ` : "").join("");
 }
 function adviceOnRemotes(present, { layout }) {
@@ -10180,6 +10947,212 @@ var PackedDamage = class {
   }
 };
 
+// src/repair/choose-value.ts
+var EarlierChanges = class {
+  constructor(all) {
+    this.all = all;
+    this.length = all.length;
+  }
+  all;
+  length;
+  last() {
+    return this.length ? this.all.at(this.length - 1) : void 0;
+  }
+  pop() {
+    return this.all.at(--this.length);
+  }
+  some(test) {
+    return this.all.some((change, index) => index < this.length && test(change));
+  }
+};
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.new === null) return void 0;
+      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.last(), b.last()];
+  if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list, change) => list.some(({ old, new: value }) => old === change.old && value === change.new);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.new === lastB.new) return a;
+  const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.new);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+var FIELDS2 = 3;
+var NONE = -1;
+var LoggedChanges = class {
+  constructor(ids, sourceOf) {
+    this.ids = ids;
+    this.sourceOf = sourceOf;
+  }
+  ids;
+  sourceOf;
+  length = 0;
+  numbers = new Float64Array(16 * FIELDS2);
+  last;
+  push(change) {
+    const at = this.length++ * FIELDS2;
+    if (at === this.numbers.length) {
+      const grown = new Float64Array(at * 2);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[at] = change.time;
+    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
+    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
+    this.last = change;
+  }
+  at(position) {
+    const index = position < 0 ? position + this.length : position;
+    if (index < 0 || index >= this.length) return void 0;
+    if (index === this.length - 1) return this.last;
+    const value = (field) => {
+      const id = this.numbers[index * FIELDS2 + field];
+      return id === NONE ? null : this.ids.oid(id);
+    };
+    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
+  }
+  some(test) {
+    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
+    return false;
+  }
+};
+
+// src/repair/files/packed.ts
+function isAboutPackedFormat({ id, path }) {
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+function planPacked(faults, before2, damage, loose, planContext) {
+  if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, loose, planContext);
+  const nameless = damage.partialRecords.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  planContext.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (choice.kind === "conflict") {
+        const lines = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines}. Decide which is right, delete the wrong line, and run repair again.`;
+        return [{ about: faults, words }];
+      }
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== choice.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut = dropCutNames(damage, edits);
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
+    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
+      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
+    }
+    const action = sentences(
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
+      cut.length && `The name ${listed(cut)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    );
+    const { store, objects } = planContext;
+    const changes = async () => [
+      { path: PACKED_REFS, before: before2, after: await packedContent(damage, edits, store.hash, objects.git) }
+    ];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action,
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function candidatesForDoubtful(damage, loose, { history, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
 // src/repair/files/reflog.ts
 function* logLines(path, hash) {
   var _stack = [];
@@ -10276,15 +11249,85 @@ function repairEntry(oldOid, newOid) {
   });
 }
 
-// src/text/decode-text.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+// src/repair/files/rename-log.ts
+function planRenameLog(fault, path, { layout, store, history }) {
+  const file = layout.absolute(path);
+  const before2 = stateOf(file);
+  if (before2.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal2 = { path, before: before2, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal2]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
 }
 
-// src/repair/files/stray-files.ts
+// src/repair/files/plan.ts
+function planFiles(faults, { packed, loose }, context) {
+  const { layout, store } = context;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const renameLog = faults.find(
+    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
+  );
+  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
+  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
+  const rest = others.filter(({ path }) => !strayFiles.has(path));
+  const first = [];
+  let damage;
+  if (inPacked.length) {
+    const before2 = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
+    damage = new PackedDamage(
+      snapshot,
+      store.hash,
+      rest.flatMap(({ ref }) => ref ?? []),
+      isEmpty
+    );
+    first.push(planPacked(inPacked, before2, damage, loose, context));
+  }
+  return {
+    first,
+    others: [
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
+    ],
+    rest,
+    packedValues(name) {
+      const sound = damage ? void 0 : packed.current().find(name);
+      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    }
+  };
+}
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
 function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
   if (id === "badRefName") return true;
@@ -10434,8 +11477,8 @@ async function parentsOf(git, commits) {
   const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
     input: oneALine(commits)
   });
-  const lines2 = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+  const lines = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
 function newestOf(parents) {
   const older = new Set([...parents.values()].flat());
@@ -10922,29 +11965,6 @@ var KnownObjects = class {
   }
 };
 
-// src/repair/objects/pack.ts
-var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
-function planPack(fault, { layout, objects, workspaces, commands }) {
-  const stem = fault.path.replace(/\.\w+$/, "");
-  if (fault.path.endsWith(".pack")) {
-    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
-    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
-    return {
-      about: [fault],
-      words,
-      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
-    };
-  }
-  const before2 = stateOf(layout.absolute(`${stem}.idx`));
-  const changes = async () => {
-    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
-    const { folder, git } = workspaces.open(objects.git, link);
-    await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before: before2, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
-  };
-  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
-}
-
 // src/repair/objects/plan.ts
 var READ_ONLY = 292;
 var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
@@ -10993,8 +12013,27 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   ];
   return { objects, unstaged, step: { mends, action, locks: [], changes } };
 }
-
-// src/repair/objects/shallow.ts
+var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
+function planPack(fault, { layout, objects, workspaces, commands }) {
+  const stem = fault.path.replace(/\.\w+$/, "");
+  if (fault.path.endsWith(".pack")) {
+    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
+    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
+    return {
+      about: [fault],
+      words,
+      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
+    };
+  }
+  const before2 = stateOf(layout.absolute(`${stem}.idx`));
+  const changes = async () => {
+    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
+    const { folder, git } = workspaces.open(objects.git, link);
+    await git.run(["index-pack", "copy.pack"]);
+    return [{ path: `${stem}.idx`, before: before2, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+  };
+  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
+}
 async function planShallow(fault, { repository, layout, objects }) {
   const { before: before2 } = changeTo(ABSENT, "shallow", layout);
   const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
@@ -11002,258 +12041,11 @@ async function planShallow(fault, { repository, layout, objects }) {
   const parents = await parentsOf(git, isDamaged ? (await commitsAndTags(git)).commit : []);
   const cutOff = [...parents].filter(([, own]) => own.some((parent) => !parents.has(parent))).map(([oid]) => oid);
   const typeOf2 = await objectTypes(git, oids);
-  const lines2 = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
-  const after2 = lines2.length ? bytesContent(Buffer.from(`${lines2.join("\n")}
+  const lines = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
+  const after2 = lines.length ? bytesContent(Buffer.from(`${lines.join("\n")}
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before: before2, after: after2 }] };
-}
-
-// src/repair/choose-value.ts
-var EarlierChanges = class {
-  constructor(all) {
-    this.all = all;
-    this.length = all.length;
-  }
-  all;
-  length;
-  last() {
-    return this.length ? this.all.at(this.length - 1) : void 0;
-  }
-  pop() {
-    return this.all.at(--this.length);
-  }
-  some(test) {
-    return this.all.some((change, index) => index < this.length && test(change));
-  }
-};
-function chooseValue(known, usable) {
-  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
-  return choice ?? { kind: "none" };
-}
-function onlyOne(candidates, evidence, mayBeOlder = false) {
-  const values = [...new Set(candidates)];
-  if (values.length > 1) return { kind: "conflict", values, evidence };
-  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
-}
-function newest({ logged, journalled, remains, logIsTorn }, usable) {
-  const [log, journal] = [new EarlierChanges(logged), new EarlierChanges(journalled)];
-  let mayBeOlder = logIsTorn || remains.length > 0;
-  let earliest;
-  while (log.length || journal.length) {
-    const later = laterOf(log, journal);
-    if (!later) {
-      const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ new: value }) => value && usable(value) ? [value] : []);
-      const choice = onlyOne(values, tied.map((change) => change.source()).join(" and "), true);
-      if (choice) return choice;
-    } else {
-      earliest = later.pop();
-      if (earliest.new === null) return void 0;
-      if (usable(earliest.new)) return { kind: "value", value: earliest.new, evidence: earliest.source(), mayBeOlder };
-    }
-    mayBeOlder = true;
-  }
-  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source()}`, true) : void 0;
-}
-function laterOf(a, b) {
-  const [lastA, lastB] = [a.last(), b.last()];
-  if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list, change) => list.some(({ old, new: value }) => old === change.old && value === change.new);
-  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
-  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.new === lastB.new) return a;
-  const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.new);
-  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
-  return aFollows === bFollows ? void 0 : aFollows ? a : b;
-}
-function describeConflict({ values, evidence }) {
-  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
-  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
-}
-
-// src/repair/files/packed.ts
-function isAboutPackedFormat({ id, path }) {
-  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
-}
-function planPacked(faults, before2, damage, loose, planContext) {
-  if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
-  const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
-  planContext.rescuer.note(nameless);
-  return async () => {
-    const edits = /* @__PURE__ */ new Map();
-    const proposals = [];
-    const lost = [];
-    for (const [name, candidatesFor] of doubtful) {
-      const choice = await candidatesFor();
-      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
-      if (choice.kind === "conflict") {
-        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
-        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
-        return [{ about: faults, words }];
-      }
-      if (choice.kind === "value" && oidIn(choice.value)) {
-        edits.set(name, choice.value);
-        const old = values.size === 1 ? [...values.keys()][0] : null;
-        if (old !== choice.value)
-          proposals.push({
-            ref: name,
-            old,
-            new: choice.value,
-            evidence: choice.evidence,
-            mayBeOlder: choice.mayBeOlder
-          });
-      } else if (!values.size) {
-        lost.push(name);
-      }
-    }
-    const cut = dropCutNames(damage, edits);
-    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
-      edits.set(rescue.ref, rescue.new);
-      proposals.push(rescue);
-    }
-    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
-    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
-      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
-      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
-    }
-    const action = sentences(
-      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
-      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
-      cut.length && `The name ${listed(cut)} may be cut short.`,
-      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
-    );
-    const { store, objects } = planContext;
-    const changes = async () => [
-      { path: PACKED_REFS, before: before2, after: await packedContent(damage, edits, store.hash, objects.git) }
-    ];
-    const kept = proposals.filter(({ ref }) => edits.get(ref));
-    return [
-      {
-        mends: faults,
-        action,
-        proposals: kept,
-        unannounced: true,
-        locks: [PACKED_REFS],
-        changes
-      }
-    ];
-  };
-}
-function candidatesForDoubtful(damage, loose, { history, store }) {
-  const remains = /* @__PURE__ */ new Map();
-  for (const { name, values } of damage.partialRecords)
-    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
-  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
-  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
-  const names = /* @__PURE__ */ new Set([
-    ...remains.keys(),
-    ...doubled,
-    ...damage.isLossy() ? history.remembered().filter(isLost) : []
-  ]);
-  const doubtful = /* @__PURE__ */ new Map();
-  for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
-    const packed = [...damage.values.get(name)?.keys() ?? []];
-    const left = remains.get(name) ?? [];
-    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
-    doubtful.set(
-      name,
-      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
-    );
-  }
-  return doubtful;
-}
-function dropCutNames(damage, edits) {
-  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
-  return suspects.filter((name) => {
-    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
-    if (whole) edits.set(name, null);
-    return !whole;
-  });
-}
-
-// src/repair/files/rename-log.ts
-function planRenameLog(fault, path, { layout, store, history }) {
-  const file = layout.absolute(path);
-  const before2 = stateOf(file);
-  if (before2.type !== "file") return [];
-  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
-  const entries2 = entriesIn(file);
-  const tip = entries2.at(-1)?.newOid;
-  const removal2 = { path, before: before2, after: ABSENT };
-  const logOf = (name2) => layout.absolute(layout.logPath(name2));
-  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
-  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
-  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
-  if (!tip || !fitting.length && refs.some(isCopy)) {
-    return [
-      {
-        mends: [fault],
-        action: "Move it into the backup: it holds no entry that another log lacks.",
-        locks: [],
-        changes: [removal2]
-      }
-    ];
-  }
-  const refused = fitting.filter(
-    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
-  );
-  const [name, other] = refused.length ? refused : fitting;
-  if (!name || other) {
-    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
-    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
-  }
-  function* chunks() {
-    for (const part of [file, logOf(name)]) yield* contentOf(part);
-  }
-  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
-  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
-  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
-}
-
-// src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
-  const { layout, store } = context;
-  const inPacked = faults.filter(isAboutPackedFormat);
-  const renameLog = faults.find(
-    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
-  );
-  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
-  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
-  const rest = others.filter(({ path }) => !strayFiles.has(path));
-  const first = [];
-  let damage;
-  if (inPacked.length) {
-    const before2 = stateOf(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
-    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
-    damage = new PackedDamage(
-      snapshot,
-      store.hash,
-      rest.flatMap(({ ref }) => ref ?? []),
-      isEmpty
-    );
-    first.push(planPacked(inPacked, before2, damage, loose, context));
-  }
-  return {
-    first,
-    others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
-      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
-    ],
-    rest,
-    packedValues(name) {
-      const sound = damage ? void 0 : packed.current().find(name);
-      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
-    }
-  };
 }
 
 // src/repair/in-the-way.ts
@@ -11515,17 +12307,17 @@ function isAboutStash({ id, ref }) {
 }
 function planStash(faults, { editor, store, objects }) {
   const stored = editor.open(STASH);
-  const lines2 = [...editor.log(STASH)];
+  const lines = [...editor.log(STASH)];
   const old = valueOf(stored.current);
   const remains = [oidIn(old) ?? [], valuesIn2(stored.text, store.hash)].flat();
-  const named = lines2.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
+  const named = lines.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
   for (const oid of [...remains, ...named]) objects.note(oidIn(oid));
   return async () => {
     if (!stored.isReplaceable) return [];
     const exists = (oid) => objects.typeOf(oid) === "commit";
     const tip = remains.map((value2) => objects.expand(value2)).find(exists);
-    const entries2 = lines2.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
-    const holes = holesIn(lines2, oidIn(old), store.hash.zero, exists);
+    const entries2 = lines.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
+    const holes = holesIn(lines, oidIn(old), store.hash.zero, exists);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists));
     const candidates = await summarize(objects.git, [
@@ -11545,7 +12337,7 @@ function planStash(faults, { editor, store, objects }) {
     ].sort((a, b) => a.position - b.position || a.entry.time - b.entry.time);
     const log = all.map(({ entry }, i) => ({ ...entry, oldOid: all[i - 1]?.entry.newOid ?? store.hash.zero }));
     const value = log.at(-1)?.newOid ?? null;
-    const gone = lines2.filter((line) => typeof line !== "string").length - entries2.length;
+    const gone = lines.filter((line) => typeof line !== "string").length - entries2.length;
     const action = sentences(
       value ? `Write the list of stashes again, with ${count(log.length, "stash", "stashes")}.` : "Move it into the backup: no stash commit is left.",
       found.length && `${count(found.length, "stash was", "stashes were")} found among the commits.`,
@@ -11557,17 +12349,17 @@ function planStash(faults, { editor, store, objects }) {
     return [{ mends: faults, action, proposals, ...value ? stored.setLog(log) : stored.remove() }];
   };
 }
-function holesIn(lines2, tip, zero, exists) {
+function holesIn(lines, tip, zero, exists) {
   const holes = [];
   let last = { newOid: zero, time: 0 };
   let position = 0;
-  for (const line of lines2) {
+  for (const line of lines) {
     if (typeof line === "string") continue;
     if (line.oldOid !== last.newOid) holes.push({ position, from: last.time, until: line.time });
     if (exists(line.newOid)) position++;
     last = line;
   }
-  const isWhole2 = tip ? tip === last.newOid : typeof lines2.at(-1) === "object";
+  const isWhole2 = tip ? tip === last.newOid : typeof lines.at(-1) === "object";
   return isWhole2 ? holes : [...holes, { position, from: last.time, until: Infinity }];
 }
 async function unreachedMerges({ git }) {
@@ -11620,159 +12412,6 @@ function impliedFindings(faults, { store }) {
     faults.filter(({ id }) => id === "refMissingObject" || id === "refMissingTree").map(({ ref }) => ref)
   );
   return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
-}
-
-// src/git/hook.ts
-function hookBase(repository) {
-  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
-}
-var Hook = class _Hook {
-  constructor(name, file, cwd, git, isRecent, throughGit) {
-    this.name = name;
-    this.file = file;
-    this.cwd = cwd;
-    this.git = git;
-    this.isRecent = isRecent;
-    this.throughGit = throughGit;
-  }
-  name;
-  file;
-  cwd;
-  git;
-  isRecent;
-  throughGit;
-  /** Undefined if the repository has no such hook. */
-  static async find(name, repository, git, config) {
-    const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
-    const file = node_path_default.resolve(cwd, folder, name);
-    const inFile = isExecutable(file);
-    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
-    if (!inFile && !inConfig) return void 0;
-    const isRecent = await isGitAtLeast(git, 2, 54);
-    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
-  }
-  /** Whether it exited with 0. */
-  async run(argument, input, env) {
-    var _stack = [];
-    try {
-      if (!this.throughGit) return this.start(this.file, [argument], input, env);
-      const stdin = __using(_stack, TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false }));
-      stdin.write(input);
-      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
-      return await this.start("git", args, Buffer.alloc(0), env);
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  start(program, args, input, env) {
-    const { setup } = this.git;
-    return new Promise((resolve3, reject) => {
-      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
-      const child = spawn(program, args, { ...options, stdio: ["pipe", 2, 2] });
-      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), { cause })));
-      child.on("exit", (status) => resolve3(status === 0));
-      child.stdin?.on("error", () => void 0).end(input);
-    });
-  }
-};
-function isExecutable(file) {
-  try {
-    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
-    return node_fs_default.statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-// src/repo/writes/transaction-hook.ts
-var TransactionHook = class _TransactionHook {
-  constructor(hook, zero, env) {
-    this.hook = hook;
-    this.zero = zero;
-    this.env = env;
-  }
-  hook;
-  zero;
-  env;
-  static async open({ repository, git, config }, env = {}) {
-    return new _TransactionHook(
-      await Hook.find("reference-transaction", repository, git, config),
-      repository.hash.zero,
-      env
-    );
-  }
-  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
-  async ask(state, updates) {
-    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
-    const message = "the reference-transaction hook refused the change";
-    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
-  }
-  async tell(state, updates) {
-    await this.run(state, updates).catch(() => void 0);
-  }
-  async run(state, updates) {
-    if (!this.hook || !updates.length) return true;
-    const lines2 = updates.map(({ ref, old, new: value }) => `${old ?? this.zero} ${value ?? this.zero} ${ref}
-`);
-    return this.hook.run(state, encode(lines2.join("")), this.env);
-  }
-};
-
-// src/repair/stage.ts
-function stageFile(folder, chunks, options) {
-  const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
-  try {
-    const hash = createHash("sha256");
-    for (const chunk of chunks) {
-      hash.update(chunk);
-      file.write(chunk);
-    }
-    file.close();
-    return { file, sha256: hash.digest("hex") };
-  } catch (error) {
-    file.delete();
-    throw error;
-  }
-}
-function stage(content, folder, sharing) {
-  const replace = (target, rename) => {
-    attempt("create", dirname(target), () => sharing.makeFolder(dirname(target)));
-    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
-    attempt("replace", target, rename);
-    syncFolder(dirname(target));
-  };
-  if (content.type === "file") {
-    const { mode, mtime } = content;
-    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
-    if (mtime !== void 0) node_fs_default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
-    return {
-      state: { type: "file", sha256 },
-      putAt: (target) => replace(target, () => file.renameTo(target)),
-      discard: () => file.delete()
-    };
-  }
-  if (content.type === "symlink") {
-    const link = temporaryBeside(join(folder, "staged"));
-    attempt("create", link, () => node_fs_default.symlinkSync(nativePath(content.link), link));
-    return {
-      state: content,
-      putAt: (target) => replace(target, () => node_fs_default.renameSync(link, nativePath(target))),
-      discard: () => node_fs_default.rmSync(link, { force: true })
-    };
-  }
-  return {
-    state: content,
-    putAt(target) {
-      const found = lstat(target);
-      if (found && !found.isDirectory()) attempt("delete", target, () => node_fs_default.unlinkSync(nativePath(target)));
-      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
-      else removeEmptyTree(target);
-    },
-    discard: () => void 0
-  };
 }
 
 // src/repair/apply.ts
@@ -11834,47 +12473,6 @@ async function stepMaker(context, backup) {
     await journalAs(origin, transitions, context.repo);
   };
 }
-
-// src/repair/logged-changes.ts
-var FIELDS2 = 3;
-var NONE = -1;
-var LoggedChanges = class {
-  constructor(ids, sourceOf) {
-    this.ids = ids;
-    this.sourceOf = sourceOf;
-  }
-  ids;
-  sourceOf;
-  length = 0;
-  numbers = new Float64Array(16 * FIELDS2);
-  last;
-  push(change) {
-    const at = this.length++ * FIELDS2;
-    if (at === this.numbers.length) {
-      const grown = new Float64Array(at * 2);
-      grown.set(this.numbers);
-      this.numbers = grown;
-    }
-    this.numbers[at] = change.time;
-    this.numbers[at + 1] = change.old ? this.ids.add(change.old) : NONE;
-    this.numbers[at + 2] = change.new ? this.ids.add(change.new) : NONE;
-    this.last = change;
-  }
-  at(position) {
-    const index = position < 0 ? position + this.length : position;
-    if (index < 0 || index >= this.length) return void 0;
-    if (index === this.length - 1) return this.last;
-    const value = (field) => {
-      const id = this.numbers[index * FIELDS2 + field];
-      return id === NONE ? null : this.ids.oid(id);
-    };
-    return { time: this.numbers[index * FIELDS2], old: value(1), new: value(2), source: () => this.sourceOf(index) };
-  }
-  some(test) {
-    for (let index = this.length - 1; index >= 0; index--) if (test(this.at(index), index)) return true;
-    return false;
-  }
-};
 
 // src/repair/ref-history.ts
 var when = (seconds2) => {
@@ -12658,569 +13256,6 @@ async function damagedSubmodules(repository, options) {
   }
 }
 
-// src/library/open.ts
-var SYSTEM = { runner: spawnGit, env: process.env };
-function repositoryAt(path) {
-  const named = discoverNamed(path, process.env);
-  try {
-    const current = process.env.GIT_DIR ? discoverRepository(".", process.env) : void 0;
-    return current?.gitDir === named.gitDir ? { ...current, dotGit: named.dotGit } : named;
-  } catch {
-    return named;
-  }
-}
-var warn = (message) => process.emitWarning(message, "RefguardWarning");
-var openAt = (path) => Repo.open(repositoryAt(path), SYSTEM, { warn });
-
-// src/library/checks.ts
-var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
-async function verify2(path, options = {}) {
-  const { objects, lockAge } = options;
-  const place = { cwd: process.cwd(), cwdGitDir: void 0 };
-  return resultOf((await verify(repositoryAt(path), { ...place, system: SYSTEM, objects, lockAge })).findings);
-}
-async function checkPolicy(path, updates, options = {}) {
-  var _stack = [];
-  try {
-    const repo = __using(_stack, await openAt(path));
-    const { zero } = repo.repository.hash;
-    const checked = (ref, value) => {
-      if (value === null || value === zero) return null;
-      if (value?.length === zero.length && isFullOid(value)) return value;
-      throw new RefguardError("badInput", `"${showName(String(value))}" is neither a full object id nor null`, { ref });
-    };
-    const asked = updates.map(({ ref, old, new: value }) => ({ ref, old: checked(ref, old), new: checked(ref, value) }));
-    return resultOf((await judge(asked, repo, { ...pushIn(repo.env), user: options.user })).findings());
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/repo/writes/expiry-rules.ts
-var DAY2 = 86400;
-var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
-async function expiryRules(git, config) {
-  const now = Math.floor(Date.now() / 1e3);
-  const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
-  const byPattern = /* @__PURE__ */ new Map();
-  for (const [key, value] of config.entries) {
-    const match = EXPIRY_KEY.exec(key);
-    if (!match) continue;
-    const [, pattern, unreachable] = match;
-    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
-    const cutoffs = pattern ? byPattern.get(pattern) : general;
-    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
-  }
-  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }));
-  return (name) => patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
-}
-async function gitExpiryDate(git, text, what) {
-  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
-  const { status, stdout } = await git.run(args, { allow: [1, 128] });
-  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not accept as a time`);
-  return Number(stdout.toString());
-}
-
-// src/repo/writes/reftable/locks.ts
-function lockOf(name, { commonDir, gitDir }) {
-  return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
-}
-var heldLock = (locks) => locks.find((lock) => lstat(lock));
-function lockedError(lock, details) {
-  const reason = `${lock} is held by another process, or was left by one that died`;
-  return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
-}
-
-// src/repo/writes/reftable/git-reflog.ts
-var LOCKED = 251;
-var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
-var flagsFor = ({ all, unreachable }) => [
-  `--expire=${gitTime(all)}`,
-  `--expire-unreachable=${gitTime(unreachable)}`
-];
-var GitReflog = class {
-  constructor(name, repo) {
-    this.name = name;
-    this.repo = repo;
-    this.git = new Git(spawnGitWithRawArguments, repo.git.setup);
-  }
-  name;
-  repo;
-  git;
-  /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
-  get canBeNamed() {
-    return resolveOid(this.repo.requireStore(), this.name) !== void 0;
-  }
-  /** Oldest first. */
-  entries() {
-    return Array.from(this.repo.requireStore().reflog(this.name), (line) => {
-      if (line.kind === "entry") return line;
-      throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
-    });
-  }
-  async expire(cutoffs) {
-    if (this.canBeNamed) await this.run(["reflog", "expire", ...flagsFor(cutoffs), "--", this.name]);
-    else await this.expireAmongAll(cutoffs);
-  }
-  /** For each entry, oldest first, whether `expire` would drop it. */
-  async wouldExpire(cutoffs) {
-    const listing = await this.run([
-      "reflog",
-      "expire",
-      "--dry-run",
-      "--verbose",
-      ...flagsFor(cutoffs),
-      "--",
-      this.name
-    ]);
-    return listing.split("\n").slice(0, -1).map((line) => !line.startsWith("keep "));
-  }
-  /** `entries` is the log as it is now. */
-  async delete(entries2, index) {
-    const after2 = entries2[index].time + 1;
-    const isExact = entries2.every(({ time }, i) => time < after2 === i <= index);
-    const selector = isExact && isPast(after2) ? new Date(after2 * 1e3).toUTCString() : entries2.length - 1 - index;
-    await this.run(["reflog", "delete", "--", `${this.name}@{${selector}}`]);
-  }
-  /** Gives each entry but the oldest, as its old id, the new id of the entry before it. */
-  async rewrite() {
-    await this.run(["reflog", "expire", "--rewrite", ...flagsFor({ all: 0, unreachable: 0 }), "--", this.name]);
-  }
-  /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
-  async expireAmongAll({ all, unreachable }) {
-    const configured = this.repo.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
-    const settings = [
-      ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
-      `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
-      `gc.${this.name}.reflogExpireUnreachable=REFGUARD_UNREACHABLE`
-    ];
-    const env = { REFGUARD_NEVER: "never", REFGUARD_ALL: gitTime(all), REFGUARD_UNREACHABLE: gitTime(unreachable) };
-    await this.run([...settings.map((setting) => `--config-env=${setting}`), "reflog", "expire", "--all"], env);
-  }
-  async run(args, env = {}) {
-    const result = await this.git.run(args, { env, allow: [LOCKED] });
-    if (result.status === 0) return result.stdout.toString();
-    throw lockedError(lockOf(this.name, this.repo.repository), { cause: gitFailure(args, result) });
-  }
-};
-var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
-
-// src/repo/writes/reftable/expire.ts
-async function expireThroughGit(name, cutoffs, filter, repo) {
-  const log = new GitReflog(name, repo);
-  const before2 = log.entries();
-  const isExpired = (entry) => !filter(entry);
-  try {
-    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
-    await deleteOneByOne(log, isExpired);
-    if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
-    return { entries: missingFrom(log.entries(), before2) };
-  } catch (error) {
-    if (!(error instanceof RefguardError)) throw error;
-    return { entries: missingFrom(log.entries(), before2), error };
-  }
-}
-async function expireByTime(log, cutoffs, isExpired, isHead) {
-  const entries2 = log.entries();
-  const limit = Math.max(cutoffs.all, cutoffs.unreachable);
-  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
-  if (!expired2.length) return;
-  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
-  const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
-  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
-  if (agrees) await log.expire(cutoffs);
-  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
-}
-async function deleteOneByOne(log, isExpired) {
-  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
-    if (!log.canBeNamed) {
-      throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
-    }
-    await log.delete(entries2, index);
-    const left = log.entries();
-    const gone = missingFrom(left, entries2);
-    if (!gone.length || !gone.every(isExpired)) {
-      const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
-      throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
-    }
-    entries2 = left;
-  }
-}
-function missingFrom(now, earlier) {
-  const withoutOldId = ({ newOid, time, committer, message }) => `${newOid} ${time} ${committer} ${message}`;
-  const whole = (entry) => `${entry.oldOid} ${withoutOldId(entry)}`;
-  return difference(difference(earlier, now, whole), difference(now, earlier, whole), withoutOldId);
-}
-function difference(items, others, keyOf2) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return items.filter((item) => {
-    const key = keyOf2(item);
-    const count2 = counts.get(key) ?? 0;
-    counts.set(key, count2 - 1);
-    return count2 <= 0;
-  });
-}
-
-// src/repo/writes/expire.ts
-function allReflogs(store) {
-  const names = store.worktrees().flatMap((worktree) => {
-    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
-    return [...worktree.reflogs()].flat().filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
-  });
-  return [...new Set(names)];
-}
-async function* expireReflogs(names, expiry, repo) {
-  const { repository, git, config } = repo;
-  const store = repo.requireStore();
-  const requireReftable = async () => {
-    if (!store.files) await requireGit(git, REFTABLE, repository);
-  };
-  if (!expiry.dryRun || expiry.staleFix) await requireReftable();
-  const configured = await expiryRules(git, config);
-  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
-  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
-  for (const name of names) {
-    const defaults = configured(unqualified(name));
-    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
-    const gone = { name, total: 0, entries: [] };
-    const onGone = (entry) => {
-      gone.total++;
-      if (!expiry.onlyCount) gone.entries.push(entry);
-    };
-    try {
-      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
-      const error = await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, repo), onGone);
-      yield { ...gone, error };
-    } catch (error) {
-      if (!(error instanceof RefguardError)) throw error;
-      if (error.code === "gitFailed") await requireReftable();
-      yield { name, total: 0, entries: [], error };
-    }
-  }
-}
-function dryRun(store) {
-  return async (name, _, choose, onGone) => {
-    const filter = await choose();
-    for (const entry of entriesOf2(store, name)) if (!filter(entry)) onGone(entry);
-    return void 0;
-  };
-}
-function backendExpiry(repo) {
-  const writer = repo.requireStore().files?.writer(writeContext(repo));
-  if (!writer) {
-    return async (name, cutoffs, choose, onGone) => {
-      const { entries: entries2, error } = await expireThroughGit(name, cutoffs, await choose(), repo);
-      entries2.forEach(onGone);
-      return error;
-    };
-  }
-  return async (name, _, choose, onGone) => {
-    await writer.filterReflog(name, async () => {
-      const filter = await choose();
-      return (entry) => filter(entry) ?? void onGone(entry);
-    });
-    return void 0;
-  };
-}
-function* entriesOf2(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
-function hasCandidates(store, name, cutoff, missing) {
-  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
-    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
-  }
-  return false;
-}
-async function missingObjects(names, store, git) {
-  const oids = /* @__PURE__ */ new Set();
-  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
-  oids.delete(store.hash.zero);
-  const typeOf2 = await objectTypes(git, [...oids]);
-  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
-}
-async function filterFor(name, cutoffs, missing, repo) {
-  const store = repo.requireStore();
-  const doubtful = /* @__PURE__ */ new Set();
-  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
-    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
-  }
-  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
-  return (entry) => {
-    const { time, oldOid, newOid } = entry;
-    if (time < cutoffs.all || missing.has(newOid)) return void 0;
-    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
-    if (!missing.has(oldOid)) return entry;
-    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
-  };
-}
-async function unreachableFrom(name, oids, store, git) {
-  const isHead = unqualified(name) === "HEAD";
-  const tips = /* @__PURE__ */ new Set();
-  if (isHead) {
-    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
-  }
-  const tip = resolveOid(store, name);
-  if (!tip && !isHead) {
-    if (!store.read(name)) return new Set(oids);
-    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
-  }
-  if (!isHead) tips.add(tip);
-  const commits = await peelAll(git, oids);
-  const lost = await unreached(
-    git,
-    commits.filter((oid) => oid !== void 0),
-    [...tips]
-  );
-  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
-}
-
-// src/library/expire.ts
-function seconds(time) {
-  if (time === void 0 || time === "never") return time && 0;
-  if (Number.isFinite(time?.getTime?.())) return time.getTime() / 1e3;
-  throw new RefguardError("badInput", `a time must be a valid Date or "never", not ${String(time)}`);
-}
-async function expireReflogs2(path, options = {}) {
-  var _stack = [];
-  try {
-    const { refs, staleFix, dryRun: dryRun2 } = options;
-    const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun: dryRun2 };
-    const repo = __using(_stack, await openAt(path));
-    const expired2 = [];
-    for await (const result of expireReflogs(refs ?? allReflogs(repo.requireStore()), expiry, repo)) {
-      if (result.error) throw aboutRef(result.name, result.error);
-      for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
-    }
-    return expired2;
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/repo/write-refs.ts
-async function writeRefs(repo, updates, options) {
-  if (!updates.length) return void 0;
-  const { journal, repository } = repo;
-  const own = ownWrite(repo.env, options.how);
-  const { origin = own.origin, message, git = repo.git } = options;
-  const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
-  const { zero } = repository.hash;
-  const lines2 = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
-  await inJournal(() => journal.settleAbandoned());
-  const pending = await inJournal(
-    () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() })
-  );
-  let isMade = false;
-  try {
-    const input = [encode(lines2.join(""))];
-    if (lines2.length)
-      await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
-    for (const { ref, new: value } of updates)
-      if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
-    isMade = true;
-  } finally {
-    if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
-  }
-  return pending && origin.transaction;
-}
-
-// src/text/time.ts
-function parseTime(text, now = Date.now()) {
-  const words = text.trim().toLowerCase();
-  if (words === "now") return now;
-  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
-  if (age) return age.unit && before(now, age);
-  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
-}
-function before(now, { amount, unit, milliseconds }) {
-  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
-  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
-  const date = new Date(now);
-  return date.setMonth(date.getMonth() - months) || void 0;
-}
-
-// src/recover/timeline.ts
-function timelinesOf(name, current, records, store) {
-  const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
-  const reflog = store ? reflogEntries(store, name) : [];
-  const timelines = [
-    { source: "the journal", entries: journal },
-    { source: "its reflog", entries: reflog }
-  ];
-  const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
-    timelines.reverse();
-  if (store && !recorded && !logged && !store.read(name))
-    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
-  return timelines.filter(({ entries: entries2 }) => entries2.length);
-}
-function reflogEntries(store, name) {
-  const value = (oid) => oid === store.hash.zero ? null : oid;
-  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time, oldOid, newOid, message }) => ({
-    time: time * 1e3,
-    old: value(oldOid),
-    new: value(newOid),
-    message
-  }));
-}
-function checkoutsOf(store, name) {
-  if (!name.startsWith(BRANCHES)) return [];
-  const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
-  return reflogEntries(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time, old }) => ({ time, old: null, new: old }));
-}
-function valueBefore({ entries: entries2 }, current) {
-  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
-}
-function valueAt(timelines, time) {
-  for (const { entries: entries3, source: source2 } of timelines) {
-    const entry = entries3.findLast((candidate) => candidate.time <= time);
-    if (entry) return { value: entry.new, source: source2 };
-  }
-  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
-  return { value: entries2[0].old, source };
-}
-
-// src/recover/restore.ts
-var refuse = (message) => new RefguardError("badInput", message);
-function fullName(typed, isKnown) {
-  const problem = nameProblem(typed);
-  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`);
-  if (typed.startsWith("refs/")) return typed;
-  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
-  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`);
-  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
-  return name;
-}
-async function planRestore(typed, to, repo) {
-  const { reader, store, repository } = repo;
-  const { records } = readRecords(repository, reader);
-  const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
-  const head = reader.read("HEAD");
-  if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
-  const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
-  const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
-  const stored = reader.read(ref);
-  if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
-  const current = valueOf(stored);
-  try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git);
-    const oid = oidIn(value);
-    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
-      throw refuse(`${ref} was at ${oid}, but that object is gone`);
-    return { ref, old: current, new: value, source };
-  } catch (error) {
-    throw aboutRef(ref, error);
-  }
-}
-async function valueToRestore(ref, current, to, timelines, git) {
-  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
-    const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
-    if (other) throw refuse(`${to} is the start of several object ids`);
-    if (value2) return { value: value2 };
-    if (parseTime(to) === void 0) throw refuse(`there is no object ${to}`);
-  }
-  const time = to === void 0 ? void 0 : parseTime(to);
-  if (to !== void 0 && time === void 0) {
-    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
-  }
-  const [best] = timelines;
-  if (!best)
-    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
-  const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
-  if (value) return { value, source };
-  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
-  if (deleted) {
-    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
-    throw refuse(
-      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
-    );
-  }
-  throw refuse(
-    time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
-  );
-}
-async function applyRestore(updates, repo) {
-  try {
-    return await writeRefs(repo, updates, { how: "restore", message: "refguard restore" });
-  } catch (cause) {
-    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
-    if (!moved) throw cause;
-    const { ref, old: expected } = moved;
-    const message = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
-    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
-  }
-}
-
-// src/library/journal.ts
-function readJournal(path, options = {}) {
-  const { records } = readRecords(repositoryAt(path));
-  return records.filter(({ ref }) => ref === (options.ref ?? ref)).reverse();
-}
-async function restore(path, ref, options = {}) {
-  var _stack = [];
-  try {
-    const repo = __using(_stack, await openAt(path));
-    const { to } = options;
-    const planned = await planRestore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, repo);
-    const change = { ref: planned.ref, old: planned.old, new: planned.new };
-    if (change.old !== change.new) await applyRestore([change], repo);
-    return change;
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-
-// src/library/refs.ts
-function openRefs(path) {
-  const store = openRefStore(repositoryAt(path));
-  return {
-    read: (name) => store.read(name),
-    resolve: (name) => resolveOid(store, name),
-    list: (prefix = "") => repeatable(function* () {
-      yield* store.refs()(rangeOf(prefix));
-    }),
-    reflogs: () => [...store.reflogs()].flat(),
-    reflog: (name) => repeatable(function* () {
-      for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-    }),
-    close: () => store.close(),
-    [dispose]: () => store.close()
-  };
-}
-function repeatable(start) {
-  return Object.assign(start(), { [Symbol.iterator]: start });
-}
-
-// src/repair/describe.ts
-function reportStep({ step, state, error }) {
-  const { id, ref, path = "" } = step.mends[0];
-  const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
-  return {
-    id,
-    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
-    path: printable(path),
-    action: printable(step.action),
-    values: (step.proposals ?? []).map((proposal) => ({
-      ref: showName(proposal.ref),
-      value: proposal.new && showName(proposal.new),
-      evidence: printable(proposal.evidence),
-      mayBeOlder: proposal.mayBeOlder ?? false
-    })),
-    state,
-    error: error && printable(error.message + advice2)
-  };
-}
-
 // src/repair/backup.ts
 var VERSION = 1;
 var MANIFEST = "manifest.jsonl";
@@ -13288,15 +13323,15 @@ var Backup = class _Backup {
   /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
   entries() {
     const manifest = this.file(MANIFEST);
-    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
-    return lines2.flatMap((line, i) => {
+    const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines.flatMap((line, i) => {
       const parsed = parseVersioned(line, FORMAT4);
       if (parsed.problem && parsed.cause && isTorn(line)) return [];
       if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
       const entry = parsed.value;
       for (const { path: relative, before: before2 } of entry.changes) {
         if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
-        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
       }
       return [entry];
     });
@@ -13411,7 +13446,45 @@ async function verifyAndPlan(context, options, use) {
   });
 }
 
-// src/library/repair.ts
+// src/library/open.ts
+var SYSTEM = { runner: spawnGit, env: process.env };
+function repositoryAt(path) {
+  const named = discoverNamed(path, process.env);
+  try {
+    const current = process.env.GIT_DIR ? discoverRepository(".", process.env) : void 0;
+    return current?.gitDir === named.gitDir ? { ...current, dotGit: named.dotGit } : named;
+  } catch {
+    return named;
+  }
+}
+var warn = (message) => process.emitWarning(message, "RefguardWarning");
+var openAt = (path) => Repo.open(repositoryAt(path), SYSTEM, { warn });
+
+// src/library/commands.ts
+var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
+async function verify2(path, options = {}) {
+  const { objects, lockAge } = options;
+  const place = { cwd: process.cwd(), cwdGitDir: void 0 };
+  return resultOf((await verify(repositoryAt(path), { ...place, system: SYSTEM, objects, lockAge })).findings);
+}
+async function checkPolicy(path, updates, options = {}) {
+  var _stack = [];
+  try {
+    const repo = __using(_stack, await openAt(path));
+    const { zero } = repo.repository.hash;
+    const checked = (ref, value) => {
+      if (value === null || value === zero) return null;
+      if (value?.length === zero.length && isFullOid(value)) return value;
+      throw badInput(`"${showName(String(value))}" is neither a full object id nor null`, { ref });
+    };
+    const asked = updates.map(({ ref, old, new: value }) => ({ ref, old: checked(ref, old), new: checked(ref, value) }));
+    return resultOf((await judge(asked, repo, { ...pushIn(repo.env), user: options.user })).findings());
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 async function repair2(path, options = {}) {
   var _stack = [];
   try {
@@ -13431,271 +13504,68 @@ async function repair2(path, options = {}) {
     __callDispose(_stack, _error, _hasError);
   }
 }
-
-// src/git/update-ref.ts
-var MAX_MESSAGE = 16384;
-var FATAL = "fatal: ";
-var DRAIN_MILLISECONDS = 100;
-var UNLOCK_MILLISECONDS = 1e3;
-var UpdateRefProcess = class {
-  child;
-  exited;
-  cancelCleanup;
-  replies = "";
-  /** The end of standard error, if that may be git's reason for failing. The rest is the hooks', and is passed on. */
-  lastLine = Buffer.alloc(0);
-  constructor({ setup }, { cwd, message, locks }) {
-    const reason = message.slice(0, MAX_MESSAGE).replace(/[\0\n]/g, " ");
-    const { program, args } = gitCommandLine(["update-ref", ...reason ? ["-m", reason] : [], "--stdin", "-z"]);
-    watchForExit();
-    this.child = spawn(program, args, {
-      cwd,
-      ...setup.user,
-      // Hooks inherit this, so it lacks the variables with which `Git` stops fetches. A quarantine is another repository's.
-      env: { ...setup.env, LANGUAGE: "C", GIT_QUARANTINE_PATH: void 0 },
-      // A signal to the whole process group must neither end a transaction that the program means to finish, nor kill
-      // git with its locks in place.
-      detached: process.platform !== "win32"
-    });
-    this.exited = new Promise((resolve3, reject) => {
-      this.child.on(
-        "error",
-        (cause) => reject(new RefguardError("gitMissing", `git cannot be started: ${messageOf(cause)}`, { cause }))
-      );
-      this.child.on("close", resolve3);
-      this.child.on("exit", (status) => {
-        const timer = setTimeout(resolve3, DRAIN_MILLISECONDS, status);
-        this.child.on("close", () => clearTimeout(timer));
-      });
-    });
-    this.child.stdout.on("data", (chunk) => this.replies += chunk.toString());
-    this.child.stderr.on("data", (chunk) => this.passOn(chunk));
-    this.child.stdin.on("error", () => void 0);
-    this.cancelCleanup = atExit(() => {
-      if (this.child.kill()) waitUntilGone(locks);
-    });
+function readJournal(path, options = {}) {
+  const { records } = readRecords(repositoryAt(path));
+  return records.filter(({ ref }) => ref === (options.ref ?? ref)).reverse();
+}
+async function restore(path, ref, options = {}) {
+  var _stack = [];
+  try {
+    const repo = __using(_stack, await openAt(path));
+    const { to } = options;
+    const planned = await planRestore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, repo);
+    const change = { ref: planned.ref, old: planned.old, new: planned.new };
+    if (change.old !== change.new) await applyRestore([change], repo);
+    return change;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  /** `fields` are those of git's commands. Git holds its locks when this returns, and has ended if it throws. */
-  async prepare(fields) {
-    const prepared = new Promise(
-      (resolve3) => this.child.stdout.on("data", () => this.hasConfirmed("prepare") && resolve3())
-    );
-    this.child.stdin.write(encode(["start", ...fields, "prepare", ""].join("\0")));
-    await Promise.race([prepared, this.exited.catch(() => void 0)]);
-    if (!this.hasConfirmed("prepare")) throw this.failure(await this.end());
-    this.keepProgramAlive(false);
-  }
-  async commit() {
-    const status = await this.end("commit\0");
-    if (!this.hasConfirmed("commit")) throw this.failure(status);
-    this.flush(this.lastLine.length);
-  }
-  async abort() {
-    await this.end("abort\0");
-    this.flush(this.lastLine.length);
-  }
-  async end(command = "") {
-    this.cancelCleanup();
-    this.keepProgramAlive(true);
-    this.child.stdin.end(command);
-    try {
-      return await this.exited;
-    } finally {
-      this.keepProgramAlive(false);
+}
+function seconds(time) {
+  if (time === void 0 || time === "never") return time && 0;
+  if (Number.isFinite(time?.getTime?.())) return time.getTime() / 1e3;
+  throw badInput(`a time must be a valid Date or "never", not ${String(time)}`);
+}
+async function expireReflogs2(path, options = {}) {
+  var _stack = [];
+  try {
+    const { refs, staleFix, dryRun: dryRun2 } = options;
+    const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun: dryRun2 };
+    const repo = __using(_stack, await openAt(path));
+    const expired2 = [];
+    for await (const result of expireReflogs(refs ?? allReflogs(repo.requireStore()), expiry, repo)) {
+      if (result.error) throw aboutRef(result.name, result.error);
+      for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
     }
+    return expired2;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  hasConfirmed(command) {
-    return this.replies.includes(`${command}: ok
-`);
-  }
-  keepProgramAlive(wanted) {
-    const { child } = this;
-    const pipes = [child.stdin, child.stdout, child.stderr].filter((pipe) => !pipe.destroyed);
-    for (const handle of [child, ...pipes]) handle[wanted ? "ref" : "unref"]();
-  }
-  passOn(chunk) {
-    const text = this.lastLine = Buffer.concat([this.lastLine, chunk]);
-    const start = text.subarray(0, -1).lastIndexOf("\n") + 1;
-    const mayBeReason = text.at(-1) !== 10 || text.includes(FATAL, start);
-    this.flush(mayBeReason ? start : text.length);
-  }
-  flush(length) {
-    if (length) process.stderr.write(this.lastLine.subarray(0, length));
-    this.lastLine = this.lastLine.subarray(length);
-  }
-  failure(status) {
-    this.flush(Math.max(0, this.lastLine.lastIndexOf(FATAL)));
-    return gitFailure(["update-ref"], { status, stdout: Buffer.alloc(0), stderr: this.lastLine });
-  }
-};
-function waitUntilGone(locks) {
-  const deadline = Date.now() + UNLOCK_MILLISECONDS;
-  const never = new Int32Array(new SharedArrayBuffer(4));
-  while (locks.some((lock) => lstat(lock)) && Date.now() < deadline) Atomics.wait(never, 0, 0, 2);
 }
 
-// src/repo/writes/validate.ts
-var UNUSABLE_HEAD = "git would no longer recognise the repository with such a HEAD";
-var refuse2 = (ref, message) => new RefguardError("badInput", message, { ref });
-function validated(updates, { hexLength, zero, name: hashName }) {
-  const seen = /* @__PURE__ */ new Set();
-  const normal = (name, value) => {
-    if (value === void 0 || value === null) return value;
-    const target = targetIn(value);
-    if (target !== void 0) return mustBeWritable(target), value;
-    if (value.length === hexLength && /^[0-9a-f]+$/i.test(value)) return value === zero ? null : value.toLowerCase();
-    throw refuse2(name, `"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`);
-  };
-  return updates.map(({ ref, deref, ...values }) => {
-    mustBeWritable(ref);
-    if (seen.has(ref)) throw refuse2(ref, `${showName(ref)} is in the transaction twice`);
-    seen.add(ref);
-    const [value, expected] = [values.new, values.old].map((either) => normal(ref, either));
-    const isAboutSymref = [value, expected].some((either) => targetIn(either));
-    const update = { ref, new: value, old: expected, deref: deref && !isAboutSymref };
-    if (ref === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
-      throw refuse2(ref, UNUSABLE_HEAD);
-    }
-    return update;
-  });
-}
-function mustBeWritable(name) {
-  const problem = nameProblem(name) ?? (name.startsWith("refs/") || isRootRef(name) ? void 0 : 'does not begin with "refs/"');
-  if (problem) throw refuse2(name, `"${showName(name)}" is not a full ref name: it ${problem}`);
-}
-function checkNewValues(updates, typeOf2) {
-  for (const { ref, new: value } of updates) {
-    if (ref === "HEAD" && value === null) throw refuse2(ref, UNUSABLE_HEAD);
-    const oid = oidIn(value);
-    const type = oid && typeOf2(oid);
-    if (!type || type === "commit" || type !== "missing" && !holdsCommits(ref)) continue;
-    const reason = type === "missing" ? "there is no such object" : `it is a ${type}`;
-    throw refuse2(ref, `${showName(ref)} cannot point at ${oid}: ${reason}`);
-  }
-}
-var newObjectsOf = (updates) => updates.flatMap(({ new: value }) => oidIn(value) ?? []);
-
-// src/repo/writes/reftable/transaction.ts
-var NOTHING_TO_DO = { commit: () => Promise.resolve(), abort: () => Promise.resolve() };
-var GIT_REASONS = [
-  [/aborted by (?:the reference-transaction )?hook/, "hookRefused"],
-  [/cannot lock references|data is locked|data concurrently modified/, "locked"],
-  [/but expected|already exists|unable to resolve reference|expected symref/, "changed"],
-  [/exists; cannot create|at the same time/, "nameConflict"],
-  [/corrupt reftable/, "damagedRefStore"]
-];
-async function prepareThroughGit(updates, message, repo) {
-  const { repository, git } = repo;
-  const store = repo.requireStore();
-  const writes = updates.filter(({ new: value }) => value !== void 0);
-  await requireGit(git, writes.some(needsSymrefCommand) ? SYMREF_COMMANDS : REFTABLE, repository);
-  if (!updates.length) return NOTHING_TO_DO;
-  const typeOf2 = await objectTypes(git, newObjectsOf(updates));
-  const check = () => checkNewValues(checkUpdates(updates, store), typeOf2);
-  check();
-  const placeholders = lockPlaceholders(repository);
-  const locks = [...placeholders.keys()];
-  for (const { ref } of writes) placeholders.delete(lockOf(ref, repository));
-  const { zero } = repository.hash;
-  const fields = [
-    ...writes.flatMap((write) => commandFor(write, zero)),
-    ...writes.length < updates.length ? [...placeholders.values()].flatMap((name) => [`verify ${name}`, zero]) : []
-  ];
-  const transaction = new UpdateRefProcess(git, { cwd: hookBase(repository), message, locks });
-  try {
-    await transaction.prepare(fields);
-  } catch (cause) {
-    const code = GIT_REASONS.find(([pattern]) => pattern.test(messageOf(cause)))?.[1];
-    if (!code || codeOf(cause) !== "gitFailed") throw cause;
-    if (code === "hookRefused") throw await hookRefusal(cause, repo);
-    const { ref } = updates[0];
-    if (code === "locked") throw lockedError(heldLock(locks) ?? lockOf(ref, repository), { ref, cause });
-    check();
-    throw new RefguardError(code, messageOf(cause), { cause });
-  }
-  try {
-    check();
-  } catch (error) {
-    await transaction.abort();
-    throw error;
-  }
-  return transaction;
-}
-function needsSymrefCommand({ new: value, old }) {
-  return targetIn(value ?? old) !== void 0;
-}
-function commandFor({ ref, new: value, old: expected, deref }, zero) {
-  const option = deref ? [] : ["option no-deref"];
-  const [target, oldTarget] = [targetIn(value), targetIn(expected)];
-  const oldOid = expected === null ? zero : oidIn(expected);
-  if (target) {
-    const old = oldTarget ? ["ref", oldTarget] : oldOid ? ["oid", oldOid] : ["", ""];
-    return [...option, `symref-update ${ref}`, target, ...old];
-  }
-  if (oldTarget && !value) return [...option, `symref-delete ${ref}`, oldTarget];
-  return [...option, `update ${ref}`, value ?? zero, oldOid ?? ""];
-}
-function lockPlaceholders(repository) {
-  const names = ["refs/", "refs/worktree/"].map((folder) => `${folder}refguard-lock-${transactionId()}`);
-  return new Map(names.map((name) => [lockOf(name, repository), name]));
-}
-async function hookRefusal(cause, { repository, git, config }) {
-  const hook = await Hook.find("reference-transaction", repository, git, config);
-  const message = "the reference-transaction hook refused the change";
-  return new RefguardError("hookRefused", message, { path: hook?.file, operation: "run", cause });
-}
-function checkUpdates(asked, store) {
-  const check = new TransactionCheck(store, asked);
-  const updates = asked.toSorted((a, b) => compareBytes(a.ref, b.ref)).map((update) => {
-    const end = update.deref ? resolve2(store, update.ref) : void 0;
-    if (end?.state === "loop" || end?.state === "tooDeep") throw check.endlessSymref(update.ref);
-    const { name: ref, chain } = end ?? { name: update.ref, chain: [update.ref] };
-    const current = check.readSound(ref);
-    for (const name of chain.slice(1)) check.claim(name, update.ref);
-    return { ...update, ref, chain, current };
-  });
-  for (const update of updates) check.check(update, update.current);
-  const branch = targetIn(valueOf(store.read("HEAD")));
-  const written = updates.filter((update) => update.new !== void 0 && !update.chain.includes("HEAD"));
-  if (branch && written.some(({ chain }) => chain.includes(branch))) check.claim("HEAD", branch);
-  return updates;
-}
-
-// src/repo/writes/transaction.ts
-async function prepareTransaction(asked, message, repo) {
-  const { files, hash } = repo.requireStore();
-  const updates = validated(asked, hash);
-  return files ? prepareInFiles(files, updates, message, repo) : prepareThroughGit(updates, message, repo);
-}
-async function prepareInFiles(files, updates, message, repo) {
-  const writer = files.writer(writeContext(repo));
-  const transactionHook = await TransactionHook.open(repo);
-  const typeOf2 = await objectTypes(repo.git, newObjectsOf(updates));
-  let prepared;
-  const abort = async () => {
-    prepared?.abort();
-    await transactionHook.tell("aborted", prepared?.updates ?? updates);
-  };
-  const ask2 = (state) => transactionHook.ask(state, prepared?.updates ?? updates).catch(async (error) => {
-    await abort();
-    throw error;
-  });
-  await ask2("preparing");
-  const locked = prepared = await writer.prepare(updates, message);
-  try {
-    checkNewValues(locked.updates, typeOf2);
-  } catch (error) {
-    locked.abort();
-    throw error;
-  }
-  await ask2("prepared");
+// src/library/refs.ts
+function openRefs(path) {
+  const store = openRefStore(repositoryAt(path));
   return {
-    abort,
-    async commit() {
-      locked.commit();
-      await transactionHook.tell("committed", locked.updates);
-    }
+    read: (name) => store.read(name),
+    resolve: (name) => resolveOid(store, name),
+    list: (prefix = "") => repeatable(function* () {
+      yield* store.refs()(rangeOf(prefix));
+    }),
+    reflogs: () => [...store.reflogs()].flat(),
+    reflog: (name) => repeatable(function* () {
+      for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+    }),
+    close: () => store.close(),
+    [dispose]: () => store.close()
   };
+}
+function repeatable(start) {
+  return Object.assign(start(), { [Symbol.iterator]: start });
 }
 
 // src/library/transaction.ts
@@ -13714,11 +13584,7 @@ var RefTransaction = class {
   }
   update(name, value, options = {}) {
     if (typeof value !== "string" || /^0*$/.test(value)) {
-      throw new RefguardError(
-        "badInput",
-        `the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`,
-        { ref: name }
-      );
+      throw badInput(`the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`, { ref: name });
     }
     return this.add(name, value, options);
   }

@@ -2,14 +2,14 @@
 import { causeOf } from '../src/errors.js'
 import { isPush } from '../src/git/caller.js'
 import { type HookCall, openCall, readInput, refuse, say, warn } from '../src/guard/hooks/call.js'
-import { isExemptCaller } from '../src/guard/hooks/exempt-callers.js'
+import { isExemptCaller } from '../src/guard/hooks/reference-transaction.js'
 import { ANSWERS } from '../src/guard/protocol.js'
 import { parseUpdates } from '../src/judge/hook-input.js'
 import { Member } from '../src/replica/member.js'
 import { serve } from '../src/replica/serve.js'
 import { catchUpForPush, finishVote, vote } from '../src/replica/vote.js'
-import { COMMAND } from '../src/repo/journal/attribution.js'
-import { printable } from '../src/text/printable.js'
+import { COMMAND } from '../src/repo/journal/record.js'
+import { printable } from '../src/text/escape.js'
 import { requireSupportedNode } from '../src/version.js'
 
 /** Before git 2.51, a push without --atomic is a vote for each ref. */

@@ -60,6 +60,10 @@ export class RefguardError extends Error {
   }
 }
 
+/** An argument, a setting or a file that the user wrote is wrong. */
+export const badInput = (message: string, details?: ErrorDetails): RefguardError =>
+  new RefguardError('badInput', message, details)
+
 /** "cannot `operation` `path`: `reason`". */
 export function cannot(
   code: ErrorCode,

@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { excluding, merge, overlay, prefixed } from '../../src/refs/compose.js'
-import { RefIterator, listSource, rangeOf } from '../../src/refs/iterator.js'
+import { RefIterator, excluding, listSource, merge, overlay, prefixed, rangeOf } from '../../src/refs/iterator.js'
 import { peeled } from '../../src/refs/peel.js'
 import { seeded } from '../support/arbitrary.js'
 import { names } from '../support/store.js'

@@ -2,7 +2,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { parseVersion } from '../../src/judge/policy/version.js'
-import { memoryReader } from '../../src/refs/memory.js'
+import { memoryReader } from '../../src/refs/reader.js'
 import { checkAliases, findAliases, planAliases } from '../../src/release/aliases.js'
 import { nearMiss } from '../../src/release/near-miss.js'
 import { formatPins, parsePins } from '../../src/release/pins-file.js'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { JournalFile } from '../../src/repo/journal/file.js'
-import { inOrder } from '../../src/repo/journal/order.js'
+import { inOrder } from '../../src/repo/journal/read.js'
 import { toJsonRecord } from '../../src/repo/journal/record.js'
 import { StateDir } from '../../src/repo/state-dir.js'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'

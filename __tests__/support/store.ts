@@ -1,5 +1,5 @@
 import { openRefStore } from '../../src/refs/open.js'
-import { resolveOid } from '../../src/refs/resolve.js'
+import { resolveOid } from '../../src/refs/reader.js'
 import { discoverRepository } from '../../src/gitdir/discover.js'
 
 export const storeOf = (repo) => openRefStore(discoverRepository(repo.dir, {}))

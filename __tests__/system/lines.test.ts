@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { linesBackwards, linesForwards } from '../../src/system/lines.js'
-import { WINDOW_LIMIT, memorySource } from '../../src/system/window.js'
+import { WINDOW_LIMIT, linesBackwards, linesForwards, memorySource } from '../../src/system/window.js'
 import { seeded } from '../support/arbitrary.js'
 
 const length = fc.oneof(

@@ -2,9 +2,8 @@ import { expect, test } from '@jest/globals'
 import { durationArgument, expiryArgument } from '../../src/cli/arguments.js'
 import { Config } from '../../src/git/config.js'
 import { Settings } from '../../src/repo/settings.js'
-import { parseDuration } from '../../src/text/duration.js'
-import { parseSize } from '../../src/text/size.js'
-import { parseTime } from '../../src/text/time.js'
+import { parseSize } from '../../src/text/quantities.js'
+import { parseDuration, parseTime } from '../../src/text/time.js'
 import { sampleRepo } from '../support/repo.js'
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000]

@@ -1,9 +1,8 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { compareBytes, decode, encode, hasPrefix } from '../../src/text/bytes.js'
-import { describeDuration, parseDuration } from '../../src/text/duration.js'
-import { parseShownName, printable, showName } from '../../src/text/printable.js'
-import { shellWord } from '../../src/text/shell.js'
+import { parseShownName, printable, shellWord, showName } from '../../src/text/escape.js'
+import { describeDuration, parseDuration } from '../../src/text/time.js'
 import { seeded } from '../support/arbitrary.js'
 import { run } from '../support/repo.js'
 

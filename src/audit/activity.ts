@@ -6,10 +6,9 @@ import { openActivity } from '../github/deliver.js'
 import type { Connection } from '../github/settings.js'
 import type { Policy } from '../judge/policy/policy.js'
 import { BRANCHES } from '../refs/name.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolveOid } from '../refs/reader.js'
 import type { Update } from '../refs/update.js'
-import { judgeOnRemote, lenientHistory } from '../remote/judge.js'
-import { undoHint } from '../remote/remedies.js'
+import { judgeOnRemote, lenientHistory, undoHint } from '../remote/judge.js'
 import type { Remote } from '../remote/remote.js'
 
 const HOUR = 3_600_000

@@ -1,15 +1,23 @@
 // What every audit of a remote checks, whether the command or the Action asks for it.
 import { Collector, type Grading } from '../findings/collector.js'
-import type { Finding } from '../findings/finding.js'
+import { type Finding, type Report, advice } from '../findings/finding.js'
+import { auditNames } from '../judge/names/audit.js'
+import { NameSuggester } from '../judge/names/hazards.js'
+import { NameIndex } from '../judge/names/name-index.js'
+import { type TagSource, wasAlias } from '../judge/policy/floating.js'
 import type { Policy } from '../judge/policy/policy.js'
-import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
+import { defaultBranchNames, gradingOf, isReleaseName } from '../judge/policy/scope.js'
+import { parseShortVersion } from '../judge/policy/version.js'
+import { BRANCHES, TAGS } from '../refs/name.js'
+import { resolve, resolveOid } from '../refs/reader.js'
 import type { Update } from '../refs/update.js'
-import type { LoadedPins } from '../release/pins.js'
+import { checkAliases, findAliases } from '../release/aliases.js'
+import { type LoadedPins, checkPins } from '../release/pins.js'
+import { tagsOf } from '../release/tags.js'
+import { renameCommand } from '../remote/judge.js'
 import type { Remote } from '../remote/remote.js'
-import { count } from '../text/count.js'
+import { count } from '../text/quantities.js'
 import type { ChangeAudit } from './changes.js'
-import { auditRemoteNames } from './names.js'
-import { auditReleases } from './releases.js'
 
 export interface AuditOptions {
   readonly policy: Policy
@@ -49,4 +57,65 @@ export async function auditRemote(remote: Remote, options: AuditOptions): Promis
   ]
   changes?.save()
   return { findings: [...collector.findings(), ...(changes?.findings ?? [])], checked, hazardous }
+}
+
+/** Reports the hazards among a remote's names, but for those whose keys are `known`. Returns all the refs involved. */
+function auditRemoteNames(
+  { refs, name: remote }: Remote,
+  policy: Policy,
+  known: ReadonlySet<string>,
+  report: Report,
+): Set<string> {
+  const index = new NameIndex(refs)
+  const suggester = new NameSuggester(index)
+  const head = resolve(refs, 'HEAD').name
+  const mustKeepName = (name: string): boolean => name === head || isReleaseName(name, policy)
+  const involved = new Set<string>()
+  const audit = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref)
+    if (known.has(hazard.key)) return
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)]
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ''}${hazard.scope.endsWith('/') ? ', and any other refs in that folder' : ''}.`,
+        ...(ref.startsWith(BRANCHES) ? ['If it has a pull request, do so in the web interface.'] : []),
+      ].join(' ')
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...(better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])),
+      }
+    })
+  })
+  refs.scan((record) => audit.visit(record))
+  return involved
+}
+
+/** Leaves out most names before any is parsed. */
+const ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/
+
+/** Compares tags with their pins, and warns of aliases that stray or lag. Returns what was checked, a sentence each. */
+async function auditReleases(
+  remote: Remote,
+  loaded: LoadedPins,
+  updates: readonly Update[],
+  report: Report,
+): Promise<string[]> {
+  const { pins } = loaded
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : new Map(), remote.name, report)
+  const state = remote.tagSource(report)
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name))
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report)
+  return pins.size ? [`Compared ${count(pins.size, 'tag')} with their pins.`] : []
+}
+
+/** An alias that is moved to just any commit no longer looks like one. */
+async function formerAliases(updates: readonly Update[], source: TagSource): Promise<string[]> {
+  const names: string[] = []
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length))
+    if (short && (await wasAlias(short, old, source))) names.push(short.name)
+  }
+  return names
 }

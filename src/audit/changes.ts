@@ -1,20 +1,18 @@
 // Judges all that has changed on a remote since the last audit.
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { distinctFindings } from '../findings/collector.js'
 import type { Details, Finding } from '../findings/finding.js'
 import { readPolicy } from '../judge/policy/load.js'
 import { EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
-import { projectedReader } from '../refs/memory.js'
 import { BRANCHES, TAGS, isHostsOwn } from '../refs/name.js'
-import { resolve, resolveOid } from '../refs/resolve.js'
-import type { RefReader } from '../refs/store.js'
+import { type RefReader, projectedReader, resolve, resolveOid } from '../refs/reader.js'
 import type { Update } from '../refs/update.js'
 import { withoutPassword } from '../remote/address.js'
 import { judgeOnRemote, lenientHistory } from '../remote/judge.js'
 import { policyOnDefaultBranch } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
-import { count } from '../text/count.js'
-import { showName } from '../text/printable.js'
+import { showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { compileWildcard } from '../text/wildcard.js'
 import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState } from './state.js'
 
@@ -97,7 +95,7 @@ function requireSameRemote(last: AuditState, address: string, { refs }: Remote, 
   if (last.remote === address) return
   const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old)
   if (changed.length && changed.length === last.refs.size)
-    throw new RefguardError('badInput', `${file} is the state of ${last.remote}; use one state file for each remote`)
+    throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`)
 }
 
 /** Each ref that has changed or is in violation, from its last good value. */
@@ -124,10 +122,9 @@ function acceptedRefs(typed: readonly string[], pending: readonly OpenViolation[
       if (name.includes('*')) return [...changed].filter(compileWildcard(name))
       const names = [name, BRANCHES + name, TAGS + name]
       const meant = names.filter((ref) => changed.has(ref))
-      if (meant.length > 1)
-        throw new RefguardError('badInput', `"${showName(name)}" is both a branch and a tag; give its full name`)
+      if (meant.length > 1) throw badInput(`"${showName(name)}" is both a branch and a tag; give its full name`)
       if (!meant.length && !names.some((ref) => refs.read(ref)))
-        throw new RefguardError('badInput', `there is no ref "${showName(name)}" whose change could be accepted`)
+        throw badInput(`there is no ref "${showName(name)}" whose change could be accepted`)
       return meant
     }),
   )

@@ -1,14 +1,13 @@
 // What one audit of a remote leaves for the next.
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError, attempt, causeOf } from '../errors.js'
-import { isFullOid } from '../refs/oid.js'
+import { attempt, badInput, causeOf } from '../errors.js'
+import { isFullOid } from '../refs/ref.js'
 import type { Update } from '../refs/update.js'
 import { Advertisement } from '../remote/advertisement.js'
 import { writeAtomically } from '../system/durable.js'
 import { type Format, PROBLEM_PHRASES, formatVersioned, parseVersioned } from '../system/versioned-json.js'
-import { decode, encode } from '../text/bytes.js'
-import { decodeText } from '../text/decode-text.js'
+import { decode, decodeText, encode } from '../text/bytes.js'
 
 /** The policy's own file first, then those that it names, each as its path and its content in base64. */
 export type PolicyFiles = readonly (readonly [path: string, content: string])[]
@@ -49,7 +48,7 @@ export function readAuditState(file: string): AuditState | undefined {
       problem === 'newer'
         ? `${PROBLEM_PHRASES.newer}; use that version`
         : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ''}`
-    throw new RefguardError('badInput', `${file} ${why}`, { path: file, cause })
+    throw badInput(`${file} ${why}`, { path: file, cause })
   }
   const { remote, defaultBranch, policies, violations, refs } = parsed.value
   return {

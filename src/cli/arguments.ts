@@ -1,7 +1,6 @@
 // The values that options take. Each kind has one parser, so every command accepts the same spellings.
 import { InvalidArgumentError } from 'commander'
-import { parseDuration } from '../text/duration.js'
-import { parseTime } from '../text/time.js'
+import { parseDuration, parseTime } from '../text/time.js'
 
 function reject(advice: string): never {
   throw new InvalidArgumentError(advice)

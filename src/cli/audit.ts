@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { auditRemote } from '../audit/audit.js'
 import { auditChanges } from '../audit/changes.js'
 import { readAuditState } from '../audit/state.js'
-import { RefguardError, codeOf } from '../errors.js'
+import { badInput, codeOf } from '../errors.js'
 import { Collector, distinctFindings } from '../findings/collector.js'
 import { passes } from '../findings/finding.js'
 import { gitIn } from '../git/access.js'
@@ -13,11 +13,10 @@ import { COMMITTED_POLICY } from '../judge/policy/policy.js'
 import { loadPins } from '../release/pins.js'
 import { type RemoteAddress, remoteAddress } from '../remote/address.js'
 import { currentPolicy } from '../remote/policy.js'
+import { openRemote } from '../remote/remote.js'
 import { summarize } from '../report/text.js'
-import { parseShownName, showName } from '../text/printable.js'
-import { shellCommand } from '../text/shell.js'
-import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { heading, openRemote } from './open-remote.js'
+import { parseShownName, shellCommand, showName } from '../text/escape.js'
+import { type FindingOptions, addFindingOptions, heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
 interface Options extends FindingOptions {
@@ -38,10 +37,10 @@ export function addAudit(program: Command, session: Session): void {
 }
 
 async function audit(session: Session, named: string, { state, accept = [], format, failOn }: Options): Promise<void> {
-  if (state === '') throw new RefguardError('badInput', '--state needs the name of a file')
-  if (accept.length && !state) throw new RefguardError('badInput', '--accept needs --state, where the decision is kept')
+  if (state === '') throw badInput('--state needs the name of a file')
+  if (accept.length && !state) throw badInput('--accept needs --state, where the decision is kept')
   const stateFile = state && path.resolve(session.cwd, state)
-  const opening = openRemote(await addressOf(named, session), session)
+  const opening = openRemote(await addressOf(named, session), session.system)
   // The state is read while the remote lists its refs. A failure of that is thrown where it is awaited.
   opening.catch(() => undefined)
   const last = stateFile ? readAuditState(stateFile) : undefined
@@ -64,7 +63,6 @@ async function audit(session: Session, named: string, { state, accept = [], form
   const checked = changes ? result.checked : [unseen, ...result.checked]
   const findings = distinctFindings([...general.findings(), ...result.findings])
   const ok = passes(findings, failOn)
-  session.status = ok ? 0 : 1
   await printFindings(session, format, {
     findings,
     ok,

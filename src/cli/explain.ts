@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { CATALOGUE, FINDING_IDS, type FindingId, NAME_HAZARDS, findId } from '../findings/catalogue.js'
 import { closest } from '../text/closest.js'
 import { type Session, example } from './session.js'
@@ -18,7 +18,7 @@ function lookUp(typed: string): FindingId {
   if (id) return id
   const near = closest(typed, FINDING_IDS)
   const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all'
-  throw new RefguardError('badInput', `there is no finding called "${typed}"; ${help}`)
+  throw badInput(`there is no finding called "${typed}"; ${help}`)
 }
 
 function overview(): string {

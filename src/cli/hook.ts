@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { HOOK_NAMES } from '../guard/protocol.js'
 import { hookRuntime } from './hook-runtime.js'
 import { type Session, example } from './session.js'
@@ -13,10 +13,7 @@ export function addHook(program: Command, session: Session): void {
     .addHelpText('after', example('refguard hook pre-receive <updates.txt'))
     .action(async (name: string, args: string[]) => {
       if (name === 'reference-transaction' && !args.length) {
-        throw new RefguardError(
-          'badInput',
-          'reference-transaction needs the state that git gives the hook as its argument',
-        )
+        throw badInput('reference-transaction needs the state that git gives the hook as its argument')
       }
       session.status = await hookRuntime(session.dist).runHook([name, ...args], session.cwd, session.system.env)
     })

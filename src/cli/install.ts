@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { HOST_NAMES, hostNamed } from '../guard/hosts/host.js'
 import { readHookFiles } from '../guard/install/hook-files.js'
 import { changeMany } from '../guard/install/many.js'
@@ -9,7 +9,7 @@ import type { InstallRequest } from '../guard/install/plan.js'
 import { changeShared } from '../guard/install/shared.js'
 import { HOOK_NAMES, type HookName } from '../guard/protocol.js'
 import { renderText } from '../report/text.js'
-import { count } from '../text/count.js'
+import { count } from '../text/quantities.js'
 import { type Session, example } from './session.js'
 
 type Options = Omit<InstallRequest, 'files'> & { readonly hooksDir?: string; readonly recursive?: string }
@@ -63,14 +63,14 @@ async function run(
   const request = { ...options, files }
   const hasOwnFolder = hostNamed(options.host)?.server !== undefined
   if (hasOwnFolder && hooksDir !== undefined)
-    throw new RefguardError('badInput', `${options.host} has its own hooks folder, so leave out --hooks-dir`)
+    throw badInput(`${options.host} has its own hooks folder, so leave out --hooks-dir`)
   if (hasOwnFolder || hooksDir !== undefined) return runShared(session, request, hooksDir ?? recursive ?? '.')
   if (recursive !== undefined) return runMany(session, request, recursive)
   const place = session.place()
   const { done, toDo, notes, findings, isPolicyBroken } = await changeRepository(await session.open(), request, place)
   await session.say([...[...done, ...toDo].map((line) => `refguard: ${line}`), ...notes])
   await session.print(renderText(findings))
-  if (isPolicyBroken) throw new RefguardError('badInput', POLICY_IS_BROKEN)
+  if (isPolicyBroken) throw badInput(POLICY_IS_BROKEN)
 }
 
 async function runShared(session: Session, request: InstallRequest, start: string): Promise<void> {

@@ -1,16 +1,15 @@
 import type { Command } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { fullName } from '../recover/restore.js'
 import { describeValue } from '../refs/update.js'
 import { pruneJournal } from '../repo/journal/prune.js'
-import { readRecords } from '../repo/journal/read.js'
+import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
 import { type JournalRecord, toJsonRecord } from '../repo/journal/record.js'
-import { recordsOfTransaction } from '../repo/journal/transactions.js'
 import { escapeWorkflowCommands } from '../report/text.js'
-import { count } from '../text/count.js'
-import { parseShownName, printable } from '../text/printable.js'
+import { parseShownName, printable } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { timeArgument } from './arguments.js'
-import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { type ListFormat, listFormatOption, printListing } from './output.js'
 import { type Session, example } from './session.js'
 
 interface ShowOptions {
@@ -89,10 +88,7 @@ async function show(session: Session, typed: string | undefined, options: ShowOp
 
 async function prune(session: Session, typed: string | undefined, before: number | undefined): Promise<void> {
   if (typed !== undefined && before === undefined) {
-    throw new RefguardError(
-      'badInput',
-      'with a ref, give the time up to which its records are removed, as in "--before now"',
-    )
+    throw badInput('with a ref, give the time up to which its records are removed, as in "--before now"')
   }
   const repo = await session.open()
   await repo.journal.settleAbandoned()

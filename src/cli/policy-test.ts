@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { expandAll } from '../git/objects.js'
 import { loadPolicy, problemFindings } from '../judge/policy/load.js'
@@ -7,11 +7,10 @@ import { type ImaginedUpdate, type ReplayedPush, imaginePush, replayPushes } fro
 import { nameProblem } from '../refs/name.js'
 import type { Repo } from '../repo/repo.js'
 import { renderText } from '../report/text.js'
-import { count } from '../text/count.js'
-import { parseShownName, printable } from '../text/printable.js'
+import { parseShownName, printable } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { timeArgument } from './arguments.js'
-import { type Printout, printFindings } from './findings.js'
-import { type ListFormat, listFormatOption } from './listing.js'
+import { type ListFormat, type Printout, listFormatOption, printFindings } from './output.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -53,14 +52,13 @@ async function run(session: Session, file: string | undefined, options: Options)
       ? [options.old, options.new, options.user].some((value) => value !== undefined)
       : options.new === undefined
   )
-    throw new RefguardError('badInput', 'to judge one update, give --ref and --new')
+    throw badInput('to judge one update, give --ref and --new')
   const repo = await session.open()
   const loaded = await loadPolicy(repo, file === undefined ? undefined : { file, base: session.cwd })
   const problems = await problemFindings(loaded, repo)
   const print = (verdict: string, found: readonly Finding[], rest: Partial<Printout> = {}): Promise<void> => {
     const findings = [...problems, ...found]
     const ok = passes(findings, 'error')
-    session.status = ok ? 0 : 1
     // In text, each push has its own findings under it.
     const shown = format === 'text' && rest.ending ? problems : findings
     return printFindings(session, format, {
@@ -113,11 +111,11 @@ async function imaginedUpdate(ref: string, options: Options, { git }: Repo): Pro
   const valueOf = async (typed: string): Promise<string | null> => {
     if (/^0+$/.test(typed)) return null
     const [oid] = typed.includes('\n') ? [] : await expandAll(git, [typed])
-    if (!oid) throw new RefguardError('badInput', `there is no object "${typed}" in this repository`)
+    if (!oid) throw badInput(`there is no object "${typed}" in this repository`)
     return oid
   }
   if (!ref.startsWith('refs/') || nameProblem(ref))
-    throw new RefguardError('badInput', `"${ref}" is not a full ref name, such as refs/heads/main`)
+    throw badInput(`"${ref}" is not a full ref name, such as refs/heads/main`)
   return {
     ref,
     old: options.old === undefined ? undefined : await valueOf(options.old),

@@ -5,8 +5,8 @@ import { loadPolicy, loadPolicyFile, problemFindings } from '../judge/policy/loa
 import type { LoadedPolicy } from '../judge/policy/policy.js'
 import { defaultBranchNames } from '../judge/policy/scope.js'
 import type { Repo } from '../repo/repo.js'
-import { printableLines } from '../text/printable.js'
-import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { printableLines } from '../text/escape.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './output.js'
 import { addPolicyTest } from './policy-test.js'
 import { type Session, example } from './session.js'
 
@@ -49,7 +49,6 @@ async function run(session: Session, file: string | undefined, options: FindingO
     ? [`refguard: ${title}`, '', ...describePolicy(policy, builtIns, branch)]
     : ['refguard: the policy cannot be used']
   const ok = passes(findings, options.failOn)
-  session.status = ok ? 0 : 1
   const heading = lines.map((line) => `${printableLines(line.replaceAll('\n', ' '))}\n`).join('')
   await printFindings(session, options.format, {
     findings,

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { Command, CommanderError } from 'commander'
 import { codeOf, messageOf } from '../errors.js'
-import { printableLines } from '../text/printable.js'
+import { printableLines } from '../text/escape.js'
 import { VERSION } from '../version.js'
 import { Session, example } from './session.js'
 

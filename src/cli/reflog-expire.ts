@@ -1,13 +1,12 @@
 import type { Command } from 'commander'
-import { RefguardError } from '../errors.js'
-import { abbreviate } from '../refs/oid.js'
-import type { ReflogEntry } from '../refs/ref.js'
+import { badInput } from '../errors.js'
+import { type ReflogEntry, abbreviate } from '../refs/ref.js'
 import { allReflogs, expireReflogs } from '../repo/writes/expire.js'
-import { count } from '../text/count.js'
-import { printable, showName } from '../text/printable.js'
+import { printable, showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { expiryArgument } from './arguments.js'
-import { type ListFormat, listFormatOption, printListing } from './listing.js'
-import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
+import { type ListFormat, listFormatOption, printListing } from './output.js'
+import { entryJson, localTime, reflogNamed } from './reflog.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -46,8 +45,7 @@ const seconds = (time: number | undefined): number | undefined => time && time /
 
 async function run(session: Session, refs: string[], options: Options): Promise<void> {
   const { all = false, staleFix, dryRun, format } = options
-  if (all === refs.length > 0)
-    throw new RefguardError('badInput', 'give either the refs whose reflogs to expire, or --all')
+  if (all === refs.length > 0) throw badInput('give either the refs whose reflogs to expire, or --all')
   const repo = await session.open()
   const store = repo.requireStore()
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref))

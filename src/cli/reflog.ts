@@ -1,11 +1,12 @@
 import type { Command } from 'commander'
+import { badInput } from '../errors.js'
+import { expansionsOf } from '../refs/name.js'
 import { openRefStore } from '../refs/open.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { count } from '../text/count.js'
-import { printable, showName } from '../text/printable.js'
-import { type ListFormat, damageReporter, listFormatOption, printListing } from './listing.js'
-import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
+import { parseShownName, printable, showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
+import { type ListFormat, damageReporter, listFormatOption, printListing } from './output.js'
 import { type Session, example } from './session.js'
 
 export function addReflog(program: Command, session: Session): void {
@@ -64,4 +65,29 @@ async function show(session: Session, store: RefStore, asked: string, { reverse,
     '\n'
   await printListing(session, format, { key: 'entries', text, json: entryJson }, [entries(name)])
   if (skipped) session.warn(`${count(skipped, 'damaged line')} left out (see "refguard verify")`)
+}
+
+/** The full name of the log that was asked for. */
+export function reflogNamed(store: RefStore, asked: string): string {
+  const name = expansionsOf(asked === '@' ? 'HEAD' : parseShownName(asked)).find((full) => store.hasReflog(full))
+  if (name) return name
+  throw badInput(`there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`)
+}
+
+export function entryJson(entry: ReflogEntry): object {
+  const { oldOid, newOid, committer, message } = entry
+  return {
+    old: oldOid,
+    new: newOid,
+    time: localTime(entry),
+    committer: printable(committer),
+    message: printable(message),
+  }
+}
+
+/** ISO 8601 in the writer's own zone; a time that no calendar holds stays in git's raw form. */
+export function localTime({ time, zone }: ReflogEntry): string {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)]
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1000)
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, '')}${hours}:${minutes}`
 }

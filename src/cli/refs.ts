@@ -1,19 +1,18 @@
 import type { Command } from 'commander'
 import { peelTags } from '../git/objects.js'
-import { ScratchGitPool } from '../git/scratch-git.js'
-import { excluding, merge, prefixed } from '../refs/compose.js'
-import { type Range, after, rangeOf } from '../refs/iterator.js'
+import { ScratchGitPool } from '../git/scratch.js'
+import { type Range, after, excluding, merge, prefixed, rangeOf } from '../refs/iterator.js'
 import { openRefStore } from '../refs/open.js'
 import { peeled } from '../refs/peel.js'
+import { resolve } from '../refs/reader.js'
 import { type RefRecord, isRecord, toRecord } from '../refs/records.js'
 import type { DirectRef, Ref } from '../refs/ref.js'
-import { resolve } from '../refs/resolve.js'
 import type { RefStore } from '../refs/store.js'
-import { parseShownName, showName } from '../text/printable.js'
+import { viewOf } from '../system/window.js'
+import { parseShownName, showName } from '../text/escape.js'
 import { wholeNumberFrom } from './arguments.js'
-import { type ListFormat, type Listing, damageReporter, listFormatOption, printListing } from './listing.js'
+import { type ListFormat, type Listing, damageReporter, listFormatOption, printListing } from './output.js'
 import { type Session, example, repeated } from './session.js'
-import { ShowRefLines } from './show-ref-lines.js'
 
 interface Options {
   readonly exclude?: string[]
@@ -134,4 +133,38 @@ async function printRange(
   }
   while (fill()) await session.print(lines.take())
   await session.print(lines.take())
+}
+
+const SIZE = 1 << 18
+
+/** Gathers the lines of `git show-ref` as bytes, in one reused buffer. */
+class ShowRefLines {
+  // No name is longer than the buffer's second half.
+  private readonly bytes = Buffer.allocUnsafe(2 * SIZE + 1024)
+  private readonly view = viewOf(this.bytes)
+  private length = 0
+
+  constructor(private readonly hexLength: number) {}
+
+  /** Returns whether it is time to `take`. */
+  add({ bytes, view, oid, nameStart, nameEnd }: RefRecord): boolean {
+    const { bytes: out, view: outView, hexLength } = this
+    let to = this.length
+    // The bit that this sets makes hex digits lower case.
+    for (let at = oid, end = oid + hexLength; at < end; at += 4, to += 4)
+      outView.setInt32(to, view.getInt32(at, true) | 0x20202020, true)
+    out[to++] = 0x20
+    let at = nameStart
+    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true)
+    while (at < nameEnd) out[to++] = bytes[at++]!
+    out[to++] = 0x0a
+    return (this.length = to) >= SIZE
+  }
+
+  /** Valid until the next `add`. */
+  take(): Buffer {
+    const lines = this.bytes.subarray(0, this.length)
+    this.length = 0
+    return lines
+  }
 }

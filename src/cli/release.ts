@@ -1,23 +1,29 @@
 import type { Command } from 'commander'
+import { badInput } from '../errors.js'
+import { passes } from '../findings/finding.js'
+import type { Git } from '../git/git.js'
+import { openScratchGit } from '../git/scratch.js'
 import { workingTreeOf } from '../gitdir/repository.js'
 import { COMMITTED_POLICY } from '../judge/policy/policy.js'
 import { checkRelease } from '../release/gate.js'
-import { readLocalTag } from '../release/local-tag.js'
 import { PINS_FILE } from '../release/pins-file.js'
-import { type ReleaseMode, finishRelease } from '../release/release.js'
-import { shortTag } from '../release/tags.js'
+import { pinReleases } from '../release/pins.js'
+import { type ReleaseMode, finishRelease } from '../release/publish.js'
+import { readLocalTag, shortTag } from '../release/tags.js'
+import { remoteAddress } from '../remote/address.js'
+import { type Remote, openRemote } from '../remote/remote.js'
 import { verify } from '../repair/advise.js'
+import type { Repo } from '../repo/repo.js'
 import { summarize } from '../report/text.js'
-import { parseShownName, showName } from '../text/printable.js'
-import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { heading, withRemote } from './open-remote.js'
-import { type PinOptions, pin } from './release-pin.js'
+import { parseShownName, showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
+import { type FindingOptions, addFindingOptions, heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
 interface Options extends FindingOptions {
   readonly remote: string
   readonly alias?: string[]
-
+  readonly accept?: string[]
   readonly dryRun?: boolean
 }
 
@@ -36,7 +42,7 @@ export function addRelease(program: Command, session: Session): void {
     .action((tag: string, options: Options) => gate(session, tag, 'check', options))
   add('pin', `record the remote's releases in ${PINS_FILE}`, 'refguard release pin')
     .option('--accept <tag>', 'accept that this tag was moved or deleted on purpose; repeatable', repeated)
-    .action((options: PinOptions) => pin(session, options))
+    .action((options: Options) => pin(session, options))
   add('publish', 'check a tag, then push it and its aliases atomically', 'refguard release publish v1.2.3 --alias auto')
     .argument('<tag>', 'a release, such as v1.2.3')
     .option('--alias <name>', 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated)
@@ -67,7 +73,6 @@ async function gate(session: Session, typed: string, mode: ReleaseMode, options:
       remote,
     )
 
-    session.status = ok ? 0 : 1
     const verdict = published
       ? 'is published'
       : ok
@@ -88,4 +93,59 @@ async function gate(session: Session, typed: string, mode: ReleaseMode, options:
       json,
     })
   })
+}
+
+async function pin(session: Session, { remote: named, accept = [], format, failOn }: Options): Promise<void> {
+  const repo = await session.open()
+  const top = workingTreeOf(repo.repository)
+  if (!top) throw badInput(`pins are written to ${PINS_FILE}, so this command needs a working tree`)
+  return withRemote(session, repo, { named }, async (remote) => {
+    const result = await pinReleases(
+      remote,
+      top,
+      accept.map((tag) => shortTag(parseShownName(tag))),
+    )
+    const { findings, pinned, added, leftOut, aliases } = result
+    const verdict =
+      pinned === undefined ? 'no pin was written' : `${count(pinned, 'tag')} pinned, ${added.length} of them new`
+    const notReleases = result.isListed
+      ? 'the policy does not list them under release.tags'
+      : 'they are not named like versions (release.tags in the policy can list them)'
+    const next = [
+      ...describeLeftOut(
+        leftOut.filter((name) => aliases.has(name)),
+        'they are aliases, which are meant to move',
+      ),
+      ...describeLeftOut(
+        leftOut.filter((name) => !aliases.has(name)),
+        notReleases,
+      ),
+      ...(result.isWritten ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []),
+    ]
+    await printFindings(session, format, {
+      findings,
+      ok: pinned !== undefined && passes(findings, failOn),
+      heading: heading(`${verdict}: ${summarize(findings)}`, next),
+      json: { added: added.map(showName), leftOut: leftOut.map(showName) },
+    })
+  })
+}
+
+const LISTED = 50
+
+function describeLeftOut(names: readonly string[], reason: string): string[] {
+  const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : ''
+  return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(', ')}${more}.`] : []
+}
+
+async function withRemote(
+  session: Session,
+  repo: Repo,
+  { named, toPush = false }: { named: string; toPush?: boolean },
+  work: (remote: Remote, objects: Git) => Promise<void>,
+): Promise<void> {
+  const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush })
+  using clone = await openScratchGit(repo.repository, session.system)
+  using remote = await openRemote(address, session.system, clone.objects)
+  await work(remote, clone.objects)
 }

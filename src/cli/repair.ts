@@ -5,9 +5,9 @@ import { type StepReport, detailsOf, reportStep } from '../repair/describe.js'
 import { type RepairResult, repair } from '../repair/repair.js'
 import { undo } from '../repair/undo.js'
 import { renderText, summarize, wantsColour } from '../report/text.js'
-import { count } from '../text/count.js'
-import { printable, showName } from '../text/printable.js'
-import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { printable, showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './output.js'
 import { type Session, example } from './session.js'
 import { lockAgeOption } from './verify.js'
 
@@ -42,7 +42,7 @@ async function run(session: Session, options: Options): Promise<void> {
       ...paths.map((path) => `  ${showName(path)}`),
     ]
     const json = { undone: id, files: paths.map(showName) }
-    return printFindings(session, format, { findings: [], ok: true, heading: `${lines.join('\n')}\n`, json })
+    return await printFindings(session, format, { findings: [], ok: true, heading: `${lines.join('\n')}\n`, json })
   }
 
   const result = await repair(context, { ...place, lockAge, apply })
@@ -50,7 +50,7 @@ async function run(session: Session, options: Options): Promise<void> {
   const steps = result.steps.map(reportStep)
   const errors = result.steps.flatMap(({ error }) => error ?? [])
   const ok = !errors.length && passes(findings, failOn)
-  session.status = ok ? 0 : errors.some(({ code }) => code === 'fileSystem') ? 2 : 1
+  if (errors.some(({ code }) => code === 'fileSystem')) session.status = 2
   const heading = describe(steps, result, {
     apply,
     colour: format === 'text' && wantsColour(process.stdout, session.system.env),

@@ -1,22 +1,20 @@
 import path from 'node:path'
 import type { Command } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { passes } from '../findings/finding.js'
 import { readHookFiles } from '../guard/install/hook-files.js'
 import { installForVoting } from '../guard/install/one.js'
 import { rememberDefaultBranch } from '../judge/default-branch.js'
 import { describeValue } from '../refs/update.js'
+import { sync } from '../replica/apply.js'
 import { parseEndpoints } from '../replica/etcd.js'
 import { majorityOf } from '../replica/group.js'
 import { Member } from '../replica/member.js'
 import { type JoinRequest, join, leave } from '../replica/membership.js'
 import { type GroupStatus, groupStatus } from '../replica/status.js'
-import { sync } from '../replica/sync.js'
 import { summarize } from '../report/text.js'
-import { count } from '../text/count.js'
-import { printFindings } from './findings.js'
-import { type ListFormat, listFormatOption } from './listing.js'
-import { heading } from './open-remote.js'
+import { count } from '../text/quantities.js'
+import { type ListFormat, heading, listFormatOption, printFindings } from './output.js'
 import { type Session, example } from './session.js'
 
 type JoinOptions = Omit<JoinRequest, 'etcd'> & { readonly etcd: string }
@@ -67,7 +65,7 @@ export function addReplica(program: Command, session: Session): void {
 
 async function openMember(session: Session): Promise<Member> {
   const member = Member.of(await session.open())
-  if (!member) throw new RefguardError('badInput', 'this repository is in no replica group')
+  if (!member) throw badInput('this repository is in no replica group')
   return member
 }
 
@@ -94,7 +92,6 @@ async function runStatus(session: Session, format: ListFormat): Promise<void> {
   const status = await groupStatus(await openMember(session))
   const { findings, ...json } = status
   const ok = passes(findings, 'error')
-  session.status = ok ? 0 : 1
   await printFindings(session, format, {
     findings,
     ok,

@@ -1,20 +1,20 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { type Command, Option } from 'commander'
-import { RefguardError, causeOf, messageOf } from '../errors.js'
+import { badInput, causeOf, messageOf } from '../errors.js'
 import { sortFindings } from '../findings/collector.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { deliver, publishReport } from '../github/deliver.js'
 import { PUBLIC_API, type ReportTarget, isRepositoryName, reportTargetIn } from '../github/settings.js'
 import { Spool } from '../github/spool.js'
-import { isFullOid } from '../refs/oid.js'
+import { isFullOid } from '../refs/ref.js'
 import type { Repo } from '../repo/repo.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
 import { summarize } from '../report/text.js'
-import { count } from '../text/count.js'
-import { decodeText } from '../text/decode-text.js'
-import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { decodeText } from '../text/bytes.js'
+import { count } from '../text/quantities.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './output.js'
 import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
@@ -22,8 +22,6 @@ interface Options extends FindingOptions {
   readonly checkName?: string
   readonly queued?: boolean
 }
-
-const wrong = (message: string): RefguardError => new RefguardError('badInput', message)
 
 export function addReport(program: Command, session: Session): void {
   const command = program
@@ -47,7 +45,7 @@ export function addReport(program: Command, session: Session): void {
       ),
     )
     .action((files: string[], options: Options) => {
-      if (Boolean(files.length) === Boolean(options.queued)) throw wrong('give either report files or --queued')
+      if (Boolean(files.length) === Boolean(options.queued)) throw badInput('give either report files or --queued')
       return options.queued ? sendQueued(session) : run(session, files, options)
     })
 }
@@ -56,7 +54,7 @@ function readReport(session: Session, file: string): Finding[] {
   try {
     return parseFindings(decodeText(fs.readFileSync(path.resolve(session.cwd, file))))
   } catch (error) {
-    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`)
+    throw badInput(`${file} cannot be read as a report: ${causeOf(error)}`)
   }
 }
 
@@ -67,7 +65,6 @@ async function run(session: Session, files: string[], options: Options): Promise
   const checked = [`Merged from ${count(files.length, 'report')}.`]
   if (options.publish !== undefined)
     await publishOn(session, options.publish, options.checkName, { findings, ok, checked })
-  session.status = ok ? 0 : 1
   const byRepository = findings.some(({ repository }) => repository !== undefined)
   await printFindings(session, options.format, {
     findings,
@@ -83,7 +80,7 @@ async function publishOn(
   checkName: string | undefined,
   summary: Summary,
 ): Promise<void> {
-  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`)
+  if (!isFullOid(headSha)) throw badInput(`--publish needs a full commit id, not "${headSha}"`)
   const { env } = session.system
   const connection = await connectionFor(session)
   const name = checkName ?? connection.checkName
@@ -94,7 +91,7 @@ async function publishOn(
     env,
   )
   if ('error' in run)
-    throw wrong(`the check run could not be ${run.url ? 'completed' : 'created'}: ${messageOf(run.error)}`)
+    throw badInput(`the check run could not be ${run.url ? 'completed' : 'created'}: ${messageOf(run.error)}`)
   session.warn(`published ${run.url ?? 'the check run'}`)
 }
 
@@ -106,9 +103,9 @@ async function connectionFor(session: Session): Promise<ReportTarget> {
     GITHUB_API_URL: apiUrl = PUBLIC_API,
   } = session.system.env
   if (!token && !session.shellGitDir() && session.cwd === process.cwd())
-    throw wrong('set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set')
+    throw badInput('set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set')
   if (!token) return (await openReportTarget(session)).destination
-  if (!isRepositoryName(repository)) throw wrong('with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME')
+  if (!isRepositoryName(repository)) throw badInput('with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME')
   return { apiUrl, repository, auth: { token }, checkName: 'refguard' }
 }
 
@@ -117,7 +114,7 @@ async function openReportTarget(session: Session): Promise<{ repo: Repo; destina
   await import('../github/client.js')
   const repo = await session.open()
   const destination = reportTargetIn(repo.config, repo.repository.commonDir)
-  if (!destination) throw wrong('refguard.github.repository is not set in git config')
+  if (!destination) throw badInput('refguard.github.repository is not set in git config')
   return { repo, destination }
 }
 
@@ -126,5 +123,5 @@ async function sendQueued(session: Session): Promise<void> {
   const spool = new Spool(repo.state)
   const { sent, error } = await deliver(spool, destination, process.env)
   await session.say([`refguard: sent ${count(sent, 'report')}`])
-  if (error) throw wrong(`${count(spool.names().length, 'report waits', 'reports wait')}: ${messageOf(error)}`)
+  if (error) throw badInput(`${count(spool.names().length, 'report waits', 'reports wait')}: ${messageOf(error)}`)
 }

@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { RemedyCommands } from '../findings/commands.js'
 import { type ReasonToLeave, type RestorePlan, planRollback, planUndo } from '../recover/restore-many.js'
 import { applyRestore, checkReturningNames, planRestore } from '../recover/restore.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve } from '../refs/reader.js'
 import { type Update, describeValue } from '../refs/update.js'
 import type { Repo } from '../repo/repo.js'
-import { count } from '../text/count.js'
-import { parseShownName } from '../text/printable.js'
+import { parseShownName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { parseTime } from '../text/time.js'
 import { type Session, example } from './session.js'
 
@@ -27,8 +27,6 @@ const LEFT: Record<ReasonToLeave, string> = {
   damaged: 'it is damaged; see "refguard verify"',
 }
 const CHECKED_OUT = 'is checked out here; the index and the files were left as they are.'
-
-const wrong = (message: string): RefguardError => new RefguardError('badInput', message)
 
 export function addRestore(program: Command, session: Session): void {
   program
@@ -54,7 +52,7 @@ export function addRestore(program: Command, session: Session): void {
     )
     .action(async (ref: string | undefined, options: Options) => {
       if ((ref === undefined) !== (options.push !== undefined || options.all === true))
-        throw wrong('give either a ref, --push or --all')
+        throw badInput('give either a ref, --push or --all')
       const repo = await session.open()
       const commands = new RemedyCommands({ ...repo.repository, ...session.place() })
       await (ref === undefined
@@ -105,7 +103,7 @@ async function planMany({ push, to }: Options, repo: Repo): Promise<RestorePlan 
     return { ...plan, subject: `before the ${origin.how} by ${origin.user} at ${origin.time}` }
   }
   const time = parseTime(to ?? '')
-  if (time === undefined) throw wrong('--all needs --to with a time, such as "2 hours ago" or "2026-01-31 14:00"')
+  if (time === undefined) throw badInput('--all needs --to with a time, such as "2 hours ago" or "2026-01-31 14:00"')
   const { since, ...plan } = await planRollback(time, repo)
   if (since && Date.parse(since) > time)
     repo.warn(`the journal begins at ${since}, so changes before then may not be undone`)

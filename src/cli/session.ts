@@ -11,8 +11,8 @@ import { type Located, type Progress, locate } from '../repo/many.js'
 import { Repo } from '../repo/repo.js'
 import { escapeWorkflowCommands } from '../report/text.js'
 import { encode } from '../text/bytes.js'
-import { count } from '../text/count.js'
-import { printable } from '../text/printable.js'
+import { printable } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 
 const PROGRESS_INTERVAL = 100
 

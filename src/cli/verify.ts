@@ -4,10 +4,10 @@ import { type Finding, createFinding, passes } from '../findings/finding.js'
 import { verify } from '../repair/advise.js'
 import { verifyMany } from '../repair/verify-many.js'
 import { summarize } from '../report/text.js'
-import { count } from '../text/count.js'
+import { count } from '../text/quantities.js'
 import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
 import { durationArgument, wholeNumberFrom } from './arguments.js'
-import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './output.js'
 import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
@@ -67,7 +67,7 @@ async function run(session: Session, paths: string[], options: Options): Promise
   }
 
   const ok = !totals.failed && passes(findings, failOn)
-  session.status = ok ? 0 : totals.failed ? 2 : 1
+  if (totals.failed) session.status = 2
   const where = [
     isMany && ` in ${count(totals.checked, 'repository', 'repositories')}`,
     isMany && totals.faulty && `, ${totals.faulty} of them with errors`,

@@ -1,5 +1,5 @@
 import { compareBytes } from '../text/bytes.js'
-import { count } from '../text/count.js'
+import { count } from '../text/quantities.js'
 import { CATALOGUE, type FindingId } from './catalogue.js'
 import {
   type Details,

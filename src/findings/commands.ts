@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { encode } from '../text/bytes.js'
-import { shellCommand, shellWord } from '../text/shell.js'
+import { shellCommand, shellWord } from '../text/escape.js'
 
 export interface CommandContext {
   /** Where the reader's shell is. */

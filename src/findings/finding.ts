@@ -1,4 +1,4 @@
-import { printable, printableLines, showName } from '../text/printable.js'
+import { printable, printableLines, showName } from '../text/escape.js'
 import { CATALOGUE, type FindingId } from './catalogue.js'
 
 export const SEVERITIES = ['error', 'warning', 'notice'] as const

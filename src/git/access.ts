@@ -6,12 +6,11 @@ import path from 'node:path'
 import { RefguardError } from '../errors.js'
 import { type Repository, workingTreeOf } from '../gitdir/repository.js'
 import { decode } from '../text/bytes.js'
-import { shellCommand } from '../text/shell.js'
+import { shellCommand } from '../text/escape.js'
 import type { Config } from './config.js'
-import { Git, type GitSetup } from './git.js'
+import { Git, type GitSetup, requireSupportedGit } from './git.js'
 import { environmentFor, isRoot, ownerOf, pathOwnedByAnother } from './owner.js'
 import type { Runner } from './runner.js'
-import { requireSupportedGit } from './version.js'
 
 export interface System {
   readonly runner: Runner

@@ -1,5 +1,5 @@
 import os from 'node:os'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { parseBoolean } from '../gitdir/config-file.js'
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
@@ -34,14 +34,14 @@ export class Config {
     if (value === undefined) return undefined
     const [, digits, unit = ''] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? []
     if (digits) return Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase())
-    throw new RefguardError('badInput', `${key} in git config is "${value}", but must be a whole number`)
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`)
   }
 
   boolean(key: string): boolean | undefined {
     const value = this.get(key)
     const parsed = parseBoolean(value)
     if (value !== undefined && parsed === undefined) {
-      throw new RefguardError('badInput', `${key} in git config is "${value}", but must be true or false`)
+      throw badInput(`${key} in git config is "${value}", but must be true or false`)
     }
     return parsed
   }

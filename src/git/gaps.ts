@@ -3,8 +3,8 @@
 import { codeOf } from '../errors.js'
 import type { Repository } from '../gitdir/repository.js'
 import type { Git } from './git.js'
+import { readShallow } from './object-files.js'
 import { type StoredObject, objectTypes, readObjects } from './objects.js'
-import { readShallow } from './shallow.js'
 
 export interface Gap {
   readonly missing: string
@@ -65,7 +65,7 @@ export async function findGaps(
 /** Throws `gitFailed` if a commit is missing, or a tree is corrupt. */
 async function missingTrees(git: Git, commits: readonly string[]): Promise<string[]> {
   const args = ['rev-list', '--objects', '--no-walk', '--no-object-names', '--filter=blob:none', '--missing=print']
-  const { stdout } = await git.run([...args, '--quiet', '--stdin'], { input: [Buffer.from(`${commits.join('\n')}\n`)] })
+  const { stdout } = await git.run([...args, '--quiet', '--stdin'], { lines: commits })
   return stdout.toString('latin1').match(/(?<=^\?)\w+/gm) ?? []
 }
 
@@ -77,7 +77,7 @@ export async function areWholeAtTheTip(git: Git, commits: readonly string[]): Pr
   if (!commits.length) return true
   try {
     const ancestors = git.run(['rev-list', '--quiet', `--max-count=${RECENT_COMMITS}`, '--stdin'], {
-      input: [Buffer.from(`${commits.join('\n')}\n`)],
+      lines: commits,
     })
     const [missing] = await Promise.all([missingTrees(git, commits), ancestors])
     return !missing.length

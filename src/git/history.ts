@@ -93,8 +93,6 @@ const GRAPH_LIMIT = 200_000
 const OCTOPUS_LIMIT = 1000
 
 const keyOf = ({ before, after }: Move): string => before + after
-const lines = (items: readonly string[]): Buffer[] => [Buffer.from(items.map((item) => `${item}\n`).join(''))]
-
 /** Which of `moves` keep all of the old history. One whose objects are missing, or are no commits, does not. */
 export async function fastForwards(git: Git, moves: readonly Move[]): Promise<(move: Move) => boolean> {
   const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()]
@@ -109,9 +107,9 @@ export async function fastForwards(git: Git, moves: readonly Move[]): Promise<(m
 
 /** One process proves most moves of a large push, by a path through the new commits. It disproves none. */
 async function provenTogether(git: Git, moves: readonly Move[]): Promise<Move[]> {
-  const input = lines(moves.flatMap(({ before, after }) => [after, `^${before}`]))
+  const lines = moves.flatMap(({ before, after }) => [after, `^${before}`])
   const args = [...REAL_HISTORY, 'rev-list', '--parents', `--max-count=${GRAPH_LIMIT}`, '--stdin']
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout)
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout)
   return moves.filter(({ before, after }) => {
     const reached = new Set([after])
     for (const commit of reached) {
@@ -128,10 +126,10 @@ export async function findMerge(
   tips: readonly string[],
   bases: readonly string[],
 ): Promise<string | undefined> {
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)])
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
   const { stdout } = await git.run(
     [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--merges', '--max-count=1', '--stdin'],
-    { input },
+    { lines },
   )
   return stdout.toString('latin1').trim() || undefined
 }
@@ -158,9 +156,9 @@ export async function commitGraph(
   bases: readonly string[],
 ): Promise<Map<string, string[]>> {
   if (!tips.length) return new Map()
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)])
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
   const args = [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--parents', '--topo-order', '--reverse', '--stdin']
-  return parseGraph((await git.run(args, { input })).stdout)
+  return parseGraph((await git.run(args, { lines })).stdout)
 }
 
 /** Those of `oids` that are commits which none of `tips` reaches. */
@@ -172,8 +170,7 @@ export async function unreached(git: Git, oids: readonly string[], tips: readonl
 /** Walks all of their history: leaving out what another commit reaches goes by dates, which may be in any order. */
 export async function reaches(git: Git, tips: readonly string[], oid: string): Promise<boolean> {
   return (
-    tips.length > 0 &&
-    (await git.run([...REAL_HISTORY, 'rev-list', '--stdin'], { input: lines(tips) })).stdout.includes(oid)
+    tips.length > 0 && (await git.run([...REAL_HISTORY, 'rev-list', '--stdin'], { lines: tips })).stdout.includes(oid)
   )
 }
 

@@ -7,8 +7,7 @@ import { type Repository, workingTreeOf } from '../gitdir/repository.js'
 import { temporaryBeside } from '../system/durable.js'
 import { TempFile } from '../system/temp-file.js'
 import { type Config, expandHome } from './config.js'
-import type { Git } from './git.js'
-import { isGitAtLeast } from './version.js'
+import { type Git, isGitAtLeast } from './git.js'
 
 /** Where git runs a hook other than those of a push, and where a relative `core.hooksPath` starts. */
 export function hookBase(repository: Repository): string {

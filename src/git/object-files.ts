@@ -1,9 +1,9 @@
-// The files under objects/, as far as a crash can be seen in them. What the objects say is for git to read.
+// The files under objects/, and the list of shallow commits, as far as a crash can be seen in them. What the objects
+// say is for git to read.
 import { inflateSync } from 'node:zlib'
 import { codeOf } from '../errors.js'
-import type { Hash } from '../gitdir/repository.js'
-import { RegularFile, readBytes } from '../system/regular-file.js'
-import { lstat, namesIn } from '../system/status.js'
+import type { Hash, Repository } from '../gitdir/repository.js'
+import { RegularFile, lstat, namesIn, readBytes, readText } from '../system/files.js'
 
 /** A crash damages what was written last. */
 const NEWEST = { count: 32, size: 1 << 20 }
@@ -89,4 +89,21 @@ function hexFromEnd(path: string, distance: number, length: number): string | un
   } catch {
     return undefined
   }
+}
+
+const LIMIT = 64 << 20
+
+/** The commits at which a shallow clone's history ends. */
+export interface ShallowFile {
+  readonly oids: readonly string[]
+  /** It has a line that is no id, or none at all: git deletes the file when the last line goes. */
+  readonly isDamaged: boolean
+}
+
+export function readShallow({ commonDir, hash }: Repository): ShallowFile | undefined {
+  const lines = readText(`${commonDir}/shallow`, LIMIT)?.replace(/\n$/, '').split('\n')
+  if (!lines) return undefined
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`)
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? [])
+  return { oids, isDamaged: oids.length < lines.length }
 }

@@ -1,4 +1,5 @@
 import { PassThrough } from 'node:stream'
+import { badInput } from '../errors.js'
 import { type Git, type RunOptions, gitFailure } from './git.js'
 import { OidTable } from './oid-table.js'
 
@@ -123,7 +124,7 @@ export async function readObjects(git: Git, oids: readonly string[]): Promise<Ma
   const objects = new Map<string, StoredObject>()
   if (!oids.length) return objects
   const { stdout } = await git.run(['cat-file', '--batch', '--buffer'], {
-    input: [Buffer.from(`${[...new Set(oids)].join('\n')}\n`)],
+    lines: [...new Set(oids)],
   })
   for (let at = 0; at < stdout.length;) {
     const start = stdout.indexOf(LF, at) + 1
@@ -133,4 +134,23 @@ export async function readObjects(git: Git, oids: readonly string[]): Promise<Ma
     at = size === undefined ? start : start + Number(size) + 1
   }
   return objects
+}
+
+/** A file as it is in a commit; undefined if the commit has none. Throws `gitFailed` if objects are missing. */
+export async function readFileAt(git: Git, commit: string, file: string, limit: number): Promise<Buffer | undefined> {
+  const { stdout } = await git.run([
+    '--literal-pathspecs',
+    'ls-tree',
+    '-z',
+    '--long',
+    '--full-tree',
+    commit,
+    '--',
+    file,
+  ])
+  const [, mode, oid = '', size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? []
+  if (!mode) return undefined
+  if (!mode.startsWith('100')) throw badInput('it is not a plain file')
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`)
+  return (await git.run(['cat-file', 'blob', oid])).stdout
 }

@@ -1,7 +1,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import type { Repository } from '../gitdir/repository.js'
-import { lstat } from '../system/status.js'
+import { lstat } from '../system/files.js'
 
 export interface Owner {
   readonly uid: number
@@ -49,4 +49,18 @@ export function switchUser(owner: Owner): void {
   process.setgroups?.([])
   process.setgid?.(owner.gid)
   process.setuid?.(owner.uid)
+}
+
+/** Where GitLab, gitolite, Gitea, GitHub Enterprise Server and web servers put the user that they authenticated. */
+const HOST_VARIABLES = ['GL_USERNAME', 'GL_USER', 'GITEA_PUSHER_NAME', 'GITHUB_USER_LOGIN', 'REMOTE_USER']
+
+/** Not `USER` or the committer's name, which people set for themselves. */
+export function authenticatedUser(env: NodeJS.ProcessEnv): string {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean)
+  if (named) return named
+  try {
+    return os.userInfo().username
+  } catch {
+    return `uid ${process.geteuid?.()}`
+  }
 }

@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process'
 import type { Readable, Writable } from 'node:stream'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { hasRawBytes } from '../text/bytes.js'
-import { shellCommand } from '../text/shell.js'
+import { shellCommand } from '../text/escape.js'
 
 export interface ProcessRequest {
   readonly args: readonly string[]
@@ -75,5 +75,5 @@ export function runProgram(
   })
   if (status === 0 || (status !== null && allow.includes(status))) return stdout
   const reason = error ? 'it is not on PATH, or cannot be run' : stderr.trim().split('\n').at(-1)
-  throw new RefguardError('badInput', `${program} failed: ${reason || `status ${status}`}`, { cause: error })
+  throw badInput(`${program} failed: ${reason || `status ${status}`}`, { cause: error })
 }

@@ -50,9 +50,8 @@ export async function scanCommits(
     transform: (chunk: Buffer, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(''), 'latin1')),
   })
   const isRead = new Promise((resolve) => blobs.on('close', resolve))
-  const input = [Buffer.from(`${revisions.join('\n')}\n`)]
   // Git would otherwise write to a pipe once for each commit.
-  const listing = git.run(args, { input, output: blobs, env: { GIT_FLUSH: '0' } })
+  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: '0' } })
   if (!largeFile) blobs.resume()
   try {
     await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)])

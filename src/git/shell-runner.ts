@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import { shellCommand, shellWord } from '../text/shell.js'
+import { shellCommand, shellWord } from '../text/escape.js'
 import { type ProcessRequest, type ProcessResult, type Runner, spawnGit } from './runner.js'
 
 /** Object ids, perhaps to be peeled: nothing that could end a here-document, or that one would change. */

@@ -2,13 +2,11 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { attempt } from '../errors.js'
-import { alternatesOf } from '../gitdir/alternates.js'
-import type { Repository } from '../gitdir/repository.js'
-import { namesIn } from '../system/status.js'
+import { type Repository, alternatesOf } from '../gitdir/repository.js'
+import { namesIn } from '../system/files.js'
 import type { Git } from './git.js'
-import { type CorruptObject, corruptAmong, looseObjects } from './object-files.js'
+import { type CorruptObject, corruptAmong, looseObjects, readShallow } from './object-files.js'
 import { makeTempFolder } from './scratch.js'
-import { readShallow } from './shallow.js'
 
 /** A repository's objects without the corrupt ones, at which git would die, or which it would call present. */
 export interface SoundObjects extends Disposable {

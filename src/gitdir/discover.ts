@@ -1,8 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError, cannot, causeOf } from '../errors.js'
-import { readText } from '../system/regular-file.js'
-import { lstat, stat } from '../system/status.js'
+import { lstat, readText, stat } from '../system/files.js'
 import { configEntries, listIn, parseBoolean, parseConfigFile } from './config-file.js'
 import { type Repository, SHA1, SHA256 } from './repository.js'
 

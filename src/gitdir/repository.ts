@@ -1,4 +1,6 @@
+import fs from 'node:fs'
 import path from 'node:path'
+import { linkTarget, readText, unlessAbsent } from '../system/files.js'
 
 export interface Hash {
   readonly name: 'sha1' | 'sha256'
@@ -31,4 +33,34 @@ export interface Repository {
 /** The top folder, if the repository was found from within a working tree. */
 export function workingTreeOf({ dotGit }: Repository): string | undefined {
   return dotGit && path.dirname(dotGit)
+}
+
+/** Git follows no longer chain. */
+const DEPTH_LIMIT = 6
+
+/** The object folders that `objectDir` borrows from, and those that they borrow from. Quoted lines are left out. */
+export function alternatesOf(objectDir: string, depth = 0): string[] {
+  const file = path.join(objectDir, 'info/alternates')
+  const lines = depth < DEPTH_LIMIT && linkTarget(file) ? (readText(file)?.split('\n') ?? []) : []
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => path.resolve(objectDir, line))
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...(isThere(folder) ? alternatesOf(folder, depth + 1) : [])])),
+  ]
+}
+
+export const missingAlternates = (objectDir: string): string[] =>
+  alternatesOf(objectDir).filter((folder) => !isThere(folder))
+
+const isThere = (folder: string): boolean => linkTarget(folder)?.isDirectory() === true
+
+export function hasTables(commonDir: string): boolean {
+  const isFile = (path: string): boolean => linkTarget(`${commonDir}/${path}`)?.isFile() === true
+  return isFile('refs/heads') && isFile('reftable/tables.list')
+}
+
+/** As the files show it, for when the config no longer does. */
+export function formatOnDisk({ commonDir, objectDir }: Repository): Pick<Repository, 'hash' | 'refStorage'> {
+  const list = (folder: string): string[] => unlessAbsent(() => fs.readdirSync(`${objectDir}/${folder}`)) ?? []
+  const hasLongNames = (folder: string): boolean => list(folder).some((name) => /[0-9a-f]{62}/.test(name))
+  return { hash: list('.').some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? 'reftable' : 'files' }
 }

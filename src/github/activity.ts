@@ -1,6 +1,6 @@
 // GitHub's record of what happened to a repository's branches, and of when a workflow last ran.
 import type { Octokit } from '@octokit/rest'
-import { isFullOid } from '../refs/oid.js'
+import { isFullOid } from '../refs/ref.js'
 import type { Update } from '../refs/update.js'
 import type { RetryBudget } from './retry.js'
 

@@ -2,7 +2,7 @@ import type { Octokit } from '@octokit/rest'
 import { cut, toAnnotation } from '../report/annotation.js'
 import { type Summary, renderMarkdown } from '../report/markdown.js'
 import { summarize } from '../report/text.js'
-import { count } from '../text/count.js'
+import { count } from '../text/quantities.js'
 import { type RetryBudget, mayHaveTakenEffect } from './retry.js'
 
 export interface CheckRunTarget {

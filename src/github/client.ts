@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { createAppAuth } from '@octokit/auth-app'
 import { Octokit } from '@octokit/rest'
-import { RefguardError, causeOf, messageOf } from '../errors.js'
+import { badInput, causeOf, messageOf } from '../errors.js'
 import { type FetchOptions, fetchThrough, proxyFor } from './proxy.js'
 import type { RetryBudget } from './retry.js'
 import type { Connection } from './settings.js'
@@ -40,11 +40,7 @@ export async function connect(
       return new Octokit({ ...options, auth: token })
     } catch (error) {
       await retries.waitBeforeRetry(error).catch((cause: unknown) => {
-        throw new RefguardError(
-          'badInput',
-          `GitHub App ${auth.appId} cannot sign in for ${repository}: ${messageOf(cause)}`,
-          { cause },
-        )
+        throw badInput(`GitHub App ${auth.appId} cannot sign in for ${repository}: ${messageOf(cause)}`, { cause })
       })
     }
   }
@@ -53,13 +49,13 @@ export async function connect(
 /** Or `fetch` would quote the whole of it in its own error. */
 function checked(token: string): string {
   if (/^[!-~]+$/.test(token.trim())) return token.trim()
-  throw new RefguardError('badInput', 'the token is empty, or contains spaces or other characters that no token has')
+  throw badInput('the token is empty, or contains spaces or other characters that no token has')
 }
 
 function readSecret(path: string): string {
   try {
     return fs.readFileSync(path, 'utf8').trim()
   } catch (cause) {
-    throw new RefguardError('badInput', `cannot read ${path}: ${causeOf(cause)}`, { path, cause })
+    throw badInput(`cannot read ${path}: ${causeOf(cause)}`, { path, cause })
   }
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { RefguardError } from '../errors.js'
+import { type RefguardError, badInput } from '../errors.js'
 import { type Config, expandHome } from '../git/config.js'
 
 export const PUBLIC_API = 'https://api.github.com'
@@ -21,8 +21,7 @@ export const isRepositoryName = (text: string): boolean => /^[\w.-]+\/[\w.-]+$/.
 export function reportTargetIn(config: Config, commonDir: string): ReportTarget | undefined {
   const get = (key: string): string | undefined => config.get(`refguard.github.${key}`) || undefined
   const file = (name: string): string => path.resolve(commonDir, expandHome(name))
-  const wrong = (message: string): RefguardError =>
-    new RefguardError('badInput', `in git config, refguard.github.${message}`)
+  const wrong = (message: string): RefguardError => badInput(`in git config, refguard.github.${message}`)
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     'repository',
     'appId',

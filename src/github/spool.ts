@@ -4,9 +4,8 @@ import type { StateDir } from '../repo/state-dir.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
 import { writeAtomically } from '../system/durable.js'
+import { readText, unlessAbsent } from '../system/files.js'
 import { acquire } from '../system/mutex.js'
-import { readText } from '../system/regular-file.js'
-import { unlessAbsent } from '../system/status.js'
 import { type Format, formatVersioned, parseVersioned } from '../system/versioned-json.js'
 
 export interface Spooled extends Summary {

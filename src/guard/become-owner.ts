@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { System } from '../git/access.js'
 import { environmentFor, isRoot, ownerOf, switchUser } from '../git/owner.js'
-import { lstat } from '../system/status.js'
+import { lstat } from '../system/files.js'
 
 /**
  * Root gives up its rights for good, and goes on as the owner of `file`, or of the folder that it would be made in. For

@@ -1,14 +1,13 @@
 // Notices that HEAD has moved, as a hook that deploys with `git checkout` makes it. The protection moves with it.
 import fs from 'node:fs'
 import type { Report } from '../findings/finding.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolveOid } from '../refs/reader.js'
 import type { Repo } from '../repo/repo.js'
+import { removeEmptyParents } from '../system/directory-iterator.js'
 import { writeAtomically } from '../system/durable.js'
-import { removeEmptyParents } from '../system/folders.js'
-import { readText } from '../system/regular-file.js'
-import { lstat } from '../system/status.js'
+import { lstat, readText } from '../system/files.js'
 import { type Format, formatVersioned, parseVersioned } from '../system/versioned-json.js'
-import { parseShownName, showName } from '../text/printable.js'
+import { parseShownName, showName } from '../text/escape.js'
 import { defaultBranchNames } from './policy/scope.js'
 
 const FORMAT: Format<{ refs: string[] }> = { version: 1 }

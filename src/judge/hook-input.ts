@@ -1,9 +1,16 @@
-import { RefguardError } from '../errors.js'
+// What the lines that git gives to a hook really do.
+import { RefguardError, badInput } from '../errors.js'
+import type { Caller } from '../git/caller.js'
 import type { Hash } from '../gitdir/repository.js'
-import type { RefValue, Update } from '../refs/update.js'
+import { BRANCHES } from '../refs/name.js'
+import { resolveOid } from '../refs/reader.js'
+import { type RefValue, type Update, oidIn, symrefValue, valueOf } from '../refs/update.js'
+import type { Repo } from '../repo/repo.js'
 import { decode } from '../text/bytes.js'
-import { count } from '../text/count.js'
-import { printable } from '../text/printable.js'
+import { printable } from '../text/escape.js'
+import { count } from '../text/quantities.js'
+import { conflictingRef } from './names/hazards.js'
+import { NameIndex } from './names/name-index.js'
 
 /** A mirror of a large forge's repository is pushed in parts anyway: git would take hours over so many. */
 const UPDATE_LIMIT = 500_000
@@ -18,10 +25,7 @@ export function parseUpdates(input: Buffer, { hexLength, zero, name: hashName }:
     const [, oldOid, newOid, ref] = pattern.exec(line) ?? []
     if (ref !== undefined) return { ref, old: value(oldOid), new: value(newOid) }
     const shown = printable(line.slice(0, 200))
-    throw new RefguardError(
-      'badInput',
-      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`,
-    )
+    throw badInput(`line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`)
   })
 }
 
@@ -34,4 +38,78 @@ export function splitLines(input: Buffer): string[] {
     )
   }
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines
+}
+
+/** Git's own lines, by their refs. An `old` of null says only that git names no object id that the ref must have. */
+export type Announcement = ReadonlyMap<string, Update>
+
+export function parseAnnouncement(
+  input: Buffer,
+  { zero, hexLength }: Hash,
+  isWanted: (name: string) => boolean,
+): Announcement {
+  const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, 's')
+  const announced = new Map<string, Update>()
+  for (const line of splitLines(input)) {
+    const [, old = zero, oid = zero, target, name] = pattern.exec(line) ?? []
+    if (!name) throw badInput(`a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`)
+    if (!isWanted(name)) continue
+    announced.set(name, {
+      ref: name,
+      old: old === zero ? null : old,
+      new: target ? symrefValue(target) : oid === zero ? null : oid,
+    })
+  }
+  return announced
+}
+
+/** From git 2.51 a batch goes on when some updates are rejected, and the hook is still told of those. In doubt, yes. */
+export function mayBeBatch(caller: Caller | undefined): boolean {
+  if (caller?.command === 'update-ref') return caller.args.some((arg) => /^(?:--b|-[a-z]*0)/.test(arg))
+  return !caller || ['fetch', 'receive-pack'].includes(caller.command)
+}
+
+/**
+ * What git is about to do, but for what `isSettled`. Git announces packing as creation and pruning as deletion, and often
+ * gives zeros for an old value that exists, so the answer comes from the store. To be called while git holds its locks.
+ */
+export async function updatesAnnounced(
+  announced: Announcement,
+  repo: Repo,
+  caller: Caller | undefined,
+  isSettled: (update: Update) => boolean = () => false,
+): Promise<Update[]> {
+  const { reader, store } = repo
+  const updates = [...announced.values()].flatMap((update) => {
+    const { ref, new: value } = update
+    if (isSettled(update) || store?.files?.isPacking(ref, { deletes: !value })) return []
+    const stored = reader.read(ref)
+    if (stored?.kind !== 'broken' && valueOf(stored) === value) return []
+    // A write through a symref is announced for the symref too, which itself stays as it is.
+    if (stored?.kind === 'symbolic' && announced.get(stored.target)?.new === value) return []
+    return { ref, old: valueOf(stored), new: value }
+  })
+  return caller && mayBeBatch(caller) ? withoutRejected(updates, announced, repo) : updates
+}
+
+/** Leaves out the updates that git has provably rejected. */
+async function withoutRejected(
+  updates: readonly Update[],
+  announced: Announcement,
+  { reader, store, history }: Repo,
+): Promise<Update[]> {
+  const names = new NameIndex(reader)
+  const possible = updates.filter(({ ref, old }) => {
+    const expected = announced.get(ref)!.old
+    if (expected && expected !== (oidIn(old) ?? resolveOid(reader, ref))) return false
+    return old !== null || reader.read(ref) || !conflictingRef(ref, names)
+  })
+  const files = store?.files
+  if (files) return possible.filter(({ ref, new: value }) => !oidIn(value) || files.lockHolds(ref, value!))
+
+  const typeOf = await history.types(possible.flatMap((update) => oidIn(update.new) ?? []))
+  return possible.filter(({ ref, new: value }) => {
+    const type = oidIn(value) ? typeOf(value!) : 'commit'
+    return type === 'commit' || (type !== 'missing' && !ref.startsWith(BRANCHES))
+  })
 }

@@ -1,11 +1,13 @@
 import { type Report, advice } from '../findings/finding.js'
 import type { Hash } from '../gitdir/repository.js'
-import { withValues } from '../refs/memory.js'
 import { nameProblem } from '../refs/name.js'
-import { abbreviate } from '../refs/oid.js'
-import { resolve, resolveOid } from '../refs/resolve.js'
-import type { RefReader } from '../refs/store.js'
+import { type RefReader, resolve, resolveOid, withValues } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
+import type { RefStore } from '../refs/store.js'
 import { type RefValue, type ResolvedUpdate, type Update, oidIn } from '../refs/update.js'
+import { mayClash } from './names/audit.js'
+import { type Hazard, NameSuggester, ambiguousPrefix, creationHazards, ownHazards } from './names/hazards.js'
+import { NameIndex } from './names/name-index.js'
 
 /** For a new name. It bounds the time that a policy's globs can take. */
 const NAME_LIMIT = 1024
@@ -98,4 +100,57 @@ function describeMismatch(expected: RefValue, actual: RefValue): string {
   // A ref that the pusher did not see may be a hidden one, whose value is not theirs to learn.
   if (!expected) return 'The push would create it, but it already exists.'
   return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : 'been deleted'}.`
+}
+
+/** Far more than are shown. Finding a free name for each of a huge push's would take long. */
+const SUGGESTIONS = 500
+
+/** The command that makes `change` under another name, as the store has it. */
+export type RetryCommand = (change: ResolvedUpdate, name: string) => string | undefined
+
+/** Judges each new name against the store as it would be after all of `changes`. */
+export function checkNewNames(
+  changes: readonly ResolvedUpdate[],
+  reader: RefReader | RefStore,
+  retry: RetryCommand,
+  report: Report,
+): Hazard[] {
+  const created = changes.filter((change) => !change.old)
+  if (!created.length) return []
+  const comingOrGoing = changes.filter((change) => !change.old || !change.new)
+  const now = new NameIndex(reader)
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change) => [change.ref, change.new]),
+    ),
+  )
+
+  const suggester = new NameSuggester(then)
+  let suggestions = 0
+
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name)
+    if (message)
+      report('refNameAmbiguousPrefix', { ref, message, hint: 'If it was a slip, delete it and use another name.' })
+  }
+
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    'records' in reader ? reader : undefined,
+  )
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length)
+  return doubtful.flatMap((change) =>
+    creationHazards(change.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard)
+        const command = better && retry(change, better)
+        const hint = command
+          ? advice('Use another name.', command)
+          : `Use another name${hazard.other ? ', or rename the other ref' : ''}.`
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint }
+      })
+      return hazard
+    }),
+  )
 }

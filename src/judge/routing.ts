@@ -2,7 +2,7 @@
 import type { Config } from '../git/config.js'
 import { parseBoolean } from '../gitdir/config-file.js'
 import { BRANCHES } from '../refs/name.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve } from '../refs/reader.js'
 import type { ResolvedUpdate, Update } from '../refs/update.js'
 import type { Repo } from '../repo/repo.js'
 

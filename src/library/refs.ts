@@ -1,7 +1,7 @@
 import { rangeOf } from '../refs/iterator.js'
 import { openRefStore } from '../refs/open.js'
+import { resolveOid } from '../refs/reader.js'
 import type { Ref, ReflogEntry } from '../refs/ref.js'
-import { resolveOid } from '../refs/resolve.js'
 import { repositoryAt } from './open.js'
 
 /** The refs and reflogs of one worktree, as they are at each call and at each pass over a listing. Names are full ones. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { RefguardError } from '../errors.js'
+import { RefguardError, badInput } from '../errors.js'
 import type { RequestedUpdate } from '../refs/update.js'
 import type { OpenTransaction } from '../refs/writer.js'
 import { prepareTransaction } from '../repo/writes/transaction.js'
@@ -37,11 +37,7 @@ export class RefTransaction {
   update(name: string, value: string, options: UpdateOptions = {}): this {
     // In plain JavaScript, a value that is missing must not turn into a check or a deletion.
     if (typeof value !== 'string' || /^0*$/.test(value)) {
-      throw new RefguardError(
-        'badInput',
-        `the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`,
-        { ref: name },
-      )
+      throw badInput(`the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`, { ref: name })
     }
     return this.add(name, value, options)
   }

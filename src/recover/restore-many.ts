@@ -1,12 +1,11 @@
 // Plans the undoing of a whole push, or of all that happened after some moment.
 import { groupBy } from '../collections.js'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
 import { type RefValue, type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
-import { readRecords } from '../repo/journal/read.js'
+import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
-import { recordsOfTransaction } from '../repo/journal/transactions.js'
 import type { Repo } from '../repo/repo.js'
 import { timelinesOf, valueAt } from './timeline.js'
 
@@ -24,7 +23,7 @@ export async function planUndo(typed: string, repo: Repo): Promise<RestorePlan &
     ({ outcome }) => outcome === 'committed',
   )
   const [origin] = own
-  if (!origin) throw new RefguardError('badInput', `the push ${typed} was refused, so there is nothing to undo`)
+  if (!origin) throw badInput(`the push ${typed} was refused, so there is nothing to undo`)
   const planner = new Planner(repo)
   for (const [ref, records] of byRef(own)) {
     const [before, after, now] = [records[0]!.old, records.at(-1)!.new, valueOf(reader.read(ref))]
@@ -45,8 +44,7 @@ export async function planRollback(time: number, repo: Repo): Promise<RestorePla
   const logged = [...(store?.reflogs(() => undefined) ?? [])]
     .flat()
     .filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS))
-  if (!journalled.size && !logged.length)
-    throw new RefguardError('badInput', 'neither the journal nor a reflog has any earlier values')
+  if (!journalled.size && !logged.length) throw badInput('neither the journal nor a reflog has any earlier values')
   const planner = new Planner(repo)
   for (const ref of new Set([...journalled.keys(), ...logged])) {
     const now = valueOf(reader.read(ref))

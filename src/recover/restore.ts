@@ -1,30 +1,27 @@
-import { RefguardError, aboutRef } from '../errors.js'
+import { RefguardError, aboutRef, badInput } from '../errors.js'
 import type { RemedyCommands } from '../findings/commands.js'
 import type { Git } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
 import { conflictingRef, creationHazards } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
 import { expansionsOf, nameProblem } from '../refs/name.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve } from '../refs/reader.js'
 import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
 import { readRecords } from '../repo/journal/read.js'
 import type { Repo } from '../repo/repo.js'
 import { writeRefs } from '../repo/write-refs.js'
-import { showName } from '../text/printable.js'
-import { shellCommand } from '../text/shell.js'
+import { shellCommand, showName } from '../text/escape.js'
 import { parseTime } from '../text/time.js'
 import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
-
-const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
 
 /** The full name that `typed` means, among those that `isKnown`. A full name means itself. */
 export function fullName(typed: string, isKnown: (name: string) => boolean): string {
   const problem = nameProblem(typed)
-  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`)
+  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`)
   if (typed.startsWith('refs/')) return typed
   const [name, other] = expansionsOf(typed).slice(1).filter(isKnown)
-  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`)
-  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`)
+  if (!name) throw badInput(`neither the repository nor the journal has a ref called "${typed}"`)
+  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`)
   return name
 }
 
@@ -38,19 +35,19 @@ export async function planRestore(
   const { records } = readRecords(repository, reader)
   const pastOf = (name: string): Timeline[] => timelinesOf(name, valueOf(reader.read(name)), records, store)
   const head = reader.read('HEAD')
-  if (head?.kind === 'broken') throw refuse('HEAD cannot be read; "refguard verify" says why')
+  if (head?.kind === 'broken') throw badInput('HEAD cannot be read; "refguard verify" says why')
   const named = fullName(typed, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
   // Changes made through a symref are its target's, but the symref may have had changes of its own.
   const ref = pastOf(named).some(({ source }) => source === 'the journal') ? named : resolve(reader, named).name
   const stored = reader.read(ref)
-  if (stored?.kind === 'broken') throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`)
+  if (stored?.kind === 'broken') throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`)
 
   const current = valueOf(stored)
   try {
     const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git)
     const oid = oidIn(value)
     if (oid && (await objectTypes(repo.git, [oid]))(oid) === 'missing')
-      throw refuse(`${ref} was at ${oid}, but that object is gone`)
+      throw badInput(`${ref} was at ${oid}, but that object is gone`)
     return { ref, old: current, new: value, source }
   } catch (error) {
     throw aboutRef(ref, error)
@@ -67,28 +64,28 @@ async function valueToRestore(
   if (to !== undefined && /^[0-9a-f]{4,64}$/i.test(to)) {
     // Not `rev-parse <id>`, which would prefer a ref of that name.
     const [value, other] = (await git.run(['rev-parse', `--disambiguate=${to}`])).stdout.toString().split('\n')
-    if (other) throw refuse(`${to} is the start of several object ids`)
+    if (other) throw badInput(`${to} is the start of several object ids`)
     if (value) return { value }
-    if (parseTime(to) === undefined) throw refuse(`there is no object ${to}`)
+    if (parseTime(to) === undefined) throw badInput(`there is no object ${to}`)
   }
   const time = to === undefined ? undefined : parseTime(to)
   if (to !== undefined && time === undefined) {
-    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`)
+    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`)
   }
   const [best] = timelines
   if (!best)
-    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`)
+    throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`)
   const { value, source } =
     time === undefined ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time)
   if (value) return { value, source }
   const deleted = time === undefined && oidIn(best.entries.findLast((entry) => entry.new === null)?.old)
   if (deleted) {
     const command = shellCommand('refguard', 'restore', showName(ref), '--to', deleted)
-    throw refuse(
+    throw badInput(
       `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`,
     )
   }
-  throw refuse(
+  throw badInput(
     time === undefined
       ? `${ref} has no earlier value in ${source}`
       : `according to ${source}, ${ref} did not exist at that time`,
@@ -122,7 +119,7 @@ export function checkReturningNames(changes: readonly Update[], repo: Repo, comm
   if (blocked.length) {
     const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`)
     const remove = commands.git('update-ref', '-d', blocked[0]!.other)
-    throw refuse(
+    throw badInput(
       `nothing was restored: ${pairs.join('; ')}. Copy its commit to another name if you need it, and delete it: ${remove}`,
     )
   }

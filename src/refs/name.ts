@@ -115,3 +115,32 @@ export const isHostsOwn = (name: string): boolean =>
   /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
     name,
   )
+
+/** The folder on disk for a value of `GIT_NAMESPACE`: see gitnamespaces(7). */
+export function namespaceFolder(namespace: string | undefined): string {
+  const parts = namespace?.split('/').filter(Boolean) ?? []
+  return parts.map((part) => `refs/namespaces/${part}/`).join('')
+}
+
+/** Splits a stored name into its namespace's folder, if any, and the name that clients of that namespace see. */
+export function splitNamespace(name: string): { namespace: string; visible: string } {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? ''
+  return { namespace, visible: name.slice(namespace.length) }
+}
+
+/** In bytes. */
+export const NAME_LIMIT = 255
+
+/** Three letters as one number, whatever their case. */
+export const firstThree = (bytes: Buffer, at: number): number =>
+  (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]! | 0x202020
+export const threeOf = (word: string): number => firstThree(Buffer.from(word), 0)
+
+const DEVICES = new Set(['con', 'prn', 'aux', 'nul', 'com', 'lpt'].map(threeOf))
+const STARTS_DEVICE = new Uint8Array(256)
+for (const byte of Buffer.from('cpanlCPANL')) STARTS_DEVICE[byte] = 1
+
+/** Whether the part at `start` begins as the name of a device on Windows does. */
+export function mayBeDevice(bytes: Buffer, start: number): boolean {
+  return STARTS_DEVICE[bytes[start]!] === 1 && DEVICES.has(firstThree(bytes, start))
+}

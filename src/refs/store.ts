@@ -1,24 +1,12 @@
+import type { FindingId } from '../findings/catalogue.js'
 import type { Report } from '../findings/finding.js'
 import type { Hash } from '../gitdir/repository.js'
 import type { VerifiedFileCache } from '../system/verified-file-cache.js'
-import type { FilesBackend } from './files-backend.js'
-import type { Inspection, InspectionContext } from './inspection.js'
-import type { Range, RefSource } from './iterator.js'
+import type { Range } from './iterator.js'
+import type { RefReader } from './reader.js'
 import type { Records } from './records.js'
 import type { Location, Ref, ReflogLine, SymbolicRef } from './ref.js'
-
-/** Names are in the lossless form of text/bytes.ts. */
-export interface RefReader {
-  /** The ref as it is stored now: symrefs are not followed. */
-  read(name: string): Ref | undefined
-  /**
-   * The refs under `refs/`. One that exists throughout a walk is never missed, whatever git does meanwhile; one that
-   * is created after this call may be. Damage that hides refs goes to `onDamage`, or else is thrown.
-   */
-  refs(onDamage?: (message: string) => void): RefSource<Ref>
-  /** Only the symrefs among them, which may be much cheaper to find. Damage is passed over. */
-  symrefs(): RefSource<SymbolicRef>
-}
+import type { RefWriter, WriteContext } from './writer.js'
 
 /** The refs and reflogs that one worktree sees. Everything above `refs/` knows a backend by this alone. */
 export interface RefStore extends RefReader, Disposable {
@@ -48,4 +36,49 @@ export interface RefStore extends RefReader, Disposable {
   /** Checks the format of all that this worktree owns, which for the main one includes the shared refs. */
   inspect(context: InspectionContext): Inspection
   close(): void
+}
+
+/**
+ * What only git's `files` backend has: a lock file for each ref, reflogs as files, and a protocol by which refguard
+ * may write. A reftable is written whole, under one lock for all refs, and only by git.
+ */
+export interface FilesBackend {
+  /** False for a name that is too long for a file system to hold its lock file. */
+  canLock(name: string): boolean
+  isLocked(name: string): boolean
+  /** Whether packed-refs has the name, whatever a loose file says. */
+  isPacked(name: string): boolean
+  /** Whether the ref's lock file has this object id in it, as it does once git has prepared the update. */
+  lockHolds(name: string, oid: string): boolean
+  /** False if a lock file is in the way that git will give up waiting for. */
+  canDelete(name: string): boolean
+  /** Whether git's locks prove that a write which it announces as `prepared` only packs the ref or prunes its file. */
+  isPacking(name: string, write: { deletes: boolean }): boolean
+  /** Other names whose reflogs keep git from writing `name`. `startsLog`: git would start a reflog for it. */
+  reflogsInTheWay(name: string, options: { startsLog: boolean }): string[]
+  /** The path of the reflog that git has set aside to rename a branch, if there is one. */
+  leftoverRenameLog(): string | undefined
+  writer(context: WriteContext): RefWriter
+}
+
+export interface InspectionContext {
+  readonly report: Report
+  /** Is told of each lock file, by its path in the common git directory, and of the ref that it locks. */
+  readonly foundLock: (path: string, ref?: string) => void
+  /**
+   * If given, a large file may be checked during the scan, and not in a pass of its own before it. This is called, and
+   * must throw, as soon as that shows damage; to learn what it is, inspect again without.
+   */
+  readonly onUnexpectedDamage?: (() => never) | undefined
+}
+
+/** What could be read of one worktree's own refs. It does not change, and lasts until the store is closed. */
+export interface Inspection {
+  readonly rootRefs: readonly Ref[]
+  readonly symrefs: readonly SymbolicRef[]
+  readonly reflogs: readonly string[]
+  /** Gives each validly named ref under `refs/` once, in order, with its effective value. */
+  scan(): Records<never>
+  /** The finding for a wrong peeled value, which only the objects can reveal. */
+  readonly badPeel: FindingId
 }

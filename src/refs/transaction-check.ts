@@ -1,10 +1,10 @@
 // Whether the refs are as a transaction expects, whatever the backend.
-import { type ErrorCode, type ErrorDetails, RefguardError, cannot } from '../errors.js'
-import { showName } from '../text/printable.js'
+import { type ErrorCode, type ErrorDetails, type RefguardError, badInput, cannot } from '../errors.js'
+import { showName } from '../text/escape.js'
 import { firstOf, rangeOf } from './iterator.js'
 import { foldersOf } from './name.js'
+import { resolveOid } from './reader.js'
 import type { Ref } from './ref.js'
-import { resolveOid } from './resolve.js'
 import type { RefStore } from './store.js'
 import { type RefValue, type RequestedUpdate, oidIn, valueOf } from './update.js'
 
@@ -24,7 +24,7 @@ export class TransactionCheck {
   /** For a ref that is written because `through` is. */
   claim(ref: string, through: string): void {
     const message = `${showName(ref)} is in the transaction twice, once through ${showName(through)}`
-    if (this.names.has(ref)) throw new RefguardError('badInput', message, { ref })
+    if (this.names.has(ref)) throw badInput(message, { ref })
     this.names.add(ref)
     this.folders = undefined
   }

@@ -1,5 +1,4 @@
-import { abbreviate } from './oid.js'
-import type { Ref } from './ref.js'
+import { type Ref, abbreviate } from './ref.js'
 
 const SYMREF = 'ref:'
 

@@ -1,10 +1,9 @@
 // Which worktree a name belongs to, whatever the backend.
 import fs from 'node:fs'
 import path from 'node:path'
-import { lstat, unlessAbsent } from '../system/status.js'
+import { lstat, unlessAbsent } from '../system/files.js'
 import { compareBytes } from '../text/bytes.js'
-import { overlay } from './compose.js'
-import { rangeOf } from './iterator.js'
+import { overlay, rangeOf } from './iterator.js'
 import { isPerWorktree } from './name.js'
 
 /** The git directory of each worktree, the main one first. */

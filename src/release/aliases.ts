@@ -1,5 +1,5 @@
 // Floating tags such as `v1`: where they should be, and where a release moves them.
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import { type Report, advice } from '../findings/finding.js'
 import { type TagSource, type TaggedVersion, isAlias, lineOf } from '../judge/policy/floating.js'
 import {
@@ -13,8 +13,8 @@ import {
   parseVersion,
 } from '../judge/policy/version.js'
 import { TAGS, nameProblem } from '../refs/name.js'
-import { abbreviate } from '../refs/oid.js'
-import { shellCommand } from '../text/shell.js'
+import { abbreviate } from '../refs/ref.js'
+import { shellCommand } from '../text/escape.js'
 import { type Tags, remoteOption, tagIn } from './tags.js'
 
 export interface Alias extends TaggedVersion {
@@ -123,6 +123,6 @@ function mustBeAlias(name: string, tag: string, release: Version | undefined): V
     (short && !(release && isInLine(release, short))
       ? `stands for a series of versions that ${tag} does not belong to`
       : undefined)
-  if (problem) throw new RefguardError('badInput', `"${name}" cannot be an alias: it ${problem}`)
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`)
   return short
 }

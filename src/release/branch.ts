@@ -4,11 +4,10 @@ import type { Policy } from '../judge/policy/policy.js'
 import { parseVersion } from '../judge/policy/version.js'
 import { rangeOf } from '../refs/iterator.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
-import { abbreviate } from '../refs/oid.js'
-import type { DirectRef } from '../refs/ref.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve } from '../refs/reader.js'
+import { type DirectRef, abbreviate } from '../refs/ref.js'
 import type { Remote } from '../remote/remote.js'
-import { showName } from '../text/printable.js'
+import { showName } from '../text/escape.js'
 
 interface BranchContext {
   readonly remote: Remote

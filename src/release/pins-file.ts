@@ -1,9 +1,8 @@
 // The format of the pins. Pure.
 import { messageOf } from '../errors.js'
-import { isFullOid } from '../refs/oid.js'
-import { compareBytes } from '../text/bytes.js'
-import { decodeText } from '../text/decode-text.js'
-import { parseShownName, showName } from '../text/printable.js'
+import { isFullOid } from '../refs/ref.js'
+import { compareBytes, decodeText } from '../text/bytes.js'
+import { parseShownName, showName } from '../text/escape.js'
 import type { Tag } from './tags.js'
 
 export const PINS_FILE = '.github/refguard-pins.json'

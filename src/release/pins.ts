@@ -1,18 +1,24 @@
+import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError, causeOf, codeOf } from '../errors.js'
-import { type Details, type Report, advice } from '../findings/finding.js'
+import { RefguardError, attempt, badInput, causeOf, codeOf } from '../errors.js'
+import { Collector } from '../findings/collector.js'
+import { type Details, type Finding, type Report, advice } from '../findings/finding.js'
+import { COMMITTED_POLICY } from '../judge/policy/policy.js'
+import { defaultBranchNames, gradingOf, isReleaseName } from '../judge/policy/scope.js'
 import { derivedAliases, parseShortVersion, parseVersion } from '../judge/policy/version.js'
 import { TAGS } from '../refs/name.js'
-import { abbreviate } from '../refs/oid.js'
-import { resolveOid } from '../refs/resolve.js'
-import { undoHint } from '../remote/remedies.js'
+import { resolveOid } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
+import { undoHint } from '../remote/judge.js'
+import { currentPolicy } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
-import { readBytes } from '../system/regular-file.js'
-import { lstat } from '../system/status.js'
-import { showName } from '../text/printable.js'
-import { shellCommand } from '../text/shell.js'
-import { BadPins, PINS_FILE, PINS_SIZE_LIMIT, type Pins, parsePins } from './pins-file.js'
-import { type Tag, type Tags, remoteOption } from './tags.js'
+import { writeAtomically } from '../system/durable.js'
+import { lstat, readBytes } from '../system/files.js'
+import { decodeText } from '../text/bytes.js'
+import { shellCommand, showName } from '../text/escape.js'
+import { findAliases } from './aliases.js'
+import { BadPins, PINS_FILE, PINS_SIZE_LIMIT, type Pins, formatPins, parsePins } from './pins-file.js'
+import { type Tag, type Tags, remoteOption, tagsOf } from './tags.js'
 
 export interface LoadedPins {
   readonly pins: Pins
@@ -92,7 +98,7 @@ function describeMove(pin: Tag | null, tag: Tag | undefined): string {
 }
 
 /** With each release that has no pin yet, and with what has become of those that are `accepted`. */
-export function updatedPins(
+function updatedPins(
   pins: Pins,
   tags: Tags,
   accepted: readonly string[],
@@ -100,8 +106,7 @@ export function updatedPins(
 ): { updated: Map<string, Tag | null>; added: string[] } {
   const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]))
   for (const name of accepted) {
-    if (!pins.has(name))
-      throw new RefguardError('badInput', `${showName(name)} has no pin, so there is no move to accept`)
+    if (!pins.has(name)) throw badInput(`${showName(name)} has no pin, so there is no move to accept`)
     updated.set(name, tags.get(name) ?? null)
   }
   const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name))
@@ -110,10 +115,58 @@ export function updatedPins(
 }
 
 /** The tags that are where a release of their line was pinned. They are aliases even if that release has moved since. */
-export function atPinnedReleases(tags: Tags, pins: Pins): string[] {
+function atPinnedReleases(tags: Tags, pins: Pins): string[] {
   const moved = [...pins].filter(([name, { tag }]) => tag && !isAt(tags.get(name), tag))
   return moved.flatMap(([name, { tag }]) => {
     const release = parseVersion(name)
     return (release ? derivedAliases(release) : []).filter((alias) => tags.get(alias)?.commit === tag!.commit)
   })
+}
+
+export interface PinResult {
+  readonly findings: Finding[]
+  /** How many tags are pinned now. Undefined if the file cannot be read, and was left alone. */
+  readonly pinned: number | undefined
+  readonly added: readonly string[]
+  /** The tags that have no pin, and which of those are aliases. */
+  readonly leftOut: readonly string[]
+  readonly aliases: ReadonlySet<string>
+  /** The policy says which tags are releases. */
+  readonly isListed: boolean
+  readonly isWritten: boolean
+}
+
+/** Adds the remote's releases to the file in the working tree `top`. The pins of `accepted` tags are replaced. */
+export async function pinReleases(remote: Remote, top: string, accepted: readonly string[]): Promise<PinResult> {
+  if (!resolveOid(remote.refs, 'HEAD')) throw badInput('the remote has no default branch, so its pins cannot be read')
+  const policy = await currentPolicy(remote, COMMITTED_POLICY, () => undefined)
+  const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
+  const { pins, problems } = await loadPins(remote, top)
+  const tags = tagsOf(remote.refs)
+  const floating = await findAliases(tags.keys(), remote.tagSource(collector.report), atPinnedReleases(tags, pins))
+  const aliases = new Set(floating.map(({ name }) => name))
+  const isRelease = (name: string): boolean => isReleaseName(TAGS + name, policy) && !aliases.has(name)
+  // Writing over a file that cannot be read would pin whatever the tags are now.
+  const { updated, added = [] } = problems.length ? {} : updatedPins(pins, tags, accepted, isRelease)
+  const content = updated && Buffer.from(formatPins(updated))
+  const isWritten = !!content && writePins(path.join(top, PINS_FILE), content)
+  checkPins({ pins: content ? parsePins(content) : new Map(), problems }, tags, remote.name, collector.report)
+  return {
+    findings: collector.findings(),
+    pinned: updated && [...updated.values()].filter(Boolean).length,
+    added,
+    leftOut: [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name)),
+    aliases,
+    isListed: policy.releaseTags !== undefined,
+    isWritten,
+  }
+}
+
+/** Returns whether the file changed. One that only its line ends or a byte-order mark set apart is left as it is. */
+function writePins(file: string, content: Buffer): boolean {
+  const old = readBytes(file, PINS_SIZE_LIMIT)
+  if (old && decodeText(old) === content.toString()) return false
+  attempt('create', path.dirname(file), () => fs.mkdirSync(path.dirname(file), { recursive: true }))
+  writeAtomically(file, content, {})
+  return true
 }

@@ -1,14 +1,49 @@
+// `release check` and `release publish`, as the command and the Action share them.
 import { RefguardError, messageOf } from '../errors.js'
-import { type Finding, createFinding } from '../findings/finding.js'
+import { distinctFindings } from '../findings/collector.js'
+import { type FailOn, type Finding, createFinding, passes } from '../findings/finding.js'
 import { appliesTo } from '../judge/policy/policy.js'
-import { abbreviate } from '../refs/oid.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolveOid } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
 import type { Remote } from '../remote/remote.js'
-import { showName } from '../text/printable.js'
+import { showName } from '../text/escape.js'
 import type { GateResult, PlannedRef } from './gate.js'
 
+export interface ReleaseResult {
+  readonly findings: Finding[]
+  readonly checked: string[]
+  readonly ok: boolean
+  /** The remote is as the plan has it. */
+  readonly published: boolean
+}
+
+export type ReleaseMode = 'check' | 'dry-run' | 'publish'
+
+/** `others` are the findings from beside the gate, which bar a release as its own do. */
+export async function finishRelease(
+  gate: GateResult,
+  others: readonly Finding[],
+  { mode, failOn }: { mode: ReleaseMode; failOn: FailOn },
+  remote: Remote,
+): Promise<ReleaseResult> {
+  // An event's own tag is judged as an event too.
+  const findings = distinctFindings([...others, ...gate.findings])
+  if (mode === 'check') return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false }
+
+  // No setting publishes over an error, and what has not published has not succeeded.
+  const passed = gate.plan.length > 0 && passes(findings, 'error') && passes(findings, failOn)
+  const lost = passed && mode === 'publish' ? await pushRelease(gate, remote) : []
+  const ok = passed && !lost.length
+  const published = ok && mode === 'publish'
+  const outcome = [
+    ...gate.plan.map((planned) => describePlanned(planned, published)),
+    ...(published ? [] : ['Nothing was published.']),
+  ]
+  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published }
+}
+
 /** Pushes a plan that has passed the gate: all of it or none. Returns the findings, if someone else got in first. */
-export async function pushRelease({ plan, policy }: GateResult, remote: Remote): Promise<Finding[]> {
+async function pushRelease({ plan, policy }: GateResult, remote: Remote): Promise<Finding[]> {
   // Refs that are in place already go along, so that their leases count too.
   const pushed = plan.filter(({ kept }) => !kept)
   if (pushed.every((update) => update.old === update.new)) return []
@@ -45,7 +80,7 @@ export async function pushRelease({ plan, policy }: GateResult, remote: Remote):
   }
 }
 
-export function describePlanned({ ref, old, new: after, kept }: PlannedRef, done: boolean): string {
+function describePlanned({ ref, old, new: after, kept }: PlannedRef, done: boolean): string {
   const [from, to] = [old, after].map((oid) => oid && abbreviate(oid))
   if (kept) return `${showName(ref)} is left alone: ${kept}.`
   if (old === after) return `${showName(ref)} is at ${to} already.`

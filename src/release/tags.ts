@@ -1,7 +1,11 @@
-import { prefixed } from '../refs/compose.js'
-import { rangeOf } from '../refs/iterator.js'
+import type { Git } from '../git/git.js'
+import { type StoredObject, readObjects } from '../git/objects.js'
+import { tagFields } from '../git/signatures/signed.js'
+import type { Repository } from '../gitdir/repository.js'
+import { prefixed, rangeOf } from '../refs/iterator.js'
 import { TAGS } from '../refs/name.js'
-import type { RefReader } from '../refs/store.js'
+import { openRefStore } from '../refs/open.js'
+import { type RefReader, resolveOid } from '../refs/reader.js'
 
 export interface Tag {
   /** What the ref holds. */
@@ -34,3 +38,23 @@ export function shortTag(typed: string): string {
 
 /** For a printed `refguard release` command. */
 export const remoteOption = (remote: string): string[] => (remote === 'origin' ? [] : ['--remote', remote])
+
+export interface LocalTag extends Tag {
+  /** The tag objects between the ref and the commit. */
+  readonly objects: ReadonlyMap<string, Buffer>
+}
+
+export async function readLocalTag(name: string, repository: Repository, git: Git): Promise<LocalTag | undefined> {
+  using store = openRefStore(repository)
+  const object = resolveOid(store, TAGS + name)
+  if (!object) return undefined
+
+  const objects = new Map<string, Buffer>()
+  for (let oid = object; ;) {
+    const found: StoredObject | undefined = (await readObjects(git, [oid])).get(oid)
+    const marked = found?.type === 'tag' ? tagFields(found.content)?.object : undefined
+    if (!marked) return { object, commit: oid, objects }
+    objects.set(oid, found!.content)
+    oid = marked
+  }
+}

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import type { Config } from '../git/config.js'
 import { listIn } from '../gitdir/config-file.js'
 import { type Repository, workingTreeOf } from '../gitdir/repository.js'
@@ -38,13 +38,12 @@ export function remoteAddress(
   const urls = (key: string): string[] => listIn(config.entries, `remote.${named}.${key}`)
   const [configured, another] = url ? [url] : toPush && urls('pushurl').length ? urls('pushurl') : urls('url')
   if (toPush && another) {
-    throw new RefguardError(
-      'badInput',
+    throw badInput(
       `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`,
     )
   }
   if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError('badInput', `there is no remote called "${named}"; give the name of one, or a URL`)
+    throw badInput(`there is no remote called "${named}"; give the name of one, or a URL`)
   }
 
   const base = repository ? (workingTreeOf(repository) ?? repository.gitDir) : cwd

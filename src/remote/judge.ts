@@ -1,16 +1,14 @@
-import type { Report } from '../findings/finding.js'
+import { type Report, advice } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import { type Elsewhere, type JudgeOptions, judge, pushInstead } from '../judge/judge.js'
 import type { Judgement } from '../judge/judgement.js'
-import { isReleaseName } from '../judge/policy/built-in.js'
 import type { Policy } from '../judge/policy/policy.js'
-import { withValues } from '../refs/memory.js'
-import { abbreviate } from '../refs/oid.js'
-import { resolveOid } from '../refs/resolve.js'
-import type { RefReader } from '../refs/store.js'
-import type { Update } from '../refs/update.js'
+import { isReleaseName } from '../judge/policy/scope.js'
+import { type RefReader, resolveOid, withValues } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
+import type { RefValue, Update } from '../refs/update.js'
+import { shellCommand } from '../text/escape.js'
 import type { RemoteHistory } from './history.js'
-import { renameCommand, undoHint } from './remedies.js'
 import type { Remote } from './remote.js'
 
 /** Stands for the old value of a ref that is known only to have had one. */
@@ -111,4 +109,29 @@ export function lenientHistory(history: RemoteHistory, report: Report, update?: 
     notReached: (commits, tips) => history.notReached(commits, tips),
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN)),
   }
+}
+
+// These remedies are for any clone of the remote. Each fetches what it pushes, and fails if the ref has moved meanwhile.
+
+/** `remote` is a name, a URL or a path, as the reader's git knows it. */
+export function renameCommand(remote: string, from: string, to: string, oid: string): string {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`
+}
+
+/** What the undoing takes off the remote is first kept in the clone, since it may be nowhere else. */
+export function undoHint(remote: string, { ref, old: before, new: after }: Update): string {
+  const keep = after && `refs/undone/${abbreviate(after)}`
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ''}.`,
+    ...(before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []),
+  ]
+  const wanted = [before, after && `${after}:${keep}`].filter((refspec) => refspec !== null)
+  return advice(words.join(' '), fetch(remote, ...wanted), push(remote, ref, after, `${before ?? ''}:${ref}`))
+}
+
+const fetch = (remote: string, ...refspecs: string[]): string => shellCommand('git', 'fetch', remote, ...refspecs)
+
+function push(remote: string, ref: string, expected: RefValue, ...refspecs: string[]): string {
+  const atomic = refspecs.length > 1 ? ['--atomic'] : []
+  return shellCommand('git', 'push', ...atomic, `--force-with-lease=${ref}:${expected ?? ''}`, remote, ...refspecs)
 }

@@ -1,15 +1,15 @@
 // Judges a push before it leaves the clone, by the remote's refs and the policy on its default branch.
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import type { Finding, Report } from '../findings/finding.js'
 import { type History, type Move, mergeBase } from '../git/history.js'
 import { hookBase } from '../git/hook.js'
-import { readShallow } from '../git/shallow.js'
+import { readShallow } from '../git/object-files.js'
 import { splitLines } from '../judge/hook-input.js'
 import { COMMITTED_POLICY } from '../judge/policy/policy.js'
 import { rangeOf } from '../refs/iterator.js'
 import { REMOTES } from '../refs/name.js'
-import { abbreviate } from '../refs/oid.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolveOid } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
 import { type Update, oidsOf } from '../refs/update.js'
 import type { Repo } from '../repo/repo.js'
 import { remoteAddress } from './address.js'
@@ -32,7 +32,7 @@ export async function judgeOutgoingPush(
   // The push that mends it must get through.
   if (!policy) {
     const { path, line = 1, message } = problems.find(({ id }) => id === 'badPolicy')!
-    throw new RefguardError('badInput', `the remote's policy has a mistake, at ${path}:${line}: ${message}`)
+    throw badInput(`the remote's policy has a mistake, at ${path}:${line}: ${message}`)
   }
   const updates = pushed.map((update): RemoteUpdate => ({
     ...update,
@@ -55,7 +55,7 @@ export async function judgeOutgoingPush(
 /** The local name comes first, and may have spaces, as `HEAD@{1 day ago}` has. */
 function parseLine(line: string): Omit<Update, 'old'> {
   const [, oid = '', ref] = / ([0-9a-f]{40}|[0-9a-f]{64}) (\S+) [0-9a-f]+\r?$/.exec(line) ?? []
-  if (!ref) throw new RefguardError('badInput', `the input is not that of a pre-push hook: "${line.slice(0, 200)}"`)
+  if (!ref) throw badInput(`the input is not that of a pre-push hook: "${line.slice(0, 200)}"`)
   return { ref, new: /^0+$/.test(oid) ? null : oid }
 }
 

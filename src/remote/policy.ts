@@ -2,7 +2,7 @@ import { RefguardError, codeOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
 import { readPolicy, usablePolicy } from '../judge/policy/load.js'
 import { COMMITTED_POLICY, EMPTY_POLICY, type LoadedPolicy, type Policy } from '../judge/policy/policy.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolveOid } from '../refs/reader.js'
 import type { Remote } from './remote.js'
 
 export interface CommittedPolicy extends LoadedPolicy {

@@ -1,9 +1,8 @@
-import { RefguardError, codeOf } from '../errors.js'
+import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
 import type { System } from '../git/access.js'
-import type { Git } from '../git/git.js'
-import { readFileAt } from '../git/tree.js'
-import { requireSupportedGit } from '../git/version.js'
+import { type Git, requireSupportedGit } from '../git/git.js'
+import { readFileAt } from '../git/objects.js'
 import type { TagSource } from '../judge/policy/floating.js'
 import { POLICY_SIZE_LIMIT } from '../judge/policy/policy.js'
 import { type RemoteAddress, isOnGitHub } from './address.js'
@@ -86,4 +85,14 @@ export class Remote {
     this.snapshots?.[Symbol.dispose]()
     this.history[Symbol.dispose]()
   }
+}
+
+/** As `Remote.open`, for a command that can do nothing without it. */
+export function openRemote(address: RemoteAddress, system: System, clone?: Git): Promise<Remote> {
+  return Remote.open(address, system, clone).catch((cause: unknown) => {
+    if (codeOf(cause) !== 'gitFailed') throw cause
+    throw new RefguardError('gitFailed', `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
+      cause,
+    })
+  })
 }

@@ -1,14 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError, attempt, cannot } from '../errors.js'
+import { attempt, badInput, cannot } from '../errors.js'
 import type { Update } from '../refs/update.js'
 import type { StateDir } from '../repo/state-dir.js'
 import { appendLines, syncFolder } from '../system/durable.js'
-import { lstat, unlessAbsent } from '../system/status.js'
+import { lstat, unlessAbsent } from '../system/files.js'
 import { type Format, PROBLEM_PHRASES, parseVersioned } from '../system/versioned-json.js'
-import { parseShownName, showName } from '../text/printable.js'
-import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
-import { stageFile } from './stage.js'
+import { parseShownName, showName } from '../text/escape.js'
+import { type FileState, contentOf, isSameState, stageFile, stateOf } from './stage.js'
 
 const VERSION = 1
 const MANIFEST = 'manifest.jsonl'
@@ -101,7 +100,7 @@ export class Backup {
       const entry = parsed.value
       for (const { path: relative, before } of entry.changes) {
         if (before.type !== 'file' || isSameState(before, stateOf(this.file(before.sha256)))) continue
-        throw new RefguardError('badInput', `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`)
+        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`)
       }
       return [entry]
     })

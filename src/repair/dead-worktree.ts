@@ -1,14 +1,14 @@
 import type { RawFinding } from '../findings/finding.js'
-import { workTreeFolder } from '../gitdir/work-tree.js'
+import { workTreeFolder } from '../gitdir/find.js'
 import { newestEntries } from '../refs/evidence.js'
 import { rangeOf } from '../refs/iterator.js'
 import { PER_WORKTREE_FOLDERS } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
 import { oidIn, valueOf } from '../refs/update.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
-import { lstat } from '../system/status.js'
+import { lstat } from '../system/files.js'
 import type { DeferredPlan, PlanContext } from './context.js'
-import { changeTo, isOrdinary } from './file-state.js'
+import { changeTo, isOrdinary } from './stage.js'
 import { ABSENT } from './step.js'
 
 export const isAboutWorktree = ({ path = '' }: RawFinding, { qualifier }: RefStore): boolean =>

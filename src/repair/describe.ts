@@ -1,7 +1,11 @@
 import type { FindingId } from '../findings/catalogue.js'
+import { type RawFinding, advice } from '../findings/finding.js'
 import { describeValue } from '../refs/update.js'
-import { printable, showName } from '../text/printable.js'
+import { printable, showName } from '../text/escape.js'
+import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
+import type { PlanOptions } from './plan.js'
 import type { StepResult } from './repair.js'
+import { type PlanItem, type Step, isStep, sentences } from './step.js'
 
 /** A step as `repair --format json` has it. Every string is printable. */
 export interface StepReport {
@@ -41,4 +45,41 @@ export function detailsOf({ ref, values, error }: StepReport): string[] {
     ...(one.mayBeOlder ? ['This may be older than the value that was lost.'] : []),
   ])
   return error ? [...lines, `NOT DONE: ${error}.`] : lines
+}
+
+export function hintsFrom(items: readonly PlanItem[], { commands, lockAge }: PlanOptions): Map<RawFinding, string> {
+  const age = lockAge === DEFAULT_LOCK_AGE ? [] : ['--lock-age', `${Math.floor(lockAge / 1000)}s`]
+  const apply = commands.refguard('repair', '--apply', ...age)
+  const hints = new Map<RawFinding, string>()
+  const actions = new Map<RawFinding, string>()
+  const rescuesFirst = items.some((item) => isStep(item) && item.isRescue)
+  for (const item of items) {
+    if (isStep(item)) {
+      const action = sentences(item.action, valuesIn(item))
+      for (const fault of item.mends) {
+        actions.set(fault, sentences(actions.get(fault), action))
+        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply))
+      }
+    } else {
+      // A command that lets "git gc" run again must wait until the commits without a ref are safe.
+      const commands = item.isDeferred || (rescuesFirst && item.commands?.length) ? [apply] : (item.commands ?? [])
+      const words =
+        commands[0] === apply && !item.isDeferred
+          ? `${item.words} First let repair keep the commits that no ref reaches.`
+          : item.words
+      for (const fault of item.about) hints.set(fault, advice(words, ...commands))
+    }
+  }
+  return hints
+}
+
+function valuesIn({ proposals = [] }: Step): string {
+  const shown = proposals.filter(({ old, new: value }) => old !== value).slice(0, 3)
+  return sentences(
+    ...shown.map(
+      ({ ref, new: value, evidence, mayBeOlder }) =>
+        `${ref}: ${describeValue(value)}${mayBeOlder ? ', which may be older than the value that was lost' : ''}. Evidence: ${evidence}.`,
+    ),
+    proposals.length > 3 && '"refguard repair" lists the other values.',
+  )
 }

@@ -1,8 +1,7 @@
 // Refs and logs that are sound, and yet keep git from fetching or writing.
 import type { RawFinding } from '../findings/finding.js'
-import { ownHazards } from '../judge/names/hazards.js'
+import { NameSuggester, ownHazards } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
-import { NameSuggester } from '../judge/names/suggest.js'
 import { isCheckedOut, lastLoggedOid } from '../refs/evidence.js'
 import { REMOTES } from '../refs/name.js'
 import { oidIn, valueOf } from '../refs/update.js'

@@ -3,13 +3,12 @@ import type { ReflogEntry } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../refs/update.js'
 import type { JournalFile } from '../repo/journal/file.js'
-import { inOrder } from '../repo/journal/order.js'
+import { inOrder } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 import { REPAIR, UNDO } from './apply.js'
-import { type LoggedChange, type RefEvidence, type ValueChoice, chooseValue } from './choose-value.js'
-import { LoggedChanges } from './logged-changes.js'
+import { type LoggedChange, LoggedChanges, type RefEvidence, type ValueChoice, chooseValue } from './choose-value.js'
 import type { KnownObjects } from './objects/known.js'
-import type { RefEditor } from './ref-editor.js'
+import type { RefEditor } from './step.js'
 
 export type DeferredChoice = () => ValueChoice | Promise<ValueChoice>
 

@@ -2,8 +2,8 @@
 import type { RawFinding } from '../findings/finding.js'
 import { isCheckedOut, lastLoggedOid } from '../refs/evidence.js'
 import { REMOTES, TAGS, unqualified } from '../refs/name.js'
-import { abbreviate } from '../refs/oid.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
 import { oidIn, targetIn, valueOf } from '../refs/update.js'
 import { type ValueChoice, describeConflict } from './choose-value.js'
 import type { DeferredPlan, PlanContext } from './context.js'
@@ -11,9 +11,8 @@ import { valuesIn } from './files/salvage.js'
 import { chooseHeadBranch } from './head.js'
 import { discardRef } from './manual.js'
 import { tagsNamed } from './objects/commits.js'
-import type { StoredRef } from './ref-editor.js'
 import type { DeferredChoice } from './ref-history.js'
-import { type ManualStep, type PlanItem, type Step, sentences } from './step.js'
+import { type ManualStep, type PlanItem, type Step, type StoredRef, sentences } from './step.js'
 
 const REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s
 const LOG_FAULTS = ['badReflogEntry', 'reflogMissingObject']

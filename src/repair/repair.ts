@@ -8,7 +8,7 @@ import { damagedSubmodules } from './advise.js'
 import { lockRepairs, stepMaker } from './apply.js'
 import { Backup } from './backup.js'
 import { type RepairContext, openForRepair } from './context.js'
-import { hintsFrom } from './hints.js'
+import { hintsFrom } from './describe.js'
 import { withPlan } from './plan.js'
 import { type Step, isStep } from './step.js'
 

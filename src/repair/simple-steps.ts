@@ -1,12 +1,12 @@
 // The steps that need no evidence.
 import path from 'node:path'
 import type { RawFinding } from '../findings/finding.js'
+import { lstat } from '../system/files.js'
 import { isPidFile, pidFileOf } from '../system/lock-holder.js'
-import { lstat } from '../system/status.js'
 import { stateOfLock } from '../verify/locks.js'
 import { ownerCanWrite } from '../verify/permissions.js'
 import type { PlanContext } from './context.js'
-import { changeTo, copyOf, isOrdinary } from './file-state.js'
+import { changeTo, copyOf, isOrdinary } from './stage.js'
 import { ABSENT, type PlanItem, bytesContent } from './step.js'
 
 /** Undefined for a finding of another kind. */

@@ -1,12 +1,12 @@
-import { RefguardError } from '../errors.js'
-import { ownWrite } from '../repo/journal/attribution.js'
+import { RefguardError, badInput } from '../errors.js'
+import { ownWrite } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
-import { count } from '../text/count.js'
-import { showName } from '../text/printable.js'
+import { showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { UNDO, changeFiles, journalAs, lockRepairs } from './apply.js'
 import { Backup, type BackupEntry } from './backup.js'
 import type { RepairContext } from './context.js'
-import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
+import { type FileState, contentOf, isSameState, stateOf } from './stage.js'
 import type { Content } from './step.js'
 
 export interface UndoResult {
@@ -49,10 +49,10 @@ function choose(id: string | undefined, { state }: Repo): Backup {
   const standing = all.filter((backup) => !backup.isUndone())
   const backup = id === undefined ? standing.at(-1) : standing.find((candidate) => candidate.id === id)
   if (backup) return backup
-  if (id === undefined) throw new RefguardError('badInput', 'there is no repair to undo')
+  if (id === undefined) throw badInput('there is no repair to undo')
   const known = standing.length ? `these can be: ${standing.map((other) => other.id).join(', ')}` : 'no other can be'
   const why = all.some((other) => other.id === id) ? 'has been undone already' : 'is not known, so it cannot be undone'
-  throw new RefguardError('badInput', `the repair "${id}" ${why}; ${known}`)
+  throw badInput(`the repair "${id}" ${why}; ${known}`)
 }
 
 function mustBeUntouched(backup: Backup, entries: readonly BackupEntry[], { layout }: RepairContext): void {

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { rangeOf } from '../refs/iterator.js'
 import { isPerWorktree } from '../refs/name.js'
-import type { RefReader } from '../refs/store.js'
+import type { RefReader } from '../refs/reader.js'
 import { type RefValue, type Update, valueOf } from '../refs/update.js'
 import { encode } from '../text/bytes.js'
 

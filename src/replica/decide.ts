@@ -2,15 +2,17 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { memoized } from '../collections.js'
 import { RefguardError, messageOf } from '../errors.js'
-import { oidIn } from '../refs/update.js'
-import { lstat } from '../system/status.js'
-import { showName } from '../text/printable.js'
+import { conflictingRef } from '../judge/names/hazards.js'
+import { NameIndex } from '../judge/names/name-index.js'
+import { memoryReader } from '../refs/reader.js'
+import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
+import { lstat } from '../system/files.js'
+import { showName } from '../text/escape.js'
 import { applyBacklog } from './apply.js'
-import { conflictIn } from './conflict.js'
 import { gather } from './gather.js'
 import { type GroupState, decidedAt, majorityOf, stateAfter } from './group.js'
 import { learn } from './learn.js'
-import type { Decision } from './log.js'
+import { type Decision, outcomeOf } from './log.js'
 import type { Member } from './member.js'
 import { someTips, writePack, writePackOfPresent } from './objects.js'
 import { type Peer, withPeers } from './peer.js'
@@ -129,4 +131,17 @@ export async function spread(member: Member, state: GroupState, decision: Decisi
     ])
     return [...reasons, ...own]
   })
+}
+
+/** A ref by which `updates` do not follow from this member's refs, as those are once its log is applied. */
+export function conflictIn({ log, repo: { reader } }: Member, updates: readonly Update[]): string | undefined {
+  const decided = outcomeOf(log.backlog().decisions)
+  const valueThen = (ref: string): RefValue => (decided.has(ref) ? decided.get(ref)! : valueOf(reader.read(ref)))
+  const changed = updates.find(({ ref, old }) => valueThen(ref) !== old)
+  if (changed || !decided.size) return changed?.ref
+  // Git has seen to it that no new name clashes with the refs that are there, but not with those that are to come.
+  const coming = new NameIndex(
+    memoryReader([...decided].flatMap(([name, oid]) => (oid === null ? [] : { kind: 'direct' as const, name, oid }))),
+  )
+  return updates.find(({ ref, old }) => old === null && conflictingRef(ref, coming) !== undefined)?.ref
 }

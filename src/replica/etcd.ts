@@ -4,7 +4,7 @@ import { request as requestPlainly } from 'node:http'
 import { type RequestOptions, request as requestOverTls } from 'node:https'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { RefguardError, attempt, messageOf } from '../errors.js'
+import { RefguardError, attempt, badInput, messageOf } from '../errors.js'
 import { type Config, expandHome } from '../git/config.js'
 
 const REQUEST_TIMEOUT = 3000
@@ -36,12 +36,11 @@ export function parseEndpoints(text: string): string[] {
   return text.split(',').map((typed) => {
     const url = URL.canParse(typed.trim()) ? new URL(typed.trim()) : undefined
     if (url?.username || url?.password)
-      throw new RefguardError(
-        'badInput',
+      throw badInput(
         "etcd's user and password do not go in its address; set refguard.etcd.user and refguard.etcd.passwordFile in git config",
       )
     if (url?.protocol === 'http:' || url?.protocol === 'https:') return url.origin
-    throw new RefguardError('badInput', `"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`)
+    throw badInput(`"${typed}" is not an address of etcd, such as https://etcd1.example.com:2379`)
   })
 }
 

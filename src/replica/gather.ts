@@ -1,7 +1,7 @@
 // Waits for members' answers, but not long for one that is slow.
 import path from 'node:path'
 import { codeOf, messageOf } from '../errors.js'
-import { lstat } from '../system/status.js'
+import { lstat } from '../system/files.js'
 import { writeStored } from './log.js'
 import type { Member } from './member.js'
 import type { Peer } from './peer.js'

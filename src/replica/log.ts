@@ -6,14 +6,12 @@
 //   applied.json                  how far the refs have followed the log
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import type { RefValue, Update } from '../refs/update.js'
-import { transactionId } from '../repo/journal/attribution.js'
-import type { Attribution } from '../repo/journal/record.js'
+import { type Attribution, transactionId } from '../repo/journal/record.js'
 import { syncToDisk, writeAtomically } from '../system/durable.js'
-import { readText } from '../system/regular-file.js'
+import { lstat, namesIn, readText, unlessAbsent } from '../system/files.js'
 import type { Sharing } from '../system/sharing.js'
-import { lstat, namesIn, unlessAbsent } from '../system/status.js'
 import { formatVersioned, requireVersioned } from '../system/versioned-json.js'
 import { NO_REFS } from './checksum.js'
 
@@ -126,7 +124,7 @@ export class DecisionLog {
   }
 
   private stagedFile(id: string, ending: string): string {
-    if (!/^[0-9a-f]+$/.test(id)) throw new RefguardError('badInput', `"${id}" is not the id of a decision`)
+    if (!/^[0-9a-f]+$/.test(id)) throw badInput(`"${id}" is not the id of a decision`)
     return path.join(this.folder, 'staged', `${id}.${ending}`)
   }
 }

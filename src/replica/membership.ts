@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { RefguardError, codeOf, messageOf } from '../errors.js'
+import { badInput, codeOf, messageOf } from '../errors.js'
 import type { Repo } from '../repo/repo.js'
 import { writeAtomically } from '../system/durable.js'
 import { catchUp } from './apply.js'
@@ -31,8 +31,6 @@ export interface JoinRequest extends Omit<Membership, 'groupId'> {
   readonly url: string
 }
 
-const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
-
 /** `install` puts the hooks in place, once it is known that the request is sound. Returns whether this founded the group. */
 export async function join(
   repo: Repo,
@@ -41,17 +39,19 @@ export async function join(
 ): Promise<{ isFounder: boolean; state: GroupState }> {
   const { repository, config, git } = repo
   const { group: groupName, name } = request
-  if (!repository.bare) throw refuse('only a bare repository can be a member')
+  if (!repository.bare) throw badInput('only a bare repository can be a member')
   if (!isPlainName(name) || !groupName.split('/').every(isPlainName))
-    throw refuse('a name may have letters, digits, ".", "-" and "_", and a group\'s may have "/" too')
+    throw badInput('a name may have letters, digits, ".", "-" and "_", and a group\'s may have "/" too')
   parseMemberUrl(url)
   const earlier = Member.of(repo)?.membership
   if (earlier && (earlier.group !== groupName || earlier.name !== name))
-    throw refuse(`this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`)
+    throw badInput(
+      `this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`,
+    )
   const found = await new Group(new Etcd(request.etcd, config, repository.commonDir), groupName).read()
   const isListed = found !== undefined && Object.hasOwn(found.members, name)
   if (isListed && earlier?.groupId !== found.id)
-    throw refuse(
+    throw badInput(
       `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`,
     )
 
@@ -74,9 +74,9 @@ export async function join(
       const now = await member.group.propose({ ...state, members: { ...state.members, [name]: url } })
       isInDoubt = isListed || (now?.id === state.id && now.members[name] === url)
       if (now?.id !== state.id)
-        throw refuse(`another repository has just founded the group ${groupName}; run this again`)
+        throw badInput(`another repository has just founded the group ${groupName}; run this again`)
       if (!isListed && Object.hasOwn(now.members, name) && now.members[name] !== url)
-        throw refuse(`another repository has just joined as ${name}`)
+        throw badInput(`another repository has just joined as ${name}`)
       state = now
     }
   } catch (error) {
@@ -97,13 +97,13 @@ function requireOwnUrl(member: Member, url: string): Promise<void> {
   return withPeers([member.peer(member.name, url)], async ([peer]) => {
     const reached = await peer!.ask('hello', {}).catch((error: unknown) => {
       if (!parseMemberUrl(url).host || codeOf(error) === 'badState')
-        throw refuse(`${url} does not lead to this repository: ${messageOf(error)}`)
+        throw badInput(`${url} does not lead to this repository: ${messageOf(error)}`)
       warn(
         `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`,
       )
     })
     if (reached && reached.gitDir !== `${os.hostname()}:${repository.commonDir}`)
-      throw refuse(`${url} leads to ${reached.gitDir}, and not to this repository`)
+      throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`)
   })
 }
 
@@ -117,7 +117,7 @@ export async function leave(member: Member, name: string): Promise<void> {
   const isSelf = name === member.name
   for (let state = await member.group.read(), round = 0; ; round++) {
     const isListed = state?.id === member.membership.groupId && Object.hasOwn(state.members, name)
-    if (!isListed && !isSelf && !round) throw refuse(`the group ${member.group.name} has no member called ${name}`)
+    if (!isListed && !isSelf && !round) throw badInput(`the group ${member.group.name} has no member called ${name}`)
     if (!state || !isListed) break
     const members = Object.fromEntries(Object.entries(member.own(state).members).filter(([other]) => other !== name))
     await requireCurrentCopy(member, state, name)
@@ -138,7 +138,7 @@ async function requireCurrentCopy(member: Member, state: GroupState, leaving: st
     Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false))),
   )
   if (!answers.includes(true))
-    throw refuse(
+    throw badInput(
       `${leaving} may have the last current copy: ${staying.length ? 'no other member that can be reached is up to date' : 'it is the only member'}`,
     )
 }

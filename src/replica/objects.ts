@@ -5,10 +5,10 @@ import path from 'node:path'
 import { objectTypes } from '../git/objects.js'
 import { rangeOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolveOid } from '../refs/reader.js'
 import type { Repo } from '../repo/repo.js'
 import { syncToDisk } from '../system/durable.js'
-import { unlessAbsent } from '../system/status.js'
+import { unlessAbsent } from '../system/files.js'
 import type { Member } from './member.js'
 
 /** More would only make a pack a little smaller, at a cost that grows with the number of refs. */

@@ -2,12 +2,12 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError, causeOf, codeOf } from '../errors.js'
+import { RefguardError, badInput, causeOf, codeOf } from '../errors.js'
 import { environmentFor, isRoot, ownerOf } from '../git/owner.js'
 import type { Repo } from '../repo/repo.js'
+import { linkTarget } from '../system/files.js'
 import { Sharing } from '../system/sharing.js'
-import { linkTarget } from '../system/status.js'
-import { shellWord } from '../text/shell.js'
+import { shellWord } from '../text/escape.js'
 import { Channel } from './channel.js'
 import { type Envelope, PEER_SCRIPT, PROTOCOL, type Requests, type Standing } from './protocol.js'
 
@@ -36,10 +36,7 @@ export function parseMemberUrl(url: string): Location {
     []
   if (host && where && !/(?:^|@)-/.test(host))
     return { host: host.replace(/[[\]]/g, ''), port, path: where.replace(/^\/?~\//, '') }
-  throw new RefguardError(
-    'badInput',
-    `"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`,
-  )
+  throw badInput(`"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`)
 }
 
 export class Peer {

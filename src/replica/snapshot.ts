@@ -1,10 +1,10 @@
 // All of a member's refs at once: for one that joins, has missed too much, or has been written to behind the group's back.
 import fs from 'node:fs'
-import { RefguardError, messageOf } from '../errors.js'
+import { RefguardError, badInput, messageOf } from '../errors.js'
 import { type Update, oidIn, targetIn } from '../refs/update.js'
-import { attributionNow } from '../repo/journal/attribution.js'
-import { count } from '../text/count.js'
-import { showName } from '../text/printable.js'
+import { attributionNow } from '../repo/journal/record.js'
+import { showName } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { checksumAfter, checksumOf, listReplicated } from './checksum.js'
 import type { GroupState } from './group.js'
 import { inOrderOfAnswer } from './learn.js'
@@ -79,8 +79,7 @@ async function adopt(
     .filter((change) => change.old !== change.new)
   if (mustMatch && own.size && changes.length) {
     const which = `${showName(changes[0]!.ref)}${changes.length > 1 ? ` and ${count(changes.length - 1, 'other ref')}` : ''}`
-    throw new RefguardError(
-      'badInput',
+    throw badInput(
       `this repository differs from the group in ${which}; join with an empty one, and push from this one what the group lacks`,
     )
   }

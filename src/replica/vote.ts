@@ -1,16 +1,16 @@
 // A member's part in the writes that git makes in it.
 import path from 'node:path'
-import { causeOf, codeOf } from '../errors.js'
-import { type Caller, isPush } from '../git/caller.js'
+import { badInput, causeOf, codeOf } from '../errors.js'
+import { type Caller, isBranchMove, isPush } from '../git/caller.js'
+import { type Announcement, parseAnnouncement, updatesAnnounced } from '../judge/hook-input.js'
 import { nameProblem } from '../refs/name.js'
 import type { Update } from '../refs/update.js'
-import { WRITER, callerAttribution } from '../repo/journal/attribution.js'
 import { type StoredPending, isAbandoned } from '../repo/journal/pending.js'
-import type { Attribution } from '../repo/journal/record.js'
+import { type Attribution, COMMAND, WRITER, callerAttribution } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { removeFilesOfEnded } from '../system/process.js'
-import { classify, isInnerCommit, readAnnouncement } from './announced.js'
-import { differenceOf } from './checksum.js'
+import { showName } from '../text/escape.js'
+import { differenceOf, isReplicated } from './checksum.js'
 import { LOST, decide, spread } from './decide.js'
 import { gather } from './gather.js'
 import type { GroupState } from './group.js'
@@ -113,4 +113,64 @@ export async function finishVote(member: Member, input: Buffer, caller: Caller |
   for (const reason of await spread(member, note.state, member.log.at(note.state.generation)))
     repo.warn(`a member does not have this write yet: ${reason}`)
   removeFilesOfEnded(path.dirname(file))
+}
+
+export type Announced =
+  /** The packed half of a deletion, which git announces again as a whole. */
+  | { readonly kind: 'nested' }
+  /** `isPackedOnly`: git goes on to the loose refs in further transactions, and until then holds packed-refs.lock. */
+  | { readonly kind: 'write'; readonly updates: Update[]; readonly isPackedOnly: boolean }
+
+/** These may delete some refs and write others in one transaction. Other commands are voted on at their first call. */
+const mayMix = (caller: Caller | undefined): boolean =>
+  !caller || ['receive-pack', 'fetch'].includes(caller.command) || usesStdin(caller)
+
+const usesStdin = ({ command, args }: Caller): boolean => command === 'update-ref' && args.includes('--stdin')
+
+/** Git announces the packed half of a deletion with zeros for both values. */
+const isAllZeros = (announced: Announcement): boolean =>
+  announced.size > 0 && [...announced.values()].every((update) => !update.old && !update.new)
+
+const readAnnouncement = (input: Buffer, { repository }: Repo): Announcement =>
+  parseAnnouncement(input, repository.hash, isReplicated)
+
+/** For the `committed` state: whether the transaction around this one still holds its locks. */
+function isInnerCommit(announced: Announcement, { store }: Repo): boolean {
+  return isAllZeros(announced) && [...announced.keys()].every((name) => store?.files?.isLocked(name))
+}
+
+/** For the `prepared` state. Throws for what cannot be voted on safely. `followsNested`: this process's last call was `nested`. */
+async function classify(
+  announced: Announcement,
+  repo: Repo,
+  caller: Caller | undefined,
+  followsNested: boolean,
+): Promise<Announced> {
+  const { store, env } = repo
+  const files = store?.files
+  const updates = await updatesAnnounced(announced, repo, caller)
+  const names = [...announced.keys()]
+  const isPackedHalf = files !== undefined && isAllZeros(announced)
+  const areLocked = isPackedHalf && names.every((name) => files.isLocked(name))
+  if (updates.length) refuseRename(caller)
+  if (areLocked && !followsNested && mayMix(caller) && names.some((name) => files.isPacked(name)))
+    return { kind: 'nested' }
+
+  // refguard's own "restore" verifies nothing.
+  const mayVerify = (!caller || usesStdin(caller)) && env[COMMAND] !== 'restore'
+  const doubtful = mayVerify && updates.find((update) => announced.get(update.ref)!.old && !update.new)
+  if (doubtful)
+    throw badInput(
+      `git does not tell whether ${showName(doubtful.ref)} is being deleted or only verified. To delete it, use "git update-ref -d", or a "delete" line without an old value. To verify it, use an "update" line with its value as both the new and the old one`,
+    )
+  return { kind: 'write', updates, isPackedOnly: isPackedHalf && !areLocked }
+}
+
+/** Git announces only the deletion, and not the new name. */
+function refuseRename(caller: Caller | undefined): void {
+  const isRename = isBranchMove(caller) || (caller?.command === 'remote' && caller.args[0] === 'rename')
+  if (isRename)
+    throw badInput(
+      'a rename cannot be voted on, because git announces only half of it. Use "git branch NEW OLD", and then "git branch -D OLD"',
+    )
 }

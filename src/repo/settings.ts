@@ -1,8 +1,8 @@
 // What the keys in git config mean that refguard goes by.
-import { RefguardError } from '../errors.js'
+import { badInput } from '../errors.js'
 import type { Config } from '../git/config.js'
-import { parseDuration } from '../text/duration.js'
-import { parseSize } from '../text/size.js'
+import { parseSize } from '../text/quantities.js'
+import { parseDuration } from '../text/time.js'
 
 export const MODE_KEY = 'refguard.mode'
 /** For a host that leaves no sign of itself in a repository. */
@@ -41,7 +41,7 @@ export class Settings {
     // A bare number would be seconds, which nobody means here.
     if (duration?.unit) return duration.milliseconds
     const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"'
-    throw new RefguardError('badInput', mistake('refguard.keep', text, wanted))
+    throw badInput(mistake('refguard.keep', text, wanted))
   }
 
   /** In bytes. */
@@ -49,7 +49,7 @@ export class Settings {
     const text = this.config.get('refguard.journalLimit') ?? '64m'
     const bytes = parseSize(text)
     if (bytes) return bytes
-    throw new RefguardError('badInput', mistake('refguard.journalLimit', text, 'a size like 64m'))
+    throw badInput(mistake('refguard.journalLimit', text, 'a size like 64m'))
   }
 }
 

@@ -1,12 +1,12 @@
 import path from 'node:path'
+import { lstat } from '../system/files.js'
 import { Sharing } from '../system/sharing.js'
-import { lstat } from '../system/status.js'
 
 /** Under the common git directory. */
 export const STATE_DIR = 'refguard'
 
 /** All that refguard stores in a repository. Whatever is under `cache/` may be deleted or unwritable at any time. */
-export const STATE_FILES = {
+const STATE_FILES = {
   journal: 'journal.jsonl',
   pushes: 'pushes',
   transactions: 'pending',

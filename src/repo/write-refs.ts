@@ -3,8 +3,7 @@ import type { Git } from '../git/git.js'
 import { type Update, oidIn, targetIn } from '../refs/update.js'
 import { ownIdentity } from '../system/process.js'
 import { encode } from '../text/bytes.js'
-import { ownWrite } from './journal/attribution.js'
-import type { Attribution } from './journal/record.js'
+import { type Attribution, ownWrite } from './journal/record.js'
 import type { Repo } from './repo.js'
 
 export interface WriteOptions {

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Finding } from '../findings/finding.js'
+import { escapeWorkflowCommands } from './text.js'
 
 /** A finding as GitHub's three ways of showing it all need it. */
 export interface Annotation {
@@ -37,4 +38,25 @@ export function cut(text: string, limit: number): string {
   let end = limit - '...'.length
   while ((bytes[end]! & 0xc0) === 0x80) end--
   return `${bytes.toString('utf8', 0, end)}...`
+}
+
+const MESSAGE_LIMIT = 4096
+
+const escape = (text: string, special: RegExp): string =>
+  escapeWorkflowCommands(text).replace(
+    special,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  )
+const data = (text: string): string => escape(text, /[%\r\n]/g)
+const property = (text: string): string => escape(text, /[%\r\n:,]/g)
+
+/** One `::error`, `::warning` or `::notice` line a finding. `root` is the workspace. */
+export function renderWorkflowCommands(findings: readonly Finding[], root: string): string {
+  const lines = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root)
+    // The log shows only the message, so it carries the id too.
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT)
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}\n`
+  })
+  return lines.join('')
 }

@@ -1,6 +1,6 @@
 import { FINDING_IDS } from '../findings/catalogue.js'
 import { type Finding, SEVERITIES, createFinding } from '../findings/finding.js'
-import { parseShownName } from '../text/printable.js'
+import { parseShownName } from '../text/escape.js'
 
 /** The runner of a workflow obeys `##[` anywhere in a log. In JSON that can only be inside a string. */
 export function toJson(value: unknown, indent?: number): string {

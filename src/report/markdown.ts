@@ -1,7 +1,7 @@
 import { CATALOGUE, type FindingId } from '../findings/catalogue.js'
 import { COMMAND_PREFIX, type Finding, tally } from '../findings/finding.js'
-import { count } from '../text/count.js'
-import { printable } from '../text/printable.js'
+import { printable } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 import { summarize } from './text.js'
 
 export interface Summary {

@@ -1,5 +1,5 @@
 // Prometheus's text format, as node_exporter's textfile collector reads it.
-import { printable } from '../text/printable.js'
+import { printable } from '../text/escape.js'
 
 export interface Gauge {
   readonly name: string

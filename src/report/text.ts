@@ -1,6 +1,6 @@
 import { COMMAND_PREFIX, type Finding, SEVERITIES, tally } from '../findings/finding.js'
-import { count } from '../text/count.js'
-import { printable, printableLines } from '../text/printable.js'
+import { printable, printableLines } from '../text/escape.js'
+import { count } from '../text/quantities.js'
 
 export interface TextOptions {
   readonly colour?: boolean

@@ -1,7 +1,7 @@
 // What a repository's owner, as whom the hooks run, may do with a file.
 import fs from 'node:fs'
 import path from 'node:path'
-import { linkTarget } from './status.js'
+import { linkTarget } from './files.js'
 
 const { R_OK, W_OK, X_OK } = fs.constants
 

@@ -1,7 +1,7 @@
 // Removes this process's temporary files when it ends, and leaves how it ends to the host program. The signal-exit
 // package patches `process`, and kills a host whose own handler was added with `once`.
 import fs from 'node:fs'
-import { nativePath } from './status.js'
+import { nativePath } from './files.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 type Signal = NodeJS.Signals

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
+import { dirname } from 'node:path'
 import { type RefguardError, cannot, causeOf } from '../errors.js'
 import { compareBytes, decode, hasPrefix, lowerBound, sortByBytes } from '../text/bytes.js'
-import { type FileType, linkTarget, nativePath, typeOf, unlessAbsent } from './status.js'
+import { type FileType, linkTarget, lstat, nativePath, typeOf, unlessAbsent } from './files.js'
 
 /** A pushed name is too short to lie deeper. */
 const DEPTH_LIMIT = 512
@@ -155,4 +156,28 @@ function firstIndex({ folder, children }: FolderListing, start: string): number 
   const index = lowerBound(children, rest, (child) => child.key)
   const before = children[index - 1]
   return before?.type === 'folder' && rest.startsWith(before.key) ? index - 1 : index
+}
+
+function removeIfEmpty(folder: string): boolean {
+  try {
+    fs.rmdirSync(nativePath(folder))
+    return true
+  } catch {
+    // It is in use, or someone else has removed it.
+    return false
+  }
+}
+
+/** Makes way for a file. False if a folder is still at `path`, because there are files in it. */
+export function removeEmptyTree(path: string): boolean {
+  if (!lstat(path)?.isDirectory()) return true
+  for (const entry of new DirectoryIterator(path, { folders: 'after' })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`)
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory()
+}
+
+/** Removes the folders above `file` for as long as they are empty, up to `levels` of them. */
+export function removeEmptyParents(file: string, levels: number): void {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1)
 }

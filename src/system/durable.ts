@@ -2,8 +2,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { attempt, systemCodeOf } from '../errors.js'
+import { lstat, nativePath } from './files.js'
 import type { Sharing } from './sharing.js'
-import { lstat, nativePath } from './status.js'
 import { TempFile, type TempFileOptions } from './temp-file.js'
 
 /** Hidden, so that git and a dispatcher that runs every file of a folder pass over it. */

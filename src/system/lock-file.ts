@@ -3,8 +3,8 @@ import { dirname, isAbsolute, resolve } from 'node:path'
 import { attempt, cannot, systemCodeOf } from '../errors.js'
 import { decode } from '../text/bytes.js'
 import { syncFolder } from './durable.js'
+import { lstat, nativePath, readLink } from './files.js'
 import { keepTrying } from './mutex.js'
-import { lstat, nativePath, readLink } from './status.js'
 import { TempFile, type TempFileOptions } from './temp-file.js'
 
 export interface LockFileOptions extends TempFileOptions {

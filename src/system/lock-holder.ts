@@ -1,9 +1,8 @@
 // Whether the process that took a lock is still there.
 import type { Stats } from 'node:fs'
 import os from 'node:os'
+import { lstat, readText, versionOf } from './files.js'
 import { currentPlace, gitRunningIn, processState } from './process.js'
-import { readText } from './regular-file.js'
-import { lstat, versionOf } from './status.js'
 
 /** What a lock holds to name this process. */
 export const lockOwnerLine = (): string => `${process.pid} ${currentPlace()}\n`

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { attempt, cannot, codeOf } from '../errors.js'
+import { lstat } from './files.js'
 import { lockOwnerHasExited, lockOwnerLine } from './lock-holder.js'
 import type { Sharing } from './sharing.js'
-import { lstat } from './status.js'
 
 /** A holder that cannot be asked, being on another machine, is taken for dead after this long. */
 const ABANDONED_AFTER = 600_000

@@ -5,8 +5,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { codeOf } from '../errors.js'
-import { readText } from './regular-file.js'
-import { namesIn } from './status.js'
+import { namesIn, readText } from './files.js'
 
 export interface ProcessIdentity {
   readonly pid: number

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf } from '../errors.js'
-import { lstat, nativePath } from './status.js'
+import { lstat, nativePath } from './files.js'
 
 /**
  * Gives new files and folders the permissions that `core.sharedRepository` asks for. What root makes goes to the owner

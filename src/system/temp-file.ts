@@ -3,8 +3,8 @@ import { resolve } from 'node:path'
 import { attempt, cannot } from '../errors.js'
 import { encode } from '../text/bytes.js'
 import { removeAtExit, watchForExit } from './cleanup.js'
+import { nativePath, unlessAbsent } from './files.js'
 import { Sharing } from './sharing.js'
-import { nativePath, unlessAbsent } from './status.js'
 
 export interface TempFileOptions {
   /** The exact permissions. Default: 0o666 less the umask. */

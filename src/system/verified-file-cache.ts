@@ -1,9 +1,8 @@
 import type fs from 'node:fs'
 import { dirname } from 'node:path'
 import { writeAtomically } from './durable.js'
-import { readText } from './regular-file.js'
+import { readText, versionOf } from './files.js'
 import type { Sharing } from './sharing.js'
-import { versionOf } from './status.js'
 
 /** To be raised when a check becomes stricter, so that nothing passes on the word of an older one. */
 const CHECKS = 1

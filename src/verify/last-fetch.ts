@@ -6,8 +6,7 @@ import { NameIndex } from '../judge/names/name-index.js'
 import { newestEntries } from '../refs/evidence.js'
 import { firstOf } from '../refs/iterator.js'
 import { BRANCHES, REMOTES, nameProblem } from '../refs/name.js'
-import { readText } from '../system/regular-file.js'
-import { lstat } from '../system/status.js'
+import { lstat, readText } from '../system/files.js'
 import type { WorktreeContext } from './context.js'
 
 const LIMIT = 16 << 20

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Report } from '../findings/finding.js'
+import { workTreeFolder } from '../gitdir/find.js'
 import type { Repository } from '../gitdir/repository.js'
-import { workTreeFolder } from '../gitdir/work-tree.js'
 import { ownFolder } from '../refs/worktrees.js'
+import { lstat } from '../system/files.js'
 import { type LockState, isPidFile, lockState, lockedBy } from '../system/lock-holder.js'
-import { lstat } from '../system/status.js'
-import { describeDuration } from '../text/duration.js'
+import { describeDuration } from '../text/time.js'
 
 /** The files in a git directory that git locks, and that are no backend's. */
 const LOCKED_FILES = ['config', 'config.worktree', 'shallow', 'index']

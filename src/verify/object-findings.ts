@@ -1,12 +1,11 @@
 import { REMOTES, STASH, holdsCommits } from '../refs/name.js'
-import { abbreviate, oidAt } from '../refs/oid.js'
+import { resolveOid } from '../refs/reader.js'
 import { NO_OID, PEEL_UNKNOWN } from '../refs/records.js'
-import type { Location } from '../refs/ref.js'
-import { resolveOid } from '../refs/resolve.js'
+import { type Location, abbreviate, oidAt } from '../refs/ref.js'
 import { decode } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
+import { checkedOutCommits } from './index-file.js'
 import type { ObjectCheck } from './objects.js'
-import { checkedOutCommits } from './work-tree.js'
 
 /** Finds the refs and reflog entries whose objects are missing or of the wrong type. */
 export function reportObjects(worktree: WorktreeContext, objects: ObjectCheck): void {

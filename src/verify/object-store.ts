@@ -2,14 +2,20 @@ import { codeOf, messageOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
 import { areWholeAtTheTip, findGaps } from '../git/gaps.js'
 import type { Git } from '../git/git.js'
-import { corruptAmong, corruptPacks, likeliestCorrupt, looseObjects, objectFile } from '../git/object-files.js'
-import { type ShallowFile, readShallow } from '../git/shallow.js'
+import {
+  type ShallowFile,
+  corruptAmong,
+  corruptPacks,
+  likeliestCorrupt,
+  looseObjects,
+  objectFile,
+  readShallow,
+} from '../git/object-files.js'
 import { type SoundObjects, openSoundObjects } from '../git/sound-objects.js'
-import { missingAlternates } from '../gitdir/alternates.js'
-import type { Repository } from '../gitdir/repository.js'
+import { type Repository, missingAlternates } from '../gitdir/repository.js'
 import type { WorktreeContext } from './context.js'
+import { checkedOutCommits } from './index-file.js'
 import { ObjectCheck } from './objects.js'
-import { checkedOutCommits } from './work-tree.js'
 
 /**
  * Checks the object store as far as refs depend on it. With `onUnexpectedDamage` it only looks where a crash would

@@ -4,7 +4,7 @@ import type { Report } from '../findings/finding.js'
 import type { Repository } from '../gitdir/repository.js'
 import { ownFolder, worktreeDirs } from '../refs/worktrees.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
-import { lstat, namesIn, nativePath } from '../system/status.js'
+import { lstat, namesIn, nativePath } from '../system/files.js'
 
 /** Git writes into these, where it replaces most other files by renaming. */
 const WRITTEN_IN_PLACE = ['FETCH_HEAD', 'COMMIT_EDITMSG']

@@ -1,10 +1,9 @@
 import type { FindingId } from '../findings/catalogue.js'
-import { isSubmodule } from '../gitdir/work-tree.js'
+import { isSubmodule } from '../gitdir/find.js'
 import { firstOf, rangeOf } from '../refs/iterator.js'
-import { BRANCHES, isRootRef } from '../refs/name.js'
-import { splitNamespace } from '../refs/namespace.js'
+import { BRANCHES, isRootRef, splitNamespace } from '../refs/name.js'
+import { type Resolution, resolve } from '../refs/reader.js'
 import type { SymbolicRef } from '../refs/ref.js'
-import { type Resolution, resolve } from '../refs/resolve.js'
 import { compareBytes } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
 

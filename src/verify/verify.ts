@@ -1,22 +1,20 @@
-import { RefguardError } from '../errors.js'
-import type { FindingId } from '../findings/catalogue.js'
+import { RefguardError, badInput } from '../errors.js'
+import { CATALOGUE, FINDING_IDS, type FindingId } from '../findings/catalogue.js'
 import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
-import type { Details } from '../findings/finding.js'
+import type { Details, Severity } from '../findings/finding.js'
 import type { System } from '../git/access.js'
 import { Config } from '../git/config.js'
-import { type ScratchGit, ScratchGitPool } from '../git/scratch-git.js'
-import { formatOnDisk, hasTables } from '../gitdir/format.js'
-import type { Repository } from '../gitdir/repository.js'
+import { type ScratchGit, ScratchGitPool } from '../git/scratch.js'
+import { type Repository, formatOnDisk, hasTables } from '../gitdir/repository.js'
 import { loadPolicy, usablePolicy } from '../judge/policy/load.js'
 import { EMPTY_POLICY } from '../judge/policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
 import { openRefStore, unsupportedStorage } from '../refs/open.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { readBytes } from '../system/regular-file.js'
+import { readBytes } from '../system/files.js'
 import { checkStore } from './check-store.js'
-import { fsckSeverities } from './fsck-config.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
 
@@ -158,4 +156,23 @@ async function openGit(
       ])
     return { git: works ? git : undefined, config: works || new Config([]), found }
   }
+}
+
+const LEVELS = new Map<string, Severity | 'ignore'>([
+  ['error', 'error'],
+  ['warn', 'warning'],
+  ['ignore', 'ignore'],
+])
+
+/** What `fsck.<id>` says about the ids that git has too. Git would die on a setting for one of refguard's own. */
+function fsckSeverities(config: Config): Map<FindingId, Severity | 'ignore'> {
+  const severities = new Map<FindingId, Severity | 'ignore'>()
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`)
+    if (value === undefined) continue
+    const level = LEVELS.get(value)
+    if (!level) throw badInput(`fsck.${id} in git config is "${value}", but must be error, warn or ignore`)
+    severities.set(id, level)
+  }
+  return severities
 }

@@ -1,13 +1,11 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { viewOf } from '../../../src/system/window.js'
-import { fold } from '../../../src/judge/names/fold.js'
-import { creationHazards, ownHazards } from '../../../src/judge/names/hazards.js'
-import { NameIndex } from '../../../src/judge/names/name-index.js'
-import { NameSuggester } from '../../../src/judge/names/suggest.js'
-import { memoryReader } from '../../../src/refs/memory.js'
-import { compareBytes, decode, encode } from '../../../src/text/bytes.js'
+import { NameSuggester, creationHazards, ownHazards } from '../../../src/judge/names/hazards.js'
+import { NameIndex, fold } from '../../../src/judge/names/name-index.js'
 import { NamePrefilter } from '../../../src/judge/names/name-prefilter.js'
+import { memoryReader } from '../../../src/refs/reader.js'
+import { viewOf } from '../../../src/system/window.js'
+import { compareBytes, decode, encode } from '../../../src/text/bytes.js'
 import { seeded } from '../../support/arbitrary.js'
 
 const indexOf = (names) => new NameIndex(memoryReader(names.map((name) => ({ kind: 'direct', name, oid: '' }))))

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { checkNewNames } from '../../../src/judge/check-names.js'
+import { checkNewNames } from '../../../src/judge/plan.js'
 import { seeded } from '../../support/arbitrary.js'
 import { sampleRepo } from '../../support/repo.js'
 import { storeOf } from '../../support/store.js'

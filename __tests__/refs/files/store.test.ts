@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { RefIterator, rangeOf } from '../../../src/refs/iterator.js'
-import { resolveOid } from '../../../src/refs/resolve.js'
+import { resolveOid } from '../../../src/refs/reader.js'
 import { Repo, sampleRepo } from '../../support/repo.js'
 import { names, storeOf } from '../../support/store.js'
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
-import { inOrder } from '../../../src/repo/journal/order.js'
+import { inOrder } from '../../../src/repo/journal/read.js'
 import { cli } from '../../support/cli.js'
 import { MISSING, ZERO, gitIsAtLeast, run, start, testIf, testOnFiles } from '../../support/repo.js'
 import { asHost, backdate, chain, guarded, install, journalOf, pendingFiles, pushOnly } from '../../support/server.js'

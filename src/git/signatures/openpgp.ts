@@ -1,7 +1,7 @@
 // Goes by gpg's status lines, which doc/DETAILS in GnuPG describes, and never by what it says to people.
 import type { ProcessResult } from '../runner.js'
 import type { Signature, SignatureStatus, Signed } from './signed.js'
-import { CannotCheck, type ToolFolder, toolFailure } from './tool-folder.js'
+import { CannotCheck, type ToolFolder, toolFailure } from './verifier.js'
 
 // No agent is needed for public keys, and none must be left running.
 const OPTIONS = [

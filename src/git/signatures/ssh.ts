@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import type { ProcessResult } from '../runner.js'
 import type { Signature, Signed } from './signed.js'
-import { CannotCheck, type ToolFolder } from './tool-folder.js'
+import { CannotCheck, type ToolFolder } from './verifier.js'
 
 const VALIDITY = /valid-(?:after|before)="[^"]*"/gi
 

@@ -1,16 +1,18 @@
+import path from 'node:path'
 import { isBranchMove, isPush, isRunBy } from '../../git/caller.js'
-import { mayBeBatch, parseAnnouncement, updatesAnnounced } from '../../judge/announced.js'
+import { isFetchingMirror } from '../../git/config.js'
+import { mayBeBatch, parseAnnouncement, updatesAnnounced } from '../../judge/hook-input.js'
 import { judge } from '../../judge/judge.js'
 import { type Update, isSameUpdate } from '../../refs/update.js'
-import { OVERRIDE, WRITER, callerAttribution } from '../../repo/journal/attribution.js'
 import type { StoredPending } from '../../repo/journal/pending.js'
+import { OVERRIDE, WRITER, callerAttribution } from '../../repo/journal/record.js'
 import type { Repo } from '../../repo/repo.js'
-import { showName } from '../../text/printable.js'
-import { shellCommand } from '../../text/shell.js'
+import { writeAtomically } from '../../system/durable.js'
+import { removeFilesOfEnded } from '../../system/process.js'
+import { shellCommand, showName } from '../../text/escape.js'
 import { isGuarded } from '../protocol.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
-import { isExemptCaller, rememberExemptCaller } from './exempt-callers.js'
 
 export async function referenceTransaction(call: HookCall, state: string): Promise<boolean> {
   const { repo, caller, input } = call
@@ -127,4 +129,32 @@ function halfRenameAdvice({ caller, repo: { journal, store, repository } }: Hook
     advice += `Git moved the branch's reflog away for the rename, and may not move it back. ${repair} puts it back.\n`
   }
   return advice
+}
+
+/** Whether this git command's ref writes are left alone. */
+export function isExemptCaller({ caller, repo: { repository, config, state } }: HookCall): boolean {
+  const { command = '', args = [] } = caller ?? {}
+  if (['init', 'clone', 'pack-refs'].includes(command)) return true
+  if (command === 'refs') return args[0] === 'optimize' || args[0] === 'migrate'
+  // `install` gives a mirror this hook only on request, so a copy in the repository itself was asked for.
+  const isShared = !__filename.startsWith(repository.commonDir + path.sep)
+  return (
+    ['fetch', 'remote'].includes(command) &&
+    isShared &&
+    repository.bare &&
+    isFetchingMirror(config) &&
+    !state.isMember()
+  )
+}
+
+/** Leaves a file by which the launcher passes this process's later calls without Node. Losing it only costs time. */
+function rememberExemptCaller({ caller, repo: { state } }: HookCall): void {
+  const folder = state.pathOf('exemptCallers')
+  try {
+    state.sharing.makeFolder(folder)
+    removeFilesOfEnded(folder)
+    writeAtomically(path.join(folder, caller!.process.key), '', { sync: false })
+  } catch {
+    // The next call starts Node again.
+  }
 }

@@ -1,11 +1,11 @@
 // Git by itself, which runs the hooks in `hooks/` or in `core.hooksPath`.
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
+import { badInput } from '../../errors.js'
 import { hookBase } from '../../git/hook.js'
 import type { Repository } from '../../gitdir/repository.js'
 import type { Repo } from '../../repo/repo.js'
-import { stat } from '../../system/status.js'
+import { stat } from '../../system/files.js'
 import { decode } from '../../text/bytes.js'
 import type { Host } from './host.js'
 import { routeThrough } from './route.js'
@@ -30,7 +30,7 @@ export function usableFolder(folder: string): string {
   const found = stat(folder)
   if (!found) return folder
   if (found.isDirectory()) return fs.realpathSync(folder)
-  throw new RefguardError('badInput', `hooks are looked for in ${folder}, which is not a folder`, { path: folder })
+  throw badInput(`hooks are looked for in ${folder}, which is not a folder`, { path: folder })
 }
 
 export const PLAIN_GIT: Host = {

@@ -1,5 +1,5 @@
 // The scripts that keep gitolite's other hooks running beside the launchers.
-import { shellCommand, shellWord } from '../../text/shell.js'
+import { shellCommand, shellWord } from '../../text/escape.js'
 
 export const TRIGGER_STAMP = '# refguard trigger, format 1.'
 const WRITTEN_BY = '"refguard install --host gitolite" writes this file.'

@@ -3,13 +3,12 @@
 // `option hook.pre-receive` replaces those links with a driver of its own, so that trigger is wrapped to put them back.
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError, messageOf } from '../../errors.js'
+import { badInput, messageOf } from '../../errors.js'
 import { runProgram } from '../../git/runner.js'
 import { isGitoliteRepository } from '../../judge/policy/gitolite.js'
 import { temporaryBeside, writeAtomically } from '../../system/durable.js'
-import { readText } from '../../system/regular-file.js'
-import { linkTarget, lstat, namesIn } from '../../system/status.js'
-import { count } from '../../text/count.js'
+import { linkTarget, lstat, namesIn, readText } from '../../system/files.js'
+import { count } from '../../text/quantities.js'
 import { type HookFiles, copyRuntime, makePublicFolder } from '../install/hook-files.js'
 import { HookInstaller, previousIn } from '../install/hook-installer.js'
 import { type HookChange, removeRuntime, requireRunnableNode, setHooks } from '../install/install.js'
@@ -43,8 +42,7 @@ class Gitolite implements ServerHooks {
   constructor(env: NodeJS.ProcessEnv) {
     const home = env.HOME ?? ''
     if (!lstat(path.join(home, '.gitolite.rc')))
-      throw new RefguardError(
-        'badInput',
+      throw badInput(
         `there is no .gitolite.rc in ${home}; run this as gitolite's hosting user, or give that user's home with -C`,
       )
     const program = linkTarget(path.join(home, 'bin/gitolite')) ? path.join(home, 'bin/gitolite') : 'gitolite'

@@ -1,10 +1,10 @@
 import { describePolicy } from '../../judge/policy/describe.js'
 import { COMMITTED_POLICY } from '../../judge/policy/policy.js'
 import { defaultBranchNames } from '../../judge/policy/scope.js'
-import { resolve } from '../../refs/resolve.js'
+import { resolve } from '../../refs/reader.js'
 import type { Repo } from '../../repo/repo.js'
-import { describeDuration } from '../../text/duration.js'
-import { shellCommand } from '../../text/shell.js'
+import { shellCommand } from '../../text/escape.js'
+import { describeDuration } from '../../text/time.js'
 import type { Guard } from '../status/guard.js'
 
 /** What `install` says that the hooks now do. */

@@ -1,10 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
+import { badInput } from '../../errors.js'
 import { writeAtomically } from '../../system/durable.js'
-import { readText } from '../../system/regular-file.js'
-import { lstat, stat } from '../../system/status.js'
-import { shellCommand } from '../../text/shell.js'
+import { lstat, readText, stat } from '../../system/files.js'
+import { shellCommand } from '../../text/escape.js'
 import { HOOK_NAMES } from '../protocol.js'
 import { makePublicFolder } from './hook-files.js'
 import { type InstalledLauncher, type LauncherSettings, isLauncher, readLauncher, renderLauncher } from './launcher.js'
@@ -61,8 +60,7 @@ export class HookInstaller {
       const link = path.join(this.folder, entry.name)
       if (!entry.isSymbolicLink() || path.resolve(this.folder, fs.readlinkSync(link)) !== this.top) continue
       const copy = `${shellCommand('rm', link)} && ${shellCommand('cp', '-Pp', this.top, link)}`
-      throw new RefguardError(
-        'badInput',
+      throw badInput(
         `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`,
       )
     }
@@ -122,7 +120,7 @@ export class HookInstaller {
     const kept = lstat(this.previous)
     if (kept && readText(this.previous) !== readText(this.top)) {
       const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`
-      throw new RefguardError('badInput', message, { path: this.top })
+      throw badInput(message, { path: this.top })
     }
     if (kept) return
     // The hook stays in its place as well until the launcher is renamed over it, so no push goes unchecked.

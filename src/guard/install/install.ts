@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
-import { lstat } from '../../system/status.js'
+import { badInput } from '../../errors.js'
+import { lstat } from '../../system/files.js'
 import { HOOK_NAMES, type HookName, OWNER_FILE, RUNTIME_ENTRY } from '../protocol.js'
 import { type HookFiles, RUNTIME_FILE, copyRuntime } from './hook-files.js'
 import { HookInstaller } from './hook-installer.js'
@@ -75,7 +75,7 @@ export function requireRunnableNode(): void {
     fs.accessSync(process.execPath, fs.constants.X_OK)
   } catch (cause) {
     const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`
-    throw new RefguardError('badInput', message, { cause })
+    throw badInput(message, { cause })
   }
 }
 

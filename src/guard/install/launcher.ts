@@ -1,8 +1,8 @@
 // The shell script that git runs for a hook: writing one from its template, and reading one back.
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
-import { readText } from '../../system/regular-file.js'
-import { shellWord } from '../../text/shell.js'
+import { badInput } from '../../errors.js'
+import { readText } from '../../system/files.js'
+import { shellWord } from '../../text/escape.js'
 import { RUNTIME_ENTRY } from '../protocol.js'
 
 const FORMAT = 1
@@ -12,7 +12,7 @@ const PLACEHOLDER = /@([A-Z_]+)@/g
 export function isLauncher(file: string): boolean {
   const format = STAMP.exec(readText(file) ?? '')?.[1]
   if (Number(format) > FORMAT) {
-    throw new RefguardError('badInput', `${file} was installed by a newer refguard; use that version`, { path: file })
+    throw badInput(`${file} was installed by a newer refguard; use that version`, { path: file })
   }
   return format !== undefined
 }

@@ -1,7 +1,7 @@
 // `install --recursive` and `uninstall --recursive`.
 import path from 'node:path'
 import { groupBy } from '../../collections.js'
-import { RefguardError } from '../../errors.js'
+import { badInput } from '../../errors.js'
 import type { ReadersPlace } from '../../findings/commands.js'
 import type { System } from '../../git/access.js'
 import { isRoot, pathOwnedByAnother } from '../../git/owner.js'
@@ -9,7 +9,7 @@ import { spawnGit } from '../../git/runner.js'
 import type { Repository } from '../../gitdir/repository.js'
 import { type Failure, type Located, type Progress, forEachRepository } from '../../repo/many.js'
 import { Repo } from '../../repo/repo.js'
-import { lstat } from '../../system/status.js'
+import { lstat } from '../../system/files.js'
 import { WorkerProcess, serveJobs } from '../../system/worker.js'
 import { becomeOwnerOf } from '../become-owner.js'
 import { type HookFiles, readHookFiles } from './hook-files.js'
@@ -56,7 +56,7 @@ async function change(
   const warnings: string[] = []
   using repo = await Repo.open(repository, system, { warn: (message) => warnings.push(message) })
   const { outcome, done, toDo, findings, isPolicyBroken } = await changeRepository(repo, { ...options, files }, place)
-  if (isPolicyBroken) throw new RefguardError('badInput', POLICY_IS_BROKEN)
+  if (isPolicyBroken) throw badInput(POLICY_IS_BROKEN)
   return { outcome, done, toDo, warnings: [...warnings, ...findings.map(({ message }) => message)] }
 }
 

@@ -1,6 +1,6 @@
 // `install` and `uninstall` in one repository.
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
+import { type RefguardError, badInput } from '../../errors.js'
 import { type ReadersPlace, RemedyCommands } from '../../findings/commands.js'
 import type { Finding } from '../../findings/finding.js'
 import { Config } from '../../git/config.js'
@@ -9,7 +9,7 @@ import { isGitoliteRepository } from '../../judge/policy/gitolite.js'
 import { loadPolicy, problemFindings } from '../../judge/policy/load.js'
 import type { Repo } from '../../repo/repo.js'
 import { HOST_KEY, MODE_KEY } from '../../repo/settings.js'
-import { shellCommand } from '../../text/shell.js'
+import { shellCommand } from '../../text/escape.js'
 import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
 import { type Host, hostNamed, recognizeHost } from '../hosts/host.js'
 import { SERVER_HOOKS } from '../protocol.js'
@@ -45,10 +45,7 @@ export async function changeRepository(
   const { repository, git, state } = repo
   const { files } = request
   if (state.isMember() && !(files && SERVER_HOOKS.every((hook) => request.hooks?.includes(hook) !== false)))
-    throw new RefguardError(
-      'badInput',
-      'a member of a replica group needs all three hooks; run "refguard replica leave" first',
-    )
+    throw badInput('a member of a replica group needs all three hooks; run "refguard replica leave" first')
   const hooksPath = await hooksPathOf(repo)
   const recognized = recognizeHost(repository, hooksFolder(repository, hooksPath, 'pre-receive'))
   // Where git would not find them, there is nothing to uninstall but what the host runs.
@@ -62,10 +59,7 @@ export async function changeRepository(
       ...(recognized?.sharesHooks ? ['--host', recognized.name!] : ['--hooks-dir', shared ?? '']),
     )
   const notAlone = (advice: string): RefguardError =>
-    new RefguardError(
-      'badInput',
-      `nothing was changed, because other repositories may use the hooks in ${shared} too. ${advice}`,
-    )
+    badInput(`nothing was changed, because other repositories may use the hooks in ${shared} too. ${advice}`)
   const installed = installedHooks(folders).hooks
   const commands = new RemedyCommands({ ...repository, ...place })
   if (!files && shared && installed.length)
@@ -163,8 +157,7 @@ export async function installForVoting(repo: Repo, files: HookFiles, place: Read
   const { repository } = repo
   const folder = usableFolder(hooksFolder(repository, await hooksPathOf(repo), 'reference-transaction'))
   if (isGitoliteRepository(repository) && !sharedFolderOf(repo, folder))
-    throw new RefguardError(
-      'badInput',
+    throw badInput(
       'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first',
     )
   const hooks = sharedFolderOf(repo, folder) ? {} : { hooks: [...SERVER_HOOKS] }
@@ -172,14 +165,8 @@ export async function installForVoting(repo: Repo, files: HookFiles, place: Read
   const { findings } = await changeRepository(repo.with({ warn: () => undefined }), { files, ...hooks }, place)
   const fault = findings.find(({ id }) => ['notGuarded', 'guardOutdated', 'badPolicy'].includes(id))
   if (fault)
-    throw new RefguardError(
-      'badInput',
-      `the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll('\n', ' ') ?? ''}`,
-    )
+    throw badInput(`the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll('\n', ' ') ?? ''}`)
   // Behind a dispatcher, another hook could refuse a write after the vote.
   if (!isLauncher(path.join(folder, 'reference-transaction')))
-    throw new RefguardError(
-      'badInput',
-      `the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`,
-    )
+    throw badInput(`the vote must come last, so ${folder}/reference-transaction must be refguard's own launcher`)
 }

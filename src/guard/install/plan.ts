@@ -1,8 +1,7 @@
 // Which hooks `install` and `uninstall` leave in place, wherever those are.
-import { RefguardError } from '../../errors.js'
+import { badInput } from '../../errors.js'
 import { isFetchingMirror } from '../../git/config.js'
-import type { Git } from '../../git/git.js'
-import { isGitAtLeast } from '../../git/version.js'
+import { type Git, isGitAtLeast } from '../../git/git.js'
 import type { Repo } from '../../repo/repo.js'
 import { type HostName, hostNamed } from '../hosts/host.js'
 import { HOOK_NAMES, type HookName, SERVER_HOOKS } from '../protocol.js'
@@ -56,8 +55,7 @@ async function chooseHooks(
   git: Git,
   repo: Repo | undefined,
 ): Promise<Pick<HookPlan, 'wanted' | 'notes'>> {
-  if (host && asked?.includes('pre-push'))
-    throw new RefguardError('badInput', 'pre-push is for a clone, and cannot be installed on a host')
+  if (host && asked?.includes('pre-push')) throw badInput('pre-push is for a clone, and cannot be installed on a host')
   const onHost = hostNamed(host)?.withoutTransactions?.(repo)
   const fault = onHost?.isImpossible
     ? onHost.reason
@@ -65,7 +63,7 @@ async function chooseHooks(
       ? undefined
       : 'before 2.29, git fails every push of several refs when that hook is there'
   if (fault && asked?.includes('reference-transaction'))
-    throw new RefguardError('badInput', `reference-transaction cannot be installed: ${fault}`)
+    throw badInput(`reference-transaction cannot be installed: ${fault}`)
   if (asked) return { wanted: asked, notes: [] }
   if (installed.join() === 'pre-push') return { wanted: installed, notes: [] }
 

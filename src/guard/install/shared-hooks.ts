@@ -2,12 +2,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expandHome } from '../../git/config.js'
-import { parseConfigFile } from '../../gitdir/config-file.js'
+import { readConfig } from '../../gitdir/discover.js'
 import { type Repository, workingTreeOf } from '../../gitdir/repository.js'
 import type { Repo } from '../../repo/repo.js'
 import { writeAtomically } from '../../system/durable.js'
-import { readText } from '../../system/regular-file.js'
-import { lstat, namesIn, unlessAbsent } from '../../system/status.js'
+import { lstat, namesIn, readText, unlessAbsent } from '../../system/files.js'
 import { HOOK_NAMES, OWNER_FILE } from '../protocol.js'
 import { installedVersion } from './hook-files.js'
 import { isLauncher } from './launcher.js'
@@ -17,7 +16,7 @@ const SEARCH_DEPTH = 3
 
 const ownerFileIn = (folder: string): string => path.join(folder, 'refguard', OWNER_FILE)
 const hooksPathIn = (gitDir: string): string | undefined =>
-  parseConfigFile(readText(path.join(gitDir, 'config')) ?? '').get('core.hookspath')
+  readConfig(path.join(gitDir, 'config')).get('core.hookspath')
 
 export function isInside(repository: Repository, file: string): boolean {
   return [repository.commonDir, workingTreeOf(repository)].some((top) => top && `${file}/`.startsWith(`${top}/`))

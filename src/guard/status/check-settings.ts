@@ -14,8 +14,8 @@ import type { Repo } from '../../repo/repo.js'
 import type { Mode } from '../../repo/settings.js'
 import { STATE_DIR, statePath } from '../../repo/state-dir.js'
 import { mayRead, mayWrite } from '../../system/access.js'
-import { linkTarget } from '../../system/status.js'
-import { shellCommand } from '../../text/shell.js'
+import { linkTarget } from '../../system/files.js'
+import { shellCommand } from '../../text/escape.js'
 
 export type ReportFault = (id: Finding['id'], message: string, hint?: string) => void
 

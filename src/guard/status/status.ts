@@ -1,6 +1,6 @@
 import { type ReadersPlace, RemedyCommands } from '../../findings/commands.js'
 import type { System } from '../../git/access.js'
-import { ScratchGitPool } from '../../git/scratch-git.js'
+import { ScratchGitPool } from '../../git/scratch.js'
 import type { Repository } from '../../gitdir/repository.js'
 import { Member } from '../../replica/member.js'
 import { type GroupStatus, groupStatus } from '../../replica/status.js'

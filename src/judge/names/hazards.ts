@@ -1,10 +1,9 @@
 import type { FindingId } from '../../findings/catalogue.js'
-import { BRANCHES, REMOTES, TAGS, foldersOf } from '../../refs/name.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { NAME_LIMIT } from '../../refs/portable.js'
-import { encode, hasRawBytes } from '../../text/bytes.js'
-import { fold } from './fold.js'
-import type { NameIndex, Spelling } from './name-index.js'
+import { BRANCHES, NAME_LIMIT, REMOTES, TAGS, foldersOf, nameProblem, splitNamespace } from '../../refs/name.js'
+import { memoryReader } from '../../refs/reader.js'
+import type { Ref } from '../../refs/ref.js'
+import { decode, encode, hasRawBytes } from '../../text/bytes.js'
+import { NameIndex, type Spelling, fold } from './name-index.js'
 
 export interface Hazard {
   readonly id: FindingId
@@ -17,7 +16,7 @@ export interface Hazard {
   readonly other?: string
 }
 
-export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i
 const WINDOWS_FORBIDDEN = /[<>"|]/
 
 /** The folders of `name`, then `name`. */
@@ -138,4 +137,44 @@ export function creationHazards(name: string, before: NameIndex, after: NameInde
     branchTagHazard(name, after),
     ...scopesOf(name).map((scope) => (isNew(scope) ? caseHazard(scope, after) : undefined)),
   ].filter((hazard) => hazard !== undefined)
+}
+
+/** Finds names for remedies: close to the old one, free, without a hazard, and clashing with no other that it gave. */
+export class NameSuggester {
+  private readonly given: Ref[] = []
+
+  constructor(private readonly index: NameIndex) {}
+
+  suggest(name: string, hazard: Hazard): string | undefined {
+    const parts = name.split('/')
+    const depth = hazard.scope.replace(/\/$/, '').split('/').length - 1
+    const withPart = (part: string): string => tidy(parts.with(depth, part).join('/'))
+    const twin = hazard.id === 'refCaseCollision' ? hazard.other?.split('/')[depth] : undefined
+    const candidates = [
+      ...(twin ? [withPart(twin)] : []),
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`]),
+    ]
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))]
+    const found = candidates.find(
+      (candidate) =>
+        candidate !== name &&
+        !nameProblem(candidate) &&
+        !ownHazards(candidate).length &&
+        !(hazard.scope.endsWith('/') && candidate.startsWith(hazard.scope)) &&
+        indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length),
+    )
+    if (found) this.given.push({ kind: 'direct', name: found, oid: '' })
+    return found
+  }
+}
+
+function tidy(name: string): string {
+  const { namespace, visible } = splitNamespace(name)
+  const tidied = decode(encode(visible).subarray(0, NAME_LIMIT - 16))
+    .replace(/-*[<>"|\p{Cs}]+-*/gu, '-')
+    .replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, '$1')
+    .split('/')
+    .map((part) => part.replace(WINDOWS_DEVICE, '$&_').replace(/\.$/, ''))
+  return namespace + tidied.map((part) => part || 'renamed').join('/')
 }

@@ -1,10 +1,26 @@
 import { memoized } from '../../collections.js'
-import { beyond, filtered } from '../../refs/compose.js'
-import { RefIterator, firstOf } from '../../refs/iterator.js'
+import { RefIterator, beyond, filtered, firstOf } from '../../refs/iterator.js'
+import type { RefReader } from '../../refs/reader.js'
 import type { Ref } from '../../refs/ref.js'
-import type { RefReader } from '../../refs/store.js'
 import { hasRawBytes, rawByte } from '../../text/bytes.js'
-import { fold, foldWithoutMarks } from './fold.js'
+
+const NOT_ASCII = /[^\0-\x7f]/
+
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text)
+
+/** The same for two names that a file system which ignores case and Unicode normalization takes for one. */
+export function fold(text: string): string {
+  if (isAscii(text)) return text.toLowerCase()
+  // A character at a time, so that a sigma's place in the word does not count. Going through upper case makes "ss"
+  // of "ß", as Unicode's case folding does; it would also make "i" of the Turkish "ı", as case folding does not.
+  const folded = Array.from(text.normalize('NFD'), (c) => (c === 'ı' ? c : c.toLowerCase().toUpperCase().toLowerCase()))
+  return folded.join('').normalize('NFD')
+}
+
+/** `fold` without combining marks. Normalization reorders those, so only this form of a prefix is a prefix. */
+function foldWithoutMarks(text: string): string {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(/\p{M}/gu, '')
+}
 
 export interface Spelling {
   readonly part: string

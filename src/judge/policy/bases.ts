@@ -1,13 +1,10 @@
 // Where the new commits of a change begin.
 import { memoized } from '../../collections.js'
 import { rangeOf } from '../../refs/iterator.js'
-import { BRANCHES, TAGS, isHostsOwn } from '../../refs/name.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { resolveOid } from '../../refs/resolve.js'
-import type { RefReader } from '../../refs/store.js'
+import { BRANCHES, TAGS, isHostsOwn, splitNamespace } from '../../refs/name.js'
+import { type RefReader, resolveOid } from '../../refs/reader.js'
 import type { Rule } from './policy.js'
-import type { RuleMatch } from './rule-match.js'
-import type { RuleSelector } from './select.js'
+import type { RuleMatch, RuleSelector } from './select.js'
 
 export interface Bases {
   /** The ref's old value, or for a new ref the default branch. Most changes pass by these alone. */

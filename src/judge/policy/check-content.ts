@@ -2,13 +2,12 @@
 import type { FindingId } from '../../findings/catalogue.js'
 import type { History } from '../../git/history.js'
 import type { CommitVisitor, ScannedCommit } from '../../git/scan-commits.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { abbreviate } from '../../refs/oid.js'
-import { count } from '../../text/count.js'
-import { describeSize } from '../../text/size.js'
+import { splitNamespace } from '../../refs/name.js'
+import { abbreviate } from '../../refs/ref.js'
+import { count, describeSize } from '../../text/quantities.js'
 import type { BaseFinder } from './bases.js'
 import type { CommitField, Rule } from './policy.js'
-import type { ReportViolation, RuleMatch } from './rule-match.js'
+import type { ReportViolation, RuleMatch } from './select.js'
 
 /** Of each kind. The others are counted. */
 const FAULTS_SHOWN = 5

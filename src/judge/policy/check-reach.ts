@@ -2,15 +2,13 @@
 import type { Report } from '../../findings/finding.js'
 import { peel } from '../../git/history.js'
 import { rangeOf } from '../../refs/iterator.js'
-import { withValues } from '../../refs/memory.js'
-import { BRANCHES } from '../../refs/name.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { abbreviate } from '../../refs/oid.js'
-import { resolveOid } from '../../refs/resolve.js'
+import { BRANCHES, splitNamespace } from '../../refs/name.js'
+import { resolveOid, withValues } from '../../refs/reader.js'
+import { abbreviate } from '../../refs/ref.js'
 import type { ResolvedUpdate } from '../../refs/update.js'
 import type { EnforceOptions } from './enforce.js'
-import type { ReportViolation, RuleMatch } from './rule-match.js'
 import { defaultBranchNames } from './scope.js'
+import type { ReportViolation, RuleMatch } from './select.js'
 
 /** A ref that has a banned commit already may still move, so that a ban can be put in place before the purge. */
 export async function checkBanned(

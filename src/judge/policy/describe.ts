@@ -1,6 +1,6 @@
-import { describeSize } from '../../text/size.js'
-import { impliedRules } from './built-in.js'
+import { describeSize } from '../../text/quantities.js'
 import type { Policy, RefPattern, Rule } from './policy.js'
+import { impliedRules } from './scope.js'
 
 const texts = (patterns: readonly RefPattern[]): string[] => patterns.map(({ text }) => text)
 

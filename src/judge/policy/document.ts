@@ -1,7 +1,8 @@
+import path from 'node:path'
 import { type Document, LineCounter, isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
-import { hasRawBytes } from '../../text/bytes.js'
+import { causeOf } from '../../errors.js'
+import { decodeText, hasRawBytes } from '../../text/bytes.js'
 import { closest } from '../../text/closest.js'
-import { decodeText } from '../../text/decode-text.js'
 import type { PolicyProblem, SourceLine } from './policy.js'
 
 /** Together with the limit on a file's size, this bounds the work that aliases can multiply. */
@@ -188,4 +189,28 @@ export function wordsIn(field: YamlValue | undefined): [YamlValue, string][] {
     const words = value === field ? value.text()?.split(',') : [value.text()]
     return (words ?? []).flatMap((word): [YamlValue, string][] => (word?.trim() ? [[value, word.trim()]] : []))
   })
+}
+
+/** Gives a file's bytes, or throws an error that says why not. */
+export type ReadFile = (path: string) => Buffer | Promise<Buffer>
+
+/** The file that an entry of a policy names, by its path from the policy's own folder. `what` is a noun. */
+export async function readNamed(
+  entry: YamlValue,
+  what: string,
+  read: ReadFile,
+): Promise<{ file: string; bytes: Buffer } | undefined> {
+  const named = entry.text()
+  if (named === undefined) return undefined
+  const file = path.isAbsolute(named)
+    ? named
+    : path.posix.join(path.dirname(entry.source.path).replaceAll(path.sep, '/'), named)
+  try {
+    return { file, bytes: await read(file) }
+  } catch (error) {
+    return entry.fail(
+      `The ${what} "${named}" cannot be read: ${causeOf(error)}.`,
+      "Its path starts from the policy's own folder.",
+    )
+  }
 }

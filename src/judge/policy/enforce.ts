@@ -1,19 +1,17 @@
+import { groupBy } from '../../collections.js'
 import type { Report } from '../../findings/finding.js'
 import type { History } from '../../git/history.js'
-import { TAGS } from '../../refs/name.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { abbreviate } from '../../refs/oid.js'
-import type { RefReader } from '../../refs/store.js'
+import { TAGS, splitNamespace } from '../../refs/name.js'
+import type { RefReader } from '../../refs/reader.js'
+import { abbreviate } from '../../refs/ref.js'
 import type { ResolvedUpdate } from '../../refs/update.js'
 import { BaseFinder, type Bases } from './bases.js'
 import { checkContent } from './check-content.js'
 import { checkBanned, checkOnBranch } from './check-reach.js'
 import { wasAlias } from './floating.js'
 import type { Policy, Rule } from './policy.js'
-import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
-import { RuleSelector } from './select.js'
+import { type ReportViolation, type RuleMatch, RuleSelector, forUnknownUser, isTag } from './select.js'
 import { SignatureCheck, type SignatureSetup } from './signatures.js'
-import { forUnknownUser } from './unknown-user.js'
 import { parseShortVersion } from './version.js'
 
 export interface EnforceOptions extends SignatureSetup {
@@ -203,13 +201,8 @@ async function checkLinear(
   reportViolation: ReportViolation,
   basesOf: (match: RuleMatch) => Bases,
 ): Promise<void> {
-  const byBase = new Map<Bases, RuleMatch[]>()
-  for (const match of matches) {
-    if (!match.change.new || !match.rule.require.includes('linear-history')) continue
-    const base = basesOf(match)
-    byBase.set(base, byBase.get(base) ?? [])
-    byBase.get(base)!.push(match)
-  }
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes('linear-history'))
+  const byBase = groupBy(ruled, basesOf)
 
   // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
   const search = async (group: RuleMatch[], base: readonly string[]): Promise<void> => {

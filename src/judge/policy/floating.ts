@@ -2,8 +2,7 @@
 import { type History, peel } from '../../git/history.js'
 import { rangeOf } from '../../refs/iterator.js'
 import { TAGS } from '../../refs/name.js'
-import { resolveOid } from '../../refs/resolve.js'
-import type { RefReader } from '../../refs/store.js'
+import { type RefReader, resolveOid } from '../../refs/reader.js'
 import { type Version, isInLine, isStable, parseShortVersion, parseVersion } from './version.js'
 
 export interface TaggedVersion extends Version {

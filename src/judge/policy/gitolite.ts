@@ -3,8 +3,7 @@ import path from 'node:path'
 import { spawnProgram } from '../../git/runner.js'
 import type { Repository } from '../../gitdir/repository.js'
 import type { Repo } from '../../repo/repo.js'
-import { readText } from '../../system/regular-file.js'
-import { linkTarget } from '../../system/status.js'
+import { linkTarget, readText } from '../../system/files.js'
 
 /** The lines that `gitolite` prints; none if it fails, as where there is no gitolite. */
 export async function askGitolite(args: readonly string[], env: NodeJS.ProcessEnv): Promise<string[]> {

@@ -1,7 +1,6 @@
 import { SignatureVerifier } from '../../git/signatures/verifier.js'
-import { decodeText } from '../../text/decode-text.js'
-import type { YamlValue } from './document.js'
-import { type ReadFile, readNamed } from './named-files.js'
+import { decodeText } from '../../text/bytes.js'
+import { type ReadFile, type YamlValue, readNamed } from './document.js'
 import type { TrustedKeys } from './policy.js'
 
 const SSH_KEY = /(?:^|\s)(?:sk-)?(?:ssh|ecdsa)-\S+\s+AAAA[A-Za-z0-9+/=]+(?:\s|$)/

@@ -1,13 +1,10 @@
 import { FINDING_IDS, type FindingId, findId } from '../../findings/catalogue.js'
 import { SEVERITIES, type Severity } from '../../findings/finding.js'
 import { TAGS } from '../../refs/name.js'
-import { YamlValue, suggestion, wordsIn } from './document.js'
+import { type ReadFile, YamlValue, readNamed, suggestion, wordsIn } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readKeys, readRevocations } from './keys.js'
-import { readRegex } from './name-pattern.js'
-import { type ReadFile, readNamed } from './named-files.js'
-import { readBanned, readCommitPatterns, readFileLimits } from './parse-content.js'
-import { readGroups, readUsers } from './parse-groups.js'
+import { readBanned, readCommitPatterns, readFileLimits, readGroups, readRegex, readUsers } from './parse-values.js'
 import {
   ACTIONS,
   type LoadedPolicy,
@@ -22,7 +19,7 @@ import {
 import { readRuleset } from './ruleset.js'
 import { IGNORE, POLICY, RELEASE, RULE, keysIn } from './schema.js'
 
-export { loadRegexEngine } from './name-pattern.js'
+export { loadRegexEngine } from './parse-values.js'
 
 /** Reads a policy and the rulesets and keys that it names, which are found from the policy's own folder. */
 export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile, site?: Policy): Promise<LoadedPolicy> {

@@ -2,7 +2,7 @@
 import { BRANCHES, TAGS } from '../../refs/name.js'
 import type { YamlValue } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
-import { readRegex } from './name-pattern.js'
+import { readRegex } from './parse-values.js'
 import {
   type CommitField,
   type PathPattern,

@@ -1,12 +1,21 @@
+import type { FindingId } from '../../findings/catalogue.js'
+import type { Report } from '../../findings/finding.js'
 import { RefIterator } from '../../refs/iterator.js'
-import { BRANCHES, TAGS } from '../../refs/name.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { resolve } from '../../refs/resolve.js'
-import type { RefReader } from '../../refs/store.js'
+import { BRANCHES, TAGS, splitNamespace } from '../../refs/name.js'
+import { type RefReader, resolve } from '../../refs/reader.js'
 import type { ResolvedUpdate } from '../../refs/update.js'
-import { impliedRules } from './built-in.js'
 import { type Policy, type Rule, appliesTo, isPersonal } from './policy.js'
-import { defaultBranchNames } from './scope.js'
+import { defaultBranchNames, impliedRules } from './scope.js'
+
+/** A change, and one rule that applies to it. */
+export interface RuleMatch {
+  readonly change: ResolvedUpdate
+  readonly rule: Rule
+}
+
+export type ReportViolation = (match: RuleMatch, id: FindingId, message: string, remedy?: string) => void
+
+export const isTag = ({ ref }: ResolvedUpdate): boolean => splitNamespace(ref).visible.startsWith(TAGS)
 
 /** Finds the rules that bind a change, under any name by which its ref is known. */
 export class RuleSelector {
@@ -89,4 +98,32 @@ export class RuleSelector {
     }
     return known.aliases.get(name) ?? []
   }
+}
+
+/**
+ * What is left of the rules where nothing shows who makes a change, as in an audit.
+ *
+ * A rule that lets only some users create or move a ref is broken on purpose every day. What loses commits is still
+ * reported, whoever may have done it.
+ */
+export function forUnknownUser(matches: readonly RuleMatch[], selector: RuleSelector, report: Report): RuleMatch[] {
+  const lenient = new Map<Rule, Rule>()
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message: string): void => report('checkSkipped', { ref: change.shownAs, ...rule.source, message })
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip('A rule depends on the name of the user who makes the change, which is not known here.')
+      return []
+    }
+    if (!rule.bypass.length) return { change, rule }
+    if (change.new && rule.deny.includes(change.old ? 'update' : 'create'))
+      skip(`Only some users may ${change.old ? 'move' : 'create'} it, and who does so is not known here.`)
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap((action) =>
+        action === 'create' ? [] : action === 'update' ? 'force-push' : action,
+      )
+      const message = [rule.message, 'Some users may bypass this rule, but who makes the change is not known here.']
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join('\n') })
+    }
+    return { change, rule: lenient.get(rule)! }
+  })
 }

@@ -4,13 +4,12 @@ import type { History } from '../../git/history.js'
 import { type Signature, type SignatureStatus, tagFields } from '../../git/signatures/signed.js'
 import type { SignatureVerifier } from '../../git/signatures/verifier.js'
 import type { Hash } from '../../gitdir/repository.js'
-import { TAGS } from '../../refs/name.js'
-import { splitNamespace } from '../../refs/namespace.js'
-import { abbreviate } from '../../refs/oid.js'
+import { TAGS, splitNamespace } from '../../refs/name.js'
+import { abbreviate } from '../../refs/ref.js'
 import { decode } from '../../text/bytes.js'
 import type { Bases } from './bases.js'
 import type { TrustedKeys } from './policy.js'
-import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
+import { type ReportViolation, type RuleMatch, isTag } from './select.js'
 
 /** What is known of the push that made the changes. */
 export type PushCertificate =

@@ -1,17 +1,16 @@
 import { causeOf } from '../../errors.js'
 import type { Details, Report } from '../../findings/finding.js'
 import type { Hash } from '../../gitdir/repository.js'
-import { lstat, typeOf } from '../../system/status.js'
+import { lstat, typeOf } from '../../system/files.js'
 import { WINDOW_LIMIT } from '../../system/window.js'
-import { count } from '../../text/count.js'
-import { excerpt } from '../../text/printable.js'
-import { isZeroAt, oidAt } from '../oid.js'
-import { PreviousName } from '../previous-name.js'
+import { excerpt } from '../../text/escape.js'
+import { count } from '../../text/quantities.js'
+import { PreviousName } from '../records.js'
+import { isZeroAt, oidAt } from '../ref.js'
 import type { Layout } from './layout.js'
 import { HEADER_PREFIX, PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
 import { NameCheck } from './packed-records.js'
-import type { PackedRefs } from './packed-refs.js'
-import type { PackedSnapshot } from './packed-snapshot.js'
+import type { PackedRefs, PackedSnapshot } from './packed-snapshot.js'
 
 /** Undefined if the file cannot be read. */
 export function checkPackedRefs(

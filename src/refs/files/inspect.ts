@@ -1,20 +1,21 @@
 import fs from 'node:fs'
 import { type RefguardError, causeOf } from '../../errors.js'
+import type { Report } from '../../findings/finding.js'
+import type { Hash } from '../../gitdir/repository.js'
 import { type DirectoryEntry, DirectoryIterator } from '../../system/directory-iterator.js'
+import { linkTarget, lstat, readLink, stat, typeOf } from '../../system/files.js'
 import { lockedBy } from '../../system/lock-holder.js'
-import { linkTarget, lstat, readLink, stat, typeOf } from '../../system/status.js'
 import { compareBytes } from '../../text/bytes.js'
-import { badlyNamed } from '../broken.js'
-import type { Inspection, InspectionContext } from '../inspection.js'
+import { rangeOf } from '../iterator.js'
 import { isPerWorktree, isRootRef, nameProblem } from '../name.js'
-import { NO_RECORDS } from '../records.js'
-import type { Ref } from '../ref.js'
-import type { RefStore } from '../store.js'
-import { checkLooseRef } from './check-loose.js'
+import { NO_RECORDS, RecordOverlay, type Records, allAsRecords, isRecord } from '../records.js'
+import { type Ref, badlyNamed } from '../ref.js'
+import type { Inspection, InspectionContext, RefStore } from '../store.js'
+import { checkPackedRefs } from './check-packed.js'
 import type { Layout } from './layout.js'
-import type { LooseRefs } from './loose.js'
-import type { PackedRefs } from './packed-refs.js'
-import { packedRecords, scanRefs } from './scan.js'
+import type { LooseRef, LooseRefs } from './loose.js'
+import { PACKED_REFS } from './packed-cursor.js'
+import type { PackedRefs, PackedSnapshot } from './packed-snapshot.js'
 
 interface StoreParts {
   readonly store: RefStore
@@ -147,4 +148,51 @@ function walk({ layout, context }: FilesInspectionContext, tree: 'refs' | 'logs'
     context.report('fileUnreadable', { path, message })
   }
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: 'path', folders: 'never', onError })
+}
+
+/** Reports what is wrong with one loose ref's file. `qualifier` is that of its worktree. */
+function checkLooseRef(qualifier: string, path: string, loose: LooseRef, report: Report): void {
+  const { ref, link, trailing, missingNewline } = loose
+  const place = { ref: qualifier + ref.name, path, line: 1 }
+  if (ref.kind === 'broken') return report(ref.id, { ...place, message: ref.reason })
+  if (link !== undefined) report('symlinkRef', { ...place, message: `It is a symlink to "${link}".` })
+  if (missingNewline) report('refMissingNewline', { ...place, message: 'The file does not end with a newline.' })
+  if (trailing) report('trailingRefContent', { ...place, message: `The value is followed by ${trailing}.` })
+}
+
+/** The sorted `loose` refs laid over the packed ones. */
+export function scanRefs(loose: readonly Ref[], packed: Records, layout: Layout): Records<never> {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }))
+}
+
+/** Checks packed-refs, now or as it is read. Returns what gives its sound records, as often as it is called. */
+function packedRecords(packed: PackedRefs, layout: Layout, hash: Hash, context: InspectionContext): () => Records {
+  const { onUnexpectedDamage } = context
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout)
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report)
+  if (!snapshot) return () => NO_RECORDS
+  packed.pin(snapshot)
+  const onDamage = unchecked ? onUnexpectedDamage : () => undefined
+  return () => {
+    const records = snapshot.records(rangeOf(''), onDamage)
+    return {
+      next() {
+        let item = records.next()
+        for (; item && !isRecord(item); item = records.next()) onDamage()
+        return item
+      },
+      skipPlain: (depth) => records.skipPlain?.(depth),
+    }
+  }
+}
+
+/** Undefined unless it is a plain file that says it is sorted, as git writes it. */
+function usualSnapshot(packed: PackedRefs, layout: Layout): PackedSnapshot | undefined {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : undefined
+    return snapshot?.traits.sorted ? snapshot : undefined
+  } catch {
+    // The check says why it cannot be read.
+    return undefined
+  }
 }

@@ -1,6 +1,6 @@
 // The first half of a transaction: which files it touches, and whether they are as it expects.
 import { aboutRef, systemCodeOf } from '../../errors.js'
-import { removeEmptyTree } from '../../system/folders.js'
+import { removeEmptyTree } from '../../system/directory-iterator.js'
 import { compareBytes } from '../../text/bytes.js'
 import type { Ref } from '../ref.js'
 import type { RefStore } from '../store.js'

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { attempt, systemCodeOf } from '../../errors.js'
-import { removeEmptyParents } from '../../system/folders.js'
+import { removeEmptyParents } from '../../system/directory-iterator.js'
 import { LockFile } from '../../system/lock-file.js'
 import type { WriteContext } from '../writer.js'
 import type { Layout } from './layout.js'

@@ -1,8 +1,7 @@
 import { type ByteSource, Window } from '../../system/window.js'
 import { decode } from '../../text/bytes.js'
-import { isHexAt } from '../oid.js'
 import { NO_OID, PEEL_UNKNOWN, type PlainRun, type RefRecord } from '../records.js'
-import type { Location } from '../ref.js'
+import { type Location, isHexAt } from '../ref.js'
 import { findPlainLines } from './plain-lines.js'
 
 export const PACKED_REFS = 'packed-refs'

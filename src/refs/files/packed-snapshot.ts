@@ -1,14 +1,12 @@
+import { RefguardError, causeOf } from '../../errors.js'
 import type { Hash } from '../../gitdir/repository.js'
-import { RegularFile } from '../../system/regular-file.js'
-import { stat, versionOf } from '../../system/status.js'
+import { RegularFile, stat, versionOf } from '../../system/files.js'
 import { type ByteSource, memorySource } from '../../system/window.js'
 import { type Range, rangeOf } from '../iterator.js'
-import { PreviousName } from '../previous-name.js'
-import { type Records, isRecord, toRef } from '../records.js'
+import { PreviousName, type Records, isRecord, toRef } from '../records.js'
 import type { Ref } from '../ref.js'
 import { NO_TRAITS, PackedCursor, type Probes, type Traits, parseHeader } from './packed-cursor.js'
 import { PACKED_DAMAGE, PackedRecords, isWhole } from './packed-records.js'
-import { sortRecords } from './packed-sort.js'
 
 /** One version of packed-refs. The file stays open, so git replacing it changes nothing here. */
 export class PackedSnapshot {
@@ -106,5 +104,73 @@ export class PackedSnapshot {
       if (cursor.kind === 'ref' && previous.advance(cursor) < 0) this.inOrder = false
     }
     return this.inOrder
+  }
+}
+
+/** The records in name order, as a file in memory, and the line that each of its lines came from. The sort is stable. */
+function sortRecords(cursor: PackedCursor, size: number, hexLength: number): { bytes: Buffer; lines: number[] } {
+  const records: { start: number; nameEnd: number; end: number; line: number; lineCount: number }[] = []
+  const unsorted = Buffer.allocUnsafe(size + 1)
+  let length = 0
+  const append = (start: number, end: number): void => {
+    length += cursor.bytes.copy(unsorted, length, start, end)
+    unsorted[length++] = 0x0a
+  }
+  while (cursor.nextRef()) {
+    const start = length
+    append(cursor.start, cursor.nameEnd)
+    const nameEnd = length - 1
+    if (cursor.peeled >= 0) append(cursor.peeled - 1, cursor.peeled + hexLength)
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount })
+  }
+  const skip = hexLength + 1
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd))
+
+  const bytes = Buffer.allocUnsafe(length)
+  const lines: number[] = []
+  let at = 0
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end)
+    for (let i = 0; i < lineCount; i++) lines.push(line + i)
+  }
+  return { bytes, lines }
+}
+
+/** The packed-refs file over time. All worktrees of a repository share one. */
+export class PackedRefs {
+  private latest: PackedSnapshot | undefined
+  private readonly pinned: PackedSnapshot[] = []
+
+  constructor(
+    private readonly path: string,
+    private readonly hash: Hash,
+  ) {}
+
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current(): PackedSnapshot {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest
+      const fresh = new PackedSnapshot(this.path, this.hash)
+      this.latest?.release()
+      this.latest = fresh
+      return fresh.version === 'missed' ? this.current() : fresh
+    } catch (cause) {
+      throw new RefguardError('fileSystem', `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: 'read',
+        cause,
+      })
+    }
+  }
+
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot: PackedSnapshot): void {
+    this.pinned.push(snapshot.retain())
+  }
+
+  close(): void {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release()
+    this.latest?.release()
+    this.latest = undefined
   }
 }

@@ -1,7 +1,7 @@
 // Most lines of a large packed-refs need no closer look. One tight loop finds them several times faster than the parser.
 import type { Window } from '../../system/window.js'
-import { isLowerHexAt } from '../oid.js'
-import { NAME_LIMIT, mayBeDevice } from '../portable.js'
+import { NAME_LIMIT, mayBeDevice } from '../name.js'
+import { isLowerHexAt } from '../ref.js'
 
 const [LF, SPACE, SLASH] = [0x0a, 0x20, 0x2f]
 const ZEROS = 0x30303030

@@ -1,24 +1,24 @@
 import fs from 'node:fs'
 import { dirname } from 'node:path'
 import { attempt, cannot } from '../../errors.js'
+import { RegularFile, lstat, nativePath } from '../../system/files.js'
 import type { LockFile } from '../../system/lock-file.js'
-import { RegularFile } from '../../system/regular-file.js'
-import { spliced } from '../../system/splice.js'
-import { lstat, nativePath } from '../../system/status.js'
-import { showName } from '../../text/printable.js'
-import type { FilesBackend } from '../files-backend.js'
-import { resolveOid } from '../resolve.js'
-import type { RefStore } from '../store.js'
+import { type Splice, spliced } from '../../system/splice.js'
+import { encode } from '../../text/bytes.js'
+import { showName } from '../../text/escape.js'
+import { resolveOid } from '../reader.js'
+import { PreviousName, compareName } from '../records.js'
+import type { FilesBackend, RefStore } from '../store.js'
 import { type RequestedUpdate, oidIn, targetIn, valueOf } from '../update.js'
 import type { PreparedTransaction, RefWriter, ReflogFilter, WriteContext } from '../writer.js'
 import type { Layout } from './layout.js'
 import { type LockedUpdate, UpdateLocker } from './lock-updates.js'
 import { Locks, removeEmptyRefFolders } from './locks.js'
-import { formatLooseRef } from './loose-parser.js'
-import { PACKED_REFS } from './packed-cursor.js'
-import { recordsOf } from './packed-delete.js'
-import type { PackedRefs } from './packed-refs.js'
-import { appendToLogs, filterSplices, formatReflogEntry } from './reflog-writer.js'
+import { formatLooseRef } from './loose.js'
+import { PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
+import { isWhole } from './packed-records.js'
+import type { PackedRefs, PackedSnapshot } from './packed-snapshot.js'
+import { appendToLogs, filterSplices, formatReflogEntry } from './reflog.js'
 
 interface LogEntry {
   readonly name: string
@@ -150,4 +150,34 @@ function isWrite({ new: value, current }: LockedUpdate): boolean {
 
 function mustBeRemovable(file: string): void {
   attempt('delete', file, () => fs.accessSync(nativePath(dirname(file)), fs.constants.W_OK))
+}
+
+/**
+ * Where the records of `names` are. Every line is looked at, since in a damaged file a search could miss a record, and
+ * that value would come back once the loose one is gone.
+ */
+export function recordsOf(snapshot: PackedSnapshot, names: readonly string[], path: string): Splice[] {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b))
+  const records: Splice[] = []
+  const previous = new PreviousName()
+  for (const cursor = snapshot.lines(); cursor.next();) {
+    const isRef = cursor.kind === 'ref'
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text())
+    if (!sound || !isWhole(cursor)) {
+      throw cannot('damagedRefStore', 'rewrite', path, `line ${cursor.line} is damaged (see "refguard repair")`)
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent())
+  }
+  return records
+}
+
+function isAmong(cursor: PackedCursor, sorted: readonly Buffer[]): boolean {
+  for (let low = 0, high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1
+    const order = compareName(cursor, sorted[middle]!)
+    if (order === 0) return true
+    if (order > 0) low = middle + 1
+    else high = middle
+  }
+  return false
 }

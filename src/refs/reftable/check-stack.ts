@@ -1,9 +1,8 @@
 import type { Details, Report } from '../../findings/finding.js'
 import type { VerifiedFileCache } from '../../system/verified-file-cache.js'
 import { checkTable } from './check-table.js'
-import type { OpenTable } from './readable-tables.js'
 import { TableDamage } from './record.js'
-import { type ListedTable, type StackSnapshot, type TableProblem, faultOf } from './stack.js'
+import { type ListedTable, type OpenTable, type StackSnapshot, type TableProblem, faultOf } from './stack.js'
 
 const TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i
 

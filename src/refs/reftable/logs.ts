@@ -1,13 +1,11 @@
 // The reflogs of a stack. Each entry has a key of its own, so a newer table can replace or delete it.
 import { decode, encode } from '../../text/bytes.js'
-import { merge } from '../compose.js'
-import { type RefSource, rangeOf } from '../iterator.js'
+import { type RefSource, merge, rangeOf } from '../iterator.js'
 import { nameProblem } from '../name.js'
 import type { ReflogEntry } from '../ref.js'
 import { TableCursor } from './cursor.js'
-import { type OnDamage, type OpenTable, readableTables } from './readable-tables.js'
 import { DELETION, type RecordReader, TableDamage, readLogData } from './record.js'
-import type { StackSnapshot } from './stack.js'
+import { type OnDamage, type OpenTable, type StackSnapshot, readableTables } from './stack.js'
 
 interface LogRecord<T> {
   /** The key, with a character for each byte. */

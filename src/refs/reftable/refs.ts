@@ -1,11 +1,8 @@
 // The refs of a stack. The newest table that has a name decides, and may say that it was deleted.
 import type { Hash } from '../../gitdir/repository.js'
 import { decode, encode } from '../../text/bytes.js'
-import { badlyNamed, symrefTo, zeroRef } from '../broken.js'
-import { filtered, merge } from '../compose.js'
-import { type Range, type RefSource, rangeOf } from '../iterator.js'
+import { type Range, type RefSource, filtered, merge, rangeOf } from '../iterator.js'
 import { nameBytesProblem } from '../name.js'
-import { isZeroAt, oidAt } from '../oid.js'
 import {
   NO_RECORDS,
   PEEL_UNKNOWN,
@@ -16,11 +13,10 @@ import {
   nameBeginsWith,
   toRef,
 } from '../records.js'
-import type { BrokenRef, Location, Ref } from '../ref.js'
+import { type BrokenRef, type Location, type Ref, badlyNamed, isZeroAt, oidAt, symrefTo, zeroRef } from '../ref.js'
 import { TableCursor } from './cursor.js'
-import { type OnDamage, type OpenTable, readableTables } from './readable-tables.js'
 import { DELETION, SYMREF, TWO_IDS, TableDamage } from './record.js'
-import type { StackSnapshot } from './stack.js'
+import { type OnDamage, type OpenTable, type StackSnapshot, readableTables } from './stack.js'
 
 type Entry = Ref | { readonly kind: 'deleted'; readonly name: string }
 

@@ -1,8 +1,7 @@
 import { causeOf } from '../../errors.js'
 import type { FindingId } from '../../findings/catalogue.js'
 import type { Hash } from '../../gitdir/repository.js'
-import { RegularFile } from '../../system/regular-file.js'
-import { lstat, stat, typeOf, versionOf } from '../../system/status.js'
+import { RegularFile, lstat, stat, typeOf, versionOf } from '../../system/files.js'
 import { decode } from '../../text/bytes.js'
 import { readAt } from './block.js'
 import { TableDamage } from './record.js'
@@ -141,4 +140,18 @@ export class Stack {
       return 'absent'
     }
   }
+}
+
+/** Is told the path of a file that cannot be read, or read to its end. */
+export type OnDamage = (path: string) => void
+
+export type OpenTable = ListedTable & { readonly table: Table }
+
+/** Newest first. */
+export function readableTables(snapshot: StackSnapshot, onDamage: OnDamage): OpenTable[] {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath)
+  return snapshot.tables.toReversed().filter((listed): listed is OpenTable => {
+    if (!listed.table) onDamage(listed.path)
+    return listed.table !== undefined
+  })
 }

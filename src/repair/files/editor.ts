@@ -1,21 +1,28 @@
 import { cannot } from '../../errors.js'
 import type { Layout } from '../../refs/files/layout.js'
-import { formatLooseRef } from '../../refs/files/loose-parser.js'
-import { LooseRefs } from '../../refs/files/loose.js'
+import { LooseRefs, formatLooseRef } from '../../refs/files/loose.js'
 import { PACKED_REFS } from '../../refs/files/packed-cursor.js'
-import type { PackedRefs } from '../../refs/files/packed-refs.js'
-import { formatReflogEntry } from '../../refs/files/reflog-writer.js'
+import type { PackedRefs } from '../../refs/files/packed-snapshot.js'
+import { formatReflogEntry } from '../../refs/files/reflog.js'
 import type { FilesStore } from '../../refs/files/store.js'
 import type { ReflogEntry } from '../../refs/ref.js'
 import { oidIn, valueOf } from '../../refs/update.js'
-import { isOrdinary, stateOf } from '../file-state.js'
 import type { KnownObjects } from '../objects/known.js'
-import type { Edit, RefEditor, StoredRef } from '../ref-editor.js'
-import { ABSENT, type FileChange, type ProposedValue, type Writes, bytesContent } from '../step.js'
+import { isOrdinary, stateOf } from '../stage.js'
+import {
+  ABSENT,
+  type Edit,
+  type FileChange,
+  type ProposedValue,
+  type RefEditor,
+  type StoredRef,
+  type Writes,
+  bytesContent,
+} from '../step.js'
 import { packedContent } from './packed-content.js'
 import { PackedDamage } from './packed-damage.js'
+import { textOf } from './plan.js'
 import { ReflogRepair, logLines } from './reflog.js'
-import { textOf } from './stray-files.js'
 
 /** Writes loose refs and reflogs itself, since git may be unable to read the store until they are mended. */
 export class FilesEditor implements RefEditor {

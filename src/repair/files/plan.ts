@@ -1,14 +1,20 @@
 // The part of a plan that only the files backend has.
 import { groupBy } from '../../collections.js'
 import type { RawFinding } from '../../findings/finding.js'
+import { LOOSE_LIMIT, formatLooseRef } from '../../refs/files/loose.js'
 import { PACKED_REFS } from '../../refs/files/packed-cursor.js'
+import { nameProblem } from '../../refs/name.js'
+import { oidIn } from '../../refs/update.js'
+import { readBytes } from '../../system/files.js'
+import { decodeText } from '../../text/bytes.js'
 import type { DeferredPlan, PlanContext } from '../context.js'
-import { stateOf } from '../file-state.js'
+import { type FileState, isOrdinary, stateOf } from '../stage.js'
+import { ABSENT, bytesContent } from '../step.js'
 import type { FilesEditor } from './editor.js'
 import { PackedDamage } from './packed-damage.js'
 import { isAboutPackedFormat, planPacked } from './packed.js'
 import { planRenameLog } from './rename-log.js'
-import { isStrayFile, planStrayFile } from './stray-files.js'
+import { valuesIn } from './salvage.js'
 
 export interface FilesPlan {
   /** What git needs before it can read any ref. */
@@ -62,5 +68,55 @@ export function planFiles(
       const sound = damage ? undefined : packed.current().find(name)
       return sound?.kind === 'direct' ? [sound.oid] : [...(damage?.values.get(name)?.keys() ?? [])]
     },
+  }
+}
+
+/** What file managers, sync tools and editors leave that is a valid ref name. A ref may really be called so. */
+const STRAY_FILE =
+  /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is
+
+function isStrayFile(
+  { id, path = '', ref = '' }: RawFinding,
+  { store, history }: PlanContext,
+  isPacked: (name: string) => boolean,
+): boolean {
+  if (id === 'badRefName') return true
+  if (!['badRefContent', 'badReflogEntry'].includes(id) || !STRAY_FILE.test(path)) return false
+  return (store.read(ref)?.kind ?? 'broken') === 'broken' && !isPacked(ref) && !history.hasRecordOf(ref)
+}
+
+/** The text of a plain file. What a symlink leads to is none of the repository's, and is not read. */
+export function textOf(file: string, state: FileState): string {
+  const bytes = state.type === 'file' ? readBytes(file, LOOSE_LIMIT) : undefined
+  return bytes ? decodeText(bytes) : ''
+}
+
+/** For all the faults of one file. */
+function planStrayFile(
+  path: string,
+  mends: readonly RawFinding[],
+  { layout, store, rescuer }: PlanContext,
+): DeferredPlan {
+  const before = stateOf(layout.absolute(path))
+  if (before.type === 'absent' || !isOrdinary(before)) return () => []
+  const held = valuesIn(textOf(layout.absolute(path), before), store.hash).flatMap((value) => oidIn(value) ?? [])
+  rescuer.note(held)
+
+  return async () => {
+    const proposals = await rescuer.propose(held, 'the file')
+    const rescues = proposals.map(({ ref, new: oid }) => ({
+      path: ref,
+      before: ABSENT,
+      after: bytesContent(formatLooseRef(oid)),
+    }))
+    const step = {
+      mends,
+      action: 'Move the file into the backup: it is not a ref.',
+      proposals,
+      // Git would not write an invalid name, so there is nobody to keep out.
+      locks: [...rescues.map((rescue) => rescue.path), ...(nameProblem(path) ? [] : [path])],
+      changes: [...rescues, { path, before, after: ABSENT }],
+    }
+    return [step]
   }
 }

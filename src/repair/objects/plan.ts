@@ -1,20 +1,23 @@
 // The plan for corrupt and missing objects. It comes before that for refs, which counts on what it brings back.
+import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import type { RawFinding } from '../../findings/finding.js'
 import { findGaps } from '../../git/gaps.js'
-import { looseObjects, objectFile } from '../../git/object-files.js'
+import { looseObjects, objectFile, readShallow } from '../../git/object-files.js'
 import { objectTypes } from '../../git/objects.js'
 import type { SoundObjects } from '../../git/sound-objects.js'
 import { newestEntries } from '../../refs/evidence.js'
-import { abbreviate } from '../../refs/oid.js'
+import { abbreviate } from '../../refs/ref.js'
 import type { RefStore } from '../../refs/store.js'
 import { oidIn, valueOf } from '../../refs/update.js'
-import { count } from '../../text/count.js'
-import { checkedOutCommits, hasFiles } from '../../verify/work-tree.js'
-import type { RepairContext } from '../context.js'
-import { changeTo, copyOf } from '../file-state.js'
-import { ABSENT, type Step, listed, sentences } from '../step.js'
+import { count } from '../../text/quantities.js'
+import { checkedOutCommits, hasFiles } from '../../verify/index-file.js'
+import type { PlanContext, RepairContext } from '../context.js'
+import { changeTo, copyOf, stateOf } from '../stage.js'
+import { ABSENT, type FileChange, type PlanItem, type Step, bytesContent, listed, sentences } from '../step.js'
 import type { Workspaces } from '../workspaces.js'
+import { commitsAndTags, parentsOf } from './commits.js'
 import { type IndexEntry, remakeObjects } from './from-work-tree.js'
 import { KnownObjects } from './known.js'
 
@@ -84,4 +87,45 @@ export async function planObjects(
     ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout)),
   ]
   return { objects, unstaged, step: { mends, action, locks: [], changes } }
+}
+
+export const isAboutPack = ({ id, path }: RawFinding): boolean =>
+  id === 'corruptObject' && !!path?.startsWith('objects/pack/')
+
+export function planPack(fault: RawFinding, { layout, objects, workspaces, commands }: PlanContext): PlanItem {
+  const stem = fault.path!.replace(/\.\w+$/, '')
+  if (fault.path!.endsWith('.pack')) {
+    const words =
+      'If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.'
+    const unpack = `${commands.git('unpack-objects', '-r')} <${commands.setAsideName(`${stem}.pack`)}`
+    // Git exits 1 after it has saved what it can.
+    return {
+      about: [fault],
+      words,
+      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`],
+    }
+  }
+  const before = stateOf(layout.absolute(`${stem}.idx`))
+  const changes = async (): Promise<FileChange[]> => {
+    const link = (into: string): void => fs.symlinkSync(layout.absolute(`${stem}.pack`), path.join(into, 'copy.pack'))
+    const { folder, git } = workspaces.open(objects.git, link)
+    await git.run(['index-pack', 'copy.pack'])
+    return [{ path: `${stem}.idx`, before, after: copyOf(path.join(folder, 'copy.idx'), 0o444) }]
+  }
+  return { mends: [fault], action: 'Have git write the index again from the pack.', locks: [], changes }
+}
+
+export async function planShallow(fault: RawFinding, { repository, layout, objects }: PlanContext): Promise<Step> {
+  const { before } = changeTo(ABSENT, 'shallow', layout)
+  const { oids = [], isDamaged = false } = readShallow(repository) ?? {}
+  const git = objects.git.with({ env: { ...objects.git.setup.env, GIT_SHALLOW_FILE: os.devNull } })
+  const parents = await parentsOf(git, isDamaged ? (await commitsAndTags(git)).commit : [])
+  const cutOff = [...parents].filter(([, own]) => own.some((parent) => !parents.has(parent))).map(([oid]) => oid)
+  const typeOf = await objectTypes(git, oids)
+  const lines = [...new Set([...oids.filter((oid) => typeOf(oid) === 'commit'), ...cutOff])].sort()
+  const after = lines.length ? bytesContent(Buffer.from(`${lines.join('\n')}\n`)) : ABSENT
+  const action = isDamaged
+    ? 'Write it again, with the commits whose parents are not in this repository.'
+    : 'Drop the lines for commits that are not in this repository.'
+  return { mends: [fault], action, locks: ['shallow'], changes: [{ path: 'shallow', before, after }] }
 }

@@ -1,9 +1,8 @@
 import { isSameUpdate } from '../../refs/update.js'
 import { appendLines, writeAtomically } from '../../system/durable.js'
-import { linesBackwards, linesForwards } from '../../system/lines.js'
+import { RegularFile, stat } from '../../system/files.js'
 import { acquire } from '../../system/mutex.js'
-import { RegularFile } from '../../system/regular-file.js'
-import { stat } from '../../system/status.js'
+import { linesBackwards, linesForwards } from '../../system/window.js'
 import type { StateDir } from '../state-dir.js'
 import { type JournalRecord, formatRecord, parseRecord } from './record.js'
 

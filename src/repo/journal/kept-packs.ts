@@ -2,9 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Git } from '../../git/git.js'
 import { syncToDisk, writeAtomically } from '../../system/durable.js'
-import { readText } from '../../system/regular-file.js'
+import { readText, unlessAbsent } from '../../system/files.js'
 import type { Sharing } from '../../system/sharing.js'
-import { unlessAbsent } from '../../system/status.js'
 
 const MARK = 'kept for "refguard restore"\n'
 
@@ -31,10 +30,10 @@ export class KeptPacks {
     this.sharing.makeFolder(this.folder)
     // `git gc` removes what a crash leaves under this prefix.
     const prefix = path.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`)
-    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}\n`).join(''))]
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
     const options = ['core.useReplaceRefs=false', 'pack.packSizeLimit=0', 'pack.writeReverseIndex=false']
-    const args = [...options.flatMap((option) => ['-c', option]), 'pack-objects', '-q', '--revs', '--non-empty', prefix]
-    const hash = (await this.git.run(args, { input })).stdout.toString().trim()
+    const args = ['pack-objects', '-q', '--revs', '--non-empty', prefix]
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim()
     if (!hash) return undefined
 
     const name = `pack-${hash}`

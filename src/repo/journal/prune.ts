@@ -1,7 +1,7 @@
 import type { Git } from '../../git/git.js'
 import { commitGraph, refsContaining } from '../../git/history.js'
 import { peelAll } from '../../git/objects.js'
-import { resolve, resolveOid } from '../../refs/resolve.js'
+import { resolve, resolveOid } from '../../refs/reader.js'
 import type { Repo } from '../repo.js'
 import { type JournalRecord, tipsOf } from './record.js'
 

@@ -1,9 +1,10 @@
+import { groupBy } from '../../collections.js'
+import { badInput } from '../../errors.js'
 import type { Repository } from '../../gitdir/repository.js'
 import { openRefStore, unsupportedStorage } from '../../refs/open.js'
-import type { RefReader } from '../../refs/store.js'
+import type { RefReader } from '../../refs/reader.js'
 import { StateDir } from '../state-dir.js'
 import { JournalFile } from './file.js'
-import { inOrder } from './order.js'
 import { PendingFiles, type StoredPending } from './pending.js'
 import type { JournalRecord } from './record.js'
 import { unrecorded } from './unrecorded.js'
@@ -44,3 +45,73 @@ function notYetRecorded(
     return []
   }
 }
+
+/** How far apart in the file the first release may have written two overlapping changes of one ref. */
+const OVERLAP = 32
+
+/**
+ * The records in the order in which their changes happened. That is the order of the file, except where a push changed
+ * a ref before the push that came before it had written its record.
+ */
+export function inOrder(records: readonly JournalRecord[]): JournalRecord[] {
+  const byRef = groupBy(records, ({ ref, outcome }) => (outcome === 'committed' ? ref : undefined))
+  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])))
+
+  const ordered: JournalRecord[] = []
+  const taken = new Set<JournalRecord>()
+  const latest = new Map<string, JournalRecord>()
+  const take = (record: JournalRecord): void => {
+    if (taken.has(record)) return
+    taken.add(record)
+    if (record.outcome === 'committed') {
+      const own = byRef.get(record.ref)!
+      const earlier = record.after
+        ? own.filter(({ transaction }) => record.after!.includes(transaction!))
+        : predecessorByValue(own, positions.get(record)!, latest.get(record.ref))
+      earlier.forEach(take)
+      latest.set(record.ref, record)
+    }
+    ordered.push(record)
+  }
+  records.forEach(take)
+  return ordered
+}
+
+/**
+ * For the first release's records, which have no `after`. An earlier time alone may come from a clock that was set
+ * back, so the old and new values must also show that the file's order is wrong.
+ */
+function predecessorByValue(
+  own: JournalRecord[],
+  position: number,
+  latest: JournalRecord | undefined,
+): JournalRecord[] {
+  const record = own[position]!
+  if (record.transaction || latest?.new === record.old) return []
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i]!
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1]!.new !== other.old))
+      return [other]
+  }
+  return []
+}
+
+/** `typed` is an id, four or more of its first digits, or `last` for the latest push that changed a ref. */
+export function recordsOfTransaction(typed: string, records: readonly JournalRecord[]): JournalRecord[] {
+  if (typed === 'last') {
+    const last = records.findLast(({ how, outcome }) => how === 'push' && outcome === 'committed')
+    if (!last) throw badInput('the journal has no push')
+    return records.filter((record) => transactionKey(record) === transactionKey(last))
+  }
+  if (!/^[0-9a-f]{4,}$/i.test(typed))
+    throw badInput(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`)
+  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()))
+  if (!found.length) throw badInput(`the journal has no push with the id ${typed}`)
+  if (found.some(({ transaction }) => transaction !== found[0]!.transaction))
+    throw badInput(`${typed} is the start of several ids`)
+  return found
+}
+
+/** The first release wrote no ids, but gave all records of a push one time. */
+export const transactionKey = ({ transaction, time, user, how }: JournalRecord): string =>
+  transaction ?? `${time} ${user} ${how}`

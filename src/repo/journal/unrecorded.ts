@@ -1,10 +1,10 @@
 // What became of pending changes that no hook has confirmed, going by the refs.
-import type { RefReader } from '../../refs/store.js'
+import { groupBy } from '../../collections.js'
+import type { RefReader } from '../../refs/reader.js'
 import { type RefValue, isSameUpdate, valueOf } from '../../refs/update.js'
-import { UNKNOWN } from './attribution.js'
 import type { JournalFile } from './file.js'
 import type { StoredPending } from './pending.js'
-import { type JournalRecord, type RecordedChange, committed } from './record.js'
+import { type JournalRecord, type RecordedChange, UNKNOWN, committed } from './record.js'
 
 type Reader = Pick<RefReader, 'read'>
 
@@ -25,13 +25,10 @@ export function hasHappened(
 }
 
 export function changesByRef(pendings: readonly StoredPending[]): Map<string, [StoredPending, RecordedChange][]> {
-  const byRef = new Map<string, [StoredPending, RecordedChange][]>()
-  for (const pending of pendings) {
-    for (const change of pending.changes) {
-      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]])
-    }
-  }
-  return byRef
+  const pairs = pendings.flatMap((pending) =>
+    pending.changes.map((change): [StoredPending, RecordedChange] => [pending, change]),
+  )
+  return groupBy(pairs, ([, { ref }]) => ref)
 }
 
 /**

@@ -1,19 +1,19 @@
-import { RefguardError } from '../../errors.js'
-import type { Git } from '../../git/git.js'
+import { RefguardError, badInput } from '../../errors.js'
+import type { Config } from '../../git/config.js'
+import { type Git, REFTABLE, requireGit } from '../../git/git.js'
 import { unreached } from '../../git/history.js'
 import { objectTypes, peelAll } from '../../git/objects.js'
-import { REFTABLE, requireGit } from '../../git/version.js'
 import { rangeOf } from '../../refs/iterator.js'
 import { STASH, isPerWorktree, unqualified } from '../../refs/name.js'
+import { resolveOid } from '../../refs/reader.js'
 import type { ReflogEntry } from '../../refs/ref.js'
-import { resolveOid } from '../../refs/resolve.js'
 import type { RefStore } from '../../refs/store.js'
 import type { ReflogFilter } from '../../refs/writer.js'
+import { compileWildcard } from '../../text/wildcard.js'
 import { KEEP_REF } from '../journal/kept-reflog.js'
 import type { Repo } from '../repo.js'
-import { writeContext } from './context.js'
-import { type Cutoffs, expiryRules } from './expiry-rules.js'
 import { expireThroughGit } from './reftable/expire.js'
+import { writeContext } from './transaction.js'
 
 export interface Expiry extends Partial<Cutoffs> {
   /** Also drop the entries that name an object which is gone. */
@@ -172,4 +172,40 @@ async function unreachableFrom(name: string, oids: string[], store: RefStore, gi
     [...tips],
   )
   return new Set(oids.filter((_, i) => lost.has(commits[i] ?? '')))
+}
+
+/** In seconds since 1970: entries from before these times go. 0 is never. */
+export interface Cutoffs {
+  readonly all: number
+  readonly unreachable: number
+}
+
+const DAY = 86_400
+export const EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s
+
+/** What `gc.reflogExpire` and its kin, in git-config(1), say for each ref. */
+async function expiryRules(git: Git, config: Config): Promise<(name: string) => Cutoffs> {
+  const now = Math.floor(Date.now() / 1000)
+  const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY }
+  const byPattern = new Map<string, typeof general>()
+  for (const [key, value] of config.entries) {
+    const match = EXPIRY_KEY.exec(key)
+    if (!match) continue
+    const [, pattern, unreachable] = match
+    // A pattern's section that names one of the two times leaves the other at never.
+    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 })
+    const cutoffs = pattern ? byPattern.get(pattern)! : general
+    cutoffs[unreachable ? 'unreachable' : 'all'] = await gitExpiryDate(git, value, `${key} in git config`)
+  }
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }))
+  return (name) =>
+    patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general)
+}
+
+/** Seconds since 1970 for the value of one of git's own settings, such as `2.months.ago` or `never`. */
+async function gitExpiryDate(git: Git, text: string, what: string): Promise<number> {
+  const args = ['-c', `refguard.time=${text}`, 'config', '--type=expiry-date', '--get', 'refguard.time']
+  const { status, stdout } = await git.run(args, { allow: [1, 128] })
+  if (status !== 0) throw badInput(`${what} is "${text}", which git does not accept as a time`)
+  return Number(stdout.toString())
 }

@@ -1,14 +1,14 @@
 // What makes an update invalid, whatever the backend and whatever the refs hold.
-import { RefguardError } from '../../errors.js'
+import { type RefguardError, badInput } from '../../errors.js'
 import type { ObjectType } from '../../git/objects.js'
 import type { Hash } from '../../gitdir/repository.js'
 import { holdsCommits, isRootRef, nameProblem } from '../../refs/name.js'
 import { type RequestedUpdate, oidIn, targetIn } from '../../refs/update.js'
-import { showName } from '../../text/printable.js'
+import { showName } from '../../text/escape.js'
 
 const UNUSABLE_HEAD = 'git would no longer recognise the repository with such a HEAD'
 
-const refuse = (ref: string, message: string): RefguardError => new RefguardError('badInput', message, { ref })
+const refuse = (ref: string, message: string): RefguardError => badInput(message, { ref })
 
 export function validated(
   updates: readonly RequestedUpdate[],

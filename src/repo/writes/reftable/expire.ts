@@ -4,7 +4,7 @@ import { unqualified } from '../../../refs/name.js'
 import type { ReflogEntry } from '../../../refs/ref.js'
 import type { ReflogFilter } from '../../../refs/writer.js'
 import type { Repo } from '../../repo.js'
-import type { Cutoffs } from '../expiry-rules.js'
+import type { Cutoffs } from '../expire.js'
 import { GitReflog } from './git-reflog.js'
 
 /** Returns the entries that went. It may take several runs of git, so a failure can come after some have gone. */

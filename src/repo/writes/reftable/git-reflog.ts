@@ -1,11 +1,14 @@
-import { RefguardError } from '../../../errors.js'
+import path from 'node:path'
+import { type ErrorDetails, RefguardError, cannot } from '../../../errors.js'
 import { Git, gitFailure } from '../../../git/git.js'
 import { spawnGitWithRawArguments } from '../../../git/runner.js'
+import type { Repository } from '../../../gitdir/repository.js'
+import { resolveOid } from '../../../refs/reader.js'
 import type { ReflogEntry } from '../../../refs/ref.js'
-import { resolveOid } from '../../../refs/resolve.js'
+import { ownFolder, storageOf } from '../../../refs/worktrees.js'
+import { lstat } from '../../../system/files.js'
 import type { Repo } from '../../repo.js'
-import { type Cutoffs, EXPIRY_KEY } from '../expiry-rules.js'
-import { lockOf, lockedError } from './locks.js'
+import { type Cutoffs, EXPIRY_KEY } from '../expire.js'
 
 /** `git reflog` prints nothing when it cannot get the lock, and exits with the reftable library's code for that. */
 const LOCKED = 251
@@ -102,3 +105,15 @@ export class GitReflog {
 
 /** In the years whose dates git reads exactly, and before any entry that may yet be written. */
 const isPast = (seconds: number): boolean => seconds > 86_400 && seconds <= Date.now() / 1000
+
+/** A stack of tables has one lock for all its refs and logs. The shared refs have a stack, and so has each linked worktree. */
+export function lockOf(name: string, { commonDir, gitDir }: Repository): string {
+  return path.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, 'reftable', 'tables.list.lock')
+}
+
+export const heldLock = (locks: readonly string[]): string | undefined => locks.find((lock) => lstat(lock))
+
+export function lockedError(lock: string, details: ErrorDetails): RefguardError {
+  const reason = `${lock} is held by another process, or was left by one that died`
+  return cannot('locked', 'lock', lock.slice(0, -'.lock'.length), reason, details)
+}

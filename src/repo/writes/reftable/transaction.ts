@@ -1,20 +1,20 @@
 // A transaction in a reftable repository. Git takes the locks, calls the hook and writes the table.
 import { type ErrorCode, RefguardError, codeOf, messageOf } from '../../../errors.js'
+import { REFTABLE, SYMREF_COMMANDS, requireGit } from '../../../git/git.js'
 import { Hook, hookBase } from '../../../git/hook.js'
 import { objectTypes } from '../../../git/objects.js'
 import { UpdateRefProcess } from '../../../git/update-ref.js'
-import { REFTABLE, SYMREF_COMMANDS, requireGit } from '../../../git/version.js'
 import type { Repository } from '../../../gitdir/repository.js'
-import { resolve } from '../../../refs/resolve.js'
+import { resolve } from '../../../refs/reader.js'
 import type { RefStore } from '../../../refs/store.js'
 import { TransactionCheck } from '../../../refs/transaction-check.js'
 import { type RequestedUpdate, oidIn, targetIn, valueOf } from '../../../refs/update.js'
 import type { OpenTransaction } from '../../../refs/writer.js'
 import { compareBytes } from '../../../text/bytes.js'
-import { transactionId } from '../../journal/attribution.js'
+import { transactionId } from '../../journal/record.js'
 import type { Repo } from '../../repo.js'
 import { checkNewValues, newObjectsOf } from '../validate.js'
-import { heldLock, lockOf, lockedError } from './locks.js'
+import { heldLock, lockOf, lockedError } from './git-reflog.js'
 
 const NOTHING_TO_DO: OpenTransaction = { commit: () => Promise.resolve(), abort: () => Promise.resolve() }
 

@@ -1,7 +1,23 @@
 import { createHash } from 'node:crypto'
-import type { Hash } from '../gitdir/repository.js'
-import { RegularFile } from '../system/regular-file.js'
+import type { Hash, Repository } from '../gitdir/repository.js'
+import { resolveOid } from '../refs/reader.js'
+import type { RefStore } from '../refs/store.js'
+import { RegularFile } from '../system/files.js'
 import { spliced } from '../system/splice.js'
+import type { WorktreeContext } from './context.js'
+
+export const hasFiles = ({ bare }: Repository, worktree: RefStore): boolean => !bare || worktree.qualifier !== ''
+
+/** Where the HEADs of the worktrees are. */
+export function checkedOutCommits(repository: Repository, store: RefStore): string[] {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree))
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, 'HEAD') ?? []))]
+}
+
+export function checkIndex({ repository, store, report }: WorktreeContext): void {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash)
+  if (problem) report('corruptIndex', { path: `${store.qualifier}index`, message: `The index ${problem}.` })
+}
 
 const HEADER_LENGTH = 12
 /** With `index.skipHash` the checksum is zero, but what comes before it is not. */

@@ -1,7 +1,7 @@
 import { decode, encode, rawByte } from './bytes.js'
 
 /** Controls, bytes that are not UTF-8, and the characters that reorder or break a line. */
-export const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu
 
 const hexEscape = (text: string): string => encode(text).toString('hex').replace(/../g, '\\x$&')
 
@@ -32,4 +32,22 @@ export function parseShownName(shown: string): string {
 export function excerpt(bytes: Buffer, start = 0, end = bytes.length, limit = 72): string {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return 'only NUL bytes'
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? '...' : ''}"`
+}
+
+// A workflow runner obeys `##[` anywhere in a log, so those three are kept apart.
+const singleQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`).replaceAll('##[', "##''[")}'`
+const octal = (text: string): string =>
+  [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')
+
+/** One shell word, all printable, that expands to exactly the bytes of `text`. */
+export function shellWord(text: string): string {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text)
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal)
+  // A substitution drops final newlines. Dollar quotes keep them, but older versions of dash lack those.
+  return text.endsWith('\n') ? `$'${escaped}'` : `"$(printf '${escaped}')"`
+}
+
+export function shellCommand(...words: string[]): string {
+  return words.map(shellWord).join(' ')
 }

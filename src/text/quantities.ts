@@ -1,3 +1,8 @@
+/** "1 ref", "1,200 refs". Not `toLocaleString`, whose first call costs milliseconds. */
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? noun : plural}`
+}
+
 /** Bytes in "4096", "512k", "64m" or "1.5 GiB". As in git's config, a unit is a power of 1024 however it is spelt. */
 export function parseSize(text: string): number | undefined {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? []
