@@ -6,6 +6,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   globalSetup: '<rootDir>/__tests__/support/global-setup.js',
+  reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // The tests mostly wait for git, so there are more of them at once than there are cores.
   maxWorkers: os.availableParallelism() + 1,
   testTimeout: 120_000,

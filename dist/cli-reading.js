@@ -9079,21 +9079,18 @@ var KeptReflog = class {
     const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
     const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
     const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
     try {
-      const input = values.map((oid) => `start
-update ${KEEP_REF} ${oid}
-commit
-`).join("");
-      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
+      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
     } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
     }
     if (this.store) syncToDisk(...this.paths());
   }
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
   async replace(tips) {
     if (!await this.current()) return this.add(tips);
-    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    if (!tips.length) return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
     await this.add([await this.emptyTree()]);
     const second = await this.secondAfterAllEntries();
     await this.add(tips, second);
@@ -12873,7 +12870,7 @@ async function openGit(repository, scratchGits, { objects }) {
       ]);
     return { git, config, found };
   } catch (error) {
-    if (!(error instanceof RefguardError)) throw error;
+    if (!(error instanceof RefguardError) || error.code === "unsupportedRepository") throw error;
     if (!git && error.code === "fileSystem" && objects !== false) {
       const message = `objects cannot be checked without a temporary folder: ${error.message}. Set TMPDIR to a folder that can be written, or use --no-objects`;
       throw new RefguardError("fileSystem", message, {

@@ -13,7 +13,8 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
-          node-version: 24
+          node-version: 20
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
   release:
     needs: test

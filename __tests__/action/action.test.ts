@@ -2,10 +2,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { HAS_HTTP, withGitHttp } from '../support/git-http.js'
+import { withGitHttp } from '../support/git-http.js'
 import { FakeChecks, withApi } from '../support/github.js'
 import { hub } from '../support/hub.js'
-import { ENV, MISSING, ids, run, scratch, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { ENV, MISSING, ids, run, scratch } from '../support/repo.js'
 import { ACTION, TOKEN, runAction } from '../support/runner.js'
 
 /** A rewind of main, an older collision, and a broken ref in a shallow checkout. */
@@ -77,50 +78,53 @@ test('the API is reached through a proxy', async () => {
   expect(checks.runs).toHaveLength(1)
 })
 
-testIf(HAS_HTTP)('a private repository is read with the token, which is in no argument, file or log', async () => {
-  const github = hub()
-  github.commitFiles({
-    '.github/refguard.yml': 'rules: { refs: refs/heads/topic, deny: force-push }',
-    large: 'not needed',
-  })
-  github.push('main', 'refs/heads/main')
-  const event = github.push('old', 'refs/heads/topic')
-  const spy = scratch()
-  // Also copies each scratch repository, to show what it held while it lived.
-  const real = github.client.sh('command -v git')
-  fs.writeFileSync(
-    `${spy}/git`,
-    `#!/bin/sh\necho "$*" >>${spy}/arguments\n${real} "$@"; status=$?\ncp -fR "$GIT_DIR" ${spy}\nexit $status\n`,
-    { mode: 0o755 },
-  )
-  const act = (host, token) =>
-    runAction(scratch(), {
-      event,
-      inputs: { token, 'check-name': '' },
-      env: { GITHUB_EVENT_NAME: 'push', GITHUB_SERVER_URL: `http://${host}`, PATH: `${spy}:${ENV.PATH}` },
+testWith('git-remote-http')(
+  'a private repository is read with the token, which is in no argument, file or log',
+  async () => {
+    const github = hub()
+    github.commitFiles({
+      '.github/refguard.yml': 'rules: { refs: refs/heads/topic, deny: force-push }',
+      large: 'not needed',
     })
+    github.push('main', 'refs/heads/main')
+    const event = github.push('old', 'refs/heads/topic')
+    const spy = scratch()
+    // Also copies each scratch repository, to show what it held while it lived.
+    const real = github.client.sh('command -v git')
+    fs.writeFileSync(
+      `${spy}/git`,
+      `#!/bin/sh\necho "$*" >>${spy}/arguments\n${real} "$@"; status=$?\ncp -fR "$GIT_DIR" ${spy}\nexit $status\n`,
+      { mode: 0o755 },
+    )
+    const act = (host, token) =>
+      runAction(scratch(), {
+        event,
+        inputs: { token, 'check-name': '' },
+        env: { GITHUB_EVENT_NAME: 'push', GITHUB_SERVER_URL: `http://${host}`, PATH: `${spy}:${ENV.PATH}` },
+      })
 
-  const [result, denied] = await withGitHttp(
-    github.root,
-    async (host) => [await act(host, TOKEN), await act(host, 'wrong')],
-    (credentials) => credentials === `x-access-token:${TOKEN}`,
-  )
-  expect(result.commands).toEqual([expect.stringMatching(/file=\.github\/refguard\.yml,line=1::\[forcePushDenied\]/)])
-  expect(denied).toMatchObject({ status: 1, commands: [expect.stringMatching(/remoteUnreadable.*contents: read/)] })
-  const secrets = [TOKEN, btoa(`x-access-token:${TOKEN}`)]
-  expect(run('grep', ['-rl', ...secrets.flatMap((secret) => ['-e', secret]), spy, result.temp])).toMatchObject({
-    status: 1,
-    stdout: '',
-  })
-  expect(secrets.filter((secret) => (result.stdout + result.stderr).includes(secret))).toEqual([])
-  const fetched = run('sh', [
-    '-c',
-    `for repo in ${spy}/refguard-*; do git -C $repo cat-file --batch-all-objects --batch-check; done`,
-  ]).stdout
-  expect(fetched.match(/^\w+(?= blob)/gm)).toEqual([github.client.oid('main:.github/refguard.yml')])
-})
+    const [result, denied] = await withGitHttp(
+      github.root,
+      async (host) => [await act(host, TOKEN), await act(host, 'wrong')],
+      (credentials) => credentials === `x-access-token:${TOKEN}`,
+    )
+    expect(result.commands).toEqual([expect.stringMatching(/file=\.github\/refguard\.yml,line=1::\[forcePushDenied\]/)])
+    expect(denied).toMatchObject({ status: 1, commands: [expect.stringMatching(/remoteUnreadable.*contents: read/)] })
+    const secrets = [TOKEN, btoa(`x-access-token:${TOKEN}`)]
+    expect(run('grep', ['-rl', ...secrets.flatMap((secret) => ['-e', secret]), spy, result.temp])).toMatchObject({
+      status: 1,
+      stdout: '',
+    })
+    expect(secrets.filter((secret) => (result.stdout + result.stderr).includes(secret))).toEqual([])
+    const fetched = run('sh', [
+      '-c',
+      `for repo in ${spy}/refguard-*; do git -C $repo cat-file --batch-all-objects --batch-check; done`,
+    ]).stdout
+    expect(fetched.match(/^\w+(?= blob)/gm)).toEqual([github.client.oid('main:.github/refguard.yml')])
+  },
+)
 
-testIf(HAS_HTTP)(
+testWith('git-remote-http')(
   "a checkout without credentials is read with the token, but another host's origin never gets it",
   async () => {
     const { root, workspace, act } = eventful()

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { testWith } from '../support/needs.js'
 import { fixture } from '../support/reftable.js'
-import { CAN_SWITCH_USER, MISSING, NOBODY, Repo, hasProgram, sampleRepo, scratch, testIf } from '../support/repo.js'
+import { MISSING, NOBODY, Repo, sampleRepo, scratch } from '../support/repo.js'
 
 /** Ten sound repositories, which is enough for several processes. */
 function server() {
@@ -73,7 +74,7 @@ test('a process that dies costs only the repository that it was at', () => {
   ])
 })
 
-testIf(CAN_SWITCH_USER)("root checks each repository with its owner's rights", () => {
+testWith('root')("root checks each repository with its owner's rights", () => {
   const { top, repos } = server()
   for (const repo of repos.slice(0, 5)) repo.sh(`chown -R ${NOBODY.uid} .`)
   repos[3].sh('chmod 0 .git/objects/??')
@@ -82,7 +83,7 @@ testIf(CAN_SWITCH_USER)("root checks each repository with its owner's rights", (
   ).toEqual(new Set([repos[3].gitDir]))
 })
 
-testIf(process.platform === 'linux' && hasProgram('script'))('progress shows on a terminal, and only there', () => {
+testWith('Linux', 'script')('progress shows on a terminal, and only there', () => {
   const { top } = server()
   expect(top.run('script', ['-qec', 'refguard verify -r', '/dev/null']).stdout).toMatch(
     /\rrefguard: checked 1 of 10 repositories[^]*no problems/,

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { cli } from '../support/cli.js'
-import { Repo, ZERO, gitIsAtLeast, sampleRepo, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { Repo, ZERO, sampleRepo } from '../support/repo.js'
 
 function withOddLogs() {
   const repo = sampleRepo()
@@ -22,7 +23,7 @@ test("lists folder by folder, with the logs of broken and absent refs, and each 
   ).toEqual([`HEAD MAIN_HEAD refs/bisect/main ${shared}`, `HEAD ${shared} refs/worktree/own`])
 })
 
-testIf(gitIsAtLeast(45))('the list equals git reflog list', async () => {
+testWith('git 2.45')('the list equals git reflog list', async () => {
   for (const worktree of withOddLogs())
     expect((await cli(worktree, 'reflog', 'list')).stdout.trim()).toBe(worktree.git('reflog', 'list'))
 })

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { cli, cliFindings } from '../support/cli.js'
+import { testWith } from '../support/needs.js'
 import { CLI, MISSING, ROOT, Repo, ids, sampleRepo, scratch } from '../support/repo.js'
 
 function withWarning() {
@@ -29,7 +30,7 @@ test('text names the ref, the finding and the remedy', () => {
   )
 })
 
-test('colour on a terminal, unless NO_COLOR', () => {
+testWith('Linux', 'script')('colour on a terminal, unless NO_COLOR', () => {
   const repo = withWarning()
   const onTerminal = (env) =>
     repo.run('script', ['-qec', `'${process.execPath}' '${CLI}' verify`, '/dev/null'], { env }).stdout

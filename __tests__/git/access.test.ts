@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { describe, expect, test } from '@jest/globals'
+import { expect, test } from '@jest/globals'
 import { cliFindings } from '../support/cli.js'
-import { CAN_SWITCH_USER, ENV, MISSING, NOBODY, ids, publicCli, run, sampleRepo, scratch } from '../support/repo.js'
+import { describeWith } from '../support/needs.js'
+import { ENV, MISSING, NOBODY, ids, publicCli, run, sampleRepo, scratch } from '../support/repo.js'
 
 /** A git on PATH that writes down who ran it, where, and with what environment. */
 function watchGit() {
@@ -25,7 +26,7 @@ function damagedRepo() {
 
 const findingsOf = ({ stdout }) => JSON.parse(stdout).findings
 
-;(CAN_SWITCH_USER ? describe : describe.skip)("in another user's repository (needs root)", () => {
+describeWith('root')("in another user's repository", () => {
   const asNobody = (repo, env) =>
     repo.run(process.execPath, [publicCli(), 'verify', '--format', 'json'], { ...NOBODY, env })
 

@@ -3,15 +3,16 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { cli } from '../support/cli.js'
-import { HAS_GITOLITE, gitolite } from '../support/gitolite.js'
-import { Repo, ZERO, scratch, start, testIf } from '../support/repo.js'
+import { gitolite } from '../support/gitolite.js'
+import { testWith } from '../support/needs.js'
+import { Repo, ZERO, scratch, start } from '../support/repo.js'
 import { idsIn, install, journalOf, serverAndClient } from '../support/server.js'
-import { HAS_SSHD, withSshd } from '../support/sshd.js'
+import { SSH, withSshd } from '../support/sshd.js'
 
 const statusOf = async (repo) => JSON.parse((await cli(repo, 'status', '--format', 'json')).stdout)
 const vetoing = (word) => `printf '#!/bin/sh\\n! grep -q ${word}\\n' | install -m 755 /dev/stdin`
 
-testIf(HAS_GITOLITE)(
+testWith('gitolite')(
   'gitolite: every other hook keeps running, whatever gitolite regenerates, and after uninstall',
   () => {
     const { sh, configure, push, repo } = gitolite()
@@ -53,7 +54,7 @@ testIf(HAS_GITOLITE)(
   60_000,
 )
 
-testIf(HAS_GITOLITE)("gitolite: hooks in the site's common folder, or in one repository, are taken over", () => {
+testWith('gitolite')("gitolite: hooks in the site's common folder, or in one repository, are taken over", () => {
   const { sh, configure, push } = gitolite()
   configure('repo a\n RW+ = @all')
   expect(sh('refguard -C repositories/a.git install 2>&1')).toContain('install --host gitolite')
@@ -68,7 +69,7 @@ testIf(HAS_GITOLITE)("gitolite: hooks in the site's common folder, or in one rep
   })
 })
 
-testIf(HAS_GITOLITE && HAS_SSHD)("gitolite: through a real sshd, the user is the key's", async () => {
+testWith('gitolite', ...SSH)("gitolite: through a real sshd, the user is the key's", async () => {
   const { HOME, sh, client, repo } = gitolite()
   sh(
     'for user in eve bot; do ssh-keygen -q -t ed25519 -N "" -f $user; done; mkdir -p .gitolite/keydir; cp *.pub .gitolite/keydir',

@@ -1,17 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import {
-  CAN_SWITCH_USER,
-  NOBODY,
-  Repo,
-  hasProgram,
-  publicCli,
-  sampleRepo,
-  scratch,
-  testIf,
-  testOnFiles,
-} from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { NOBODY, Repo, publicCli, sampleRepo, scratch, testOnFiles } from '../support/repo.js'
 import { idsIn, install, journalOf, serverAndClient } from '../support/server.js'
 
 const HOOKS = ['post-receive', 'pre-receive', 'reference-transaction']
@@ -173,7 +164,7 @@ test("a newer refguard's launcher is not touched", () => {
     expect(server.refguard(command)).toMatchObject({ status: 2, stderr: expect.stringContaining('newer refguard') })
 })
 
-testIf(CAN_SWITCH_USER)("run as root, install, restore and prune leave every file with the repository's owner", () => {
+testWith('root')("run as root, install, restore and prune leave every file with the repository's owner", () => {
   const { server } = serverAndClient()
   server.sh(`chown -R ${NOBODY.uid}:${NOBODY.gid} .`)
   server.write('refguard.yml', 'rules: { refs: ~ALL, name: "^[a-z]" }')
@@ -190,7 +181,7 @@ testIf(CAN_SWITCH_USER)("run as root, install, restore and prune leave every fil
   expect(journalOf(server).at(-1)).toMatchObject({ how: 'restore', sudo: 'root' })
 })
 
-testIf(hasProgram('shellcheck'))('the installed launchers pass shellcheck', () => {
+testWith('shellcheck')('the installed launchers pass shellcheck', () => {
   const { server } = serverAndClient()
   install(server)
   expect(

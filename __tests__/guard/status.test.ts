@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { cli } from '../support/cli.js'
-import { CAN_SWITCH_USER, NOBODY, Repo, commandIn, hasProgram, scratch, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { NOBODY, Repo, commandIn, scratch } from '../support/repo.js'
 import { guarded, idsIn, install, journalOf, serverAndClient } from '../support/server.js'
 
 async function statusOf(repo, ...args) {
@@ -97,7 +98,7 @@ test('a whole folder is installed, shown and uninstalled, and one failure stops 
   expect(repos.map((repo) => rewind(repo).status)).toEqual([0, 0, 0])
 })
 
-testIf(hasProgram('promtool'))('the metrics pass promtool, whatever a repository is called', async () => {
+testWith('promtool')('the metrics pass promtool, whatever a repository is called', async () => {
   const { top, repos, rewind } = fleet('a.git', 'b "\\\n{.git')
   install(repos[0])
   rewind(repos[0])
@@ -110,7 +111,7 @@ testIf(hasProgram('promtool'))('the metrics pass promtool, whatever a repository
   ])
 })
 
-testIf(CAN_SWITCH_USER)('root installs as each owner, and sees what an owner may not read', async () => {
+testWith('root')('root installs as each owner, and sees what an owner may not read', async () => {
   const { top, repos } = fleet('a.git', 'b.git')
   top.sh(`chmod 755 .; chown -R ${NOBODY.uid}:${NOBODY.gid} a.git; chown -R 4321:4321 b.git`)
   expect(top.refguard('install', '--recursive', '.').stdout).toContain('installed in 2 of 2')

@@ -1,13 +1,14 @@
 import path from 'node:path'
 import { expect } from '@jest/globals'
-import { HAS_HTTP, withGitHttp } from '../support/git-http.js'
-import { start, testIf } from '../support/repo.js'
+import { withGitHttp } from '../support/git-http.js'
+import { testWith } from '../support/needs.js'
+import { start } from '../support/repo.js'
 import { guarded, idsIn, journalOf } from '../support/server.js'
 
 const POLICY = 'rules: { refs: ~DEFAULT_BRANCH, deny: force-push, bypass: bot }'
 const brief = (records) => records.map(({ user, outcome, how }) => `${user} ${how} ${outcome}`)
 
-testIf(HAS_HTTP)('over smart HTTP', async () => {
+testWith('git-remote-http')('over smart HTTP', async () => {
   const { server, client } = guarded({ policy: POLICY })
   await withGitHttp(path.dirname(server.dir), async (host) => {
     const headers = ['Refguard-Override: x', 'GL-User: bot'].flatMap((header) => ['-c', `http.extraHeader=${header}`])

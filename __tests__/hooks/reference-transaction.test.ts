@@ -1,19 +1,9 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { fromPs } from '../../src/system/process.js'
 import { findCaller } from '../../src/git/caller.js'
-import {
-  CLI,
-  Repo,
-  ZERO,
-  commandIn,
-  gitIsAtLeast,
-  onFiles,
-  sampleRepo,
-  scratch,
-  testIf,
-  testOnFiles,
-} from '../support/repo.js'
+import { fromPs } from '../../src/system/process.js'
+import { testWith } from '../support/needs.js'
+import { CLI, Repo, ZERO, commandIn, onFiles, sampleRepo, scratch, testOnFiles } from '../support/repo.js'
 import { countNodeStarts, guarded, idsIn, install, journalOf } from '../support/server.js'
 
 const ALL_HOOKS = ['--hooks', 'pre-receive,post-receive,reference-transaction']
@@ -224,10 +214,13 @@ test('git is found among the ancestors, past its options', () => {
   })
   expect(findCaller(chain('git-receive-pack .')).command).toBe('receive-pack')
   expect(findCaller(chain('gitaly'))).toBeUndefined()
+})
+
+testWith('ps')('without /proc, ps tells the parent', () => {
   expect(fromPs(process.pid).parent).toBe(process.ppid)
 })
 
-testIf(gitIsAtLeast(46))('turning a protected branch into a symref is a move like any other', () => {
+testWith('git 2.46')('turning a protected branch into a symref is a move like any other', () => {
   const { server } = guarded()
   expect(idsIn(server.tryGit('symbolic-ref', 'refs/heads/main', 'refs/heads/topic').stderr)).toEqual([
     'forcePushDenied',

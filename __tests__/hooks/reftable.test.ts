@@ -1,6 +1,7 @@
 // The tests of the hooks once more, with every new repository on reftable.
-import { describe, expect, test } from '@jest/globals'
-import { ENV, HAS_REFTABLE, testIf } from '../support/repo.js'
+import { describe, expect } from '@jest/globals'
+import { testWith } from '../support/needs.js'
+import { ENV, HAS_REFTABLE } from '../support/repo.js'
 import { feed, guarded, idsIn } from '../support/server.js'
 
 if (HAS_REFTABLE) {
@@ -12,11 +13,11 @@ if (HAS_REFTABLE) {
   await import('../repo/journal/kills.test.js')
   await import('../repo/journal/what-happened.test.js')
 } else {
-  test.skip('the tests of the hooks and the journal, on reftable: they need git 2.45 or later', () => {})
+  testWith('git 2.45')('the tests of the hooks and the journal, on reftable', () => {})
 }
 
 describe('with git 2.45 or later', () => {
-  testIf(HAS_REFTABLE)('a damaged table refuses every push', () => {
+  testWith('git 2.45')('a damaged table refuses every push', () => {
     const { server, client } = guarded()
     const table = `reftable/${server.read('reftable/tables.list').split('\n')[0]}`
     server.edit(table, (bytes) => `${bytes.slice(0, 28)}\x05${bytes.slice(29)}`)

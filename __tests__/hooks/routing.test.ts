@@ -3,7 +3,8 @@ import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { Config } from '../../src/git/config.js'
 import { procReceiveUpdates } from '../../src/judge/routing.js'
-import { CLI, Repo, gitIsAtLeast, scratch, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { CLI, Repo, scratch } from '../support/repo.js'
 import { guarded, hasObject, idsIn, install, journalOf, pushOnly, serverAndClient } from '../support/server.js'
 
 test('an update of a hidden ref refuses nothing else', () => {
@@ -35,23 +36,20 @@ function procReceive(server, answer) {
   fs.chmodSync(server.path('hooks/proc-receive'), 0o755)
 }
 
-testIf(gitIsAtLeast(29))(
-  'a request to proc-receive is no new name, and only what it stores is journalled, once',
-  () => {
-    const { server, push } = guarded()
-    server.git('config', 'receive.procReceiveRefs', 'refs/for')
-    procReceive(
-      server,
-      `if (ref.endsWith('main')) return ['ok ' + ref]
+testWith('git 2.29')('a request to proc-receive is no new name, and only what it stores is journalled, once', () => {
+  const { server, push } = guarded()
+  server.git('config', 'receive.procReceiveRefs', 'refs/for')
+  procReceive(
+    server,
+    `if (ref.endsWith('main')) return ['ok ' + ref]
     require('child_process').execFileSync('git', ['update-ref', 'refs/pull/1/head', oid])
     return ['ok ' + ref, 'option refname refs/pull/1/head']`,
-    )
-    expect(push('main:refs/for/main', 'main:refs/for/main/aux').status).toBe(0)
-    expect(journalOf(server).map(({ ref }) => ref)).toEqual(['refs/pull/1/head'])
-  },
-)
+  )
+  expect(push('main:refs/for/main', 'main:refs/for/main/aux').status).toBe(0)
+  expect(journalOf(server).map(({ ref }) => ref)).toEqual(['refs/pull/1/head'])
+})
 
-testIf(gitIsAtLeast(29))('where proc-receive lets git store a ref, rules apply and tips are kept', () => {
+testWith('git 2.29')('where proc-receive lets git store a ref, rules apply and tips are kept', () => {
   const sides = guarded()
   const { server, push } = sides
   const tip = pushOnly(sides, 'work')
@@ -63,27 +61,24 @@ testIf(gitIsAtLeast(29))('where proc-receive lets git store a ref, rules apply a
   expect([hasObject(server, tip), journalOf(server).at(-1)]).toMatchObject([true, { old: tip, new: null, kept: true }])
 })
 
-testIf(gitIsAtLeast(29)).each([
-  'refs/heads/feature/',
-  'ad:refs/heads',
-  'm!:refs/tags',
-  'a!:refs/heads/new',
-  '!:refs/tags',
-])('receive.procReceiveRefs=%s means what it means to git', (setting) => {
-  const { server, client, push } = serverAndClient()
-  server.git('config', 'receive.procReceiveRefs', setting)
-  server.write('requests', '')
-  procReceive(server, `return ['ok ' + ref]`)
-  const updates = [
-    { ref: 'refs/heads/feature/one', old: client.c2, new: null },
-    { ref: 'refs/heads/topic', old: client.c2, new: client.c3 },
-    { ref: 'refs/heads/new', old: null, new: client.c3 },
-    { ref: 'refs/heads/newer', old: null, new: client.c3 },
-  ]
-  push(...updates.map((update) => `${update.new ?? ''}:${update.ref}`))
-  const ours = updates.filter(procReceiveUpdates(new Config([['receive.procreceiverefs', setting]])))
-  expect(ours.map(({ ref }) => ref).sort()).toEqual(server.read('requests').split('\n').filter(Boolean).sort())
-})
+testWith('git 2.29').each(['refs/heads/feature/', 'ad:refs/heads', 'm!:refs/tags', 'a!:refs/heads/new', '!:refs/tags'])(
+  'receive.procReceiveRefs=%s means what it means to git',
+  (setting) => {
+    const { server, client, push } = serverAndClient()
+    server.git('config', 'receive.procReceiveRefs', setting)
+    server.write('requests', '')
+    procReceive(server, `return ['ok ' + ref]`)
+    const updates = [
+      { ref: 'refs/heads/feature/one', old: client.c2, new: null },
+      { ref: 'refs/heads/topic', old: client.c2, new: client.c3 },
+      { ref: 'refs/heads/new', old: null, new: client.c3 },
+      { ref: 'refs/heads/newer', old: null, new: client.c3 },
+    ]
+    push(...updates.map((update) => `${update.new ?? ''}:${update.ref}`))
+    const ours = updates.filter(procReceiveUpdates(new Config([['receive.procreceiverefs', setting]])))
+    expect(ours.map(({ ref }) => ref).sort()).toEqual(server.read('requests').split('\n').filter(Boolean).sort())
+  },
+)
 
 test("Gitea's own copy of a pull request passes, and nothing that merely looks like it", () => {
   const { client, push } = guarded({ policy: 'rules: { refs: ~ALL, deny: force-push }' })
@@ -110,7 +105,7 @@ test('under shared hooks a mirror follows a rewind upstream, and is still guarde
   expect(mirror.git('show-ref')).toBe(server.git('show-ref'))
 })
 
-testIf(gitIsAtLeast(54)).each(['files', 'reftable'])(
+testWith('git 2.54').each(['files', 'reftable'])(
   'with the refs elsewhere, as %s, a deletion is no pruning',
   (format) => {
     const { server, client } = guarded()

@@ -2,7 +2,8 @@ import { describe, expect, test } from '@jest/globals'
 import { clone, expectMended, filesOf, pasteRemedies, sh } from '../support/broken-clone.js'
 import { cli } from '../support/cli.js'
 import { findingsOf, repairOf } from '../support/in-process.js'
-import { HAS_REFTABLE, ZERO, commandIn, gitIsAtLeast, ids, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { HAS_REFTABLE, ZERO, commandIn, gitIsAtLeast, ids } from '../support/repo.js'
 
 const is = (script, value) => `[ "$(${script})" = "${value}" ]`
 const stashesAre = (names) => is(`git stash list --format=%gs | sed 's/.*: //' | xargs`, names)
@@ -194,7 +195,7 @@ const ON_FILES = {
 const cases = (...tables) => tables.flatMap(Object.entries)
 test.each(cases(ON_BOTH, ON_FILES))('%s', (_, breakage) => expectMended(clone(), breakage))
 describe('on reftable', () => {
-  testIf(HAS_REFTABLE).each(cases(ON_BOTH))('%s', (_, breakage) =>
+  testWith('git 2.45').each(cases(ON_BOTH))('%s', (_, breakage) =>
     expectMended(clone('--ref-format=reftable'), breakage),
   )
 })

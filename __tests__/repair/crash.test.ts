@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { LONG_RUNS, seeded } from '../support/arbitrary.js'
 import { clone, filesOf } from '../support/broken-clone.js'
 import { repairOf, undoOf } from '../support/in-process.js'
-import { HAS_REFTABLE, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
 
 const RUNS = LONG_RUNS || 12
 const WORK = {
@@ -101,7 +101,7 @@ for (const [backend, flags] of [
   ['files', ''],
   ['reftable', '--ref-format=reftable'],
 ]) {
-  testIf(!flags || HAS_REFTABLE)(
+  testWith(...(flags ? ['git 2.45'] : []))(
     `${backend}: git works again, no intact commit is lost, and undo gives the bytes back`,
     async () => {
       const outcomes = { mended: 0, harmless: 0, decision: 0 }

@@ -1,24 +1,14 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { clone, sh } from '../support/broken-clone.js'
 import { findingsOf, repairOf } from '../support/in-process.js'
-import {
-  CAN_SWITCH_USER,
-  ENV,
-  NOBODY,
-  commandIn,
-  gitIsAtLeast,
-  ids,
-  publicCli,
-  sampleRepo,
-  testIf,
-} from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { ENV, NOBODY, commandIn, ids, publicCli, sampleRepo } from '../support/repo.js'
 
 const locksIn = (repo) => Object.keys(repo.files()).filter((name) => /\.(lock|new)$/.test(name))
 
-testIf(gitIsAtLeast(54))('the locks of a git that lives are never taken, and those of a dead one at once', async () => {
+testWith('git 2.54')('the locks of a git that lives are never taken, and those of a dead one at once', async () => {
   const repo = sampleRepo()
   const git = spawn('git', ['-c', 'core.lockfilePid=true', 'update-ref', '--stdin'], { cwd: repo.dir, env: ENV })
   git.stdin.write('start\ndelete refs/heads/old\nprepare\n')
@@ -50,7 +40,7 @@ test('a young lock with no known holder is named with its age, and left', async 
   expect(commandIn(left[0].hint)).toBe('refguard repair --apply --lock-age 0s')
 })
 
-testIf(fs.existsSync('/proc/self'))('the index stays locked while a commit message is being written', async () => {
+testWith('Linux')('the index stays locked while a commit message is being written', async () => {
   const repo = clone()
   repo.sh('echo more >>dir/one')
   const git = spawn('git', ['commit', '-a'], {
@@ -67,7 +57,7 @@ testIf(fs.existsSync('/proc/self'))('the index stays locked while a commit messa
   expect(await once(git, 'exit')).toEqual([0, null])
 })
 
-testIf(CAN_SWITCH_USER)("after a fetch by root, files become the owner's own, and a folder gets a chown", () => {
+testWith('root')("after a fetch by root, files become the owner's own, and a folder gets a chown", () => {
   const repo = clone()
   sh(
     repo,
@@ -88,7 +78,7 @@ testIf(CAN_SWITCH_USER)("after a fetch by root, files become the owner's own, an
   expect([repo.sh('find .git -user 0'), repo.findings()]).toEqual(['', []])
 })
 
-testIf(CAN_SWITCH_USER)("root's verify of another user's crashed clone plans with that user's git", () => {
+testWith('root')("root's verify of another user's crashed clone plans with that user's git", () => {
   const repo = clone()
   sh(repo, 'ci three; empty $(obj HEAD:dir); chown -R 65534:65534 ..')
   expect(repo.findings()[0].hint).toContain('Write 1 object again')

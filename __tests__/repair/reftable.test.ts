@@ -4,8 +4,9 @@ import { chooseTables } from '../../src/repair/reftable/choose-tables.js'
 import { filesOf, sh } from '../support/broken-clone.js'
 import { cli } from '../support/cli.js'
 import { repairOf, undoOf } from '../support/in-process.js'
+import { testWith } from '../support/needs.js'
 import { fixture } from '../support/reftable.js'
-import { HAS_REFTABLE, Repo, builtOnce, ids, testIf } from '../support/repo.js'
+import { Repo, builtOnce, ids } from '../support/repo.js'
 
 /** Four tables: everything at first; the deletion of "gone"; a commit; and the branch "newest". */
 function stacked() {
@@ -29,7 +30,7 @@ const journalOf = (repo, ref, old, value) =>
     `${JSON.stringify({ v: 1, time: new Date(), user: 'ada', ref, how: 'push', outcome: 'committed', old, new: value })}\n`,
   )
 
-testIf(HAS_REFTABLE).each(
+testWith('git 2.45').each(
   [
     ['the list is gone', () => `rm ${LIST}`],
     ['the list is all NULs', () => `nul ${LIST}`],
@@ -78,7 +79,7 @@ testIf(HAS_REFTABLE).each(
   sh(mended, 'ci three; git gc -q; git fsck --no-dangling')
 })
 
-testIf(HAS_REFTABLE)(
+testWith('git 2.45')(
   'the commits of a table that is lost whole are kept, and the plan says what was undone',
   async () => {
     const { repo, tables } = stacked()
@@ -90,7 +91,7 @@ testIf(HAS_REFTABLE)(
   },
 )
 
-testIf(HAS_REFTABLE)("the current branch of a lost table comes back from HEAD's log", async () => {
+testWith('git 2.45')("the current branch of a lost table comes back from HEAD's log", async () => {
   const { repo, tables } = stacked()
   const tip = repo.oid('newest')
   sh(repo, `GIT_TEST_REFTABLE_AUTOCOMPACTION=false git checkout -q newest; empty ${tables.at(-1)}`)
@@ -98,7 +99,7 @@ testIf(HAS_REFTABLE)("the current branch of a lost table comes back from HEAD's 
   expect(repo.oid('HEAD')).toBe(tip)
 })
 
-testIf(HAS_REFTABLE)("a linked worktree's stack is rebuilt, and a dead one's entry is moved away", async () => {
+testWith('git 2.45')("a linked worktree's stack is rebuilt, and a dead one's entry is moved away", async () => {
   const { repo } = stacked()
   sh(
     repo,
@@ -119,13 +120,16 @@ test('a lost list is written again even where git is too old for reftable', asyn
   expect((await cli(repo, 'refs', 'list', '--peel')).stdout).toBe(repo.answer('refs.txt'))
 })
 
-testIf(!HAS_REFTABLE)('a git that is too old to write what was salvaged is named, and nothing changes', async () => {
-  const repo = fixture('small')
-  sh(repo, `cut 10 ${repo.tables[0]}`)
-  const { steps, left } = await repairOf(repo)
-  expect([steps, ids(left)]).toEqual([[], ['badReftable', 'checkSkipped']])
-  expect(left[0].hint).toMatch(/needs git 2\.45 or later, but [\d.]+ is installed/)
-})
+testWith('git before 2.45')(
+  'a git that is too old to write what was salvaged is named, and nothing changes',
+  async () => {
+    const repo = fixture('small')
+    sh(repo, `cut 10 ${repo.tables[0]}`)
+    const { steps, left } = await repairOf(repo)
+    expect([steps, ids(left)]).toEqual([[], ['badReftable', 'checkSkipped']])
+    expect(left[0].hint).toMatch(/needs git 2\.45 or later, but [\d.]+ is installed/)
+  },
+)
 
 test.each([
   ['a write that died is not taken for the one that followed it', 'L1-3 L4-4 4-5', 'L1-3 L4-4'],

@@ -3,7 +3,8 @@ import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { repairOf, undoOf, withFullDisk } from '../support/in-process.js'
 import { killedAtEachStep } from '../support/killed.js'
-import { CAN_SWITCH_USER, CLI, NOBODY, ROOT, ids, publicCli, sampleRepo, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { CLI, NOBODY, ROOT, ids, publicCli, sampleRepo } from '../support/repo.js'
 import { runAction } from '../support/runner.js'
 import { guarded, journalOf } from '../support/server.js'
 
@@ -153,7 +154,7 @@ test('a disk that fills at any write gives a clear error, and what was done can 
   }
 })
 
-testIf(CAN_SWITCH_USER)("root's repair leaves every file with the owner, shared as the repository asks", () => {
+testWith('root')("root's repair leaves every file with the owner, shared as the repository asks", () => {
   const { repo } = damaged()
   repo.sh(`git config core.sharedRepository group; chown -R ${NOBODY.uid}:${NOBODY.gid} .`)
   expect(repo.refguard('repair', '--apply').status).toBe(0)
@@ -162,7 +163,7 @@ testIf(CAN_SWITCH_USER)("root's repair leaves every file with the owner, shared 
   )
 })
 
-testIf(CAN_SWITCH_USER)('a read-only folder gives a clear error, and nothing in it is lost', () => {
+testWith('root')('a read-only folder gives a clear error, and nothing in it is lost', () => {
   const { repo, broken } = damaged()
   repo.sh(`chown -R ${NOBODY.uid} .; chmod a-w .git/logs/refs/heads`)
   const { status, stdout } = repo.run(process.execPath, [publicCli(), 'repair', '--apply'], NOBODY)

@@ -4,9 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { expect } from '@jest/globals'
 import fc from 'fast-check'
 import { LONG_RUNS, seeded } from '../support/arbitrary.js'
-import { HAS_ETCD, startEtcd } from '../support/etcd.js'
+import { startEtcd } from '../support/etcd.js'
 import { group, refguard, statesIn } from '../support/group.js'
-import { HAS_REFTABLE, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { HAS_REFTABLE } from '../support/repo.js'
 import { journalOf } from '../support/server.js'
 
 const WRITERS = 3
@@ -34,7 +35,7 @@ async function killMember(member) {
   fs.chmodSync(member.path('refguard/replica/peer'), 0o755)
 }
 
-testIf(HAS_ETCD && process.platform === 'linux')(
+testWith('etcd', 'Linux')(
   'the members end up equal, with every acknowledged write in one chain for each ref',
   async () => {
     const [{ url }] = await startEtcd()

@@ -1,14 +1,15 @@
 // etcd's failures, TLS, ssh and gitolite.
 import fs from 'node:fs'
 import { expect } from '@jest/globals'
-import { HAS_ETCD, leaderOf, post, startEtcd, withRelay } from '../support/etcd.js'
-import { HAS_GITOLITE, gitolite } from '../support/gitolite.js'
+import { leaderOf, post, startEtcd, withRelay } from '../support/etcd.js'
+import { gitolite } from '../support/gitolite.js'
 import { group, join, refguard } from '../support/group.js'
-import { Repo, scratch, start, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { Repo, scratch, start } from '../support/repo.js'
 import { journalOf, refsOf, serverAndClient } from '../support/server.js'
-import { HAS_SSHD, withSshd } from '../support/sshd.js'
+import { SSH, withSshd } from '../support/sshd.js'
 
-testIf(HAS_ETCD)(
+testWith('etcd')(
   'a write is made once though the leader dies with its reply, or the pusher dies at the decision',
   async () => {
     const nodes = await startEtcd(3)
@@ -51,7 +52,7 @@ testIf(HAS_ETCD)(
   },
 )
 
-testIf(HAS_ETCD)("TLS and etcd's password come from git config", async () => {
+testWith('etcd', 'openssl')("TLS and etcd's password come from git config", async () => {
   const keys = new Repo(scratch())
   keys.sh(`printf 'secret\\n' >password
     openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /O=test -addext subjectAltName=IP:127.0.0.1 -keyout key -out cert 2>&1`)
@@ -78,33 +79,34 @@ testIf(HAS_ETCD)("TLS and etcd's password come from git config", async () => {
   expect((await refguard(server, 'replica', 'status')).stdout).toContain('after 1 write')
 })
 
-testIf(HAS_ETCD && HAS_SSHD && HAS_GITOLITE)(
-  'a gitolite repository and one behind a real sshd are one group',
-  async () => {
-    const [{ url: etcd }] = await startEtcd()
-    const { sh, configure, repo, client, env } = gitolite()
-    configure('repo project\n RW+ = @all')
-    const [hosted, plain] = [repo('project'), Repo.init(`${scratch()}/it's plain.git`, '--bare')]
-    const home = new Repo(scratch())
-    home.sh('mkdir .ssh; ssh-keygen -q -t ed25519 -N "" -f key; cp key.pub .ssh/authorized_keys')
-    expect((await join(hosted, etcd, 'g', 'hosted')).stderr).toContain('install --host gitolite')
-    sh('refguard install --host gitolite')
-    await withSshd(home.dir, async ({ url, command }) => {
-      for (const [name, member] of Object.entries({ hosted, plain })) {
-        member.git('config', 'core.sshCommand', command(`${home.dir}/key`))
-        expect(await join(member, etcd, 'g', name, url + member.dir)).toMatchObject({ status: 0 })
-      }
-      const git = (...args) => start('git', args, { cwd: client.dir, env })
-      expect(await git('push', '-q', '--atomic', 'ada:project', 'main', 'v1.0.0')).toMatchObject({
-        status: 0,
-        stderr: '',
-      })
-      expect(await git('push', '-q', plain.dir, 'topic')).toMatchObject({ status: 0, stderr: '' })
-      expect(
-        (await git('ls-remote', `--upload-pack=${hosted.dir}/refguard/replica/peer`, 'ada:project')).stderr,
-      ).toContain('unknown git/gitolite command')
+testWith(
+  'etcd',
+  ...SSH,
+  'gitolite',
+)('a gitolite repository and one behind a real sshd are one group', async () => {
+  const [{ url: etcd }] = await startEtcd()
+  const { sh, configure, repo, client, env } = gitolite()
+  configure('repo project\n RW+ = @all')
+  const [hosted, plain] = [repo('project'), Repo.init(`${scratch()}/it's plain.git`, '--bare')]
+  const home = new Repo(scratch())
+  home.sh('mkdir .ssh; ssh-keygen -q -t ed25519 -N "" -f key; cp key.pub .ssh/authorized_keys')
+  expect((await join(hosted, etcd, 'g', 'hosted')).stderr).toContain('install --host gitolite')
+  sh('refguard install --host gitolite')
+  await withSshd(home.dir, async ({ url, command }) => {
+    for (const [name, member] of Object.entries({ hosted, plain })) {
+      member.git('config', 'core.sshCommand', command(`${home.dir}/key`))
+      expect(await join(member, etcd, 'g', name, url + member.dir)).toMatchObject({ status: 0 })
+    }
+    const git = (...args) => start('git', args, { cwd: client.dir, env })
+    expect(await git('push', '-q', '--atomic', 'ada:project', 'main', 'v1.0.0')).toMatchObject({
+      status: 0,
+      stderr: '',
     })
-    expect([refsOf(plain), journalOf(plain)[0]]).toMatchObject([refsOf(hosted), { user: 'ada', how: 'push' }])
-    expect(Object.keys(refsOf(hosted))).toHaveLength(3)
-  },
-)
+    expect(await git('push', '-q', plain.dir, 'topic')).toMatchObject({ status: 0, stderr: '' })
+    expect(
+      (await git('ls-remote', `--upload-pack=${hosted.dir}/refguard/replica/peer`, 'ada:project')).stderr,
+    ).toContain('unknown git/gitolite command')
+  })
+  expect([refsOf(plain), journalOf(plain)[0]]).toMatchObject([refsOf(hosted), { user: 'ada', how: 'push' }])
+  expect(Object.keys(refsOf(hosted))).toHaveLength(3)
+})

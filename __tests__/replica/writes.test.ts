@@ -1,8 +1,9 @@
 import fs from 'node:fs'
-import { beforeAll, describe, expect, test } from '@jest/globals'
+import { beforeAll, expect, test } from '@jest/globals'
 import { cli } from '../support/cli.js'
-import { HAS_ETCD, startEtcd } from '../support/etcd.js'
+import { startEtcd } from '../support/etcd.js'
 import { down, group, join, refguard, statesIn, up } from '../support/group.js'
+import { describeWith } from '../support/needs.js'
 import { HAS_REFTABLE, Repo, scratch } from '../support/repo.js'
 import { chain, hasObject, journalOf, refsOf } from '../support/server.js'
 
@@ -11,7 +12,7 @@ const brief = (member) =>
     how === 'replica sync' || outcome === 'refused' ? [] : `${how} ${user === 'ada'} ${ref}`,
   )
 
-;(HAS_ETCD ? describe : describe.skip)('with a real etcd', () => {
+describeWith('etcd')('with a real etcd', () => {
   let etcd
   beforeAll(async () => ([{ url: etcd }] = await startEtcd()))
 
@@ -80,10 +81,9 @@ const brief = (member) =>
     expect((await push(a, `${one}:main`)).status).toBe(0)
     expect((await push(b, ':topic')).status).toBe(0)
     down(b)
-    expect(await push(a, 'main:refs/heads/alone')).toMatchObject({
-      status: expect.any(Number),
-      stderr: expect.stringContaining('no majority'),
-    })
+    const alone = await push(a, 'main:refs/heads/alone')
+    expect(alone.stderr).toContain('no majority')
+    expect(alone.status).not.toBe(0)
     expect((await refguard(a, 'replica', 'leave')).stderr).toContain('last current copy')
     up(c)
     expect(await statesIn(a)).toBe('current unreachable stale')

@@ -2,10 +2,8 @@ import { spawn } from 'node:child_process'
 import http from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll } from '@jest/globals'
-import { ENV, hasProgram, scratch } from './repo.js'
+import { ENV, scratch } from './repo.js'
 import { freePort } from './sshd.js'
-
-export const HAS_ETCD = hasProgram('etcd')
 
 const running = new Set()
 afterAll(() => running.forEach((child) => child.kill('SIGKILL')))

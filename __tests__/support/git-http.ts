@@ -1,8 +1,6 @@
 import { spawn } from 'node:child_process'
 import http from 'node:http'
-import { ENV, hasProgram } from './repo.js'
-
-export const HAS_HTTP = hasProgram('git-remote-http')
+import { ENV } from './repo.js'
 
 /** Serves the repositories under `root` through `git http-backend` on loopback while `use` runs. */
 export async function withGitHttp(root, use, accepts = (credentials) => credentials !== undefined) {

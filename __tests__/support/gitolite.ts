@@ -1,8 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { CLI, Repo, hasProgram, sampleRepo, scratch } from './repo.js'
-
-export const HAS_GITOLITE = hasProgram('gitolite')
+import { CLI, Repo, sampleRepo, scratch } from './repo.js'
 
 /** A real gitolite in a home of its own, with LOCAL_CODE and hooks for single repositories turned on. */
 export function gitolite() {

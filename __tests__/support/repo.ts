@@ -56,8 +56,6 @@ export function start(command, args, { env = {}, ...options } = {}) {
 
 const [major, minor] = run('git', ['--version']).stdout.match(/\d+/g).map(Number)
 export const gitIsAtLeast = (wanted) => major > 2 || minor >= wanted
-export const hasProgram = (name) => run('sh', ['-c', `PATH=$PATH:$(git --exec-path); command -v ${name}`]).status === 0
-export const testIf = (condition) => (condition ? test : test.skip)
 export const HAS_REFTABLE = gitIsAtLeast(45)
 /** For the cases that only the files backend has. hooks/reftable.test.ts runs the others on reftable too. */
 export const onFiles = (...cases) => (ENV.GIT_DEFAULT_REF_FORMAT ? [] : cases)

@@ -7,7 +7,7 @@ export const ACTION = YAML.parse(fs.readFileSync(path.join(ROOT, 'action.yml'), 
 export const TOKEN = 'ghs_notARealToken'
 
 /** Runs the built Action as a runner does: inputs and the event in the environment, outputs and summary in files. */
-export async function runAction(workspace, { inputs = {}, event = {}, env = {} } = {}) {
+export async function runAction(workspace, { inputs = {}, event = {}, env = {}, node = process.execPath } = {}) {
   const temp = scratch()
   const file = (name, content = '') => (fs.writeFileSync(path.join(temp, name), content), path.join(temp, name))
   const defaults = Object.fromEntries(
@@ -17,7 +17,7 @@ export async function runAction(workspace, { inputs = {}, event = {}, env = {} }
     `INPUT_${name.toUpperCase()}`,
     value,
   ])
-  const result = await start(process.execPath, [path.join(ROOT, ACTION.runs.main)], {
+  const result = await start(node, [path.join(ROOT, ACTION.runs.main)], {
     cwd: workspace,
     env: {
       ...Object.fromEntries(given),

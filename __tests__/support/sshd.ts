@@ -3,10 +3,10 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import net from 'node:net'
 import os from 'node:os'
+import { pathOfProgram } from './needs.js'
 import { ENV, Repo, scratch } from './repo.js'
 
-const SSHD = '/usr/sbin/sshd'
-export const HAS_SSHD = fs.existsSync(SSHD)
+export const SSH = ['sshd', 'ssh', 'ssh-keygen']
 
 export async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1')
@@ -32,7 +32,7 @@ export async function withSshd(home, use) {
     'StrictModes=no',
     'PasswordAuthentication=no',
   ]
-  const sshd = spawn(SSHD, ['-D', '-e', '-f', os.devNull, ...settings.flatMap((one) => ['-o', one])])
+  const sshd = spawn(pathOfProgram('sshd'), ['-D', '-e', '-f', os.devNull, ...settings.flatMap((one) => ['-o', one])])
   try {
     let said = ''
     await new Promise((resolve, reject) => {

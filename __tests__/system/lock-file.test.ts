@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { LockFile } from '../../src/system/lock-file.js'
-import { IS_ROOT, NOBODY, sampleRepo, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { NOBODY, sampleRepo } from '../support/repo.js'
 
 const TOPIC = 'refs/heads/topic'
 
@@ -86,7 +87,7 @@ test.each(['umask', 'group', 'all', '0640'])(
   },
 )
 
-testIf(IS_ROOT)("what root writes goes to the folder's owner", async () => {
+testWith('root')("what root writes goes to the folder's owner", async () => {
   const repo = sampleRepo()
   fs.chownSync(repo.path('refs/heads'), NOBODY.uid, NOBODY.gid)
   ;(await LockFile.acquire(repo.path(TOPIC))).commit()

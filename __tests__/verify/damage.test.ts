@@ -4,7 +4,8 @@ import { expect, test } from '@jest/globals'
 import { CATALOGUE } from '../../src/findings/catalogue.js'
 import { cli, cliFindings } from '../support/cli.js'
 import { findingsOf } from '../support/in-process.js'
-import { CLI, MISSING, Repo, ZERO, commandIn, gitIsAtLeast, ids, sampleRepo, scratch, testIf } from '../support/repo.js'
+import { testWith } from '../support/needs.js'
+import { CLI, MISSING, Repo, ZERO, commandIn, ids, sampleRepo, scratch } from '../support/repo.js'
 
 const packed = (change) => (r) => r.edit('packed-refs', (text) => change(text, r))
 const sh = (script) => (r) => r.sh(script)
@@ -350,7 +351,7 @@ test.each(CASES.map(([name, ...rest]) => [name, rest]))(
   },
 )
 
-testIf(gitIsAtLeast(53))("git refs verify gives git's own ids for the same damage", () => {
+testWith('git 2.53')("git refs verify gives git's own ids for the same damage", () => {
   // Git cannot start in these, hangs, stops before it finds the fault, or names what it merely could not parse.
   const beyondGit = /HEAD (full|gone|a FIFO)|refs folder|FIFO|link|ORIG_HEAD|packed zero|worktree/
   for (const [name, damage, expected] of CASES.filter(([name]) => !beyondGit.test(name))) {

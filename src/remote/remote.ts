@@ -1,7 +1,7 @@
 import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
 import type { System } from '../git/access.js'
-import { type Git, requireSupportedGit } from '../git/git.js'
+import { type Git, isGitAtLeast, requireSupportedGit } from '../git/git.js'
 import { readFileAt } from '../git/objects.js'
 import type { TagSource } from '../judge/policy/floating.js'
 import { POLICY_SIZE_LIMIT } from '../judge/policy/policy.js'
@@ -66,7 +66,9 @@ export class Remote {
       if (codeOf(error) !== 'gitFailed') throw error
     }
     const scratch = (this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash))
-    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content: 'trees' }))
+    // Git 2.28 cannot always fetch a file that a filter has left out.
+    const content = (await isGitAtLeast(scratch.offline, 2, 29)) ? 'trees' : 'files'
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content }))
     return (await this.fetched.get(commit)) ? readFileAt(await scratch.online(), commit, file, limit) : 'gone'
   }
 

@@ -132,7 +132,8 @@ async function openGit(
       ])
     return { git, config, found }
   } catch (error) {
-    if (!(error instanceof RefguardError)) throw error
+    // A git that is too old is to be replaced, and must not make a repository pass unchecked.
+    if (!(error instanceof RefguardError) || error.code === 'unsupportedRepository') throw error
     if (!git && error.code === 'fileSystem' && objects !== false) {
       const message = `objects cannot be checked without a temporary folder: ${error.message}. Set TMPDIR to a folder that can be written, or use --no-objects`
       throw new RefguardError('fileSystem', message, {

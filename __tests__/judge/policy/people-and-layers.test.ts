@@ -4,8 +4,9 @@ import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { parsePolicy } from '../../../src/judge/policy/parse.js'
 import { cli } from '../../support/cli.js'
-import { HAS_GITOLITE, gitolite } from '../../support/gitolite.js'
-import { scratch, testIf } from '../../support/repo.js'
+import { gitolite } from '../../support/gitolite.js'
+import { testWith } from '../../support/needs.js'
+import { scratch } from '../../support/repo.js'
 import { backdate, guarded, idsIn, journalOf } from '../../support/server.js'
 
 const pushAs = ({ client }, user, ...refspecs) =>
@@ -33,7 +34,7 @@ rules: { refs: refs/heads/users/**/*, exclude: 'refs/heads/users/{user}/**/*', d
   ])
 })
 
-testIf(HAS_GITOLITE)("gitolite's groups count, and one that it lacks is pointed out", () => {
+testWith('gitolite')("gitolite's groups count, and one that it lacks is pointed out", () => {
   const { sh, configure, push, repo } = gitolite()
   configure('@team = ada\nrepo a\n RW+ = @all')
   sh('refguard install --host gitolite')

@@ -1,32 +1,38 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { describe, expect, test } from '@jest/globals'
+import { expect, test } from '@jest/globals'
 import { SignatureVerifier } from '../../../src/git/signatures/verifier.js'
-import { parsePolicy } from '../../../src/judge/policy/parse.js'
 import { SHA1, SHA256 } from '../../../src/gitdir/repository.js'
+import { parsePolicy } from '../../../src/judge/policy/parse.js'
 import { cli } from '../../support/cli.js'
 import { hub } from '../../support/hub.js'
 import { makeKeys } from '../../support/keys.js'
-import { gitIsAtLeast, sampleRepo, scratch } from '../../support/repo.js'
+import { describeWith } from '../../support/needs.js'
+import { sampleRepo, scratch } from '../../support/repo.js'
 import { runAction } from '../../support/runner.js'
 import { feed, guarded, idsIn } from '../../support/server.js'
 
-const keys = makeKeys()
-const [ada, eve, old, gone] = [['ada'], ['eve'], ['old', '1y'], ['gone']].map((args) => keys.openPgp(...args))
-const [bob, mallory, past, lost] = ['bob', 'mallory', 'past', 'lost'].map(keys.ssh)
-const FILES = {
-  'keyring.gpg': Buffer.concat([ada, old, gone].map((key) => key.exported())),
-  'revocation.asc': gone.revocation(),
-  allowed_signers: bob.line('namespaces="git"') + past.line('valid-before="20210101"') + lost.line(),
-  revoked: `${lost.key}\n`,
-}
-const KEYS = 'keys: [revocation.asc, keyring.gpg, allowed_signers]\nrevoked: revoked\n'
-const policyOf = (text, files = FILES) =>
-  parsePolicy('refguard.yml', Buffer.from(text), (file) => Buffer.from(files[file]))
-const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name], { encoding: 'buffer' }).stdout
-
 // Git signs with SSH keys from 2.34 on.
-;(gitIsAtLeast(34) ? describe : describe.skip)('signatures', () => {
+describeWith(
+  'git 2.34',
+  'gpg',
+  'gpg-agent',
+  'ssh-keygen',
+)('signatures', () => {
+  const keys = makeKeys()
+  const [ada, eve, old, gone] = [['ada'], ['eve'], ['old', '1y'], ['gone']].map((args) => keys.openPgp(...args))
+  const [bob, mallory, past, lost] = ['bob', 'mallory', 'past', 'lost'].map(keys.ssh)
+  const FILES = {
+    'keyring.gpg': Buffer.concat([ada, old, gone].map((key) => key.exported())),
+    'revocation.asc': gone.revocation(),
+    allowed_signers: bob.line('namespaces="git"') + past.line('valid-before="20210101"') + lost.line(),
+    revoked: `${lost.key}\n`,
+  }
+  const KEYS = 'keys: [revocation.asc, keyring.gpg, allowed_signers]\nrevoked: revoked\n'
+  const policyOf = (text, files = FILES) =>
+    parsePolicy('refguard.yml', Buffer.from(text), (file) => Buffer.from(files[file]))
+  const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name], { encoding: 'buffer' }).stdout
+
   const tampered = (content) => Buffer.from(content.toString().replace('signed', 'forged'))
   test.each(
     [

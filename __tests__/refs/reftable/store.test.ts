@@ -5,10 +5,10 @@ import { RefTransaction, openRefs, verify } from '../../../src/index.js'
 import { refNames, seeded } from '../../support/arbitrary.js'
 import { cli } from '../../support/cli.js'
 import { findingsOf, repairOf } from '../../support/in-process.js'
+import { testWith } from '../../support/needs.js'
 import { addTable, fixture, logRecord, refRecord, symrefRecord } from '../../support/reftable.js'
 import {
   CLI,
-  HAS_REFTABLE,
   MISSING,
   Repo,
   ZERO,
@@ -18,7 +18,6 @@ import {
   sampleRepo,
   scratch,
   start,
-  testIf,
 } from '../../support/repo.js'
 import { runAction } from '../../support/runner.js'
 
@@ -256,7 +255,7 @@ test('repair removes stale locks, and leaves a ref that nothing shows the value 
   expect([outputs.errors, repo.files()]).toEqual(['1', before])
 })
 
-testIf(!HAS_REFTABLE)('what would write a table is refused clearly', async () => {
+testWith('git before 2.45')('what would write a table is refused clearly', async () => {
   const repo = fixture('small')
   const before = repo.files()
   expect(await cli(repo, 'reflog', 'expire', '--all')).toMatchObject({
@@ -269,7 +268,7 @@ testIf(!HAS_REFTABLE)('what would write a table is refused clearly', async () =>
   expect(repo.files()).toEqual(before)
 })
 
-testIf(HAS_REFTABLE)("with git 2.45 or later: the listings of random stores are git's", async () => {
+testWith('git 2.45')("with git 2.45 or later: the listings of random stores are git's", async () => {
   const rounds = fc.tuple(
     refNames(60),
     fc.array(fc.array(fc.nat(), { maxLength: 30, size: 'max' }), { minLength: 1, maxLength: 6 }),
@@ -303,7 +302,7 @@ testIf(HAS_REFTABLE)("with git 2.45 or later: the listings of random stores are 
   expect(tallest).toBeGreaterThan(3)
 })
 
-testIf(gitIsAtLeast(48))('with git 2.48 or later: everyday work and a migration raise no alarm', async () => {
+testWith('git 2.48')('with git 2.48 or later: everyday work and a migration raise no alarm', async () => {
   const repo = sampleRepo()
   repo.git('refs', 'migrate', '--ref-format=reftable')
   for (const script of [
@@ -318,7 +317,7 @@ testIf(gitIsAtLeast(48))('with git 2.48 or later: everyday work and a migration 
   }
 })
 
-testIf(HAS_REFTABLE)('with git 2.45 or later: verify raises no alarm while git writes and compacts', async () => {
+testWith('git 2.45')('with git 2.45 or later: verify raises no alarm while git writes and compacts', async () => {
   const repo = Repo.init(scratch(), '--ref-format=reftable')
   repo.commit('one')
   const busy = start(

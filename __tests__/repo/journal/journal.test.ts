@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { expect, test } from '@jest/globals'
 import { parseTime } from '../../../src/text/time.js'
-import { sampleRepo, start, testIf } from '../../support/repo.js'
+import { testWith } from '../../support/needs.js'
+import { sampleRepo, start } from '../../support/repo.js'
 import { JOURNAL, backdate, guarded, hasObject, install, journalOf, pushOnly } from '../../support/server.js'
 
 test('a push is recorded once, refused or not, and only as far as git made it', () => {
@@ -74,7 +75,7 @@ test('a torn line loses only itself, and a later format is left alone', () => {
   expect(server.read(JOURNAL)).toBe('{"v":2,"future":true}\n')
 })
 
-testIf(fs.existsSync('/dev/full'))('a full disk fails neither a push nor a local change', () => {
+testWith('Linux')('a full disk fails neither a push nor a local change', () => {
   const { server, client, push } = guarded()
   fs.symlinkSync('/dev/full', server.path(JOURNAL))
   const warning = {

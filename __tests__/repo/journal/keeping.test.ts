@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { CAN_SWITCH_USER, CLI, NOBODY, Repo, ZERO, gitIsAtLeast, testIf, testOnFiles } from '../../support/repo.js'
+import { testWith } from '../../support/needs.js'
+import { CLI, NOBODY, Repo, ZERO, testOnFiles } from '../../support/repo.js'
 import {
   JOURNAL,
   asHost,
@@ -125,7 +126,7 @@ testOnFiles(
   },
 )
 
-testIf(CAN_SWITCH_USER)("what a hook writes as root is the owner's", () => {
+testWith('root')("what a hook writes as root is the owner's", () => {
   const { server, client } = guarded()
   server.sh(`chown -R ${NOBODY.uid}:${NOBODY.gid} .`)
   const env = { REFGUARD_OVERRIDE: 'reason', GIT_DIR: server.dir }
@@ -138,7 +139,7 @@ testIf(CAN_SWITCH_USER)("what a hook writes as root is the owner's", () => {
   expect(server.read(JOURNAL)).toContain('"kept":true')
 })
 
-testIf(gitIsAtLeast(54))("refguard's own git runs no hook that comes from config", () => {
+testWith('git 2.54')("refguard's own git runs no hook that comes from config", () => {
   const { server, push } = serverAndClient()
   for (const hook of ['pre-receive', 'post-receive', 'reference-transaction']) {
     server.git('config', `hook.my.${hook}.command`, `'${process.execPath}' '${CLI}' hook ${hook}`)

@@ -2,13 +2,14 @@ import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { inOrder } from '../../../src/repo/journal/read.js'
 import { cli } from '../../support/cli.js'
-import { MISSING, ZERO, gitIsAtLeast, run, start, testIf, testOnFiles } from '../../support/repo.js'
+import { testWith } from '../../support/needs.js'
+import { MISSING, ZERO, start, testOnFiles } from '../../support/repo.js'
 import { asHost, backdate, chain, guarded, install, journalOf, pendingFiles, pushOnly } from '../../support/server.js'
 
 const as = (user, { client }, ...args) => client.run('git', ['push', 'origin', ...args], { env: { REMOTE_USER: user } })
 const brief = (server) => journalOf(server).map(({ user, ref }) => `${user} ${ref}`)
 
-testIf(gitIsAtLeast(51))('a rejected member of a batch is not journalled, and refuses nothing else', () => {
+testWith('git 2.51')('a rejected member of a batch is not journalled, and refuses nothing else', () => {
   const { server, client } = guarded()
   const input = [
     `update refs/heads/main ${client.c1} ${client.c2}`,
@@ -78,19 +79,16 @@ test("the first release's records are reordered only where their values show it"
 })
 
 const CONTAINER = 'unshare -pf --mount-proc'
-testIf(run('sh', ['-c', `${CONTAINER} true`]).status === 0)(
-  'overlapping pushes with one process id keep their users',
-  async () => {
-    const { server, client } = guarded()
-    server.hook('update', 'touch "in-$REMOTE_USER"; until [ -e in-ada ] && [ -e in-bob ]; do sleep 0.05; done')
-    const pushAs = (user, refspec) =>
-      start('git', ['push', `--receive-pack=REMOTE_USER=${user} ${CONTAINER} git receive-pack`, 'origin', refspec], {
-        cwd: client.dir,
-      })
-    await Promise.all([pushAs('ada', ':topic'), pushAs('bob', 'main:other')])
-    expect(brief(server).sort()).toEqual(['ada refs/heads/topic', 'bob refs/heads/other'])
-  },
-)
+testWith('PID namespaces')('overlapping pushes with one process id keep their users', async () => {
+  const { server, client } = guarded()
+  server.hook('update', 'touch "in-$REMOTE_USER"; until [ -e in-ada ] && [ -e in-bob ]; do sleep 0.05; done')
+  const pushAs = (user, refspec) =>
+    start('git', ['push', `--receive-pack=REMOTE_USER=${user} ${CONTAINER} git receive-pack`, 'origin', refspec], {
+      cwd: client.dir,
+    })
+  await Promise.all([pushAs('ada', ':topic'), pushAs('bob', 'main:other')])
+  expect(brief(server).sort()).toEqual(['ada refs/heads/topic', 'bob refs/heads/other'])
+})
 
 test('a host that runs the hooks itself has its pushes matched by user and content', () => {
   const { server, client } = guarded()

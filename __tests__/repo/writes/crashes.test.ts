@@ -4,7 +4,8 @@ import { expect, test } from '@jest/globals'
 import { RefTransaction, openRefs } from '../../../src/index.js'
 import { repairOf, withFullDisk } from '../../support/in-process.js'
 import { killedAtEachStep } from '../../support/killed.js'
-import { CAN_SWITCH_USER, LIBRARY, NOBODY, publicCli, sampleRepo, start, testIf } from '../../support/repo.js'
+import { testWith } from '../../support/needs.js'
+import { LIBRARY, NOBODY, publicCli, sampleRepo, start } from '../../support/repo.js'
 
 /** `old` is loose at c2, over a packed c1 that must never show again. */
 function scene() {
@@ -54,7 +55,7 @@ test('a disk that fills at any write gives a clear error, and nothing has change
   }
 })
 
-testIf(CAN_SWITCH_USER).each(['.', 'refs/heads', 'logs/refs/heads'])('so does a read-only .git/%s', (folder) => {
+testWith('root').each(['.', 'refs/heads', 'logs/refs/heads'])('so does a read-only .git/%s', (folder) => {
   const repo = scene()
   const before = repo.files()
   repo.sh(`chown -R ${NOBODY.uid} .; chmod a-w .git/${folder}`)

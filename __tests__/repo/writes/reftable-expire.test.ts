@@ -2,11 +2,12 @@ import fs from 'node:fs'
 import { expect } from '@jest/globals'
 import { expireReflogs, openRefs } from '../../../src/index.js'
 import { cli } from '../../support/cli.js'
+import { testWith } from '../../support/needs.js'
 import { fixture } from '../../support/reftable.js'
-import { ENV, HAS_REFTABLE, Repo, scratch, testIf } from '../../support/repo.js'
+import { ENV, Repo, scratch } from '../../support/repo.js'
 import { guarded, hasObject } from '../../support/server.js'
 
-const withReftable = testIf(HAS_REFTABLE)
+const withReftable = testWith('git 2.45')
 const NOW = Math.floor(Date.now() / 1000)
 const DAY = 86_400
 
@@ -129,7 +130,7 @@ withReftable('the tips that the journal keeps are spared', async () => {
   expect(hasObject(server, lost)).toBe(true)
 })
 
-testIf(!HAS_REFTABLE)('a git without reftable is enough only for a dry run by age', async () => {
+testWith('git before 2.45')('a git without reftable is enough only for a dry run by age', async () => {
   const repo = fixture('small')
   const before = repo.files()
   expect(await cli(repo, 'reflog', 'expire', '--all')).toMatchObject({

@@ -1,3 +1,4 @@
+import '../../support/in-process.js'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
@@ -6,27 +7,17 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { RefTransaction, openRefs } from '../../../src/index.js'
 import { seeded } from '../../support/arbitrary.js'
-import '../../support/in-process.js'
+import { testWith } from '../../support/needs.js'
 import { fixture } from '../../support/reftable.js'
-import {
-  ENV,
-  HAS_REFTABLE,
-  LIBRARY,
-  MISSING,
-  gitIsAtLeast,
-  run,
-  sampleRepo,
-  scratch,
-  testIf,
-} from '../../support/repo.js'
+import { ENV, LIBRARY, MISSING, run, sampleRepo, scratch } from '../../support/repo.js'
 import { guarded, journalOf } from '../../support/server.js'
 
 process.env.GIT_COMMITTER_DATE = '1700000000 -0730'
 
 const REFTABLE = '--ref-format=reftable'
 const LOCK = 'reftable/tables.list.lock'
-const withReftable = testIf(HAS_REFTABLE)
-const withSymrefs = testIf(gitIsAtLeast(46))
+const withReftable = testWith('git 2.45')
+const withSymrefs = testWith('git 2.46')
 const begin = (repo, message) => new RefTransaction(repo.dir, { message })
 const isLocked = (repo, lock = LOCK) => fs.existsSync(repo.path(lock))
 const failureOf = (promise) =>
@@ -246,7 +237,7 @@ withReftable.each([
   expect([isLocked(repo), repo.oid('new')]).toEqual([false, isCommitted ? repo.c1 : undefined])
 })
 
-testIf(!HAS_REFTABLE)('a git without reftable is named, with the version that is needed', async () => {
+testWith('git before 2.45')('a git without reftable is named, with the version that is needed', async () => {
   const repo = fixture('small')
   const before = repo.files()
   const [installed] = /\d+(\.\d+)+/.exec(run('git', ['version']).stdout)

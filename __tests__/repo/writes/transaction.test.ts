@@ -1,10 +1,11 @@
+import '../../support/in-process.js'
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { RefTransaction } from '../../../src/index.js'
 import { seeded } from '../../support/arbitrary.js'
-import '../../support/in-process.js'
-import { MISSING, ZERO, gitIsAtLeast, sampleRepo, testIf } from '../../support/repo.js'
+import { testWith } from '../../support/needs.js'
+import { MISSING, ZERO, sampleRepo } from '../../support/repo.js'
 import { guarded, journalOf } from '../../support/server.js'
 import { oidIn } from '../../support/store.js'
 
@@ -195,7 +196,7 @@ test('the hook hears what git would tell it, in the same folder, and can refuse'
   expect(ours.files()).toEqual(theirs.files())
 })
 
-testIf(gitIsAtLeast(54))('so does a hook that git config names', async () => {
+testWith('git 2.54')('so does a hook that git config names', async () => {
   const repo = sampleRepo()
   repo.sh(`git config hook.no.event reference-transaction; git config hook.no.command 'grep -qv forbidden #'`)
   await begin(repo).create('refs/heads/fine', repo.c1).commit()

@@ -58,12 +58,13 @@ export class KeptReflog {
     // Git would sync once for each tip, and never a reflog file, so it is asked to only where refguard cannot.
     const syncing = this.store ? [] : ['-c', 'core.fsync=reference']
     const update = [...syncing, 'update-ref', '--create-reflog', '-m', 'kept for "refguard restore"']
+    const send = (lines: string[]) => this.run([...update, '--stdin'], { env, lines })
     try {
-      const input = values.map((oid) => `start\nupdate ${KEEP_REF} ${oid}\ncommit\n`).join('')
-      await this.run([...update, '--stdin'], { env, input: [Buffer.from(input)] })
+      await send(values.flatMap((oid) => ['start', `update ${KEEP_REF} ${oid}`, 'commit']))
     } catch {
-      // Before 2.30, git takes one transaction a process. Any other failure comes again here.
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env })
+      // Before 2.30, git takes one transaction a process. Any other failure comes again here. Always on standard
+      // input: 2.28 leaves the reflog of a root ref alone if that is named on its command line.
+      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`])
     }
     if (this.store) syncToDisk(...this.paths())
   }
@@ -71,7 +72,7 @@ export class KeptReflog {
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
   async replace(tips: readonly string[]): Promise<void> {
     if (!(await this.current())) return this.add(tips)
-    if (!tips.length) return void (await this.run(['update-ref', '-d', KEEP_REF]))
+    if (!tips.length) return void (await this.run(['update-ref', '--stdin'], { lines: [`delete ${KEEP_REF}`] }))
     // An entry names the value before it too, and on reftable `--rewrite` does not take that out.
     await this.add([await this.emptyTree()])
     const second = await this.secondAfterAllEntries()

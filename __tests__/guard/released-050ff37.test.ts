@@ -64,3 +64,35 @@ test("the release's spooled report and pins can be read", () => {
     { tag: { object: server.oid('v1.0.0'), commit: server.oid('main') } },
   ])
 })
+
+/** Moves the release's hooks to a folder outside the repository, which its config then names. */
+function withHooksPath(server) {
+  const folder = path.join(scratch(), 'hooks')
+  fs.renameSync(server.path('hooks'), folder)
+  server.git('config', 'core.hooksPath', folder)
+  return folder
+}
+
+test.each([
+  ['install', ['forcePushDenied']],
+  ['uninstall', []],
+])("%s works on the release's hooks in a core.hooksPath of the repository's own", async (command, found) => {
+  const { server, push } = released()
+  withHooksPath(server)
+  expect(server.refguard(command).status).toBe(0)
+  expect((await cli(server, 'status')).stdout).not.toContain('guardOutdated')
+  const other = server.git('-c', 'user.name=A', 'commit-tree', '-m', 'other', 'main^{tree}')
+  server.unguarded(`git branch other ${other}; git -C ../client fetch -q`)
+  expect(idsIn(push('+origin/other:refs/heads/main').stderr)).toEqual(found)
+})
+
+test.each([
+  ['a repository beside it', 'other.git'],
+  ["a repository in another team's folder", '../team/other.git'],
+])("uninstall leaves the release's hooks alone if %s uses them too", (_, where) => {
+  const server = released().server.copy(path.join(scratch(), 'own/project.git'))
+  const folder = withHooksPath(server)
+  Repo.init(path.join(server.dir, '..', where), '--bare').git('config', 'core.hooksPath', folder)
+  expect(server.refguard('uninstall').stderr).toContain('other repositories may use the hooks')
+  expect(fs.readdirSync(folder)).toContain('pre-receive')
+})

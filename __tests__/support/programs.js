@@ -1,0 +1,20 @@
+/** The programs that some tests need beside Node and git, each with what to install on Debian or Ubuntu. */
+export const PROGRAMS = {
+  etcd: 'etcd-server',
+  'git-remote-http': 'a git that is built with HTTP support',
+  gitolite: 'gitolite3',
+  gpg: 'gnupg',
+  'gpg-agent': 'gnupg',
+  node18: 'Node 18, under the name node18',
+  openssl: 'openssl',
+  promtool: 'prometheus',
+  ps: 'procps',
+  script: 'bsdutils',
+  shellcheck: 'shellcheck',
+  ssh: 'openssh-client',
+  'ssh-keygen': 'openssh-client',
+  sshd: 'openssh-server',
+}
+
+/** A skipped test is in a group of this title, by which the reporter knows what it lacked. */
+export const NEEDS = 'needs '
