@@ -2062,6 +2062,25 @@ function renderJson(findings, ok, more) {
 // src/report/markdown.ts
 init_dispose_symbol();
 
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
 // src/text/quantities.ts
 init_dispose_symbol();
 function count(amount, noun, plural = `${noun}s`) {
@@ -2128,11 +2147,9 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 `;
   text += checked.map((sentence) => `- ${plain(sentence)}
 `).join("");
-  const groups = /* @__PURE__ */ new Map();
-  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
   let room = limit - Buffer.byteLength(text) - 200;
   const unshown = [];
-  for (const [id, group] of groups) {
+  for (const [id, group] of groupBy(findings, ({ id: id2 }) => id2)) {
     let heading = `
 ### ${summarize(group)}: ${CATALOGUE[id].title}
 
@@ -2302,6 +2319,16 @@ var RetryBudget = class {
   deadline;
   retries = 0;
   waited = 0;
+  /** For a request that is harmless to make again. */
+  async run(request) {
+    for (; ; ) {
+      try {
+        return await request();
+      } catch (error2) {
+        await this.waitBeforeRetry(error2);
+      }
+    }
+  }
   /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
   async waitBeforeRetry(error2) {
     const delay = rateLimitDelay(error2) ?? (mayHaveTakenEffect(error2) ? 1e3 * 2 ** this.retries : void 0);
@@ -2575,7 +2602,7 @@ var RepositoryActivity = class {
     const activities = [];
     let cursor = {};
     for (let page = 0; cursor && page < PAGE_LIMIT; page++) {
-      const { data: data2, headers } = await this.retried(() => this.octokit.repos.listActivities({ ...query, ...cursor }));
+      const { data: data2, headers } = await this.retries.run(() => this.octokit.repos.listActivities({ ...query, ...cursor }));
       if (!Array.isArray(data2)) throw new Error("the answer is no list of activities");
       for (const { activity_type, ref: name, before, after: after2, timestamp, actor } of data2) {
         const time = Date.parse(timestamp);
@@ -2596,20 +2623,11 @@ var RepositoryActivity = class {
   /** When the latest scheduled run of a workflow that got to its end was started. A private repository needs `actions: read`. */
   async lastScheduledRun(workflow, except) {
     const query = { ...this.name, workflow_id: workflow, event: "schedule", status: "completed", per_page: 20 };
-    const { data: data2 } = await this.retried(() => this.octokit.actions.listWorkflowRuns(query));
+    const { data: data2 } = await this.retries.run(() => this.octokit.actions.listWorkflowRuns(query));
     const run2 = data2.workflow_runs.find(
       ({ id, conclusion }) => String(id) !== except && ["success", "failure"].includes(conclusion ?? "")
     );
     return Date.parse(run2?.created_at ?? "") || void 0;
-  }
-  async retried(request) {
-    for (; ; ) {
-      try {
-        return await request();
-      } catch (error2) {
-        await this.retries.waitBeforeRetry(error2);
-      }
-    }
   }
 };
 function nextCursor(link) {
@@ -3252,7 +3270,9 @@ function filtered(source, keep) {
 init_dispose_symbol();
 var SYMREF = "ref:";
 var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var oidsIn = (values) => [...values].flatMap((value) => oidIn(value) ?? []);
+var oidsOf = (updates) => oidsIn(updates.flatMap((update) => [update.old, update.new]));
+var newObjectsOf = (updates) => oidsIn(updates.map((update) => update.new));
 var symrefValue = (target) => SYMREF + target;
 function valueOf(ref) {
   return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
@@ -3287,6 +3307,8 @@ function resolveOid(reader, name) {
   const resolution = resolve3(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
+var headTarget = (reader) => targetIn(valueOf(reader.read("HEAD")));
+var readableRefs = (reader, prefix = "") => reader.refs(() => void 0)(rangeOf(prefix));
 function memoryReader(refs) {
   const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
   const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
@@ -3788,27 +3810,6 @@ init_dispose_symbol();
 
 // src/judge/names/name-index.ts
 init_dispose_symbol();
-
-// src/collections.ts
-init_dispose_symbol();
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/judge/names/name-index.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -6661,27 +6662,13 @@ var RecordCheck = class {
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
       this.misplaced.total++;
     }
-    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
-    else if (problem) this.reportBadName(problem);
-    else cursor.skipPlain(0);
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportRef("badRefOid", "It holds the all-zero id.");
+    else if (!problem) cursor.skipPlain(0);
+    else if (cursor.terminated) this.reportRef("badRefName", `The name is invalid: it ${problem}.`);
   }
-  reportBadName(problem) {
+  reportRef(id, message) {
     const { cursor } = this;
-    const { report } = this;
-    if (!cursor.terminated) return;
-    report("badRefName", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`
-    }));
-  }
-  reportZero() {
-    const { cursor } = this;
-    this.report("badRefOid", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: "It holds the all-zero id."
-    }));
+    this.report(id, () => ({ ...cursor.locate(), ref: cursor.name().slice(0, 1024), message }));
   }
   reportUnterminated() {
     const { cursor } = this;
@@ -6707,8 +6694,7 @@ var RecordCheck = class {
     });
   }
   reportRepeated() {
-    const { crlf, misplaced } = this;
-    const { report } = this;
+    const { crlf, misplaced, report } = this;
     if (crlf) {
       const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
       report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
@@ -6875,11 +6861,12 @@ function inspectFiles(parts, context) {
   const rootRefs = inspectRoot(scope);
   const looseRefs = inspectRefsFolder(scope);
   const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
+  const locateLoose = (name) => ({ path: layout.refPath(name), line: 1 });
   return {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    scan: () => allAsRecords(new RecordOverlay(looseRefs, packedRefs()), locateLoose),
     badPeel: "packedRefBadPeel"
   };
 }
@@ -6987,9 +6974,6 @@ function checkLooseRef(qualifier, path4, loose, report) {
   if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
   if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
 }
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
   const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
@@ -7061,7 +7045,7 @@ function parseLooseRef(name, file, hash) {
   }
   if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
-  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+  return broken(name, "badRefContent", reason);
 }
 function formatLooseRef(value) {
   const target = targetIn(value);
@@ -7154,15 +7138,44 @@ var LooseRefs = class {
 
 // src/refs/files/packed-snapshot.ts
 init_dispose_symbol();
-var PackedSnapshot = class {
+
+// src/system/snapshots.ts
+init_dispose_symbol();
+var FileSnapshot = class {
+  users = 1;
+  /** Keeps the files open until it has been disposed of once more. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  [dispose]() {
+    if (--this.users === 0) this.closeFiles();
+  }
+};
+var SnapshotSource = class {
+  latest;
+  pinned = [];
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot = this.current()) {
+    this.pinned.push(snapshot.retain());
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of [...this.pinned.splice(0), this.latest]) snapshot?.[dispose]();
+    this.latest = void 0;
+  }
+};
+
+// src/refs/files/packed-snapshot.ts
+var PackedSnapshot = class extends FileSnapshot {
   /** An absent file is an empty snapshot. */
   constructor(path4, hash) {
+    super();
     this.hash = hash;
     this.file = RegularFile.open(path4);
     const stats = this.file?.stats ?? stat2(path4);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
-    this.size = this.source.size;
     const first = new PackedCursor(this.source, hash.hexLength);
     const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
     this.traits = traits ?? NO_TRAITS;
@@ -7171,7 +7184,6 @@ var PackedSnapshot = class {
   hash;
   version;
   traits;
-  size;
   file;
   source;
   /** Undefined until a scan has shown it. */
@@ -7179,7 +7191,6 @@ var PackedSnapshot = class {
   sortedCopy;
   /** Seen where a later reader would not come by it. */
   damaged = false;
-  users = 1;
   /** Of the records in name order. */
   probes = /* @__PURE__ */ new Map();
   /** Every line, in the file's order. */
@@ -7189,7 +7200,7 @@ var PackedSnapshot = class {
   /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted() {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
-    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    this.sortedCopy ??= sortRecords(this.lines(), this.hash.hexLength);
     return new PackedCursor(
       memorySource(this.sortedCopy.bytes),
       this.hash.hexLength,
@@ -7213,21 +7224,19 @@ var PackedSnapshot = class {
     return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
   *range(range, onDamage) {
-    this.retain();
+    var _stack = [];
     try {
-      const records = this.records(range, onDamage);
+      const snapshot = __using(_stack, this.retain());
+      const records = snapshot.records(range, onDamage);
       for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      this.release();
+      __callDispose(_stack, _error, _hasError);
     }
   }
-  /** Keeps the file open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users === 0) this.file?.close();
+  closeFiles() {
+    this.file?.close();
   }
   scanOrder() {
     const previous = new PreviousName();
@@ -7239,9 +7248,9 @@ var PackedSnapshot = class {
     return this.inOrder;
   }
 };
-function sortRecords(cursor, size, hexLength) {
+function sortRecords(cursor, hexLength) {
   const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
+  const unsorted = Buffer.allocUnsafe(cursor.source.size + 1);
   let length = 0;
   const append2 = (start, end) => {
     length += cursor.bytes.copy(unsorted, length, start, end);
@@ -7265,21 +7274,19 @@ function sortRecords(cursor, size, hexLength) {
   }
   return { bytes, lines };
 }
-var PackedRefs = class {
+var PackedRefs = class extends SnapshotSource {
   constructor(path4, hash) {
+    super();
     this.path = path4;
     this.hash = hash;
   }
   path;
   hash;
-  latest;
-  pinned = [];
-  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
   current() {
     try {
       if (this.latest?.version === versionOf(stat2(this.path))) return this.latest;
       const fresh = new PackedSnapshot(this.path, this.hash);
-      this.latest?.release();
+      this.latest?.[dispose]();
       this.latest = fresh;
       return fresh.version === "missed" ? this.current() : fresh;
     } catch (cause) {
@@ -7289,15 +7296,6 @@ var PackedRefs = class {
         cause
       });
     }
-  }
-  /** Keeps a snapshot open until `close`. */
-  pin(snapshot) {
-    this.pinned.push(snapshot.retain());
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
   }
 };
 
@@ -7461,7 +7459,7 @@ var TransactionCheck = class {
   checkName(ref) {
     this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(readableRefs(this.store, `${ref}/`))?.name;
     if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
   }
   endlessSymref(ref) {
@@ -7522,7 +7520,7 @@ var UpdateLocker = class {
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
-    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const branch = headTarget(this.store);
     const moved = locked.find(
       ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
@@ -7809,17 +7807,22 @@ var FilesWriter = class {
     const { layout } = this;
     const path4 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
-    let log;
     try {
-      await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path4), () => RegularFile.open(layout.absolute(path4)));
-      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
-      if (!log || !splices.length) return;
-      const lock = await locks.take(path4);
-      for (const chunk of spliced(log, splices)) lock.write(chunk);
-      lock.commit();
+      var _stack = [];
+      try {
+        await locks.take(layout.refPath(name));
+        const log = __using(_stack, attempt("read", layout.absolute(path4), () => RegularFile.open(layout.absolute(path4))));
+        const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+        if (!log || !splices.length) return;
+        const lock = await locks.take(path4);
+        for (const chunk of spliced(log, splices)) lock.write(chunk);
+        lock.commit();
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
     } finally {
-      log?.close();
       locks.release();
     }
   }
@@ -7927,9 +7930,7 @@ var FilesStore = class _FilesStore {
   }
   records(range, onDamage) {
     const loose = [...this.loose.source(onDamage)(range)];
-    const snapshot = this.packed.current();
-    this.packed.pin(snapshot);
-    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+    return new RecordOverlay(loose, this.packed.pin().records(range, onDamage));
   }
   symrefs() {
     return filtered(
@@ -8191,7 +8192,7 @@ function objectPositions(reader) {
 }
 
 // src/refs/reftable/block.ts
-var HEAD = 4;
+var BLOCK_HEAD = 4;
 function readAt(source, position, length) {
   const bytes = Buffer.allocUnsafe(length);
   if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
@@ -8217,7 +8218,7 @@ var Block = class _Block {
   next;
   static read(layout, position) {
     const { source, blockSize, end } = layout;
-    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
+    const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
     const head = readAt(
       source,
@@ -8225,9 +8226,9 @@ var Block = class _Block {
       Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
     );
     const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
-    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
-    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
-    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const fail = (reason) => new TableDamage(position + first - BLOCK_HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD].toString(16)}`);
     const length = head.readUIntBE(first - 3, 3);
     if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
     if (type === "g") {
@@ -8519,7 +8520,7 @@ var faultOf = ({ offset, reason }) => ({
   id: "badReftable",
   message: `At byte ${offset}, ${reason}.`
 });
-var StackSnapshot = class {
+var StackSnapshot = class extends FileSnapshot {
   version;
   /** Oldest first. */
   tables;
@@ -8528,9 +8529,9 @@ var StackSnapshot = class {
   listPath;
   // While it is open, no later list can have its inode, and be taken for it.
   list;
-  users = 1;
   /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
   constructor(commonDir, folder, hash) {
+    super();
     this.listPath = `${folder}/${TABLES_LIST}`;
     let text = "";
     try {
@@ -8546,13 +8547,7 @@ var StackSnapshot = class {
     if (problem) this.fault = { id: "badReftable", message: problem };
     this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
   }
-  /** Keeps the files open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users) return;
+  closeFiles() {
     this.list?.close();
     for (const listed2 of this.tables) if (listed2.table) listed2.file.close();
   }
@@ -8579,8 +8574,9 @@ function openListedTable(commonDir, name, path4, hash) {
     return error2 instanceof TableDamage ? { name, path: path4, fault: faultOf(error2) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error2)}.`);
   }
 }
-var Stack = class {
+var Stack = class extends SnapshotSource {
   constructor(commonDir, folder, hash) {
+    super();
     this.commonDir = commonDir;
     this.folder = folder;
     this.hash = hash;
@@ -8588,27 +8584,13 @@ var Stack = class {
   commonDir;
   folder;
   hash;
-  latest;
-  pinned = [];
-  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
   current() {
     if (this.latest?.version === this.listVersion()) return this.latest;
     for (; ; ) {
-      this.latest?.release();
+      this.latest?.[dispose]();
       const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
       if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
     }
-  }
-  /** As `current`, and it stays open until `close`. */
-  pin() {
-    const snapshot = this.current().retain();
-    this.pinned.push(snapshot);
-    return snapshot;
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
   }
   listVersion() {
     try {
@@ -8762,13 +8744,16 @@ function recordsOf2({ table, path: path4 }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
-  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
-  snapshot.retain();
+  var _stack = [];
   try {
+    const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
+    const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+    const _open = __using(_stack, snapshot.retain());
     for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    snapshot.release();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function* logNames(snapshot, onDamage) {
@@ -8932,10 +8917,10 @@ function unusualRefs(snapshot, hash, onDamage) {
 // src/refs/reftable/inspect.ts
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
-  const { store, own, stack } = scope;
+  const { store, commonDir, own, stack } = scope;
   const { report } = context;
   const snapshot = stack.pin();
-  const files = filesIn(scope);
+  const files = namesIn(`${commonDir}/${stack.folder}`);
   checkFolder(scope, files, context);
   const sound = checkStack(snapshot, report);
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
@@ -8950,14 +8935,10 @@ function inspectReftable(scope, context) {
   const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
   );
-  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  const place = (name) => ({ path: findRef(snapshot, name).path });
   for (const ref of unusual) {
     if (ref.kind === "broken")
-      report(ref.id, () => ({
-        ...place(ref),
-        ref: store.qualifier + ref.name,
-        message: ref.reason
-      }));
+      report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
   }
   if (sound && !unusual.some(({ name }) => name === "HEAD")) {
     report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
@@ -8973,7 +8954,7 @@ function inspectReftable(scope, context) {
         for (let item; item = records.next(); ) if (isWanted(item)) return item;
         return void 0;
       };
-      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
+      return allAsRecords({ next }, place);
     },
     badPeel: "badReftable"
   };
@@ -8993,13 +8974,6 @@ function checkFolder({ commonDir, own, stack }, files, context) {
       path: "refs",
       message: "This placeholder folder is gone, so git does not recognise the repository."
     });
-  }
-}
-function filesIn({ commonDir, stack }) {
-  try {
-    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
-  } catch {
-    return [];
   }
 }
 
@@ -9026,11 +9000,14 @@ var ReftableStore = class _ReftableStore {
   }
   refs(onDamage = throwDamage) {
     const refsIn = (stack) => function* (range) {
-      const snapshot = stack.current().retain();
+      var _stack = [];
       try {
+        const snapshot = __using(_stack, stack.current().retain());
         yield* refSource(snapshot, describeDamage(onDamage))(range);
+      } catch (_) {
+        var _error = _, _hasError = true;
       } finally {
-        snapshot.release();
+        __callDispose(_stack, _error, _hasError);
       }
     };
     const shared = refsIn(this.stack(""));
@@ -11210,11 +11187,11 @@ function lastSwitch(store) {
   return void 0;
 }
 function isCheckedOut(store, name) {
-  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read("HEAD"))) === name);
+  return store.worktrees().some((worktree) => headTarget(worktree) === name);
 }
 function branchesTaken(store) {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+  return others.flatMap((other) => headTarget(other) ?? []);
 }
 function likelyBranch(store) {
   const logged = lastLoggedOid(store, "HEAD");
@@ -11231,7 +11208,7 @@ function likelyBranch(store) {
 }
 function branchesOf(store, prefix) {
   try {
-    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    const refs = [...readableRefs(store, prefix)];
     return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
   } catch {
     return [];
@@ -12541,11 +12518,11 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   }
   if (start === "HEAD" && !store.qualifier && isSubmodule(repository)) {
     const message2 = `It points at ${end}, which does not exist, so "git submodule update" fails in the superproject.`;
-    return firstOf(store.refs(() => void 0)(rangeOf(""))) && { id: "symrefDangling", message: message2 };
+    return firstOf(readableRefs(store)) && { id: "symrefDangling", message: message2 };
   }
   const isServed = repository.bare && !store.qualifier;
-  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
-  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const branches = splitNamespace(start).namespace + BRANCHES;
+  if (!isServed || !firstOf(readableRefs(store, branches))) return void 0;
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`;
   return { id: "symrefDangling", message };
 }
@@ -12566,7 +12543,7 @@ async function checkStore(repository, root, git, report, { commands, config, loc
         return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
       });
       for (const worktree of worktrees) {
-        counts.refs += await scanRefs2(worktree, objects);
+        counts.refs += await scanRefs(worktree, objects);
         const head = detachedHead(worktree);
         if (head) objects?.noteHead(head);
         checkSymrefs(worktree);
@@ -12597,7 +12574,7 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   await locks.report(report);
   return counts;
 }
-async function scanRefs2(worktree, objects) {
+async function scanRefs(worktree, objects) {
   const records = worktree.inspection.scan();
   const names = checkNames(worktree);
   let total = 0;
@@ -12633,7 +12610,7 @@ async function checkRepository(repository, options) {
     const obstacle = reasonNotToCheck(repository);
     if (obstacle) {
       const collector = new Collector({ repository: commonDir, observe: options.observe });
-      collector.report(...obstacle);
+      collector.report(obstacle.id, obstacle);
       return { collector, refs: 0, reflogs: 0 };
     }
     const own = __using(_stack, new ScratchGitPool(options.system));
@@ -12650,7 +12627,7 @@ async function checkRepository(repository, options) {
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
       usablePolicy(loaded, collector.report);
-      for (const finding of found) collector.report(...finding);
+      for (const finding of found) collector.report(finding.id, finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
         commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
@@ -12672,16 +12649,17 @@ async function checkRepository(repository, options) {
 }
 function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
-  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (unsupported) return { id: "checkSkipped", message: `Nothing was checked: ${unsupported}.` };
   const danger = 'Git sees no refs, and "git gc" could delete every commit.';
   if (repository.refStorage === "files" && hasTables(repository.commonDir))
-    return [
-      "badReftable",
-      { path: "config", message: `The refs are in reftables, but the config does not say so. ${danger}` }
-    ];
+    return {
+      id: "badReftable",
+      path: "config",
+      message: `The refs are in reftables, but the config does not say so. ${danger}`
+    };
   if (!isConfigBlank(repository) || formatOnDisk(repository).hash === repository.hash) return void 0;
   const message = `The objects have SHA-256 ids, but the config no longer says so. ${danger}`;
-  return ["emptyConfig", { path: "config", severity: "error", message }];
+  return { id: "emptyConfig", path: "config", severity: "error", message };
 }
 function isConfigBlank({ commonDir }) {
   const start = readBytes(`${commonDir}/config`, 1);
@@ -12695,16 +12673,17 @@ function readOrNothing(store, name) {
   }
 }
 async function openGit(repository, scratchGits, { objects }) {
-  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
+  const found = objects === false ? [{ id: "checkSkipped", message: "Objects were not checked, because of --no-objects." }] : [];
   let git;
   try {
     git = await scratchGits.open(repository);
     const config = await git.config();
     if (isConfigBlank(repository))
-      found.push([
-        "emptyConfig",
-        { path: "config", message: "The file is empty, so remotes and other settings are lost." }
-      ]);
+      found.push({
+        id: "emptyConfig",
+        path: "config",
+        message: "The file is empty, so remotes and other settings are lost."
+      });
     return { git, config, found };
   } catch (error2) {
     if (!(error2 instanceof RefguardError) || error2.code === "unsupportedRepository") throw error2;
@@ -12718,15 +12697,13 @@ async function openGit(repository, scratchGits, { objects }) {
     }
     const works = git && error2.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
     const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    found.push(["checkSkipped", { message: `${what}: ${error2.message}.` }]);
+    found.push({ id: "checkSkipped", message: `${what}: ${error2.message}.` });
     if (works)
-      found.push([
-        "fileUnreadable",
-        {
-          path: "config",
-          message: "Git cannot parse it, so every git command fails in this repository."
-        }
-      ]);
+      found.push({
+        id: "fileUnreadable",
+        path: "config",
+        message: "Git cannot parse it, so every git command fails in this repository."
+      });
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
@@ -13268,6 +13245,12 @@ init_dispose_symbol();
 // src/repo/writes/expire.ts
 init_dispose_symbol();
 
+// src/refs/store.ts
+init_dispose_symbol();
+function* reflogEntries(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+
 // src/repo/writes/reftable/expire.ts
 init_dispose_symbol();
 
@@ -13466,17 +13449,15 @@ var isAboutWorktree = ({ path: path4 = "" }, { qualifier }) => path4.startsWith(
 function isDead(worktree, faults, { repository }) {
   const { qualifier, gitDir } = worktree;
   if (!qualifier || !faults.some((fault) => isAboutWorktree(fault, worktree))) return false;
-  const hasBadHead = (worktree.read("HEAD")?.kind ?? "broken") === "broken" || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
+  const hasBadHead = valueOf(worktree.read("HEAD")) === null || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
   const folder = workTreeFolder(repository, gitDir);
   return hasBadHead && folder !== void 0 && !lstat2(folder) && !lstat2(`${gitDir}/locked`);
 }
 function planDeadWorktree(worktree, mends, { layout, rescuer }) {
   const { qualifier, gitDir } = worktree;
-  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...worktree.refs(() => void 0)(rangeOf(folder))]);
+  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...readableRefs(worktree, folder)]);
   const held = [
-    ...[...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].flatMap(
-      (ref) => oidIn(valueOf(ref)) ?? []
-    ),
+    ...oidsIn([...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].map(valueOf)),
     ...[...newestEntries(worktree, "HEAD")].flatMap(({ oldOid, newOid }) => [newOid, oldOid])
   ];
   rescuer.note(held);
@@ -13847,9 +13828,7 @@ function isAboutPackedFormat({ id, path: path4 }) {
 function planPacked(faults, before, damage, loose, planContext) {
   if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
   const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
+  const nameless = damage.partialRecords.flatMap(({ name, values }) => name ? [] : oidsIn(values));
   planContext.rescuer.note(nameless);
   return async () => {
     const edits = /* @__PURE__ */ new Map();
@@ -13924,7 +13903,7 @@ function candidatesForDoubtful(damage, loose, { history, store }) {
   ]);
   const doubtful = /* @__PURE__ */ new Map();
   for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    if (valueOf(loose.read(name)?.ref) !== null) continue;
     const packed = [...damage.values.get(name)?.keys() ?? []];
     const left = remains.get(name) ?? [];
     const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
@@ -14084,26 +14063,24 @@ function planRenameLog(fault, path4, { layout, store, history }) {
 }
 
 // src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
+function planFiles(faults, editor, context) {
   const { layout, store } = context;
+  const { packed, loose } = editor;
   const inPacked = faults.filter(isAboutPackedFormat);
   const renameLog = faults.find(
     ({ id, path: path4 }) => id === "reflogWithoutRef" && path4 === store.files?.leftoverRenameLog()
   );
   const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path: path4 }) => path4));
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context)).map(({ path: path4 }) => path4));
   const byFile = groupBy(others, ({ path: path4 }) => strayFiles.has(path4) ? path4 : void 0);
   const rest = others.filter(({ path: path4 }) => !strayFiles.has(path4));
   const first = [];
   let damage;
   if (inPacked.length) {
     const before = stateOf(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
     const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
     damage = new PackedDamage(
-      snapshot,
+      packed.pin(),
       store.hash,
       rest.flatMap(({ ref }) => ref ?? []),
       isEmpty
@@ -14113,7 +14090,7 @@ function planFiles(faults, { packed, loose }, context) {
   return {
     first,
     others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, editor, context)),
       () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
     ],
     rest,
@@ -14124,34 +14101,30 @@ function planFiles(faults, { packed, loose }, context) {
   };
 }
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
-function isStrayFile({ id, path: path4 = "", ref = "" }, { store, history }, isPacked) {
+function isStrayFile({ id, path: path4 = "", ref = "" }, { store, history }) {
   if (id === "badRefName") return true;
   if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path4)) return false;
-  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !history.hasRecordOf(ref);
+  return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref);
 }
 function textOf(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
-function planStrayFile(path4, mends, { layout, store, rescuer }) {
+function planStrayFile(path4, mends, editor, { layout, store, rescuer }) {
   const before = stateOf(layout.absolute(path4));
   if (before.type === "absent" || !isOrdinary(before)) return () => [];
-  const held = valuesIn2(textOf(layout.absolute(path4), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  const held = oidsIn(valuesIn2(textOf(layout.absolute(path4), before), store.hash));
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
-    const rescues = proposals.map(({ ref, new: oid }) => ({
-      path: ref,
-      before: ABSENT,
-      after: bytesContent(formatLooseRef(oid))
-    }));
+    const rescues = editor.create(proposals);
     const step = {
       mends,
       action: "Move the file into the backup: it is not a ref.",
       proposals,
       // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path4) ? [] : [path4]],
-      changes: [...rescues, { path: path4, before, after: ABSENT }]
+      locks: [...rescues.locks, ...nameProblem(path4) ? [] : [path4]],
+      changes: [...rescues.changes, { path: path4, before, after: ABSENT }]
     };
     return [step];
   };
@@ -14221,7 +14194,7 @@ var FilesEditor = class {
           { path: path4, before, after: ABSENT }
         ].filter((change) => change.before.type === "file" || change.before.type === "symlink");
         if (!current) return { locks: [], changes: files, holds };
-        if (!this.packed.current().find(name)) return { locks, changes: files, holds };
+        if (!store.isPacked(name)) return { locks, changes: files, holds };
         return { locks: [...locks, PACKED_REFS], changes: async () => [await this.unpack(name), ...files], holds };
       }
     };
@@ -14229,9 +14202,7 @@ var FilesEditor = class {
   async unpack(name) {
     const { hash } = this.store;
     const before = stateOf(this.layout.absolute(PACKED_REFS));
-    const snapshot = this.packed.current();
-    this.packed.pin(snapshot);
-    const damage = new PackedDamage(snapshot, hash, []);
+    const damage = new PackedDamage(this.packed.pin(), hash, []);
     if (damage.badLines || damage.values.size)
       throw cannot("damagedRefStore", "write", this.layout.absolute(PACKED_REFS), "it must be mended first");
     return {
@@ -14250,8 +14221,6 @@ init_dispose_symbol();
 
 // src/repair/objects/commits.ts
 init_dispose_symbol();
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
 async function commitsAndTags(git, among) {
   if (among) {
     const typeOf2 = await objectTypes(git, among);
@@ -14276,9 +14245,7 @@ async function tagsNamed(git, name, among) {
 }
 async function parentsOf(git, commits) {
   if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
   const lines = stdout.toString("latin1").trim().split("\n");
   return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
@@ -14352,7 +14319,7 @@ var Rescuer = class {
   async proposeUnreached(loss, planned, store = this.store) {
     const { git, loose, gaps } = this.objects;
     const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const tips = [...this.tips(store), ...newObjectsOf(planned)];
     const known = new OidTable(store.hash.hexLength);
     for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid);
     const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
@@ -14402,8 +14369,7 @@ var Rescuer = class {
   }
   tips(store) {
     const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    for (const ref of readableRefs(store)) if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
     return [...tips];
   }
   async findUnsafe() {
@@ -14474,7 +14440,7 @@ var ADVISERS = {
   refMissingTree: aboutMissingObjects,
   refRevived: ({ ref }, { store, commands }) => say(
     'If nobody has made it again on purpose, delete it. "refguard restore" can bring it back.',
-    commands.git("update-ref", "--no-deref", "-d", ref, ...[oidIn(valueOf(store.read(ref))) ?? []].flat())
+    commands.git("update-ref", "--no-deref", "-d", ref, ...oidsIn([valueOf(store.read(ref))]))
   ),
   badReftableTableName: () => say("With git stopped, rename it, and change its line in tables.list."),
   badReftable: ({ ref }) => ref ? say("Delete the ref and create it again, so that git peels it afresh.") : void 0
@@ -14525,7 +14491,7 @@ function pointHead(qualified, context) {
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
   const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
-  const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
+  const isReadable = valueOf(worktree.read("HEAD")) !== null;
   if (isReadable || !store.files)
     return say(
       words,
@@ -14537,7 +14503,7 @@ function pointHead(qualified, context) {
 function aboutSymref({ ref }, context) {
   const { worktree, name, commands } = homeOf(ref, context);
   if (ref === "HEAD" && isSubmodule(context.repository)) {
-    const branch = targetIn(valueOf(worktree.read("HEAD")))?.slice(BRANCHES.length);
+    const branch = headTarget(worktree)?.slice(BRANCHES.length);
     const others = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder).map((one) => one.name));
     const oid = [`${REMOTES}origin/${branch}`, `${REMOTES}origin/HEAD`, ...others].map((one) => resolveOid(worktree, one)).find(Boolean);
     const words = 'Check out any commit there. "git submodule update" then moves it to the right one.';
@@ -14838,7 +14804,7 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
     const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
     const { folder, git } = workspaces.open(objects.git, link);
     await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), READ_ONLY) }];
   };
   return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
 }
@@ -14934,11 +14900,10 @@ init_dispose_symbol();
 function chooseHeadBranch(store, prefix = BRANCHES) {
   const taken = branchesTaken(store);
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
-  const among = (candidates, evidence) => {
-    const values = candidates.map(({ name }) => symrefValue(name));
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
-  };
+  const among = (candidates, evidence) => onlyOne(
+    candidates.map(({ name }) => symrefValue(name)),
+    evidence
+  );
   const last = firstOf(newestEntries(store, "HEAD"));
   if (!last)
     return !store.qualifier && branches.length === 1 && among(branches, "it is the only branch that it can be") || {
@@ -15059,9 +15024,7 @@ var DamagedRef = class {
     if (choice.kind !== "none" || this.stored.current?.kind !== "broken") return choice;
     const { git, loose, gaps } = this.context.objects;
     const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid));
-    const evidence = "the name inside the tag object";
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : choice;
+    return onlyOne(values, "the name inside the tag object") ?? choice;
   }
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
   async orAncestor(choice, remains) {
@@ -15228,7 +15191,7 @@ function impliedFindings(faults, { store }) {
   const lost = new Set(
     faults.filter(({ id }) => id === "refMissingObject" || id === "refMissingTree").map(({ ref }) => ref)
   );
-  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
+  return store.worktrees().filter((worktree) => lost.has(headTarget(worktree) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
 // src/repair/ref-history.ts
@@ -15325,7 +15288,7 @@ var RefHistory = class {
   }
   logged(name) {
     const own = this.readLog(name, "its reflog");
-    const worktree = this.store.worktrees().find((one) => targetIn(valueOf(one.read("HEAD"))) === name);
+    const worktree = this.store.worktrees().find((one) => headTarget(one) === name);
     if (!worktree) return own;
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
@@ -15422,7 +15385,7 @@ refstorage = reftable
     var _stack = [];
     try {
       const store = __using(_stack, this.openStore());
-      return [...store.reflog(name)].filter((line) => line.kind === "entry");
+      return [...reflogEntries(store, name)];
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -15466,7 +15429,7 @@ var ReftableEditor = class {
   }
   context;
   log(name) {
-    return [...this.context.store.reflog(name)].filter((line) => line.kind === "entry");
+    return [...reflogEntries(this.context.store, name)];
   }
   create(values) {
     const holds = () => values.every(({ ref }) => !this.context.store.read(ref));
@@ -15529,7 +15492,7 @@ var ReftableEditor = class {
   async whileResolvable(qualified, copy, work) {
     const { store } = this.context;
     const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
-    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    const other = target && firstOf(readableRefs(store, "refs/"));
     if (!other) return work(copy);
     await copy.git(["symbolic-ref", "HEAD", other.name]);
     await work(copy);
@@ -15554,7 +15517,6 @@ init_dispose_symbol();
 // src/refs/reftable/salvage.ts
 init_dispose_symbol();
 var DEFAULT_BLOCK_SIZE = 4096;
-var HEAD2 = 4;
 var ZLIB = 120;
 var Z_SYNC_FLUSH = 2;
 function salvageTable(bytes, hash) {
@@ -15565,8 +15527,8 @@ function salvageTable(bytes, hash) {
   for (let position = 0; position < bytes.length; position += blockSize) {
     const head = position ? 0 : headerLength;
     const block = bytes.subarray(position, position + blockSize);
-    if (block.length < head + HEAD2 || block.toString("latin1", head, head + 1) !== "r") continue;
-    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + HEAD2, hash)) {
+    if (block.length < head + BLOCK_HEAD || block.toString("latin1", head, head + 1) !== "r") continue;
+    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + BLOCK_HEAD, hash)) {
       const name = decode(record.key, 0, record.keyLength);
       if (!nameProblem(name)) refs.set(name, valueIn(record));
     }
@@ -15601,7 +15563,7 @@ function valueIn(record) {
 function inflated(block) {
   try {
     const options = { finishFlush: Z_SYNC_FLUSH, maxOutputLength: 1 << 24 };
-    return block[HEAD2] === ZLIB ? inflateSync(block.subarray(HEAD2), options) : Buffer.alloc(0);
+    return block[BLOCK_HEAD] === ZLIB ? inflateSync(block.subarray(BLOCK_HEAD), options) : Buffer.alloc(0);
   } catch {
     return Buffer.alloc(0);
   }
@@ -15638,89 +15600,96 @@ function damagedStack({ id, ref, path: path4 = "" }) {
   return isDamage2 ? /^(?:worktrees\/[^/]+\/)?reftable(?=\/)/.exec(path4)?.[0] : void 0;
 }
 async function planStack(folder, mends, context) {
-  const { layout, repository, objects, rescuer } = context;
-  const qualifier = folder.slice(0, -"reftable".length);
-  const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
-  const files = tableFiles(folder, context);
-  const chosen = chooseTables(files);
-  const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
-  const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
-  const copy = new StackCopy(folder, sound, context);
-  const rebuilt = copy.openStore();
-  const snapshot = new StackSnapshot(copy.workspace.folder, "reftable", repository.hash);
-  const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
-  let values;
+  var _stack = [];
   try {
-    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
+    const { layout, repository, objects, rescuer } = context;
+    const qualifier = folder.slice(0, -"reftable".length);
+    const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+    const files = tableFiles(folder, context);
+    const chosen = chooseTables(files);
+    const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
+    const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
+    const copy = new StackCopy(folder, sound, context);
+    const rebuilt = __using(_stack, copy.openStore());
+    const snapshot = __using(_stack, new StackSnapshot(copy.workspace.folder, "reftable", repository.hash));
+    const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
+    const values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
+    if (!sound.length && !values.length) {
+      const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
+      const clear = lstat2(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
+      const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
+      return [
+        {
+          about: mends,
+          words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
+          commands: restart
+        }
+      ];
+    }
+    const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
+    if (tooOld)
+      return [
+        {
+          about: mends,
+          words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
+        }
+      ];
+    const obsolete = files.map(({ name }) => name).filter((name) => {
+      const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
+      return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
+    });
+    const changes = async () => {
+      await copy.write(values);
+      return copy.changes(list2, obsolete);
+    };
+    const action = sentences(
+      `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
+      obsolete.length && `Move ${listed(obsolete)} into the backup.`,
+      values.length && "Have git write these values.",
+      isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
+    );
+    const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
+    return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    snapshot.release();
-    rebuilt.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  if (!sound.length && !values.length) {
-    const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
-    const clear = lstat2(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
-    const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
-    return [
-      {
-        about: mends,
-        words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
-        commands: restart
-      }
-    ];
-  }
-  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
-  if (tooOld)
-    return [
-      {
-        about: mends,
-        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
-      }
-    ];
-  const obsolete = files.map(({ name }) => name).filter((name) => {
-    const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
-    return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
-  });
-  const changes = async () => {
-    await copy.write(values);
-    return copy.changes(list2, obsolete);
-  };
-  const action = sentences(
-    `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
-    obsolete.length && `Move ${listed(obsolete)} into the backup.`,
-    values.length && "Have git write these values.",
-    isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
-  );
-  const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
-  return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
 }
 function tableFiles(folder, { layout, repository }) {
-  const snapshot = new StackSnapshot(layout.commonDir, folder, repository.hash);
-  const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
-  snapshot.release();
-  const present = namesIn(layout.absolute(folder));
-  const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
-  const files = [];
-  for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
-    const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
-    const { table } = listed2;
-    const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
-    const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
-    const mtime = lstat2(layout.absolute(listed2.path))?.mtimeMs ?? 0;
-    files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+  var _stack = [];
+  try {
+    const snapshot = __using(_stack, new StackSnapshot(layout.commonDir, folder, repository.hash));
+    const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
+    const present = namesIn(layout.absolute(folder));
+    const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
+    const files = [];
+    for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
+      const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
+      const { table } = listed2;
+      const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
+      const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
+      const mtime = lstat2(layout.absolute(listed2.path))?.mtimeMs ?? 0;
+      files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+    }
+    return files;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  return files;
 }
 function isSound(listed2) {
-  if (!listed2.table) return false;
+  var _stack = [];
   try {
-    checkTable(listed2.table);
-    return true;
-  } catch (error2) {
-    if (error2 instanceof TableDamage) return false;
-    throw error2;
+    if (!listed2.table) return false;
+    const _file = __using(_stack, listed2.file);
+    return !faultIn(listed2);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    listed2.file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
@@ -15941,7 +15910,7 @@ async function planContent(faults, objectPlan, context) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
     const corrupt = faults.find(({ id, path: path4 }) => id === "corruptIndex" && path4 === `${worktree.qualifier}index`);
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
-    const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
+    const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)];
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
     );

@@ -4974,7 +4974,9 @@ init_dispose_symbol();
 init_dispose_symbol();
 var SYMREF = "ref:";
 var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var oidsOf = (updates) => updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== void 0);
+var oidsIn = (values) => [...values].flatMap((value) => oidIn(value) ?? []);
+var oidsOf = (updates) => oidsIn(updates.flatMap((update) => [update.old, update.new]));
+var newObjectsOf = (updates) => oidsIn(updates.map((update) => update.new));
 var symrefValue = (target) => SYMREF + target;
 function valueOf(ref) {
   return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
@@ -5009,6 +5011,8 @@ function resolveOid(reader, name) {
   const resolution = resolve2(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
+var headTarget = (reader) => targetIn(valueOf(reader.read("HEAD")));
+var readableRefs = (reader, prefix = "") => reader.refs(() => void 0)(rangeOf(prefix));
 function memoryReader(refs) {
   const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
   const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
@@ -6832,27 +6836,13 @@ var RecordCheck = class {
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
       this.misplaced.total++;
     }
-    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
-    else if (problem) this.reportBadName(problem);
-    else cursor.skipPlain(0);
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportRef("badRefOid", "It holds the all-zero id.");
+    else if (!problem) cursor.skipPlain(0);
+    else if (cursor.terminated) this.reportRef("badRefName", `The name is invalid: it ${problem}.`);
   }
-  reportBadName(problem) {
+  reportRef(id, message) {
     const { cursor } = this;
-    const { report } = this;
-    if (!cursor.terminated) return;
-    report("badRefName", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`
-    }));
-  }
-  reportZero() {
-    const { cursor } = this;
-    this.report("badRefOid", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: "It holds the all-zero id."
-    }));
+    this.report(id, () => ({ ...cursor.locate(), ref: cursor.name().slice(0, 1024), message }));
   }
   reportUnterminated() {
     const { cursor } = this;
@@ -6878,8 +6868,7 @@ var RecordCheck = class {
     });
   }
   reportRepeated() {
-    const { crlf, misplaced } = this;
-    const { report } = this;
+    const { crlf, misplaced, report } = this;
     if (crlf) {
       const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
       report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
@@ -7200,11 +7189,12 @@ function inspectFiles(parts, context) {
   const rootRefs = inspectRoot(scope);
   const looseRefs = inspectRefsFolder(scope);
   const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
+  const locateLoose = (name) => ({ path: layout.refPath(name), line: 1 });
   return {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    scan: () => allAsRecords(new RecordOverlay(looseRefs, packedRefs()), locateLoose),
     badPeel: "packedRefBadPeel"
   };
 }
@@ -7312,9 +7302,6 @@ function checkLooseRef(qualifier, path, loose, report) {
   if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
   if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
 }
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
   const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
@@ -7388,7 +7375,7 @@ function parseLooseRef(name, file, hash) {
   }
   if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
-  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+  return broken(name, "badRefContent", reason);
 }
 function formatLooseRef(value) {
   const target = targetIn(value);
@@ -7481,15 +7468,44 @@ var LooseRefs = class {
 
 // src/refs/files/packed-snapshot.ts
 init_dispose_symbol();
-var PackedSnapshot = class {
+
+// src/system/snapshots.ts
+init_dispose_symbol();
+var FileSnapshot = class {
+  users = 1;
+  /** Keeps the files open until it has been disposed of once more. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  [dispose]() {
+    if (--this.users === 0) this.closeFiles();
+  }
+};
+var SnapshotSource = class {
+  latest;
+  pinned = [];
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot = this.current()) {
+    this.pinned.push(snapshot.retain());
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of [...this.pinned.splice(0), this.latest]) snapshot?.[dispose]();
+    this.latest = void 0;
+  }
+};
+
+// src/refs/files/packed-snapshot.ts
+var PackedSnapshot = class extends FileSnapshot {
   /** An absent file is an empty snapshot. */
   constructor(path, hash) {
+    super();
     this.hash = hash;
     this.file = RegularFile.open(path);
     const stats = this.file?.stats ?? stat(path);
     this.version = this.file || !stats?.isFile() ? versionOf2(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
-    this.size = this.source.size;
     const first = new PackedCursor(this.source, hash.hexLength);
     const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
     this.traits = traits ?? NO_TRAITS;
@@ -7498,7 +7514,6 @@ var PackedSnapshot = class {
   hash;
   version;
   traits;
-  size;
   file;
   source;
   /** Undefined until a scan has shown it. */
@@ -7506,7 +7521,6 @@ var PackedSnapshot = class {
   sortedCopy;
   /** Seen where a later reader would not come by it. */
   damaged = false;
-  users = 1;
   /** Of the records in name order. */
   probes = /* @__PURE__ */ new Map();
   /** Every line, in the file's order. */
@@ -7516,7 +7530,7 @@ var PackedSnapshot = class {
   /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted() {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
-    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    this.sortedCopy ??= sortRecords(this.lines(), this.hash.hexLength);
     return new PackedCursor(
       memorySource(this.sortedCopy.bytes),
       this.hash.hexLength,
@@ -7540,21 +7554,19 @@ var PackedSnapshot = class {
     return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
   *range(range, onDamage) {
-    this.retain();
+    var _stack = [];
     try {
-      const records = this.records(range, onDamage);
+      const snapshot = __using(_stack, this.retain());
+      const records = snapshot.records(range, onDamage);
       for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      this.release();
+      __callDispose(_stack, _error, _hasError);
     }
   }
-  /** Keeps the file open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users === 0) this.file?.close();
+  closeFiles() {
+    this.file?.close();
   }
   scanOrder() {
     const previous = new PreviousName();
@@ -7566,9 +7578,9 @@ var PackedSnapshot = class {
     return this.inOrder;
   }
 };
-function sortRecords(cursor, size, hexLength) {
+function sortRecords(cursor, hexLength) {
   const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
+  const unsorted = Buffer.allocUnsafe(cursor.source.size + 1);
   let length = 0;
   const append2 = (start, end) => {
     length += cursor.bytes.copy(unsorted, length, start, end);
@@ -7592,21 +7604,19 @@ function sortRecords(cursor, size, hexLength) {
   }
   return { bytes, lines };
 }
-var PackedRefs = class {
+var PackedRefs = class extends SnapshotSource {
   constructor(path, hash) {
+    super();
     this.path = path;
     this.hash = hash;
   }
   path;
   hash;
-  latest;
-  pinned = [];
-  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
   current() {
     try {
       if (this.latest?.version === versionOf2(stat(this.path))) return this.latest;
       const fresh = new PackedSnapshot(this.path, this.hash);
-      this.latest?.release();
+      this.latest?.[dispose]();
       this.latest = fresh;
       return fresh.version === "missed" ? this.current() : fresh;
     } catch (cause) {
@@ -7616,15 +7626,6 @@ var PackedRefs = class {
         cause
       });
     }
-  }
-  /** Keeps a snapshot open until `close`. */
-  pin(snapshot) {
-    this.pinned.push(snapshot.retain());
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
   }
 };
 
@@ -8077,7 +8078,7 @@ var TransactionCheck = class {
   checkName(ref) {
     this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(readableRefs(this.store, `${ref}/`))?.name;
     if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
   }
   endlessSymref(ref) {
@@ -8138,7 +8139,7 @@ var UpdateLocker = class {
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
-    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const branch = headTarget(this.store);
     const moved = locked.find(
       ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
@@ -8435,17 +8436,22 @@ var FilesWriter = class {
     const { layout } = this;
     const path = layout.logPath(name);
     const locks = new Locks(layout, this.context);
-    let log;
     try {
-      await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path)));
-      const splices = log ? filterSplices(log, this.store.hash, await choose2()) : [];
-      if (!log || !splices.length) return;
-      const lock = await locks.take(path);
-      for (const chunk of spliced(log, splices)) lock.write(chunk);
-      lock.commit();
+      var _stack = [];
+      try {
+        await locks.take(layout.refPath(name));
+        const log = __using(_stack, attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path))));
+        const splices = log ? filterSplices(log, this.store.hash, await choose2()) : [];
+        if (!log || !splices.length) return;
+        const lock = await locks.take(path);
+        for (const chunk of spliced(log, splices)) lock.write(chunk);
+        lock.commit();
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
     } finally {
-      log?.close();
       locks.release();
     }
   }
@@ -8553,9 +8559,7 @@ var FilesStore = class _FilesStore {
   }
   records(range, onDamage) {
     const loose = [...this.loose.source(onDamage)(range)];
-    const snapshot = this.packed.current();
-    this.packed.pin(snapshot);
-    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+    return new RecordOverlay(loose, this.packed.pin().records(range, onDamage));
   }
   symrefs() {
     return filtered(
@@ -8818,7 +8822,7 @@ function objectPositions(reader) {
 }
 
 // src/refs/reftable/block.ts
-var HEAD = 4;
+var BLOCK_HEAD = 4;
 function readAt(source, position, length) {
   const bytes = Buffer.allocUnsafe(length);
   if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
@@ -8844,7 +8848,7 @@ var Block = class _Block {
   next;
   static read(layout, position) {
     const { source, blockSize, end } = layout;
-    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
+    const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
     const head = readAt(
       source,
@@ -8852,9 +8856,9 @@ var Block = class _Block {
       Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
     );
     const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
-    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
-    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
-    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const fail = (reason) => new TableDamage(position + first - BLOCK_HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD].toString(16)}`);
     const length = head.readUIntBE(first - 3, 3);
     if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
     if (type === "g") {
@@ -9148,7 +9152,7 @@ var faultOf = ({ offset, reason }) => ({
   id: "badReftable",
   message: `At byte ${offset}, ${reason}.`
 });
-var StackSnapshot = class {
+var StackSnapshot = class extends FileSnapshot {
   version;
   /** Oldest first. */
   tables;
@@ -9157,9 +9161,9 @@ var StackSnapshot = class {
   listPath;
   // While it is open, no later list can have its inode, and be taken for it.
   list;
-  users = 1;
   /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
   constructor(commonDir, folder, hash) {
+    super();
     this.listPath = `${folder}/${TABLES_LIST}`;
     let text = "";
     try {
@@ -9175,13 +9179,7 @@ var StackSnapshot = class {
     if (problem) this.fault = { id: "badReftable", message: problem };
     this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
   }
-  /** Keeps the files open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users) return;
+  closeFiles() {
     this.list?.close();
     for (const listed2 of this.tables) if (listed2.table) listed2.file.close();
   }
@@ -9208,8 +9206,9 @@ function openListedTable(commonDir, name, path, hash) {
     return error instanceof TableDamage ? { name, path, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
   }
 }
-var Stack = class {
+var Stack = class extends SnapshotSource {
   constructor(commonDir, folder, hash) {
+    super();
     this.commonDir = commonDir;
     this.folder = folder;
     this.hash = hash;
@@ -9217,27 +9216,13 @@ var Stack = class {
   commonDir;
   folder;
   hash;
-  latest;
-  pinned = [];
-  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
   current() {
     if (this.latest?.version === this.listVersion()) return this.latest;
     for (; ; ) {
-      this.latest?.release();
+      this.latest?.[dispose]();
       const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
       if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
     }
-  }
-  /** As `current`, and it stays open until `close`. */
-  pin() {
-    const snapshot = this.current().retain();
-    this.pinned.push(snapshot);
-    return snapshot;
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
   }
   listVersion() {
     try {
@@ -9318,7 +9303,6 @@ function nameFault({ name, path, table }) {
 
 // src/refs/reftable/inspect.ts
 init_dispose_symbol();
-init_node_fs();
 
 // src/refs/reftable/logs.ts
 init_dispose_symbol();
@@ -9392,13 +9376,16 @@ function recordsOf2({ table, path }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
-  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
-  snapshot.retain();
+  var _stack = [];
   try {
+    const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
+    const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+    const _open = __using(_stack, snapshot.retain());
     for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    snapshot.release();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function* logNames(snapshot, onDamage) {
@@ -9562,10 +9549,10 @@ function unusualRefs(snapshot, hash, onDamage) {
 // src/refs/reftable/inspect.ts
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
-  const { store, own, stack } = scope;
+  const { store, commonDir, own, stack } = scope;
   const { report } = context;
   const snapshot = stack.pin();
-  const files = filesIn(scope);
+  const files = namesIn(`${commonDir}/${stack.folder}`);
   checkFolder(scope, files, context);
   const sound = checkStack(snapshot, report);
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
@@ -9580,14 +9567,10 @@ function inspectReftable(scope, context) {
   const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
   );
-  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  const place = (name) => ({ path: findRef(snapshot, name).path });
   for (const ref of unusual) {
     if (ref.kind === "broken")
-      report(ref.id, () => ({
-        ...place(ref),
-        ref: store.qualifier + ref.name,
-        message: ref.reason
-      }));
+      report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
   }
   if (sound && !unusual.some(({ name }) => name === "HEAD")) {
     report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
@@ -9603,7 +9586,7 @@ function inspectReftable(scope, context) {
         for (let item; item = records.next(); ) if (isWanted(item)) return item;
         return void 0;
       };
-      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
+      return allAsRecords({ next }, place);
     },
     badPeel: "badReftable"
   };
@@ -9623,13 +9606,6 @@ function checkFolder({ commonDir, own, stack }, files, context) {
       path: "refs",
       message: "This placeholder folder is gone, so git does not recognise the repository."
     });
-  }
-}
-function filesIn({ commonDir, stack }) {
-  try {
-    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
-  } catch {
-    return [];
   }
 }
 
@@ -9656,11 +9632,14 @@ var ReftableStore = class _ReftableStore {
   }
   refs(onDamage = throwDamage) {
     const refsIn = (stack) => function* (range) {
-      const snapshot = stack.current().retain();
+      var _stack = [];
       try {
+        const snapshot = __using(_stack, stack.current().retain());
         yield* refSource(snapshot, describeDamage(onDamage))(range);
+      } catch (_) {
+        var _error = _, _hasError = true;
       } finally {
-        snapshot.release();
+        __callDispose(_stack, _error, _hasError);
       }
     };
     const shared = refsIn(this.stack(""));
@@ -15903,7 +15882,7 @@ var Peer = class {
           this.stopTimer();
           this.timer = setTimeout(() => {
             reject2(new RefguardError("locked", "it does not answer"));
-            this.close();
+            this[dispose]();
           }, milliseconds);
         };
       });
@@ -15930,7 +15909,7 @@ var Peer = class {
     return asking;
   }
   /** Whatever the member is doing goes on without anyone waiting for it. */
-  close() {
+  [dispose]() {
     this.isClosed = true;
     this.stopTimer();
     if (!this.connection) return;
@@ -15974,13 +15953,6 @@ var Peer = class {
     return ["-c", `${command} "$@"`, "ssh", ...port ? ["-p", port] : [], host, shellWord(script.replace(/^-/, "./-"))];
   }
 };
-async function withPeers(peers, use) {
-  try {
-    return await use(peers);
-  } finally {
-    for (const peer of peers) peer.close();
-  }
-}
 
 // src/replica/member.ts
 var Member = class _Member {
@@ -16029,11 +16001,11 @@ var Member = class _Member {
     if (!problem) return state;
     throw new RefguardError("badState", `${problem}; run "refguard replica leave" here, and join again`);
   }
-  /** The caller closes them. */
   peersIn({ members }, { withSelf = false } = {}) {
-    return Object.entries(members).flatMap(
+    const peers = Object.entries(members).flatMap(
       ([name, url]) => name !== this.name ? this.peer(name, url) : withSelf ? this.self() : []
     );
+    return Object.assign(peers, { [dispose]: () => peers.forEach((peer) => peer[dispose]()) });
   }
   peer(name, url) {
     return new Peer({ name, url, groupId: this.membership.groupId }, this.repo);
@@ -16048,66 +16020,71 @@ var Member = class _Member {
 init_dispose_symbol();
 var SETTLING = 500;
 async function groupStatus(member) {
-  const findings = [];
-  const repository = member.repo.repository.commonDir;
-  const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
-  const own = { group: member.membership.group, name: member.name, findings };
-  let state;
+  var _stack = [];
   try {
-    state = await member.readState();
-  } catch (error) {
-    report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
-    return { ...own, generation: null, members: [] };
-  }
-  const answers = await withPeers(
-    member.peersIn(state, { withSelf: true }),
-    (peers) => Promise.all(peers.map((peer) => describe2(peer, state)))
-  );
-  const reached = answers.flatMap((answer) => "described" in answer ? { ...answer.described, name: answer.name } : []);
-  const hasMajority = reached.length >= majorityOf(state);
-  const members = answers.map((answer) => {
-    const { name } = answer;
-    const url = state.members[name];
-    if ("reason" in answer) {
-      report("replicaUnreachable", {
-        ...!hasMajority && { severity: "error" },
-        message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? "" : " Without a majority, no write can pass."}`,
-        hint: `If it is lost for good, run "refguard replica leave ${name}".`
-      });
-      return { name, url, state: "unreachable", generation: null };
+    const findings = [];
+    const repository = member.repo.repository.commonDir;
+    const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
+    const own = { group: member.membership.group, name: member.name, findings };
+    let state;
+    try {
+      state = await member.readState();
+    } catch (error) {
+      report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
+      return { ...own, generation: null, members: [] };
     }
-    const { applied, generation, checksum, actual } = answer.described;
-    const isDiverged = actual !== checksum || generation === state.generation && checksum !== state.checksum;
-    const hint = advice(
-      `Bring it to the group's state${parseMemberUrl(url).host ? ", on its machine" : ""}.`,
-      shellCommand("refguard", "-C", parseMemberUrl(url).path, "replica", "sync")
-    );
-    if (isDiverged)
-      report("replicaDiverged", { message: `The member ${name} has refs that the group never decided on.`, hint });
-    else if (applied < state.generation)
-      report("replicaStale", {
-        message: `The member ${name} lacks ${count(state.generation - applied, "write")}.`,
-        hint
-      });
-    return {
-      name,
-      url,
-      state: isDiverged ? "diverged" : applied < state.generation ? "stale" : "current",
-      generation: applied
-    };
-  });
-  for (const [key, what] of [
-    ["policy", "policy or mode"],
-    ["head", "HEAD"]
-  ]) {
-    const other = reached.find((one) => one[key] !== reached[0][key]);
-    if (other)
-      report("policyNotEnforced", {
-        message: `The ${what} of the members ${reached[0].name} and ${other.name} differs, so one may take a push that the other refuses.`,
-        hint: "That is not replicated. Make it the same on every member."
-      });
+    const peers = __using(_stack, member.peersIn(state, { withSelf: true }));
+    const answers = await Promise.all(peers.map((peer) => describe2(peer, state)));
+    const reached = answers.flatMap((answer) => "described" in answer ? { ...answer.described, name: answer.name } : []);
+    const hasMajority = reached.length >= majorityOf(state);
+    const members = answers.map((answer) => {
+      const { name } = answer;
+      const url = state.members[name];
+      if ("reason" in answer) {
+        report("replicaUnreachable", {
+          ...!hasMajority && { severity: "error" },
+          message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? "" : " Without a majority, no write can pass."}`,
+          hint: `If it is lost for good, run "refguard replica leave ${name}".`
+        });
+        return { name, url, state: "unreachable", generation: null };
+      }
+      const { applied, generation, checksum, actual } = answer.described;
+      const isDiverged = actual !== checksum || generation === state.generation && checksum !== state.checksum;
+      const hint = advice(
+        `Bring it to the group's state${parseMemberUrl(url).host ? ", on its machine" : ""}.`,
+        shellCommand("refguard", "-C", parseMemberUrl(url).path, "replica", "sync")
+      );
+      if (isDiverged)
+        report("replicaDiverged", { message: `The member ${name} has refs that the group never decided on.`, hint });
+      else if (applied < state.generation)
+        report("replicaStale", {
+          message: `The member ${name} lacks ${count(state.generation - applied, "write")}.`,
+          hint
+        });
+      return {
+        name,
+        url,
+        state: isDiverged ? "diverged" : applied < state.generation ? "stale" : "current",
+        generation: applied
+      };
+    });
+    for (const [key, what] of [
+      ["policy", "policy or mode"],
+      ["head", "HEAD"]
+    ]) {
+      const other = reached.find((one) => one[key] !== reached[0][key]);
+      if (other)
+        report("policyNotEnforced", {
+          message: `The ${what} of the members ${reached[0].name} and ${other.name} differs, so one may take a push that the other refuses.`,
+          hint: "That is not replicated. Make it the same on every member."
+        });
+    }
+    return { ...own, generation: state.generation, members };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  return { ...own, generation: state.generation, members };
 }
 async function describe2(peer, state) {
   try {
@@ -16873,42 +16850,47 @@ init_dispose_symbol();
 init_dispose_symbol();
 function addReflog(program2, session) {
   const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after", example("refguard reflog show main"));
-  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list2(session, store, format)));
-  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show2(session, store, ref, options)));
+  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => list2(session, format));
+  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => show2(session, ref, options));
 }
-async function withStore(session, use) {
+async function list2(session, format) {
   var _stack = [];
   try {
     const store = __using(_stack, openRefStore(session.repository()));
-    await use(store);
+    const listing = {
+      key: "reflogs",
+      text: (name) => `${name}
+`,
+      json: (name) => ({ ref: showName(name) })
+    };
+    await printListing(session, format, listing, store.reflogs(damageReporter(session)));
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
 }
-function list2(session, store, format) {
-  const listing = {
-    key: "reflogs",
-    text: (name) => `${name}
-`,
-    json: (name) => ({ ref: showName(name) })
-  };
-  return printListing(session, format, listing, store.reflogs(damageReporter(session)));
-}
-async function show2(session, store, asked, { reverse, format }) {
-  const name = reflogNamed(store, asked);
-  let skipped = 0;
-  function* entries2(name2) {
-    for (const line of store.reflog(name2, { newestFirst: !reverse })) {
-      if (line.kind === "entry") yield line;
-      else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
-      else skipped++;
+async function show2(session, asked, { reverse, format }) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(session.repository()));
+    const name = reflogNamed(store, asked);
+    let skipped = 0;
+    function* entries2(name2) {
+      for (const line of store.reflog(name2, { newestFirst: !reverse })) {
+        if (line.kind === "entry") yield line;
+        else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
+        else skipped++;
+      }
     }
+    const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
+    await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
+    if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
-  await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
-  if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 function reflogNamed(store, asked) {
   const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
@@ -17177,11 +17159,11 @@ function lastSwitch(store) {
   return void 0;
 }
 function isCheckedOut(store, name) {
-  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read("HEAD"))) === name);
+  return store.worktrees().some((worktree) => headTarget(worktree) === name);
 }
 function branchesTaken(store) {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+  return others.flatMap((other) => headTarget(other) ?? []);
 }
 function likelyBranch(store) {
   const logged = lastLoggedOid(store, "HEAD");
@@ -17198,7 +17180,7 @@ function likelyBranch(store) {
 }
 function branchesOf(store, prefix) {
   try {
-    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    const refs = [...readableRefs(store, prefix)];
     return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
   } catch {
     return [];
@@ -18124,11 +18106,11 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   }
   if (start === "HEAD" && !store.qualifier && isSubmodule(repository)) {
     const message2 = `It points at ${end}, which does not exist, so "git submodule update" fails in the superproject.`;
-    return firstOf(store.refs(() => void 0)(rangeOf(""))) && { id: "symrefDangling", message: message2 };
+    return firstOf(readableRefs(store)) && { id: "symrefDangling", message: message2 };
   }
   const isServed = repository.bare && !store.qualifier;
-  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
-  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const branches = splitNamespace(start).namespace + BRANCHES;
+  if (!isServed || !firstOf(readableRefs(store, branches))) return void 0;
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`;
   return { id: "symrefDangling", message };
 }
@@ -18149,7 +18131,7 @@ async function checkStore(repository, root, git, report, { commands, config, loc
         return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
       });
       for (const worktree of worktrees) {
-        counts.refs += await scanRefs2(worktree, objects);
+        counts.refs += await scanRefs(worktree, objects);
         const head = detachedHead(worktree);
         if (head) objects?.noteHead(head);
         checkSymrefs(worktree);
@@ -18180,7 +18162,7 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   await locks.report(report);
   return counts;
 }
-async function scanRefs2(worktree, objects) {
+async function scanRefs(worktree, objects) {
   const records = worktree.inspection.scan();
   const names = checkNames(worktree);
   let total = 0;
@@ -18216,7 +18198,7 @@ async function checkRepository(repository, options) {
     const obstacle = reasonNotToCheck(repository);
     if (obstacle) {
       const collector = new Collector({ repository: commonDir, observe: options.observe });
-      collector.report(...obstacle);
+      collector.report(obstacle.id, obstacle);
       return { collector, refs: 0, reflogs: 0 };
     }
     const own = __using(_stack, new ScratchGitPool(options.system));
@@ -18233,7 +18215,7 @@ async function checkRepository(repository, options) {
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
       usablePolicy(loaded, collector.report);
-      for (const finding of found) collector.report(...finding);
+      for (const finding of found) collector.report(finding.id, finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
         commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
@@ -18255,16 +18237,17 @@ async function checkRepository(repository, options) {
 }
 function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
-  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (unsupported) return { id: "checkSkipped", message: `Nothing was checked: ${unsupported}.` };
   const danger = 'Git sees no refs, and "git gc" could delete every commit.';
   if (repository.refStorage === "files" && hasTables(repository.commonDir))
-    return [
-      "badReftable",
-      { path: "config", message: `The refs are in reftables, but the config does not say so. ${danger}` }
-    ];
+    return {
+      id: "badReftable",
+      path: "config",
+      message: `The refs are in reftables, but the config does not say so. ${danger}`
+    };
   if (!isConfigBlank(repository) || formatOnDisk(repository).hash === repository.hash) return void 0;
   const message = `The objects have SHA-256 ids, but the config no longer says so. ${danger}`;
-  return ["emptyConfig", { path: "config", severity: "error", message }];
+  return { id: "emptyConfig", path: "config", severity: "error", message };
 }
 function isConfigBlank({ commonDir }) {
   const start = readBytes(`${commonDir}/config`, 1);
@@ -18278,16 +18261,17 @@ function readOrNothing(store, name) {
   }
 }
 async function openGit(repository, scratchGits, { objects }) {
-  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
+  const found = objects === false ? [{ id: "checkSkipped", message: "Objects were not checked, because of --no-objects." }] : [];
   let git;
   try {
     git = await scratchGits.open(repository);
     const config = await git.config();
     if (isConfigBlank(repository))
-      found.push([
-        "emptyConfig",
-        { path: "config", message: "The file is empty, so remotes and other settings are lost." }
-      ]);
+      found.push({
+        id: "emptyConfig",
+        path: "config",
+        message: "The file is empty, so remotes and other settings are lost."
+      });
     return { git, config, found };
   } catch (error) {
     if (!(error instanceof RefguardError) || error.code === "unsupportedRepository") throw error;
@@ -18301,15 +18285,13 @@ async function openGit(repository, scratchGits, { objects }) {
     }
     const works = git && error.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
     const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    found.push(["checkSkipped", { message: `${what}: ${error.message}.` }]);
+    found.push({ id: "checkSkipped", message: `${what}: ${error.message}.` });
     if (works)
-      found.push([
-        "fileUnreadable",
-        {
-          path: "config",
-          message: "Git cannot parse it, so every git command fails in this repository."
-        }
-      ]);
+      found.push({
+        id: "fileUnreadable",
+        path: "config",
+        message: "Git cannot parse it, so every git command fails in this repository."
+      });
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
@@ -18352,6 +18334,12 @@ init_node_path();
 
 // src/repo/writes/expire.ts
 init_dispose_symbol();
+
+// src/refs/store.ts
+init_dispose_symbol();
+function* reflogEntries2(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
 
 // src/repo/writes/reftable/expire.ts
 init_dispose_symbol();
@@ -18451,7 +18439,7 @@ async function* expireReflogs(names, expiry, repo) {
 function dryRun(store) {
   return async (name, _, choose2, onGone) => {
     const filter = await choose2();
-    for (const entry of entriesOf2(store, name)) if (!filter(entry)) onGone(entry);
+    for (const entry of reflogEntries2(store, name)) if (!filter(entry)) onGone(entry);
     return void 0;
   };
 }
@@ -18472,18 +18460,15 @@ function backendExpiry(repo) {
     return void 0;
   };
 }
-function* entriesOf2(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
 function hasCandidates(store, name, cutoff, missing) {
-  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+  for (const { time, oldOid, newOid } of reflogEntries2(store, name)) {
     if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
   }
   return false;
 }
 async function missingObjects(names, store, git) {
   const oids = /* @__PURE__ */ new Set();
-  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
+  for (const name of names) for (const { oldOid, newOid } of reflogEntries2(store, name)) oids.add(oldOid).add(newOid);
   oids.delete(store.hash.zero);
   const typeOf2 = await objectTypes(git, [...oids]);
   return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
@@ -18491,7 +18476,7 @@ async function missingObjects(names, store, git) {
 async function filterFor(name, cutoffs, missing, repo) {
   const store = repo.requireStore();
   const doubtful = /* @__PURE__ */ new Set();
-  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+  for (const { time, oldOid, newOid } of reflogEntries2(store, name)) {
     if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
   }
   const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
@@ -18932,17 +18917,15 @@ var isAboutWorktree = ({ path = "" }, { qualifier }) => path.startsWith(qualifie
 function isDead(worktree, faults, { repository }) {
   const { qualifier, gitDir } = worktree;
   if (!qualifier || !faults.some((fault) => isAboutWorktree(fault, worktree))) return false;
-  const hasBadHead = (worktree.read("HEAD")?.kind ?? "broken") === "broken" || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
+  const hasBadHead = valueOf(worktree.read("HEAD")) === null || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
   const folder = workTreeFolder(repository, gitDir);
   return hasBadHead && folder !== void 0 && !lstat(folder) && !lstat(`${gitDir}/locked`);
 }
 function planDeadWorktree(worktree, mends, { layout, rescuer }) {
   const { qualifier, gitDir } = worktree;
-  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...worktree.refs(() => void 0)(rangeOf(folder))]);
+  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...readableRefs(worktree, folder)]);
   const held = [
-    ...[...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].flatMap(
-      (ref) => oidIn(valueOf(ref)) ?? []
-    ),
+    ...oidsIn([...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].map(valueOf)),
     ...[...newestEntries(worktree, "HEAD")].flatMap(({ oldOid, newOid }) => [newOid, oldOid])
   ];
   rescuer.note(held);
@@ -19313,9 +19296,7 @@ function isAboutPackedFormat({ id, path }) {
 function planPacked(faults, before2, damage, loose, planContext) {
   if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
   const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
+  const nameless = damage.partialRecords.flatMap(({ name, values }) => name ? [] : oidsIn(values));
   planContext.rescuer.note(nameless);
   return async () => {
     const edits = /* @__PURE__ */ new Map();
@@ -19390,7 +19371,7 @@ function candidatesForDoubtful(damage, loose, { history, store }) {
   ]);
   const doubtful = /* @__PURE__ */ new Map();
   for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    if (valueOf(loose.read(name)?.ref) !== null) continue;
     const packed = [...damage.values.get(name)?.keys() ?? []];
     const left = remains.get(name) ?? [];
     const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
@@ -19550,26 +19531,24 @@ function planRenameLog(fault, path, { layout, store, history }) {
 }
 
 // src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
+function planFiles(faults, editor, context) {
   const { layout, store } = context;
+  const { packed, loose } = editor;
   const inPacked = faults.filter(isAboutPackedFormat);
   const renameLog = faults.find(
     ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
   );
   const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context)).map(({ path }) => path));
   const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
   const rest = others.filter(({ path }) => !strayFiles.has(path));
   const first = [];
   let damage;
   if (inPacked.length) {
     const before2 = stateOf2(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
     const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
     damage = new PackedDamage(
-      snapshot,
+      packed.pin(),
       store.hash,
       rest.flatMap(({ ref }) => ref ?? []),
       isEmpty
@@ -19579,7 +19558,7 @@ function planFiles(faults, { packed, loose }, context) {
   return {
     first,
     others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, editor, context)),
       () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
     ],
     rest,
@@ -19590,34 +19569,30 @@ function planFiles(faults, { packed, loose }, context) {
   };
 }
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
-function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
+function isStrayFile({ id, path = "", ref = "" }, { store, history }) {
   if (id === "badRefName") return true;
   if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
-  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !history.hasRecordOf(ref);
+  return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref);
 }
 function textOf(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
-function planStrayFile(path, mends, { layout, store, rescuer }) {
+function planStrayFile(path, mends, editor, { layout, store, rescuer }) {
   const before2 = stateOf2(layout.absolute(path));
   if (before2.type === "absent" || !isOrdinary(before2)) return () => [];
-  const held = valuesIn2(textOf(layout.absolute(path), before2), store.hash).flatMap((value) => oidIn(value) ?? []);
+  const held = oidsIn(valuesIn2(textOf(layout.absolute(path), before2), store.hash));
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
-    const rescues = proposals.map(({ ref, new: oid }) => ({
-      path: ref,
-      before: ABSENT,
-      after: bytesContent(formatLooseRef(oid))
-    }));
+    const rescues = editor.create(proposals);
     const step = {
       mends,
       action: "Move the file into the backup: it is not a ref.",
       proposals,
       // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
-      changes: [...rescues, { path, before: before2, after: ABSENT }]
+      locks: [...rescues.locks, ...nameProblem(path) ? [] : [path]],
+      changes: [...rescues.changes, { path, before: before2, after: ABSENT }]
     };
     return [step];
   };
@@ -19687,7 +19662,7 @@ var FilesEditor = class {
           { path, before: before2, after: ABSENT }
         ].filter((change2) => change2.before.type === "file" || change2.before.type === "symlink");
         if (!current) return { locks: [], changes: files, holds };
-        if (!this.packed.current().find(name)) return { locks, changes: files, holds };
+        if (!store.isPacked(name)) return { locks, changes: files, holds };
         return { locks: [...locks, PACKED_REFS], changes: async () => [await this.unpack(name), ...files], holds };
       }
     };
@@ -19695,9 +19670,7 @@ var FilesEditor = class {
   async unpack(name) {
     const { hash } = this.store;
     const before2 = stateOf2(this.layout.absolute(PACKED_REFS));
-    const snapshot = this.packed.current();
-    this.packed.pin(snapshot);
-    const damage = new PackedDamage(snapshot, hash, []);
+    const damage = new PackedDamage(this.packed.pin(), hash, []);
     if (damage.badLines || damage.values.size)
       throw cannot("damagedRefStore", "write", this.layout.absolute(PACKED_REFS), "it must be mended first");
     return {
@@ -19717,8 +19690,6 @@ init_dispose_symbol();
 
 // src/repair/objects/commits.ts
 init_dispose_symbol();
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
 async function commitsAndTags(git, among) {
   if (among) {
     const typeOf2 = await objectTypes(git, among);
@@ -19743,9 +19714,7 @@ async function tagsNamed(git, name, among) {
 }
 async function parentsOf(git, commits) {
   if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
   const lines = stdout.toString("latin1").trim().split("\n");
   return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
@@ -19819,7 +19788,7 @@ var Rescuer = class {
   async proposeUnreached(loss, planned, store = this.store) {
     const { git, loose, gaps } = this.objects;
     const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const tips = [...this.tips(store), ...newObjectsOf(planned)];
     const known = new OidTable(store.hash.hexLength);
     for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid);
     const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
@@ -19869,8 +19838,7 @@ var Rescuer = class {
   }
   tips(store) {
     const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    for (const ref of readableRefs(store)) if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
     return [...tips];
   }
   async findUnsafe() {
@@ -19941,7 +19909,7 @@ var ADVISERS = {
   refMissingTree: aboutMissingObjects,
   refRevived: ({ ref }, { store, commands }) => say(
     'If nobody has made it again on purpose, delete it. "refguard restore" can bring it back.',
-    commands.git("update-ref", "--no-deref", "-d", ref, ...[oidIn(valueOf(store.read(ref))) ?? []].flat())
+    commands.git("update-ref", "--no-deref", "-d", ref, ...oidsIn([valueOf(store.read(ref))]))
   ),
   badReftableTableName: () => say("With git stopped, rename it, and change its line in tables.list."),
   badReftable: ({ ref }) => ref ? say("Delete the ref and create it again, so that git peels it afresh.") : void 0
@@ -19992,7 +19960,7 @@ function pointHead(qualified, context) {
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
   const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
-  const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
+  const isReadable = valueOf(worktree.read("HEAD")) !== null;
   if (isReadable || !store.files)
     return say(
       words,
@@ -20004,7 +19972,7 @@ function pointHead(qualified, context) {
 function aboutSymref({ ref }, context) {
   const { worktree, name, commands } = homeOf(ref, context);
   if (ref === "HEAD" && isSubmodule(context.repository)) {
-    const branch = targetIn(valueOf(worktree.read("HEAD")))?.slice(BRANCHES.length);
+    const branch = headTarget(worktree)?.slice(BRANCHES.length);
     const others = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder).map((one) => one.name));
     const oid = [`${REMOTES}origin/${branch}`, `${REMOTES}origin/HEAD`, ...others].map((one) => resolveOid(worktree, one)).find(Boolean);
     const words = 'Check out any commit there. "git submodule update" then moves it to the right one.';
@@ -20311,7 +20279,7 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
     const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
     const { folder, git } = workspaces.open(objects.git, link);
     await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before: before2, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+    return [{ path: `${stem}.idx`, before: before2, after: copyOf(node_path_default.join(folder, "copy.idx"), READ_ONLY) }];
   };
   return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
 }
@@ -20407,11 +20375,10 @@ init_dispose_symbol();
 function chooseHeadBranch(store, prefix = BRANCHES) {
   const taken = branchesTaken(store);
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
-  const among = (candidates, evidence) => {
-    const values = candidates.map(({ name }) => symrefValue(name));
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
-  };
+  const among = (candidates, evidence) => onlyOne(
+    candidates.map(({ name }) => symrefValue(name)),
+    evidence
+  );
   const last = firstOf(newestEntries(store, "HEAD"));
   if (!last)
     return !store.qualifier && branches.length === 1 && among(branches, "it is the only branch that it can be") || {
@@ -20532,9 +20499,7 @@ var DamagedRef = class {
     if (choice.kind !== "none" || this.stored.current?.kind !== "broken") return choice;
     const { git, loose, gaps } = this.context.objects;
     const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid));
-    const evidence = "the name inside the tag object";
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : choice;
+    return onlyOne(values, "the name inside the tag object") ?? choice;
   }
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
   async orAncestor(choice, remains) {
@@ -20701,7 +20666,7 @@ function impliedFindings(faults, { store }) {
   const lost = new Set(
     faults.filter(({ id }) => id === "refMissingObject" || id === "refMissingTree").map(({ ref }) => ref)
   );
-  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
+  return store.worktrees().filter((worktree) => lost.has(headTarget(worktree) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
 // src/repair/ref-history.ts
@@ -20854,7 +20819,7 @@ var RefHistory = class {
   }
   logged(name) {
     const own = this.readLog(name, "its reflog");
-    const worktree = this.store.worktrees().find((one) => targetIn(valueOf(one.read("HEAD"))) === name);
+    const worktree = this.store.worktrees().find((one) => headTarget(one) === name);
     if (!worktree) return own;
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
@@ -20953,7 +20918,7 @@ refstorage = reftable
     var _stack = [];
     try {
       const store = __using(_stack, this.openStore());
-      return [...store.reflog(name)].filter((line) => line.kind === "entry");
+      return [...reflogEntries2(store, name)];
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -20997,7 +20962,7 @@ var ReftableEditor = class {
   }
   context;
   log(name) {
-    return [...this.context.store.reflog(name)].filter((line) => line.kind === "entry");
+    return [...reflogEntries2(this.context.store, name)];
   }
   create(values) {
     const holds = () => values.every(({ ref }) => !this.context.store.read(ref));
@@ -21060,7 +21025,7 @@ var ReftableEditor = class {
   async whileResolvable(qualified, copy, work) {
     const { store } = this.context;
     const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
-    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    const other = target && firstOf(readableRefs(store, "refs/"));
     if (!other) return work(copy);
     await copy.git(["symbolic-ref", "HEAD", other.name]);
     await work(copy);
@@ -21085,7 +21050,6 @@ init_dispose_symbol();
 // src/refs/reftable/salvage.ts
 init_dispose_symbol();
 var DEFAULT_BLOCK_SIZE = 4096;
-var HEAD2 = 4;
 var ZLIB = 120;
 var Z_SYNC_FLUSH = 2;
 function salvageTable(bytes, hash) {
@@ -21096,8 +21060,8 @@ function salvageTable(bytes, hash) {
   for (let position = 0; position < bytes.length; position += blockSize) {
     const head = position ? 0 : headerLength;
     const block = bytes.subarray(position, position + blockSize);
-    if (block.length < head + HEAD2 || block.toString("latin1", head, head + 1) !== "r") continue;
-    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + HEAD2, hash)) {
+    if (block.length < head + BLOCK_HEAD || block.toString("latin1", head, head + 1) !== "r") continue;
+    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + BLOCK_HEAD, hash)) {
       const name = decode(record.key, 0, record.keyLength);
       if (!nameProblem(name)) refs.set(name, valueIn(record));
     }
@@ -21132,7 +21096,7 @@ function valueIn(record) {
 function inflated(block) {
   try {
     const options = { finishFlush: Z_SYNC_FLUSH, maxOutputLength: 1 << 24 };
-    return block[HEAD2] === ZLIB ? inflateSync(block.subarray(HEAD2), options) : Buffer.alloc(0);
+    return block[BLOCK_HEAD] === ZLIB ? inflateSync(block.subarray(BLOCK_HEAD), options) : Buffer.alloc(0);
   } catch {
     return Buffer.alloc(0);
   }
@@ -21169,89 +21133,96 @@ function damagedStack({ id, ref, path = "" }) {
   return isDamage2 ? /^(?:worktrees\/[^/]+\/)?reftable(?=\/)/.exec(path)?.[0] : void 0;
 }
 async function planStack(folder, mends, context) {
-  const { layout, repository, objects, rescuer } = context;
-  const qualifier = folder.slice(0, -"reftable".length);
-  const list3 = stateOf2(layout.absolute(`${folder}/${TABLES_LIST}`));
-  const files = tableFiles(folder, context);
-  const chosen = chooseTables(files);
-  const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
-  const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
-  const copy = new StackCopy(folder, sound, context);
-  const rebuilt = copy.openStore();
-  const snapshot = new StackSnapshot(copy.workspace.folder, "reftable", repository.hash);
-  const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
-  let values;
+  var _stack = [];
   try {
-    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
+    const { layout, repository, objects, rescuer } = context;
+    const qualifier = folder.slice(0, -"reftable".length);
+    const list3 = stateOf2(layout.absolute(`${folder}/${TABLES_LIST}`));
+    const files = tableFiles(folder, context);
+    const chosen = chooseTables(files);
+    const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
+    const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
+    const copy = new StackCopy(folder, sound, context);
+    const rebuilt = __using(_stack, copy.openStore());
+    const snapshot = __using(_stack, new StackSnapshot(copy.workspace.folder, "reftable", repository.hash));
+    const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
+    const values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
+    if (!sound.length && !values.length) {
+      const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
+      const clear = lstat(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
+      const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
+      return [
+        {
+          about: mends,
+          words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
+          commands: restart
+        }
+      ];
+    }
+    const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
+    if (tooOld)
+      return [
+        {
+          about: mends,
+          words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
+        }
+      ];
+    const obsolete = files.map(({ name }) => name).filter((name) => {
+      const state = sound.includes(name) ? void 0 : stateOf2(layout.absolute(`${folder}/${name}`));
+      return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
+    });
+    const changes = async () => {
+      await copy.write(values);
+      return copy.changes(list3, obsolete);
+    };
+    const action = sentences(
+      `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
+      obsolete.length && `Move ${listed(obsolete)} into the backup.`,
+      values.length && "Have git write these values.",
+      isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
+    );
+    const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
+    return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    snapshot.release();
-    rebuilt.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  if (!sound.length && !values.length) {
-    const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
-    const clear = lstat(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
-    const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
-    return [
-      {
-        about: mends,
-        words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
-        commands: restart
-      }
-    ];
-  }
-  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
-  if (tooOld)
-    return [
-      {
-        about: mends,
-        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
-      }
-    ];
-  const obsolete = files.map(({ name }) => name).filter((name) => {
-    const state = sound.includes(name) ? void 0 : stateOf2(layout.absolute(`${folder}/${name}`));
-    return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
-  });
-  const changes = async () => {
-    await copy.write(values);
-    return copy.changes(list3, obsolete);
-  };
-  const action = sentences(
-    `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
-    obsolete.length && `Move ${listed(obsolete)} into the backup.`,
-    values.length && "Have git write these values.",
-    isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
-  );
-  const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
-  return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
 }
 function tableFiles(folder, { layout, repository }) {
-  const snapshot = new StackSnapshot(layout.commonDir, folder, repository.hash);
-  const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
-  snapshot.release();
-  const present = namesIn(layout.absolute(folder));
-  const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
-  const files = [];
-  for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
-    const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
-    const { table } = listed2;
-    const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
-    const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
-    const mtime = lstat(layout.absolute(listed2.path))?.mtimeMs ?? 0;
-    files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+  var _stack = [];
+  try {
+    const snapshot = __using(_stack, new StackSnapshot(layout.commonDir, folder, repository.hash));
+    const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
+    const present = namesIn(layout.absolute(folder));
+    const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
+    const files = [];
+    for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
+      const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
+      const { table } = listed2;
+      const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
+      const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
+      const mtime = lstat(layout.absolute(listed2.path))?.mtimeMs ?? 0;
+      files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+    }
+    return files;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  return files;
 }
 function isSound(listed2) {
-  if (!listed2.table) return false;
+  var _stack = [];
   try {
-    checkTable(listed2.table);
-    return true;
-  } catch (error) {
-    if (error instanceof TableDamage) return false;
-    throw error;
+    if (!listed2.table) return false;
+    const _file = __using(_stack, listed2.file);
+    return !faultIn(listed2);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    listed2.file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
@@ -21475,7 +21446,7 @@ async function planContent(faults, objectPlan, context) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
     const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
-    const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
+    const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)];
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
     );
@@ -22386,13 +22357,10 @@ function choose(id, { state }) {
   throw badInput(`the repair "${id}" ${why}; ${known}`);
 }
 function mustBeUntouched(backup, entries2, { layout }) {
-  const known = /* @__PURE__ */ new Map();
-  for (const { path, before: before2, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
-    known.set(path, [...known.get(path) ?? [], before2, after2]);
-  }
-  const changed = [...known].filter(([path, states]) => {
+  const all = entries2.flatMap(({ changes }) => changes);
+  const changed = [...groupBy(all, ({ path }) => path)].filter(([path, changes]) => {
     const now = stateOf2(layout.absolute(path));
-    return !states.some((state) => isSameState(state, now));
+    return !changes.some(({ before: before2, after: after2 }) => isSameState(before2, now) || isSameState(after2, now));
   }).map(([path]) => path);
   if (!changed.length) return;
   const others = changed.length > 5 ? ` and ${count(changed.length - 5, "more file")}` : "";
@@ -22497,7 +22465,7 @@ var DURABLY = "core.fsync=objects,reference";
 function someTips({ reader }) {
   const tips = new Set([resolveOid(reader, "HEAD") ?? []].flat());
   let seen = 0;
-  for (const ref of reader.refs(() => void 0)(rangeOf(BRANCHES))) {
+  for (const ref of readableRefs(reader, BRANCHES)) {
     if (ref.kind === "direct") tips.add(ref.oid);
     if (++seen >= HAVES) break;
   }
@@ -22521,9 +22489,11 @@ function learnFromStaged({ log }, state) {
   return head;
 }
 async function learn(member, state) {
-  if (learnFromStaged(member, state) >= state.generation) return;
-  const reasons = [];
-  await withPeers(member.peersIn(state), async (peers) => {
+  var _stack = [];
+  try {
+    if (learnFromStaged(member, state) >= state.generation) return;
+    const reasons = [];
+    const peers = __using(_stack, member.peersIn(state));
     for await (const peer of inOrderOfAnswer(peers, reasons)) {
       await learnFrom(peer, member, state).catch((error) => reasons.push(`${peer.name}: ${messageOf(error)}`));
       if (learnFromStaged(member, state) >= state.generation) return;
@@ -22532,7 +22502,11 @@ async function learn(member, state) {
       "badState",
       `${member.name} has missed writes, and no other member could supply them${reasons.length ? ` (${reasons.join("; ")})` : ""}`
     );
-  });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 async function* inOrderOfAnswer(peers, reasons) {
   const waiting = new Map(
@@ -22578,7 +22552,7 @@ init_node_fs();
 init_node_path();
 var UNEXPLAINED_AGE = 3e4;
 function locksInTheWay({ repository, reader, store }, changes) {
-  const head = targetIn(valueOf(reader.read("HEAD")));
+  const head = headTarget(reader);
   const names = !store?.files ? ["reftable/tables.list.lock"] : [
     ...changes.map(({ ref }) => `${ref}.lock`),
     ...changes.some(({ ref }) => ref === head) ? ["HEAD.lock"] : [],
@@ -22643,19 +22617,25 @@ function readSnapshot({ log, repo }) {
   return { refs, generation, checksum, applied: applied.generation };
 }
 async function takeSnapshot(member, state, { mustMatch = false } = {}) {
-  const reasons = [];
-  return withPeers(member.peersIn(state), async (peers) => {
+  var _stack = [];
+  try {
+    const reasons = [];
+    const peers = __using(_stack, member.peersIn(state));
     for await (const peer of inOrderOfAnswer(peers, reasons)) {
       const snapshot = await askForSnapshot(peer, state).catch(
         (error) => void reasons.push(`${peer.name}: ${messageOf(error)}`)
       );
-      if (snapshot) return whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE2);
+      if (snapshot) return await whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE2);
     }
     throw new RefguardError(
       "badState",
       `no other member has the group's refs${reasons.length ? ` (${reasons.join("; ")})` : ""}`
     );
-  });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 async function askForSnapshot(peer, state) {
   const snapshot = await peer.ask("snapshot", { state });
@@ -22676,7 +22656,7 @@ async function adopt(member, peer, snapshot, mustMatch) {
   }
   const pack = log.packOf(newId());
   try {
-    const wants = [...new Set(changes.flatMap((change2) => oidIn(change2.new) ?? []))];
+    const wants = [...new Set(newObjectsOf(changes))];
     if (wants.length) await peer.ask("objects", { wants, haves: someTips(repo) }, { receive: pack });
     await absorbPack(repo, pack);
   } finally {
@@ -22765,7 +22745,7 @@ async function applyDecision(member, decision, generation) {
 }
 async function absorbMissing(member, changes) {
   if (member.log.backlog().decisions.length < 2) return;
-  const oids = changes.flatMap((change2) => oidIn(change2.new) ?? []);
+  const oids = newObjectsOf(changes);
   const typeOf2 = await objectTypes(member.repo.git, oids);
   if (oids.some((oid) => typeOf2(oid) === "missing")) await absorbBacklog(member);
 }
@@ -22862,9 +22842,11 @@ function firstState({ repo, log, membership: membership2 }) {
   log.setApplied(position);
   return { id: membership2.groupId, ...position, members: {}, recent: [], revision: "0" };
 }
-function requireOwnUrl(member, url) {
-  const { repository, warn } = member.repo;
-  return withPeers([member.peer(member.name, url)], async ([peer]) => {
+async function requireOwnUrl(member, url) {
+  var _stack = [];
+  try {
+    const { repository, warn } = member.repo;
+    const peer = __using(_stack, member.peer(member.name, url));
     const reached = await peer.ask("hello", {}).catch((error) => {
       if (!parseMemberUrl(url).host || codeOf(error) === "badState")
         throw badInput(`${url} does not lead to this repository: ${messageOf(error)}`);
@@ -22874,7 +22856,11 @@ function requireOwnUrl(member, url) {
     });
     if (reached && reached.gitDir !== `${node_os_default.hostname()}:${repository.commonDir}`)
       throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`);
-  });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 function removeFiles({ folder, repo }) {
   node_fs_default.rmSync(repo.state.pathOf("member"), { force: true });
@@ -22893,20 +22879,25 @@ async function leave(member, name) {
   if (isSelf) removeFiles(member);
 }
 async function requireCurrentCopy(member, state, leaving) {
-  const staying = member.peersIn(state, { withSelf: true }).filter(({ name }) => name !== leaving);
-  const isCurrent = async (peer) => {
-    await peer.ask("apply", { state });
-    const { applied, actual, checksum } = await peer.ask("describe", {});
-    return applied >= state.generation && actual === checksum;
-  };
-  const answers = await withPeers(
-    staying,
-    (peers) => Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false)))
-  );
-  if (!answers.includes(true))
-    throw badInput(
-      `${leaving} may have the last current copy: ${staying.length ? "no other member that can be reached is up to date" : "it is the only member"}`
-    );
+  var _stack = [];
+  try {
+    const peers = __using(_stack, member.peersIn(state, { withSelf: true }));
+    const staying = peers.filter(({ name }) => name !== leaving);
+    const isCurrent = async (peer) => {
+      await peer.ask("apply", { state });
+      const { applied, actual, checksum } = await peer.ask("describe", {});
+      return applied >= state.generation && actual === checksum;
+    };
+    const answers = await Promise.all(staying.map((peer) => isCurrent(peer).catch(() => false)));
+    if (!answers.includes(true))
+      throw badInput(
+        `${leaving} may have the last current copy: ${staying.length ? "no other member that can be reached is up to date" : "it is the only member"}`
+      );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/cli/replica.ts
@@ -23000,11 +22991,9 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 `;
   text += checked.map((sentence) => `- ${plain(sentence)}
 `).join("");
-  const groups = /* @__PURE__ */ new Map();
-  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
   let room = limit - Buffer.byteLength(text) - 200;
   const unshown = [];
-  for (const [id, group] of groups) {
+  for (const [id, group] of groupBy(findings, ({ id: id2 }) => id2)) {
     let heading2 = `
 ### ${summarize(group)}: ${CATALOGUE[id].title}
 
@@ -23065,6 +23054,16 @@ var RetryBudget = class {
   deadline;
   retries = 0;
   waited = 0;
+  /** For a request that is harmless to make again. */
+  async run(request3) {
+    for (; ; ) {
+      try {
+        return await request3();
+      } catch (error) {
+        await this.waitBeforeRetry(error);
+      }
+    }
+  }
   /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
   async waitBeforeRetry(error) {
     const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1e3 * 2 ** this.retries : void 0);

@@ -5816,27 +5816,13 @@ var RecordCheck = class {
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
       this.misplaced.total++;
     }
-    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
-    else if (problem) this.reportBadName(problem);
-    else cursor.skipPlain(0);
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportRef("badRefOid", "It holds the all-zero id.");
+    else if (!problem) cursor.skipPlain(0);
+    else if (cursor.terminated) this.reportRef("badRefName", `The name is invalid: it ${problem}.`);
   }
-  reportBadName(problem) {
+  reportRef(id, message) {
     const { cursor } = this;
-    const { report } = this;
-    if (!cursor.terminated) return;
-    report("badRefName", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`
-    }));
-  }
-  reportZero() {
-    const { cursor } = this;
-    this.report("badRefOid", () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: "It holds the all-zero id."
-    }));
+    this.report(id, () => ({ ...cursor.locate(), ref: cursor.name().slice(0, 1024), message }));
   }
   reportUnterminated() {
     const { cursor } = this;
@@ -5862,8 +5848,7 @@ var RecordCheck = class {
     });
   }
   reportRepeated() {
-    const { crlf, misplaced } = this;
-    const { report } = this;
+    const { crlf, misplaced, report } = this;
     if (crlf) {
       const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
       report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
@@ -6158,11 +6143,12 @@ function inspectFiles(parts, context) {
   const rootRefs = inspectRoot(scope);
   const looseRefs = inspectRefsFolder(scope);
   const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
+  const locateLoose = (name) => ({ path: layout.refPath(name), line: 1 });
   return {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    scan: () => allAsRecords(new RecordOverlay(looseRefs, packedRefs()), locateLoose),
     badPeel: "packedRefBadPeel"
   };
 }
@@ -6270,9 +6256,6 @@ function checkLooseRef(qualifier, path, loose, report) {
   if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
   if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
 }
-function scanRefs(loose, packed, layout) {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
-}
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
   const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
@@ -6335,6 +6318,8 @@ init_node_path();
 init_dispose_symbol();
 var SYMREF = "ref:";
 var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsIn = (values) => [...values].flatMap((value) => oidIn(value) ?? []);
+var newObjectsOf = (updates) => oidsIn(updates.map((update) => update.new));
 var symrefValue = (target) => SYMREF + target;
 function valueOf(ref) {
   return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
@@ -6363,7 +6348,7 @@ function parseLooseRef(name, file, hash) {
   }
   if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
-  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+  return broken(name, "badRefContent", reason);
 }
 function formatLooseRef(value) {
   const target = targetIn(value);
@@ -6456,15 +6441,44 @@ var LooseRefs = class {
 
 // src/refs/files/packed-snapshot.ts
 init_dispose_symbol();
-var PackedSnapshot = class {
+
+// src/system/snapshots.ts
+init_dispose_symbol();
+var FileSnapshot = class {
+  users = 1;
+  /** Keeps the files open until it has been disposed of once more. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  [dispose]() {
+    if (--this.users === 0) this.closeFiles();
+  }
+};
+var SnapshotSource = class {
+  latest;
+  pinned = [];
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot = this.current()) {
+    this.pinned.push(snapshot.retain());
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of [...this.pinned.splice(0), this.latest]) snapshot?.[dispose]();
+    this.latest = void 0;
+  }
+};
+
+// src/refs/files/packed-snapshot.ts
+var PackedSnapshot = class extends FileSnapshot {
   /** An absent file is an empty snapshot. */
   constructor(path, hash) {
+    super();
     this.hash = hash;
     this.file = RegularFile.open(path);
     const stats = this.file?.stats ?? stat(path);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
-    this.size = this.source.size;
     const first = new PackedCursor(this.source, hash.hexLength);
     const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
     this.traits = traits ?? NO_TRAITS;
@@ -6473,7 +6487,6 @@ var PackedSnapshot = class {
   hash;
   version;
   traits;
-  size;
   file;
   source;
   /** Undefined until a scan has shown it. */
@@ -6481,7 +6494,6 @@ var PackedSnapshot = class {
   sortedCopy;
   /** Seen where a later reader would not come by it. */
   damaged = false;
-  users = 1;
   /** Of the records in name order. */
   probes = /* @__PURE__ */ new Map();
   /** Every line, in the file's order. */
@@ -6491,7 +6503,7 @@ var PackedSnapshot = class {
   /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted() {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
-    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    this.sortedCopy ??= sortRecords(this.lines(), this.hash.hexLength);
     return new PackedCursor(
       memorySource(this.sortedCopy.bytes),
       this.hash.hexLength,
@@ -6515,21 +6527,19 @@ var PackedSnapshot = class {
     return new PackedRecords(cursor, this.hash, range, onDamage, this.probes);
   }
   *range(range, onDamage) {
-    this.retain();
+    var _stack = [];
     try {
-      const records = this.records(range, onDamage);
+      const snapshot = __using(_stack, this.retain());
+      const records = snapshot.records(range, onDamage);
       for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } catch (_) {
+      var _error = _, _hasError = true;
     } finally {
-      this.release();
+      __callDispose(_stack, _error, _hasError);
     }
   }
-  /** Keeps the file open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users === 0) this.file?.close();
+  closeFiles() {
+    this.file?.close();
   }
   scanOrder() {
     const previous = new PreviousName();
@@ -6541,9 +6551,9 @@ var PackedSnapshot = class {
     return this.inOrder;
   }
 };
-function sortRecords(cursor, size, hexLength) {
+function sortRecords(cursor, hexLength) {
   const records = [];
-  const unsorted = Buffer.allocUnsafe(size + 1);
+  const unsorted = Buffer.allocUnsafe(cursor.source.size + 1);
   let length = 0;
   const append2 = (start, end) => {
     length += cursor.bytes.copy(unsorted, length, start, end);
@@ -6567,21 +6577,19 @@ function sortRecords(cursor, size, hexLength) {
   }
   return { bytes, lines };
 }
-var PackedRefs = class {
+var PackedRefs = class extends SnapshotSource {
   constructor(path, hash) {
+    super();
     this.path = path;
     this.hash = hash;
   }
   path;
   hash;
-  latest;
-  pinned = [];
-  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
   current() {
     try {
       if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
       const fresh = new PackedSnapshot(this.path, this.hash);
-      this.latest?.release();
+      this.latest?.[dispose]();
       this.latest = fresh;
       return fresh.version === "missed" ? this.current() : fresh;
     } catch (cause) {
@@ -6591,15 +6599,6 @@ var PackedRefs = class {
         cause
       });
     }
-  }
-  /** Keeps a snapshot open until `close`. */
-  pin(snapshot) {
-    this.pinned.push(snapshot.retain());
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
   }
 };
 
@@ -7028,6 +7027,8 @@ function resolveOid(reader, name) {
   const resolution = resolve2(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
+var headTarget = (reader) => targetIn(valueOf(reader.read("HEAD")));
+var readableRefs = (reader, prefix = "") => reader.refs(() => void 0)(rangeOf(prefix));
 function memoryReader(refs) {
   const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
   const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
@@ -7082,7 +7083,7 @@ var TransactionCheck = class {
   checkName(ref) {
     this.folders ??= new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
     const above = foldersOf(ref).map((folder) => folder.slice(0, -1));
-    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${ref}/`)))?.name;
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? this.folders.get(`${ref}/`) ?? firstOf(readableRefs(this.store, `${ref}/`))?.name;
     if (other) throw this.refuse("nameConflict", ref, `${showName(other)} is in the way`);
   }
   endlessSymref(ref) {
@@ -7143,7 +7144,7 @@ var UpdateLocker = class {
   }
   /** HEAD's log follows its branch, however that is written. */
   async withHead(locked) {
-    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const branch = headTarget(this.store);
     const moved = locked.find(
       ({ ref, via, new: value }) => value !== void 0 && !via.includes("HEAD") && [ref, ...via].includes(branch ?? "")
     );
@@ -7440,17 +7441,22 @@ var FilesWriter = class {
     const { layout } = this;
     const path = layout.logPath(name);
     const locks = new Locks(layout, this.context);
-    let log;
     try {
-      await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path)));
-      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
-      if (!log || !splices.length) return;
-      const lock = await locks.take(path);
-      for (const chunk of spliced(log, splices)) lock.write(chunk);
-      lock.commit();
+      var _stack = [];
+      try {
+        await locks.take(layout.refPath(name));
+        const log = __using(_stack, attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path))));
+        const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+        if (!log || !splices.length) return;
+        const lock = await locks.take(path);
+        for (const chunk of spliced(log, splices)) lock.write(chunk);
+        lock.commit();
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
     } finally {
-      log?.close();
       locks.release();
     }
   }
@@ -7558,9 +7564,7 @@ var FilesStore = class _FilesStore {
   }
   records(range, onDamage) {
     const loose = [...this.loose.source(onDamage)(range)];
-    const snapshot = this.packed.current();
-    this.packed.pin(snapshot);
-    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+    return new RecordOverlay(loose, this.packed.pin().records(range, onDamage));
   }
   symrefs() {
     return filtered(
@@ -7823,7 +7827,7 @@ function objectPositions(reader) {
 }
 
 // src/refs/reftable/block.ts
-var HEAD = 4;
+var BLOCK_HEAD = 4;
 function readAt(source, position, length) {
   const bytes = Buffer.allocUnsafe(length);
   if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
@@ -7849,7 +7853,7 @@ var Block = class _Block {
   next;
   static read(layout, position) {
     const { source, blockSize, end } = layout;
-    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
+    const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
     const head = readAt(
       source,
@@ -7857,9 +7861,9 @@ var Block = class _Block {
       Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
     );
     const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
-    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
-    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
-    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const fail = (reason) => new TableDamage(position + first - BLOCK_HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD].toString(16)}`);
     const length = head.readUIntBE(first - 3, 3);
     if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
     if (type === "g") {
@@ -8121,7 +8125,7 @@ var faultOf = ({ offset, reason }) => ({
   id: "badReftable",
   message: `At byte ${offset}, ${reason}.`
 });
-var StackSnapshot = class {
+var StackSnapshot = class extends FileSnapshot {
   version;
   /** Oldest first. */
   tables;
@@ -8130,9 +8134,9 @@ var StackSnapshot = class {
   listPath;
   // While it is open, no later list can have its inode, and be taken for it.
   list;
-  users = 1;
   /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
   constructor(commonDir, folder, hash) {
+    super();
     this.listPath = `${folder}/${TABLES_LIST}`;
     let text = "";
     try {
@@ -8148,13 +8152,7 @@ var StackSnapshot = class {
     if (problem) this.fault = { id: "badReftable", message: problem };
     this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
   }
-  /** Keeps the files open until a matching `release`. */
-  retain() {
-    this.users++;
-    return this;
-  }
-  release() {
-    if (--this.users) return;
+  closeFiles() {
     this.list?.close();
     for (const listed2 of this.tables) if (listed2.table) listed2.file.close();
   }
@@ -8181,8 +8179,9 @@ function openListedTable(commonDir, name, path, hash) {
     return error instanceof TableDamage ? { name, path, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
   }
 }
-var Stack = class {
+var Stack = class extends SnapshotSource {
   constructor(commonDir, folder, hash) {
+    super();
     this.commonDir = commonDir;
     this.folder = folder;
     this.hash = hash;
@@ -8190,27 +8189,13 @@ var Stack = class {
   commonDir;
   folder;
   hash;
-  latest;
-  pinned = [];
-  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
   current() {
     if (this.latest?.version === this.listVersion()) return this.latest;
     for (; ; ) {
-      this.latest?.release();
+      this.latest?.[dispose]();
       const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
       if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
     }
-  }
-  /** As `current`, and it stays open until `close`. */
-  pin() {
-    const snapshot = this.current().retain();
-    this.pinned.push(snapshot);
-    return snapshot;
-  }
-  close() {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release();
-    this.latest?.release();
-    this.latest = void 0;
   }
   listVersion() {
     try {
@@ -8291,7 +8276,6 @@ function nameFault({ name, path, table }) {
 
 // src/refs/reftable/inspect.ts
 init_dispose_symbol();
-init_node_fs();
 
 // src/refs/reftable/logs.ts
 init_dispose_symbol();
@@ -8365,13 +8349,16 @@ function recordsOf2({ table, path }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
-  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
-  snapshot.retain();
+  var _stack = [];
   try {
+    const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
+    const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+    const _open = __using(_stack, snapshot.retain());
     for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    snapshot.release();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 function* logNames(snapshot, onDamage) {
@@ -8535,10 +8522,10 @@ function unusualRefs(snapshot, hash, onDamage) {
 // src/refs/reftable/inspect.ts
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
-  const { store, own, stack } = scope;
+  const { store, commonDir, own, stack } = scope;
   const { report } = context;
   const snapshot = stack.pin();
-  const files = filesIn(scope);
+  const files = namesIn(`${commonDir}/${stack.folder}`);
   checkFolder(scope, files, context);
   const sound = checkStack(snapshot, report);
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
@@ -8553,14 +8540,10 @@ function inspectReftable(scope, context) {
   const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
   );
-  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  const place = (name) => ({ path: findRef(snapshot, name).path });
   for (const ref of unusual) {
     if (ref.kind === "broken")
-      report(ref.id, () => ({
-        ...place(ref),
-        ref: store.qualifier + ref.name,
-        message: ref.reason
-      }));
+      report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
   }
   if (sound && !unusual.some(({ name }) => name === "HEAD")) {
     report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
@@ -8576,7 +8559,7 @@ function inspectReftable(scope, context) {
         for (let item; item = records.next(); ) if (isWanted(item)) return item;
         return void 0;
       };
-      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
+      return allAsRecords({ next }, place);
     },
     badPeel: "badReftable"
   };
@@ -8596,13 +8579,6 @@ function checkFolder({ commonDir, own, stack }, files, context) {
       path: "refs",
       message: "This placeholder folder is gone, so git does not recognise the repository."
     });
-  }
-}
-function filesIn({ commonDir, stack }) {
-  try {
-    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
-  } catch {
-    return [];
   }
 }
 
@@ -8629,11 +8605,14 @@ var ReftableStore = class _ReftableStore {
   }
   refs(onDamage = throwDamage) {
     const refsIn = (stack) => function* (range) {
-      const snapshot = stack.current().retain();
+      var _stack = [];
       try {
+        const snapshot = __using(_stack, stack.current().retain());
         yield* refSource(snapshot, describeDamage(onDamage))(range);
+      } catch (_) {
+        var _error = _, _hasError = true;
       } finally {
-        snapshot.release();
+        __callDispose(_stack, _error, _hasError);
       }
     };
     const shared = refsIn(this.stack(""));
@@ -10627,42 +10606,47 @@ function damageReporter(session) {
 // src/cli/reflog.ts
 function addReflog(program2, session) {
   const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after", example("refguard reflog show main"));
-  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
-  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show(session, store, ref, options)));
+  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => list(session, format));
+  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => show(session, ref, options));
 }
-async function withStore(session, use) {
+async function list(session, format) {
   var _stack = [];
   try {
     const store = __using(_stack, openRefStore(session.repository()));
-    await use(store);
+    const listing = {
+      key: "reflogs",
+      text: (name) => `${name}
+`,
+      json: (name) => ({ ref: showName(name) })
+    };
+    await printListing(session, format, listing, store.reflogs(damageReporter(session)));
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
 }
-function list(session, store, format) {
-  const listing = {
-    key: "reflogs",
-    text: (name) => `${name}
-`,
-    json: (name) => ({ ref: showName(name) })
-  };
-  return printListing(session, format, listing, store.reflogs(damageReporter(session)));
-}
-async function show(session, store, asked, { reverse, format }) {
-  const name = reflogNamed(store, asked);
-  let skipped = 0;
-  function* entries2(name2) {
-    for (const line of store.reflog(name2, { newestFirst: !reverse })) {
-      if (line.kind === "entry") yield line;
-      else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
-      else skipped++;
+async function show(session, asked, { reverse, format }) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(session.repository()));
+    const name = reflogNamed(store, asked);
+    let skipped = 0;
+    function* entries2(name2) {
+      for (const line of store.reflog(name2, { newestFirst: !reverse })) {
+        if (line.kind === "entry") yield line;
+        else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
+        else skipped++;
+      }
     }
+    const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
+    await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
+    if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
-  await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
-  if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 function reflogNamed(store, asked) {
   const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
@@ -11514,11 +11498,11 @@ function lastSwitch(store) {
   return void 0;
 }
 function isCheckedOut(store, name) {
-  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read("HEAD"))) === name);
+  return store.worktrees().some((worktree) => headTarget(worktree) === name);
 }
 function branchesTaken(store) {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+  return others.flatMap((other) => headTarget(other) ?? []);
 }
 function likelyBranch(store) {
   const logged = lastLoggedOid(store, "HEAD");
@@ -11535,7 +11519,7 @@ function likelyBranch(store) {
 }
 function branchesOf(store, prefix) {
   try {
-    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    const refs = [...readableRefs(store, prefix)];
     return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
   } catch {
     return [];
@@ -12704,11 +12688,11 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   }
   if (start === "HEAD" && !store.qualifier && isSubmodule(repository)) {
     const message2 = `It points at ${end}, which does not exist, so "git submodule update" fails in the superproject.`;
-    return firstOf(store.refs(() => void 0)(rangeOf(""))) && { id: "symrefDangling", message: message2 };
+    return firstOf(readableRefs(store)) && { id: "symrefDangling", message: message2 };
   }
   const isServed = repository.bare && !store.qualifier;
-  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
-  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const branches = splitNamespace(start).namespace + BRANCHES;
+  if (!isServed || !firstOf(readableRefs(store, branches))) return void 0;
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`;
   return { id: "symrefDangling", message };
 }
@@ -12729,7 +12713,7 @@ async function checkStore(repository, root, git, report, { commands, config, loc
         return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
       });
       for (const worktree of worktrees) {
-        counts.refs += await scanRefs2(worktree, objects);
+        counts.refs += await scanRefs(worktree, objects);
         const head = detachedHead(worktree);
         if (head) objects?.noteHead(head);
         checkSymrefs(worktree);
@@ -12760,7 +12744,7 @@ async function checkStore(repository, root, git, report, { commands, config, loc
   await locks.report(report);
   return counts;
 }
-async function scanRefs2(worktree, objects) {
+async function scanRefs(worktree, objects) {
   const records = worktree.inspection.scan();
   const names = checkNames(worktree);
   let total = 0;
@@ -12796,7 +12780,7 @@ async function checkRepository(repository, options) {
     const obstacle = reasonNotToCheck(repository);
     if (obstacle) {
       const collector = new Collector({ repository: commonDir, observe: options.observe });
-      collector.report(...obstacle);
+      collector.report(obstacle.id, obstacle);
       return { collector, refs: 0, reflogs: 0 };
     }
     const own = __using(_stack, new ScratchGitPool(options.system));
@@ -12813,7 +12797,7 @@ async function checkRepository(repository, options) {
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
       usablePolicy(loaded, collector.report);
-      for (const finding of found) collector.report(...finding);
+      for (const finding of found) collector.report(finding.id, finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
         commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
@@ -12835,16 +12819,17 @@ async function checkRepository(repository, options) {
 }
 function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
-  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (unsupported) return { id: "checkSkipped", message: `Nothing was checked: ${unsupported}.` };
   const danger = 'Git sees no refs, and "git gc" could delete every commit.';
   if (repository.refStorage === "files" && hasTables(repository.commonDir))
-    return [
-      "badReftable",
-      { path: "config", message: `The refs are in reftables, but the config does not say so. ${danger}` }
-    ];
+    return {
+      id: "badReftable",
+      path: "config",
+      message: `The refs are in reftables, but the config does not say so. ${danger}`
+    };
   if (!isConfigBlank(repository) || formatOnDisk(repository).hash === repository.hash) return void 0;
   const message = `The objects have SHA-256 ids, but the config no longer says so. ${danger}`;
-  return ["emptyConfig", { path: "config", severity: "error", message }];
+  return { id: "emptyConfig", path: "config", severity: "error", message };
 }
 function isConfigBlank({ commonDir }) {
   const start = readBytes(`${commonDir}/config`, 1);
@@ -12858,16 +12843,17 @@ function readOrNothing(store, name) {
   }
 }
 async function openGit(repository, scratchGits, { objects }) {
-  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
+  const found = objects === false ? [{ id: "checkSkipped", message: "Objects were not checked, because of --no-objects." }] : [];
   let git;
   try {
     git = await scratchGits.open(repository);
     const config = await git.config();
     if (isConfigBlank(repository))
-      found.push([
-        "emptyConfig",
-        { path: "config", message: "The file is empty, so remotes and other settings are lost." }
-      ]);
+      found.push({
+        id: "emptyConfig",
+        path: "config",
+        message: "The file is empty, so remotes and other settings are lost."
+      });
     return { git, config, found };
   } catch (error) {
     if (!(error instanceof RefguardError) || error.code === "unsupportedRepository") throw error;
@@ -12881,15 +12867,13 @@ async function openGit(repository, scratchGits, { objects }) {
     }
     const works = git && error.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
     const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    found.push(["checkSkipped", { message: `${what}: ${error.message}.` }]);
+    found.push({ id: "checkSkipped", message: `${what}: ${error.message}.` });
     if (works)
-      found.push([
-        "fileUnreadable",
-        {
-          path: "config",
-          message: "Git cannot parse it, so every git command fails in this repository."
-        }
-      ]);
+      found.push({
+        id: "fileUnreadable",
+        path: "config",
+        message: "Git cannot parse it, so every git command fails in this repository."
+      });
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
@@ -12938,6 +12922,12 @@ init_node_path();
 
 // src/repo/writes/expire.ts
 init_dispose_symbol();
+
+// src/refs/store.ts
+init_dispose_symbol();
+function* reflogEntries(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
 
 // src/repo/writes/reftable/expire.ts
 init_dispose_symbol();
@@ -13133,17 +13123,15 @@ var isAboutWorktree = ({ path = "" }, { qualifier }) => path.startsWith(qualifie
 function isDead(worktree, faults, { repository }) {
   const { qualifier, gitDir } = worktree;
   if (!qualifier || !faults.some((fault) => isAboutWorktree(fault, worktree))) return false;
-  const hasBadHead = (worktree.read("HEAD")?.kind ?? "broken") === "broken" || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
+  const hasBadHead = valueOf(worktree.read("HEAD")) === null || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
   const folder = workTreeFolder(repository, gitDir);
   return hasBadHead && folder !== void 0 && !lstat(folder) && !lstat(`${gitDir}/locked`);
 }
 function planDeadWorktree(worktree, mends, { layout, rescuer }) {
   const { qualifier, gitDir } = worktree;
-  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...worktree.refs(() => void 0)(rangeOf(folder))]);
+  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...readableRefs(worktree, folder)]);
   const held = [
-    ...[...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].flatMap(
-      (ref) => oidIn(valueOf(ref)) ?? []
-    ),
+    ...oidsIn([...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].map(valueOf)),
     ...[...newestEntries(worktree, "HEAD")].flatMap(({ oldOid, newOid }) => [newOid, oldOid])
   ];
   rescuer.note(held);
@@ -13514,9 +13502,7 @@ function isAboutPackedFormat({ id, path }) {
 function planPacked(faults, before, damage, loose, planContext) {
   if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
   const doubtful = candidatesForDoubtful(damage, loose, planContext);
-  const nameless = damage.partialRecords.flatMap(
-    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
-  );
+  const nameless = damage.partialRecords.flatMap(({ name, values }) => name ? [] : oidsIn(values));
   planContext.rescuer.note(nameless);
   return async () => {
     const edits = /* @__PURE__ */ new Map();
@@ -13591,7 +13577,7 @@ function candidatesForDoubtful(damage, loose, { history, store }) {
   ]);
   const doubtful = /* @__PURE__ */ new Map();
   for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    if (valueOf(loose.read(name)?.ref) !== null) continue;
     const packed = [...damage.values.get(name)?.keys() ?? []];
     const left = remains.get(name) ?? [];
     const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
@@ -13751,26 +13737,24 @@ function planRenameLog(fault, path, { layout, store, history }) {
 }
 
 // src/repair/files/plan.ts
-function planFiles(faults, { packed, loose }, context) {
+function planFiles(faults, editor, context) {
   const { layout, store } = context;
+  const { packed, loose } = editor;
   const inPacked = faults.filter(isAboutPackedFormat);
   const renameLog = faults.find(
     ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
   );
   const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
-  const isPacked = (name) => packed.current().find(name) !== void 0;
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context)).map(({ path }) => path));
   const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
   const rest = others.filter(({ path }) => !strayFiles.has(path));
   const first = [];
   let damage;
   if (inPacked.length) {
     const before = stateOf(layout.absolute(PACKED_REFS));
-    const snapshot = packed.current();
-    packed.pin(snapshot);
     const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
     damage = new PackedDamage(
-      snapshot,
+      packed.pin(),
       store.hash,
       rest.flatMap(({ ref }) => ref ?? []),
       isEmpty
@@ -13780,7 +13764,7 @@ function planFiles(faults, { packed, loose }, context) {
   return {
     first,
     others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, editor, context)),
       () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
     ],
     rest,
@@ -13791,34 +13775,30 @@ function planFiles(faults, { packed, loose }, context) {
   };
 }
 var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
-function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
+function isStrayFile({ id, path = "", ref = "" }, { store, history }) {
   if (id === "badRefName") return true;
   if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
-  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !history.hasRecordOf(ref);
+  return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref);
 }
 function textOf(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
-function planStrayFile(path, mends, { layout, store, rescuer }) {
+function planStrayFile(path, mends, editor, { layout, store, rescuer }) {
   const before = stateOf(layout.absolute(path));
   if (before.type === "absent" || !isOrdinary(before)) return () => [];
-  const held = valuesIn2(textOf(layout.absolute(path), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  const held = oidsIn(valuesIn2(textOf(layout.absolute(path), before), store.hash));
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
-    const rescues = proposals.map(({ ref, new: oid }) => ({
-      path: ref,
-      before: ABSENT,
-      after: bytesContent(formatLooseRef(oid))
-    }));
+    const rescues = editor.create(proposals);
     const step = {
       mends,
       action: "Move the file into the backup: it is not a ref.",
       proposals,
       // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
-      changes: [...rescues, { path, before, after: ABSENT }]
+      locks: [...rescues.locks, ...nameProblem(path) ? [] : [path]],
+      changes: [...rescues.changes, { path, before, after: ABSENT }]
     };
     return [step];
   };
@@ -13888,7 +13868,7 @@ var FilesEditor = class {
           { path, before, after: ABSENT }
         ].filter((change) => change.before.type === "file" || change.before.type === "symlink");
         if (!current) return { locks: [], changes: files, holds };
-        if (!this.packed.current().find(name)) return { locks, changes: files, holds };
+        if (!store.isPacked(name)) return { locks, changes: files, holds };
         return { locks: [...locks, PACKED_REFS], changes: async () => [await this.unpack(name), ...files], holds };
       }
     };
@@ -13896,9 +13876,7 @@ var FilesEditor = class {
   async unpack(name) {
     const { hash } = this.store;
     const before = stateOf(this.layout.absolute(PACKED_REFS));
-    const snapshot = this.packed.current();
-    this.packed.pin(snapshot);
-    const damage = new PackedDamage(snapshot, hash, []);
+    const damage = new PackedDamage(this.packed.pin(), hash, []);
     if (damage.badLines || damage.values.size)
       throw cannot("damagedRefStore", "write", this.layout.absolute(PACKED_REFS), "it must be mended first");
     return {
@@ -13918,8 +13896,6 @@ init_dispose_symbol();
 
 // src/repair/objects/commits.ts
 init_dispose_symbol();
-var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
-`)];
 async function commitsAndTags(git, among) {
   if (among) {
     const typeOf2 = await objectTypes(git, among);
@@ -13944,9 +13920,7 @@ async function tagsNamed(git, name, among) {
 }
 async function parentsOf(git, commits) {
   if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
-    input: oneALine(commits)
-  });
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
   const lines = stdout.toString("latin1").trim().split("\n");
   return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
 }
@@ -14020,7 +13994,7 @@ var Rescuer = class {
   async proposeUnreached(loss, planned, store = this.store) {
     const { git, loose, gaps } = this.objects;
     const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const tips = [...this.tips(store), ...newObjectsOf(planned)];
     const known = new OidTable(store.hash.hexLength);
     for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid);
     const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
@@ -14070,8 +14044,7 @@ var Rescuer = class {
   }
   tips(store) {
     const tips = /* @__PURE__ */ new Set();
-    for (const ref of store.refs(() => void 0)(rangeOf("")))
-      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    for (const ref of readableRefs(store)) if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
     return [...tips];
   }
   async findUnsafe() {
@@ -14142,7 +14115,7 @@ var ADVISERS = {
   refMissingTree: aboutMissingObjects,
   refRevived: ({ ref }, { store, commands }) => say(
     'If nobody has made it again on purpose, delete it. "refguard restore" can bring it back.',
-    commands.git("update-ref", "--no-deref", "-d", ref, ...[oidIn(valueOf(store.read(ref))) ?? []].flat())
+    commands.git("update-ref", "--no-deref", "-d", ref, ...oidsIn([valueOf(store.read(ref))]))
   ),
   badReftableTableName: () => say("With git stopped, rename it, and change its line in tables.list."),
   badReftable: ({ ref }) => ref ? say("Delete the ref and create it again, so that git peels it afresh.") : void 0
@@ -14193,7 +14166,7 @@ function pointHead(qualified, context) {
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
   const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
-  const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
+  const isReadable = valueOf(worktree.read("HEAD")) !== null;
   if (isReadable || !store.files)
     return say(
       words,
@@ -14205,7 +14178,7 @@ function pointHead(qualified, context) {
 function aboutSymref({ ref }, context) {
   const { worktree, name, commands } = homeOf(ref, context);
   if (ref === "HEAD" && isSubmodule(context.repository)) {
-    const branch = targetIn(valueOf(worktree.read("HEAD")))?.slice(BRANCHES.length);
+    const branch = headTarget(worktree)?.slice(BRANCHES.length);
     const others = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder).map((one) => one.name));
     const oid = [`${REMOTES}origin/${branch}`, `${REMOTES}origin/HEAD`, ...others].map((one) => resolveOid(worktree, one)).find(Boolean);
     const words = 'Check out any commit there. "git submodule update" then moves it to the right one.';
@@ -14512,7 +14485,7 @@ function planPack(fault, { layout, objects, workspaces, commands }) {
     const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
     const { folder, git } = workspaces.open(objects.git, link);
     await git.run(["index-pack", "copy.pack"]);
-    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), READ_ONLY) }];
   };
   return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
 }
@@ -14608,11 +14581,10 @@ init_dispose_symbol();
 function chooseHeadBranch(store, prefix = BRANCHES) {
   const taken = branchesTaken(store);
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
-  const among = (candidates, evidence) => {
-    const values = candidates.map(({ name }) => symrefValue(name));
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
-  };
+  const among = (candidates, evidence) => onlyOne(
+    candidates.map(({ name }) => symrefValue(name)),
+    evidence
+  );
   const last = firstOf(newestEntries(store, "HEAD"));
   if (!last)
     return !store.qualifier && branches.length === 1 && among(branches, "it is the only branch that it can be") || {
@@ -14733,9 +14705,7 @@ var DamagedRef = class {
     if (choice.kind !== "none" || this.stored.current?.kind !== "broken") return choice;
     const { git, loose, gaps } = this.context.objects;
     const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid));
-    const evidence = "the name inside the tag object";
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : choice;
+    return onlyOne(values, "the name inside the tag object") ?? choice;
   }
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
   async orAncestor(choice, remains) {
@@ -14902,7 +14872,7 @@ function impliedFindings(faults, { store }) {
   const lost = new Set(
     faults.filter(({ id }) => id === "refMissingObject" || id === "refMissingTree").map(({ ref }) => ref)
   );
-  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
+  return store.worktrees().filter((worktree) => lost.has(headTarget(worktree) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
 // src/repair/ref-history.ts
@@ -14999,7 +14969,7 @@ var RefHistory = class {
   }
   logged(name) {
     const own = this.readLog(name, "its reflog");
-    const worktree = this.store.worktrees().find((one) => targetIn(valueOf(one.read("HEAD"))) === name);
+    const worktree = this.store.worktrees().find((one) => headTarget(one) === name);
     if (!worktree) return own;
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
     const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
@@ -15098,7 +15068,7 @@ refstorage = reftable
     var _stack = [];
     try {
       const store = __using(_stack, this.openStore());
-      return [...store.reflog(name)].filter((line) => line.kind === "entry");
+      return [...reflogEntries(store, name)];
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -15142,7 +15112,7 @@ var ReftableEditor = class {
   }
   context;
   log(name) {
-    return [...this.context.store.reflog(name)].filter((line) => line.kind === "entry");
+    return [...reflogEntries(this.context.store, name)];
   }
   create(values) {
     const holds = () => values.every(({ ref }) => !this.context.store.read(ref));
@@ -15205,7 +15175,7 @@ var ReftableEditor = class {
   async whileResolvable(qualified, copy, work) {
     const { store } = this.context;
     const target = qualified === "HEAD" && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)));
-    const other = target && firstOf(store.refs(() => void 0)(rangeOf("refs/")));
+    const other = target && firstOf(readableRefs(store, "refs/"));
     if (!other) return work(copy);
     await copy.git(["symbolic-ref", "HEAD", other.name]);
     await work(copy);
@@ -15230,7 +15200,6 @@ init_dispose_symbol();
 // src/refs/reftable/salvage.ts
 init_dispose_symbol();
 var DEFAULT_BLOCK_SIZE = 4096;
-var HEAD2 = 4;
 var ZLIB = 120;
 var Z_SYNC_FLUSH = 2;
 function salvageTable(bytes, hash) {
@@ -15241,8 +15210,8 @@ function salvageTable(bytes, hash) {
   for (let position = 0; position < bytes.length; position += blockSize) {
     const head = position ? 0 : headerLength;
     const block = bytes.subarray(position, position + blockSize);
-    if (block.length < head + HEAD2 || block.toString("latin1", head, head + 1) !== "r") continue;
-    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + HEAD2, hash)) {
+    if (block.length < head + BLOCK_HEAD || block.toString("latin1", head, head + 1) !== "r") continue;
+    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + BLOCK_HEAD, hash)) {
       const name = decode(record.key, 0, record.keyLength);
       if (!nameProblem(name)) refs.set(name, valueIn(record));
     }
@@ -15277,7 +15246,7 @@ function valueIn(record) {
 function inflated(block) {
   try {
     const options = { finishFlush: Z_SYNC_FLUSH, maxOutputLength: 1 << 24 };
-    return block[HEAD2] === ZLIB ? inflateSync(block.subarray(HEAD2), options) : Buffer.alloc(0);
+    return block[BLOCK_HEAD] === ZLIB ? inflateSync(block.subarray(BLOCK_HEAD), options) : Buffer.alloc(0);
   } catch {
     return Buffer.alloc(0);
   }
@@ -15314,89 +15283,96 @@ function damagedStack({ id, ref, path = "" }) {
   return isDamage2 ? /^(?:worktrees\/[^/]+\/)?reftable(?=\/)/.exec(path)?.[0] : void 0;
 }
 async function planStack(folder, mends, context) {
-  const { layout, repository, objects, rescuer } = context;
-  const qualifier = folder.slice(0, -"reftable".length);
-  const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
-  const files = tableFiles(folder, context);
-  const chosen = chooseTables(files);
-  const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
-  const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
-  const copy = new StackCopy(folder, sound, context);
-  const rebuilt = copy.openStore();
-  const snapshot = new StackSnapshot(copy.workspace.folder, "reftable", repository.hash);
-  const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
-  let values;
+  var _stack = [];
   try {
-    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
+    const { layout, repository, objects, rescuer } = context;
+    const qualifier = folder.slice(0, -"reftable".length);
+    const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+    const files = tableFiles(folder, context);
+    const chosen = chooseTables(files);
+    const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
+    const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
+    const copy = new StackCopy(folder, sound, context);
+    const rebuilt = __using(_stack, copy.openStore());
+    const snapshot = __using(_stack, new StackSnapshot(copy.workspace.folder, "reftable", repository.hash));
+    const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
+    const values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context);
     if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
+    if (!sound.length && !values.length) {
+      const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
+      const clear = lstat(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
+      const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
+      return [
+        {
+          about: mends,
+          words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
+          commands: restart
+        }
+      ];
+    }
+    const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
+    if (tooOld)
+      return [
+        {
+          about: mends,
+          words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
+        }
+      ];
+    const obsolete = files.map(({ name }) => name).filter((name) => {
+      const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
+      return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
+    });
+    const changes = async () => {
+      await copy.write(values);
+      return copy.changes(list2, obsolete);
+    };
+    const action = sentences(
+      `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
+      obsolete.length && `Move ${listed(obsolete)} into the backup.`,
+      values.length && "Have git write these values.",
+      isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
+    );
+    const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
+    return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    snapshot.release();
-    rebuilt.close();
+    __callDispose(_stack, _error, _hasError);
   }
-  if (!sound.length && !values.length) {
-    const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
-    const clear = lstat(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
-    const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
-    return [
-      {
-        about: mends,
-        words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
-        commands: restart
-      }
-    ];
-  }
-  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
-  if (tooOld)
-    return [
-      {
-        about: mends,
-        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
-      }
-    ];
-  const obsolete = files.map(({ name }) => name).filter((name) => {
-    const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
-    return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
-  });
-  const changes = async () => {
-    await copy.write(values);
-    return copy.changes(list2, obsolete);
-  };
-  const action = sentences(
-    `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
-    obsolete.length && `Move ${listed(obsolete)} into the backup.`,
-    values.length && "Have git write these values.",
-    isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
-  );
-  const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
-  return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
 }
 function tableFiles(folder, { layout, repository }) {
-  const snapshot = new StackSnapshot(layout.commonDir, folder, repository.hash);
-  const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
-  snapshot.release();
-  const present = namesIn(layout.absolute(folder));
-  const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
-  const files = [];
-  for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
-    const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
-    const { table } = listed2;
-    const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
-    const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
-    const mtime = lstat(layout.absolute(listed2.path))?.mtimeMs ?? 0;
-    files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+  var _stack = [];
+  try {
+    const snapshot = __using(_stack, new StackSnapshot(layout.commonDir, folder, repository.hash));
+    const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
+    const present = namesIn(layout.absolute(folder));
+    const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
+    const files = [];
+    for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
+      const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
+      const { table } = listed2;
+      const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
+      const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
+      const mtime = lstat(layout.absolute(listed2.path))?.mtimeMs ?? 0;
+      files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+    }
+    return files;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  return files;
 }
 function isSound(listed2) {
-  if (!listed2.table) return false;
+  var _stack = [];
   try {
-    checkTable(listed2.table);
-    return true;
-  } catch (error) {
-    if (error instanceof TableDamage) return false;
-    throw error;
+    if (!listed2.table) return false;
+    const _file = __using(_stack, listed2.file);
+    return !faultIn(listed2);
+  } catch (_) {
+    var _error = _, _hasError = true;
   } finally {
-    listed2.file.close();
+    __callDispose(_stack, _error, _hasError);
   }
 }
 async function lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, { layout, objects, history, store }) {
@@ -15620,7 +15596,7 @@ async function planContent(faults, objectPlan, context) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
     const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
-    const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
+    const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)];
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
     );

@@ -19,7 +19,7 @@ export function addReflog(program: Command, session: Session): void {
     .description('print the same lines as git reflog list')
     .addOption(listFormatOption())
     .addHelpText('after', example('refguard reflog list'))
-    .action(({ format }: { format: ListFormat }) => withStore(session, (store) => list(session, store, format)))
+    .action(({ format }: { format: ListFormat }) => list(session, format))
   reflog
     .command('show')
     .description("print a ref's log, newest first")
@@ -27,7 +27,7 @@ export function addReflog(program: Command, session: Session): void {
     .option('--reverse', 'oldest first')
     .addOption(listFormatOption())
     .addHelpText('after', example('refguard reflog show main'))
-    .action((ref: string, options: ShowOptions) => withStore(session, (store) => show(session, store, ref, options)))
+    .action((ref: string, options: ShowOptions) => show(session, ref, options))
 }
 
 interface ShowOptions {
@@ -35,22 +35,18 @@ interface ShowOptions {
   readonly format: ListFormat
 }
 
-async function withStore(session: Session, use: (store: RefStore) => Promise<void>): Promise<void> {
+async function list(session: Session, format: ListFormat): Promise<void> {
   using store = openRefStore(session.repository())
-  await use(store)
-}
-
-function list(session: Session, store: RefStore, format: ListFormat): Promise<void> {
   const listing = {
     key: 'reflogs',
     text: (name: string) => `${name}\n`,
-
     json: (name: string) => ({ ref: showName(name) }),
   }
-  return printListing(session, format, listing, store.reflogs(damageReporter(session)))
+  await printListing(session, format, listing, store.reflogs(damageReporter(session)))
 }
 
-async function show(session: Session, store: RefStore, asked: string, { reverse, format }: ShowOptions): Promise<void> {
+async function show(session: Session, asked: string, { reverse, format }: ShowOptions): Promise<void> {
+  using store = openRefStore(session.repository())
   const name = reflogNamed(store, asked)
   let skipped = 0
   function* entries(name: string): Generator<ReflogEntry> {

@@ -50,7 +50,7 @@ export class RepositoryActivity {
     const activities: Activity[] = []
     let cursor: Record<string, string> | undefined = {}
     for (let page = 0; cursor && page < PAGE_LIMIT; page++) {
-      const { data, headers } = await this.retried(() => this.octokit.repos.listActivities({ ...query, ...cursor }))
+      const { data, headers } = await this.retries.run(() => this.octokit.repos.listActivities({ ...query, ...cursor }))
       if (!Array.isArray(data)) throw new Error('the answer is no list of activities')
       for (const { activity_type, ref: name, before, after, timestamp, actor } of data) {
         const time = Date.parse(timestamp)
@@ -73,21 +73,11 @@ export class RepositoryActivity {
   /** When the latest scheduled run of a workflow that got to its end was started. A private repository needs `actions: read`. */
   async lastScheduledRun(workflow: string, except: string | undefined): Promise<number | undefined> {
     const query = { ...this.name, workflow_id: workflow, event: 'schedule', status: 'completed', per_page: 20 } as const
-    const { data } = await this.retried(() => this.octokit.actions.listWorkflowRuns(query))
+    const { data } = await this.retries.run(() => this.octokit.actions.listWorkflowRuns(query))
     const run = data.workflow_runs.find(
       ({ id, conclusion }) => String(id) !== except && ['success', 'failure'].includes(conclusion ?? ''),
     )
     return Date.parse(run?.created_at ?? '') || undefined
-  }
-
-  private async retried<T>(request: () => Promise<T>): Promise<T> {
-    for (;;) {
-      try {
-        return await request()
-      } catch (error) {
-        await this.retries.waitBeforeRetry(error)
-      }
-    }
   }
 }
 

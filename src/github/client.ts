@@ -31,19 +31,16 @@ export async function connect(
     auth: { appId: auth.appId, privateKey: readSecret(auth.privateKeyFile) },
   })
   const [owner = '', repo = ''] = repository.split('/')
-  for (;;) {
-    try {
-      const installationId = (await app.apps.getRepoInstallation({ owner, repo })).data.id
-      // No more than this job needs, whatever else the App may do.
-      const scope = { repositoryNames: [repo], permissions: { checks: 'write' } }
-      const { token } = (await app.auth({ type: 'installation', installationId, ...scope })) as { token: string }
-      return new Octokit({ ...options, auth: token })
-    } catch (error) {
-      await retries.waitBeforeRetry(error).catch((cause: unknown) => {
-        throw badInput(`GitHub App ${auth.appId} cannot sign in for ${repository}: ${messageOf(cause)}`, { cause })
-      })
-    }
+  const signIn = async (): Promise<Octokit> => {
+    const installationId = (await app.apps.getRepoInstallation({ owner, repo })).data.id
+    // No more than this job needs, whatever else the App may do.
+    const scope = { repositoryNames: [repo], permissions: { checks: 'write' } }
+    const { token } = (await app.auth({ type: 'installation', installationId, ...scope })) as { token: string }
+    return new Octokit({ ...options, auth: token })
   }
+  return retries.run(signIn).catch((cause: unknown) => {
+    throw badInput(`GitHub App ${auth.appId} cannot sign in for ${repository}: ${messageOf(cause)}`, { cause })
+  })
 }
 
 /** Or `fetch` would quote the whole of it in its own error. */

@@ -41,6 +41,17 @@ export class RetryBudget {
     this.deadline = Date.now() + budget
   }
 
+  /** For a request that is harmless to make again. */
+  async run<T>(request: () => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await request()
+      } catch (error) {
+        await this.waitBeforeRetry(error)
+      }
+    }
+  }
+
   /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
   async waitBeforeRetry(error: unknown): Promise<void> {
     const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1000 * 2 ** this.retries : undefined)

@@ -1,9 +1,8 @@
 // What the reflogs and other refs show about a lost value. Remedies are built on this, so it never throws.
-import { rangeOf } from './iterator.js'
 import { BRANCHES } from './name.js'
+import { headTarget, readableRefs } from './reader.js'
 import type { Ref, ReflogEntry } from './ref.js'
 import type { RefStore } from './store.js'
-import { targetIn, valueOf } from './update.js'
 
 export function* newestEntries(store: RefStore, name: string): Generator<ReflogEntry> {
   try {
@@ -37,13 +36,13 @@ export function lastSwitch(store: RefStore): { message: string; branch: string }
 
 /** Whether the HEAD of any worktree is on it. */
 export function isCheckedOut(store: RefStore, name: string): boolean {
-  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read('HEAD'))) === name)
+  return store.worktrees().some((worktree) => headTarget(worktree) === name)
 }
 
 /** The branches that other worktrees have checked out. */
 export function branchesTaken(store: RefStore): string[] {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)
-  return others.flatMap((other) => targetIn(valueOf(other.read('HEAD'))) ?? [])
+  return others.flatMap((other) => headTarget(other) ?? [])
 }
 
 /** By where HEAD's log ends, and else by convention; not one that another worktree has checked out. */
@@ -64,7 +63,7 @@ export function likelyBranch(store: RefStore): string {
 
 export function branchesOf(store: RefStore, prefix: string): Ref[] {
   try {
-    const refs = [...store.refs(() => undefined)(rangeOf(prefix))]
+    const refs = [...readableRefs(store, prefix)]
     return refs.filter((ref) => ref.kind === 'direct' || (ref.kind === 'broken' && ref.id !== 'badRefName'))
   } catch {
     // So is an unreadable packed-refs.

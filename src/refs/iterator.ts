@@ -10,7 +10,7 @@ export interface Range {
   readonly from: string
 }
 
-/** Gives any range of a collection, lazily and in byte order. Sources compose: see compose.ts. */
+/** Gives any range of a collection, lazily and in byte order. Sources compose: see `overlay` and what follows it. */
 export type RefSource<T extends Named> = (range: Range) => Iterable<T>
 
 export function rangeOf(prefix: string, from = prefix): Range {

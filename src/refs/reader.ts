@@ -1,6 +1,6 @@
-import { type RefSource, filtered, listSource, overlay } from './iterator.js'
+import { type RefSource, filtered, listSource, overlay, rangeOf } from './iterator.js'
 import type { BrokenRef, DirectRef, Ref, SymbolicRef } from './ref.js'
-import { type RefValue, refWith } from './update.js'
+import { type RefValue, refWith, targetIn, valueOf } from './update.js'
 
 /** Names are in the lossless form of text/bytes.ts. */
 export interface RefReader {
@@ -46,6 +46,13 @@ export function resolveOid(reader: Pick<RefReader, 'read'>, name: string): strin
   const resolution = resolve(reader, name)
   return resolution.state === 'found' ? resolution.ref.oid : undefined
 }
+
+/** The ref that HEAD points at, unless it is detached or damaged. */
+export const headTarget = (reader: RefReader): string | undefined => targetIn(valueOf(reader.read('HEAD')))
+
+/** The refs that begin with `prefix`. Damage that hides others is passed over. */
+export const readableRefs = (reader: RefReader, prefix = ''): Iterable<Ref> =>
+  reader.refs(() => undefined)(rangeOf(prefix))
 
 /** A reader over a list, for refs that come from somewhere other than a store on disk. */
 export function memoryReader(refs: Iterable<Ref>): RefReader {

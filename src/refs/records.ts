@@ -68,7 +68,7 @@ export function nameBeginsWith({ bytes, nameStart, nameEnd }: NameInBytes, prefi
   return true
 }
 
-/** As `overlay` in compose.ts, for a few objects over many records. */
+/** As `overlay` in iterator.ts, for a few objects over many records. */
 export class RecordOverlay<T extends Named> implements Records<T> {
   private readonly uppers: Iterator<T>
   private upper: T | undefined

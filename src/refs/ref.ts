@@ -1,6 +1,7 @@
 // A ref and a reflog entry, whichever backend stores them.
 import { RefguardError } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
+import type { RawFinding } from '../findings/finding.js'
 import { fullNameProblem, nameProblem } from './name.js'
 
 export interface DirectRef {
@@ -49,6 +50,9 @@ export interface BadReflogLine {
 }
 
 export type ReflogLine = ReflogEntry | BadReflogLine
+
+/** A finding that has no place yet. */
+export type Problem = Pick<RawFinding, 'id' | 'message'>
 
 /** Relative to the common git directory. */
 export interface Location {

@@ -5,7 +5,7 @@ import type { VerifiedFileCache } from '../system/verified-file-cache.js'
 import type { Range } from './iterator.js'
 import type { RefReader } from './reader.js'
 import type { Records } from './records.js'
-import type { Location, Ref, ReflogLine, SymbolicRef } from './ref.js'
+import type { Location, Ref, ReflogEntry, ReflogLine, SymbolicRef } from './ref.js'
 import type { RefWriter, WriteContext } from './writer.js'
 
 /** The refs and reflogs that one worktree sees. Everything above `refs/` knows a backend by this alone. */
@@ -81,4 +81,9 @@ export interface Inspection {
   scan(): Records<never>
   /** The finding for a wrong peeled value, which only the objects can reveal. */
   readonly badPeel: FindingId
+}
+
+/** Oldest first, and without the lines that are no entries. */
+export function* reflogEntries(store: RefStore, name: string): Generator<ReflogEntry> {
+  for (const line of store.reflog(name)) if (line.kind === 'entry') yield line
 }

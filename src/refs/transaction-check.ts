@@ -1,9 +1,9 @@
 // Whether the refs are as a transaction expects, whatever the backend.
 import { type ErrorCode, type ErrorDetails, type RefguardError, badInput, cannot } from '../errors.js'
 import { showName } from '../text/escape.js'
-import { firstOf, rangeOf } from './iterator.js'
+import { firstOf } from './iterator.js'
 import { foldersOf } from './name.js'
-import { resolveOid } from './reader.js'
+import { readableRefs, resolveOid } from './reader.js'
 import type { Ref } from './ref.js'
 import type { RefStore } from './store.js'
 import { type RefValue, type RequestedUpdate, oidIn, valueOf } from './update.js'
@@ -55,7 +55,7 @@ export class TransactionCheck {
     const other =
       above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ??
       this.folders.get(`${ref}/`) ??
-      firstOf(this.store.refs(() => undefined)(rangeOf(`${ref}/`)))?.name
+      firstOf(readableRefs(this.store, `${ref}/`))?.name
     if (other) throw this.refuse('nameConflict', ref, `${showName(other)} is in the way`)
   }
 

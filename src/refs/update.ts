@@ -29,8 +29,14 @@ export interface RequestedUpdate extends Partial<Update> {
 
 export const isSameUpdate = (a: Update, b: Update): boolean => a.ref === b.ref && a.old === b.old && a.new === b.new
 
+export const oidsIn = (values: Iterable<RefValue | undefined>): string[] =>
+  [...values].flatMap((value) => oidIn(value) ?? [])
+
 export const oidsOf = (updates: readonly Update[]): string[] =>
-  updates.flatMap((update) => [oidIn(update.old), oidIn(update.new)]).filter((oid) => oid !== undefined)
+  oidsIn(updates.flatMap((update) => [update.old, update.new]))
+
+export const newObjectsOf = (updates: readonly Partial<Update>[]): string[] =>
+  oidsIn(updates.map((update) => update.new))
 
 export const symrefValue = (target: string): string => SYMREF + target
 

@@ -1,12 +1,12 @@
 // `verify`: the checks, and for any damage that they find, what the repair planner would do about it.
 import { codeOf, messageOf } from '../errors.js'
-import type { Collector, Grading } from '../findings/collector.js'
+import type { Grading } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
 import { type Details, type Finding, type RawFinding, advice } from '../findings/finding.js'
 import { ScratchGitPool } from '../git/scratch.js'
 import { submodulesOf } from '../gitdir/find.js'
 import type { Repository } from '../gitdir/repository.js'
-import { DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
+import { type CheckedStore, DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
 import { openForRepair } from './context.js'
 import { hintsFrom } from './describe.js'
 import { isDamage, withPlan } from './plan.js'
@@ -35,7 +35,7 @@ export async function verify(repository: Repository, options: AdviceOptions): Pr
 async function checkAndAdvise(
   repository: Repository,
   options: AdviceOptions,
-): Promise<{ collector: Collector; refs: number; reflogs: number; damage: RawFinding[] }> {
+): Promise<CheckedStore & { damage: RawFinding[] }> {
   const checked = await checkRepository(repository, options)
   const damage = checked.collector.kept().filter(isDamage)
   if (!damage.length) return { ...checked, damage }

@@ -64,7 +64,8 @@ export function chooseValue(known: RefEvidence, usable: Usable): ValueChoice {
   return choice ?? { kind: 'none' }
 }
 
-function onlyOne(candidates: readonly string[], evidence: string, mayBeOlder = false): ValueChoice | undefined {
+/** Undefined without candidates, and a conflict if they differ. */
+export function onlyOne(candidates: readonly string[], evidence: string, mayBeOlder = false): ValueChoice | undefined {
   const values = [...new Set(candidates)]
   if (values.length > 1) return { kind: 'conflict', values, evidence }
   return values[0] === undefined ? undefined : { kind: 'value', value: values[0], evidence, mayBeOlder }

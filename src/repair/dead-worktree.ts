@@ -1,10 +1,10 @@
 import type { RawFinding } from '../findings/finding.js'
 import { workTreeFolder } from '../gitdir/find.js'
 import { newestEntries } from '../refs/evidence.js'
-import { rangeOf } from '../refs/iterator.js'
 import { PER_WORKTREE_FOLDERS } from '../refs/name.js'
+import { readableRefs } from '../refs/reader.js'
 import type { RefStore } from '../refs/store.js'
-import { oidIn, valueOf } from '../refs/update.js'
+import { oidsIn, valueOf } from '../refs/update.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
 import { lstat } from '../system/files.js'
 import type { DeferredPlan, PlanContext } from './context.js'
@@ -19,7 +19,7 @@ export function isDead(worktree: RefStore, faults: readonly RawFinding[], { repo
   const { qualifier, gitDir } = worktree
   if (!qualifier || !faults.some((fault) => isAboutWorktree(fault, worktree))) return false
   const hasBadHead =
-    (worktree.read('HEAD')?.kind ?? 'broken') === 'broken' ||
+    valueOf(worktree.read('HEAD')) === null ||
     faults.some(({ id, ref }) => id === 'refMissingObject' && ref === `${qualifier}HEAD`)
   const folder = workTreeFolder(repository, gitDir)
   return hasBadHead && folder !== undefined && !lstat(folder) && !lstat(`${gitDir}/locked`)
@@ -31,11 +31,9 @@ export function planDeadWorktree(
   { layout, rescuer }: PlanContext,
 ): DeferredPlan {
   const { qualifier, gitDir } = worktree
-  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...worktree.refs(() => undefined)(rangeOf(folder))])
+  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...readableRefs(worktree, folder)])
   const held = [
-    ...[...refs, worktree.read('ORIG_HEAD'), worktree.read('MERGE_AUTOSTASH')].flatMap(
-      (ref) => oidIn(valueOf(ref)) ?? [],
-    ),
+    ...oidsIn([...refs, worktree.read('ORIG_HEAD'), worktree.read('MERGE_AUTOSTASH')].map(valueOf)),
     ...[...newestEntries(worktree, 'HEAD')].flatMap(({ oldOid, newOid }) => [newOid, oldOid]),
   ]
   rescuer.note(held)

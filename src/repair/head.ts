@@ -4,7 +4,7 @@ import { BRANCHES } from '../refs/name.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
 import { symrefValue } from '../refs/update.js'
-import type { ValueChoice } from './choose-value.js'
+import { type ValueChoice, onlyOne } from './choose-value.js'
 
 /**
  * Which branch the HEAD of the worktree `store` was on, or `detached`. Its reflog has ids, not names, so the branch has to be
@@ -13,11 +13,11 @@ import type { ValueChoice } from './choose-value.js'
 export function chooseHeadBranch(store: RefStore, prefix = BRANCHES): ValueChoice | 'detached' {
   const taken = branchesTaken(store)
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name))
-  const among = (candidates: readonly Ref[], evidence: string): ValueChoice | undefined => {
-    const values = candidates.map(({ name }) => symrefValue(name))
-    if (values.length > 1) return { kind: 'conflict', values, evidence }
-    return values[0] ? { kind: 'value', value: values[0], evidence } : undefined
-  }
+  const among = (candidates: readonly Ref[], evidence: string): ValueChoice | undefined =>
+    onlyOne(
+      candidates.map(({ name }) => symrefValue(name)),
+      evidence,
+    )
   const last = firstOf(newestEntries(store, 'HEAD'))
   // A linked worktree may as well have been detached.
   if (!last)

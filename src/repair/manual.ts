@@ -10,9 +10,9 @@ import { NameIndex } from '../judge/names/name-index.js'
 import { branchesOf, branchesTaken, isCheckedOut, likelyBranch, newestEntries } from '../refs/evidence.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { BRANCHES, REMOTES, STASH, unqualified } from '../refs/name.js'
-import { resolve, resolveOid } from '../refs/reader.js'
+import { headTarget, resolve, resolveOid } from '../refs/reader.js'
 import type { RefStore } from '../refs/store.js'
-import { oidIn, targetIn, valueOf } from '../refs/update.js'
+import { oidsIn, valueOf } from '../refs/update.js'
 import { linkTarget, lstat } from '../system/files.js'
 import { shellWord } from '../text/escape.js'
 import type { PlanContext } from './context.js'
@@ -52,7 +52,7 @@ const ADVISERS: Partial<Record<FindingId, Adviser>> = {
   refRevived: ({ ref }, { store, commands }) =>
     say(
       'If nobody has made it again on purpose, delete it. "refguard restore" can bring it back.',
-      commands.git('update-ref', '--no-deref', '-d', ref, ...[oidIn(valueOf(store.read(ref))) ?? []].flat()),
+      commands.git('update-ref', '--no-deref', '-d', ref, ...oidsIn([valueOf(store.read(ref))])),
     ),
   badReftableTableName: () => say('With git stopped, rename it, and change its line in tables.list.'),
   badReftable: ({ ref }) => (ref ? say('Delete the ref and create it again, so that git peels it afresh.') : undefined),
@@ -123,7 +123,7 @@ export function pointHead(qualified: string, context: PlanContext): Advice {
   const words = oid
     ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch."
     : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? '' : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`
-  const isReadable = (worktree.read('HEAD')?.kind ?? 'broken') !== 'broken'
+  const isReadable = valueOf(worktree.read('HEAD')) !== null
   if (isReadable || !store.files)
     return say(
       words,
@@ -136,7 +136,7 @@ export function pointHead(qualified: string, context: PlanContext): Advice {
 function aboutSymref({ ref }: Fault, context: PlanContext): Advice {
   const { worktree, name, commands } = homeOf(ref, context)
   if (ref === 'HEAD' && isSubmodule(context.repository)) {
-    const branch = targetIn(valueOf(worktree.read('HEAD')))?.slice(BRANCHES.length)
+    const branch = headTarget(worktree)?.slice(BRANCHES.length)
     const others = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder).map((one) => one.name))
     const oid = [`${REMOTES}origin/${branch}`, `${REMOTES}origin/HEAD`, ...others]
       .map((one) => resolveOid(worktree, one))

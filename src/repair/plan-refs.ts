@@ -2,7 +2,7 @@
 import { groupBy } from '../collections.js'
 import type { RawFinding } from '../findings/finding.js'
 import { unqualified } from '../refs/name.js'
-import { targetIn, valueOf } from '../refs/update.js'
+import { headTarget } from '../refs/reader.js'
 import type { DeferredPlan, PlanContext } from './context.js'
 import { FilesEditor } from './files/editor.js'
 import { planFiles } from './files/plan.js'
@@ -63,7 +63,7 @@ function impliedFindings(faults: readonly RawFinding[], { store }: PlanContext):
   )
   return store
     .worktrees()
-    .filter((worktree) => lost.has(targetIn(valueOf(worktree.read('HEAD'))) ?? ''))
+    .filter((worktree) => lost.has(headTarget(worktree) ?? ''))
     .map(({ qualifier }) => `${qualifier}HEAD`)
     .map((ref) => ({ id: 'reflogMissingObject', ref, ...store.locate(ref, 'reflog'), message: '' }))
 }

@@ -7,8 +7,8 @@ import { missingAlternates } from '../gitdir/repository.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { PackedRefs } from '../refs/files/packed-snapshot.js'
 import { FilesStore } from '../refs/files/store.js'
+import { headTarget } from '../refs/reader.js'
 import { ReftableStore } from '../refs/reftable/store.js'
-import { targetIn, valueOf } from '../refs/update.js'
 import { stat } from '../system/files.js'
 import { planConfig } from './config.js'
 import type { PlanContext, RepairContext } from './context.js'
@@ -136,7 +136,7 @@ async function planContent(
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? []
     const corrupt = faults.find(({ id, path }) => id === 'corruptIndex' && path === `${worktree.qualifier}index`)
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : undefined)
-    const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read('HEAD')))]
+    const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)]
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)),
     )

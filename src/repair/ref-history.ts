@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.js'
+import { headTarget } from '../refs/reader.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { type RefValue, oidIn, targetIn, valueOf } from '../refs/update.js'
+import { type RefValue, oidIn, targetIn } from '../refs/update.js'
 import type { JournalFile } from '../repo/journal/file.js'
 import { inOrder } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
@@ -111,7 +112,7 @@ export class RefHistory {
 
   private logged(name: string): Pick<RefEvidence, 'logged' | 'logIsTorn'> {
     const own = this.readLog(name, 'its reflog')
-    const worktree = this.store.worktrees().find((one) => targetIn(valueOf(one.read('HEAD'))) === name)
+    const worktree = this.store.worktrees().find((one) => headTarget(one) === name)
     if (!worktree) return own
     // HEAD's earlier entries may be about other branches.
     const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog")

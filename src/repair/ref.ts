@@ -5,7 +5,7 @@ import { REMOTES, TAGS, unqualified } from '../refs/name.js'
 import { resolve } from '../refs/reader.js'
 import { abbreviate } from '../refs/ref.js'
 import { oidIn, targetIn, valueOf } from '../refs/update.js'
-import { type ValueChoice, describeConflict } from './choose-value.js'
+import { type ValueChoice, describeConflict, onlyOne } from './choose-value.js'
 import type { DeferredPlan, PlanContext } from './context.js'
 import { valuesIn } from './files/salvage.js'
 import { chooseHeadBranch } from './head.js'
@@ -130,9 +130,7 @@ class DamagedRef {
     if (choice.kind !== 'none' || this.stored.current?.kind !== 'broken') return choice
     const { git, loose, gaps } = this.context.objects
     const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid))
-    const evidence = 'the name inside the tag object'
-    if (values.length > 1) return { kind: 'conflict', values, evidence }
-    return values[0] ? { kind: 'value', value: values[0], evidence } : choice
+    return onlyOne(values, 'the name inside the tag object') ?? choice
   }
 
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */

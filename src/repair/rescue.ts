@@ -5,11 +5,11 @@ import { objectTypes, peelTags, readObjects } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
 import { tagFields } from '../git/signatures/signed.js'
 import { newestEntries } from '../refs/evidence.js'
-import { rangeOf } from '../refs/iterator.js'
 import { STASH, unqualified } from '../refs/name.js'
+import { readableRefs } from '../refs/reader.js'
 import { abbreviate } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { oidIn, valueOf } from '../refs/update.js'
+import { newObjectsOf, oidIn, valueOf } from '../refs/update.js'
 import { decode } from '../text/bytes.js'
 import { shellCommand } from '../text/escape.js'
 import { count } from '../text/quantities.js'
@@ -79,7 +79,7 @@ export class Rescuer {
   async proposeUnreached(loss: Loss, planned: readonly ProposedValue[], store = this.store): Promise<Rescue[]> {
     const { git, loose, gaps } = this.objects
     const found = await commitsAndTags(git, loss === 'refs' ? undefined : loose)
-    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])]
+    const tips = [...this.tips(store), ...newObjectsOf(planned)]
     const known = new OidTable(store.hash.hexLength)
     for (const values of [tips, loggedValues(store, loss)]) for (const oid of values) known.add(oid)
     const isLost = (oid: string): boolean => known.indexOf(oid) < 0 && !gaps.has(oid)
@@ -136,8 +136,7 @@ export class Rescuer {
 
   private tips(store: RefStore): string[] {
     const tips = new Set<string>()
-    for (const ref of store.refs(() => undefined)(rangeOf('')))
-      if (ref.kind === 'direct' && !this.removed.has(ref.name)) tips.add(ref.oid)
+    for (const ref of readableRefs(store)) if (ref.kind === 'direct' && !this.removed.has(ref.name)) tips.add(ref.oid)
     return [...tips]
   }
 

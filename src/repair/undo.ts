@@ -1,3 +1,4 @@
+import { groupBy } from '../collections.js'
 import { RefguardError, badInput } from '../errors.js'
 import { ownWrite } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
@@ -56,14 +57,11 @@ function choose(id: string | undefined, { state }: Repo): Backup {
 }
 
 function mustBeUntouched(backup: Backup, entries: readonly BackupEntry[], { layout }: RepairContext): void {
-  const known = new Map<string, FileState[]>()
-  for (const { path, before, after } of entries.flatMap(({ changes }) => changes)) {
-    known.set(path, [...(known.get(path) ?? []), before, after])
-  }
-  const changed = [...known]
-    .filter(([path, states]) => {
+  const all = entries.flatMap(({ changes }) => changes)
+  const changed = [...groupBy(all, ({ path }) => path)]
+    .filter(([path, changes]) => {
       const now = stateOf(layout.absolute(path))
-      return !states.some((state) => isSameState(state, now))
+      return !changes.some(({ before, after }) => isSameState(before, now) || isSameState(after, now))
     })
     .map(([path]) => path)
   if (!changed.length) return

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import path from 'node:path'
 import { codeOf } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
-import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
+import { type RefValue, type Update, newObjectsOf, valueOf } from '../refs/update.js'
 import type { Repo } from '../repo/repo.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
 import { checksumAfter, checksumOf } from './checksum.js'
@@ -93,7 +93,7 @@ async function applyDecision(member: Member, decision: Decision, generation: num
 /** What was learnt from another member is in the pack of the last decision. */
 async function absorbMissing(member: Member, changes: readonly Update[]): Promise<void> {
   if (member.log.backlog().decisions.length < 2) return
-  const oids = changes.flatMap((change) => oidIn(change.new) ?? [])
+  const oids = newObjectsOf(changes)
   const typeOf = await objectTypes(member.repo.git, oids)
   if (oids.some((oid) => typeOf(oid) === 'missing')) await absorbBacklog(member)
 }

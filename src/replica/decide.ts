@@ -5,7 +5,7 @@ import { RefguardError, messageOf } from '../errors.js'
 import { conflictingRef } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
 import { memoryReader } from '../refs/reader.js'
-import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
+import { type RefValue, type Update, newObjectsOf, oidsIn, valueOf } from '../refs/update.js'
 import { lstat } from '../system/files.js'
 import { showName } from '../text/escape.js'
 import { applyBacklog } from './apply.js'
@@ -15,7 +15,7 @@ import { learn } from './learn.js'
 import { type Decision, outcomeOf } from './log.js'
 import type { Member } from './member.js'
 import { someTips, writePack, writePackOfPresent } from './objects.js'
-import { type Peer, withPeers } from './peer.js'
+import type { Peer } from './peer.js'
 import { LOCK_PATIENCE } from './write-refs.js'
 
 /** With etcd's own patience, a refusal comes within 20 seconds. */
@@ -34,9 +34,9 @@ export const LOST = 'changed'
 export async function decide(member: Member, decision: Decision): Promise<GroupState> {
   const { log, repo } = member
   const started = Date.now()
-  const wants = decision.updates.flatMap((update) => oidIn(update.new) ?? [])
+  const wants = newObjectsOf(decision.updates)
   const pack = wants.length ? log.packOf(decision.id) : undefined
-  const haves = [...decision.updates.flatMap(({ old }) => oidIn(old) ?? []), ...someTips(repo)]
+  const haves = [...oidsIn(decision.updates.map(({ old }) => old)), ...someTips(repo)]
   const reading = member.readState()
   // A failure is thrown where it is awaited.
   reading.catch(() => undefined)
@@ -107,30 +107,25 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
       )
     log.discard(decision.id)
     await reading.catch(() => undefined)
-    await gather(member, [...peers.values()], (peer) => peer.ask('discard', {}), { needed: 0, deadline: 0, grace: 200 })
+    await gather(member, [...peers.values()], (peer) => peer.ask('discard', {}), { grace: 200 })
     throw cause
   } finally {
-    for (const peer of peers.values()) peer.close()
+    for (const peer of peers.values()) peer[Symbol.dispose]()
   }
 }
 
 /** To be called once git has let go of its locks, so that no two members wait for each other. Returns who could not follow, and why. */
 export async function spread(member: Member, state: GroupState, decision: Decision | undefined): Promise<string[]> {
   const extra = decision ? extraTimeFor(member, decision) : 0
-  return withPeers(member.peersIn(state), async (peers) => {
-    const [{ reasons }, own] = await Promise.all([
-      gather(member, peers, (peer) => peer.ask('apply', { state }), {
-        needed: 0,
-        deadline: 0,
-        grace: LOCK_PATIENCE + 2 * GRACE + extra,
-      }),
-      applyBacklog(member).then(
-        () => [],
-        (error: unknown) => [`${member.name}: ${messageOf(error)}`],
-      ),
-    ])
-    return [...reasons, ...own]
-  })
+  using peers = member.peersIn(state)
+  const [{ reasons }, own] = await Promise.all([
+    gather(member, peers, (peer) => peer.ask('apply', { state }), { grace: LOCK_PATIENCE + 2 * GRACE + extra }),
+    applyBacklog(member).then(
+      () => [],
+      (error: unknown) => [`${member.name}: ${messageOf(error)}`],
+    ),
+  ])
+  return [...reasons, ...own]
 }
 
 /** A ref by which `updates` do not follow from this member's refs, as those are once its log is applied. */

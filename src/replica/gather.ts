@@ -17,9 +17,9 @@ export interface Answers<T> {
 }
 
 export interface Patience {
-  /** How many answers are waited for until `deadline`. */
-  readonly needed: number
-  readonly deadline: number
+  /** How many answers are waited for until `deadline`. Default: none. */
+  readonly needed?: number
+  readonly deadline?: number
   /** How much longer the rest are waited for. */
   readonly grace: number
 }
@@ -28,7 +28,7 @@ export async function gather<T>(
   member: Member,
   peers: readonly Peer[],
   ask: (peer: Peer) => Promise<T>,
-  { needed, deadline, grace }: Patience,
+  { needed = 0, deadline = 0, grace }: Patience,
 ): Promise<Answers<T>> {
   const markOf = ({ name }: Peer): string => path.join(member.folder, 'slow', name)
   const wasSlow = (peer: Peer): boolean => Date.now() - (lstat(markOf(peer))?.mtimeMs ?? 0) < REMEMBERED

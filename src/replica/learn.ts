@@ -2,12 +2,12 @@
 import fs from 'node:fs'
 import { RefguardError, messageOf } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
-import { type RefValue, oidIn } from '../refs/update.js'
+import { newObjectsOf, oidsIn } from '../refs/update.js'
 import { type GroupState, decidedAt } from './group.js'
 import { type Decision, newId, outcomeOf } from './log.js'
 import type { Member } from './member.js'
 import { absorbPack, someTips, writePackOfPresent } from './objects.js'
-import { type Peer, withPeers } from './peer.js'
+import type { Peer } from './peer.js'
 import type { Requests } from './protocol.js'
 
 /** From its own staged proposals. Returns how far the log then goes. */
@@ -21,16 +21,15 @@ export function learnFromStaged({ log }: Member, state: GroupState): number {
 export async function learn(member: Member, state: GroupState): Promise<void> {
   if (learnFromStaged(member, state) >= state.generation) return
   const reasons: string[] = []
-  await withPeers(member.peersIn(state), async (peers) => {
-    for await (const peer of inOrderOfAnswer(peers, reasons)) {
-      await learnFrom(peer, member, state).catch((error: unknown) => reasons.push(`${peer.name}: ${messageOf(error)}`))
-      if (learnFromStaged(member, state) >= state.generation) return
-    }
-    throw new RefguardError(
-      'badState',
-      `${member.name} has missed writes, and no other member could supply them${reasons.length ? ` (${reasons.join('; ')})` : ''}`,
-    )
-  })
+  using peers = member.peersIn(state)
+  for await (const peer of inOrderOfAnswer(peers, reasons)) {
+    await learnFrom(peer, member, state).catch((error: unknown) => reasons.push(`${peer.name}: ${messageOf(error)}`))
+    if (learnFromStaged(member, state) >= state.generation) return
+  }
+  throw new RefguardError(
+    'badState',
+    `${member.name} has missed writes, and no other member could supply them${reasons.length ? ` (${reasons.join('; ')})` : ''}`,
+  )
 }
 
 /** So that one which hangs is not waited for while another is there. */
@@ -86,17 +85,11 @@ export async function decisionsSince(
   const updates = decisions.flatMap((decision) => decision.updates)
   // The first old value of each ref is one that the other member has.
   const earlier = new Map(updates.toReversed().map(({ ref, old }) => [ref, old]))
-  const oids = (values: Iterable<RefValue>): string[] => [...values].flatMap((value) => oidIn(value) ?? [])
-  const last = oids(outcomeOf(decisions).values())
+  const last = oidsIn(outcomeOf(decisions).values())
   const typeOf = await objectTypes(repo.git, last)
   if (last.some((oid) => typeOf(oid) === 'missing'))
     throw new RefguardError('badState', 'it lacks objects that it should have')
-  await writePackOfPresent(
-    member,
-    oids(updates.map((update) => update.new)),
-    [...haves, ...oids(earlier.values())],
-    pack,
-  )
+  await writePackOfPresent(member, newObjectsOf(updates), [...haves, ...oidsIn(earlier.values())], pack)
   return decisions
 }
 

@@ -71,11 +71,11 @@ export class Member {
     throw new RefguardError('badState', `${problem}; run "refguard replica leave" here, and join again`)
   }
 
-  /** The caller closes them. */
-  peersIn({ members }: GroupState, { withSelf = false } = {}): Peer[] {
-    return Object.entries(members).flatMap(([name, url]) =>
+  peersIn({ members }: GroupState, { withSelf = false } = {}): Peer[] & Disposable {
+    const peers = Object.entries(members).flatMap(([name, url]) =>
       name !== this.name ? this.peer(name, url) : withSelf ? this.self() : [],
     )
+    return Object.assign(peers, { [Symbol.dispose]: () => peers.forEach((peer) => peer[Symbol.dispose]()) })
   }
 
   peer(name: string, url: string): Peer {

@@ -11,7 +11,7 @@ import { Etcd } from './etcd.js'
 import { Group, type GroupState, isPlainName } from './group.js'
 import { newId, writeStored } from './log.js'
 import { Member, type Membership } from './member.js'
-import { type Peer, parseMemberUrl, withPeers } from './peer.js'
+import { type Peer, parseMemberUrl } from './peer.js'
 import { PEER_SCRIPT } from './protocol.js'
 import { takeSnapshot } from './snapshot.js'
 
@@ -92,19 +92,18 @@ function firstState({ repo, log, membership }: Member): GroupState {
 }
 
 /** A machine may be unable to reach itself, so only a wrong answer stops the join. */
-function requireOwnUrl(member: Member, url: string): Promise<void> {
+async function requireOwnUrl(member: Member, url: string): Promise<void> {
   const { repository, warn } = member.repo
-  return withPeers([member.peer(member.name, url)], async ([peer]) => {
-    const reached = await peer!.ask('hello', {}).catch((error: unknown) => {
-      if (!parseMemberUrl(url).host || codeOf(error) === 'badState')
-        throw badInput(`${url} does not lead to this repository: ${messageOf(error)}`)
-      warn(
-        `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`,
-      )
-    })
-    if (reached && reached.gitDir !== `${os.hostname()}:${repository.commonDir}`)
-      throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`)
+  using peer = member.peer(member.name, url)
+  const reached = await peer.ask('hello', {}).catch((error: unknown) => {
+    if (!parseMemberUrl(url).host || codeOf(error) === 'badState')
+      throw badInput(`${url} does not lead to this repository: ${messageOf(error)}`)
+    warn(
+      `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`,
+    )
   })
+  if (reached && reached.gitDir !== `${os.hostname()}:${repository.commonDir}`)
+    throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`)
 }
 
 function removeFiles({ folder, repo }: Member): void {
@@ -128,15 +127,14 @@ export async function leave(member: Member, name: string): Promise<void> {
 
 /** Those that stay are brought up to date first, while the one that leaves can still supply them. */
 async function requireCurrentCopy(member: Member, state: GroupState, leaving: string): Promise<void> {
-  const staying = member.peersIn(state, { withSelf: true }).filter(({ name }) => name !== leaving)
+  using peers = member.peersIn(state, { withSelf: true })
+  const staying = peers.filter(({ name }) => name !== leaving)
   const isCurrent = async (peer: Peer): Promise<boolean> => {
     await peer.ask('apply', { state })
     const { applied, actual, checksum } = await peer.ask('describe', {})
     return applied >= state.generation && actual === checksum
   }
-  const answers = await withPeers(staying, (peers) =>
-    Promise.all(peers.map((peer) => isCurrent(peer).catch(() => false))),
-  )
+  const answers = await Promise.all(staying.map((peer) => isCurrent(peer).catch(() => false)))
   if (!answers.includes(true))
     throw badInput(
       `${leaving} may have the last current copy: ${staying.length ? 'no other member that can be reached is up to date' : 'it is the only member'}`,

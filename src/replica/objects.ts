@@ -3,9 +3,8 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { objectTypes } from '../git/objects.js'
-import { rangeOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
-import { resolveOid } from '../refs/reader.js'
+import { readableRefs, resolveOid } from '../refs/reader.js'
 import type { Repo } from '../repo/repo.js'
 import { syncToDisk } from '../system/durable.js'
 import { unlessAbsent } from '../system/files.js'
@@ -23,7 +22,7 @@ export const DURABLY = 'core.fsync=objects,reference'
 export function someTips({ reader }: Repo): string[] {
   const tips = new Set([resolveOid(reader, 'HEAD') ?? []].flat())
   let seen = 0
-  for (const ref of reader.refs(() => undefined)(rangeOf(BRANCHES))) {
+  for (const ref of readableRefs(reader, BRANCHES)) {
     if (ref.kind === 'direct') tips.add(ref.oid)
     if (++seen >= HAVES) break
   }

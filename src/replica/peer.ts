@@ -39,7 +39,7 @@ export function parseMemberUrl(url: string): Location {
   throw badInput(`"${url}" is neither an absolute path nor an ssh address such as git@host:/srv/git/project.git`)
 }
 
-export class Peer {
+export class Peer implements Disposable {
   readonly name: string
   private connection:
     { child: ChildProcessWithoutNullStreams; channel: Channel; isRemote: boolean; failure: Promise<never> } | undefined
@@ -79,7 +79,7 @@ export class Peer {
           this.stopTimer()
           this.timer = setTimeout(() => {
             reject(new RefguardError('locked', 'it does not answer'))
-            this.close()
+            this[Symbol.dispose]()
           }, milliseconds)
         }
       })
@@ -109,7 +109,7 @@ export class Peer {
   }
 
   /** Whatever the member is doing goes on without anyone waiting for it. */
-  close(): void {
+  [Symbol.dispose](): void {
     this.isClosed = true
     this.stopTimer()
     if (!this.connection) return
@@ -157,14 +157,5 @@ export class Peer {
       config.get('core.sshCommand') ??
       (env.GIT_SSH ? shellWord(env.GIT_SSH) : 'ssh -o BatchMode=yes')
     return ['-c', `${command} "$@"`, 'ssh', ...(port ? ['-p', port] : []), host, shellWord(script.replace(/^-/, './-'))]
-  }
-}
-
-/** Closes the peers afterwards. */
-export async function withPeers<T>(peers: readonly Peer[], use: (peers: readonly Peer[]) => Promise<T>): Promise<T> {
-  try {
-    return await use(peers)
-  } finally {
-    for (const peer of peers) peer.close()
   }
 }

@@ -1,7 +1,7 @@
 // All of a member's refs at once: for one that joins, has missed too much, or has been written to behind the group's back.
 import fs from 'node:fs'
 import { RefguardError, badInput, messageOf } from '../errors.js'
-import { type Update, oidIn, targetIn } from '../refs/update.js'
+import { type Update, newObjectsOf, targetIn } from '../refs/update.js'
 import { attributionNow } from '../repo/journal/record.js'
 import { showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
@@ -11,7 +11,7 @@ import { inOrderOfAnswer } from './learn.js'
 import { type Position, newId } from './log.js'
 import type { Member } from './member.js'
 import { absorbPack, someTips } from './objects.js'
-import { type Peer, withPeers } from './peer.js'
+import type { Peer } from './peer.js'
 import type { Requests } from './protocol.js'
 import { waitForLocks, whileApplying, writeDecided } from './write-refs.js'
 
@@ -44,18 +44,17 @@ export function readSnapshot({ log, repo }: Member): Snapshot {
  */
 export async function takeSnapshot(member: Member, state: GroupState, { mustMatch = false } = {}): Promise<Update[]> {
   const reasons: string[] = []
-  return withPeers(member.peersIn(state), async (peers) => {
-    for await (const peer of inOrderOfAnswer(peers, reasons)) {
-      const snapshot = await askForSnapshot(peer, state).catch(
-        (error: unknown) => void reasons.push(`${peer.name}: ${messageOf(error)}`),
-      )
-      if (snapshot) return whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE)
-    }
-    throw new RefguardError(
-      'badState',
-      `no other member has the group's refs${reasons.length ? ` (${reasons.join('; ')})` : ''}`,
+  using peers = member.peersIn(state)
+  for await (const peer of inOrderOfAnswer(peers, reasons)) {
+    const snapshot = await askForSnapshot(peer, state).catch(
+      (error: unknown) => void reasons.push(`${peer.name}: ${messageOf(error)}`),
     )
-  })
+    if (snapshot) return await whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE)
+  }
+  throw new RefguardError(
+    'badState',
+    `no other member has the group's refs${reasons.length ? ` (${reasons.join('; ')})` : ''}`,
+  )
 }
 
 async function askForSnapshot(peer: Peer, state: GroupState): Promise<Requests['snapshot'][1]> {
@@ -85,7 +84,7 @@ async function adopt(
   }
   const pack = log.packOf(newId())
   try {
-    const wants = [...new Set(changes.flatMap((change) => oidIn(change.new) ?? []))]
+    const wants = [...new Set(newObjectsOf(changes))]
     if (wants.length) await peer.ask('objects', { wants, haves: someTips(repo) }, { receive: pack })
     await absorbPack(repo, pack)
   } finally {

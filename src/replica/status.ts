@@ -7,7 +7,7 @@ import { shellCommand } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { type GroupState, majorityOf } from './group.js'
 import type { Member } from './member.js'
-import { type Peer, parseMemberUrl, withPeers } from './peer.js'
+import { type Peer, parseMemberUrl } from './peer.js'
 import type { Description } from './protocol.js'
 
 export interface MemberStatus {
@@ -46,9 +46,8 @@ export async function groupStatus(member: Member): Promise<GroupStatus> {
     return { ...own, generation: null, members: [] }
   }
 
-  const answers = await withPeers(member.peersIn(state, { withSelf: true }), (peers) =>
-    Promise.all(peers.map((peer) => describe(peer, state))),
-  )
+  using peers = member.peersIn(state, { withSelf: true })
+  const answers = await Promise.all(peers.map((peer) => describe(peer, state)))
   const reached = answers.flatMap((answer) => ('described' in answer ? { ...answer.described, name: answer.name } : []))
   const hasMajority = reached.length >= majorityOf(state)
   const members = answers.map((answer): MemberStatus => {

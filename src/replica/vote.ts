@@ -16,7 +16,6 @@ import { gather } from './gather.js'
 import type { GroupState } from './group.js'
 import { newId, outcomeOf, readStored, writeStored } from './log.js'
 import type { Member } from './member.js'
-import { withPeers } from './peer.js'
 import { LOCK_PATIENCE, locksInTheWay } from './write-refs.js'
 
 /** What one git process's calls of the hook leave for each other. */
@@ -41,14 +40,9 @@ export async function catchUpForPush(member: Member, updates: readonly Update[])
       refs.map((ref) => ({ ref })),
     ).length
   if (isTidy && member.log.applied().generation >= state.generation) return
+  using self = member.self()
   // If it fails, the vote tells whether this push depends on what is missing.
-  await withPeers([member.self()], (peers) =>
-    gather(member, peers, (self) => self.ask('apply', { state, refs }), {
-      needed: 0,
-      deadline: 0,
-      grace: LOCK_PATIENCE,
-    }),
-  )
+  await gather(member, [self], () => self.ask('apply', { state, refs }), { grace: LOCK_PATIENCE })
 }
 
 const processKey = (caller: Caller | undefined): string => caller?.process.key ?? `${process.ppid}_`

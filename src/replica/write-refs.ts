@@ -2,7 +2,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
-import { type Update, targetIn, valueOf } from '../refs/update.js'
+import { headTarget } from '../refs/reader.js'
+import type { Update } from '../refs/update.js'
 import { isAbandoned } from '../repo/journal/pending.js'
 import type { Attribution } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
@@ -20,7 +21,7 @@ type Written = Pick<Update, 'ref'> & Partial<Update>
 
 /** The lock files that git needs to make these changes, and that are there. */
 export function locksInTheWay({ repository, reader, store }: Repo, changes: readonly Written[]): string[] {
-  const head = targetIn(valueOf(reader.read('HEAD')))
+  const head = headTarget(reader)
   const names = !store?.files
     ? ['reftable/tables.list.lock']
     : [

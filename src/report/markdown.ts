@@ -1,4 +1,5 @@
-import { CATALOGUE, type FindingId } from '../findings/catalogue.js'
+import { groupBy } from '../collections.js'
+import { CATALOGUE } from '../findings/catalogue.js'
 import { COMMAND_PREFIX, type Finding, tally } from '../findings/finding.js'
 import { printable } from '../text/escape.js'
 import { count } from '../text/quantities.js'
@@ -29,11 +30,9 @@ export function renderMarkdown({ findings, ok, checked }: Summary, limit: number
   let text = `## refguard ${ok ? 'passed' : 'failed'}: ${summarize(findings)}\n\n`
   text += checked.map((sentence) => `- ${plain(sentence)}\n`).join('')
 
-  const groups = new Map<FindingId, Finding[]>()
-  for (const finding of findings) groups.set(finding.id, [...(groups.get(finding.id) ?? []), finding])
   let room = limit - Buffer.byteLength(text) - 200
   const unshown: Finding[] = []
-  for (const [id, group] of groups) {
+  for (const [id, group] of groupBy(findings, ({ id }) => id)) {
     let heading = `\n### ${summarize(group)}: ${CATALOGUE[id].title}\n\n\`${id}\`. ${CATALOGUE[id].explanation}\n\n`
     for (const finding of group) {
       const block = heading + renderItem(finding)

@@ -1,9 +1,8 @@
-import type { FindingId } from '../findings/catalogue.js'
 import { isSubmodule } from '../gitdir/find.js'
-import { firstOf, rangeOf } from '../refs/iterator.js'
+import { firstOf } from '../refs/iterator.js'
 import { BRANCHES, isRootRef, splitNamespace } from '../refs/name.js'
-import { type Resolution, resolve } from '../refs/reader.js'
-import type { SymbolicRef } from '../refs/ref.js'
+import { type Resolution, readableRefs, resolve } from '../refs/reader.js'
+import type { Problem, SymbolicRef } from '../refs/ref.js'
 import { compareBytes } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
 
@@ -27,12 +26,7 @@ export function checkSymrefs(worktree: WorktreeContext): void {
   }
 }
 
-interface SymrefProblem {
-  readonly id: FindingId
-  readonly message: string
-}
-
-function targetFault({ name, target }: SymbolicRef): SymrefProblem | undefined {
+function targetFault({ name, target }: SymbolicRef): Problem | undefined {
   if (name === 'HEAD' && !target.startsWith(BRANCHES)) {
     return { id: 'badHeadTarget', message: `It points at ${target}, which is not a branch.` }
   }
@@ -46,7 +40,7 @@ function targetFault({ name, target }: SymbolicRef): SymrefProblem | undefined {
 function chainFault(
   { state, name: end, chain }: Resolution,
   { store, repository }: WorktreeContext,
-): SymrefProblem | undefined {
+): Problem | undefined {
   const [start = ''] = chain
   if (state === 'loop' && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
     return { id: 'symrefCycle', message: `It leads back to itself: ${chain.join(' -> ')}.` }
@@ -60,11 +54,11 @@ function chainFault(
   }
   if (start === 'HEAD' && !store.qualifier && isSubmodule(repository)) {
     const message = `It points at ${end}, which does not exist, so "git submodule update" fails in the superproject.`
-    return firstOf(store.refs(() => undefined)(rangeOf(''))) && { id: 'symrefDangling', message }
+    return firstOf(readableRefs(store)) && { id: 'symrefDangling', message }
   }
   const isServed = repository.bare && !store.qualifier
-  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES)
-  if (!isServed || !firstOf(store.refs(() => undefined)(branches))) return undefined
+  const branches = splitNamespace(start).namespace + BRANCHES
+  if (!isServed || !firstOf(readableRefs(store, branches))) return undefined
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and only main and master are protected as the default.`
   return { id: 'symrefDangling', message }
 }

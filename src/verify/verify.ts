@@ -2,7 +2,7 @@ import { RefguardError, badInput } from '../errors.js'
 import { CATALOGUE, FINDING_IDS, type FindingId } from '../findings/catalogue.js'
 import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
-import type { Details, Severity } from '../findings/finding.js'
+import type { RawFinding, Severity } from '../findings/finding.js'
 import type { System } from '../git/access.js'
 import { Config } from '../git/config.js'
 import { type ScratchGit, ScratchGitPool } from '../git/scratch.js'
@@ -48,7 +48,7 @@ export async function checkRepository(repository: Repository, options: VerifyOpt
   const obstacle = reasonNotToCheck(repository)
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe })
-    collector.report(...obstacle)
+    collector.report(obstacle.id, obstacle)
     return { collector, refs: 0, reflogs: 0 }
   }
 
@@ -66,7 +66,7 @@ export async function checkRepository(repository: Repository, options: VerifyOpt
   const pass = async (onUnexpectedDamage?: () => never): Promise<CheckedStore> => {
     const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
     usablePolicy(loaded, collector.report)
-    for (const finding of found) collector.report(...finding)
+    for (const finding of found) collector.report(finding.id, finding)
     const objects = options.objects === false ? undefined : git?.objects
     const counts = await checkStore(repository, root, objects, collector.report, {
       commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
@@ -84,18 +84,19 @@ export async function checkRepository(repository: Repository, options: VerifyOpt
 }
 
 /** The one finding of a repository in which nothing else can be checked. */
-function reasonNotToCheck(repository: Repository): [FindingId, Details] | undefined {
+function reasonNotToCheck(repository: Repository): RawFinding | undefined {
   const unsupported = unsupportedStorage(repository)
-  if (unsupported) return ['checkSkipped', { message: `Nothing was checked: ${unsupported}.` }]
+  if (unsupported) return { id: 'checkSkipped', message: `Nothing was checked: ${unsupported}.` }
   const danger = 'Git sees no refs, and "git gc" could delete every commit.'
   if (repository.refStorage === 'files' && hasTables(repository.commonDir))
-    return [
-      'badReftable',
-      { path: 'config', message: `The refs are in reftables, but the config does not say so. ${danger}` },
-    ]
+    return {
+      id: 'badReftable',
+      path: 'config',
+      message: `The refs are in reftables, but the config does not say so. ${danger}`,
+    }
   if (!isConfigBlank(repository) || formatOnDisk(repository).hash === repository.hash) return undefined
   const message = `The objects have SHA-256 ids, but the config no longer says so. ${danger}`
-  return ['emptyConfig', { path: 'config', severity: 'error', message }]
+  return { id: 'emptyConfig', path: 'config', severity: 'error', message }
 }
 
 /** It is empty, or begins with a NUL. */
@@ -118,18 +119,19 @@ async function openGit(
   repository: Repository,
   scratchGits: ScratchGitPool,
   { objects }: VerifyOptions,
-): Promise<{ git?: ScratchGit; config: Config; found: [FindingId, Details][] }> {
-  const found: [FindingId, Details][] =
-    objects === false ? [['checkSkipped', { message: 'Objects were not checked, because of --no-objects.' }]] : []
+): Promise<{ git?: ScratchGit; config: Config; found: RawFinding[] }> {
+  const found: RawFinding[] =
+    objects === false ? [{ id: 'checkSkipped', message: 'Objects were not checked, because of --no-objects.' }] : []
   let git: ScratchGit | undefined
   try {
     git = await scratchGits.open(repository)
     const config = await git.config()
     if (isConfigBlank(repository))
-      found.push([
-        'emptyConfig',
-        { path: 'config', message: 'The file is empty, so remotes and other settings are lost.' },
-      ])
+      found.push({
+        id: 'emptyConfig',
+        path: 'config',
+        message: 'The file is empty, so remotes and other settings are lost.',
+      })
     return { git, config, found }
   } catch (error) {
     // A git that is too old is to be replaced, and must not make a repository pass unchecked.
@@ -146,15 +148,13 @@ async function openGit(
     const works = git && error.code === 'gitFailed' && (await Config.read(git.objects).catch(() => undefined))
     const what =
       works || objects === false ? 'Git config was not read' : 'Objects were not checked, and git config was not read'
-    found.push(['checkSkipped', { message: `${what}: ${error.message}.` }])
+    found.push({ id: 'checkSkipped', message: `${what}: ${error.message}.` })
     if (works)
-      found.push([
-        'fileUnreadable',
-        {
-          path: 'config',
-          message: 'Git cannot parse it, so every git command fails in this repository.',
-        },
-      ])
+      found.push({
+        id: 'fileUnreadable',
+        path: 'config',
+        message: 'Git cannot parse it, so every git command fails in this repository.',
+      })
     return { git: works ? git : undefined, config: works || new Config([]), found }
   }
 }

@@ -1,5 +1,6 @@
 // ssh-keygen has no status lines, so each status is told from the others by which questions it answers with exit 0.
 import { createHash } from 'node:crypto'
+import { memoized } from '../../collections.js'
 import type { ProcessResult } from '../runner.js'
 import type { Signature, Signed } from './signed.js'
 import { CannotCheck, type ToolFolder } from './verifier.js'
@@ -54,13 +55,10 @@ export class SshVerifier {
   }
 
   private principalsIn(list: string, key: string, signatureFile: string): Promise<string[]> {
-    const ask = async (): Promise<string[]> => {
+    return memoized(this.principals, list + key, async () => {
       const { status, stdout } = await this.keygen('find-principals', ['-f', list, '-s', signatureFile])
       return status === 0 ? stdout.toString().split(/\r?\n/).filter(Boolean) : []
-    }
-    const known = this.principals.get(list + key) ?? ask()
-    this.principals.set(list + key, known)
-    return known
+    })
   }
 
   private async keygen(action: string, args: string[], input?: Buffer): Promise<ProcessResult> {

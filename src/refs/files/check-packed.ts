@@ -1,4 +1,5 @@
 import { causeOf } from '../../errors.js'
+import type { FindingId } from '../../findings/catalogue.js'
 import type { Details, Report } from '../../findings/finding.js'
 import type { Hash } from '../../gitdir/repository.js'
 import { lstat, typeOf } from '../../system/files.js'
@@ -84,29 +85,14 @@ class RecordCheck {
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 }
       this.misplaced.total++
     }
-    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero()
-    else if (problem) this.reportBadName(problem)
-    else cursor.skipPlain(0)
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportRef('badRefOid', 'It holds the all-zero id.')
+    else if (!problem) cursor.skipPlain(0)
+    else if (cursor.terminated) this.reportRef('badRefName', `The name is invalid: it ${problem}.`)
   }
 
-  private reportBadName(problem: string): void {
+  private reportRef(id: FindingId, message: string): void {
     const { cursor } = this
-    const { report } = this
-    if (!cursor.terminated) return
-    report('badRefName', () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`,
-    }))
-  }
-
-  private reportZero(): void {
-    const { cursor } = this
-    this.report('badRefOid', () => ({
-      ...cursor.locate(),
-      ref: cursor.name().slice(0, 1024),
-      message: 'It holds the all-zero id.',
-    }))
+    this.report(id, () => ({ ...cursor.locate(), ref: cursor.name().slice(0, 1024), message }))
   }
 
   private reportUnterminated(): void {
@@ -136,8 +122,7 @@ class RecordCheck {
   }
 
   private reportRepeated(): void {
-    const { crlf, misplaced } = this
-    const { report } = this
+    const { crlf, misplaced, report } = this
     if (crlf) {
       const message = `${count(crlf.total, 'line ends', 'lines end')} in CRLF. Git takes the CR as part of the name.`
       report('badRefName', { path: PACKED_REFS, ...crlf.first, message })

@@ -36,11 +36,12 @@ export function inspectFiles(parts: StoreParts, context: InspectionContext): Ins
   const looseRefs = inspectRefsFolder(scope)
   // Only now, so that it has every ref that was packed during the walk.
   const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context)
+  const locateLoose = (name: string) => ({ path: layout.refPath(name), line: 1 })
   return {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === 'symbolic'),
     reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    scan: () => allAsRecords(new RecordOverlay(looseRefs, packedRefs()), locateLoose),
     badPeel: 'packedRefBadPeel',
   }
 }
@@ -158,11 +159,6 @@ function checkLooseRef(qualifier: string, path: string, loose: LooseRef, report:
   if (link !== undefined) report('symlinkRef', { ...place, message: `It is a symlink to "${link}".` })
   if (missingNewline) report('refMissingNewline', { ...place, message: 'The file does not end with a newline.' })
   if (trailing) report('trailingRefContent', { ...place, message: `The value is followed by ${trailing}.` })
-}
-
-/** The sorted `loose` refs laid over the packed ones. */
-export function scanRefs(loose: readonly Ref[], packed: Records, layout: Layout): Records<never> {
-  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }))
 }
 
 /** Checks packed-refs, now or as it is read. Returns what gives its sound records, as often as it is called. */

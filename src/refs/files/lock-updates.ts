@@ -2,6 +2,7 @@
 import { aboutRef, systemCodeOf } from '../../errors.js'
 import { removeEmptyTree } from '../../system/directory-iterator.js'
 import { compareBytes } from '../../text/bytes.js'
+import { headTarget } from '../reader.js'
 import type { Ref } from '../ref.js'
 import type { RefStore } from '../store.js'
 import { TransactionCheck } from '../transaction-check.js'
@@ -68,7 +69,7 @@ export class UpdateLocker {
 
   /** HEAD's log follows its branch, however that is written. */
   private async withHead(locked: LockedUpdate[]): Promise<LockedUpdate[]> {
-    const branch = targetIn(valueOf(this.store.read('HEAD')))
+    const branch = headTarget(this.store)
     const moved = locked.find(
       ({ ref, via, new: value }) =>
         value !== undefined && !via.includes('HEAD') && [ref, ...via].includes(branch ?? ''),

@@ -44,7 +44,7 @@ function parseLooseRef(name: string, file: Buffer, hash: Hash): LooseRef {
   }
   if (content.toString('latin1', 0, 4) === 'ref:' && content.length < LOOSE_LIMIT) return parseSymref(name, content)
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : 'The file is empty.'
-  return { ref: { kind: 'broken', name, id: 'badRefContent', reason } }
+  return broken(name, 'badRefContent', reason)
 }
 
 /** `value` is an object id or `ref:<target>`. */

@@ -1,6 +1,7 @@
 import { RefguardError, causeOf } from '../../errors.js'
 import type { Hash } from '../../gitdir/repository.js'
 import { RegularFile, stat, versionOf } from '../../system/files.js'
+import { FileSnapshot, SnapshotSource } from '../../system/snapshots.js'
 import { type ByteSource, memorySource } from '../../system/window.js'
 import { type Range, rangeOf } from '../iterator.js'
 import { PreviousName, type Records, isRecord, toRef } from '../records.js'
@@ -9,10 +10,9 @@ import { NO_TRAITS, PackedCursor, type Probes, type Traits, parseHeader } from '
 import { PACKED_DAMAGE, PackedRecords, isWhole } from './packed-records.js'
 
 /** One version of packed-refs. The file stays open, so git replacing it changes nothing here. */
-export class PackedSnapshot {
+export class PackedSnapshot extends FileSnapshot {
   readonly version: string
   readonly traits: Traits
-  readonly size: number
   private readonly file: RegularFile | undefined
   readonly source: ByteSource
   /** Undefined until a scan has shown it. */
@@ -20,7 +20,6 @@ export class PackedSnapshot {
   private sortedCopy: ReturnType<typeof sortRecords> | undefined
   /** Seen where a later reader would not come by it. */
   private damaged = false
-  private users = 1
   /** Of the records in name order. */
   private readonly probes: Probes = new Map()
 
@@ -29,12 +28,12 @@ export class PackedSnapshot {
     path: string,
     private readonly hash: Hash,
   ) {
+    super()
     this.file = RegularFile.open(path)
     const stats = this.file?.stats ?? stat(path)
     // If the file appeared just after it was looked for, this version must match nothing, so that it is opened.
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : 'missed'
     this.source = this.file ?? memorySource(Buffer.alloc(0))
-    this.size = this.source.size
     const first = new PackedCursor(this.source, hash.hexLength)
     const traits = first.next() && first.kind === 'comment' ? parseHeader(first.text()) : NO_TRAITS
     this.traits = traits ?? NO_TRAITS
@@ -49,7 +48,7 @@ export class PackedSnapshot {
   /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted(): PackedCursor {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines()
-    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength)
+    this.sortedCopy ??= sortRecords(this.lines(), this.hash.hexLength)
     return new PackedCursor(
       memorySource(this.sortedCopy.bytes),
       this.hash.hexLength,
@@ -77,23 +76,13 @@ export class PackedSnapshot {
   }
 
   *range(range: Range, onDamage: (message: string) => void): Generator<Ref> {
-    this.retain()
-    try {
-      const records = this.records(range, onDamage)
-      for (let item; (item = records.next());) yield isRecord(item) ? toRef(item, this.hash) : item
-    } finally {
-      this.release()
-    }
+    using snapshot = this.retain()
+    const records = snapshot.records(range, onDamage)
+    for (let item; (item = records.next());) yield isRecord(item) ? toRef(item, this.hash) : item
   }
 
-  /** Keeps the file open until a matching `release`. */
-  retain(): this {
-    this.users++
-    return this
-  }
-
-  release(): void {
-    if (--this.users === 0) this.file?.close()
+  protected closeFiles(): void {
+    this.file?.close()
   }
 
   private scanOrder(): boolean {
@@ -108,9 +97,9 @@ export class PackedSnapshot {
 }
 
 /** The records in name order, as a file in memory, and the line that each of its lines came from. The sort is stable. */
-function sortRecords(cursor: PackedCursor, size: number, hexLength: number): { bytes: Buffer; lines: number[] } {
+function sortRecords(cursor: PackedCursor, hexLength: number): { bytes: Buffer; lines: number[] } {
   const records: { start: number; nameEnd: number; end: number; line: number; lineCount: number }[] = []
-  const unsorted = Buffer.allocUnsafe(size + 1)
+  const unsorted = Buffer.allocUnsafe(cursor.source.size + 1)
   let length = 0
   const append = (start: number, end: number): void => {
     length += cursor.bytes.copy(unsorted, length, start, end)
@@ -137,21 +126,19 @@ function sortRecords(cursor: PackedCursor, size: number, hexLength: number): { b
 }
 
 /** The packed-refs file over time. All worktrees of a repository share one. */
-export class PackedRefs {
-  private latest: PackedSnapshot | undefined
-  private readonly pinned: PackedSnapshot[] = []
-
+export class PackedRefs extends SnapshotSource<PackedSnapshot> {
   constructor(
     private readonly path: string,
     private readonly hash: Hash,
-  ) {}
+  ) {
+    super()
+  }
 
-  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
   current(): PackedSnapshot {
     try {
       if (this.latest?.version === versionOf(stat(this.path))) return this.latest
       const fresh = new PackedSnapshot(this.path, this.hash)
-      this.latest?.release()
+      this.latest?.[Symbol.dispose]()
       this.latest = fresh
       return fresh.version === 'missed' ? this.current() : fresh
     } catch (cause) {
@@ -161,16 +148,5 @@ export class PackedRefs {
         cause,
       })
     }
-  }
-
-  /** Keeps a snapshot open until `close`. */
-  pin(snapshot: PackedSnapshot): void {
-    this.pinned.push(snapshot.retain())
-  }
-
-  close(): void {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release()
-    this.latest?.release()
-    this.latest = undefined
   }
 }

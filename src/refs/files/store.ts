@@ -64,9 +64,7 @@ export class FilesStore implements RefStore, FilesBackend {
 
   records(range: Range, onDamage: (message: string) => void): Records {
     const loose = [...this.loose.source(onDamage)(range)]
-    const snapshot = this.packed.current()
-    this.packed.pin(snapshot)
-    return new RecordOverlay(loose, snapshot.records(range, onDamage))
+    return new RecordOverlay(loose, this.packed.pin().records(range, onDamage))
   }
 
   symrefs(): RefSource<SymbolicRef> {

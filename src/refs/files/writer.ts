@@ -90,17 +90,15 @@ export class FilesWriter implements RefWriter {
     const { layout } = this
     const path = layout.logPath(name)
     const locks = new Locks(layout, this.context)
-    let log: RegularFile | undefined
     try {
       await locks.take(layout.refPath(name))
-      log = attempt('read', layout.absolute(path), () => RegularFile.open(layout.absolute(path)))
+      using log = attempt('read', layout.absolute(path), () => RegularFile.open(layout.absolute(path)))
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : []
       if (!log || !splices.length) return
       const lock = await locks.take(path)
       for (const chunk of spliced(log, splices)) lock.write(chunk)
       lock.commit()
     } finally {
-      log?.close()
       locks.release()
     }
   }

@@ -4,7 +4,7 @@ import type { ByteSource } from '../../system/window.js'
 import { BLOCK_TYPES, type BlockType, type RecordReader, type RecordSpan, TableDamage } from './record.js'
 
 /** A byte for the type, and three for the length. */
-const HEAD = 4
+export const BLOCK_HEAD = 4
 
 /** How a table lays its blocks out. */
 export interface TableLayout {
@@ -27,7 +27,7 @@ export function readAt(source: ByteSource, position: number, length: number): Bu
 export class Block implements RecordSpan {
   static read(layout: TableLayout, position: number): Block {
     const { source, blockSize, end } = layout
-    const first = (position === 0 ? layout.headerLength : 0) + HEAD
+    const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD
     if (position + first > end) throw new TableDamage(position, 'a block begins beyond the last one')
     // One read gets most blocks whole.
     const head = readAt(
@@ -37,9 +37,9 @@ export class Block implements RecordSpan {
     )
     const prefix = (length: number): Buffer =>
       length <= head.length ? head.subarray(0, length) : readAt(source, position, length)
-    const fail = (reason: string): TableDamage => new TableDamage(position + first - HEAD, reason)
-    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD])
-    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD]!.toString(16)}`)
+    const fail = (reason: string): TableDamage => new TableDamage(position + first - BLOCK_HEAD, reason)
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD])
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD]!.toString(16)}`)
     const length = head.readUIntBE(first - 3, 3)
     if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`)
 

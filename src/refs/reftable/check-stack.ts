@@ -1,8 +1,9 @@
 import type { Details, Report } from '../../findings/finding.js'
 import type { VerifiedFileCache } from '../../system/verified-file-cache.js'
+import type { Problem } from '../ref.js'
 import { checkTable } from './check-table.js'
 import { TableDamage } from './record.js'
-import { type ListedTable, type OpenTable, type StackSnapshot, type TableProblem, faultOf } from './stack.js'
+import { type ListedTable, type OpenTable, type StackSnapshot, faultOf } from './stack.js'
 
 const TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i
 
@@ -15,7 +16,7 @@ export function rangeInName(name: string): [least: bigint, greatest: bigint] | u
 /** Reports what makes a stack unsafe to read or write. Returns whether it is sound. */
 export function checkStack(snapshot: StackSnapshot, report: Report, known?: VerifiedFileCache): boolean {
   let sound = true
-  const tell = (path: string, { id, message }: TableProblem): void => {
+  const tell = (path: string, { id, message }: Problem): void => {
     sound = false
     report(id, { path, message })
   }
@@ -37,11 +38,11 @@ export function checkStack(snapshot: StackSnapshot, report: Report, known?: Veri
   return sound
 }
 
-function faultIn(
+export function faultIn(
   { table, file }: OpenTable,
-  before: OpenTable | undefined,
-  known: VerifiedFileCache | undefined,
-): TableProblem | undefined {
+  before?: OpenTable,
+  known?: VerifiedFileCache,
+): Problem | undefined {
   try {
     const check = (): true => (checkTable(table), true)
     if (known) known.isSound(file.stats, check)

@@ -1,5 +1,4 @@
-import fs from 'node:fs'
-import { readText, stat } from '../../system/files.js'
+import { namesIn, readText, stat } from '../../system/files.js'
 import { decode } from '../../text/bytes.js'
 import { rangeOf } from '../iterator.js'
 import { isPerWorktree, isRootRef } from '../name.js'
@@ -24,10 +23,11 @@ const passOver = (): void => undefined
 
 /** Goes through the stack of one worktree. */
 export function inspectReftable(scope: WorktreeStack, context: InspectionContext): Inspection {
-  const { store, own, stack } = scope
+  const { store, commonDir, own, stack } = scope
   const { report } = context
   const snapshot = stack.pin()
-  const files = filesIn(scope)
+  // If the folder cannot be read, neither can tables.list, which is reported.
+  const files = namesIn(`${commonDir}/${stack.folder}`)
   checkFolder(scope, files, context)
   const sound = checkStack(snapshot, report)
   for (const details of snapshot.tables.map(nameFault)) if (details) report('badReftableTableName', details)
@@ -44,14 +44,10 @@ export function inspectReftable(scope: WorktreeStack, context: InspectionContext
   const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
     (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith('refs/') || ref.kind === 'broken'),
   )
-  const place = ({ name }: Ref) => ({ path: findRef(snapshot, name).path })
+  const place = (name: string) => ({ path: findRef(snapshot, name).path })
   for (const ref of unusual) {
     if (ref.kind === 'broken')
-      report(ref.id, () => ({
-        ...place(ref),
-        ref: store.qualifier + ref.name,
-        message: ref.reason,
-      }))
+      report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }))
   }
   if (sound && !unusual.some(({ name }) => name === 'HEAD')) {
     report('badRefContent', { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: 'No table has HEAD.' })
@@ -71,7 +67,7 @@ export function inspectReftable(scope: WorktreeStack, context: InspectionContext
         for (let item; (item = records.next());) if (isWanted(item)) return item
         return undefined
       }
-      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }))
+      return allAsRecords({ next }, place)
     },
     badPeel: 'badReftable',
   }
@@ -99,14 +95,5 @@ function checkFolder(
       path: 'refs',
       message: 'This placeholder folder is gone, so git does not recognise the repository.',
     })
-  }
-}
-
-function filesIn({ commonDir, stack }: WorktreeStack): string[] {
-  try {
-    return fs.readdirSync(`${commonDir}/${stack.folder}`)
-  } catch {
-    // Then tables.list cannot be read either, which is reported.
-    return []
   }
 }

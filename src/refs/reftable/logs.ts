@@ -43,12 +43,8 @@ function* liveRecords<T>(
 ): Generator<{ key: string; value: T }> {
   const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf(listed, read, onDamage))
   const prefix = name === undefined ? '' : `${encode(name).toString('latin1')}\0`
-  snapshot.retain()
-  try {
-    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== undefined) yield { key, value }
-  } finally {
-    snapshot.release()
-  }
+  using _open = snapshot.retain()
+  for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== undefined) yield { key, value }
 }
 
 /** In byte order. */

@@ -4,11 +4,10 @@ import type { Hash } from '../../gitdir/repository.js'
 import { decode } from '../../text/bytes.js'
 import { nameProblem } from '../name.js'
 import { type RefValue, symrefValue } from '../update.js'
+import { BLOCK_HEAD } from './block.js'
 import { type BlockType, DELETION, RecordReader, SYMREF, TableDamage, readLogData } from './record.js'
 
 const DEFAULT_BLOCK_SIZE = 4096
-/** A byte for the type, and three for the length. */
-const HEAD = 4
 /** The first byte of what git deflates. */
 const ZLIB = 0x78
 const Z_SYNC_FLUSH = 2
@@ -32,8 +31,8 @@ export function salvageTable(bytes: Buffer, hash: Hash): Salvaged {
   for (let position = 0; position < bytes.length; position += blockSize) {
     const head = position ? 0 : headerLength
     const block = bytes.subarray(position, position + blockSize)
-    if (block.length < head + HEAD || block.toString('latin1', head, head + 1) !== 'r') continue
-    for (const record of recordsOf('r', block.subarray(0, block.readUIntBE(head + 1, 3)), head + HEAD, hash)) {
+    if (block.length < head + BLOCK_HEAD || block.toString('latin1', head, head + 1) !== 'r') continue
+    for (const record of recordsOf('r', block.subarray(0, block.readUIntBE(head + 1, 3)), head + BLOCK_HEAD, hash)) {
       const name = decode(record.key, 0, record.keyLength)
       if (!nameProblem(name)) refs.set(name, valueIn(record))
     }
@@ -73,7 +72,7 @@ function valueIn(record: RecordReader): RefValue {
 function inflated(block: Buffer): Buffer {
   try {
     const options = { finishFlush: Z_SYNC_FLUSH, maxOutputLength: 1 << 24 }
-    return block[HEAD] === ZLIB ? inflateSync(block.subarray(HEAD), options) : Buffer.alloc(0)
+    return block[BLOCK_HEAD] === ZLIB ? inflateSync(block.subarray(BLOCK_HEAD), options) : Buffer.alloc(0)
   } catch {
     return Buffer.alloc(0)
   }

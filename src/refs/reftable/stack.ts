@@ -2,7 +2,9 @@ import { causeOf } from '../../errors.js'
 import type { FindingId } from '../../findings/catalogue.js'
 import type { Hash } from '../../gitdir/repository.js'
 import { RegularFile, lstat, stat, typeOf, versionOf } from '../../system/files.js'
+import { FileSnapshot, SnapshotSource } from '../../system/snapshots.js'
 import { decode } from '../../text/bytes.js'
+import type { Problem } from '../ref.js'
 import { readAt } from './block.js'
 import { TableDamage } from './record.js'
 import { Table } from './table.js'
@@ -10,36 +12,30 @@ import { Table } from './table.js'
 export const TABLES_LIST = 'tables.list'
 const LIST_LIMIT = 1 << 20
 
-export interface TableProblem {
-  readonly id: FindingId
-  /** A sentence. */
-  readonly message: string
-}
-
-export const faultOf = ({ offset, reason }: TableDamage): TableProblem => ({
+export const faultOf = ({ offset, reason }: TableDamage): Problem => ({
   id: 'badReftable',
   message: `At byte ${offset}, ${reason}.`,
 })
 
 /** A line of tables.list. `path` is relative to the common git directory. */
 export type ListedTable = { readonly name: string; readonly path: string } & (
-  { readonly table: Table; readonly file: RegularFile } | { readonly table?: undefined; readonly fault: TableProblem }
+  { readonly table: Table; readonly file: RegularFile } | { readonly table?: undefined; readonly fault: Problem }
 )
 
 /** One version of tables.list, with its tables open. Git compacting them away changes nothing here. */
-export class StackSnapshot {
+export class StackSnapshot extends FileSnapshot {
   readonly version: string
   /** Oldest first. */
   readonly tables: readonly ListedTable[]
   /** What is wrong with tables.list itself. */
-  readonly fault: TableProblem | undefined
+  readonly fault: Problem | undefined
   readonly listPath: string
   // While it is open, no later list can have its inode, and be taken for it.
   private readonly list: RegularFile | undefined
-  private users = 1
 
   /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
   constructor(commonDir: string, folder: string, hash: Hash) {
+    super()
     this.listPath = `${folder}/${TABLES_LIST}`
     let text = ''
     try {
@@ -56,14 +52,7 @@ export class StackSnapshot {
     this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash))
   }
 
-  /** Keeps the files open until a matching `release`. */
-  retain(): this {
-    this.users++
-    return this
-  }
-
-  release(): void {
-    if (--this.users) return
+  protected closeFiles(): void {
     this.list?.close()
     for (const listed of this.tables) if (listed.table) listed.file.close()
   }
@@ -98,38 +87,23 @@ export function openListedTable(commonDir: string, name: string, path: string, h
 }
 
 /** The tables of one `reftable` folder over time. */
-export class Stack {
-  private latest: StackSnapshot | undefined
-  private readonly pinned: StackSnapshot[] = []
-
+export class Stack extends SnapshotSource<StackSnapshot> {
   constructor(
     private readonly commonDir: string,
     readonly folder: string,
     private readonly hash: Hash,
-  ) {}
+  ) {
+    super()
+  }
 
-  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
   current(): StackSnapshot {
     if (this.latest?.version === this.listVersion()) return this.latest
     for (;;) {
-      this.latest?.release()
+      this.latest?.[Symbol.dispose]()
       const fresh = (this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash))
       // Git replaces the list before it deletes what it has compacted, so under an unchanged list a table is really gone.
       if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh
     }
-  }
-
-  /** As `current`, and it stays open until `close`. */
-  pin(): StackSnapshot {
-    const snapshot = this.current().retain()
-    this.pinned.push(snapshot)
-    return snapshot
-  }
-
-  close(): void {
-    for (const snapshot of this.pinned.splice(0)) snapshot.release()
-    this.latest?.release()
-    this.latest = undefined
   }
 
   private listVersion(): string {

@@ -45,12 +45,8 @@ export class ReftableStore implements RefStore {
   refs(onDamage: (message: string) => void = throwDamage): RefSource<Ref> {
     const refsIn = (stack: Stack): RefSource<Ref> =>
       function* (range) {
-        const snapshot = stack.current().retain()
-        try {
-          yield* refSource(snapshot, describeDamage(onDamage))(range)
-        } finally {
-          snapshot.release()
-        }
+        using snapshot = stack.current().retain()
+        yield* refSource(snapshot, describeDamage(onDamage))(range)
       }
     const shared = refsIn(this.stack(''))
     if (!this.own) return prefixed(shared, 'refs/')

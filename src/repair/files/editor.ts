@@ -42,7 +42,7 @@ export class FilesEditor implements RefEditor {
       yield entry ?? text
   }
 
-  create(values: readonly ProposedValue[]): Writes {
+  create(values: readonly ProposedValue[]): Writes & { readonly changes: readonly FileChange[] } {
     return {
       locks: values.map(({ ref }) => ref),
       changes: values.map(({ ref, new: value }) => ({
@@ -93,7 +93,7 @@ export class FilesEditor implements RefEditor {
         ].filter((change) => change.before.type === 'file' || change.before.type === 'symlink')
         // The name of a log without a ref may be below another ref's, where no lock can be made.
         if (!current) return { locks: [], changes: files, holds }
-        if (!this.packed.current().find(name)) return { locks, changes: files, holds }
+        if (!store.isPacked(name)) return { locks, changes: files, holds }
         return { locks: [...locks, PACKED_REFS], changes: async () => [await this.unpack(name), ...files], holds }
       },
     }
@@ -102,9 +102,7 @@ export class FilesEditor implements RefEditor {
   private async unpack(name: string): Promise<FileChange> {
     const { hash } = this.store
     const before = stateOf(this.layout.absolute(PACKED_REFS))
-    const snapshot = this.packed.current()
-    this.packed.pin(snapshot)
-    const damage = new PackedDamage(snapshot, hash, [])
+    const damage = new PackedDamage(this.packed.pin(), hash, [])
     if (damage.badLines || damage.values.size)
       throw cannot('damagedRefStore', 'write', this.layout.absolute(PACKED_REFS), 'it must be mended first')
     return {

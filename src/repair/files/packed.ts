@@ -3,7 +3,7 @@ import type { RawFinding } from '../../findings/finding.js'
 import type { LooseRefs } from '../../refs/files/loose.js'
 import { PACKED_REFS } from '../../refs/files/packed-cursor.js'
 import { isPerWorktree } from '../../refs/name.js'
-import { oidIn } from '../../refs/update.js'
+import { oidIn, oidsIn, valueOf } from '../../refs/update.js'
 import { showName } from '../../text/escape.js'
 import { count } from '../../text/quantities.js'
 import { describeConflict } from '../choose-value.js'
@@ -27,9 +27,7 @@ export function planPacked(
 ): DeferredPlan {
   if (!isOrdinary(before) || before.type === 'folder' || before.type === 'absent') return () => []
   const doubtful = candidatesForDoubtful(damage, loose, planContext)
-  const nameless = damage.partialRecords.flatMap(({ name, values }) =>
-    name ? [] : values.flatMap((value) => oidIn(value) ?? []),
-  )
+  const nameless = damage.partialRecords.flatMap(({ name, values }) => (name ? [] : oidsIn(values)))
   planContext.rescuer.note(nameless)
 
   return async () => {
@@ -116,7 +114,7 @@ function candidatesForDoubtful(
 
   const doubtful = new Map<string, DeferredChoice>()
   for (const name of names) {
-    if ((loose.read(name)?.ref.kind ?? 'broken') !== 'broken') continue
+    if (valueOf(loose.read(name)?.ref) !== null) continue
     const packed = [...(damage.values.get(name)?.keys() ?? [])]
     const left = remains.get(name) ?? []
     // A file that has one value for a name is believed. Of several, none outranks the reflog.

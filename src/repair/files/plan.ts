@@ -1,15 +1,15 @@
 // The part of a plan that only the files backend has.
 import { groupBy } from '../../collections.js'
 import type { RawFinding } from '../../findings/finding.js'
-import { LOOSE_LIMIT, formatLooseRef } from '../../refs/files/loose.js'
+import { LOOSE_LIMIT } from '../../refs/files/loose.js'
 import { PACKED_REFS } from '../../refs/files/packed-cursor.js'
 import { nameProblem } from '../../refs/name.js'
-import { oidIn } from '../../refs/update.js'
+import { oidsIn, valueOf } from '../../refs/update.js'
 import { readBytes } from '../../system/files.js'
 import { decodeText } from '../../text/bytes.js'
 import type { DeferredPlan, PlanContext } from '../context.js'
 import { type FileState, isOrdinary, stateOf } from '../stage.js'
-import { ABSENT, bytesContent } from '../step.js'
+import { ABSENT } from '../step.js'
 import type { FilesEditor } from './editor.js'
 import { PackedDamage } from './packed-damage.js'
 import { isAboutPackedFormat, planPacked } from './packed.js'
@@ -26,19 +26,15 @@ export interface FilesPlan {
   readonly packedValues: (name: string) => string[]
 }
 
-export function planFiles(
-  faults: readonly RawFinding[],
-  { packed, loose }: FilesEditor,
-  context: PlanContext,
-): FilesPlan {
+export function planFiles(faults: readonly RawFinding[], editor: FilesEditor, context: PlanContext): FilesPlan {
   const { layout, store } = context
+  const { packed, loose } = editor
   const inPacked = faults.filter(isAboutPackedFormat)
   const renameLog = faults.find(
     ({ id, path }) => id === 'reflogWithoutRef' && path === store.files?.leftoverRenameLog(),
   )
   const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog)
-  const isPacked = (name: string): boolean => packed.current().find(name) !== undefined
-  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path))
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context)).map(({ path }) => path))
   const byFile = groupBy(others, ({ path }) => (strayFiles.has(path) ? path : undefined))
   const rest = others.filter(({ path }) => !strayFiles.has(path))
 
@@ -46,11 +42,9 @@ export function planFiles(
   let damage: PackedDamage | undefined
   if (inPacked.length) {
     const before = stateOf(layout.absolute(PACKED_REFS))
-    const snapshot = packed.current()
-    packed.pin(snapshot)
     const isEmpty = inPacked.some(({ id }) => id === 'emptyPackedRefsFile')
     damage = new PackedDamage(
-      snapshot,
+      packed.pin(),
       store.hash,
       rest.flatMap(({ ref }) => ref ?? []),
       isEmpty,
@@ -60,7 +54,7 @@ export function planFiles(
   return {
     first,
     others: [
-      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, editor, context)),
       () => (renameLog ? planRenameLog(renameLog, renameLog.path!, context) : []),
     ],
     rest,
@@ -75,14 +69,10 @@ export function planFiles(
 const STRAY_FILE =
   /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is
 
-function isStrayFile(
-  { id, path = '', ref = '' }: RawFinding,
-  { store, history }: PlanContext,
-  isPacked: (name: string) => boolean,
-): boolean {
+function isStrayFile({ id, path = '', ref = '' }: RawFinding, { store, history }: PlanContext): boolean {
   if (id === 'badRefName') return true
   if (!['badRefContent', 'badReflogEntry'].includes(id) || !STRAY_FILE.test(path)) return false
-  return (store.read(ref)?.kind ?? 'broken') === 'broken' && !isPacked(ref) && !history.hasRecordOf(ref)
+  return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref)
 }
 
 /** The text of a plain file. What a symlink leads to is none of the repository's, and is not read. */
@@ -95,27 +85,24 @@ export function textOf(file: string, state: FileState): string {
 function planStrayFile(
   path: string,
   mends: readonly RawFinding[],
+  editor: FilesEditor,
   { layout, store, rescuer }: PlanContext,
 ): DeferredPlan {
   const before = stateOf(layout.absolute(path))
   if (before.type === 'absent' || !isOrdinary(before)) return () => []
-  const held = valuesIn(textOf(layout.absolute(path), before), store.hash).flatMap((value) => oidIn(value) ?? [])
+  const held = oidsIn(valuesIn(textOf(layout.absolute(path), before), store.hash))
   rescuer.note(held)
 
   return async () => {
     const proposals = await rescuer.propose(held, 'the file')
-    const rescues = proposals.map(({ ref, new: oid }) => ({
-      path: ref,
-      before: ABSENT,
-      after: bytesContent(formatLooseRef(oid)),
-    }))
+    const rescues = editor.create(proposals)
     const step = {
       mends,
       action: 'Move the file into the backup: it is not a ref.',
       proposals,
       // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...(nameProblem(path) ? [] : [path])],
-      changes: [...rescues, { path, before, after: ABSENT }],
+      locks: [...rescues.locks, ...(nameProblem(path) ? [] : [path])],
+      changes: [...rescues.changes, { path, before, after: ABSENT }],
     }
     return [step]
   }

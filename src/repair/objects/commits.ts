@@ -3,8 +3,6 @@ import type { Git } from '../../git/git.js'
 import { objectTypes, readObjects } from '../../git/objects.js'
 import { decode } from '../../text/bytes.js'
 
-const oneALine = (oids: readonly string[]): Buffer[] => [Buffer.from(`${oids.join('\n')}\n`)]
-
 /** Of `among`, or else of all objects. */
 export async function commitsAndTags(git: Git, among?: readonly string[]): Promise<Record<'commit' | 'tag', string[]>> {
   if (among) {
@@ -33,9 +31,7 @@ export async function tagsNamed(git: Git, name: string, among: readonly string[]
 /** It does not walk, so the parents need not be there. */
 export async function parentsOf(git: Git, commits: readonly string[]): Promise<Map<string, string[]>> {
   if (!commits.length) return new Map()
-  const { stdout } = await git.run(['rev-list', '--no-walk=unsorted', '--parents', '--stdin'], {
-    input: oneALine(commits),
-  })
+  const { stdout } = await git.run(['rev-list', '--no-walk=unsorted', '--parents', '--stdin'], { lines: commits })
   const lines = stdout.toString('latin1').trim().split('\n')
   return new Map(lines.map((line) => line.split(' ')).map(([oid = '', ...parents]) => [oid, parents]))
 }

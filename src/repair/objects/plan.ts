@@ -110,7 +110,7 @@ export function planPack(fault: RawFinding, { layout, objects, workspaces, comma
     const link = (into: string): void => fs.symlinkSync(layout.absolute(`${stem}.pack`), path.join(into, 'copy.pack'))
     const { folder, git } = workspaces.open(objects.git, link)
     await git.run(['index-pack', 'copy.pack'])
-    return [{ path: `${stem}.idx`, before, after: copyOf(path.join(folder, 'copy.idx'), 0o444) }]
+    return [{ path: `${stem}.idx`, before, after: copyOf(path.join(folder, 'copy.idx'), READ_ONLY) }]
   }
   return { mends: [fault], action: 'Have git write the index again from the pack.', locks: [], changes }
 }

@@ -1,8 +1,9 @@
 import { lacksOldOid } from '../../refs/evidence.js'
-import { firstOf, rangeOf } from '../../refs/iterator.js'
-import { resolveOid } from '../../refs/reader.js'
+import { firstOf } from '../../refs/iterator.js'
+import { readableRefs, resolveOid } from '../../refs/reader.js'
 import type { ReflogEntry } from '../../refs/ref.js'
 import { TABLES_LIST } from '../../refs/reftable/stack.js'
+import { reflogEntries } from '../../refs/store.js'
 import { oidIn, targetIn, valueOf } from '../../refs/update.js'
 import { storageOf } from '../../refs/worktrees.js'
 import { count } from '../../text/quantities.js'
@@ -20,7 +21,7 @@ export class ReftableEditor implements RefEditor {
   ) {}
 
   log(name: string): ReflogEntry[] {
-    return [...this.context.store.reflog(name)].filter((line) => line.kind === 'entry')
+    return [...reflogEntries(this.context.store, name)]
   }
 
   create(values: readonly ProposedValue[]): Writes {
@@ -96,7 +97,7 @@ export class ReftableEditor implements RefEditor {
   ): Promise<void> {
     const { store } = this.context
     const target = qualified === 'HEAD' && !resolveOid(store, qualified) && targetIn(valueOf(store.read(qualified)))
-    const other = target && firstOf(store.refs(() => undefined)(rangeOf('refs/')))
+    const other = target && firstOf(readableRefs(store, 'refs/'))
     if (!other) return work(copy)
     await copy.git(['symbolic-ref', 'HEAD', other.name])
     await work(copy)

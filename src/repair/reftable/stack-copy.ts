@@ -6,7 +6,7 @@ import type { Layout } from '../../refs/files/layout.js'
 import type { ReflogEntry } from '../../refs/ref.js'
 import { TABLES_LIST } from '../../refs/reftable/stack.js'
 import { ReftableStore } from '../../refs/reftable/store.js'
-import type { RefStore } from '../../refs/store.js'
+import { type RefStore, reflogEntries } from '../../refs/store.js'
 import { type Update, targetIn } from '../../refs/update.js'
 import { readText } from '../../system/files.js'
 import { encode } from '../../text/bytes.js'
@@ -56,7 +56,7 @@ export class StackCopy {
   /** Oldest first. */
   log(name: string): ReflogEntry[] {
     using store = this.openStore()
-    return [...store.reflog(name)].filter((line) => line.kind === 'entry')
+    return [...reflogEntries(store, name)]
   }
 
   async git(args: readonly string[], options?: Parameters<Git['run']>[1]): Promise<void> {

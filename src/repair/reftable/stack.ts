@@ -6,9 +6,7 @@ import { conflictingRef } from '../../judge/names/hazards.js'
 import { NameIndex } from '../../judge/names/name-index.js'
 import { lastLoggedOid } from '../../refs/evidence.js'
 import { isPerWorktree, nameProblem } from '../../refs/name.js'
-import { rangeInName } from '../../refs/reftable/check-stack.js'
-import { checkTable } from '../../refs/reftable/check-table.js'
-import { TableDamage } from '../../refs/reftable/record.js'
+import { faultIn, rangeInName } from '../../refs/reftable/check-stack.js'
 import { findRef } from '../../refs/reftable/refs.js'
 import { salvageTable } from '../../refs/reftable/salvage.js'
 import { type ListedTable, StackSnapshot, TABLES_LIST, openListedTable } from '../../refs/reftable/stack.js'
@@ -44,21 +42,15 @@ export async function planStack(
   const sound = chosen.filter(({ isSound }) => isSound).map(({ name }) => name)
   const damaged = chosen.filter(({ isSound }) => !isSound).map(({ name }) => name)
   const copy = new StackCopy(folder, sound, context)
-  const rebuilt = copy.openStore()
-  const snapshot = new StackSnapshot(copy.workspace.folder, 'reftable', repository.hash)
+  using rebuilt = copy.openStore()
+  using snapshot = new StackSnapshot(copy.workspace.folder, 'reftable', repository.hash)
   // Without a list, a gap between the indexes shows that a table is gone.
   const isLossy =
     damaged.length > 0 ||
     !chosen.length ||
     chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed)
-  let values: ProposedValue[]
-  try {
-    values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context)
-    if (isLossy && !qualifier) values.push(...(await rescuer.proposeUnreached('refs', values, rebuilt)))
-  } finally {
-    snapshot.release()
-    rebuilt.close()
-  }
+  const values = await lostValues(folder, { chosen, isLossy }, snapshot, rebuilt, context)
+  if (isLossy && !qualifier) values.push(...(await rescuer.proposeUnreached('refs', values, rebuilt)))
 
   if (!sound.length && !values.length) {
     const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context)
@@ -104,9 +96,8 @@ export async function planStack(
 
 /** Those that the list names, and those in the folder that are named like tables. */
 function tableFiles(folder: string, { layout, repository }: PlanContext): TableFile[] {
-  const snapshot = new StackSnapshot(layout.commonDir, folder, repository.hash)
+  using snapshot = new StackSnapshot(layout.commonDir, folder, repository.hash)
   const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name))
-  snapshot.release()
   const present = namesIn(layout.absolute(folder))
   // A list that was cut short ends in a part of a name.
   const isCut = (name: string): boolean =>
@@ -128,15 +119,8 @@ function tableFiles(folder: string, { layout, repository }: PlanContext): TableF
 /** Closes the table. */
 function isSound(listed: ListedTable): boolean {
   if (!listed.table) return false
-  try {
-    checkTable(listed.table)
-    return true
-  } catch (error) {
-    if (error instanceof TableDamage) return false
-    throw error
-  } finally {
-    listed.file.close()
-  }
+  using _file = listed.file
+  return !faultIn(listed)
 }
 
 /** Where the damaged tables, or the journal, know better than the sound tables, which are in `snapshot` and `rebuilt`. */

@@ -7,7 +7,7 @@ import { rangeOf } from '../../refs/iterator.js'
 import { STASH, isPerWorktree, unqualified } from '../../refs/name.js'
 import { resolveOid } from '../../refs/reader.js'
 import type { ReflogEntry } from '../../refs/ref.js'
-import type { RefStore } from '../../refs/store.js'
+import { type RefStore, reflogEntries } from '../../refs/store.js'
 import type { ReflogFilter } from '../../refs/writer.js'
 import { compileWildcard } from '../../text/wildcard.js'
 import { KEEP_REF } from '../journal/kept-reflog.js'
@@ -89,7 +89,7 @@ type ExpireLog = (
 function dryRun(store: RefStore): ExpireLog {
   return async (name, _, choose, onGone) => {
     const filter = await choose()
-    for (const entry of entriesOf(store, name)) if (!filter(entry)) onGone(entry)
+    for (const entry of reflogEntries(store, name)) if (!filter(entry)) onGone(entry)
     return undefined
   }
 }
@@ -112,12 +112,8 @@ function backendExpiry(repo: Repo): ExpireLog {
   }
 }
 
-function* entriesOf(store: RefStore, name: string): Generator<ReflogEntry> {
-  for (const line of store.reflog(name)) if (line.kind === 'entry') yield line
-}
-
 function hasCandidates(store: RefStore, name: string, cutoff: number, missing: ReadonlySet<string>): boolean {
-  for (const { time, oldOid, newOid } of entriesOf(store, name)) {
+  for (const { time, oldOid, newOid } of reflogEntries(store, name)) {
     if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true
   }
   return false
@@ -125,7 +121,7 @@ function hasCandidates(store: RefStore, name: string, cutoff: number, missing: R
 
 async function missingObjects(names: readonly string[], store: RefStore, git: Git): Promise<Set<string>> {
   const oids = new Set<string>()
-  for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid)
+  for (const name of names) for (const { oldOid, newOid } of reflogEntries(store, name)) oids.add(oldOid).add(newOid)
   oids.delete(store.hash.zero)
   const typeOf = await objectTypes(git, [...oids])
   return new Set([...oids].filter((oid) => typeOf(oid) === 'missing'))
@@ -139,7 +135,7 @@ async function filterFor(
 ): Promise<ReflogFilter> {
   const store = repo.requireStore()
   const doubtful = new Set<string>()
-  for (const { time, oldOid, newOid } of entriesOf(store, name)) {
+  for (const { time, oldOid, newOid } of reflogEntries(store, name)) {
     if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid)
   }
   const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : new Set<string>()

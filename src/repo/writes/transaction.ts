@@ -6,13 +6,13 @@ import { Hook } from '../../git/hook.js'
 import { objectTypes } from '../../git/objects.js'
 import { authenticatedUser } from '../../git/owner.js'
 import type { FilesBackend } from '../../refs/store.js'
-import type { RequestedUpdate } from '../../refs/update.js'
+import { type RequestedUpdate, newObjectsOf } from '../../refs/update.js'
 import type { OpenTransaction, PreparedTransaction, WriteContext } from '../../refs/writer.js'
 import { decode, encode } from '../../text/bytes.js'
 import type { Repo } from '../repo.js'
 import { startsLog } from '../settings.js'
 import { prepareThroughGit } from './reftable/transaction.js'
-import { checkNewValues, newObjectsOf, validated } from './validate.js'
+import { checkNewValues, validated } from './validate.js'
 
 /** Checks the updates, takes their locks, and asks the hook. */
 export async function prepareTransaction(

@@ -55,6 +55,3 @@ export function checkNewValues(updates: readonly RequestedUpdate[], typeOf: (oid
     throw refuse(ref, `${showName(ref)} cannot point at ${oid}: ${reason}`)
   }
 }
-
-export const newObjectsOf = (updates: readonly RequestedUpdate[]): string[] =>
-  updates.flatMap(({ new: value }) => oidIn(value) ?? [])

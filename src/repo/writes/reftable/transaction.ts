@@ -5,15 +5,15 @@ import { Hook, hookBase } from '../../../git/hook.js'
 import { objectTypes } from '../../../git/objects.js'
 import { UpdateRefProcess } from '../../../git/update-ref.js'
 import type { Repository } from '../../../gitdir/repository.js'
-import { resolve } from '../../../refs/reader.js'
+import { headTarget, resolve } from '../../../refs/reader.js'
 import type { RefStore } from '../../../refs/store.js'
 import { TransactionCheck } from '../../../refs/transaction-check.js'
-import { type RequestedUpdate, oidIn, targetIn, valueOf } from '../../../refs/update.js'
+import { type RequestedUpdate, newObjectsOf, oidIn, targetIn } from '../../../refs/update.js'
 import type { OpenTransaction } from '../../../refs/writer.js'
 import { compareBytes } from '../../../text/bytes.js'
 import { transactionId } from '../../journal/record.js'
 import type { Repo } from '../../repo.js'
-import { checkNewValues, newObjectsOf } from '../validate.js'
+import { checkNewValues } from '../validate.js'
 import { heldLock, lockOf, lockedError } from './git-reflog.js'
 
 const NOTHING_TO_DO: OpenTransaction = { commit: () => Promise.resolve(), abort: () => Promise.resolve() }
@@ -121,7 +121,7 @@ function checkUpdates(asked: readonly RequestedUpdate[], store: RefStore): Reque
   for (const update of updates) check.check(update, update.current)
 
   // HEAD's log follows its branch, so writing that branch writes HEAD too.
-  const branch = targetIn(valueOf(store.read('HEAD')))
+  const branch = headTarget(store)
   const written = updates.filter((update) => update.new !== undefined && !update.chain.includes('HEAD'))
   if (branch && written.some(({ chain }) => chain.includes(branch))) check.claim('HEAD', branch)
   return updates
