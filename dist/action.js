@@ -1914,7 +1914,7 @@ var entries = {
   badReleaseVersion: {
     severity: "error",
     title: "A tag is not named like a release",
-    explanation: "The name must be a version such as `v1.2.3`, `cli-v1.2.3` or `2026.07.22`, and no floating tag such as `v1`. If the policy has `release: { tags: [...] }`, the name must match that instead.",
+    explanation: "The name must be a version such as `v1.2.3`, `cli-v1.2.3` or `2026.07.22`, and no floating tag such as `v1`. It may not be a near miss of the earlier releases, as `v1.23` is after `v1.2.2`. If the policy has `release: { tags: [...] }`, the name must match that instead.",
     remedy: "Tag the release like `v1.2.3`, or list your names under `release: { tags: [...] }` in the policy."
   },
   releaseTagMissing: {
@@ -1944,7 +1944,7 @@ var entries = {
   aliasBehind: {
     severity: "warning",
     title: "A floating tag is not at the newest release that it stands for",
-    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count.",
+    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count. In the Action it is a notice, unless the run is for a release.",
     remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
   },
   pinnedTagMoved: {
@@ -2011,7 +2011,7 @@ var entries = {
   policyNotEnforced: {
     severity: "warning",
     title: "Part of the policy is not enforced as written",
-    explanation: "Either a ruleset has a rule, condition or bypass actor that only GitHub can apply, or a pattern matches fewer refs than it appears to. The rest of the policy still applies.",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can apply, a pattern matches fewer refs than it appears to, or a `refguard.*` setting in git config is mistyped. The rest of the policy still applies.",
     remedy: "Write an equivalent rule in the policy, or accept the difference. To stop showing this warning to people who push, add `severity: { policyNotEnforced: ignore }` to the policy."
   }
 };
