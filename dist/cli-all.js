@@ -14046,15 +14046,17 @@ function makePublicFolder(folder) {
   node_fs_default.mkdirSync(folder);
   node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
 }
-function copyRuntime({ runtime, caches }, folder) {
+function copyRuntime({ runtime, caches: everyday }, folder, mayVote = false) {
+  const caches = new Map(mayVote ? [...everyday, [VOTING, compileWhole(VOTING, runtime)]] : everyday);
   makePublicFolder(folder);
   for (const [name, content] of runtime) {
     const file = node_path_default.join(folder, name);
     const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
     if (!isCurrent) writeAtomically(file, content, { mode: 420 });
   }
+  const needed = [...runtime.keys(), ...[...caches.keys()].map(cacheOf)];
   for (const name of namesIn(folder))
-    if (RUNTIME_FILE.test(name) && !runtime.has(name.replace(/\.cache$/, ""))) node_fs_default.rmSync(node_path_default.join(folder, name));
+    if (RUNTIME_FILE.test(name) && !needed.includes(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
   const past = Math.floor(Date.now() / 1e3) - 2;
   for (const [name, cache] of caches) {
     const bundle = node_path_default.join(folder, name);
@@ -14068,6 +14070,7 @@ function isOwnAndPublic(file) {
   return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
 }
 var MAIN = "hook-run.cjs";
+var VOTING = "hook-remote.cjs";
 var POLICY = "hook-policy.cjs";
 var SAMPLE_POLICY = `# A comment
 rules:
@@ -14078,20 +14081,23 @@ rules:
 severity: { refNameAmbiguous: warning }
 `;
 async function makeCodeCaches(folder, sources) {
-  setFlagsFromString("--no-lazy");
-  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
-  setFlagsFromString("--lazy");
   const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
   const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
   const run11 = policy.runInThisContext();
   run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
   await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
   return /* @__PURE__ */ new Map([
-    [MAIN, main2.createCachedData()],
+    [MAIN, compileWhole(MAIN, sources)],
     [POLICY, policy.createCachedData()]
   ]);
 }
 var installedVersion = (folder) => /^\/\/ refguard (\S+)/.exec(readText(node_path_default.join(folder, RUNTIME_ENTRY), 100) ?? "")?.[1];
+function compileWhole(filename, sources) {
+  setFlagsFromString("--no-lazy");
+  const script = compile(sources.get(filename).toString(), { filename });
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
 
 // src/guard/install/launcher.ts
 init_dispose_symbol();
@@ -14417,7 +14423,7 @@ function setHooks(target, change2) {
   if (files) {
     requireRunnableNode();
     for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
-    for (const folder of inUse) copyRuntime(files, runtimeIn(folder));
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder), change2.mayVote);
   }
   for (const { hook, installer } of installers) {
     if (files && wanted.includes(hook)) {
@@ -14636,12 +14642,12 @@ var Gitolite = class {
     return this.common;
   }
   /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
-  setHooks({ wanted, files, warnOnly = false, fail }) {
+  setHooks({ wanted, files, warnOnly = false, mayVote, fail }) {
     const lines = [];
     const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook));
     if (files) {
       requireRunnableNode();
-      copyRuntime(files, this.code);
+      copyRuntime(files, this.code, mayVote);
       for (const hook of wanted) lines.push(this.installLauncher(hook, files, warnOnly));
     }
     this.setTrigger(wanted.filter((hook) => hook.endsWith("-receive")));
@@ -15290,6 +15296,7 @@ async function planHooks(request3, folders, git, repo) {
     wanted,
     files,
     warnOnly,
+    mayVote: !repo || request3.isJoining === true || repo.state.isMember(),
     notes,
     description: `would ${change2} ${folders.folderOf(wanted[0] ?? "pre-receive")}`
   };
@@ -15419,7 +15426,11 @@ async function installForVoting(repo, files, place) {
       'gitolite would replace hooks of this repository alone; run "refguard install --host gitolite" first'
     );
   const hooks = sharedFolderOf(repo, folder) ? {} : { hooks: [...SERVER_HOOKS] };
-  const { findings } = await changeRepository(repo.with({ warn: () => void 0 }), { files, ...hooks }, place);
+  const { findings } = await changeRepository(
+    repo.with({ warn: () => void 0 }),
+    { files, ...hooks, isJoining: true },
+    place
+  );
   const fault = findings.find(({ id }) => ["notGuarded", "guardOutdated", "badPolicy"].includes(id));
   if (fault)
     throw badInput(`the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll("\n", " ") ?? ""}`);

@@ -21,6 +21,8 @@ if (require.main === module) process.exitCode = 2
 
 export async function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
   try {
+    if (args[0] === 'replica')
+      return await (load('./hook-remote.cjs') as typeof import('./remote.js')).runReplica(args.slice(1), cwd, env)
     return await (load('./hook-run.cjs') as typeof import('./run.js')).runHook(args, cwd, env)
   } catch (error) {
     // The hooks say so themselves, as their mode allows, on any Node that can load them.

@@ -1,7 +1,6 @@
 import { causeOf, codeOf, messageOf } from '../src/errors.js'
 import { spawnGit } from '../src/git/runner.js'
 import { type HookCall, openCall, readInput, refuse, warn } from '../src/guard/hooks/call.js'
-import { prePush } from '../src/guard/hooks/decision.js'
 import { SEND, sendReports } from '../src/guard/hooks/github-reports.js'
 import { postReceive } from '../src/guard/hooks/post-receive.js'
 import { preReceive } from '../src/guard/hooks/pre-receive.js'
@@ -10,19 +9,17 @@ import { ANSWERS, STATES, WARN_ONLY } from '../src/guard/protocol.js'
 import { MODE_KEY, type Mode, modeOf } from '../src/repo/settings.js'
 import { printable } from '../src/text/escape.js'
 import { requireSupportedNode } from '../src/version.js'
-import { beforePush, runReplica } from './replica.js'
 
 const HOOKS = new Map<string, (call: HookCall, state: string, url?: string) => Promise<boolean>>([
   ['pre-receive', preReceive],
   ['post-receive', postReceive],
   ['reference-transaction', referenceTransaction],
-  ['pre-push', (call, name, url) => prePush(call, name || 'origin', url)],
+  ['pre-push', async (call, name, url) => (await import('./remote.js')).prePush(call, name || 'origin', url)],
   [SEND, sendReports],
 ])
 
 /** Runs a hook on standard input, and returns its exit status. */
 export async function runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
-  if (args[0] === 'replica') return runReplica(args.slice(1), cwd, env)
   // Shared hooks that are on trial say so. A repository's own setting wins.
   const defaultMode = args[0] === WARN_ONLY ? 'warn' : undefined
   const [name = '', state = '', url] = args.slice(defaultMode ? 1 : 0)
@@ -41,7 +38,7 @@ export async function runHook(args: readonly string[], cwd: string, env: NodeJS.
     using repo = call.repo
     mode = repo.settings.mode
     const isMember = name === 'pre-receive' && repo.state.isMember()
-    if (isMember && !(await beforePush(call))) return 1
+    if (isMember && !(await (await import('./remote.js')).beforePush(call))) return 1
     return (await hook(call, state, url)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {

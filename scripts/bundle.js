@@ -20,6 +20,7 @@ const BUNDLES = {
   'dist/action.js': 'action/main.ts',
   'dist/hooks/hook.cjs': 'hooks/main.ts',
   'dist/hooks/hook-run.cjs': 'hooks/run.ts',
+  'dist/hooks/hook-remote.cjs': 'hooks/remote.ts',
   'dist/hooks/hook-policy.cjs': 'src/judge/policy/parse.ts',
   'dist/hooks/hook-regex.cjs': 'src/judge/policy/regex.ts',
   'dist/hooks/hook-github.cjs': 'src/github/client.ts',

@@ -87,6 +87,8 @@ function load(id) {
 if (require.main === module) process.exitCode = 2;
 async function runHook(args, cwd, env) {
   try {
+    if (args[0] === "replica")
+      return await load("./hook-remote.cjs").runReplica(args.slice(1), cwd, env);
     return await load("./hook-run.cjs").runHook(args, cwd, env);
   } catch (error) {
     requireSupportedNode();

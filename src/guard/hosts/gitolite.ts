@@ -71,12 +71,12 @@ class Gitolite implements ServerHooks {
   }
 
   /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
-  setHooks({ wanted, files, warnOnly = false, fail }: HookChange): string[] {
+  setHooks({ wanted, files, warnOnly = false, mayVote, fail }: HookChange): string[] {
     const lines: string[] = []
     const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook))
     if (files) {
       requireRunnableNode()
-      copyRuntime(files, this.code)
+      copyRuntime(files, this.code, mayVote)
       for (const hook of wanted) lines.push(this.installLauncher(hook, files, warnOnly))
     }
     this.setTrigger(wanted.filter((hook) => hook.endsWith('-receive')))

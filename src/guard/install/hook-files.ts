@@ -44,17 +44,19 @@ export function makePublicFolder(folder: string): void {
   fs.chmodSync(folder, (fs.statSync(folder).mode & 0o7777) | 0o755)
 }
 
-/** Leaves what is up to date as it is. */
-export function copyRuntime({ runtime, caches }: HookFiles, folder: string): void {
+/** Leaves what is up to date as it is. The cache for voting is large, and only written where a repository `mayVote`. */
+export function copyRuntime({ runtime, caches: everyday }: HookFiles, folder: string, mayVote = false): void {
+  const caches = new Map(mayVote ? [...everyday, [VOTING, compileWhole(VOTING, runtime)]] : everyday)
   makePublicFolder(folder)
   for (const [name, content] of runtime) {
     const file = path.join(folder, name)
     const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content)
     if (!isCurrent) writeAtomically(file, content, { mode: 0o644 })
   }
-  // The launchers' entry no longer loads those that an earlier version left.
+  // What an earlier install left, and the entry no longer loads.
+  const needed = [...runtime.keys(), ...[...caches.keys()].map(cacheOf)]
   for (const name of namesIn(folder))
-    if (RUNTIME_FILE.test(name) && !runtime.has(name.replace(/\.cache$/, ''))) fs.rmSync(path.join(folder, name))
+    if (RUNTIME_FILE.test(name) && !needed.includes(name)) fs.rmSync(path.join(folder, name))
   const past = Math.floor(Date.now() / 1000) - 2
   for (const [name, cache] of caches) {
     const bundle = path.join(folder, name)
@@ -70,6 +72,7 @@ function isOwnAndPublic(file: string): boolean {
 }
 
 const MAIN = 'hook-run.cjs'
+const VOTING = 'hook-remote.cjs'
 const POLICY = 'hook-policy.cjs'
 const SAMPLE_POLICY = `# A comment
 rules:
@@ -82,11 +85,6 @@ severity: { refNameAmbiguous: warning }
 
 /** The caches of the bundles that an everyday push loads, by the bundle's name. They fit only this version of Node. */
 async function makeCodeCaches(folder: string, sources: ReadonlyMap<string, Buffer>): Promise<Map<string, Buffer>> {
-  // A cache has the functions that were compiled so far, which V8 normally does at each one's first call.
-  setFlagsFromString('--no-lazy')
-  const main = compile(sources.get(MAIN)!.toString(), { filename: MAIN })
-  setFlagsFromString('--lazy')
-
   // Most of the YAML library is never called, and would only take time to load. So this bundle is run instead.
   const policy = compile(sources.get(POLICY)!.toString(), { filename: POLICY })
   const [bundle, file] = [{ exports: {} as typeof PolicyBundle }, path.join(folder, POLICY)]
@@ -95,7 +93,7 @@ async function makeCodeCaches(folder: string, sources: ReadonlyMap<string, Buffe
   await bundle.exports.parsePolicy('sample.yml', Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0))
 
   return new Map([
-    [MAIN, main.createCachedData()],
+    [MAIN, compileWhole(MAIN, sources)],
     [POLICY, policy.createCachedData()],
   ])
 }
@@ -103,3 +101,11 @@ async function makeCodeCaches(folder: string, sources: ReadonlyMap<string, Buffe
 /** Of the hook code in `folder`. Undefined for the first release, which does not say. */
 export const installedVersion = (folder: string): string | undefined =>
   /^\/\/ refguard (\S+)/.exec(readText(path.join(folder, RUNTIME_ENTRY), 100) ?? '')?.[1]
+
+/** A cache has the functions that were compiled so far, which V8 normally does at each one's first call. */
+function compileWhole(filename: string, sources: ReadonlyMap<string, Buffer>): Buffer {
+  setFlagsFromString('--no-lazy')
+  const script = compile(sources.get(filename)!.toString(), { filename })
+  setFlagsFromString('--lazy')
+  return script.createCachedData()
+}

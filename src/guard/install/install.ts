@@ -22,6 +22,8 @@ export interface HookChange {
   readonly files?: HookFiles | undefined
   /** The mode of the repositories whose config has none. */
   readonly warnOnly?: boolean
+  /** A member of a replica group may run these hooks. */
+  readonly mayVote?: boolean
   /** Is told of a repository that could not be changed. */
   readonly fail?: (message: string) => void
 }
@@ -51,7 +53,7 @@ export function setHooks(target: HookFolders, change: HookChange): string[] {
   if (files) {
     requireRunnableNode()
     for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks()
-    for (const folder of inUse) copyRuntime(files, runtimeIn(folder))
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder), change.mayVote)
   }
   for (const { hook, installer } of installers) {
     if (files && wanted.includes(hook)) {

@@ -162,7 +162,11 @@ export async function installForVoting(repo: Repo, files: HookFiles, place: Read
     )
   const hooks = sharedFolderOf(repo, folder) ? {} : { hooks: [...SERVER_HOOKS] }
   // What it would say of HEAD is out of date once the member is filled.
-  const { findings } = await changeRepository(repo.with({ warn: () => undefined }), { files, ...hooks }, place)
+  const { findings } = await changeRepository(
+    repo.with({ warn: () => undefined }),
+    { files, ...hooks, isJoining: true },
+    place,
+  )
   const fault = findings.find(({ id }) => ['notGuarded', 'guardOutdated', 'badPolicy'].includes(id))
   if (fault)
     throw badInput(`the hooks are not ready for a group. ${fault.message} ${fault.hint?.replaceAll('\n', ' ') ?? ''}`)

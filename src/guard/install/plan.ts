@@ -16,6 +16,8 @@ export interface InstallRequest {
   readonly warnOnly?: boolean
   readonly enforce?: boolean
   readonly dryRun?: boolean
+  /** The repository is about to join a replica group. */
+  readonly isJoining?: boolean
 }
 
 export const NONE_INSTALLED = 'no refguard hooks were installed here'
@@ -44,6 +46,7 @@ export async function planHooks(
     wanted,
     files,
     warnOnly,
+    mayVote: !repo || request.isJoining === true || repo.state.isMember(),
     notes,
     description: `would ${change} ${folders.folderOf(wanted[0] ?? 'pre-receive')}`,
   }

@@ -1,4 +1,4 @@
-// What the hooks do in a member of a replica group. The launcher runs this after every other hook has had its say.
+// The hooks that talk to other machines. They have a bundle of their own, which an everyday push does not load.
 import { causeOf } from '../src/errors.js'
 import { isPush } from '../src/git/caller.js'
 import { type HookCall, openCall, readInput, refuse, say, warn } from '../src/guard/hooks/call.js'
@@ -12,10 +12,15 @@ import { COMMAND } from '../src/repo/journal/record.js'
 import { printable } from '../src/text/escape.js'
 import { requireSupportedNode } from '../src/version.js'
 
+export { prePush } from '../src/guard/hooks/pre-push.js'
+
 /** Before git 2.51, a push without --atomic is a vote for each ref. */
 const MANY_VOTES = 3
 
-/** `step` is a state of reference-transaction, or `peer` to answer another member. Returns the exit status. */
+/**
+ * For a member of a replica group, after every other hook has had its say. `step` is a state of reference-transaction,
+ * or `peer` to answer another member. Returns the exit status.
+ */
 export async function runReplica(
   [step, more]: readonly string[],
   cwd: string,
