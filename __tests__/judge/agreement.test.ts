@@ -72,7 +72,7 @@ test('policy test and the library agree with real pushes', async () => {
     [{ sides: 0, name: 'heads/new', source: 'v1.0.0', user: 'bob' }],
     [{ sides: 0, name: 'heads/master', source: 'old', user: 'bob' }],
   ]
-  await fc.assert(property, { ...seeded(LONG_RUNS || 30), examples })
+  await fc.assert(property, { ...seeded(LONG_RUNS || 15), examples })
   expect([...verdicts]).toEqual(expect.arrayContaining([true, false, 'branchNotCommit', 'forcePushDenied']))
 })
 

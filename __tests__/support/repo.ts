@@ -17,11 +17,15 @@ afterAll(() => fs.rmSync(base, { recursive: true, force: true, maxRetries: 3 }),
 // Remedies name the command.
 fs.writeFileSync(path.join(base, 'refguard'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 })
 
+// The maintenance that git starts after a commit or a push costs a process, and races a test's own `git gc`.
+const GLOBAL_CONFIG = path.join(base, 'gitconfig')
+fs.writeFileSync(GLOBAL_CONFIG, '[maintenance]\nauto = false\n[receive]\nautoGc = false\n', { mode: 0o644 })
+
 /** Nothing of the developer's own git set-up leaks in. */
 export const ENV = {
   PATH: base + path.delimiter + process.env.PATH,
   LC_ALL: 'C.UTF-8',
-  GIT_CONFIG_GLOBAL: os.devNull,
+  GIT_CONFIG_GLOBAL: GLOBAL_CONFIG,
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'Author',
   GIT_AUTHOR_EMAIL: 'author@example.com',

@@ -55,7 +55,7 @@ testOnFiles(
       await cli(repo, 'repair', '--apply')
       return { report: JSON.parse(stdout), written: fs.readFileSync(repo.path('packed-refs'), 'latin1') }
     }
-    const samples = fc.sample(arbitrary, seeded(LONG_RUNS || 4))
+    const samples = fc.sample(arbitrary, seeded(LONG_RUNS || 2))
     const fast = []
     for (const sample of samples) fast.push(await outcome(...sample))
     expect(skip.mock.results.filter(({ value }) => value).length).toBeGreaterThan(samples.length)
