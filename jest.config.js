@@ -8,6 +8,6 @@ export default {
   globalSetup: '<rootDir>/__tests__/support/global-setup.js',
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // The tests mostly wait for git, so there are more of them at once than there are cores.
-  maxWorkers: os.availableParallelism() + 1,
+  maxWorkers: os.availableParallelism() + 2,
   testTimeout: 120_000,
 }

@@ -1978,6 +1978,34 @@ var entries = {
     explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
     remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
+  keptCommitsAtRisk: {
+    severity: "warning",
+    notDamage: true,
+    title: "`git gc` may remove commits that the journal keeps",
+    explanation: "The commits of a deleted or rewound ref are still there, but nothing protects them any more. The reflog of `REFGUARD_HEAD` was expired or removed, or its `gc.*` settings in git config are lost.",
+    remedy: "`refguard repair --apply` puts the protection back. So do `refguard install` and the next push."
+  },
+  keptCommitsLost: {
+    severity: "warning",
+    notDamage: true,
+    title: "Commits that the journal keeps are gone",
+    explanation: "They lost their protection and `git gc` removed them, or the journal was copied without them. `refguard restore` cannot bring that value back.",
+    remedy: "Fetch the commits from a clone or a backup, and run `refguard install`. If nobody has them, `refguard journal prune REF --before TIME` removes the records."
+  },
+  journalGap: {
+    severity: "warning",
+    notDamage: true,
+    title: "A ref changed without a record in the journal",
+    explanation: "A record begins at another value than the one before it ended at, or a protected ref is not where its last record left it. Something changed the ref without running the hooks, so no rule was checked and no commit was kept.",
+    remedy: "Find out what made the change. The warning ends when you set the ref with `refguard restore`, or when the records from before the change expire or are pruned."
+  },
+  journalOverLimit: {
+    severity: "warning",
+    notDamage: true,
+    title: "The journal is larger than its limit",
+    explanation: "Records that keep commits stay for as long as `refguard.keep` says, whatever `refguard.journalLimit` is. They now fill the journal, so other records are removed early.",
+    remedy: "Raise `refguard.journalLimit`, shorten `refguard.keep`, or prune the records of refs that nobody needs."
+  },
   guardOutdated: {
     severity: "warning",
     title: "The hooks should be installed again",
@@ -2978,6 +3006,11 @@ var RegularFile = class _RegularFile {
     }
     return done;
   }
+  /** With what has been appended since it was opened. */
+  readToEnd(position) {
+    const bytes = Buffer.allocUnsafe(Math.max(0, node_fs_default.fstatSync(this.fd).size - position));
+    return bytes.subarray(0, this.read(bytes, bytes.length, position));
+  }
   close() {
     node_fs_default.closeSync(this.fd);
   }
@@ -3587,6 +3620,12 @@ init_dispose_symbol();
 init_dispose_symbol();
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+function partOf(source, from, until = Infinity) {
+  return {
+    size: Math.max(0, Math.min(source.size, until) - from),
+    read: (into, length, position) => source.read(into, length, from + position)
+  };
 }
 var LF = 10;
 var FIRST_READ = 1024;
@@ -4451,11 +4490,11 @@ var DirectoryIterator = class {
     }
   }
   childrenOf(path4) {
-    const { sort, followLinks } = this.options;
+    const { sort, followLinks: followLinks2 } = this.options;
     const children = readFolder(path4).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
+      const type = typeOf(isLink2 && followLinks2 && linkTarget(path4 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? sortByBytes(children, (child2) => child2.key) : children;
@@ -6296,6 +6335,292 @@ init_dispose_symbol();
 // src/refs/files/store.ts
 init_dispose_symbol();
 
+// src/system/lock-file.ts
+init_dispose_symbol();
+
+// src/system/mutex.ts
+init_dispose_symbol();
+
+// src/system/lock-holder.ts
+init_dispose_symbol();
+
+// src/system/process.ts
+init_dispose_symbol();
+var ZOMBIE = "Z";
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function statFields(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+  } catch {
+    return void 0;
+  }
+}
+function fromProc(pid) {
+  const fields = statFields(pid);
+  if (!fields || fields[3] === ZOMBIE) return void 0;
+  try {
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function processState({
+  pid,
+  key,
+  place = currentPlace()
+}) {
+  if (place !== currentPlace()) return "unknown";
+  try {
+    process.kill(pid, 0);
+  } catch (error2) {
+    if (codeOf(error2) !== "EPERM") return "ended";
+  }
+  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
+  if (!key) return "alive";
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
+}
+function* runningGits() {
+  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
+    let isGit = false;
+    try {
+      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
+    } catch {
+    }
+    const entry = isGit && fromProc(pid);
+    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
+  }
+}
+function gitRunningIn(folder) {
+  const runsThere = ({ pid }) => {
+    try {
+      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+    } catch {
+      return false;
+    }
+  };
+  return [...runningGits()].find(runsThere)?.pid;
+}
+
+// src/system/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
+  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
+}
+var PID_FILE = "~pid.lock";
+var PID_FILE_SLACK = 2e3;
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
+var isPidFile = (file) => file.endsWith(PID_FILE);
+var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
+function lockState(file, lockAge, workTree) {
+  const stats = lstat2(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  const holder = holderOf(file, stats, workTree);
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
+}
+function holderOf(file, lock, workTree) {
+  try {
+    const pidFile = lstat2(pidFileOf(file));
+    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
+      return { pid, isRunning: true };
+    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
+    const git = workTree && gitRunningIn(workTree);
+    if (git) return { pid: git, isRunning: true };
+    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
+
+// src/system/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return { [dispose]: () => node_fs_default.rmSync(file, { force: true }) };
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error2) {
+    if (codeOf(error2) === "EEXIST") return false;
+    throw error2;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error2) {
+    node_fs_default.rmSync(file);
+    throw error2;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat2(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout3(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/system/lock-file.ts
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => followLinks(resolve2(target))) : resolve2(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error2) {
+        if (systemCodeOf(error2) !== "EEXIST") throw error2;
+        cause = error2.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause
+    });
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data2) {
+    this.file.write(data2);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path4) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path4);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder(dirname3(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  [dispose]() {
+    this.rollback();
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function followLinks(start) {
+  let path4 = start;
+  for (let links = 0; links < MAX_LINKS && lstat2(path4)?.isSymbolicLink(); links++) {
+    const link = readLink(path4);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname3(path4)), "buffer"));
+    path4 = resolve2(folder, link);
+  }
+  return path4;
+}
+
 // src/refs/worktrees.ts
 init_dispose_symbol();
 function worktreeDirs(commonDir) {
@@ -6727,133 +7052,6 @@ var RecordCheck = class {
 
 // src/refs/files/inspect.ts
 init_dispose_symbol();
-
-// src/system/lock-holder.ts
-init_dispose_symbol();
-
-// src/system/process.ts
-init_dispose_symbol();
-var ZOMBIE = "Z";
-var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
-function inspectProcess(pid) {
-  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
-}
-function statFields(pid) {
-  try {
-    const status = readProc(`${pid}/stat`);
-    return ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
-  } catch {
-    return void 0;
-  }
-}
-function fromProc(pid) {
-  const fields = statFields(pid);
-  if (!fields || fields[3] === ZOMBIE) return void 0;
-  try {
-    const key = [pid, fields[22], fields[28], bootId()].join("_");
-    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
-  } catch {
-    return void 0;
-  }
-}
-function bootId() {
-  try {
-    return readProc("sys/kernel/random/boot_id").trim();
-  } catch {
-    return "";
-  }
-}
-function fromPs(pid) {
-  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
-  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
-  if (status !== 0) return void 0;
-  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
-  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
-}
-function currentPlace() {
-  try {
-    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
-  } catch {
-    return node_os_default.hostname();
-  }
-}
-function processState({
-  pid,
-  key,
-  place = currentPlace()
-}) {
-  if (place !== currentPlace()) return "unknown";
-  try {
-    process.kill(pid, 0);
-  } catch (error2) {
-    if (codeOf(error2) !== "EPERM") return "ended";
-  }
-  if (statFields(pid)?.[3] === ZOMBIE) return "ended";
-  if (!key) return "alive";
-  const now = inspectProcess(pid)?.key;
-  const start = (full) => full.split("_").toSpliced(2, 1).join();
-  return !now ? "unknown" : start(now) === start(key) ? "alive" : "ended";
-}
-function* runningGits() {
-  for (const pid of namesIn("/proc").map(Number).filter(Boolean)) {
-    let isGit = false;
-    try {
-      isGit = /^git(?:-receive-pac)?\n/.test(readProc(`${pid}/comm`));
-    } catch {
-    }
-    const entry = isGit && fromProc(pid);
-    if (entry && !entry.argv.includes("refguard")) yield { ...entry, pid };
-  }
-}
-function gitRunningIn(folder) {
-  const runsThere = ({ pid }) => {
-    try {
-      return `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
-    } catch {
-      return false;
-    }
-  };
-  return [...runningGits()].find(runsThere)?.pid;
-}
-
-// src/system/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${currentPlace()}
-`;
-function lockOwnerHasExited(file) {
-  const holder = readText(file, 1024);
-  const [, pid, place] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  const owner = { pid: Number(pid), place: place === node_os_default.hostname() ? void 0 : place };
-  return pid !== void 0 && processState(owner) === "ended" && readText(file, 1024) === holder;
-}
-var PID_FILE = "~pid.lock";
-var PID_FILE_SLACK = 2e3;
-var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
-var isPidFile = (file) => file.endsWith(PID_FILE);
-var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
-function lockState(file, lockAge, workTree) {
-  const stats = lstat2(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  const holder = holderOf(file, stats, workTree);
-  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
-}
-function holderOf(file, lock, workTree) {
-  try {
-    const pidFile = lstat2(pidFileOf(file));
-    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
-    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && processState({ pid }) === "alive")
-      return { pid, isRunning: true };
-    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
-    const git = workTree && gitRunningIn(workTree);
-    if (git) return { pid: git, isRunning: true };
-    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
-  } catch {
-    return void 0;
-  }
-}
-var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
-
-// src/refs/files/inspect.ts
 var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
   const { store, layout, packed } = parts;
@@ -7536,167 +7734,6 @@ var UpdateLocker = class {
 
 // src/refs/files/locks.ts
 init_dispose_symbol();
-
-// src/system/lock-file.ts
-init_dispose_symbol();
-
-// src/system/mutex.ts
-init_dispose_symbol();
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return { [dispose]: () => node_fs_default.rmSync(file, { force: true }) };
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error2) {
-    if (codeOf(error2) === "EEXIST") return false;
-    throw error2;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, lockOwnerLine());
-    return true;
-  } catch (error2) {
-    node_fs_default.rmSync(file);
-    throw error2;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat2(file);
-  if (!stats) return false;
-  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return stats.size > 0 && lockOwnerHasExited(file);
-}
-function breakLock(file, sharing) {
-  const breaking = `${file}.break`;
-  if (tryCreate(breaking, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(breaking, { force: true });
-  } else if (isAbandoned(breaking)) {
-    node_fs_default.rmSync(breaking, { force: true });
-  }
-}
-async function keepTrying(timeout, tryOnce) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
-    const result = tryOnce();
-    const left = deadline - Date.now();
-    if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout3(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
-
-// src/system/lock-file.ts
-var MAX_LINKS = 5;
-var LockFile = class _LockFile {
-  constructor(target, file, options) {
-    this.target = target;
-    this.file = file;
-    this.options = options;
-    this.path = file.path;
-  }
-  target;
-  file;
-  options;
-  static async acquire(target, options = {}) {
-    const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow(resolve2(target))) : resolve2(target);
-    let cause;
-    const file = await keepTrying(timeout, () => {
-      try {
-        return TempFile.create(`${real}.lock`, options);
-      } catch (error2) {
-        if (systemCodeOf(error2) !== "EEXIST") throw error2;
-        cause = error2.cause;
-        return void 0;
-      }
-    });
-    if (file) return new _LockFile(real, file, options);
-    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
-      cause
-    });
-  }
-  /** The lock itself. */
-  path;
-  held = true;
-  staged;
-  write(data2) {
-    this.file.write(data2);
-  }
-  /** Keeps the lock. Other programs can then read what was written. */
-  close() {
-    this.file.close();
-  }
-  /** Opens a closed lock again, and empties it. */
-  reopen() {
-    this.file.reopen();
-  }
-  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
-  commit() {
-    this.commitTo(this.target);
-  }
-  /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path4) {
-    try {
-      this.dropStaged();
-      this.file.renameTo(path4);
-    } finally {
-      this.rollback();
-    }
-  }
-  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
-  stage() {
-    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
-    return this.staged = TempFile.create(`${this.target}.new`, this.options);
-  }
-  /** Puts the staged file in the place of the target, and keeps the lock. */
-  activate() {
-    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
-    this.staged.renameTo(this.target);
-    this.staged = void 0;
-    syncFolder(dirname3(this.target));
-  }
-  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
-  rollback() {
-    this.held = false;
-    try {
-      this.dropStaged();
-    } finally {
-      this.file.delete();
-    }
-  }
-  [dispose]() {
-    this.rollback();
-  }
-  dropStaged() {
-    this.staged?.delete();
-    this.staged = void 0;
-  }
-};
-function follow(start) {
-  let path4 = start;
-  for (let links = 0; links < MAX_LINKS && lstat2(path4)?.isSymbolicLink(); links++) {
-    const link = readLink(path4);
-    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname3(path4)), "buffer"));
-    path4 = resolve2(folder, link);
-  }
-  return path4;
-}
-
-// src/refs/files/locks.ts
 var TRIES2 = 10;
 var Locks = class {
   constructor(layout, context) {
@@ -7962,6 +7999,9 @@ var FilesStore = class _FilesStore {
     if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
+  logRevision(name) {
+    return versionOf(lstat2(this.logFile(name)));
+  }
   revision(name) {
     try {
       return this.isLocked(name) ? void 0 : `${versionOf(lstat2(this.refFile(name)))} ${versionOf(lstat2(this.logFile(name)))}`;
@@ -8018,7 +8058,8 @@ var FilesStore = class _FilesStore {
     this.close();
   }
   packedLock() {
-    return lstat2(this.layout.absolute(`${PACKED_REFS}.lock`));
+    const file = this.layout.absolute(PACKED_REFS);
+    return lstat2(`${followLinks(file)}.lock`) ?? lstat2(`${file}.lock`);
   }
   refFile(name) {
     return this.layout.absolute(this.layout.refPath(name));
@@ -8743,11 +8784,12 @@ function recordsOf2({ table, path: path4 }, read, onDamage) {
     }
   };
 }
+var prefixOf = (name) => `${encode(name).toString("latin1")}\0`;
 function* liveRecords(snapshot, name, read, onDamage) {
   var _stack = [];
   try {
     const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
-    const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+    const prefix = name === void 0 ? "" : prefixOf(name);
     const _open = __using(_stack, snapshot.retain());
     for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
   } catch (_) {
@@ -8773,6 +8815,12 @@ function findLog(snapshot, name) {
     () => void 0
   );
   return newest2?.value;
+}
+function tablesWithLog(snapshot, name) {
+  const ignore = () => void 0;
+  return readableTables(snapshot, ignore).flatMap(
+    (listed2) => firstOf(recordsOf2(listed2, ignore, ignore)(rangeOf(prefixOf(name)))) ? listed2.path : []
+  );
 }
 function* logEntries(snapshot, name, onDamage) {
   for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
@@ -9047,6 +9095,9 @@ var ReftableStore = class _ReftableStore {
   locate(name, what) {
     const [snapshot, stored] = this.home(name);
     return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  logRevision(name) {
+    return tablesWithLog(...this.home(name)).join();
   }
   revision(name) {
     return this.home(name)[0].version;
@@ -10214,7 +10265,7 @@ function successorsOf(release) {
   return numbers.map((_, at) => spell(release, raised(at))).reverse();
 }
 var skeletonOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "").replace(/vv+(?=\d)/, "v");
-var prefixOf = (name) => skeletonOf(name).replace(/\d.*/s, "");
+var prefixOf2 = (name) => skeletonOf(name).replace(/\d.*/s, "");
 var isPadded = ({ numbers }) => numbers.some((number) => /^0\d/.test(number));
 var isWellFormed2 = ({ suffix }) => /^(?:$|[+~]|[-_]?[a-z]|-\d.*[a-z]|\.[a-z][a-z\d])/i.test(suffix);
 var hasSamePrefix = (a, b) => a.product === b.product && a.v === b.v;
@@ -10248,13 +10299,13 @@ function nearMiss(name, tags) {
     (next) => skeletonOf(next) === skeletonOf(name) && !(hasKnownForm && hasSameNumbers(next))
   );
   if (respelt || hasKnownForm) return respelt;
-  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf(next) !== prefixOf(name));
+  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf2(next) !== prefixOf2(name));
   const mistyped = successors.find((next) => editDistance(next, name) === 1 && !isVariantOf(next));
   if (mistyped) return mistyped;
   const groups = /^[^\d]*\d[^\p{L}]*$/u.test(name) ? name.match(/\d+/g) : [];
   for (const release of recent) {
     const isOtherScheme = hasSamePrefix(release, typed) && !typed.suffix && typed.numbers.length === groups.length;
-    if (prefixOf(release.name) === prefixOf(name) && groups.length === release.numbers.length && !isOtherScheme)
+    if (prefixOf2(release.name) === prefixOf2(name) && groups.length === release.numbers.length && !isOtherScheme)
       return spell(release, groups);
     const goesOn = release.numbers[0] === typed.numbers[0] && compareVersions(typed, release) > 0;
     if (isOtherScheme && goesOn && groups.length < release.numbers.length)
@@ -11087,6 +11138,44 @@ function submodulesOf({ commonDir, gitDir }) {
 // src/verify/verify.ts
 init_dispose_symbol();
 
+// src/repo/state-dir.ts
+init_dispose_symbol();
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pruned: "pruned.json",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  keptChecked: "cache/kept-checked",
+  soundFiles: "cache/sound-files"
+};
+var statePath = (file) => `${STATE_DIR}/${STATE_FILES[file]}`;
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat2(this.pathOf("member")) !== void 0;
+  }
+};
+
 // src/verify/check-store.ts
 init_dispose_symbol();
 
@@ -11573,6 +11662,34 @@ function corruptPacks(objectDir, { hexLength }) {
     if (own === void 0 || repeated === void 0 || own === repeated && /[^0]/.test(own)) return [];
     return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
   });
+}
+var INDEX_HEADER = Buffer.from("\xFFtOc\0\0\0", "latin1");
+var INDEX_IDS = INDEX_HEADER.length + 1024;
+function notInIndex(path4, oids) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path4));
+    const start = Buffer.alloc(INDEX_IDS);
+    file?.read(start, INDEX_IDS, 0);
+    if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids];
+    const countUpTo = (byte) => byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte);
+    return oids.filter((oid) => {
+      const [wanted, found] = [Buffer.from(oid, "hex"), Buffer.alloc(oid.length / 2)];
+      for (let low = countUpTo(wanted[0] - 1), high = countUpTo(wanted[0]); low < high; ) {
+        const middle = low + high >>> 1;
+        file.read(found, found.length, INDEX_IDS + middle * found.length);
+        const order = found.compare(wanted);
+        if (!order) return false;
+        if (order < 0) low = middle + 1;
+        else high = middle;
+      }
+      return true;
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 function hexFromEnd(path4, distance, length) {
   try {
@@ -12110,8 +12227,9 @@ function parseRecord(line) {
 var UNKNOWN2 = "unknown";
 
 // src/repo/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
+var LOCK_TIMEOUT = 3e4;
 var RECENT3 = { bytes: 1 << 20, each: 1024 };
+var KEPT = Buffer.from('"kept"');
 var JournalFile = class {
   constructor(state) {
     this.state = state;
@@ -12122,15 +12240,34 @@ var JournalFile = class {
   size() {
     return stat2(this.path)?.size ?? 0;
   }
-  *lines({ newestFirst: newestFirst2 = false } = {}) {
+  /** `until` is a size that the file has had. */
+  *lines({ newestFirst: newestFirst2 = false, until = Infinity } = {}) {
     var _stack = [];
     try {
       const file = __using(_stack, RegularFile.open(this.path));
       if (!file) return;
-      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
+      for (const { bytes } of (newestFirst2 ? linesBackwards : linesForwards)(partOf(file, 0, until))) {
         const text = bytes.toString();
         if (text) yield { text, record: parseRecord(text) };
       }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** The records that keep a tip; with `position`, at least those written since. Parses no other line. */
+  keeping(position) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      const from = file && file.stats.ino === position?.inode ? position.size : 0;
+      const records = [];
+      for (const { bytes } of file ? linesForwards(partOf(file, from)) : []) {
+        const record = bytes.includes(KEPT) && parseRecord(bytes.toString());
+        if (typeof record === "object" && record.kept) records.push(record);
+      }
+      return records;
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -12184,16 +12321,42 @@ var JournalFile = class {
     const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
     if (records.length) this.append(records.filter(isNew));
   }
-  /** Needs the lock. */
-  replace(lines) {
-    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
-`))), this.state.sharing);
+  /** Puts `lines` in the place of all before `end`, and keeps what has been written since. Needs the upkeep lock. */
+  async replaceUpTo(end, lines) {
+    var _stack = [];
+    try {
+      const old = __using(_stack, RegularFile.open(this.path));
+      node_fs_default.rmSync(`${this.path}.new`, { force: true });
+      const next = __using(_stack, TempFile.create(`${this.path}.new`, this.state.sharing));
+      next.write(Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
+`))));
+      syncToDisk(next.path);
+      const _lock = __using(_stack, await this.lock());
+      if (old?.stats.ino !== end.inode || this.end().inode !== end.inode)
+        throw cannot("changed", "prune", this.path, "another process has replaced it");
+      const tail = old.readToEnd(end.size);
+      next.write(tail);
+      next.renameTo(this.path);
+      const late = old.readToEnd(end.size + tail.length);
+      if (late.length) appendLines(this.path, late, this.state.sharing);
+      syncFolder(this.state.path);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  /**
+   * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
+   * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
+   */
   async whileLocked(write) {
     var _stack = [];
     try {
-      const _lock = __using(_stack, await this.lock().catch(() => void 0));
+      const _lock = __using(_stack, await this.lock().catch((error2) => {
+        if (codeOf(error2) === "locked") throw error2;
+        return void 0;
+      }));
       return await write();
     } catch (_) {
       var _error = _, _hasError = true;
@@ -12201,49 +12364,18 @@ var JournalFile = class {
       __callDispose(_stack, _error, _hasError);
     }
   }
-  async lock() {
+  /** No writer waits for this one. */
+  lockForUpkeep(timeout) {
+    return this.lock("upkeep.lock", timeout);
+  }
+  async lock(extension = "lock", timeout = LOCK_TIMEOUT) {
     this.state.sharing.makeFolder(this.state.path);
-    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
+    return acquire(`${this.path}.${extension}`, this.state.sharing, timeout);
   }
 };
 
 // src/repo/journal/read.ts
 init_dispose_symbol();
-
-// src/repo/state-dir.ts
-init_dispose_symbol();
-var STATE_DIR = "refguard";
-var STATE_FILES = {
-  journal: "journal.jsonl",
-  pushes: "pushes",
-  transactions: "pending",
-  defaultBranch: "default-branch.json",
-  spool: "spool",
-  repairs: "repairs",
-  replica: "replica",
-  member: "replica/member.json",
-  peerScript: "replica/peer",
-  gitlabArchive: "custom_hooks.tar",
-  exemptCallers: "cache/exempt",
-  soundFiles: "cache/sound-files"
-};
-var StateDir = class {
-  constructor(commonDir, sharing = new Sharing()) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-    this.path = node_path_default.join(commonDir, STATE_DIR);
-  }
-  commonDir;
-  sharing;
-  path;
-  pathOf(file) {
-    return node_path_default.join(this.path, STATE_FILES[file]);
-  }
-  /** Whether the repository is a member of a replica group. */
-  isMember() {
-    return lstat2(this.pathOf("member")) !== void 0;
-  }
-};
 
 // src/repo/journal/pending.ts
 init_dispose_symbol();
@@ -12276,6 +12408,10 @@ ${formatVersioned(pending, FORMAT5)}`;
   ofPush({ key }) {
     return readPending("push", this.fileOf("push", key));
   }
+  /** Where no git process can be seen, as under a host that runs the hooks itself, the user and the changes must fit. */
+  ofUnseenPush(user, fits) {
+    return this.all().filter((pending) => pending.kind === "push" && !pending.process && pending.origin.user === user).sort((a, b) => b.origin.time.localeCompare(a.origin.time)).find(fits);
+  }
   all() {
     return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
   }
@@ -12303,6 +12439,11 @@ ${formatVersioned(pending, FORMAT5)}`;
     return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
   }
 };
+function keptBy(pendings) {
+  return pendings.flatMap(
+    ({ origin, changes }) => changes.filter(({ kept }) => kept).map((change) => committed(origin, change))
+  );
+}
 function isAbandoned2({ file, process: process2, isFirstFormat }) {
   if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
   const state = process2 ? processState(process2) : "unknown";
@@ -12452,6 +12593,10 @@ function predecessorByValue(own, position, latest) {
   }
   return [];
 }
+function keepingIn(file, pending) {
+  const coming = keptBy(pending.all());
+  return [...file.keeping(), ...coming];
+}
 
 // src/verify/revived.ts
 var RECENT4 = 5e3;
@@ -12596,6 +12741,394 @@ async function scanRefs(worktree, objects) {
   return total;
 }
 
+// src/verify/kept.ts
+init_dispose_symbol();
+
+// src/repo/journal/kept-tips.ts
+init_dispose_symbol();
+
+// src/repo/journal/kept-packs.ts
+init_dispose_symbol();
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** Those of `tips` that none of the packs has. */
+  lacking(tips) {
+    return (tips.length ? this.names() : []).reduce(
+      (left, name) => stat2(this.fileOf(name, "pack")) ? notInIndex(this.fileOf(name, "idx"), left) : left,
+      [...tips]
+    );
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/repo/journal/kept-reflog.ts
+init_dispose_symbol();
+
+// src/refs/store.ts
+init_dispose_symbol();
+function* reflogEntries(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var BATCH2 = { files: 200, others: 10, pause: 25 };
+var EMPTY_TREES = {
+  sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+};
+var LOCK_TIMEOUTS = ["-c", "core.filesRefLockTimeout=300", "-c", "reftable.lockTimeout=300"];
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** Changes whenever the answer of `lacking` might. */
+  fingerprint() {
+    return `${this.unset.length} ${this.exists()} ${this.store?.logRevision(this.name())}`;
+  }
+  /** Those of `tips` that it does not name, or names only until `git gc` expires the entry. */
+  lacking(tips) {
+    if (this.unset.length || !tips.length) return [...tips];
+    if (!this.store) return [];
+    const named = this.lastNamed();
+    return tips.filter((oid) => !named.has(oid) && oid !== EMPTY_TREES[this.repository.hash.name]);
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
+    try {
+      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
+    } catch {
+      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** As `add`, for any number of tips while others write. */
+  async addInBatches(tips, second) {
+    const size = this.store?.files ? BATCH2.files : BATCH2.others;
+    for (let at = 0; at < tips.length; at += size) {
+      if (at) await setTimeout3(BATCH2.pause);
+      await this.add(tips.slice(at, at + size), second);
+    }
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and takes no protection away. The rest is in the function that it
+   * returns, which needs the journal's lock, and is given the tips that others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips) {
+    const wanted = new Set(tips);
+    const unwanted = new Set([...this.lastNamed().keys()].filter((oid) => !wanted.has(oid)));
+    if (tips.length && unwanted.size) await this.logAgainAfter(unwanted);
+    return async (more) => {
+      for (const oid of more) unwanted.delete(oid);
+      if (!await this.current()) return;
+      if (!tips.length && !more.length)
+        return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
+      const cut2 = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
+      if (cut2) await this.run(["reflog", "expire", `--expire=@${cut2} +0000`, "--expire-unreachable=never", KEEP_REF]);
+    };
+  }
+  /**
+   * Git drops entries by their time, in whole seconds. Returns the second before which all can go: no later entry names
+   * one of `unwanted`, and every other tip has a later one. When the oldest expire, few have to be logged again.
+   */
+  async logAgainAfter(unwanted) {
+    const named = [...this.lastNamed()];
+    const last = named.reduce((latest, [oid, time]) => unwanted.has(oid) ? Math.max(latest, time) : latest, 0);
+    if (!last) return void 0;
+    const again = named.flatMap(([oid, time]) => time <= last && !unwanted.has(oid) ? oid : []);
+    const [empty, current] = [await this.emptyTree(), await this.current()];
+    if (unwanted.has(current)) await this.add([empty], last);
+    if (again.length) await this.addInBatches([...again, empty], last + 1);
+    return last + 1;
+  }
+  /** For a format whose entries cannot be read. None may then be dated ahead of the clock. */
+  async logAllAgain(tips) {
+    await this.add([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout3(1e3);
+    await this.add(tips, second);
+    return second;
+  }
+  /** Each tip that git would keep for it, with the latest second of an entry that names it. */
+  lastNamed() {
+    const named = /* @__PURE__ */ new Map();
+    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries(this.store, this.name()) : [])
+      for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
+    const { zero, name } = this.repository.hash;
+    for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
+    return named;
+  }
+  /** Git may pass over the log of a ref that is gone. */
+  exists() {
+    return this.store?.read(this.name())?.kind === "direct";
+  }
+  name() {
+    return NAMES2[this.repository.gitDir === this.repository.commonDir ? 0 : 1];
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run([...LOCK_TIMEOUTS, ...args], options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var MANY = 100;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    await node_fs_default.promises.unlink(this.repo.state.pathOf("keptChecked")).catch(() => void 0);
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error2) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error2)}`
+      );
+    }
+  }
+  /** Changes whenever a tip that was protected may no longer be. Runs no git. */
+  fingerprint() {
+    return `${this.isReflogEnough()} ${this.reflog.fingerprint()} ${this.packNames().join()}`;
+  }
+  packNames() {
+    return this.packs.names();
+  }
+  /** Which of `tips` the next `git gc --prune=now` may remove, and which are gone in part or in whole. Writes nothing. */
+  async assess(tips) {
+    const { exposed, lost } = await this.sortOut(tips, this.unprotected(tips));
+    if (!exposed.length) return { atRisk: /* @__PURE__ */ new Set(), lost };
+    const inRefs = new Set(this.valuesOfRefs());
+    const [typeOf2, walk2] = await Promise.all([this.repo.history.types(exposed), this.walk([], exposed, inRefs)]);
+    const unreachable = new Set(walk2.stdout.toString().split("\n"));
+    const isAtRisk = (oid) => typeOf2(oid) === "commit" ? unreachable.has(oid) : !inRefs.has(oid);
+    return { atRisk: new Set(exposed.filter(isAtRisk)), lost };
+  }
+  /** Protects those of `tips` that are not, and are still whole. Returns whether there were any. */
+  async protect(tips) {
+    if (!this.unprotected(tips).length) return false;
+    await this.reflog.configure().catch(() => void 0);
+    const left = this.unprotected(tips);
+    const { exposed } = await this.sortOut(left, left);
+    if (exposed.length <= MANY) await this.reflog.add(this.reflog.lacking(exposed)).catch(() => void 0);
+    await this.pack(this.notInReflog(exposed));
+    return true;
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and of the packs that were `held` when those were read. The rest
+   * is in the function that it returns. That needs the journal's lock, and is given what others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips, held) {
+    const { lost } = await this.sortOut(tips, this.unprotected(tips));
+    const whole = new Set(tips.filter((oid) => !lost.has(oid)));
+    await this.reflog.addInBatches(this.reflog.lacking([...whole]));
+    const finishReflog = await this.reflog.prepareToKeepOnly([...whole]);
+    const current = await this.pack(this.notInReflog([...whole]));
+    return async (more, packs) => {
+      const added = more.filter((oid) => !whole.has(oid) && !lost.has(oid));
+      await finishReflog(added);
+      const needed = [current, held.length ? await this.pack(this.notInReflog(added)) : void 0, ...packs];
+      for (const name of held) if (!needed.includes(name)) this.packs.release(name);
+    };
+  }
+  unprotected(tips) {
+    return this.packs.lacking(this.notInReflog(tips));
+  }
+  notInReflog(tips) {
+    return this.isReflogEnough() ? this.reflog.lacking(tips) : [...tips];
+  }
+  /** A tip with a hole in its history must not be protected: `git gc` would fail on it from then on. */
+  async sortOut(tips, unprotected) {
+    const typeOf2 = await this.repo.history.types(tips);
+    const lost = new Set(tips.filter((oid) => typeOf2(oid) === "missing"));
+    const existing = unprotected.filter((oid) => !lost.has(oid));
+    const bases = existing.length ? await this.bases([]) : [];
+    const findHoles = async (some) => {
+      if (!some.length || (await this.walk(["--objects", "--quiet"], some, bases, [128])).status === 0) return;
+      if (some.length === 1) return void lost.add(some[0]);
+      await findHoles(some.slice(0, some.length >> 1));
+      await findHoles(some.slice(some.length >> 1));
+    };
+    await findHoles(existing);
+    return { exposed: existing.filter((oid) => !lost.has(oid)), lost };
+  }
+  walk(options, tips, bases, allow = []) {
+    const lines = [...tips, ...Array.from(bases, (oid) => `^${oid}`)];
+    return this.repo.git.run(["rev-list", ...options, "--ignore-missing", "--stdin"], { lines, allow });
+  }
+  *valuesOfRefs() {
+    for (const ref of new RefIterator(this.repo.reader.refs(() => void 0))) if (ref.kind === "direct") yield ref.oid;
+  }
+  async pack(tips) {
+    return tips.length ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/verify/kept.ts
+async function checkKept(repo, commands, report) {
+  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
+  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
+  if (!atRisk.size && !lost.size) return;
+  const records = keeping();
+  const exposed = records.filter(({ old }) => atRisk.has(old));
+  const refs = [...new Set(exposed.map(({ ref }) => ref))];
+  if (exposed.length)
+    report("keptCommitsAtRisk", {
+      path: statePath("journal"),
+      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
+      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
+    });
+  const gone = records.filter(({ old }) => lost.has(old));
+  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
+    const { old, time } = own.at(-1);
+    report("keptCommitsLost", {
+      ref,
+      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
+      hint: advice(
+        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
+        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
+      )
+    });
+  }
+}
+
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
@@ -12624,17 +13157,28 @@ async function checkRepository(repository, options) {
       fsckSeverities(config)
     );
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
+    const state = new StateDir(commonDir);
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
       usablePolicy(loaded, collector.report);
       for (const finding of found) collector.report(finding.id, finding);
       const objects = options.objects === false ? void 0 : git?.objects;
+      const commands = new RemedyCommands({ ...repository, cwd, cwdGitDir });
       const counts = await checkStore(repository, root, objects, collector.report, {
-        commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
+        commands,
         config,
         lockAge,
         onUnexpectedDamage
       });
+      if (objects && lstat2(state.path)) {
+        const parts = { repository, config, state, git: objects, store: root, reader: root, warn: () => void 0 };
+        await checkKept({ ...parts, history: localHistory(objects) }, commands, collector.report).catch(
+          (error2) => {
+            if (!codeOf(error2)) throw error2;
+            collector.report("checkSkipped", { message: `The kept commits were not checked: ${messageOf(error2)}.` });
+          }
+        );
+      }
       return { collector, ...counts };
     };
     return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error2) => {
@@ -12752,256 +13296,201 @@ async function listRefs(git) {
 // src/repo/journal/journal.ts
 init_dispose_symbol();
 
+// src/repo/journal/upkeep.ts
+init_dispose_symbol();
+
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
+var FORMAT6 = {
+  version: 1,
+  isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
+};
 var SLACK = 864e5;
-function isOverdue(file, { retention, bytes }) {
-  if (file.size() > bytes) return true;
+var FILLED = 0.75;
+function readPruned({ state, settings }, file) {
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT6);
+  if (value) return value;
+  let upTo = 0;
+  for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
+    if (record.outcome !== "committed") continue;
+    upTo = Date.parse(record.time);
+    if (!record.kept) break;
+  }
+  return { upTo, thinnedUpTo: upTo, size: 0, limit: 0 };
+}
+function mayHaveBeenFull(file, settings) {
+  try {
+    return file.size() >= settings.journalLimit() / 2;
+  } catch {
+    return false;
+  }
+}
+function writePruned({ state }, pruned) {
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT6), state.sharing);
+}
+function isOverdue(repo, file, { retention, bytes }) {
+  if (file.size() > bytes) {
+    const last = readPruned(repo, file);
+    if (last.limit !== bytes || file.size() > last.size / FILLED) return true;
+  }
   const oldest = firstOf(file.records());
   return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
 }
-function expired(lines, { retention, bytes }) {
-  const records = lines.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const toRemove = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
-  );
-  const left = records.filter(({ line }) => !toRemove.has(line));
-  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
-  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return toRemove;
-  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
-  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
-    if (size <= bytes * 0.75) break;
-    toRemove.add(line);
-    size -= sizeOf(line);
+var sizeOf = (lines) => lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
+var isExpired = ({ time }, { retention }) => Date.now() - Date.parse(time) > retention;
+function surplus(lines, { bytes }) {
+  const toRemove = /* @__PURE__ */ new Set();
+  let size = sizeOf(lines);
+  for (const outcome of size > bytes ? ["refused", "committed"] : []) {
+    for (const line of lines) {
+      if (size <= bytes * FILLED) break;
+      if (typeof line.record !== "object" || line.record.outcome !== outcome || line.record.kept) continue;
+      toRemove.add(line);
+      size -= sizeOf([line]);
+    }
   }
   return toRemove;
 }
 
-// src/repo/journal/kept-tips.ts
-init_dispose_symbol();
-
-// src/repo/journal/kept-packs.ts
-init_dispose_symbol();
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/repo/journal/kept-reflog.ts
-init_dispose_symbol();
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** It is in use, and lacks a setting that has been added since. */
-  isOutdated() {
-    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
-    try {
-      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
-    } catch {
-      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async replace(tips) {
-    if (!await this.current()) return this.add(tips);
-    if (!tips.length) return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
-    await this.add([await this.emptyTree()]);
-    const second = await this.secondAfterAllEntries();
-    await this.add(tips, second);
-    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
-  }
-  /** Git drops entries by their time, in whole seconds. */
-  async secondAfterAllEntries() {
-    let latest = Math.floor(Date.now() / 1e3);
-    const { gitDir, commonDir } = this.repository;
-    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
-      if (line.kind === "entry") latest = Math.max(latest, line.time);
-    }
-    if (!this.store) await setTimeout3(1e3);
-    return latest + 1;
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await (await this.git).run(args, options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/repo/journal/kept-tips.ts
-var BASES = 1e3;
-var KeptTips = class {
-  constructor(repo) {
+// src/repo/journal/upkeep.ts
+var WHILE_PUSHING = { checkedBytes: 1 << 20, prunedBytes: 1 << 18, tips: 100 };
+var PATIENCE = 6e5;
+var Upkeep = class {
+  constructor(repo, file, pending, keptTips) {
     this.repo = repo;
-    const { repository, git, config, store, state } = repo;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+    this.file = file;
+    this.pending = pending;
+    this.keptTips = keptTips;
   }
   repo;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
+  file;
+  pending;
+  keptTips;
+  /** Does what is due, unless another process is at it. With `inBackground`, slow work is left to that. It never fails. */
+  async maintain(inBackground) {
+    const { file, repo } = this;
+    const jobs = [
+      {
+        failure: "the kept commits could not be protected again",
+        isDue: () => readText(repo.state.pathOf("keptChecked")) !== this.fingerprint(),
+        isSlow: () => file.size() > WHILE_PUSHING.checkedBytes,
+        run: () => this.protectAll()
+      },
+      {
+        failure: "old records could not be pruned",
+        isDue: () => isOverdue(repo, file, this.limits()),
+        isSlow: () => file.size() > WHILE_PUSHING.prunedBytes || file.keeping().length > WHILE_PUSHING.tips,
+        run: () => this.pruneNow(() => false)
+      }
+    ];
+    let isLeft = false;
+    for (const { failure: failure2, isDue, isSlow, run: run2 } of jobs) {
+      try {
+        var _stack = [];
+        try {
+          if (!file.size() || !isDue()) continue;
+          const _lock = __using(_stack, await file.lockForUpkeep(0));
+          if (inBackground && isSlow()) isLeft = true;
+          else await run2();
+        } catch (_) {
+          var _error = _, _hasError = true;
+        } finally {
+          __callDispose(_stack, _error, _hasError);
+        }
+      } catch (error2) {
+        if (codeOf(error2) !== "locked") repo.warn(`${failure2}: ${causeOf(error2)}`);
+      }
+    }
+    if (isLeft) inBackground?.();
   }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
+  /** Puts back any protection that is missing, whatever the last check found. */
+  async protect() {
+    var _stack = [];
     try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error2) {
-      this.repo.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error2)}`
-      );
+      if (!this.file.size()) return;
+      const _lock = __using(_stack, await this.file.lockForUpkeep(PATIENCE));
+      await this.protectAll();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
   }
-  /** Lets go of everything but `tips` and `packs`. */
-  async keepOnly(tips, packs) {
-    await this.reflog.replace(tips);
-    const current = await this.packIfNeeded(tips);
-    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
-  }
-  isOutdated() {
-    return this.reflog.isOutdated();
-  }
-  /** For tips that an earlier release kept. */
-  async upgrade(tips) {
-    await this.packIfNeeded(tips);
-    await this.reflog.configure();
-  }
-  async packIfNeeded(tips) {
-    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.repo;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.file.lockForUpkeep(PATIENCE));
+      return await this.pruneNow(forget);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+  async protectAll() {
+    const { state } = this.repo;
+    const before = this.fingerprint();
+    const isMended = await this.keptTips.protect(tipsOf(keepingIn(this.file, this.pending)));
+    try {
+      const cache = state.pathOf("keptChecked");
+      state.sharing.makeFolder(node_path_default.dirname(cache));
+      writeAtomically(cache, isMended ? this.fingerprint() : before, { ...state.sharing, sync: false });
+    } catch {
+    }
+  }
+  /** While this stays the same, what the last check found still holds. */
+  fingerprint() {
+    return `${this.file.end().inode} ${this.keptTips.fingerprint()}`;
+  }
+  /** Records first: if this is cut short, some tips are kept for longer, and no record says `kept` in vain. */
+  async pruneNow(forget) {
+    const { file, pending, repo } = this;
+    const { forgotten, hasNewer } = await this.removeRecords(forget);
+    const mayStillBeMade = ({ ref, old }) => valueOf(repo.reader.read(ref)) === old;
+    const inProgress = () => {
+      const all = pending.all();
+      const coming = keptBy(all).filter((record) => !forget(record) || mayStillBeMade(record));
+      return { coming, packs: all.map(({ pack }) => pack) };
+    };
+    const start = await file.whileLocked(() => ({ ...inProgress(), end: file.end(), held: this.keptTips.packNames() }));
+    const keeping = [...file.keeping(), ...start.coming];
+    if (hasNewer) return { forgotten, keeping };
+    const finish = await this.keptTips.prepareToKeepOnly(tipsOf(keeping), start.held);
+    await file.whileLocked(() => {
+      const { coming, packs } = inProgress();
+      return finish(tipsOf([...file.keeping(start.end), ...coming]), packs);
+    });
+    return { forgotten, keeping };
+  }
+  async removeRecords(forget) {
+    const { file, repo } = this;
+    const limits = this.limits();
+    const end = await file.whileLocked(() => file.end());
+    const lines = [...file.lines({ until: end.size })];
+    const wanted = lines.filter(
+      ({ record }) => record === "newer" || record !== "damaged" && !isExpired(record, limits) && !forget(record)
+    );
+    const tooMany = surplus(wanted, limits);
+    const staying = new Set(wanted.filter((line) => !tooMany.has(line)));
+    const recordsOf4 = (some) => Array.from(some, ({ record }) => record).filter((record) => typeof record === "object");
+    const forgotten = recordsOf4(lines.filter((line) => !staying.has(line)));
+    const latest = (records, earlier) => records.reduce((max, { outcome, time }) => Math.max(max, outcome === "refused" ? 0 : Date.parse(time)), earlier);
+    const last = readPruned(repo, file);
+    if (lines.length)
+      writePruned(repo, {
+        upTo: latest(forgotten, last.upTo),
+        thinnedUpTo: latest(recordsOf4(tooMany), last.thinnedUpTo),
+        size: sizeOf([...staying]),
+        limit: limits.bytes
+      });
+    if (staying.size < lines.length) await file.replaceUpTo(end, [...staying]);
+    return { forgotten, hasNewer: lines.some(({ record }) => record === "newer") };
+  }
+  limits() {
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
   }
 };
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before = oidIn(change.old);
-    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
 
 // src/repo/journal/journal.ts
 var Journal = class {
@@ -13010,10 +13499,12 @@ var Journal = class {
     this.file = new JournalFile(repo.state);
     this.pending = new PendingFiles(repo.state);
     this.keptTips = new KeptTips(repo);
+    this.upkeep = new Upkeep(repo, this.file, this.pending, this.keptTips);
   }
   repo;
   file;
   pending;
+  upkeep;
   keptTips;
   /** Runs no git, so it is safe while git holds its locks. */
   recordRefusal(records) {
@@ -13073,46 +13564,6 @@ var Journal = class {
       }
     });
   }
-  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
-  async maintain() {
-    try {
-      if (this.keptTips.isOutdated()) {
-        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
-      }
-      if (isOverdue(this.file, this.limits())) await this.prune();
-    } catch (error2) {
-      this.repo.warn(`old records could not be pruned: ${causeOf(error2)}`);
-    }
-  }
-  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
-  async prune(forget = () => false) {
-    var _stack = [];
-    try {
-      const _lock = __using(_stack, await this.file.lock());
-      const lines = [...this.file.lines()];
-      const old = expired(lines, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
-      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines.filter((line) => !goes(line));
-      const pendings = this.pending.all();
-      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
-      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
-      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
-      if (staying.every(({ record }) => record !== "newer")) {
-        const packs = pendings.map(({ pack }) => pack);
-        await this.keptTips.keepOnly(await this.existing(keeping), packs);
-      }
-      if (staying.length < lines.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines.filter(goes)), keeping };
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  limits() {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
-  }
   /** Needs the lock. */
   async close(pending, records) {
     if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
@@ -13144,11 +13595,6 @@ var Journal = class {
       );
       return after2.length ? { ...change, after: after2 } : change;
     });
-  }
-  async existing(records) {
-    const tips = tipsOf(records);
-    const typeOf2 = await this.repo.history.types(tips);
-    return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
@@ -13211,6 +13657,17 @@ var Repo = class _Repo {
       return void this.warn(`the journal could not be written: ${causeOf(error2)}`);
     }
   }
+  /**
+   * The same for `Journal.begin`, but that a journal which is only busy stops the change: it would not be kept, and can
+   * be made again. Warn-only mode stops nothing.
+   */
+  async warnIfBeginFails(work) {
+    const attempted = work();
+    await attempted.catch((error2) => {
+      if (codeOf(error2) === "locked" && this.settings.mode === "enforce") throw error2;
+    });
+    return this.warnIfJournalFails(() => attempted);
+  }
   [dispose]() {
     this.store?.close();
   }
@@ -13244,12 +13701,6 @@ init_dispose_symbol();
 
 // src/repo/writes/expire.ts
 init_dispose_symbol();
-
-// src/refs/store.ts
-init_dispose_symbol();
-function* reflogEntries(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
 
 // src/repo/writes/reftable/expire.ts
 init_dispose_symbol();
@@ -13429,9 +13880,11 @@ function missingSettings(present, repository) {
     extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
     !present.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
+  const keeping = lstat2(new StateDir(commonDir).pathOf("journal")) ? EXPIRY_KEYS : [];
+  const gc = keeping.filter((key) => !present.has(key.replace(/\w+$/, (name) => name.toLowerCase()))).map((key) => key.replace(/^gc\.(.+)\.(\w+)$/, '[gc "$1"]\n	$2 = never\n'));
   return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
 	${lines.join("\n	")}
-` : "").join("");
+` : "").concat(gc).join("");
 }
 function adviceOnRemotes(present, { layout }) {
   const names = new Set(["refs/remotes", "logs/refs/remotes"].flatMap((folder) => namesIn(layout.absolute(folder))));
@@ -13477,7 +13930,7 @@ init_dispose_symbol();
 
 // src/repair/files/packed-content.ts
 init_dispose_symbol();
-var BATCH2 = 1 << 14;
+var BATCH3 = 1 << 14;
 var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
   const { hexLength } = hash;
@@ -13544,7 +13997,7 @@ async function askTypes(damage, edits, hash, git) {
     const { cursor, next } = damage.soundRecords();
     let nth = 0;
     const scanBatch = () => {
-      for (const end = nth + BATCH2; nth < end; ) {
+      for (const end = nth + BATCH3; nth < end; ) {
         if (!next()) return false;
         numbers[nth++] = table.addAt(cursor.view, cursor.oid);
         for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid);

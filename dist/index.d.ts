@@ -571,6 +571,34 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	keptCommitsAtRisk: {
+		severity: "warning";
+		notDamage: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	keptCommitsLost: {
+		severity: "warning";
+		notDamage: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	journalGap: {
+		severity: "warning";
+		notDamage: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	journalOverLimit: {
+		severity: "warning";
+		notDamage: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	guardOutdated: {
 		severity: "warning";
 		title: string;

@@ -312,6 +312,11 @@ var RegularFile = class _RegularFile {
     }
     return done;
   }
+  /** With what has been appended since it was opened. */
+  readToEnd(position) {
+    const bytes = Buffer.allocUnsafe(Math.max(0, node_fs_default.fstatSync(this.fd).size - position));
+    return bytes.subarray(0, this.read(bytes, bytes.length, position));
+  }
   close() {
     node_fs_default.closeSync(this.fd);
   }
@@ -822,7 +827,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
+    const real = followSymlink ? attempt("lock", target, () => followLinks(resolve(target))) : resolve(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -895,7 +900,7 @@ var LockFile = class _LockFile {
     this.staged = void 0;
   }
 };
-function follow(start) {
+function followLinks(start) {
   let path = start;
   for (let links = 0; links < MAX_LINKS && lstat(path)?.isSymbolicLink(); links++) {
     const link = readLink(path);
@@ -1484,6 +1489,34 @@ var entries = {
     explanation: "Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.",
     remedy: "Run the command that `refguard status` prints, which is usually `refguard install`."
   },
+  keptCommitsAtRisk: {
+    severity: "warning",
+    notDamage: true,
+    title: "`git gc` may remove commits that the journal keeps",
+    explanation: "The commits of a deleted or rewound ref are still there, but nothing protects them any more. The reflog of `REFGUARD_HEAD` was expired or removed, or its `gc.*` settings in git config are lost.",
+    remedy: "`refguard repair --apply` puts the protection back. So do `refguard install` and the next push."
+  },
+  keptCommitsLost: {
+    severity: "warning",
+    notDamage: true,
+    title: "Commits that the journal keeps are gone",
+    explanation: "They lost their protection and `git gc` removed them, or the journal was copied without them. `refguard restore` cannot bring that value back.",
+    remedy: "Fetch the commits from a clone or a backup, and run `refguard install`. If nobody has them, `refguard journal prune REF --before TIME` removes the records."
+  },
+  journalGap: {
+    severity: "warning",
+    notDamage: true,
+    title: "A ref changed without a record in the journal",
+    explanation: "A record begins at another value than the one before it ended at, or a protected ref is not where its last record left it. Something changed the ref without running the hooks, so no rule was checked and no commit was kept.",
+    remedy: "Find out what made the change. The warning ends when you set the ref with `refguard restore`, or when the records from before the change expire or are pruned."
+  },
+  journalOverLimit: {
+    severity: "warning",
+    notDamage: true,
+    title: "The journal is larger than its limit",
+    explanation: "Records that keep commits stay for as long as `refguard.keep` says, whatever `refguard.journalLimit` is. They now fill the journal, so other records are removed early.",
+    remedy: "Raise `refguard.journalLimit`, shorten `refguard.keep`, or prune the records of refs that nobody needs."
+  },
   guardOutdated: {
     severity: "warning",
     title: "The hooks should be installed again",
@@ -1998,6 +2031,12 @@ function withValues(base, values) {
 // src/system/window.ts
 function memorySource(bytes) {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+function partOf(source, from, until = Infinity) {
+  return {
+    size: Math.max(0, Math.min(source.size, until) - from),
+    read: (into, length, position) => source.read(into, length, from + position)
+  };
 }
 var LF2 = 10;
 var FIRST_READ = 1024;
@@ -2871,11 +2910,11 @@ var DirectoryIterator = class {
     }
   }
   childrenOf(path) {
-    const { sort, followLinks } = this.options;
+    const { sort, followLinks: followLinks2 } = this.options;
     const children = readFolder(path).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      const type = typeOf(isLink2 && followLinks2 && linkTarget(path + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? sortByBytes(children, (child) => child.key) : children;
@@ -3171,6 +3210,10 @@ function* configEntries(text) {
 }
 function parseConfigFile(text) {
   return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
 }
 function unquote(raw) {
   let value = "";
@@ -4648,6 +4691,58 @@ function askAhead(updates, history) {
 }
 var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
 
+// src/repo/journal/expiry.ts
+var FORMAT2 = {
+  version: 1,
+  isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
+};
+var SLACK = 864e5;
+var FILLED = 0.75;
+function readPruned({ state, settings }, file) {
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT2);
+  if (value) return value;
+  let upTo = 0;
+  for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
+    if (record.outcome !== "committed") continue;
+    upTo = Date.parse(record.time);
+    if (!record.kept) break;
+  }
+  return { upTo, thinnedUpTo: upTo, size: 0, limit: 0 };
+}
+function mayHaveBeenFull(file, settings) {
+  try {
+    return file.size() >= settings.journalLimit() / 2;
+  } catch {
+    return false;
+  }
+}
+function writePruned({ state }, pruned) {
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT2), state.sharing);
+}
+function isOverdue(repo, file, { retention, bytes }) {
+  if (file.size() > bytes) {
+    const last = readPruned(repo, file);
+    if (last.limit !== bytes || file.size() > last.size / FILLED) return true;
+  }
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+}
+var sizeOf = (lines) => lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
+var isExpired = ({ time }, { retention }) => Date.now() - Date.parse(time) > retention;
+function surplus(lines, { bytes }) {
+  const toRemove = /* @__PURE__ */ new Set();
+  let size = sizeOf(lines);
+  for (const outcome of size > bytes ? ["refused", "committed"] : []) {
+    for (const line of lines) {
+      if (size <= bytes * FILLED) break;
+      if (typeof line.record !== "object" || line.record.outcome !== outcome || line.record.kept) continue;
+      toRemove.add(line);
+      size -= sizeOf([line]);
+    }
+  }
+  return toRemove;
+}
+
 // src/refs/worktrees.ts
 function worktreeDirs(commonDir) {
   const folder = node_path_default.join(commonDir, "worktrees");
@@ -5998,6 +6093,9 @@ var FilesStore = class _FilesStore {
     if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
+  logRevision(name) {
+    return versionOf(lstat(this.logFile(name)));
+  }
   revision(name) {
     try {
       return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
@@ -6054,7 +6152,8 @@ var FilesStore = class _FilesStore {
     this.close();
   }
   packedLock() {
-    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
+    const file = this.layout.absolute(PACKED_REFS);
+    return lstat(`${followLinks(file)}.lock`) ?? lstat(`${file}.lock`);
   }
   refFile(name) {
     return this.layout.absolute(this.layout.refPath(name));
@@ -6751,11 +6850,12 @@ function recordsOf2({ table, path }, read, onDamage) {
     }
   };
 }
+var prefixOf = (name) => `${encode(name).toString("latin1")}\0`;
 function* liveRecords(snapshot, name, read, onDamage) {
   var _stack = [];
   try {
     const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
-    const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+    const prefix = name === void 0 ? "" : prefixOf(name);
     const _open = __using(_stack, snapshot.retain());
     for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
   } catch (_) {
@@ -6781,6 +6881,12 @@ function findLog(snapshot, name) {
     () => void 0
   );
   return newest2?.value;
+}
+function tablesWithLog(snapshot, name) {
+  const ignore = () => void 0;
+  return readableTables(snapshot, ignore).flatMap(
+    (listed2) => firstOf(recordsOf2(listed2, ignore, ignore)(rangeOf(prefixOf(name)))) ? listed2.path : []
+  );
 }
 function* logEntries(snapshot, name, onDamage) {
   for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
@@ -7055,6 +7161,9 @@ var ReftableStore = class _ReftableStore {
     const [snapshot, stored] = this.home(name);
     return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
   }
+  logRevision(name) {
+    return tablesWithLog(...this.home(name)).join();
+  }
   revision(name) {
     return this.home(name)[0].version;
   }
@@ -7106,6 +7215,7 @@ function openRefStore(repository) {
 var STATE_DIR = "refguard";
 var STATE_FILES = {
   journal: "journal.jsonl",
+  pruned: "pruned.json",
   pushes: "pushes",
   transactions: "pending",
   defaultBranch: "default-branch.json",
@@ -7116,8 +7226,10 @@ var STATE_FILES = {
   peerScript: "replica/peer",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
+  keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
+var statePath = (file) => `${STATE_DIR}/${STATE_FILES[file]}`;
 var StateDir = class {
   constructor(commonDir, sharing = new Sharing()) {
     this.commonDir = commonDir;
@@ -7187,13 +7299,13 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-var FORMAT2 = {
+var FORMAT3 = {
   version: 1,
   isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list))
 };
-var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT2);
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT3);
 function parseRecord(line) {
-  const { value: record, problem } = parseVersioned(line, FORMAT2);
+  const { value: record, problem } = parseVersioned(line, FORMAT3);
   if (problem) return problem;
   const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
   return {
@@ -7225,8 +7337,9 @@ function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
 }
 
 // src/repo/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
+var LOCK_TIMEOUT = 3e4;
 var RECENT = { bytes: 1 << 20, each: 1024 };
+var KEPT = Buffer.from('"kept"');
 var JournalFile = class {
   constructor(state) {
     this.state = state;
@@ -7237,15 +7350,34 @@ var JournalFile = class {
   size() {
     return stat(this.path)?.size ?? 0;
   }
-  *lines({ newestFirst: newestFirst2 = false } = {}) {
+  /** `until` is a size that the file has had. */
+  *lines({ newestFirst: newestFirst2 = false, until = Infinity } = {}) {
     var _stack = [];
     try {
       const file = __using(_stack, RegularFile.open(this.path));
       if (!file) return;
-      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
+      for (const { bytes } of (newestFirst2 ? linesBackwards : linesForwards)(partOf(file, 0, until))) {
         const text = bytes.toString();
         if (text) yield { text, record: parseRecord(text) };
       }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** The records that keep a tip; with `position`, at least those written since. Parses no other line. */
+  keeping(position) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      const from = file && file.stats.ino === position?.inode ? position.size : 0;
+      const records = [];
+      for (const { bytes } of file ? linesForwards(partOf(file, from)) : []) {
+        const record = bytes.includes(KEPT) && parseRecord(bytes.toString());
+        if (typeof record === "object" && record.kept) records.push(record);
+      }
+      return records;
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -7299,16 +7431,42 @@ var JournalFile = class {
     const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
     if (records.length) this.append(records.filter(isNew));
   }
-  /** Needs the lock. */
-  replace(lines) {
-    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
-`))), this.state.sharing);
+  /** Puts `lines` in the place of all before `end`, and keeps what has been written since. Needs the upkeep lock. */
+  async replaceUpTo(end, lines) {
+    var _stack = [];
+    try {
+      const old = __using(_stack, RegularFile.open(this.path));
+      node_fs_default.rmSync(`${this.path}.new`, { force: true });
+      const next = __using(_stack, TempFile.create(`${this.path}.new`, this.state.sharing));
+      next.write(Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
+`))));
+      syncToDisk(next.path);
+      const _lock = __using(_stack, await this.lock());
+      if (old?.stats.ino !== end.inode || this.end().inode !== end.inode)
+        throw cannot("changed", "prune", this.path, "another process has replaced it");
+      const tail = old.readToEnd(end.size);
+      next.write(tail);
+      next.renameTo(this.path);
+      const late = old.readToEnd(end.size + tail.length);
+      if (late.length) appendLines(this.path, late, this.state.sharing);
+      syncFolder(this.state.path);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  /**
+   * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
+   * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
+   */
   async whileLocked(write) {
     var _stack = [];
     try {
-      const _lock = __using(_stack, await this.lock().catch(() => void 0));
+      const _lock = __using(_stack, await this.lock().catch((error) => {
+        if (codeOf(error) === "locked") throw error;
+        return void 0;
+      }));
       return await write();
     } catch (_) {
       var _error = _, _hasError = true;
@@ -7316,14 +7474,18 @@ var JournalFile = class {
       __callDispose(_stack, _error, _hasError);
     }
   }
-  async lock() {
+  /** No writer waits for this one. */
+  lockForUpkeep(timeout) {
+    return this.lock("upkeep.lock", timeout);
+  }
+  async lock(extension = "lock", timeout = LOCK_TIMEOUT) {
     this.state.sharing.makeFolder(this.state.path);
-    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT);
+    return acquire(`${this.path}.${extension}`, this.state.sharing, timeout);
   }
 };
 
 // src/repo/journal/pending.ts
-var FORMAT3 = {
+var FORMAT4 = {
   version: 2,
   unnamed: 1,
   isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
@@ -7342,7 +7504,7 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${formatVersioned(pending, FORMAT3)}`;
+${formatVersioned(pending, FORMAT4)}`;
     const sync = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
     writeAtomically(file, encode(text), { ...this.state.sharing, sync });
@@ -7351,6 +7513,10 @@ ${formatVersioned(pending, FORMAT3)}`;
   }
   ofPush({ key }) {
     return readPending("push", this.fileOf("push", key));
+  }
+  /** Where no git process can be seen, as under a host that runs the hooks itself, the user and the changes must fit. */
+  ofUnseenPush(user, fits) {
+    return this.all().filter((pending) => pending.kind === "push" && !pending.process && pending.origin.user === user).sort((a, b) => b.origin.time.localeCompare(a.origin.time)).find(fits);
   }
   all() {
     return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
@@ -7379,6 +7545,11 @@ ${formatVersioned(pending, FORMAT3)}`;
     return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
   }
 };
+function keptBy(pendings) {
+  return pendings.flatMap(
+    ({ origin, changes }) => changes.filter(({ kept }) => kept).map((change) => committed(origin, change))
+  );
+}
 function isAbandoned2({ file, process: process2, isFirstFormat }) {
   if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
   const state = process2 ? processState(process2) : "unknown";
@@ -7390,7 +7561,7 @@ function readPending(kind, file) {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
     const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
     const at = lines.indexOf("") + 1;
-    const parsed = parseVersioned(lines[at], FORMAT3);
+    const parsed = parseVersioned(lines[at], FORMAT4);
     if (parsed.problem) return void 0;
     const { transitions, ...stored } = parsed.value;
     const prepared = preparedRefs(lines.slice(at + 1));
@@ -7527,6 +7698,10 @@ function predecessorByValue(own, position, latest) {
   }
   return [];
 }
+function keepingIn(file, pending) {
+  const coming = keptBy(pending.all());
+  return [...file.keeping(), ...coming];
+}
 
 // src/repo/write-refs.ts
 async function writeRefs(repo, updates, options) {
@@ -7538,9 +7713,8 @@ async function writeRefs(repo, updates, options) {
   const { zero } = repository.hash;
   const lines = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
   await inJournal(() => journal.settleAbandoned());
-  const pending = await inJournal(
-    () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() })
-  );
+  const begin = () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() });
+  const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin));
   let isMade = false;
   try {
     const input = [encode(lines.join(""))];
@@ -7564,8 +7738,8 @@ function timelinesOf(name, current, records, store) {
     { source: "its reflog", entries: reflog }
   ];
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
-    timelines.reverse();
+  const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
+  if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
   if (store && !recorded && !logged && !store.read(name))
     timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
   return timelines.filter(({ entries: entries2 }) => entries2.length);
@@ -7587,22 +7761,33 @@ function checkoutsOf(store, name) {
 function valueBefore({ entries: entries2 }, current) {
   return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
 }
-function valueAt(timelines, time) {
-  for (const { entries: entries3, source: source2 } of timelines) {
-    const entry = entries3.findLast((candidate) => candidate.time <= time);
-    if (entry) return { value: entry.new, source: source2 };
-  }
+function valueAt(timelines, time, current, pruned) {
+  const doubtIf = (source2, upTo) => source2 === "the journal" && time < upTo ? "records of that time have been removed from the journal" : void 0;
+  const answers = timelines.flatMap(({ entries: entries3, source: source2 }) => {
+    const at = entries3.findLastIndex((candidate) => candidate.time <= time);
+    if (at < 0) return [];
+    const [value, next] = [entries3[at].new, entries3[at + 1]];
+    const later = next ? next.old : current;
+    const gap = `${source2} lacks the change that ${later ? `took it to ${describeValue(later)}` : "deleted it"}`;
+    return [{ value, source: source2, doubt: later === value ? doubtIf(source2, pruned.thinnedUpTo) : gap }];
+  });
+  if (answers[0]) return answers.find(({ doubt }) => !doubt) ?? answers[0];
   const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
-  return { value: entries2[0].old, source };
+  return { value: entries2[0].old, source, doubt: doubtIf(source, pruned.upTo) };
 }
+var unsureOf = (ref, doubt) => `${showName(ref)} may have had another value at that time, because ${doubt}`;
 
 // src/recover/restore.ts
-function fullName(typed, isKnown) {
+function fullName(typed, env, isKnown) {
   const problem = nameProblem(typed);
   if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
-  if (typed.startsWith("refs/")) return typed;
-  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
-  if (!name) throw badInput(`neither the repository nor the journal has a ref called "${typed}"`);
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  if (typed.startsWith("refs/")) return typed.startsWith(namespace) ? typed : namespace + typed;
+  const [name, other] = expansionsOf(typed).slice(1).map((one) => namespace + one).filter(isKnown);
+  if (!name)
+    throw badInput(
+      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}`
+    );
   if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
@@ -7612,13 +7797,13 @@ async function planRestore(typed, to, repo) {
   const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
   if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
-  const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
+  const named = fullName(typed, repo.env, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
   const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
   const stored = reader.read(ref);
   if (stored?.kind === "broken") throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
   try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git);
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo);
     const oid = oidIn(value);
     if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
       throw badInput(`${ref} was at ${oid}, but that object is gone`);
@@ -7627,9 +7812,9 @@ async function planRestore(typed, to, repo) {
     throw aboutRef(ref, error);
   }
 }
-async function valueToRestore(ref, current, to, timelines, git) {
+async function valueToRestore(ref, current, to, timelines, repo) {
   if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
-    const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    const [value2, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
     if (other) throw badInput(`${to} is the start of several object ids`);
     if (value2) return { value: value2 };
     if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
@@ -7641,7 +7826,8 @@ async function valueToRestore(ref, current, to, timelines, git) {
   const [best] = timelines;
   if (!best)
     throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
-  const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
+  const { value, source, doubt } = time === void 0 ? { value: valueBefore(best, current), source: best.source, doubt: void 0 } : valueAt(timelines, time, current, readPruned(repo, repo.journal.file));
+  if (doubt) repo.warn(unsureOf(ref, doubt));
   if (value) return { value, source };
   const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
   if (deleted) {
@@ -8474,6 +8660,34 @@ function corruptPacks(objectDir, { hexLength }) {
     return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
   });
 }
+var INDEX_HEADER = Buffer.from("\xFFtOc\0\0\0", "latin1");
+var INDEX_IDS = INDEX_HEADER.length + 1024;
+function notInIndex(path, oids) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    const start = Buffer.alloc(INDEX_IDS);
+    file?.read(start, INDEX_IDS, 0);
+    if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids];
+    const countUpTo = (byte) => byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte);
+    return oids.filter((oid) => {
+      const [wanted, found] = [Buffer.from(oid, "hex"), Buffer.alloc(oid.length / 2)];
+      for (let low = countUpTo(wanted[0] - 1), high = countUpTo(wanted[0]); low < high; ) {
+        const middle = low + high >>> 1;
+        file.read(found, found.length, INDEX_IDS + middle * found.length);
+        const order = found.compare(wanted);
+        if (!order) return false;
+        if (order < 0) low = middle + 1;
+        else high = middle;
+      }
+      return true;
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 function hexFromEnd(path, distance, length) {
   try {
     var _stack = [];
@@ -9102,6 +9316,447 @@ async function scanRefs(worktree, objects) {
   return total;
 }
 
+// src/repo/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** Those of `tips` that none of the packs has. */
+  lacking(tips) {
+    return (tips.length ? this.names() : []).reduce(
+      (left, name) => stat(this.fileOf(name, "pack")) ? notInIndex(this.fileOf(name, "idx"), left) : left,
+      [...tips]
+    );
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/refs/store.ts
+function* reflogEntries2(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var BATCH2 = { files: 200, others: 10, pause: 25 };
+var EMPTY_TREES = {
+  sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+};
+var LOCK_TIMEOUTS = ["-c", "core.filesRefLockTimeout=300", "-c", "reftable.lockTimeout=300"];
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** Changes whenever the answer of `lacking` might. */
+  fingerprint() {
+    return `${this.unset.length} ${this.exists()} ${this.store?.logRevision(this.name())}`;
+  }
+  /** Those of `tips` that it does not name, or names only until `git gc` expires the entry. */
+  lacking(tips) {
+    if (this.unset.length || !tips.length) return [...tips];
+    if (!this.store) return [];
+    const named = this.lastNamed();
+    return tips.filter((oid) => !named.has(oid) && oid !== EMPTY_TREES[this.repository.hash.name]);
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
+    try {
+      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
+    } catch {
+      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** As `add`, for any number of tips while others write. */
+  async addInBatches(tips, second) {
+    const size = this.store?.files ? BATCH2.files : BATCH2.others;
+    for (let at = 0; at < tips.length; at += size) {
+      if (at) await setTimeout2(BATCH2.pause);
+      await this.add(tips.slice(at, at + size), second);
+    }
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and takes no protection away. The rest is in the function that it
+   * returns, which needs the journal's lock, and is given the tips that others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips) {
+    const wanted = new Set(tips);
+    const unwanted = new Set([...this.lastNamed().keys()].filter((oid) => !wanted.has(oid)));
+    if (tips.length && unwanted.size) await this.logAgainAfter(unwanted);
+    return async (more) => {
+      for (const oid of more) unwanted.delete(oid);
+      if (!await this.current()) return;
+      if (!tips.length && !more.length)
+        return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
+      const cut = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
+      if (cut) await this.run(["reflog", "expire", `--expire=@${cut} +0000`, "--expire-unreachable=never", KEEP_REF]);
+    };
+  }
+  /**
+   * Git drops entries by their time, in whole seconds. Returns the second before which all can go: no later entry names
+   * one of `unwanted`, and every other tip has a later one. When the oldest expire, few have to be logged again.
+   */
+  async logAgainAfter(unwanted) {
+    const named = [...this.lastNamed()];
+    const last = named.reduce((latest, [oid, time]) => unwanted.has(oid) ? Math.max(latest, time) : latest, 0);
+    if (!last) return void 0;
+    const again = named.flatMap(([oid, time]) => time <= last && !unwanted.has(oid) ? oid : []);
+    const [empty, current] = [await this.emptyTree(), await this.current()];
+    if (unwanted.has(current)) await this.add([empty], last);
+    if (again.length) await this.addInBatches([...again, empty], last + 1);
+    return last + 1;
+  }
+  /** For a format whose entries cannot be read. None may then be dated ahead of the clock. */
+  async logAllAgain(tips) {
+    await this.add([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout2(1e3);
+    await this.add(tips, second);
+    return second;
+  }
+  /** Each tip that git would keep for it, with the latest second of an entry that names it. */
+  lastNamed() {
+    const named = /* @__PURE__ */ new Map();
+    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries2(this.store, this.name()) : [])
+      for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
+    const { zero, name } = this.repository.hash;
+    for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
+    return named;
+  }
+  /** Git may pass over the log of a ref that is gone. */
+  exists() {
+    return this.store?.read(this.name())?.kind === "direct";
+  }
+  name() {
+    return NAMES2[this.repository.gitDir === this.repository.commonDir ? 0 : 1];
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run([...LOCK_TIMEOUTS, ...args], options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var MANY = 100;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    await node_fs_default.promises.unlink(this.repo.state.pathOf("keptChecked")).catch(() => void 0);
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Changes whenever a tip that was protected may no longer be. Runs no git. */
+  fingerprint() {
+    return `${this.isReflogEnough()} ${this.reflog.fingerprint()} ${this.packNames().join()}`;
+  }
+  packNames() {
+    return this.packs.names();
+  }
+  /** Which of `tips` the next `git gc --prune=now` may remove, and which are gone in part or in whole. Writes nothing. */
+  async assess(tips) {
+    const { exposed, lost } = await this.sortOut(tips, this.unprotected(tips));
+    if (!exposed.length) return { atRisk: /* @__PURE__ */ new Set(), lost };
+    const inRefs = new Set(this.valuesOfRefs());
+    const [typeOf2, walk2] = await Promise.all([this.repo.history.types(exposed), this.walk([], exposed, inRefs)]);
+    const unreachable = new Set(walk2.stdout.toString().split("\n"));
+    const isAtRisk = (oid) => typeOf2(oid) === "commit" ? unreachable.has(oid) : !inRefs.has(oid);
+    return { atRisk: new Set(exposed.filter(isAtRisk)), lost };
+  }
+  /** Protects those of `tips` that are not, and are still whole. Returns whether there were any. */
+  async protect(tips) {
+    if (!this.unprotected(tips).length) return false;
+    await this.reflog.configure().catch(() => void 0);
+    const left = this.unprotected(tips);
+    const { exposed } = await this.sortOut(left, left);
+    if (exposed.length <= MANY) await this.reflog.add(this.reflog.lacking(exposed)).catch(() => void 0);
+    await this.pack(this.notInReflog(exposed));
+    return true;
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and of the packs that were `held` when those were read. The rest
+   * is in the function that it returns. That needs the journal's lock, and is given what others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips, held) {
+    const { lost } = await this.sortOut(tips, this.unprotected(tips));
+    const whole = new Set(tips.filter((oid) => !lost.has(oid)));
+    await this.reflog.addInBatches(this.reflog.lacking([...whole]));
+    const finishReflog = await this.reflog.prepareToKeepOnly([...whole]);
+    const current = await this.pack(this.notInReflog([...whole]));
+    return async (more, packs) => {
+      const added = more.filter((oid) => !whole.has(oid) && !lost.has(oid));
+      await finishReflog(added);
+      const needed = [current, held.length ? await this.pack(this.notInReflog(added)) : void 0, ...packs];
+      for (const name of held) if (!needed.includes(name)) this.packs.release(name);
+    };
+  }
+  unprotected(tips) {
+    return this.packs.lacking(this.notInReflog(tips));
+  }
+  notInReflog(tips) {
+    return this.isReflogEnough() ? this.reflog.lacking(tips) : [...tips];
+  }
+  /** A tip with a hole in its history must not be protected: `git gc` would fail on it from then on. */
+  async sortOut(tips, unprotected) {
+    const typeOf2 = await this.repo.history.types(tips);
+    const lost = new Set(tips.filter((oid) => typeOf2(oid) === "missing"));
+    const existing = unprotected.filter((oid) => !lost.has(oid));
+    const bases = existing.length ? await this.bases([]) : [];
+    const findHoles = async (some) => {
+      if (!some.length || (await this.walk(["--objects", "--quiet"], some, bases, [128])).status === 0) return;
+      if (some.length === 1) return void lost.add(some[0]);
+      await findHoles(some.slice(0, some.length >> 1));
+      await findHoles(some.slice(some.length >> 1));
+    };
+    await findHoles(existing);
+    return { exposed: existing.filter((oid) => !lost.has(oid)), lost };
+  }
+  walk(options, tips, bases, allow = []) {
+    const lines = [...tips, ...Array.from(bases, (oid) => `^${oid}`)];
+    return this.repo.git.run(["rev-list", ...options, "--ignore-missing", "--stdin"], { lines, allow });
+  }
+  *valuesOfRefs() {
+    for (const ref of new RefIterator(this.repo.reader.refs(() => void 0))) if (ref.kind === "direct") yield ref.oid;
+  }
+  async pack(tips) {
+    return tips.length ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/verify/kept.ts
+async function checkKept(repo, commands, report) {
+  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
+  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
+  if (!atRisk.size && !lost.size) return;
+  const records = keeping();
+  const exposed = records.filter(({ old }) => atRisk.has(old));
+  const refs = [...new Set(exposed.map(({ ref }) => ref))];
+  if (exposed.length)
+    report("keptCommitsAtRisk", {
+      path: statePath("journal"),
+      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
+      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
+    });
+  const gone = records.filter(({ old }) => lost.has(old));
+  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
+    const { old, time } = own.at(-1);
+    report("keptCommitsLost", {
+      ref,
+      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
+      hint: advice(
+        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
+        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
+      )
+    });
+  }
+}
+
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
@@ -9130,17 +9785,28 @@ async function checkRepository(repository, options) {
       fsckSeverities(config)
     );
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
+    const state = new StateDir(commonDir);
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
       usablePolicy(loaded, collector.report);
       for (const finding of found) collector.report(finding.id, finding);
       const objects = options.objects === false ? void 0 : git?.objects;
+      const commands = new RemedyCommands({ ...repository, cwd, cwdGitDir });
       const counts = await checkStore(repository, root, objects, collector.report, {
-        commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
+        commands,
         config,
         lockAge,
         onUnexpectedDamage
       });
+      if (objects && lstat(state.path)) {
+        const parts = { repository, config, state, git: objects, store: root, reader: root, warn: () => void 0 };
+        await checkKept({ ...parts, history: localHistory(objects) }, commands, collector.report).catch(
+          (error) => {
+            if (!codeOf(error)) throw error;
+            collector.report("checkSkipped", { message: `The kept commits were not checked: ${messageOf(error)}.` });
+          }
+        );
+      }
       return { collector, ...counts };
     };
     return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error) => {
@@ -9248,314 +9914,145 @@ async function listRefs(git) {
   });
 }
 
-// src/repo/journal/expiry.ts
-var SLACK = 864e5;
-function isOverdue(file, { retention, bytes }) {
-  if (file.size() > bytes) return true;
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
-}
-function expired(lines, { retention, bytes }) {
-  const records = lines.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const toRemove = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line)
-  );
-  const left = records.filter(({ line }) => !toRemove.has(line));
-  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
-  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return toRemove;
-  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
-  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
-    if (size <= bytes * 0.75) break;
-    toRemove.add(line);
-    size -= sizeOf(line);
-  }
-  return toRemove;
-}
-
-// src/repo/journal/kept-packs.ts
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/repo/journal/kept-reflog.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** It is in use, and lacks a setting that has been added since. */
-  isOutdated() {
-    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
-    try {
-      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
-    } catch {
-      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async replace(tips) {
-    if (!await this.current()) return this.add(tips);
-    if (!tips.length) return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
-    await this.add([await this.emptyTree()]);
-    const second = await this.secondAfterAllEntries();
-    await this.add(tips, second);
-    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
-  }
-  /** Git drops entries by their time, in whole seconds. */
-  async secondAfterAllEntries() {
-    let latest = Math.floor(Date.now() / 1e3);
-    const { gitDir, commonDir } = this.repository;
-    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
-      if (line.kind === "entry") latest = Math.max(latest, line.time);
-    }
-    if (!this.store) await setTimeout2(1e3);
-    return latest + 1;
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await (await this.git).run(args, options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/repo/journal/kept-tips.ts
-var BASES = 1e3;
-var KeptTips = class {
-  constructor(repo) {
+// src/repo/journal/upkeep.ts
+var WHILE_PUSHING = { checkedBytes: 1 << 20, prunedBytes: 1 << 18, tips: 100 };
+var PATIENCE = 6e5;
+var Upkeep = class {
+  constructor(repo, file, pending, keptTips) {
     this.repo = repo;
-    const { repository, git, config, store, state } = repo;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+    this.file = file;
+    this.pending = pending;
+    this.keptTips = keptTips;
   }
   repo;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
+  file;
+  pending;
+  keptTips;
+  /** Does what is due, unless another process is at it. With `inBackground`, slow work is left to that. It never fails. */
+  async maintain(inBackground) {
+    const { file, repo } = this;
+    const jobs = [
+      {
+        failure: "the kept commits could not be protected again",
+        isDue: () => readText(repo.state.pathOf("keptChecked")) !== this.fingerprint(),
+        isSlow: () => file.size() > WHILE_PUSHING.checkedBytes,
+        run: () => this.protectAll()
+      },
+      {
+        failure: "old records could not be pruned",
+        isDue: () => isOverdue(repo, file, this.limits()),
+        isSlow: () => file.size() > WHILE_PUSHING.prunedBytes || file.keeping().length > WHILE_PUSHING.tips,
+        run: () => this.pruneNow(() => false)
+      }
+    ];
+    let isLeft = false;
+    for (const { failure: failure2, isDue, isSlow, run } of jobs) {
+      try {
+        var _stack = [];
+        try {
+          if (!file.size() || !isDue()) continue;
+          const _lock = __using(_stack, await file.lockForUpkeep(0));
+          if (inBackground && isSlow()) isLeft = true;
+          else await run();
+        } catch (_) {
+          var _error = _, _hasError = true;
+        } finally {
+          __callDispose(_stack, _error, _hasError);
+        }
+      } catch (error) {
+        if (codeOf(error) !== "locked") repo.warn(`${failure2}: ${causeOf(error)}`);
+      }
+    }
+    if (isLeft) inBackground?.();
   }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
+  /** Puts back any protection that is missing, whatever the last check found. */
+  async protect() {
+    var _stack = [];
     try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error) {
-      this.repo.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
-      );
+      if (!this.file.size()) return;
+      const _lock = __using(_stack, await this.file.lockForUpkeep(PATIENCE));
+      await this.protectAll();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
   }
-  /** Lets go of everything but `tips` and `packs`. */
-  async keepOnly(tips, packs) {
-    await this.reflog.replace(tips);
-    const current = await this.packIfNeeded(tips);
-    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
-  }
-  isOutdated() {
-    return this.reflog.isOutdated();
-  }
-  /** For tips that an earlier release kept. */
-  async upgrade(tips) {
-    await this.packIfNeeded(tips);
-    await this.reflog.configure();
-  }
-  async packIfNeeded(tips) {
-    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.repo;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.file.lockForUpkeep(PATIENCE));
+      return await this.pruneNow(forget);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+  async protectAll() {
+    const { state } = this.repo;
+    const before2 = this.fingerprint();
+    const isMended = await this.keptTips.protect(tipsOf(keepingIn(this.file, this.pending)));
+    try {
+      const cache = state.pathOf("keptChecked");
+      state.sharing.makeFolder(node_path_default.dirname(cache));
+      writeAtomically(cache, isMended ? this.fingerprint() : before2, { ...state.sharing, sync: false });
+    } catch {
+    }
+  }
+  /** While this stays the same, what the last check found still holds. */
+  fingerprint() {
+    return `${this.file.end().inode} ${this.keptTips.fingerprint()}`;
+  }
+  /** Records first: if this is cut short, some tips are kept for longer, and no record says `kept` in vain. */
+  async pruneNow(forget) {
+    const { file, pending, repo } = this;
+    const { forgotten, hasNewer } = await this.removeRecords(forget);
+    const mayStillBeMade = ({ ref, old }) => valueOf(repo.reader.read(ref)) === old;
+    const inProgress = () => {
+      const all = pending.all();
+      const coming = keptBy(all).filter((record) => !forget(record) || mayStillBeMade(record));
+      return { coming, packs: all.map(({ pack }) => pack) };
+    };
+    const start = await file.whileLocked(() => ({ ...inProgress(), end: file.end(), held: this.keptTips.packNames() }));
+    const keeping = [...file.keeping(), ...start.coming];
+    if (hasNewer) return { forgotten, keeping };
+    const finish = await this.keptTips.prepareToKeepOnly(tipsOf(keeping), start.held);
+    await file.whileLocked(() => {
+      const { coming, packs } = inProgress();
+      return finish(tipsOf([...file.keeping(start.end), ...coming]), packs);
+    });
+    return { forgotten, keeping };
+  }
+  async removeRecords(forget) {
+    const { file, repo } = this;
+    const limits = this.limits();
+    const end = await file.whileLocked(() => file.end());
+    const lines = [...file.lines({ until: end.size })];
+    const wanted = lines.filter(
+      ({ record }) => record === "newer" || record !== "damaged" && !isExpired(record, limits) && !forget(record)
+    );
+    const tooMany = surplus(wanted, limits);
+    const staying = new Set(wanted.filter((line) => !tooMany.has(line)));
+    const recordsOf4 = (some) => Array.from(some, ({ record }) => record).filter((record) => typeof record === "object");
+    const forgotten = recordsOf4(lines.filter((line) => !staying.has(line)));
+    const latest = (records, earlier) => records.reduce((max, { outcome, time }) => Math.max(max, outcome === "refused" ? 0 : Date.parse(time)), earlier);
+    const last = readPruned(repo, file);
+    if (lines.length)
+      writePruned(repo, {
+        upTo: latest(forgotten, last.upTo),
+        thinnedUpTo: latest(recordsOf4(tooMany), last.thinnedUpTo),
+        size: sizeOf([...staying]),
+        limit: limits.bytes
+      });
+    if (staying.size < lines.length) await file.replaceUpTo(end, [...staying]);
+    return { forgotten, hasNewer: lines.some(({ record }) => record === "newer") };
+  }
+  limits() {
+    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
   }
 };
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before2 = oidIn(change.old);
-    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
 
 // src/repo/journal/journal.ts
 var Journal = class {
@@ -9564,10 +10061,12 @@ var Journal = class {
     this.file = new JournalFile(repo.state);
     this.pending = new PendingFiles(repo.state);
     this.keptTips = new KeptTips(repo);
+    this.upkeep = new Upkeep(repo, this.file, this.pending, this.keptTips);
   }
   repo;
   file;
   pending;
+  upkeep;
   keptTips;
   /** Runs no git, so it is safe while git holds its locks. */
   recordRefusal(records) {
@@ -9627,46 +10126,6 @@ var Journal = class {
       }
     });
   }
-  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
-  async maintain() {
-    try {
-      if (this.keptTips.isOutdated()) {
-        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
-      }
-      if (isOverdue(this.file, this.limits())) await this.prune();
-    } catch (error) {
-      this.repo.warn(`old records could not be pruned: ${causeOf(error)}`);
-    }
-  }
-  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
-  async prune(forget = () => false) {
-    var _stack = [];
-    try {
-      const _lock = __using(_stack, await this.file.lock());
-      const lines = [...this.file.lines()];
-      const old = expired(lines, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
-      const recordsOf4 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines.filter((line) => !goes(line));
-      const pendings = this.pending.all();
-      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.repo.reader.read(ref)) === old2;
-      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
-      const keeping = [...recordsOf4(staying).filter((record) => record.kept), ...coming];
-      if (staying.every(({ record }) => record !== "newer")) {
-        const packs = pendings.map(({ pack }) => pack);
-        await this.keptTips.keepOnly(await this.existing(keeping), packs);
-      }
-      if (staying.length < lines.length) this.file.replace(staying);
-      return { forgotten: recordsOf4(lines.filter(goes)), keeping };
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  limits() {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
-  }
   /** Needs the lock. */
   async close(pending, records) {
     if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
@@ -9698,11 +10157,6 @@ var Journal = class {
       );
       return after2.length ? { ...change, after: after2 } : change;
     });
-  }
-  async existing(records) {
-    const tips = tipsOf(records);
-    const typeOf2 = await this.repo.history.types(tips);
-    return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
@@ -9765,6 +10219,17 @@ var Repo = class _Repo {
       return void this.warn(`the journal could not be written: ${causeOf(error)}`);
     }
   }
+  /**
+   * The same for `Journal.begin`, but that a journal which is only busy stops the change: it would not be kept, and can
+   * be made again. Warn-only mode stops nothing.
+   */
+  async warnIfBeginFails(work) {
+    const attempted = work();
+    await attempted.catch((error) => {
+      if (codeOf(error) === "locked" && this.settings.mode === "enforce") throw error;
+    });
+    return this.warnIfJournalFails(() => attempted);
+  }
   [dispose]() {
     this.store?.close();
   }
@@ -9781,6 +10246,18 @@ async function listedByGit(repository, git) {
 // src/git/hook.ts
 function hookBase(repository) {
   return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+async function configuredHooks(event, config, git) {
+  const keys = new Set(config.entries.flatMap(([key]) => /^(hook\..+)\.event$/.exec(key)?.[1] ?? []));
+  const own = [...keys].filter((key) => listIn(config.entries, `${key}.event`).includes(event));
+  if (!own.length || !await isGitAtLeast(git, 2, 54)) return [];
+  const forEvent = await isGitAtLeast(git, 2, 55) ? [`hook.${event}.enabled`] : [];
+  const last = (wanted) => config.entries.findLast(([key]) => key === wanted)?.[1];
+  return own.map((key) => ({
+    key: `${key}.command`,
+    command: last(`${key}.command`) ?? "",
+    disabledBy: [`${key}.enabled`, ...forEvent].find((one) => parseBoolean(last(one)) === false)
+  }));
 }
 var Hook = class _Hook {
   constructor(name, file, cwd, git, isRecent, throughGit) {
@@ -9803,10 +10280,9 @@ var Hook = class _Hook {
     const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
     const file = node_path_default.resolve(cwd, folder, name);
     const inFile = isExecutable(file);
-    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    const inConfig = (await configuredHooks(name, config, git)).some(({ disabledBy }) => !disabledBy);
     if (!inFile && !inConfig) return void 0;
-    const isRecent = await isGitAtLeast(git, 2, 54);
-    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+    return new _Hook(name, file, cwd, git, await isGitAtLeast(git, 2, 54), inConfig);
   }
   /** Whether it exited with 0. */
   async run(argument, input, env) {
@@ -9985,19 +10461,14 @@ function checkNewValues(updates, typeOf2) {
   }
 }
 
-// src/refs/store.ts
-function* reflogEntries2(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
-
 // src/repo/writes/reftable/expire.ts
 async function expireThroughGit(name, cutoffs, filter, repo) {
   const log = new GitReflog(name, repo);
   const before2 = log.entries();
-  const isExpired = (entry) => !filter(entry);
+  const isExpired2 = (entry) => !filter(entry);
   try {
-    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
-    await deleteOneByOne(log, isExpired);
+    await expireByTime(log, cutoffs, isExpired2, unqualified(name) === "HEAD");
+    await deleteOneByOne(log, isExpired2);
     if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
     return { entries: missingFrom(log.entries(), before2) };
   } catch (error) {
@@ -10005,26 +10476,26 @@ async function expireThroughGit(name, cutoffs, filter, repo) {
     return { entries: missingFrom(log.entries(), before2), error };
   }
 }
-async function expireByTime(log, cutoffs, isExpired, isHead) {
+async function expireByTime(log, cutoffs, isExpired2, isHead) {
   const entries2 = log.entries();
   const limit = Math.max(cutoffs.all, cutoffs.unreachable);
-  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
-  if (!expired2.length) return;
-  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
+  const expired = entries2.filter((entry) => entry.time < limit && isExpired2(entry));
+  if (!expired.length) return;
+  if (expired.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
   const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
-  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
+  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired2(entry)) : isHead || expired.length === entries2.filter(({ time }) => time < limit).length;
   if (agrees) await log.expire(cutoffs);
-  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
+  else if (expired.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
 }
-async function deleteOneByOne(log, isExpired) {
-  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
+async function deleteOneByOne(log, isExpired2) {
+  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired2)) >= 0; ) {
     if (!log.canBeNamed) {
       throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
     }
     await log.delete(entries2, index);
     const left = log.entries();
     const gone = missingFrom(left, entries2);
-    if (!gone.length || !gone.every(isExpired)) {
+    if (!gone.length || !gone.every(isExpired2)) {
       const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
       throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
     }
@@ -10646,9 +11117,11 @@ function missingSettings(present, repository) {
     extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
     !present.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
+  const keeping = lstat(new StateDir(commonDir).pathOf("journal")) ? EXPIRY_KEYS : [];
+  const gc = keeping.filter((key) => !present.has(key.replace(/\w+$/, (name) => name.toLowerCase()))).map((key) => key.replace(/^gc\.(.+)\.(\w+)$/, '[gc "$1"]\n	$2 = never\n'));
   return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
 	${lines.join("\n	")}
-` : "").join("");
+` : "").concat(gc).join("");
 }
 function adviceOnRemotes(present, { layout }) {
   const names = new Set(["refs/remotes", "logs/refs/remotes"].flatMap((folder) => namesIn(layout.absolute(folder))));
@@ -10689,7 +11162,7 @@ function planDeadWorktree(worktree, mends, { layout, rescuer }) {
 }
 
 // src/repair/files/packed-content.ts
-var BATCH2 = 1 << 14;
+var BATCH3 = 1 << 14;
 var SPACE3 = 32;
 async function packedContent(damage, edits, hash, git) {
   const { hexLength } = hash;
@@ -10756,7 +11229,7 @@ async function askTypes(damage, edits, hash, git) {
     const { cursor, next } = damage.soundRecords();
     let nth = 0;
     const scanBatch = () => {
-      for (const end = nth + BATCH2; nth < end; ) {
+      for (const end = nth + BATCH3; nth < end; ) {
         if (!next()) return false;
         numbers[nth++] = table.addAt(cursor.view, cursor.oid);
         for (const oid of cursor.skipPlain(0)?.oids ?? []) numbers[nth++] = table.addAt(cursor.view, oid);
@@ -13286,7 +13759,7 @@ var Backup = class _Backup {
     const manifest = this.file(MANIFEST);
     const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
     return lines.flatMap((line, i) => {
-      const parsed = parseVersioned(line, FORMAT4);
+      const parsed = parseVersioned(line, FORMAT5);
       if (parsed.problem && parsed.cause && isTorn(line)) return [];
       if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
       const entry = parsed.value;
@@ -13310,7 +13783,7 @@ function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
 }
-var FORMAT4 = {
+var FORMAT5 = {
   version: VERSION,
   reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
   isSound: ({ locks, transitions, changes }) => locks.every(isInside) && transitions.every(({ ref }) => typeof ref === "string") && changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after))
@@ -13323,16 +13796,43 @@ function isTorn(line) {
 // src/repair/repair.ts
 var ROUNDS = 8;
 async function repair(context, options) {
-  const result = await verifyAndPlan(
+  const mended = await verifyAndPlan(
     context,
     options,
     (first) => options.apply && first.steps.length ? carryOut(first, context, options) : first
   );
+  const result = await protectKeptTips(mended, context, options);
   const { repository, system } = context.repo;
   const submodules = (await damagedSubmodules(repository, { ...options, system })).map(
     (details) => createFinding("submoduleDamaged", { ...details, repository: repository.commonDir })
   );
   return { ...result, findings: [...result.findings, ...submodules], left: [...result.left, ...submodules] };
+}
+async function protectKeptTips(result, { repo }, options) {
+  var _stack = [];
+  try {
+    const isAtRisk = ({ id }) => id === "keptCommitsAtRisk";
+    const fault = result.left.find(isAtRisk);
+    if (!fault) return result;
+    const step = { mends: [fault], action: 'Protect the kept commits from "git gc" again.', locks: [], changes: [] };
+    if (!options.apply)
+      return {
+        ...result,
+        steps: [...result.steps, { step, state: "planned" }],
+        left: result.left.filter((one) => one !== fault)
+      };
+    const now = __using(_stack, await openForRepair(rediscover(repo.repository), repo.system, repo.warn));
+    const tried = await tryAll([{ step, state: "planned" }], async () => {
+      await now.repo.journal.upkeep.protect();
+    });
+    const { findings, left } = await verifyAndPlan(now, options, (plan) => plan);
+    const isInVain = tried[0].state === "done" && findings.some(isAtRisk);
+    return { ...result, steps: [...result.steps, ...isInVain ? [] : tried], findings, left };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 async function carryOut(first, firstContext, options) {
   var _stack = [];
@@ -13495,12 +13995,12 @@ async function expireReflogs2(path, options = {}) {
     const { refs, staleFix, dryRun: dryRun2 } = options;
     const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun: dryRun2 };
     const repo = __using(_stack, await openAt(path));
-    const expired2 = [];
+    const expired = [];
     for await (const result of expireReflogs(refs ?? allReflogs(repo.requireStore()), expiry, repo)) {
       if (result.error) throw aboutRef(result.name, result.error);
-      for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
+      for (const entry of result.entries) expired.push({ ...entry, ref: result.name });
     }
-    return expired2;
+    return expired;
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {

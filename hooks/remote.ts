@@ -1,9 +1,8 @@
 // The hooks that talk to other machines. They have a bundle of their own, which an everyday push does not load.
 import { causeOf } from '../src/errors.js'
 import { isPush } from '../src/git/caller.js'
-import { type HookCall, openCall, readInput, refuse, say, warn } from '../src/guard/hooks/call.js'
+import { type HookCall, openCall, readHandOver, readInput, refuse, say, warn } from '../src/guard/hooks/call.js'
 import { isExemptCaller } from '../src/guard/hooks/reference-transaction.js'
-import { ANSWERS } from '../src/guard/protocol.js'
 import { parseUpdates } from '../src/judge/hook-input.js'
 import { Member } from '../src/replica/member.js'
 import { serve } from '../src/replica/serve.js'
@@ -21,15 +20,13 @@ const MANY_VOTES = 3
  * For a member of a replica group, after every other hook has had its say. `step` is a state of reference-transaction,
  * or `peer` to answer another member. Returns the exit status.
  */
-export async function runReplica(
-  [step, more]: readonly string[],
-  cwd: string,
-  env: NodeJS.ProcessEnv,
-): Promise<number> {
+export async function runReplica(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+  const [step] = args
   try {
-    const input = step === 'peer' ? Buffer.alloc(0) : await readInput()
+    const { start, answers } = readHandOver(args)
+    const input = step === 'peer' ? start : await readInput(start)
     requireSupportedNode()
-    const call = await openCall(cwd, env, { input, hasAnswers: more === ANSWERS, isTransaction: step !== 'peer' })
+    const call = await openCall(cwd, env, { input, answers, isTransaction: step !== 'peer' })
     const { caller } = call
     const member = Member.of(call.repo)
     if (!member) throw new Error('this repository is in no replica group')

@@ -47,7 +47,7 @@ test('both leave the same refs and states alone', () => {
 
 test('what the launcher asks git ahead is understood', () => {
   const repo = sampleRepo()
-  const script = launcherWith(`seen='${repo.c1} ${repo.c3} refs/heads/main'; ask_ahead`)
+  const script = launcherWith(`hook=pre-receive GIT_DIR=.git seen='${repo.c1} ${repo.c3} refs/heads/main'; ask_ahead`)
   const { gitVersion, config, known } = parseAnswers(repo.run('sh', ['-c', script], { encoding: 'buffer' }).stdout)
   expect(gitVersion).toBe(repo.git('version'))
   expect(config.get('core.bare')).toBe('false')

@@ -6,6 +6,7 @@ import { CAN_SWITCH_USER, gitIsAtLeast, run } from './repo.js'
 const CONDITIONS = {
   root: () => CAN_SWITCH_USER,
   Linux: () => process.platform === 'linux',
+  'mount namespaces': () => run('unshare', ['-m', 'mount', '-t', 'tmpfs', 'none', '/proc']).status === 0,
   'PID namespaces': () => run('unshare', ['-pf', '--mount-proc', 'true']).status === 0,
 }
 

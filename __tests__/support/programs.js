@@ -1,5 +1,8 @@
 /** The programs that some tests need beside Node and git, each with what to install on Debian or Ubuntu. */
 export const PROGRAMS = {
+  bash: 'bash',
+  busybox: 'busybox',
+  dash: 'dash',
   etcd: 'etcd-server',
   'git-remote-http': 'a git that is built with HTTP support',
   gitolite: 'gitolite3',

@@ -7,7 +7,7 @@ node=@NODE@
 mode=@MODE@
 newline='
 '
-here=.
+here=. input=
 case $0 in */*) here=${0%/*} ;; esac
 
 refguard() {
@@ -31,16 +31,14 @@ start_node() {
 	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
 	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS trial
 	[ $mode != warn ] || trial=--warn-only
-	if { [ "$hook" = pre-receive ] || [ "$hook" = replica ]; } && [ -n "$GIT_DIR" ]; then
-		{ ask_ahead 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" "$@" answers-on-3 3<&0 0<&4; } 4<&0
-	else
-		"$node" "$runtime" ${trial:+"$trial"} "$hook" "$@"
-	fi
+	# What has been read of the input goes to descriptor 3, with a NUL to show that it is whole. Node reads the rest itself.
+	{ { printf '%s\000' "$seen" && ask_ahead; } 2>/dev/null | "$node" "$runtime" ${trial:+"$trial"} "$hook" "$@" answers-after-input-on-3 3<&0 0<&4; } 4<&0
 }
 
 # What pre-receive will ask git about the first update, its version and the config. Git answers while Node starts, and
 # starting a process costs the shell far less than it costs Node. The last word shows that git got to the end.
 ask_ahead() {
+	case $hook:$GIT_DIR in pre-receive:?* | replica:?*) ;; *) return 0 ;; esac
 	old=${seen%% *} new=${seen#* }
 	new=${new%% *}
 	export GIT_NO_REPLACE_OBJECTS=1 GIT_NO_LAZY_FETCH=1 GIT_ALLOW_PROTOCOL=none
@@ -60,10 +58,28 @@ ask_ahead() {
 
 # Starts Node on the input, of which the lines in $seen have been read already.
 hand_over() {
-	{
-		printf %s "$seen"
+	if [ -n "$input" ]; then
+		seen=$input$newline
+		refguard "$@" </dev/null
+	else
+		refguard "$@"
+	fi
+}
+
+copy_line() {
+	IFS= read -r line && printf '%s\n' "$line" && return 0
+	printf %s "$line"
+	return 1
+}
+
+# Copies the input. The shell reads a byte at a time, so a long one is left to cat, if that is shown to work.
+copy_input() {
+	for _ in 1 2 3 4 5 6 7 8; do copy_line || return 0; done
+	if works=$(echo yes | command -p cat 2>/dev/null) && [ "$works" = yes ]; then
 		command -p cat
-	} | refguard "$@"
+	else
+		while copy_line; do :; done
+	fi
 }
 
 # Sets $common to the git directory that all worktrees share, or fails if it cannot be sure.
@@ -105,25 +121,12 @@ find_own_file() {
 	done
 }
 
-# Adds to the file of a judged push what git has locked or given up. If the push is killed, that shows what it did.
-note_state() {
-	seen=$1$newline
-	for _ in 1 2 3 4; do
-		if ! IFS= read -r line; then
-			printf %s "$seen"
-			return
-		fi
-		seen=$seen$line$newline
-	done
-	printf %s "$seen"
-	command -p cat
-}
-
 reference_transaction() {
 	case $1 in prepared | committed | aborted) ;; *) return 0 ;; esac
 	if find_common; then
 		if find_own_file refguard/pushes; then
-			[ "$1" = committed ] || { note_state "$1" >>"$file"; } 2>/dev/null
+			# If the push is killed, what git had locked or given up shows what it did.
+			[ "$1" = committed ] || { { echo "$1" && copy_input; } >>"$file"; } 2>/dev/null
 			return 0
 		fi
 		# Node has found that this process only packs refs, or the like.
@@ -176,12 +179,13 @@ pick_records() {
 # Appends $records to the journal, under its lock. The push's file goes only once they are on the disk.
 append_records() {
 	journal=$common/refguard/journal.jsonl
+	{ command -pv sync && command -pv rm; } >/dev/null || return 1
 	set -C
 	[ -f "$journal" ] && true >"$journal.lock"
 	status=$?
 	set +C
 	[ $status = 0 ] || return 1
-	if { printf %s "$records" && command -p dd if=/dev/null conv=fsync; } >>"$journal"; then
+	if printf %s "$records" >>"$journal" && command -p sync -d "$journal"; then
 		command -p rm -f "$file" "$journal.lock"
 	else
 		command -p rm -f "$journal.lock"
@@ -207,7 +211,7 @@ run() {
 
 # For a member of a replica group. No mode lets a write pass without it.
 replica() {
-	hook=replica mode=enforce seen=
+	hook=replica mode=enforce seen=${input:+$input$newline}
 	start_node "$@"
 }
 
@@ -229,14 +233,17 @@ if [ ! -x "$previous" ] && [ -z "$votes" ]; then
 	exit
 fi
 
-input=$(command -p cat) || exit 2
+if ! input=$(copy_input); then
+	echo "refguard: the hook's input could not be read." >&2
+	exit 2
+fi
 # A hook may end without reading it.
 replay() { [ -z "$input" ] || printf '%s\n' "$input" 2>/dev/null; }
 replay | run "$@" || [ "$hook" = post-receive ] || exit 1
 if [ -n "$votes" ]; then
 	# The vote comes last, since a write that has been decided stands.
 	[ ! -x "$previous" ] || replay | "$previous" "$@" || [ "$1" = committed ] || exit 1
-	case $input in *' refs/'*) find_own_file refguard/cache/exempt || replay | replica "$1" ;; esac
+	case $input in *' refs/'*) find_own_file refguard/cache/exempt || replica "$1" </dev/null ;; esac
 	exit
 fi
 replay | "$previous" "$@"

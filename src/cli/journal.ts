@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { badInput } from '../errors.js'
-import { fullName } from '../recover/restore.js'
+import { fullName, inNamespace } from '../recover/restore.js'
 import { describeValue } from '../refs/update.js'
 import { pruneJournal } from '../repo/journal/prune.js'
 import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
@@ -73,8 +73,10 @@ function describeRecord(record: JournalRecord): string {
 
 async function show(session: Session, typed: string | undefined, options: ShowOptions): Promise<void> {
   const { format, since = -Infinity, until = Infinity, user, refused, push } = options
-  const { records, unread } = readRecords(session.repository())
-  const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name))
+  const { env } = session.system
+  const { records: all, unread } = readRecords(session.repository())
+  const records = inNamespace(all, env)
+  const ref = typed && fullName(parseShownName(typed), env, (name) => records.some((record) => record.ref === name))
   const isShown = (record: JournalRecord): boolean =>
     (!ref || record.ref === ref) &&
     (user === undefined || record.user === user || record.sudo === user) &&
@@ -94,7 +96,8 @@ async function prune(session: Session, typed: string | undefined, before: number
   await repo.journal.settleAbandoned()
   const known = new Set(Array.from(repo.journal.file.records(), (record) => record.ref))
   const ref =
-    typed && fullName(parseShownName(typed), (name) => known.has(name) || repo.reader.read(name) !== undefined)
+    typed &&
+    fullName(parseShownName(typed), repo.env, (name) => known.has(name) || repo.reader.read(name) !== undefined)
   const { records, tips, holders } = await pruneJournal({ ref, before }, repo)
 
   const lines = [`refguard: removed ${count(records, 'record')}, and stopped keeping ${count(tips, 'old tip')}.`]

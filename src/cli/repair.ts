@@ -1,10 +1,16 @@
+import path from 'node:path'
 import { type Command, Option } from 'commander'
 import { createFinding, passes } from '../findings/finding.js'
+import { rediscover } from '../gitdir/discover.js'
+import { readHookCode } from '../guard/install/hook-files.js'
+import { StatusChecker } from '../guard/status/status.js'
 import { openForRepair } from '../repair/context.js'
 import { type StepReport, detailsOf, reportStep } from '../repair/describe.js'
 import { type RepairResult, repair } from '../repair/repair.js'
 import { undo } from '../repair/undo.js'
+import type { Repo } from '../repo/repo.js'
 import { renderText, summarize, wantsColour } from '../report/text.js'
+import { lstat } from '../system/files.js'
 import { printable, showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './output.js'
@@ -45,7 +51,7 @@ async function run(session: Session, options: Options): Promise<void> {
     return await printFindings(session, format, { findings: [], ok: true, heading: `${lines.join('\n')}\n`, json })
   }
 
-  const result = await repair(context, { ...place, lockAge, apply })
+  const result = await withLostGuard(await repair(context, { ...place, lockAge, apply }), context.repo, session)
   const { findings, left, backup } = result
   const steps = result.steps.map(reportStep)
   const errors = result.steps.flatMap(({ error }) => error ?? [])
@@ -61,6 +67,23 @@ async function run(session: Session, options: Options): Promise<void> {
     heading,
     json: { steps, backup: backup?.id },
   })
+}
+
+/** A config that was written anew has lost any setting that led git to the hooks. */
+async function withLostGuard(
+  result: RepairResult,
+  { repository, state }: Repo,
+  session: Session,
+): Promise<RepairResult> {
+  const isRewritten = result.steps.some(({ step, state }) => state === 'done' && step.locks.includes('config'))
+  const hasHadHooks = lstat(state.pathOf('defaultBranch')) ?? lstat(state.pathOf('pushes'))
+  if (!isRewritten || !hasHadHooks) return result
+  using checker = new StatusChecker(session.system, readHookCode(path.join(session.dist, 'hooks')), session.place())
+  const { findings } = await checker.guardOf(rediscover(repository), ['pre-receive'])
+  const lost = findings.flatMap((finding) =>
+    finding.id === 'notGuarded' ? { ...finding, severity: 'warning' as const } : [],
+  )
+  return { ...result, findings: [...result.findings, ...lost], left: [...result.left, ...lost] }
 }
 
 function describe(

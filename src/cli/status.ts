@@ -52,7 +52,11 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
 
   const findings = [
     ...failures,
-    ...statuses.flatMap(({ guard, replica }) => [...guard.findings, ...(replica?.findings ?? [])]),
+    ...statuses.flatMap(({ guard, journalFindings, replica }) => [
+      ...guard.findings,
+      ...journalFindings,
+      ...(replica?.findings ?? []),
+    ]),
   ]
   const ok = passes(findings, 'error')
   session.status = ok ? 0 : 1

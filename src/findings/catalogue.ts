@@ -646,6 +646,40 @@ const entries = {
       'Git would not run one of the hooks, the hook could not start, or the policy cannot be used. Pushes are then either not checked, or all refused. The message names the cause.',
     remedy: 'Run the command that `refguard status` prints, which is usually `refguard install`.',
   },
+  keptCommitsAtRisk: {
+    severity: 'warning',
+    notDamage: true,
+    title: '`git gc` may remove commits that the journal keeps',
+    explanation:
+      'The commits of a deleted or rewound ref are still there, but nothing protects them any more. The reflog of `REFGUARD_HEAD` was expired or removed, or its `gc.*` settings in git config are lost.',
+    remedy: '`refguard repair --apply` puts the protection back. So do `refguard install` and the next push.',
+  },
+  keptCommitsLost: {
+    severity: 'warning',
+    notDamage: true,
+    title: 'Commits that the journal keeps are gone',
+    explanation:
+      'They lost their protection and `git gc` removed them, or the journal was copied without them. `refguard restore` cannot bring that value back.',
+    remedy:
+      'Fetch the commits from a clone or a backup, and run `refguard install`. If nobody has them, `refguard journal prune REF --before TIME` removes the records.',
+  },
+  journalGap: {
+    severity: 'warning',
+    notDamage: true,
+    title: 'A ref changed without a record in the journal',
+    explanation:
+      'A record begins at another value than the one before it ended at, or a protected ref is not where its last record left it. Something changed the ref without running the hooks, so no rule was checked and no commit was kept.',
+    remedy:
+      'Find out what made the change. The warning ends when you set the ref with `refguard restore`, or when the records from before the change expire or are pruned.',
+  },
+  journalOverLimit: {
+    severity: 'warning',
+    notDamage: true,
+    title: 'The journal is larger than its limit',
+    explanation:
+      'Records that keep commits stay for as long as `refguard.keep` says, whatever `refguard.journalLimit` is. They now fill the journal, so other records are removed early.',
+    remedy: 'Raise `refguard.journalLimit`, shorten `refguard.keep`, or prune the records of refs that nobody needs.',
+  },
   guardOutdated: {
     severity: 'warning',
     title: 'The hooks should be installed again',

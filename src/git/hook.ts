@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { cannot, causeOf } from '../errors.js'
+import { listIn, parseBoolean } from '../gitdir/config-file.js'
 import { type Repository, workingTreeOf } from '../gitdir/repository.js'
 import { temporaryBeside } from '../system/durable.js'
 import { TempFile } from '../system/temp-file.js'
@@ -14,6 +15,29 @@ export function hookBase(repository: Repository): string {
   return (!repository.bare && workingTreeOf(repository)) || repository.commonDir
 }
 
+export interface ConfiguredHook {
+  /** As in `hook.<name>.command`. */
+  readonly key: string
+  readonly command: string
+  /** The key that switches it off, if one does. */
+  readonly disabledBy: string | undefined
+}
+
+/** The hooks that git's config has for an event, and that this git knows of. No switch affects the hooks folder. */
+export async function configuredHooks(event: string, config: Config, git: Git): Promise<ConfiguredHook[]> {
+  const keys = new Set(config.entries.flatMap(([key]) => /^(hook\..+)\.event$/.exec(key)?.[1] ?? []))
+  const own = [...keys].filter((key) => listIn(config.entries, `${key}.event`).includes(event))
+  if (!own.length || !(await isGitAtLeast(git, 2, 54))) return []
+  const forEvent = (await isGitAtLeast(git, 2, 55)) ? [`hook.${event}.enabled`] : []
+  // A hook's name is a subsection, in which case matters.
+  const last = (wanted: string): string | undefined => config.entries.findLast(([key]) => key === wanted)?.[1]
+  return own.map((key) => ({
+    key: `${key}.command`,
+    command: last(`${key}.command`) ?? '',
+    disabledBy: [`${key}.enabled`, ...forEvent].find((one) => parseBoolean(last(one)) === false),
+  }))
+}
+
 /** One of a repository's hooks, run as git runs it. Its output goes to standard error. */
 export class Hook {
   /** Undefined if the repository has no such hook. */
@@ -22,11 +46,10 @@ export class Hook {
     const folder = expandHome(config.get('core.hooksPath') ?? path.join(repository.commonDir, 'hooks'))
     const file = path.resolve(cwd, folder, name)
     const inFile = isExecutable(file)
-    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name)
+    const inConfig = (await configuredHooks(name, config, git)).some(({ disabledBy }) => !disabledBy)
     if (!inFile && !inConfig) return undefined
-    const isRecent = await isGitAtLeast(git, 2, 54)
-    // Git has run the hooks that its config names since that version. Only git knows their order and their rules.
-    return inFile || isRecent ? new Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : undefined
+    // Only git knows the order and the rules of the hooks in its config.
+    return new Hook(name, file, cwd, git, await isGitAtLeast(git, 2, 54), inConfig)
   }
 
   private constructor(

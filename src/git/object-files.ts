@@ -78,6 +78,31 @@ export function corruptPacks(objectDir: string, { hexLength }: Hash): string[] {
   })
 }
 
+const INDEX_HEADER = Buffer.from('\xfftOc\0\0\0\x02', 'latin1')
+/** After the header come 256 counts, of the ids up to each first byte, and then the sorted ids: see gitformat-pack(5). */
+const INDEX_IDS = INDEX_HEADER.length + 1024
+
+/** Those of `oids` that a pack's index does not list. An index of another version than 2 lists none. */
+export function notInIndex(path: string, oids: readonly string[]): string[] {
+  using file = RegularFile.open(path)
+  const start = Buffer.alloc(INDEX_IDS)
+  file?.read(start, INDEX_IDS, 0)
+  if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids]
+  const countUpTo = (byte: number): number => (byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte))
+  return oids.filter((oid) => {
+    const [wanted, found] = [Buffer.from(oid, 'hex'), Buffer.alloc(oid.length / 2)]
+    for (let low = countUpTo(wanted[0]! - 1), high = countUpTo(wanted[0]!); low < high;) {
+      const middle = (low + high) >>> 1
+      file.read(found, found.length, INDEX_IDS + middle * found.length)
+      const order = found.compare(wanted)
+      if (!order) return false
+      if (order < 0) low = middle + 1
+      else high = middle
+    }
+    return true
+  })
+}
+
 /** Empty if the file is too short, and undefined if it cannot be read. */
 function hexFromEnd(path: string, distance: number, length: number): string | undefined {
   try {

@@ -16,5 +16,6 @@ export async function becomeOwnerOf(file: string, system: System): Promise<Syste
   await (await import('../judge/policy/parse.js')).loadRegexEngine()
   switchUser(owner)
   if (owner.home) process.env.HOME = owner.home
-  return { ...system, env: { ...environmentFor(owner, system.env), SUDO_USER: system.env.SUDO_USER ?? 'root' } }
+  const { GIT_NAMESPACE, SUDO_USER = 'root' } = system.env
+  return { ...system, env: { ...environmentFor(owner, system.env), GIT_NAMESPACE, SUDO_USER } }
 }

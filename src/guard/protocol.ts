@@ -19,8 +19,10 @@ export const OWNER_FILE = 'installed-for'
 /** The launcher's first argument, for shared hooks that are on trial. */
 export const WARN_ONLY = '--warn-only'
 
-/** The launcher's last argument, if it has put git's answers on file descriptor 3: see `ask_ahead` there. */
-export const ANSWERS = 'answers-on-3'
+/** The launcher's last argument. File descriptor 3 has the start of the input, a NUL, and what `ask_ahead` there prints. */
+const HAND_OVER = 'answers-after-input-on-3'
+/** That of the launchers of 0.2.0, which put only git's answers there. */
+const ANSWERS = 'answers-on-3'
 const ANCESTOR = 'ancestor'
 const CONFIG = 'config'
 const END = 'end'
@@ -38,7 +40,7 @@ export const isGuarded = (name: string): boolean =>
 /** By the name of the placeholder in hooks/launcher.sh. Those that differ between installs are for `renderLauncher`. */
 export const LAUNCHER_VALUES: Readonly<Record<string, string>> = {
   WARN_ONLY,
-  ANSWERS,
+  HAND_OVER,
   ANCESTOR,
   CONFIG,
   END,
@@ -57,6 +59,28 @@ export interface Answers {
   readonly gitVersion?: string | undefined
   readonly config?: Config
   readonly known?: KnownHistory
+}
+
+export interface HandOver {
+  /** Git's own. */
+  readonly args: readonly string[]
+  /** The input before what is left on standard input. */
+  readonly start: Buffer
+  readonly answers: Answers
+}
+
+/** Throws if the launcher has read some of the input, and it has not all arrived. */
+export function takeHandOver(args: readonly string[], readDescriptor: () => Buffer): HandOver {
+  const kind = args.at(-1)
+  if (kind !== HAND_OVER && kind !== ANSWERS) return { args, start: Buffer.alloc(0), answers: {} }
+  const all = readDescriptor()
+  const end = kind === ANSWERS ? -1 : all.indexOf(0)
+  if (end < 0 && kind === HAND_OVER) throw new Error('the launcher did not pass on all of the input')
+  return {
+    args: args.slice(0, -1),
+    start: all.subarray(0, Math.max(0, end)),
+    answers: parseAnswers(all.subarray(end + 1)),
+  }
 }
 
 export function parseAnswers(all: Buffer): Answers {

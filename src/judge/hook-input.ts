@@ -82,7 +82,8 @@ export async function updatesAnnounced(
   const { reader, store } = repo
   const updates = [...announced.values()].flatMap((update) => {
     const { ref, new: value } = update
-    if (isSettled(update) || store?.files?.isPacking(ref, { deletes: !value })) return []
+    if (isSettled(update) || (mayOnlyPack(update, caller) && store?.files?.isPacking(ref, { deletes: !value })))
+      return []
     const stored = reader.read(ref)
     if (stored?.kind !== 'broken' && valueOf(stored) === value) return []
     // A write through a symref is announced for the symref too, which itself stays as it is.
@@ -90,6 +91,14 @@ export async function updatesAnnounced(
     return { ref, old: valueOf(stored), new: value }
   })
   return caller && mayBeBatch(caller) ? withoutRejected(updates, announced, repo) : updates
+}
+
+/** These never pack, and have no `verify`, which is announced as pruning is. */
+const ONLY_WRITING = ['branch', 'tag', 'receive-pack', 'fetch', 'push', 'remote', 'notes', 'replace']
+
+/** A lock file can be removed by anyone, so it is not the only witness. Pruning always names the value that it expects. */
+function mayOnlyPack(update: Update, caller: Caller | undefined): boolean {
+  return update.new !== null || (update.old !== null && !ONLY_WRITING.includes(caller?.command ?? ''))
 }
 
 /** Leaves out the updates that git has provably rejected. */

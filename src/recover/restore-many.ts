@@ -2,14 +2,19 @@
 import { groupBy } from '../collections.js'
 import { badInput } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
-import { BRANCHES, TAGS } from '../refs/name.js'
+import { BRANCHES, TAGS, namespaceFolder } from '../refs/name.js'
 import { type RefValue, type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
+import { readPruned } from '../repo/journal/expiry.js'
 import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
-import { timelinesOf, valueAt } from './timeline.js'
+import { count } from '../text/quantities.js'
+import { inNamespace } from './restore.js'
+import { timelinesOf, unsureOf, valueAt } from './timeline.js'
 
 export type ReasonToLeave = 'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged'
+
+const DOUBTS_NAMED = 20
 
 export interface RestorePlan {
   readonly changes: readonly Update[]
@@ -19,7 +24,7 @@ export interface RestorePlan {
 /** `origin` is one of the push's records. */
 export async function planUndo(typed: string, repo: Repo): Promise<RestorePlan & { origin: JournalRecord }> {
   const { repository, reader } = repo
-  const own = recordsOfTransaction(typed, readRecords(repository, reader).records).filter(
+  const own = recordsOfTransaction(typed, inNamespace(readRecords(repository, reader).records, repo.env)).filter(
     ({ outcome }) => outcome === 'committed',
   )
   const [origin] = own
@@ -40,22 +45,35 @@ export async function planUndo(typed: string, repo: Repo): Promise<RestorePlan &
 export async function planRollback(time: number, repo: Repo): Promise<RestorePlan & { since: string | undefined }> {
   const { repository, reader, store } = repo
   const { records } = readRecords(repository, reader)
-  const journalled = byRef(records.filter(({ outcome }) => outcome === 'committed'))
+  const namespace = namespaceFolder(repo.env.GIT_NAMESPACE)
+  const pruned = readPruned(repo, repo.journal.file)
+  const journalled = byRef(inNamespace(records, repo.env).filter(({ outcome }) => outcome === 'committed'))
   const logged = [...(store?.reflogs(() => undefined) ?? [])]
     .flat()
-    .filter((name) => name.startsWith(BRANCHES) || name.startsWith(TAGS))
+    .filter((name) => name.startsWith(namespace + BRANCHES) || name.startsWith(namespace + TAGS))
   if (!journalled.size && !logged.length) throw badInput('neither the journal nor a reflog has any earlier values')
   const planner = new Planner(repo)
+  const doubts: string[] = []
   for (const ref of new Set([...journalled.keys(), ...logged])) {
     const now = valueOf(reader.read(ref))
     const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store)
-    const { value } = timelines.length ? valueAt(timelines, time) : { value: now }
+    if (!timelines.length) continue
+    const { value, doubt } = valueAt(timelines, time, now, pruned)
+    const isUnrecorded = timelines.every(({ entries }) => entries.every((entry) => entry.time <= time))
+    // Of a ref that is left, its own line says enough.
+    if (doubt && value !== null && !isUnrecorded) doubts.push(unsureOf(ref, doubt))
     if (value === now) continue
     if (value === null) planner.leave(ref, 'new')
-    else if (timelines.every(({ entries }) => entries.every((entry) => entry.time <= time)))
-      planner.leave(ref, 'unrecorded')
+    else if (isUnrecorded) planner.leave(ref, 'unrecorded')
     else planner.set(ref, value)
   }
+  for (const doubt of doubts.slice(0, DOUBTS_NAMED)) repo.warn(doubt)
+  if (doubts.length > DOUBTS_NAMED) repo.warn(`the same goes for ${count(doubts.length - DOUBTS_NAMED, 'more ref')}`)
+  // A ref may have lost all of its records.
+  if (time < pruned.upTo)
+    repo.warn(
+      `records from up to ${new Date(pruned.upTo).toISOString()} have been pruned, so some changes may not be undone`,
+    )
   return { ...(await planner.finish()), since: records[0]?.time }
 }
 

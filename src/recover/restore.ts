@@ -1,28 +1,42 @@
 import { RefguardError, aboutRef, badInput } from '../errors.js'
 import type { RemedyCommands } from '../findings/commands.js'
-import type { Git } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
 import { conflictingRef, creationHazards } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
-import { expansionsOf, nameProblem } from '../refs/name.js'
+import { expansionsOf, nameProblem, namespaceFolder } from '../refs/name.js'
 import { resolve } from '../refs/reader.js'
 import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
+import { readPruned } from '../repo/journal/expiry.js'
 import { readRecords } from '../repo/journal/read.js'
+import type { JournalRecord } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { writeRefs } from '../repo/write-refs.js'
 import { shellCommand, showName } from '../text/escape.js'
 import { parseTime } from '../text/time.js'
-import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
+import { type Timeline, timelinesOf, unsureOf, valueAt, valueBefore } from './timeline.js'
 
-/** The full name that `typed` means, among those that `isKnown`. A full name means itself. */
-export function fullName(typed: string, isKnown: (name: string) => boolean): string {
+/** The stored name that `typed` means, among those that `isKnown`, and within `GIT_NAMESPACE`. A full name means itself. */
+export function fullName(typed: string, env: NodeJS.ProcessEnv, isKnown: (name: string) => boolean): string {
   const problem = nameProblem(typed)
   if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`)
-  if (typed.startsWith('refs/')) return typed
-  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown)
-  if (!name) throw badInput(`neither the repository nor the journal has a ref called "${typed}"`)
+  const namespace = namespaceFolder(env.GIT_NAMESPACE)
+  if (typed.startsWith('refs/')) return typed.startsWith(namespace) ? typed : namespace + typed
+  const [name, other] = expansionsOf(typed)
+    .slice(1)
+    .map((one) => namespace + one)
+    .filter(isKnown)
+  if (!name)
+    throw badInput(
+      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}`,
+    )
   if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`)
   return name
+}
+
+/** The records of the refs in `GIT_NAMESPACE`. Without that, all. */
+export function inNamespace(records: readonly JournalRecord[], env: NodeJS.ProcessEnv): JournalRecord[] {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE)
+  return records.filter(({ ref }) => ref.startsWith(namespace))
 }
 
 /** The change that puts a ref back where it was before its last change, or at `to`: an object id or a time. */
@@ -36,7 +50,7 @@ export async function planRestore(
   const pastOf = (name: string): Timeline[] => timelinesOf(name, valueOf(reader.read(name)), records, store)
   const head = reader.read('HEAD')
   if (head?.kind === 'broken') throw badInput('HEAD cannot be read; "refguard verify" says why')
-  const named = fullName(typed, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
+  const named = fullName(typed, repo.env, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
   // Changes made through a symref are its target's, but the symref may have had changes of its own.
   const ref = pastOf(named).some(({ source }) => source === 'the journal') ? named : resolve(reader, named).name
   const stored = reader.read(ref)
@@ -44,7 +58,7 @@ export async function planRestore(
 
   const current = valueOf(stored)
   try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo.git)
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo)
     const oid = oidIn(value)
     if (oid && (await objectTypes(repo.git, [oid]))(oid) === 'missing')
       throw badInput(`${ref} was at ${oid}, but that object is gone`)
@@ -59,11 +73,11 @@ async function valueToRestore(
   current: RefValue,
   to: string | undefined,
   timelines: readonly Timeline[],
-  git: Git,
+  repo: Repo,
 ): Promise<{ value: string; source?: string }> {
   if (to !== undefined && /^[0-9a-f]{4,64}$/i.test(to)) {
     // Not `rev-parse <id>`, which would prefer a ref of that name.
-    const [value, other] = (await git.run(['rev-parse', `--disambiguate=${to}`])).stdout.toString().split('\n')
+    const [value, other] = (await repo.git.run(['rev-parse', `--disambiguate=${to}`])).stdout.toString().split('\n')
     if (other) throw badInput(`${to} is the start of several object ids`)
     if (value) return { value }
     if (parseTime(to) === undefined) throw badInput(`there is no object ${to}`)
@@ -75,8 +89,11 @@ async function valueToRestore(
   const [best] = timelines
   if (!best)
     throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`)
-  const { value, source } =
-    time === undefined ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time)
+  const { value, source, doubt } =
+    time === undefined
+      ? { value: valueBefore(best, current), source: best.source, doubt: undefined }
+      : valueAt(timelines, time, current, readPruned(repo, repo.journal.file))
+  if (doubt) repo.warn(unsureOf(ref, doubt))
   if (value) return { value, source }
   const deleted = time === undefined && oidIn(best.entries.findLast((entry) => entry.new === null)?.old)
   if (deleted) {

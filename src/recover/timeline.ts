@@ -1,7 +1,9 @@
 import { BRANCHES } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
-import type { RefValue, Update } from '../refs/update.js'
+import { type RefValue, type Update, describeValue } from '../refs/update.js'
+import type { Pruned } from '../repo/journal/expiry.js'
 import type { JournalRecord } from '../repo/journal/record.js'
+import { showName } from '../text/escape.js'
 
 export interface TimelineEntry extends Omit<Update, 'ref'> {
   /** Milliseconds. */
@@ -31,8 +33,10 @@ export function timelinesOf(
   ]
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)]
   // The clock decides only if neither ends at the value that the ref has.
-  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
-    timelines.reverse()
+  const isAhead =
+    recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time)
+  // After a rename, the log is that of another ref, and never had the journal's value.
+  if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse()
   if (store && !recorded && !logged && !store.read(name))
     timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) })
   return timelines.filter(({ entries }) => entries.length)
@@ -64,12 +68,32 @@ export function valueBefore({ entries }: Timeline, current: RefValue): RefValue 
   return entries.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current)
 }
 
-/** From the first timeline that reaches back to `time`, or else from the one that begins soonest after it. */
-export function valueAt(timelines: readonly Timeline[], time: number): { value: RefValue; source: Timeline['source'] } {
-  for (const { entries, source } of timelines) {
-    const entry = entries.findLast((candidate) => candidate.time <= time)
-    if (entry) return { value: entry.new, source }
-  }
-  const { entries, source } = timelines.reduce((a, b) => (b.entries[0]!.time < a.entries[0]!.time ? b : a))
-  return { value: entries[0]!.old, source }
+export interface PastValue {
+  readonly value: RefValue
+  readonly source: Timeline['source']
+  /** Why the ref may have had another value then, as a clause. */
+  readonly doubt?: string | undefined
 }
+
+/**
+ * From the first timeline that has no gap at `time`; or else from the first that reaches back to it; or else from the one
+ * that begins soonest after it.
+ */
+export function valueAt(timelines: readonly Timeline[], time: number, current: RefValue, pruned: Pruned): PastValue {
+  const doubtIf = (source: Timeline['source'], upTo: number): string | undefined =>
+    source === 'the journal' && time < upTo ? 'records of that time have been removed from the journal' : undefined
+  const answers = timelines.flatMap(({ entries, source }): PastValue[] => {
+    const at = entries.findLastIndex((candidate) => candidate.time <= time)
+    if (at < 0) return []
+    const [value, next] = [entries[at]!.new, entries[at + 1]]
+    const later = next ? next.old : current
+    const gap = `${source} lacks the change that ${later ? `took it to ${describeValue(later)}` : 'deleted it'}`
+    return [{ value, source, doubt: later === value ? doubtIf(source, pruned.thinnedUpTo) : gap }]
+  })
+  if (answers[0]) return answers.find(({ doubt }) => !doubt) ?? answers[0]
+  const { entries, source } = timelines.reduce((a, b) => (b.entries[0]!.time < a.entries[0]!.time ? b : a))
+  return { value: entries[0]!.old, source, doubt: doubtIf(source, pruned.upTo) }
+}
+
+export const unsureOf = (ref: string, doubt: string): string =>
+  `${showName(ref)} may have had another value at that time, because ${doubt}`

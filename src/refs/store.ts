@@ -30,6 +30,8 @@ export interface RefStore extends RefReader, Disposable {
   locate(name: string, what: 'ref' | 'reflog', line?: number): Location
   /** Changes whenever the ref or its log is written; undefined while a writer holds the ref, or if that is unknown. */
   revision(name: string): string | undefined
+  /** Changes whenever the ref's log is written, and seldom when other refs are. */
+  logRevision(name: string): string
 
   /** Checks the format of what all refs depend on, so that damage there makes any write unsafe. */
   checkShared(report: Report, cache?: VerifiedFileCache): void

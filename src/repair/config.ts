@@ -3,6 +3,8 @@ import path from 'node:path'
 import type { RawFinding } from '../findings/finding.js'
 import { parseConfigFile } from '../gitdir/config-file.js'
 import { type Repository, formatOnDisk } from '../gitdir/repository.js'
+import { EXPIRY_KEYS } from '../repo/journal/kept-reflog.js'
+import { StateDir } from '../repo/state-dir.js'
 import { lstat, namesIn, readText } from '../system/files.js'
 import { encode } from '../text/bytes.js'
 import { shellCommand } from '../text/escape.js'
@@ -60,8 +62,14 @@ function missingSettings(present: ReadonlyMap<string, string>, repository: Repos
       : !present.has('core.repositoryformatversion') && 'repositoryformatversion = 0',
     !present.has('core.bare') && `bare = ${!hasFiles}`,
   ].filter(Boolean)
+  // Without these, "git gc" would soon expire the reflog that keeps deleted commits.
+  const keeping = lstat(new StateDir(commonDir).pathOf('journal')) ? EXPIRY_KEYS : []
+  const gc = keeping
+    .filter((key) => !present.has(key.replace(/\w+$/, (name) => name.toLowerCase())))
+    .map((key) => key.replace(/^gc\.(.+)\.(\w+)$/, '[gc "$1"]\n\t$2 = never\n'))
   return Object.entries({ core, extensions })
     .map(([section, lines]) => (lines.length ? `[${section}]\n\t${lines.join('\n\t')}\n` : ''))
+    .concat(gc)
     .join('')
 }
 

@@ -37,14 +37,41 @@ const ROUNDS = 8
 
 export async function repair(context: RepairContext, options: RepairOptions): Promise<RepairResult> {
   // Looking first, so that a healthy repository is not written to.
-  const result = await verifyAndPlan(context, options, (first) =>
+  const mended = await verifyAndPlan(context, options, (first) =>
     options.apply && first.steps.length ? carryOut(first, context, options) : first,
   )
+  const result = await protectKeptTips(mended, context, options)
   const { repository, system } = context.repo
   const submodules = (await damagedSubmodules(repository, { ...options, system })).map((details) =>
     createFinding('submoduleDamaged', { ...details, repository: repository.commonDir }),
   )
   return { ...result, findings: [...result.findings, ...submodules], left: [...result.left, ...submodules] }
+}
+
+/** The last step, since it needs a git that works. It only adds, so it has nothing to back up. */
+async function protectKeptTips(
+  result: RepairResult,
+  { repo }: RepairContext,
+  options: RepairOptions,
+): Promise<RepairResult> {
+  const isAtRisk = ({ id }: Finding): boolean => id === 'keptCommitsAtRisk'
+  const fault = result.left.find(isAtRisk)
+  if (!fault) return result
+  const step = { mends: [fault], action: 'Protect the kept commits from "git gc" again.', locks: [], changes: [] }
+  if (!options.apply)
+    return {
+      ...result,
+      steps: [...result.steps, { step, state: 'planned' }],
+      left: result.left.filter((one) => one !== fault),
+    }
+
+  using now = await openForRepair(rediscover(repo.repository), repo.system, repo.warn)
+  const tried = await tryAll([{ step, state: 'planned' }], async () => {
+    await now.repo.journal.upkeep.protect()
+  })
+  const { findings, left } = await verifyAndPlan(now, options, (plan) => plan)
+  const isInVain = tried[0]!.state === 'done' && findings.some(isAtRisk)
+  return { ...result, steps: [...result.steps, ...(isInVain ? [] : tried)], findings, left }
 }
 
 async function carryOut(

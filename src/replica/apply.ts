@@ -52,7 +52,7 @@ export async function applyBacklog(member: Member): Promise<void> {
       if (position.generation % GC_EVERY === 0) tidyUp(repo)
     }
     log.sweep()
-    await repo.journal.maintain()
+    await repo.journal.upkeep.maintain()
   }
   // Whoever has the lock applies this backlog too.
   await whileApplying(member, work).catch((error: unknown) => {

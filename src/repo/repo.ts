@@ -1,4 +1,4 @@
-import { RefguardError, causeOf, messageOf } from '../errors.js'
+import { RefguardError, causeOf, codeOf, messageOf } from '../errors.js'
 import { type System, gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
@@ -95,6 +95,18 @@ export class Repo implements Disposable {
     } catch (error) {
       return void this.warn(`the journal could not be written: ${causeOf(error)}`)
     }
+  }
+
+  /**
+   * The same for `Journal.begin`, but that a journal which is only busy stops the change: it would not be kept, and can
+   * be made again. Warn-only mode stops nothing.
+   */
+  async warnIfBeginFails<T>(work: () => Promise<T>): Promise<T | undefined> {
+    const attempted = work()
+    await attempted.catch((error: unknown) => {
+      if (codeOf(error) === 'locked' && this.settings.mode === 'enforce') throw error
+    })
+    return this.warnIfJournalFails(() => attempted)
   }
 
   [Symbol.dispose](): void {

@@ -8,6 +8,7 @@ export const STATE_DIR = 'refguard'
 /** All that refguard stores in a repository. Whatever is under `cache/` may be deleted or unwritable at any time. */
 const STATE_FILES = {
   journal: 'journal.jsonl',
+  pruned: 'pruned.json',
   pushes: 'pushes',
   transactions: 'pending',
   defaultBranch: 'default-branch.json',
@@ -18,6 +19,7 @@ const STATE_FILES = {
   peerScript: 'replica/peer',
   gitlabArchive: 'custom_hooks.tar',
   exemptCallers: 'cache/exempt',
+  keptChecked: 'cache/kept-checked',
   soundFiles: 'cache/sound-files',
 } as const
 

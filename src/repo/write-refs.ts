@@ -40,9 +40,8 @@ export async function writeRefs(
     .map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : (oidIn(old) ?? '')}\0`)
 
   await inJournal(() => journal.settleAbandoned())
-  const pending = await inJournal(() =>
-    journal.begin({ kind: 'transaction', origin, changes: updates, process: ownIdentity() }),
-  )
+  const begin = () => journal.begin({ kind: 'transaction', origin, changes: updates, process: ownIdentity() })
+  const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin))
   let isMade = false
   try {
     const input = [encode(lines.join(''))]

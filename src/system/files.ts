@@ -106,6 +106,12 @@ export class RegularFile implements ByteSource {
     return done
   }
 
+  /** With what has been appended since it was opened. */
+  readToEnd(position: number): Buffer {
+    const bytes = Buffer.allocUnsafe(Math.max(0, fs.fstatSync(this.fd).size - position))
+    return bytes.subarray(0, this.read(bytes, bytes.length, position))
+  }
+
   close(): void {
     fs.closeSync(this.fd)
   }
@@ -136,4 +142,12 @@ export function readInto(path: string, buffer: Buffer): Buffer {
   } finally {
     fs.closeSync(fd)
   }
+}
+
+/** Whether two paths hold the same: links to one target, or files that are equal in every byte. */
+export function isSameContent(one: string, other: string): boolean {
+  const [a, b] = [lstat(one), lstat(other)]
+  if (a?.isSymbolicLink() && b?.isSymbolicLink()) return readLink(one) === readLink(other)
+  if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false
+  return readBytes(one, a.size)?.equals(readBytes(other, b.size) ?? Buffer.alloc(0)) === true
 }

@@ -21,7 +21,7 @@ const MAX_LINKS = 5
 export class LockFile {
   static async acquire(target: string, options: LockFileOptions = {}): Promise<LockFile> {
     const { timeout = 0, followSymlink = true } = options
-    const real = followSymlink ? attempt('lock', target, () => follow(resolve(target))) : resolve(target)
+    const real = followSymlink ? attempt('lock', target, () => followLinks(resolve(target))) : resolve(target)
     let cause: unknown
     const file = await keepTrying(timeout, () => {
       try {
@@ -116,7 +116,7 @@ export class LockFile {
   }
 }
 
-function follow(start: string): string {
+export function followLinks(start: string): string {
   let path = start
   for (let links = 0; links < MAX_LINKS && lstat(path)?.isSymbolicLink(); links++) {
     const link = readLink(path)

@@ -8,6 +8,13 @@ export function memorySource(bytes: Buffer): ByteSource {
   return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) }
 }
 
+export function partOf(source: ByteSource, from: number, until = Infinity): ByteSource {
+  return {
+    size: Math.max(0, Math.min(source.size, until) - from),
+    read: (into, length, position) => source.read(into, length, from + position),
+  }
+}
+
 const LF = 0x0a
 const FIRST_READ = 1024
 /** Also the longest line that is read whole. */

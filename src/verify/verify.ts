@@ -1,10 +1,11 @@
-import { RefguardError, badInput } from '../errors.js'
+import { RefguardError, badInput, codeOf, messageOf } from '../errors.js'
 import { CATALOGUE, FINDING_IDS, type FindingId } from '../findings/catalogue.js'
 import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
 import type { RawFinding, Severity } from '../findings/finding.js'
 import type { System } from '../git/access.js'
 import { Config } from '../git/config.js'
+import { localHistory } from '../git/history.js'
 import { type ScratchGit, ScratchGitPool } from '../git/scratch.js'
 import { type Repository, formatOnDisk, hasTables } from '../gitdir/repository.js'
 import { loadPolicy, usablePolicy } from '../judge/policy/load.js'
@@ -13,8 +14,10 @@ import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
 import { openRefStore, unsupportedStorage } from '../refs/open.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
-import { readBytes } from '../system/files.js'
+import { StateDir } from '../repo/state-dir.js'
+import { lstat, readBytes } from '../system/files.js'
 import { checkStore } from './check-store.js'
+import { checkKept } from './kept.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
 
@@ -63,17 +66,28 @@ export async function checkRepository(repository: Repository, options: VerifyOpt
     fsckSeverities(config),
   )
   const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options
+  const state = new StateDir(commonDir)
   const pass = async (onUnexpectedDamage?: () => never): Promise<CheckedStore> => {
     const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
     usablePolicy(loaded, collector.report)
     for (const finding of found) collector.report(finding.id, finding)
     const objects = options.objects === false ? undefined : git?.objects
+    const commands = new RemedyCommands({ ...repository, cwd, cwdGitDir })
     const counts = await checkStore(repository, root, objects, collector.report, {
-      commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
+      commands,
       config,
       lockAge,
       onUnexpectedDamage,
     })
+    if (objects && lstat(state.path)) {
+      const parts = { repository, config, state, git: objects, store: root, reader: root, warn: () => undefined }
+      await checkKept({ ...parts, history: localHistory(objects) }, commands, collector.report).catch(
+        (error: unknown) => {
+          if (!codeOf(error)) throw error
+          collector.report('checkSkipped', { message: `The kept commits were not checked: ${messageOf(error)}.` })
+        },
+      )
+    }
     return { collector, ...counts }
   }
   // A sound store is read once. An observer must not hear of what a first, abandoned pass makes of a damaged one.

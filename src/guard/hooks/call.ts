@@ -10,7 +10,7 @@ import { INPUT_LIMIT } from '../../judge/hook-input.js'
 import { Repo } from '../../repo/repo.js'
 import type { Mode } from '../../repo/settings.js'
 import { printable } from '../../text/escape.js'
-import { parseAnswers } from '../protocol.js'
+import { type Answers, type HandOver, takeHandOver } from '../protocol.js'
 
 export interface HookCall {
   readonly repo: Repo
@@ -20,7 +20,7 @@ export interface HookCall {
 
 export interface CallOptions {
   readonly input: Buffer
-  readonly hasAnswers: boolean
+  readonly answers: Answers
   /** A git that announces transactions is recent enough, and need not be asked. */
   readonly isTransaction: boolean
   readonly defaultMode?: Mode | undefined
@@ -30,7 +30,7 @@ export interface CallOptions {
 export async function openCall(cwd: string, env: NodeJS.ProcessEnv, options: CallOptions): Promise<HookCall> {
   const { input, defaultMode } = options
   const system = { runner: spawnGit, env }
-  const { gitVersion, ...answers } = options.hasAnswers ? parseAnswers(fs.readFileSync(3)) : {}
+  const { gitVersion, ...answers } = options.answers
   if (gitVersion) noteGitVersion(env, gitVersion)
   const repository = discoverRepository(cwd, env)
   const git = await gitForHook(repository, system)
@@ -43,10 +43,12 @@ export async function openCall(cwd: string, env: NodeJS.ProcessEnv, options: Cal
   return { repo: (await opening)[0], input, caller }
 }
 
+export const readHandOver = (args: readonly string[]): HandOver => takeHandOver(args, () => fs.readFileSync(3))
+
 /** Without the stream machinery, which costs milliseconds to load, unless the pipe turns out not to block. */
-export async function readInput(): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
+export async function readInput(start: Buffer): Promise<Buffer> {
+  const chunks = [start]
+  let size = start.length
   // What is past the limit is read, so that git can finish writing, but not kept.
   const keep = (chunk: Buffer): void => {
     if (size <= INPUT_LIMIT) chunks.push(Buffer.from(chunk))

@@ -1,6 +1,4 @@
 // What the hooks found goes to GitHub by way of a spool and a detached process, so that no pusher waits for it.
-import { spawn } from 'node:child_process'
-import path from 'node:path'
 import { causeOf } from '../../errors.js'
 import { type Finding, passes } from '../../findings/finding.js'
 import { objectTypes, peelAll } from '../../git/objects.js'
@@ -13,7 +11,7 @@ import type { Attribution } from '../../repo/journal/record.js'
 import type { Repo } from '../../repo/repo.js'
 import { showName } from '../../text/escape.js'
 import { count } from '../../text/quantities.js'
-import { RUNTIME_ENTRY } from '../protocol.js'
+import { startInBackground } from './background.js'
 import type { HookCall } from './call.js'
 
 export const SEND = 'send-reports'
@@ -36,22 +34,7 @@ export async function queueForGitHub(outcome: HookResult, repo: Repo): Promise<v
     // A namespace is a repository of its own, and not the one that is mirrored.
     if (env.GIT_NAMESPACE || !reportTargetIn(config, repository.commonDir)) return
     new Spool(repo.state).add(await reportsOn(outcome, repo))
-    const inherited = Object.entries(env).filter(
-      ([name]) => !/^GIT_(?:QUARANTINE|OBJECT_DIR|ALTERNATE_OBJECT|PUSH_)/.test(name),
-    )
-    const senderEnv = {
-      ...Object.fromEntries(inherited),
-      GIT_DIR: repository.gitDir,
-      NODE_EXTRA_CA_CERTS: env.REFGUARD_CA_CERTS ?? env.NODE_EXTRA_CA_CERTS,
-    }
-    spawn(process.execPath, [path.join(__dirname, RUNTIME_ENTRY), SEND], {
-      cwd: repository.gitDir,
-      env: senderEnv,
-      detached: true,
-      stdio: 'ignore',
-    })
-      .on('error', () => undefined)
-      .unref()
+    startInBackground(SEND, repo)
   } catch (error) {
     repo.warn(`the report for GitHub could not be queued: ${causeOf(error)}`)
   }

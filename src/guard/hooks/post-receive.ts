@@ -1,4 +1,4 @@
-import { type Caller, isPush } from '../../git/caller.js'
+import { isPush } from '../../git/caller.js'
 import { parseUpdates } from '../../judge/hook-input.js'
 import { procReceiveUpdates } from '../../judge/routing.js'
 import { namespaceFolder } from '../../refs/name.js'
@@ -8,6 +8,7 @@ import type { StoredPending } from '../../repo/journal/pending.js'
 import { type RecordedChange, pushAttribution } from '../../repo/journal/record.js'
 import type { Repo } from '../../repo/repo.js'
 import { count } from '../../text/quantities.js'
+import { maintainJournal } from './background.js'
 import { type HookCall, say } from './call.js'
 import { queueForGitHub } from './github-reports.js'
 
@@ -25,7 +26,10 @@ export async function postReceive({ repo, input, caller }: HookCall): Promise<bo
   // A branch and its symref in one push are one change.
   const reported = new Map(updates.map((update) => [resolve(reader, namespace + update.ref).name, update]))
   const changes = Array.from(reported, ([ref, update]) => ({ ...update, ref }))
-  const pending = pendingOf(changes, repo, caller)
+  const pending =
+    caller && isPush(caller)
+      ? journal.pending.ofPush(caller.process)
+      : journal.pending.ofUnseenPush(repo.user, (one) => changes.some(matcher(one)))
   const { origin = pushAttribution(env, caller), findings = [], position } = pending ?? {}
   await queueForGitHub({ accepted: true, origin, transitions: updates, findings }, repo)
 
@@ -45,7 +49,7 @@ export async function postReceive({ repo, input, caller }: HookCall): Promise<bo
     say(
       `refguard: this push deleted or rewound ${count(dropped, 'ref')}.\nTo undo it, the server's admin can run: refguard restore --push ${origin.transaction}\n`,
     )
-  await journal.maintain()
+  await maintainJournal(repo)
   return true
 }
 
@@ -56,20 +60,6 @@ function matcher(pending: StoredPending | undefined): (change: Update) => Record
     const judged = byRef.get(change.ref)
     return judged?.new === change.new && (change.new === null || judged.old === change.old) ? judged : undefined
   }
-}
-
-/** Under a host that runs the hooks itself there is no git process to go by, so the user and the changes must fit. */
-function pendingOf(
-  changes: readonly Update[],
-  { journal, user }: Repo,
-  caller: Caller | undefined,
-): StoredPending | undefined {
-  if (caller && isPush(caller)) return journal.pending.ofPush(caller.process)
-  return journal.pending
-    .all()
-    .filter((pending) => pending.kind === 'push' && !pending.process && pending.origin.user === user)
-    .sort((a, b) => b.origin.time.localeCompare(a.origin.time))
-    .find((pending) => changes.some(matcher(pending)))
 }
 
 /** Git passes on whatever a proc-receive hook says that it did. If that hook wrote through git, it is journalled already. */

@@ -11,6 +11,7 @@ import { resolve } from '../../refs/reader.js'
 import type { Update } from '../../refs/update.js'
 import { type Attribution, pushAttribution } from '../../repo/journal/record.js'
 import { VerifiedFileCache } from '../../system/verified-file-cache.js'
+import { maintainJournal } from './background.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
 import { reportsToGitHub } from './github-reports.js'
@@ -32,9 +33,9 @@ export async function preReceive(call: HookCall): Promise<boolean> {
   const origin = pushAttribution(env, caller)
   const accepted = await reportDecision({ subject: 'push', judgement, origin, asked, namespace }, repo)
   if (isMountedReadOnly(repository.commonDir)) return accepted
-  await journal.maintain()
+  await maintainJournal(repo)
   if (accepted) {
-    await repo.warnIfJournalFails(async () => {
+    await repo.warnIfBeginFails(async () => {
       await begin(asked, judgement, origin, call)
       rememberDefaultBranch(repo)
     })

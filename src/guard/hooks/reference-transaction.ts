@@ -3,14 +3,15 @@ import { isBranchMove, isPush, isRunBy } from '../../git/caller.js'
 import { isFetchingMirror } from '../../git/config.js'
 import { mayBeBatch, parseAnnouncement, updatesAnnounced } from '../../judge/hook-input.js'
 import { judge } from '../../judge/judge.js'
-import { type Update, isSameUpdate } from '../../refs/update.js'
+import { type Update, isSameUpdate, valueOf } from '../../refs/update.js'
 import type { StoredPending } from '../../repo/journal/pending.js'
-import { OVERRIDE, WRITER, callerAttribution } from '../../repo/journal/record.js'
+import { OVERRIDE, type RecordedChange, WRITER, callerAttribution } from '../../repo/journal/record.js'
 import type { Repo } from '../../repo/repo.js'
 import { writeAtomically } from '../../system/durable.js'
 import { removeFilesOfEnded } from '../../system/process.js'
 import { shellCommand, showName } from '../../text/escape.js'
 import { isGuarded } from '../protocol.js'
+import { maintainJournal } from './background.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
 
@@ -23,11 +24,22 @@ export async function referenceTransaction(call: HookCall, state: string): Promi
     rememberExemptCaller(call)
     return true
   }
-  const push = caller && isPush(caller) ? journal.pending.ofPush(caller.process) : undefined
+  const push = pushOf(call)
   if (push) await repo.warnIfJournalFails(() => journal.pending.noteState(push, state, input))
   if (state === 'prepared') return isBeingCreated(repo) || prepare(call, push)
   await finish(call, state === 'committed')
   return true
+}
+
+/** The push that pre-receive has passed, and that this transaction is part of. */
+function pushOf({ repo: { journal, repository, reader, user }, caller, input }: HookCall): StoredPending | undefined {
+  if (caller) return isPush(caller) ? journal.pending.ofPush(caller.process) : undefined
+  // A push that another hook refused leaves its file, and its verdict holds only while the refs are as they were.
+  const announced = parseAnnouncement(input, repository.hash, isGuarded)
+  const fitting = ({ changes }: StoredPending): RecordedChange[] =>
+    changes.filter(({ ref, old, new: value }) => announced.get(ref)?.new === value && valueOf(reader.read(ref)) === old)
+  const push = journal.pending.ofUnseenPush(user, (pending) => fitting(pending).length > 0)
+  return push && { ...push, changes: fitting(push) }
 }
 
 /** Such a repository has no HEAD yet, or the placeholder of `git clone`. */
@@ -65,7 +77,7 @@ async function prepare(call: HookCall, push: StoredPending | undefined): Promise
       : `${halfRenameAdvice(call)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.\n`
   if (judgement && !(await reportDecision({ subject: 'change', judgement, origin, asked, footer }, repo))) return false
 
-  await repo.warnIfJournalFails(async () => {
+  await repo.warnIfBeginFails(async () => {
     if (caller) for (const pending of earlier) journal.pending.remove(pending)
     const changes = asked.map((change) => ({ ...change, ...judgement?.about(change.ref) }))
     await journal.begin({ kind: 'transaction', origin, changes, process: caller?.process }, { isPrepared: true })
@@ -109,7 +121,7 @@ async function finish(call: HookCall, isCommitted: boolean): Promise<void> {
   // Git may still hold locks that keeping a tip would need, unless it has committed.
   if (!isCommitted) return
   await journal.settleAbandoned()
-  await journal.maintain()
+  await maintainJournal(repo)
 }
 
 const RECENT = 60_000

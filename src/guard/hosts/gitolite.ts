@@ -7,10 +7,10 @@ import { badInput, messageOf } from '../../errors.js'
 import { runProgram } from '../../git/runner.js'
 import { isGitoliteRepository } from '../../judge/policy/gitolite.js'
 import { temporaryBeside, writeAtomically } from '../../system/durable.js'
-import { linkTarget, lstat, namesIn, readText } from '../../system/files.js'
+import { isSameContent, linkTarget, lstat, namesIn, readText } from '../../system/files.js'
 import { count } from '../../text/quantities.js'
 import { type HookFiles, copyRuntime, makePublicFolder } from '../install/hook-files.js'
-import { HookInstaller, previousIn } from '../install/hook-installer.js'
+import { HookInstaller, previousIn, replacedSinceInstall } from '../install/hook-installer.js'
 import { type HookChange, removeRuntime, requireRunnableNode, setHooks } from '../install/install.js'
 import { isLauncher } from '../install/launcher.js'
 import { type HookName, SERVER_HOOKS } from '../protocol.js'
@@ -175,7 +175,10 @@ class Gitolite implements ServerHooks {
     const isOurs = (readText(file) ?? '').includes(TRIGGER_STAMP)
     if (hooks.length) {
       makePublicFolder(path.dirname(file))
-      if (lstat(file) && !isOurs) fs.renameSync(file, kept)
+      if (lstat(file) && !isOurs) {
+        if (lstat(kept) && !isSameContent(file, kept)) throw replacedSinceInstall(file, kept)
+        fs.renameSync(file, kept)
+      }
       const script = triggerScript({
         original: lstat(kept) ? kept : this.ownTrigger,
         driver: this.driver,

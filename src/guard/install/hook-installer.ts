@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { badInput } from '../../errors.js'
-import { writeAtomically } from '../../system/durable.js'
-import { lstat, readText, stat } from '../../system/files.js'
+import { type RefguardError, badInput } from '../../errors.js'
+import { syncToDisk, temporaryBeside, writeAtomically } from '../../system/durable.js'
+import { isSameContent, lstat, readText, stat } from '../../system/files.js'
 import { shellCommand } from '../../text/escape.js'
 import { HOOK_NAMES } from '../protocol.js'
 import { makePublicFolder } from './hook-files.js'
@@ -17,6 +17,12 @@ export interface Placement {
 export const previousIn = (folder: string, hook: string): string => path.join(`${folder}.before-refguard`, hook)
 
 export const dropInOf = (folder: string, hook: string): string => path.join(folder, `${hook}.d`, 'refguard')
+
+export const replacedSinceInstall = (file: string, kept: string): RefguardError =>
+  badInput(
+    `${file} was replaced since refguard was installed, and an older hook is still at ${kept}; remove the one that is not wanted`,
+    { path: file },
+  )
 
 /** Whether the hook runs every file in `<hook>.d`, and gives each the input anew. */
 export function isDispatcher(file: string): boolean {
@@ -73,6 +79,11 @@ export class HookInstaller {
   ): { launcher: string; previous: string | undefined } {
     const isDropIn = this.runsDropIns()
     const launcher = isDropIn ? this.dropIn : this.top
+    // An empty file is what a crash leaves of a launcher.
+    if (isDropIn && stat(launcher)?.size && !isLauncher(launcher))
+      throw badInput(`${launcher} is not refguard's launcher, and would be overwritten; rename or remove it`, {
+        path: launcher,
+      })
     makePublicFolder(path.dirname(launcher))
     if (!isDropIn) this.keepExisting()
     // A drop-in has no hook to go on to: the dispatcher runs the others.
@@ -118,14 +129,21 @@ export class HookInstaller {
   private keepPrevious(): void {
     makePublicFolder(this.previousFolder)
     const kept = lstat(this.previous)
-    if (kept && readText(this.previous) !== readText(this.top)) {
-      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`
-      throw badInput(message, { path: this.top })
-    }
+    if (kept && !isSameContent(this.previous, this.top)) throw replacedSinceInstall(this.top, this.previous)
     if (kept) return
     // The hook stays in its place as well until the launcher is renamed over it, so no push goes unchecked.
     if (lstat(this.top)?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(this.top), this.previous)
-    else fs.copyFileSync(this.top, this.previous)
+    else {
+      // A copy that is cut short must not pass for the hook.
+      const copy = temporaryBeside(this.previous)
+      try {
+        fs.copyFileSync(this.top, copy)
+        syncToDisk(copy)
+        fs.renameSync(copy, this.previous)
+      } finally {
+        fs.rmSync(copy, { force: true })
+      }
+    }
   }
 
   private linkNeighbours(): void {

@@ -117,11 +117,12 @@ export async function changeRepository(
 
 /** What the hooks would otherwise do at the next push. */
 async function bringUpToDate(repo: Repo): Promise<void> {
-  await repo.warnIfJournalFails(() => {
+  await repo.warnIfJournalFails(async () => {
     rememberDefaultBranch(repo)
-    return repo.journal.settleAbandoned()
+    await repo.journal.settleAbandoned()
+    await repo.journal.upkeep.protect()
   })
-  await repo.journal.maintain()
+  await repo.journal.upkeep.maintain()
 }
 
 async function uninstall(

@@ -3,15 +3,16 @@ import fs, { type Stats } from 'node:fs'
 import path from 'node:path'
 import type { RemedyCommands } from '../../findings/commands.js'
 import { type Finding, advice, createFinding } from '../../findings/finding.js'
-import type { Config } from '../../git/config.js'
-import { isGitAtLeast } from '../../git/git.js'
+import { configuredHooks } from '../../git/hook.js'
 import type { Policy } from '../../judge/policy/policy.js'
 import type { Repo } from '../../repo/repo.js'
 import { HOST_KEY, type Mode, Settings } from '../../repo/settings.js'
+import { mayRun } from '../../system/access.js'
 import { linkTarget } from '../../system/files.js'
 import { shellCommand } from '../../text/escape.js'
 import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
 import { type Host, hostNamed, recognizeHost } from '../hosts/host.js'
+import { routeThroughManager } from '../hosts/managers.js'
 import { type Route, callsRefguard } from '../hosts/route.js'
 import { readLauncher } from '../install/launcher.js'
 import { isInside, sharedFolderOf } from '../install/shared-hooks.js'
@@ -46,6 +47,8 @@ interface HookState extends CodeState {
   readonly hook: HookName
   readonly route: Route
   readonly warnOnly?: boolean
+  /** The key in git config that switches off its call of refguard. */
+  readonly disabledBy?: string
 }
 
 export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Guard> {
@@ -57,8 +60,9 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
   const owner = fs.statSync(repository.commonDir)
   const states: HookState[] = []
   for (const hook of HOOK_NAMES) {
-    const route = host.route(hook, hooksFolder(repository, hooksPath, hook), repository, owner)
-    states.push(await stateOf(hook, route, repo, options.code, owner))
+    const own = hooksFolder(repository, hooksPath, hook)
+    const route = host.route(hook, own, repository, owner)
+    states.push(await stateOf(hook, route, own, repo, options.code, owner))
   }
 
   const present = states.filter(({ route }) => route.kind !== 'absent')
@@ -80,7 +84,9 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
     report(
       'notGuarded',
       `refguard's ${broken.hook} hook would not run: ${broken.fault}.`,
-      advice('Install the hooks.', mend()),
+      broken.disabledBy
+        ? advice('Switch it on.', commands.git('config', broken.disabledBy, 'true'))
+        : advice('Install the hooks.', mend()),
     )
   else if (outdated)
     report('guardOutdated', `${outdated.replace(/^the/, 'The')}.`, advice('Install the hooks again.', mend()))
@@ -119,7 +125,8 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
 async function stateOf(
   hook: HookName,
   route: Route,
-  { config, git }: Repo,
+  folder: string,
+  { repository, config, git }: Repo,
   code: CodeChecker,
   owner: Stats,
 ): Promise<HookState> {
@@ -128,19 +135,17 @@ async function stateOf(
     return { hook, route, warnOnly: launcher.warnOnly, ...code.check(launcher, hook, owner) }
   }
   if (route.kind === 'command') return { hook, route }
-  const name = configuredHook(hook, config)
-  if (name && (await isGitAtLeast(git, 2, 54)))
-    return { hook, route: { kind: 'command', file: `${name}.command in git config` } }
-  return { hook, route, fault: route.reason }
-}
+  const top = path.join(folder, hook)
+  const managed =
+    route.kind === 'absent' && mayRun(top, owner) ? await routeThroughManager(hook, top, repository) : undefined
+  if (managed?.kind === 'command') return { hook, route: managed }
 
-/** The `hook.<name>` that calls refguard for this event. */
-function configuredHook(hook: HookName, config: Config): string | undefined {
-  return config.entries
-    .flatMap(([key, event]) => (event === hook && /^hook\..+\.event$/.test(key) ? key.slice(0, -'.event'.length) : []))
-    .find(
-      (name) => callsRefguard(config.get(`${name}.command`) ?? '', hook) && config.boolean(`${name}.enabled`) !== false,
-    )
+  const configured = (await configuredHooks(hook, config, git)).filter(({ command }) => callsRefguard(command, hook))
+  const running = configured.find(({ disabledBy }) => !disabledBy)
+  if (running) return { hook, route: { kind: 'command', file: `${running.key} in git config` } }
+  const disabledBy = configured[0]?.disabledBy
+  if (disabledBy) return { hook, route, disabledBy, fault: `${disabledBy} is false in git config` }
+  return { hook, route, fault: (managed?.kind === 'absent' ? managed : route).reason }
 }
 
 function mendCommand(

@@ -1,4 +1,5 @@
 import { type ReadersPlace, RemedyCommands } from '../../findings/commands.js'
+import type { Finding } from '../../findings/finding.js'
 import type { System } from '../../git/access.js'
 import { ScratchGitPool } from '../../git/scratch.js'
 import type { Repository } from '../../gitdir/repository.js'
@@ -9,12 +10,14 @@ import { Repo } from '../../repo/repo.js'
 import type { HookCode } from '../install/hook-files.js'
 import { type HookName, SERVER_HOOKS } from '../protocol.js'
 import { CodeChecker } from './check-code.js'
+import { checkJournalContents } from './check-journal.js'
 import { type Guard, checkGuard } from './guard.js'
 
 export interface RepositoryStatus {
   readonly repository: Repository
   readonly guard: Guard
   readonly replica: GroupStatus | undefined
+  readonly journalFindings: readonly Finding[]
   readonly journalBytes: number
   readonly lastRefusal: JournalRecord | undefined
 }
@@ -37,9 +40,11 @@ export class StatusChecker implements Disposable {
     using repo = await this.open(repository)
     const member = Member.of(repo)
     const { file } = repo.journal
+    const guard = await this.check(repo, member && SERVER_HOOKS)
     return {
       repository,
-      guard: await this.check(repo, member && SERVER_HOOKS),
+      guard,
+      journalFindings: await checkJournalContents(repo, guard, this.commandsFor(repo)),
       replica: member && (await groupStatus(member)),
       journalBytes: file.size(),
       lastRefusal: file.lastRefusal(),
@@ -63,7 +68,10 @@ export class StatusChecker implements Disposable {
   }
 
   private check(repo: Repo, required: readonly HookName[] | undefined): Promise<Guard> {
-    const commands = new RemedyCommands({ ...repo.repository, ...this.place })
-    return checkGuard(repo, { code: this.code, commands, required })
+    return checkGuard(repo, { code: this.code, commands: this.commandsFor(repo), required })
+  }
+
+  private commandsFor({ repository }: Repo): RemedyCommands {
+    return new RemedyCommands({ ...repository, ...this.place })
   }
 }

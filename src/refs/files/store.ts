@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Report } from '../../findings/finding.js'
 import type { Hash, Repository } from '../../gitdir/repository.js'
 import { lstat, readText, stat, versionOf } from '../../system/files.js'
+import { followLinks } from '../../system/lock-file.js'
 import type { VerifiedFileCache } from '../../system/verified-file-cache.js'
 import { encode } from '../../text/bytes.js'
 import { type Range, type RefSource, filtered, overlay, prefixed } from '../iterator.js'
@@ -108,6 +109,10 @@ export class FilesStore implements RefStore, FilesBackend {
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS }
   }
 
+  logRevision(name: string): string {
+    return versionOf(lstat(this.logFile(name)))
+  }
+
   revision(name: string): string | undefined {
     try {
       return this.isLocked(name)
@@ -181,7 +186,9 @@ export class FilesStore implements RefStore, FilesBackend {
   }
 
   private packedLock(): fs.Stats | undefined {
-    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`))
+    // Git locks beside the file that a link leads to.
+    const file = this.layout.absolute(PACKED_REFS)
+    return lstat(`${followLinks(file)}.lock`) ?? lstat(`${file}.lock`)
   }
 
   private refFile(name: string): string {

@@ -1,6 +1,6 @@
 // The reflogs of a stack. Each entry has a key of its own, so a newer table can replace or delete it.
 import { decode, encode } from '../../text/bytes.js'
-import { type RefSource, merge, rangeOf } from '../iterator.js'
+import { type RefSource, firstOf, merge, rangeOf } from '../iterator.js'
 import { nameProblem } from '../name.js'
 import type { ReflogEntry } from '../ref.js'
 import { TableCursor } from './cursor.js'
@@ -35,6 +35,8 @@ function recordsOf<T>(
   }
 }
 
+const prefixOf = (name: string): string => `${encode(name).toString('latin1')}\0`
+
 function* liveRecords<T>(
   snapshot: StackSnapshot,
   name: string | undefined,
@@ -42,7 +44,7 @@ function* liveRecords<T>(
   onDamage: OnDamage,
 ): Generator<{ key: string; value: T }> {
   const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf(listed, read, onDamage))
-  const prefix = name === undefined ? '' : `${encode(name).toString('latin1')}\0`
+  const prefix = name === undefined ? '' : prefixOf(name)
   using _open = snapshot.retain()
   for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== undefined) yield { key, value }
 }
@@ -67,6 +69,14 @@ export function findLog(snapshot: StackSnapshot, name: string): string | undefin
     () => undefined,
   )
   return newest?.value
+}
+
+/** The tables that have any record of a log, even a deletion. A table never changes. */
+export function tablesWithLog(snapshot: StackSnapshot, name: string): string[] {
+  const ignore = (): undefined => undefined
+  return readableTables(snapshot, ignore).flatMap((listed) =>
+    firstOf(recordsOf(listed, ignore, ignore)(rangeOf(prefixOf(name)))) ? listed.path : [],
+  )
 }
 
 /** Newest first. */

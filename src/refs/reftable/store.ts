@@ -10,7 +10,7 @@ import type { Inspection, InspectionContext, RefStore } from '../store.js'
 import { ownFolder, storageOf, withOwnLogs, worktreeDirs } from '../worktrees.js'
 import { checkStack } from './check-stack.js'
 import { inspectReftable } from './inspect.js'
-import { findLog, logEntries, logNames } from './logs.js'
+import { findLog, logEntries, logNames, tablesWithLog } from './logs.js'
 import { findRef, refRecords, refSource } from './refs.js'
 import { type OnDamage, Stack, type StackSnapshot } from './stack.js'
 
@@ -93,6 +93,10 @@ export class ReftableStore implements RefStore {
   locate(name: string, what: 'ref' | 'reflog'): Location {
     const [snapshot, stored] = this.home(name)
     return { path: what === 'ref' ? findRef(snapshot, stored).path : (findLog(snapshot, stored) ?? snapshot.listPath) }
+  }
+
+  logRevision(name: string): string {
+    return tablesWithLog(...this.home(name)).join()
   }
 
   revision(name: string): string {

@@ -1,14 +1,19 @@
+import fs from 'node:fs'
+import { cannot, codeOf } from '../../errors.js'
 import { isSameUpdate } from '../../refs/update.js'
-import { appendLines, writeAtomically } from '../../system/durable.js'
+import { appendLines, syncFolder, syncToDisk } from '../../system/durable.js'
 import { RegularFile, stat } from '../../system/files.js'
 import { acquire } from '../../system/mutex.js'
-import { linesBackwards, linesForwards } from '../../system/window.js'
+import { TempFile } from '../../system/temp-file.js'
+import { linesBackwards, linesForwards, partOf } from '../../system/window.js'
 import type { StateDir } from '../state-dir.js'
 import { type JournalRecord, formatRecord, parseRecord } from './record.js'
 
-const LOCK_TIMEOUT = 10_000
+const LOCK_TIMEOUT = 30_000
 /** How far back a change is looked for when it is not known where the journal ended before it: bytes, and more for each. */
 const RECENT = { bytes: 1 << 20, each: 1024 }
+
+const KEPT = Buffer.from('"kept"')
 
 /** Where the journal ended at some moment. A prune replaces the file. */
 export interface JournalPosition {
@@ -33,13 +38,26 @@ export class JournalFile {
     return stat(this.path)?.size ?? 0
   }
 
-  *lines({ newestFirst = false } = {}): Generator<JournalLine> {
+  /** `until` is a size that the file has had. */
+  *lines({ newestFirst = false, until = Infinity } = {}): Generator<JournalLine> {
     using file = RegularFile.open(this.path)
     if (!file) return
-    for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+    for (const { bytes } of (newestFirst ? linesBackwards : linesForwards)(partOf(file, 0, until))) {
       const text = bytes.toString()
       if (text) yield { text, record: parseRecord(text) }
     }
+  }
+
+  /** The records that keep a tip; with `position`, at least those written since. Parses no other line. */
+  keeping(position?: JournalPosition): JournalRecord[] {
+    using file = RegularFile.open(this.path)
+    const from = file && file.stats.ino === position?.inode ? position.size : 0
+    const records: JournalRecord[] = []
+    for (const { bytes } of file ? linesForwards(partOf(file, from)) : []) {
+      const record = bytes.includes(KEPT) && parseRecord(bytes.toString())
+      if (typeof record === 'object' && record.kept) records.push(record)
+    }
+    return records
   }
 
   *records(options?: { newestFirst: boolean }): Generator<JournalRecord> {
@@ -91,19 +109,45 @@ export class JournalFile {
     if (records.length) this.append(records.filter(isNew))
   }
 
-  /** Needs the lock. */
-  replace(lines: readonly JournalLine[]): void {
-    writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}\n`))), this.state.sharing)
+  /** Puts `lines` in the place of all before `end`, and keeps what has been written since. Needs the upkeep lock. */
+  async replaceUpTo(end: JournalPosition, lines: readonly JournalLine[]): Promise<void> {
+    using old = RegularFile.open(this.path)
+    fs.rmSync(`${this.path}.new`, { force: true })
+    using next = TempFile.create(`${this.path}.new`, this.state.sharing)
+    next.write(Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}\n`))))
+    syncToDisk(next.path)
+
+    using _lock = await this.lock()
+    if (old?.stats.ino !== end.inode || this.end().inode !== end.inode)
+      throw cannot('changed', 'prune', this.path, 'another process has replaced it')
+    const tail = old.readToEnd(end.size)
+    next.write(tail)
+    next.renameTo(this.path)
+    // From a hook of an earlier release, which gives up waiting for the lock.
+    const late = old.readToEnd(end.size + tail.length)
+    if (late.length) appendLines(this.path, late, this.state.sharing)
+    syncFolder(this.state.path)
   }
 
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  /**
+   * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
+   * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
+   */
   async whileLocked<T>(write: () => T | Promise<T>): Promise<T> {
-    using _lock = await this.lock().catch(() => undefined)
+    using _lock = await this.lock().catch((error: unknown) => {
+      if (codeOf(error) === 'locked') throw error
+      return undefined
+    })
     return await write()
   }
 
-  async lock(): Promise<Disposable> {
+  /** No writer waits for this one. */
+  lockForUpkeep(timeout: number): Promise<Disposable> {
+    return this.lock('upkeep.lock', timeout)
+  }
+
+  private async lock(extension = 'lock', timeout = LOCK_TIMEOUT): Promise<Disposable> {
     this.state.sharing.makeFolder(this.state.path)
-    return acquire(`${this.path}.lock`, this.state.sharing, LOCK_TIMEOUT)
+    return acquire(`${this.path}.${extension}`, this.state.sharing, timeout)
   }
 }

@@ -1,12 +1,12 @@
 import { causeOf } from '../../errors.js'
 import { valueOf } from '../../refs/update.js'
 import type { Repo } from '../repo.js'
-import { type Limits, expired, isOverdue } from './expiry.js'
-import { JournalFile, type JournalLine } from './file.js'
+import { JournalFile } from './file.js'
 import { KeptTips, dropsTip } from './kept-tips.js'
 import { type Pending, PendingFiles, type StoredPending, isAbandoned } from './pending.js'
 import { type Attribution, type JournalRecord, type RecordedChange, committed, tipsOf } from './record.js'
 import { changesByRef, hasHappened, unrecorded } from './unrecorded.js'
+import { Upkeep } from './upkeep.js'
 
 export interface BeginOptions {
   /** Git holds its locks for the changes. */
@@ -22,12 +22,14 @@ export interface BeginOptions {
 export class Journal {
   readonly file: JournalFile
   readonly pending: PendingFiles
+  readonly upkeep: Upkeep
   private readonly keptTips: KeptTips
 
   constructor(private readonly repo: Repo) {
     this.file = new JournalFile(repo.state)
     this.pending = new PendingFiles(repo.state)
     this.keptTips = new KeptTips(repo)
+    this.upkeep = new Upkeep(repo, this.file, this.pending, this.keptTips)
   }
 
   /** Runs no git, so it is safe while git holds its locks. */
@@ -101,50 +103,6 @@ export class Journal {
     })
   }
 
-  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
-  async maintain(): Promise<void> {
-    try {
-      if (this.keptTips.isOutdated()) {
-        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])))
-      }
-      if (isOverdue(this.file, this.limits())) await this.prune()
-    } catch (error) {
-      this.repo.warn(`old records could not be pruned: ${causeOf(error)}`)
-    }
-  }
-
-  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
-  async prune(
-    forget: (record: JournalRecord) => boolean = () => false,
-  ): Promise<{ forgotten: JournalRecord[]; keeping: JournalRecord[] }> {
-    using _lock = await this.file.lock()
-    const lines = [...this.file.lines()]
-    const old = expired(lines, this.limits())
-    const goes = (line: JournalLine): boolean =>
-      old.has(line) || line.record === 'damaged' || (line.record !== 'newer' && forget(line.record))
-    const recordsOf = (some: JournalLine[]) =>
-      some.map(({ record }) => record).filter((record) => typeof record === 'object')
-    const staying = lines.filter((line) => !goes(line))
-    const pendings = this.pending.all()
-    const mayStillBeMade = ({ ref, old }: RecordedChange): boolean => valueOf(this.repo.reader.read(ref)) === old
-    const coming = pendings
-      .flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change)))
-      .filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)))
-    const keeping = [...recordsOf(staying).filter((record) => record.kept), ...coming]
-    // Tips first: if this is cut short, the records that are still there show the next run what is left to do.
-    // What records of a later format keep is unknown, so beside them nothing is let go.
-    if (staying.every(({ record }) => record !== 'newer')) {
-      const packs = pendings.map(({ pack }) => pack)
-      await this.keptTips.keepOnly(await this.existing(keeping), packs)
-    }
-    if (staying.length < lines.length) this.file.replace(staying)
-    return { forgotten: recordsOf(lines.filter(goes)), keeping }
-  }
-
-  private limits(): Limits {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() }
-  }
-
   /** Needs the lock. */
   private async close(pending: StoredPending, records: readonly JournalRecord[]): Promise<void> {
     if (pending.pack !== undefined) await this.keptTips.moveToReflog(pending.pack, tipsOf(records))
@@ -183,11 +141,5 @@ export class Journal {
       )
       return after.length ? { ...change, after } : change
     })
-  }
-
-  private async existing(records: readonly RecordedChange[]): Promise<string[]> {
-    const tips = tipsOf(records)
-    const typeOf = await this.repo.history.types(tips)
-    return tips.filter((oid) => typeOf(oid) !== 'missing')
   }
 }

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Git } from '../../git/git.js'
+import { notInIndex } from '../../git/object-files.js'
 import { syncToDisk, writeAtomically } from '../../system/durable.js'
-import { readText, unlessAbsent } from '../../system/files.js'
+import { readText, stat, unlessAbsent } from '../../system/files.js'
 import type { Sharing } from '../../system/sharing.js'
 
 const MARK = 'kept for "refguard restore"\n'
@@ -50,6 +51,14 @@ export class KeptPacks {
   names(): string[] {
     const keeps = (unlessAbsent(() => fs.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith('.keep'))
     return keeps.map((file) => file.slice(0, -'.keep'.length)).filter((name) => this.isOurs(name))
+  }
+
+  /** Those of `tips` that none of the packs has. */
+  lacking(tips: readonly string[]): string[] {
+    return (tips.length ? this.names() : []).reduce(
+      (left, name) => (stat(this.fileOf(name, 'pack')) ? notInIndex(this.fileOf(name, 'idx'), left) : left),
+      [...tips],
+    )
   }
 
   /** The next `git gc` treats the pack as any other. */

@@ -19,7 +19,7 @@ import { type Format, formatVersioned, parseVersioned } from '../../system/versi
 import { encode } from '../../text/bytes.js'
 import type { StateDir } from '../state-dir.js'
 import type { JournalPosition } from './file.js'
-import { type Attribution, type RecordedChange, committed, formatRecord } from './record.js'
+import { type Attribution, type JournalRecord, type RecordedChange, committed, formatRecord } from './record.js'
 
 const FORMAT: Format<Pending & { transitions?: RecordedChange[] }> = {
   version: 2,
@@ -74,6 +74,14 @@ export class PendingFiles {
     return readPending('push', this.fileOf('push', key))
   }
 
+  /** Where no git process can be seen, as under a host that runs the hooks itself, the user and the changes must fit. */
+  ofUnseenPush(user: string, fits: (pending: StoredPending) => boolean): StoredPending | undefined {
+    return this.all()
+      .filter((pending) => pending.kind === 'push' && !pending.process && pending.origin.user === user)
+      .sort((a, b) => b.origin.time.localeCompare(a.origin.time))
+      .find(fits)
+  }
+
   all(): StoredPending[] {
     return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? [])
   }
@@ -104,6 +112,13 @@ export class PendingFiles {
   private fileOf(kind: Pending['kind'], name: string): string {
     return path.join(this.state.pathOf(kind === 'push' ? 'pushes' : 'transactions'), name)
   }
+}
+
+/** The records that these will write, if git makes their changes, and that keep a tip. */
+export function keptBy(pendings: readonly Pending[]): JournalRecord[] {
+  return pendings.flatMap(({ origin, changes }) =>
+    changes.filter(({ kept }) => kept).map((change) => committed(origin, change)),
+  )
 }
 
 /** Whether its process ended before the second hook: git made none of its changes, or it was killed. */

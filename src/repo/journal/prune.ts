@@ -1,6 +1,7 @@
 import type { Git } from '../../git/git.js'
 import { commitGraph, refsContaining } from '../../git/history.js'
 import { peelAll } from '../../git/objects.js'
+import { namespaceFolder } from '../../refs/name.js'
 import { resolve, resolveOid } from '../../refs/reader.js'
 import type { Repo } from '../repo.js'
 import { type JournalRecord, tipsOf } from './record.js'
@@ -16,10 +17,12 @@ export interface PruneResult {
 /** Forgets the past of `ref`, or of all refs, up to the time `before`; and whatever has expired. */
 export async function pruneJournal(
   { ref, before }: { ref: string | undefined; before: number | undefined },
-  { journal, git, reader }: Repo,
+  { journal, git, reader, env }: Repo,
 ): Promise<PruneResult> {
-  const { forgotten, keeping } = await journal.prune(
-    (record) => before !== undefined && Date.parse(record.time) <= before && (ref ?? record.ref) === record.ref,
+  const namespace = namespaceFolder(env.GIT_NAMESPACE)
+  const isMeant = (name: string): boolean => (ref === undefined ? name.startsWith(namespace) : name === ref)
+  const { forgotten, keeping } = await journal.upkeep.prune(
+    (record) => before !== undefined && Date.parse(record.time) <= before && isMeant(record.ref),
   )
   if (ref !== undefined && before !== undefined) {
     // Git's own logs would keep the commits too. HEAD's has an entry for each move of its branch.

@@ -5,7 +5,7 @@ import { openRefStore, unsupportedStorage } from '../../refs/open.js'
 import type { RefReader } from '../../refs/reader.js'
 import { StateDir } from '../state-dir.js'
 import { JournalFile } from './file.js'
-import { PendingFiles, type StoredPending } from './pending.js'
+import { PendingFiles, type StoredPending, keptBy } from './pending.js'
 import type { JournalRecord } from './record.js'
 import { unrecorded } from './unrecorded.js'
 
@@ -115,3 +115,10 @@ export function recordsOfTransaction(typed: string, records: readonly JournalRec
 /** The first release wrote no ids, but gave all records of a push one time. */
 export const transactionKey = ({ transaction, time, user, how }: JournalRecord): string =>
   transaction ?? `${time} ${user} ${how}`
+
+/** The records, written or still pending, that keep a tip. */
+export function keepingIn(file: JournalFile, pending: PendingFiles): JournalRecord[] {
+  // Pending files first: a change goes from there into the journal.
+  const coming = keptBy(pending.all())
+  return [...file.keeping(), ...coming]
+}
