@@ -11138,6 +11138,9 @@ function submodulesOf({ commonDir, gitDir }) {
 // src/verify/verify.ts
 init_dispose_symbol();
 
+// src/repo/journal/check-kept.ts
+init_dispose_symbol();
+
 // src/repo/state-dir.ts
 init_dispose_symbol();
 var STATE_DIR = "refguard";
@@ -11175,6 +11178,910 @@ var StateDir = class {
     return lstat2(this.pathOf("member")) !== void 0;
   }
 };
+
+// src/repo/journal/file.ts
+init_dispose_symbol();
+
+// src/repo/journal/record.ts
+init_dispose_symbol();
+
+// src/git/caller.ts
+init_dispose_symbol();
+
+// src/repo/journal/record.ts
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+var FORMAT4 = {
+  version: 1,
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2))
+};
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT4);
+function parseRecord(line) {
+  const { value: record, problem } = parseVersioned(line, FORMAT4);
+  if (problem) return problem;
+  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+  return {
+    ...record,
+    ref: parsed(record.ref),
+    old: record.old && parsed(record.old),
+    new: record.new && parsed(record.new)
+  };
+}
+var UNKNOWN2 = "unknown";
+
+// src/repo/journal/file.ts
+var LOCK_TIMEOUT = 3e4;
+var RECENT3 = { bytes: 1 << 20, each: 1024 };
+var KEPT = Buffer.from('"kept"');
+var JournalFile = class {
+  constructor(state) {
+    this.state = state;
+    this.path = state.pathOf("journal");
+  }
+  state;
+  path;
+  size() {
+    return stat2(this.path)?.size ?? 0;
+  }
+  /** `until` is a size that the file has had. */
+  *lines({ newestFirst: newestFirst2 = false, until = Infinity } = {}) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      if (!file) return;
+      for (const { bytes } of (newestFirst2 ? linesBackwards : linesForwards)(partOf(file, 0, until))) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** The records that keep a tip; with `position`, at least those written since. Parses no other line. */
+  keeping(position) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      const from = file && file.stats.ino === position?.inode ? position.size : 0;
+      const records = [];
+      for (const { bytes } of file ? linesForwards(partOf(file, from)) : []) {
+        const record = bytes.includes(KEPT) && parseRecord(bytes.toString());
+        if (typeof record === "object" && record.kept) records.push(record);
+      }
+      return records;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /** Parses no other line, since it may have to go through all. */
+  lastRefusal() {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      for (const { bytes } of file ? linesBackwards(file) : []) {
+        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
+        if (typeof record === "object") return record;
+      }
+      return void 0;
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat2(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT3.bytes + RECENT3.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
+  append(records) {
+    this.state.sharing.makeFolder(this.state.path);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
+  }
+  /** Puts `lines` in the place of all before `end`, and keeps what has been written since. Needs the upkeep lock. */
+  async replaceUpTo(end, lines) {
+    var _stack = [];
+    try {
+      const old = __using(_stack, RegularFile.open(this.path));
+      node_fs_default.rmSync(`${this.path}.new`, { force: true });
+      const next = __using(_stack, TempFile.create(`${this.path}.new`, this.state.sharing));
+      next.write(Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
+`))));
+      syncToDisk(next.path);
+      const _lock = __using(_stack, await this.lock());
+      if (old?.stats.ino !== end.inode || this.end().inode !== end.inode)
+        throw cannot("changed", "prune", this.path, "another process has replaced it");
+      const tail = old.readToEnd(end.size);
+      next.write(tail);
+      next.renameTo(this.path);
+      const late = old.readToEnd(end.size + tail.length);
+      if (late.length) appendLines(this.path, late, this.state.sharing);
+      syncFolder(this.state.path);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /**
+   * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
+   * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
+   */
+  async whileLocked(write) {
+    var _stack = [];
+    try {
+      const _lock = __using(_stack, await this.lock().catch((error2) => {
+        if (codeOf(error2) === "locked") throw error2;
+        return void 0;
+      }));
+      return await write();
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  /** No writer waits for this one. */
+  lockForUpkeep(timeout) {
+    return this.lock("upkeep.lock", timeout);
+  }
+  async lock(extension = "lock", timeout = LOCK_TIMEOUT) {
+    this.state.sharing.makeFolder(this.state.path);
+    return acquire(`${this.path}.${extension}`, this.state.sharing, timeout);
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+init_dispose_symbol();
+
+// src/repo/journal/kept-packs.ts
+init_dispose_symbol();
+
+// src/git/object-files.ts
+init_dispose_symbol();
+var NEWEST = { count: 32, size: 1 << 20 };
+var INFLATE_LIMIT = 64 << 20;
+var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
+function looseObjects(objectDir, { hexLength }) {
+  const found = [];
+  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
+    for (const name of namesIn(`${objectDir}/${folder}`)) {
+      const oid = folder + name;
+      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat2(`${objectDir}/${folder}/${name}`);
+      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
+    }
+  }
+  return found;
+}
+function likeliestCorrupt(objects) {
+  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
+  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
+}
+function corruptAmong(objects, objectDir) {
+  return objects.flatMap(({ oid, size }) => {
+    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
+    return problem ? { oid, problem } : [];
+  });
+}
+function problemOf(file, size) {
+  try {
+    const bytes = readBytes(file, INFLATE_LIMIT);
+    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
+    return void 0;
+  } catch (error2) {
+    if (codeOf(error2) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
+    return codeOf(error2)?.startsWith("Z_") ? "is corrupt" : void 0;
+  }
+}
+function corruptPacks(objectDir, { hexLength }) {
+  const names = new Set(namesIn(`${objectDir}/pack`));
+  const length = hexLength / 2;
+  return [...names].flatMap((name) => {
+    const stem = name.replace(/\.pack$/, "");
+    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
+    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
+    const repeated = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
+    if (own === void 0 || repeated === void 0 || own === repeated && /[^0]/.test(own)) return [];
+    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
+  });
+}
+var INDEX_HEADER = Buffer.from("\xFFtOc\0\0\0", "latin1");
+var INDEX_IDS = INDEX_HEADER.length + 1024;
+function notInIndex(path4, oids) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path4));
+    const start = Buffer.alloc(INDEX_IDS);
+    file?.read(start, INDEX_IDS, 0);
+    if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids];
+    const countUpTo = (byte) => byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte);
+    return oids.filter((oid) => {
+      const [wanted, found] = [Buffer.from(oid, "hex"), Buffer.alloc(oid.length / 2)];
+      for (let low = countUpTo(wanted[0] - 1), high = countUpTo(wanted[0]); low < high; ) {
+        const middle = low + high >>> 1;
+        file.read(found, found.length, INDEX_IDS + middle * found.length);
+        const order = found.compare(wanted);
+        if (!order) return false;
+        if (order < 0) low = middle + 1;
+        else high = middle;
+      }
+      return true;
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function hexFromEnd(path4, distance, length) {
+  try {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(path4));
+      if (!file || file.size < distance) return file && "";
+      const bytes = Buffer.alloc(length);
+      file.read(bytes, length, file.size - distance);
+      return bytes.toString("hex");
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  } catch {
+    return void 0;
+  }
+}
+var LIMIT2 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines = readText(`${commonDir}/shallow`, LIMIT2)?.replace(/\n$/, "").split("\n");
+  if (!lines) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines.length };
+}
+
+// src/repo/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** Those of `tips` that none of the packs has. */
+  lacking(tips) {
+    return (tips.length ? this.names() : []).reduce(
+      (left, name) => stat2(this.fileOf(name, "pack")) ? notInIndex(this.fileOf(name, "idx"), left) : left,
+      [...tips]
+    );
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/repo/journal/kept-reflog.ts
+init_dispose_symbol();
+
+// src/refs/store.ts
+init_dispose_symbol();
+function* reflogEntries(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var BATCH = { files: 200, others: 10, pause: 25 };
+var EMPTY_TREES = {
+  sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+};
+var LOCK_TIMEOUTS = ["-c", "core.filesRefLockTimeout=300", "-c", "reftable.lockTimeout=300"];
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** Changes whenever the answer of `lacking` might. */
+  fingerprint() {
+    return `${this.unset.length} ${this.exists()} ${this.store?.logRevision(this.name())}`;
+  }
+  /** Those of `tips` that it does not name, or names only until `git gc` expires the entry. */
+  lacking(tips) {
+    if (this.unset.length || !tips.length) return [...tips];
+    if (!this.store) return [];
+    const named = this.lastNamed();
+    return tips.filter((oid) => !named.has(oid) && oid !== EMPTY_TREES[this.repository.hash.name]);
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
+    try {
+      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
+    } catch {
+      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** As `add`, for any number of tips while others write. */
+  async addInBatches(tips, second) {
+    const size = this.store?.files ? BATCH.files : BATCH.others;
+    for (let at = 0; at < tips.length; at += size) {
+      if (at) await setTimeout3(BATCH.pause);
+      await this.add(tips.slice(at, at + size), second);
+    }
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and takes no protection away. The rest is in the function that it
+   * returns, which needs the journal's lock, and is given the tips that others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips) {
+    const wanted = new Set(tips);
+    const unwanted = new Set([...this.lastNamed().keys()].filter((oid) => !wanted.has(oid)));
+    if (tips.length && unwanted.size) await this.logAgainAfter(unwanted);
+    return async (more) => {
+      for (const oid of more) unwanted.delete(oid);
+      if (!await this.current()) return;
+      if (!tips.length && !more.length)
+        return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
+      const cut2 = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
+      if (cut2) await this.run(["reflog", "expire", `--expire=@${cut2} +0000`, "--expire-unreachable=never", KEEP_REF]);
+    };
+  }
+  /**
+   * Git drops entries by their time, in whole seconds. Returns the second before which all can go: no later entry names
+   * one of `unwanted`, and every other tip has a later one. When the oldest expire, few have to be logged again.
+   */
+  async logAgainAfter(unwanted) {
+    const named = [...this.lastNamed()];
+    const last = named.reduce((latest, [oid, time]) => unwanted.has(oid) ? Math.max(latest, time) : latest, 0);
+    if (!last) return void 0;
+    const again = named.flatMap(([oid, time]) => time <= last && !unwanted.has(oid) ? oid : []);
+    const [empty, current] = [await this.emptyTree(), await this.current()];
+    if (unwanted.has(current)) await this.add([empty], last);
+    if (again.length) await this.addInBatches([...again, empty], last + 1);
+    return last + 1;
+  }
+  /** For a format whose entries cannot be read. None may then be dated ahead of the clock. */
+  async logAllAgain(tips) {
+    await this.add([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout3(1e3);
+    await this.add(tips, second);
+    return second;
+  }
+  /** Each tip that git would keep for it, with the latest second of an entry that names it. */
+  lastNamed() {
+    const named = /* @__PURE__ */ new Map();
+    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries(this.store, this.name()) : [])
+      for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
+    const { zero, name } = this.repository.hash;
+    for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
+    return named;
+  }
+  /** Git may pass over the log of a ref that is gone. */
+  exists() {
+    return this.store?.read(this.name())?.kind === "direct";
+  }
+  name() {
+    return NAMES2[this.repository.gitDir === this.repository.commonDir ? 0 : 1];
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run([...LOCK_TIMEOUTS, ...args], options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var MANY = 100;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    await node_fs_default.promises.unlink(this.repo.state.pathOf("keptChecked")).catch(() => void 0);
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error2) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error2)}`
+      );
+    }
+  }
+  /** Changes whenever a tip that was protected may no longer be. Runs no git. */
+  fingerprint() {
+    return `${this.isReflogEnough()} ${this.reflog.fingerprint()} ${this.packNames().join()}`;
+  }
+  packNames() {
+    return this.packs.names();
+  }
+  /** Which of `tips` the next `git gc --prune=now` may remove, and which are gone in part or in whole. Writes nothing. */
+  async assess(tips) {
+    const { exposed, lost } = await this.sortOut(tips, this.unprotected(tips));
+    if (!exposed.length) return { atRisk: /* @__PURE__ */ new Set(), lost };
+    const inRefs = new Set(this.valuesOfRefs());
+    const [typeOf2, walk2] = await Promise.all([this.repo.history.types(exposed), this.walk([], exposed, inRefs)]);
+    const unreachable = new Set(walk2.stdout.toString().split("\n"));
+    const isAtRisk = (oid) => typeOf2(oid) === "commit" ? unreachable.has(oid) : !inRefs.has(oid);
+    return { atRisk: new Set(exposed.filter(isAtRisk)), lost };
+  }
+  /** Protects those of `tips` that are not, and are still whole. Returns whether there were any. */
+  async protect(tips) {
+    if (!this.unprotected(tips).length) return false;
+    await this.reflog.configure().catch(() => void 0);
+    const left = this.unprotected(tips);
+    const { exposed } = await this.sortOut(left, left);
+    if (exposed.length <= MANY) await this.reflog.add(this.reflog.lacking(exposed)).catch(() => void 0);
+    await this.pack(this.notInReflog(exposed));
+    return true;
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and of the packs that were `held` when those were read. The rest
+   * is in the function that it returns. That needs the journal's lock, and is given what others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips, held) {
+    const { lost } = await this.sortOut(tips, this.unprotected(tips));
+    const whole = new Set(tips.filter((oid) => !lost.has(oid)));
+    await this.reflog.addInBatches(this.reflog.lacking([...whole]));
+    const finishReflog = await this.reflog.prepareToKeepOnly([...whole]);
+    const current = await this.pack(this.notInReflog([...whole]));
+    return async (more, packs) => {
+      const added = more.filter((oid) => !whole.has(oid) && !lost.has(oid));
+      await finishReflog(added);
+      const needed = [current, held.length ? await this.pack(this.notInReflog(added)) : void 0, ...packs];
+      for (const name of held) if (!needed.includes(name)) this.packs.release(name);
+    };
+  }
+  unprotected(tips) {
+    return this.packs.lacking(this.notInReflog(tips));
+  }
+  notInReflog(tips) {
+    return this.isReflogEnough() ? this.reflog.lacking(tips) : [...tips];
+  }
+  /** A tip with a hole in its history must not be protected: `git gc` would fail on it from then on. */
+  async sortOut(tips, unprotected) {
+    const typeOf2 = await this.repo.history.types(tips);
+    const lost = new Set(tips.filter((oid) => typeOf2(oid) === "missing"));
+    const existing = unprotected.filter((oid) => !lost.has(oid));
+    const bases = existing.length ? await this.bases([]) : [];
+    const findHoles = async (some) => {
+      if (!some.length || (await this.walk(["--objects", "--quiet"], some, bases, [128])).status === 0) return;
+      if (some.length === 1) return void lost.add(some[0]);
+      await findHoles(some.slice(0, some.length >> 1));
+      await findHoles(some.slice(some.length >> 1));
+    };
+    await findHoles(existing);
+    return { exposed: existing.filter((oid) => !lost.has(oid)), lost };
+  }
+  walk(options, tips, bases, allow = []) {
+    const lines = [...tips, ...Array.from(bases, (oid) => `^${oid}`)];
+    return this.repo.git.run(["rev-list", ...options, "--ignore-missing", "--stdin"], { lines, allow });
+  }
+  *valuesOfRefs() {
+    for (const ref of new RefIterator(this.repo.reader.refs(() => void 0))) if (ref.kind === "direct") yield ref.oid;
+  }
+  async pack(tips) {
+    return tips.length ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/pending.ts
+init_dispose_symbol();
+var FORMAT5 = {
+  version: 2,
+  unnamed: 1,
+  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
+};
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
+var PendingFiles = class {
+  constructor(state) {
+    this.state = state;
+  }
+  state;
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${formatVersioned(pending, FORMAT5)}`;
+    const sync = changes.some(({ kept }) => kept);
+    this.state.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
+  }
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  /** Where no git process can be seen, as under a host that runs the hooks itself, the user and the changes must fit. */
+  ofUnseenPush(user, fits) {
+    return this.all().filter((pending) => pending.kind === "push" && !pending.process && pending.origin.user === user).sort((a, b) => b.origin.time.localeCompare(a.origin.time)).find(fits);
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
+    }
+  }
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
+  }
+  fileOf(kind, name) {
+    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
+  }
+};
+function keptBy(pendings) {
+  return pendings.flatMap(
+    ({ origin, changes }) => changes.filter(({ kept }) => kept).map((change) => committed(origin, change))
+  );
+}
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
+  const state = process2 ? processState(process2) : "unknown";
+  return state === "unknown" ? isOld(file) : state === "ended";
+}
+var isOld = (file) => Math.abs(Date.now() - (lstat2(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines.indexOf("") + 1;
+    const parsed = parseVersioned(lines[at], FORMAT5);
+    if (parsed.problem) return void 0;
+    const { transitions, ...stored } = parsed.value;
+    const prepared = preparedRefs(lines.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return {
+      ...stored,
+      kind,
+      changes: transitions ?? stored.changes,
+      file,
+      isFirstFormat: parsed.version === 1,
+      wasPrepared
+    };
+  } catch {
+    return void 0;
+  }
+}
+function preparedRefs(lines) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
+  }
+  return refs;
+}
+
+// src/repo/journal/read.ts
+init_dispose_symbol();
+
+// src/repo/journal/unrecorded.ts
+init_dispose_symbol();
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const pairs = pendings.flatMap(
+    (pending) => pending.changes.map((change) => [pending, change])
+  );
+  return groupBy(pairs, ([, { ref }]) => ref);
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some(explains)) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
+      }
+    }
+  }
+  return records;
+}
+
+// src/repo/journal/read.ts
+function readRecords(repository, reader) {
+  const state = new StateDir(repository.commonDir);
+  const file = new JournalFile(state);
+  const pendings = new PendingFiles(state).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of file.lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, file, repository, reader) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
+    try {
+      const refs = reader ?? store;
+      return refs ? unrecorded(pendings, [], file, refs) : [];
+    } catch {
+      return [];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])));
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+function keepingIn(file, pending) {
+  const coming = keptBy(pending.all());
+  return [...file.keeping(), ...coming];
+}
+
+// src/repo/journal/check-kept.ts
+async function checkKept(repo, commands, report) {
+  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
+  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
+  if (!atRisk.size && !lost.size) return;
+  const records = keeping();
+  const exposed = records.filter(({ old }) => atRisk.has(old));
+  const refs = [...new Set(exposed.map(({ ref }) => ref))];
+  if (exposed.length)
+    report("keptCommitsAtRisk", {
+      path: statePath("journal"),
+      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
+      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
+    });
+  const gone = records.filter(({ old }) => lost.has(old));
+  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
+    const { old, time } = own.at(-1);
+    report("keptCommitsLost", {
+      ref,
+      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
+      hint: advice(
+        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
+        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
+      )
+    });
+  }
+}
 
 // src/verify/check-store.ts
 init_dispose_symbol();
@@ -11316,7 +12223,7 @@ function lacksOldOid(store, previous, entry) {
 }
 
 // src/verify/last-fetch.ts
-var LIMIT2 = 16 << 20;
+var LIMIT3 = 16 << 20;
 function checkLastFetch(worktrees, config) {
   const { store, report } = worktrees[0];
   const index = new NameIndex(store);
@@ -11351,7 +12258,7 @@ function usualRemotes(config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    const lines = (readText(file, LIMIT3) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
     return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
@@ -11614,111 +12521,6 @@ init_dispose_symbol();
 
 // src/git/gaps.ts
 init_dispose_symbol();
-
-// src/git/object-files.ts
-init_dispose_symbol();
-var NEWEST = { count: 32, size: 1 << 20 };
-var INFLATE_LIMIT = 64 << 20;
-var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function looseObjects(objectDir, { hexLength }) {
-  const found = [];
-  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
-    for (const name of namesIn(`${objectDir}/${folder}`)) {
-      const oid = folder + name;
-      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat2(`${objectDir}/${folder}/${name}`);
-      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
-    }
-  }
-  return found;
-}
-function likeliestCorrupt(objects) {
-  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
-  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
-}
-function corruptAmong(objects, objectDir) {
-  return objects.flatMap(({ oid, size }) => {
-    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
-    return problem ? { oid, problem } : [];
-  });
-}
-function problemOf(file, size) {
-  try {
-    const bytes = readBytes(file, INFLATE_LIMIT);
-    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
-    return void 0;
-  } catch (error2) {
-    if (codeOf(error2) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
-    return codeOf(error2)?.startsWith("Z_") ? "is corrupt" : void 0;
-  }
-}
-function corruptPacks(objectDir, { hexLength }) {
-  const names = new Set(namesIn(`${objectDir}/pack`));
-  const length = hexLength / 2;
-  return [...names].flatMap((name) => {
-    const stem = name.replace(/\.pack$/, "");
-    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
-    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
-    const repeated = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
-    if (own === void 0 || repeated === void 0 || own === repeated && /[^0]/.test(own)) return [];
-    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
-  });
-}
-var INDEX_HEADER = Buffer.from("\xFFtOc\0\0\0", "latin1");
-var INDEX_IDS = INDEX_HEADER.length + 1024;
-function notInIndex(path4, oids) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path4));
-    const start = Buffer.alloc(INDEX_IDS);
-    file?.read(start, INDEX_IDS, 0);
-    if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids];
-    const countUpTo = (byte) => byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte);
-    return oids.filter((oid) => {
-      const [wanted, found] = [Buffer.from(oid, "hex"), Buffer.alloc(oid.length / 2)];
-      for (let low = countUpTo(wanted[0] - 1), high = countUpTo(wanted[0]); low < high; ) {
-        const middle = low + high >>> 1;
-        file.read(found, found.length, INDEX_IDS + middle * found.length);
-        const order = found.compare(wanted);
-        if (!order) return false;
-        if (order < 0) low = middle + 1;
-        else high = middle;
-      }
-      return true;
-    });
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function hexFromEnd(path4, distance, length) {
-  try {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(path4));
-      if (!file || file.size < distance) return file && "";
-      const bytes = Buffer.alloc(length);
-      file.read(bytes, length, file.size - distance);
-      return bytes.toString("hex");
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  } catch {
-    return void 0;
-  }
-}
-var LIMIT3 = 64 << 20;
-function readShallow({ commonDir, hash }) {
-  const lines = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
-  if (!lines) return void 0;
-  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
-  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
-  return { oids, isDamaged: oids.length < lines.length };
-}
-
-// src/git/gaps.ts
 async function findGaps(git, repository, loose, checkedOut) {
   const gaps = /* @__PURE__ */ new Map();
   if (repository.partial) return gaps;
@@ -12183,422 +12985,6 @@ var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLen
 
 // src/verify/revived.ts
 init_dispose_symbol();
-
-// src/repo/journal/file.ts
-init_dispose_symbol();
-
-// src/repo/journal/record.ts
-init_dispose_symbol();
-
-// src/git/caller.ts
-init_dispose_symbol();
-
-// src/repo/journal/record.ts
-var committed = (origin, change) => ({
-  ...origin,
-  ...change,
-  outcome: "committed"
-});
-function tipsOf(records) {
-  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
-}
-function toJsonRecord(record) {
-  const { time, user, sudo, ref, how, outcome, ...rest } = record;
-  const shown = (value) => value && showName(value);
-  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
-}
-var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-var FORMAT4 = {
-  version: 1,
-  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2))
-};
-var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT4);
-function parseRecord(line) {
-  const { value: record, problem } = parseVersioned(line, FORMAT4);
-  if (problem) return problem;
-  const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-  return {
-    ...record,
-    ref: parsed(record.ref),
-    old: record.old && parsed(record.old),
-    new: record.new && parsed(record.new)
-  };
-}
-var UNKNOWN2 = "unknown";
-
-// src/repo/journal/file.ts
-var LOCK_TIMEOUT = 3e4;
-var RECENT3 = { bytes: 1 << 20, each: 1024 };
-var KEPT = Buffer.from('"kept"');
-var JournalFile = class {
-  constructor(state) {
-    this.state = state;
-    this.path = state.pathOf("journal");
-  }
-  state;
-  path;
-  size() {
-    return stat2(this.path)?.size ?? 0;
-  }
-  /** `until` is a size that the file has had. */
-  *lines({ newestFirst: newestFirst2 = false, until = Infinity } = {}) {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(this.path));
-      if (!file) return;
-      for (const { bytes } of (newestFirst2 ? linesBackwards : linesForwards)(partOf(file, 0, until))) {
-        const text = bytes.toString();
-        if (text) yield { text, record: parseRecord(text) };
-      }
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  /** The records that keep a tip; with `position`, at least those written since. Parses no other line. */
-  keeping(position) {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(this.path));
-      const from = file && file.stats.ino === position?.inode ? position.size : 0;
-      const records = [];
-      for (const { bytes } of file ? linesForwards(partOf(file, from)) : []) {
-        const record = bytes.includes(KEPT) && parseRecord(bytes.toString());
-        if (typeof record === "object" && record.kept) records.push(record);
-      }
-      return records;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  *records(options) {
-    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
-  }
-  /** Parses no other line, since it may have to go through all. */
-  lastRefusal() {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(this.path));
-      for (const { bytes } of file ? linesBackwards(file) : []) {
-        const record = bytes.includes('"outcome":"refused"') && parseRecord(bytes.toString());
-        if (typeof record === "object") return record;
-      }
-      return void 0;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  end() {
-    const { ino: inode = 0, size = 0 } = stat2(this.path) ?? {};
-    return { inode, size };
-  }
-  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
-  since(position, changes) {
-    const { inode, size } = this.end();
-    let left = RECENT3.bytes + RECENT3.each * changes.length;
-    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
-    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
-      if (left <= 0) break;
-      left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
-    }
-    return byRef;
-  }
-  /** Even with no records, the file is there afterwards and ends with a whole line. */
-  append(records) {
-    this.state.sharing.makeFolder(this.state.path);
-    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.state.sharing);
-  }
-  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
-  appendOnce(records, position) {
-    const recorded = this.since(position, records);
-    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameUpdate(other, record) && (i === 0 || other.transaction === record.transaction));
-    if (records.length) this.append(records.filter(isNew));
-  }
-  /** Puts `lines` in the place of all before `end`, and keeps what has been written since. Needs the upkeep lock. */
-  async replaceUpTo(end, lines) {
-    var _stack = [];
-    try {
-      const old = __using(_stack, RegularFile.open(this.path));
-      node_fs_default.rmSync(`${this.path}.new`, { force: true });
-      const next = __using(_stack, TempFile.create(`${this.path}.new`, this.state.sharing));
-      next.write(Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}
-`))));
-      syncToDisk(next.path);
-      const _lock = __using(_stack, await this.lock());
-      if (old?.stats.ino !== end.inode || this.end().inode !== end.inode)
-        throw cannot("changed", "prune", this.path, "another process has replaced it");
-      const tail = old.readToEnd(end.size);
-      next.write(tail);
-      next.renameTo(this.path);
-      const late = old.readToEnd(end.size + tail.length);
-      if (late.length) appendLines(this.path, late, this.state.sharing);
-      syncFolder(this.state.path);
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  /**
-   * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
-   * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
-   */
-  async whileLocked(write) {
-    var _stack = [];
-    try {
-      const _lock = __using(_stack, await this.lock().catch((error2) => {
-        if (codeOf(error2) === "locked") throw error2;
-        return void 0;
-      }));
-      return await write();
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  /** No writer waits for this one. */
-  lockForUpkeep(timeout) {
-    return this.lock("upkeep.lock", timeout);
-  }
-  async lock(extension = "lock", timeout = LOCK_TIMEOUT) {
-    this.state.sharing.makeFolder(this.state.path);
-    return acquire(`${this.path}.${extension}`, this.state.sharing, timeout);
-  }
-};
-
-// src/repo/journal/read.ts
-init_dispose_symbol();
-
-// src/repo/journal/pending.ts
-init_dispose_symbol();
-var FORMAT5 = {
-  version: 2,
-  unnamed: 1,
-  isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
-};
-var LIFETIME = 36e5;
-var SIZE_LIMIT = 500 << 20;
-var PendingFiles = class {
-  constructor(state) {
-    this.state = state;
-  }
-  state;
-  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
-  write(pending, inputLines = []) {
-    const { kind, origin, changes, process: process2 } = pending;
-    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
-    const pairs = inputLines.map((line, i) => `${line}
-${formatRecord(committed(origin, changes[i]))}`);
-    const text = `${pairs.join("")}
-${formatVersioned(pending, FORMAT5)}`;
-    const sync = changes.some(({ kept }) => kept);
-    this.state.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.state.sharing, sync });
-    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
-    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
-  }
-  ofPush({ key }) {
-    return readPending("push", this.fileOf("push", key));
-  }
-  /** Where no git process can be seen, as under a host that runs the hooks itself, the user and the changes must fit. */
-  ofUnseenPush(user, fits) {
-    return this.all().filter((pending) => pending.kind === "push" && !pending.process && pending.origin.user === user).sort((a, b) => b.origin.time.localeCompare(a.origin.time)).find(fits);
-  }
-  all() {
-    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
-  }
-  /** As the launcher does. */
-  noteState({ file }, state, input) {
-    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
-`), input]));
-  }
-  remove({ file }) {
-    unlessAbsent(() => node_fs_default.unlinkSync(file));
-  }
-  /** Those that a crash tore or left half written. */
-  removeUnreadable() {
-    for (const [kind, file] of this.files()) {
-      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
-    }
-  }
-  files() {
-    return ["push", "transaction"].flatMap((kind) => {
-      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
-      return names.map((name) => [kind, this.fileOf(kind, name)]);
-    });
-  }
-  fileOf(kind, name) {
-    return node_path_default.join(this.state.pathOf(kind === "push" ? "pushes" : "transactions"), name);
-  }
-};
-function keptBy(pendings) {
-  return pendings.flatMap(
-    ({ origin, changes }) => changes.filter(({ kept }) => kept).map((change) => committed(origin, change))
-  );
-}
-function isAbandoned2({ file, process: process2, isFirstFormat }) {
-  if (isFirstFormat && processState({ pid: Number(node_path_default.basename(file)) }) === "ended") return true;
-  const state = process2 ? processState(process2) : "unknown";
-  return state === "unknown" ? isOld(file) : state === "ended";
-}
-var isOld = (file) => Math.abs(Date.now() - (lstat2(file)?.mtimeMs ?? NaN)) > LIFETIME;
-function readPending(kind, file) {
-  try {
-    if (node_path_default.basename(file).startsWith(".")) return void 0;
-    const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
-    const at = lines.indexOf("") + 1;
-    const parsed = parseVersioned(lines[at], FORMAT5);
-    if (parsed.problem) return void 0;
-    const { transitions, ...stored } = parsed.value;
-    const prepared = preparedRefs(lines.slice(at + 1));
-    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
-    return {
-      ...stored,
-      kind,
-      changes: transitions ?? stored.changes,
-      file,
-      isFirstFormat: parsed.version === 1,
-      wasPrepared
-    };
-  } catch {
-    return void 0;
-  }
-}
-function preparedRefs(lines) {
-  const refs = /* @__PURE__ */ new Set();
-  let state = "";
-  for (const line of lines) {
-    const [first = "", , ref] = line.split(" ");
-    if (ref === void 0) state = first;
-    else if (state === "prepared") refs.add(ref);
-    else refs.delete(ref);
-  }
-  return refs;
-}
-
-// src/repo/journal/unrecorded.ts
-init_dispose_symbol();
-function storedValue(reader, name) {
-  const ref = reader.read(name);
-  return ref?.kind === "broken" ? void 0 : valueOf(ref);
-}
-function hasHappened(change, transaction, later, reader) {
-  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
-}
-function changesByRef(pendings) {
-  const pairs = pendings.flatMap(
-    (pending) => pending.changes.map((change) => [pending, change])
-  );
-  return groupBy(pairs, ([, { ref }]) => ref);
-}
-function unrecorded(pendings, running, file, reader) {
-  const byRef = changesByRef([...pendings, ...running]);
-  const records = [];
-  for (const pending of pendings) {
-    const { origin } = pending;
-    const moved = pending.changes.filter(
-      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
-    );
-    const since = file.since(pending.position, moved);
-    const unknown = { time: origin.time, user: UNKNOWN2, how: UNKNOWN2, transaction: origin.transaction };
-    for (const change of moved) {
-      const { ref, old, kept, after: after2 } = change;
-      const recorded = since.get(ref);
-      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
-      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
-      const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
-      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
-      if (isAnothers || recorded.some(explains)) continue;
-      const now = storedValue(reader, ref);
-      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
-        records.push(
-          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
-        );
-      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
-        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
-      }
-    }
-  }
-  return records;
-}
-
-// src/repo/journal/read.ts
-function readRecords(repository, reader) {
-  const state = new StateDir(repository.commonDir);
-  const file = new JournalFile(state);
-  const pendings = new PendingFiles(state).all();
-  const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
-  const records = [];
-  let unread = 0;
-  for (const { record } of file.lines()) {
-    if (typeof record === "object") records.push(record);
-    else unread++;
-  }
-  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
-  const written = new Set(waiting.length ? records.map(keyOf2) : []);
-  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
-}
-function notYetRecorded(pendings, file, repository, reader) {
-  var _stack = [];
-  try {
-    const store = __using(_stack, reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository));
-    try {
-      const refs = reader ?? store;
-      return refs ? unrecorded(pendings, [], file, refs) : [];
-    } catch {
-      return [];
-    }
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-var OVERLAP = 32;
-function inOrder(records) {
-  const byRef = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
-  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])));
-  const ordered = [];
-  const taken = /* @__PURE__ */ new Set();
-  const latest = /* @__PURE__ */ new Map();
-  const take = (record) => {
-    if (taken.has(record)) return;
-    taken.add(record);
-    if (record.outcome === "committed") {
-      const own = byRef.get(record.ref);
-      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
-      earlier.forEach(take);
-      latest.set(record.ref, record);
-    }
-    ordered.push(record);
-  };
-  records.forEach(take);
-  return ordered;
-}
-function predecessorByValue(own, position, latest) {
-  const record = own[position];
-  if (record.transaction || latest?.new === record.old) return [];
-  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
-    const other = own[i];
-    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
-      return [other];
-  }
-  return [];
-}
-function keepingIn(file, pending) {
-  const coming = keptBy(pending.all());
-  return [...file.keeping(), ...coming];
-}
-
-// src/verify/revived.ts
 var RECENT4 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
@@ -12673,7 +13059,7 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
 }
 
 // src/verify/check-store.ts
-var BATCH = 4096;
+var BATCH2 = 4096;
 async function checkStore(repository, root, git, report, { commands, config, lockAge, onUnexpectedDamage }) {
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
@@ -12724,7 +13110,7 @@ async function scanRefs(worktree, objects) {
   const names = checkNames(worktree);
   let total = 0;
   const scanBatch = () => {
-    for (const end = total + BATCH; total < end; total++) {
+    for (const end = total + BATCH2; total < end; total++) {
       const record = records.next();
       if (!record) return false;
       names.visit(record);
@@ -12739,394 +13125,6 @@ async function scanRefs(worktree, objects) {
   };
   while (scanBatch()) await objects?.sendNotedIds();
   return total;
-}
-
-// src/verify/kept.ts
-init_dispose_symbol();
-
-// src/repo/journal/kept-tips.ts
-init_dispose_symbol();
-
-// src/repo/journal/kept-packs.ts
-init_dispose_symbol();
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** Those of `tips` that none of the packs has. */
-  lacking(tips) {
-    return (tips.length ? this.names() : []).reduce(
-      (left, name) => stat2(this.fileOf(name, "pack")) ? notInIndex(this.fileOf(name, "idx"), left) : left,
-      [...tips]
-    );
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/repo/journal/kept-reflog.ts
-init_dispose_symbol();
-
-// src/refs/store.ts
-init_dispose_symbol();
-function* reflogEntries(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
-
-// src/repo/journal/kept-reflog.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var BATCH2 = { files: 200, others: 10, pause: 25 };
-var EMPTY_TREES = {
-  sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-  sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-};
-var LOCK_TIMEOUTS = ["-c", "core.filesRefLockTimeout=300", "-c", "reftable.lockTimeout=300"];
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** Changes whenever the answer of `lacking` might. */
-  fingerprint() {
-    return `${this.unset.length} ${this.exists()} ${this.store?.logRevision(this.name())}`;
-  }
-  /** Those of `tips` that it does not name, or names only until `git gc` expires the entry. */
-  lacking(tips) {
-    if (this.unset.length || !tips.length) return [...tips];
-    if (!this.store) return [];
-    const named = this.lastNamed();
-    return tips.filter((oid) => !named.has(oid) && oid !== EMPTY_TREES[this.repository.hash.name]);
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
-    try {
-      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
-    } catch {
-      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** As `add`, for any number of tips while others write. */
-  async addInBatches(tips, second) {
-    const size = this.store?.files ? BATCH2.files : BATCH2.others;
-    for (let at = 0; at < tips.length; at += size) {
-      if (at) await setTimeout3(BATCH2.pause);
-      await this.add(tips.slice(at, at + size), second);
-    }
-  }
-  /**
-   * Does the slow part of letting go of all but `tips`, and takes no protection away. The rest is in the function that it
-   * returns, which needs the journal's lock, and is given the tips that others have kept meanwhile.
-   */
-  async prepareToKeepOnly(tips) {
-    const wanted = new Set(tips);
-    const unwanted = new Set([...this.lastNamed().keys()].filter((oid) => !wanted.has(oid)));
-    if (tips.length && unwanted.size) await this.logAgainAfter(unwanted);
-    return async (more) => {
-      for (const oid of more) unwanted.delete(oid);
-      if (!await this.current()) return;
-      if (!tips.length && !more.length)
-        return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
-      const cut2 = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
-      if (cut2) await this.run(["reflog", "expire", `--expire=@${cut2} +0000`, "--expire-unreachable=never", KEEP_REF]);
-    };
-  }
-  /**
-   * Git drops entries by their time, in whole seconds. Returns the second before which all can go: no later entry names
-   * one of `unwanted`, and every other tip has a later one. When the oldest expire, few have to be logged again.
-   */
-  async logAgainAfter(unwanted) {
-    const named = [...this.lastNamed()];
-    const last = named.reduce((latest, [oid, time]) => unwanted.has(oid) ? Math.max(latest, time) : latest, 0);
-    if (!last) return void 0;
-    const again = named.flatMap(([oid, time]) => time <= last && !unwanted.has(oid) ? oid : []);
-    const [empty, current] = [await this.emptyTree(), await this.current()];
-    if (unwanted.has(current)) await this.add([empty], last);
-    if (again.length) await this.addInBatches([...again, empty], last + 1);
-    return last + 1;
-  }
-  /** For a format whose entries cannot be read. None may then be dated ahead of the clock. */
-  async logAllAgain(tips) {
-    await this.add([await this.emptyTree()]);
-    const second = Math.floor(Date.now() / 1e3) + 1;
-    await setTimeout3(1e3);
-    await this.add(tips, second);
-    return second;
-  }
-  /** Each tip that git would keep for it, with the latest second of an entry that names it. */
-  lastNamed() {
-    const named = /* @__PURE__ */ new Map();
-    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries(this.store, this.name()) : [])
-      for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
-    const { zero, name } = this.repository.hash;
-    for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
-    return named;
-  }
-  /** Git may pass over the log of a ref that is gone. */
-  exists() {
-    return this.store?.read(this.name())?.kind === "direct";
-  }
-  name() {
-    return NAMES2[this.repository.gitDir === this.repository.commonDir ? 0 : 1];
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await (await this.git).run([...LOCK_TIMEOUTS, ...args], options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/repo/journal/kept-tips.ts
-var BASES = 1e3;
-var MANY = 100;
-var KeptTips = class {
-  constructor(repo) {
-    this.repo = repo;
-    const { repository, git, config, store, state } = repo;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
-  }
-  repo;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    await node_fs_default.promises.unlink(this.repo.state.pathOf("keptChecked")).catch(() => void 0);
-    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
-  }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
-    try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error2) {
-      this.repo.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error2)}`
-      );
-    }
-  }
-  /** Changes whenever a tip that was protected may no longer be. Runs no git. */
-  fingerprint() {
-    return `${this.isReflogEnough()} ${this.reflog.fingerprint()} ${this.packNames().join()}`;
-  }
-  packNames() {
-    return this.packs.names();
-  }
-  /** Which of `tips` the next `git gc --prune=now` may remove, and which are gone in part or in whole. Writes nothing. */
-  async assess(tips) {
-    const { exposed, lost } = await this.sortOut(tips, this.unprotected(tips));
-    if (!exposed.length) return { atRisk: /* @__PURE__ */ new Set(), lost };
-    const inRefs = new Set(this.valuesOfRefs());
-    const [typeOf2, walk2] = await Promise.all([this.repo.history.types(exposed), this.walk([], exposed, inRefs)]);
-    const unreachable = new Set(walk2.stdout.toString().split("\n"));
-    const isAtRisk = (oid) => typeOf2(oid) === "commit" ? unreachable.has(oid) : !inRefs.has(oid);
-    return { atRisk: new Set(exposed.filter(isAtRisk)), lost };
-  }
-  /** Protects those of `tips` that are not, and are still whole. Returns whether there were any. */
-  async protect(tips) {
-    if (!this.unprotected(tips).length) return false;
-    await this.reflog.configure().catch(() => void 0);
-    const left = this.unprotected(tips);
-    const { exposed } = await this.sortOut(left, left);
-    if (exposed.length <= MANY) await this.reflog.add(this.reflog.lacking(exposed)).catch(() => void 0);
-    await this.pack(this.notInReflog(exposed));
-    return true;
-  }
-  /**
-   * Does the slow part of letting go of all but `tips`, and of the packs that were `held` when those were read. The rest
-   * is in the function that it returns. That needs the journal's lock, and is given what others have kept meanwhile.
-   */
-  async prepareToKeepOnly(tips, held) {
-    const { lost } = await this.sortOut(tips, this.unprotected(tips));
-    const whole = new Set(tips.filter((oid) => !lost.has(oid)));
-    await this.reflog.addInBatches(this.reflog.lacking([...whole]));
-    const finishReflog = await this.reflog.prepareToKeepOnly([...whole]);
-    const current = await this.pack(this.notInReflog([...whole]));
-    return async (more, packs) => {
-      const added = more.filter((oid) => !whole.has(oid) && !lost.has(oid));
-      await finishReflog(added);
-      const needed = [current, held.length ? await this.pack(this.notInReflog(added)) : void 0, ...packs];
-      for (const name of held) if (!needed.includes(name)) this.packs.release(name);
-    };
-  }
-  unprotected(tips) {
-    return this.packs.lacking(this.notInReflog(tips));
-  }
-  notInReflog(tips) {
-    return this.isReflogEnough() ? this.reflog.lacking(tips) : [...tips];
-  }
-  /** A tip with a hole in its history must not be protected: `git gc` would fail on it from then on. */
-  async sortOut(tips, unprotected) {
-    const typeOf2 = await this.repo.history.types(tips);
-    const lost = new Set(tips.filter((oid) => typeOf2(oid) === "missing"));
-    const existing = unprotected.filter((oid) => !lost.has(oid));
-    const bases = existing.length ? await this.bases([]) : [];
-    const findHoles = async (some) => {
-      if (!some.length || (await this.walk(["--objects", "--quiet"], some, bases, [128])).status === 0) return;
-      if (some.length === 1) return void lost.add(some[0]);
-      await findHoles(some.slice(0, some.length >> 1));
-      await findHoles(some.slice(some.length >> 1));
-    };
-    await findHoles(existing);
-    return { exposed: existing.filter((oid) => !lost.has(oid)), lost };
-  }
-  walk(options, tips, bases, allow = []) {
-    const lines = [...tips, ...Array.from(bases, (oid) => `^${oid}`)];
-    return this.repo.git.run(["rev-list", ...options, "--ignore-missing", "--stdin"], { lines, allow });
-  }
-  *valuesOfRefs() {
-    for (const ref of new RefIterator(this.repo.reader.refs(() => void 0))) if (ref.kind === "direct") yield ref.oid;
-  }
-  async pack(tips) {
-    return tips.length ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.repo;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
-    }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
-  }
-};
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before = oidIn(change.old);
-    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
-
-// src/verify/kept.ts
-async function checkKept(repo, commands, report) {
-  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
-  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
-  if (!atRisk.size && !lost.size) return;
-  const records = keeping();
-  const exposed = records.filter(({ old }) => atRisk.has(old));
-  const refs = [...new Set(exposed.map(({ ref }) => ref))];
-  if (exposed.length)
-    report("keptCommitsAtRisk", {
-      path: statePath("journal"),
-      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
-      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
-    });
-  const gone = records.filter(({ old }) => lost.has(old));
-  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
-    const { old, time } = own.at(-1);
-    report("keptCommitsLost", {
-      ref,
-      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
-      hint: advice(
-        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
-        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
-      )
-    });
-  }
 }
 
 // src/verify/verify.ts

@@ -24176,29 +24176,7 @@ async function describe2(peer, state) {
 // src/guard/status/check-journal.ts
 init_dispose_symbol();
 
-// src/repo/journal/gaps.ts
-init_dispose_symbol();
-var isDeliberate = ({ how }) => /^(?:restore|repair|replica sync)/.test(how);
-function gapsIn(records, { thinnedUpTo }, valueNow) {
-  const gaps = /* @__PURE__ */ new Map();
-  const latest = /* @__PURE__ */ new Map();
-  const compare = (last, value, until) => {
-    if (!last || value === void 0 || value === last.new) return;
-    const time = Date.parse(last.time);
-    if (time < thinnedUpTo || time === thinnedUpTo && last.kept) return;
-    gaps.set(last.ref, { ref: last.ref, old: last.new, new: value, since: last.time, ...until && { until } });
-  };
-  for (const record of records) {
-    if (record.outcome !== "committed") continue;
-    if (isDeliberate(record)) gaps.delete(record.ref);
-    else compare(latest.get(record.ref), record.old, record.time);
-    latest.set(record.ref, record);
-  }
-  for (const last of latest.values()) compare(last, valueNow(last.ref));
-  return [...gaps.values()];
-}
-
-// src/verify/kept.ts
+// src/repo/journal/check-kept.ts
 init_dispose_symbol();
 async function checkKept(repo, commands, report) {
   const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
@@ -24225,6 +24203,28 @@ async function checkKept(repo, commands, report) {
       )
     });
   }
+}
+
+// src/repo/journal/gaps.ts
+init_dispose_symbol();
+var isDeliberate = ({ how }) => /^(?:restore|repair|replica sync)/.test(how);
+function gapsIn(records, { thinnedUpTo }, valueNow) {
+  const gaps = /* @__PURE__ */ new Map();
+  const latest = /* @__PURE__ */ new Map();
+  const compare = (last, value, until) => {
+    if (!last || value === void 0 || value === last.new) return;
+    const time = Date.parse(last.time);
+    if (time < thinnedUpTo || time === thinnedUpTo && last.kept) return;
+    gaps.set(last.ref, { ref: last.ref, old: last.new, new: value, since: last.time, ...until && { until } });
+  };
+  for (const record of records) {
+    if (record.outcome !== "committed") continue;
+    if (isDeliberate(record)) gaps.delete(record.ref);
+    else compare(latest.get(record.ref), record.old, record.time);
+    latest.set(record.ref, record);
+  }
+  for (const last of latest.values()) compare(last, valueNow(last.ref));
+  return [...gaps.values()];
 }
 
 // src/guard/status/check-journal.ts

@@ -11767,6 +11767,35 @@ var ON_OTHER_VERSIONS = {
   warnOnly: true
 };
 
+// src/repo/journal/check-kept.ts
+init_dispose_symbol();
+async function checkKept(repo, commands, report) {
+  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
+  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
+  if (!atRisk.size && !lost.size) return;
+  const records = keeping();
+  const exposed = records.filter(({ old }) => atRisk.has(old));
+  const refs = [...new Set(exposed.map(({ ref }) => ref))];
+  if (exposed.length)
+    report("keptCommitsAtRisk", {
+      path: statePath("journal"),
+      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
+      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
+    });
+  const gone = records.filter(({ old }) => lost.has(old));
+  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
+    const { old, time } = own.at(-1);
+    report("keptCommitsLost", {
+      ref,
+      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
+      hint: advice(
+        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
+        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
+      )
+    });
+  }
+}
+
 // src/verify/check-store.ts
 init_dispose_symbol();
 
@@ -13181,35 +13210,6 @@ async function scanRefs(worktree, objects) {
   };
   while (scanBatch()) await objects?.sendNotedIds();
   return total;
-}
-
-// src/verify/kept.ts
-init_dispose_symbol();
-async function checkKept(repo, commands, report) {
-  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
-  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
-  if (!atRisk.size && !lost.size) return;
-  const records = keeping();
-  const exposed = records.filter(({ old }) => atRisk.has(old));
-  const refs = [...new Set(exposed.map(({ ref }) => ref))];
-  if (exposed.length)
-    report("keptCommitsAtRisk", {
-      path: statePath("journal"),
-      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
-      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
-    });
-  const gone = records.filter(({ old }) => lost.has(old));
-  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
-    const { old, time } = own.at(-1);
-    report("keptCommitsLost", {
-      ref,
-      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
-      hint: advice(
-        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
-        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
-      )
-    });
-  }
 }
 
 // src/verify/verify.ts

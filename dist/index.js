@@ -8189,6 +8189,549 @@ function submodulesOf({ commonDir, gitDir }) {
   }));
 }
 
+// src/git/object-files.ts
+var NEWEST = { count: 32, size: 1 << 20 };
+var INFLATE_LIMIT = 64 << 20;
+var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
+function looseObjects(objectDir, { hexLength }) {
+  const found = [];
+  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
+    for (const name of namesIn(`${objectDir}/${folder}`)) {
+      const oid = folder + name;
+      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
+      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
+    }
+  }
+  return found;
+}
+function likeliestCorrupt(objects) {
+  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
+  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
+}
+function corruptAmong(objects, objectDir) {
+  return objects.flatMap(({ oid, size }) => {
+    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
+    return problem ? { oid, problem } : [];
+  });
+}
+function problemOf(file, size) {
+  try {
+    const bytes = readBytes(file, INFLATE_LIMIT);
+    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
+    return void 0;
+  } catch (error) {
+    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
+    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
+  }
+}
+function corruptPacks(objectDir, { hexLength }) {
+  const names = new Set(namesIn(`${objectDir}/pack`));
+  const length = hexLength / 2;
+  return [...names].flatMap((name) => {
+    const stem = name.replace(/\.pack$/, "");
+    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
+    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
+    const repeated = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
+    if (own === void 0 || repeated === void 0 || own === repeated && /[^0]/.test(own)) return [];
+    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
+  });
+}
+var INDEX_HEADER = Buffer.from("\xFFtOc\0\0\0", "latin1");
+var INDEX_IDS = INDEX_HEADER.length + 1024;
+function notInIndex(path, oids) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    const start = Buffer.alloc(INDEX_IDS);
+    file?.read(start, INDEX_IDS, 0);
+    if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids];
+    const countUpTo = (byte) => byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte);
+    return oids.filter((oid) => {
+      const [wanted, found] = [Buffer.from(oid, "hex"), Buffer.alloc(oid.length / 2)];
+      for (let low = countUpTo(wanted[0] - 1), high = countUpTo(wanted[0]); low < high; ) {
+        const middle = low + high >>> 1;
+        file.read(found, found.length, INDEX_IDS + middle * found.length);
+        const order = found.compare(wanted);
+        if (!order) return false;
+        if (order < 0) low = middle + 1;
+        else high = middle;
+      }
+      return true;
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function hexFromEnd(path, distance, length) {
+  try {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(path));
+      if (!file || file.size < distance) return file && "";
+      const bytes = Buffer.alloc(length);
+      file.read(bytes, length, file.size - distance);
+      return bytes.toString("hex");
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  } catch {
+    return void 0;
+  }
+}
+var LIMIT2 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines = readText(`${commonDir}/shallow`, LIMIT2)?.replace(/\n$/, "").split("\n");
+  if (!lines) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines.length };
+}
+
+// src/repo/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
+  }
+  git;
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
+    }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** Those of `tips` that none of the packs has. */
+  lacking(tips) {
+    return (tips.length ? this.names() : []).reduce(
+      (left, name) => stat(this.fileOf(name, "pack")) ? notInIndex(this.fileOf(name, "idx"), left) : left,
+      [...tips]
+    );
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/refs/store.ts
+function* reflogEntries2(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/repo/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var BATCH = { files: 200, others: 10, pause: 25 };
+var EMPTY_TREES = {
+  sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
+};
+var LOCK_TIMEOUTS = ["-c", "core.filesRefLockTimeout=300", "-c", "reftable.lockTimeout=300"];
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** Changes whenever the answer of `lacking` might. */
+  fingerprint() {
+    return `${this.unset.length} ${this.exists()} ${this.store?.logRevision(this.name())}`;
+  }
+  /** Those of `tips` that it does not name, or names only until `git gc` expires the entry. */
+  lacking(tips) {
+    if (this.unset.length || !tips.length) return [...tips];
+    if (!this.store) return [];
+    const named = this.lastNamed();
+    return tips.filter((oid) => !named.has(oid) && oid !== EMPTY_TREES[this.repository.hash.name]);
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
+    try {
+      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
+    } catch {
+      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
+    }
+    if (this.store) syncToDisk(...this.paths());
+  }
+  /** As `add`, for any number of tips while others write. */
+  async addInBatches(tips, second) {
+    const size = this.store?.files ? BATCH.files : BATCH.others;
+    for (let at = 0; at < tips.length; at += size) {
+      if (at) await setTimeout2(BATCH.pause);
+      await this.add(tips.slice(at, at + size), second);
+    }
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and takes no protection away. The rest is in the function that it
+   * returns, which needs the journal's lock, and is given the tips that others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips) {
+    const wanted = new Set(tips);
+    const unwanted = new Set([...this.lastNamed().keys()].filter((oid) => !wanted.has(oid)));
+    if (tips.length && unwanted.size) await this.logAgainAfter(unwanted);
+    return async (more) => {
+      for (const oid of more) unwanted.delete(oid);
+      if (!await this.current()) return;
+      if (!tips.length && !more.length)
+        return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
+      const cut = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
+      if (cut) await this.run(["reflog", "expire", `--expire=@${cut} +0000`, "--expire-unreachable=never", KEEP_REF]);
+    };
+  }
+  /**
+   * Git drops entries by their time, in whole seconds. Returns the second before which all can go: no later entry names
+   * one of `unwanted`, and every other tip has a later one. When the oldest expire, few have to be logged again.
+   */
+  async logAgainAfter(unwanted) {
+    const named = [...this.lastNamed()];
+    const last = named.reduce((latest, [oid, time]) => unwanted.has(oid) ? Math.max(latest, time) : latest, 0);
+    if (!last) return void 0;
+    const again = named.flatMap(([oid, time]) => time <= last && !unwanted.has(oid) ? oid : []);
+    const [empty, current] = [await this.emptyTree(), await this.current()];
+    if (unwanted.has(current)) await this.add([empty], last);
+    if (again.length) await this.addInBatches([...again, empty], last + 1);
+    return last + 1;
+  }
+  /** For a format whose entries cannot be read. None may then be dated ahead of the clock. */
+  async logAllAgain(tips) {
+    await this.add([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout2(1e3);
+    await this.add(tips, second);
+    return second;
+  }
+  /** Each tip that git would keep for it, with the latest second of an entry that names it. */
+  lastNamed() {
+    const named = /* @__PURE__ */ new Map();
+    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries2(this.store, this.name()) : [])
+      for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
+    const { zero, name } = this.repository.hash;
+    for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
+    return named;
+  }
+  /** Git may pass over the log of a ref that is gone. */
+  exists() {
+    return this.store?.read(this.name())?.kind === "direct";
+  }
+  name() {
+    return NAMES2[this.repository.gitDir === this.repository.commonDir ? 0 : 1];
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: [] });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options) {
+    return (await (await this.git).run([...LOCK_TIMEOUTS, ...args], options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/repo/journal/kept-tips.ts
+var BASES = 1e3;
+var MANY = 100;
+var KeptTips = class {
+  constructor(repo) {
+    this.repo = repo;
+    const { repository, git, config, store, state } = repo;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
+  }
+  repo;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    await node_fs_default.promises.unlink(this.repo.state.pathOf("keptChecked")).catch(() => void 0);
+    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.repo.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Changes whenever a tip that was protected may no longer be. Runs no git. */
+  fingerprint() {
+    return `${this.isReflogEnough()} ${this.reflog.fingerprint()} ${this.packNames().join()}`;
+  }
+  packNames() {
+    return this.packs.names();
+  }
+  /** Which of `tips` the next `git gc --prune=now` may remove, and which are gone in part or in whole. Writes nothing. */
+  async assess(tips) {
+    const { exposed, lost } = await this.sortOut(tips, this.unprotected(tips));
+    if (!exposed.length) return { atRisk: /* @__PURE__ */ new Set(), lost };
+    const inRefs = new Set(this.valuesOfRefs());
+    const [typeOf2, walk2] = await Promise.all([this.repo.history.types(exposed), this.walk([], exposed, inRefs)]);
+    const unreachable = new Set(walk2.stdout.toString().split("\n"));
+    const isAtRisk = (oid) => typeOf2(oid) === "commit" ? unreachable.has(oid) : !inRefs.has(oid);
+    return { atRisk: new Set(exposed.filter(isAtRisk)), lost };
+  }
+  /** Protects those of `tips` that are not, and are still whole. Returns whether there were any. */
+  async protect(tips) {
+    if (!this.unprotected(tips).length) return false;
+    await this.reflog.configure().catch(() => void 0);
+    const left = this.unprotected(tips);
+    const { exposed } = await this.sortOut(left, left);
+    if (exposed.length <= MANY) await this.reflog.add(this.reflog.lacking(exposed)).catch(() => void 0);
+    await this.pack(this.notInReflog(exposed));
+    return true;
+  }
+  /**
+   * Does the slow part of letting go of all but `tips`, and of the packs that were `held` when those were read. The rest
+   * is in the function that it returns. That needs the journal's lock, and is given what others have kept meanwhile.
+   */
+  async prepareToKeepOnly(tips, held) {
+    const { lost } = await this.sortOut(tips, this.unprotected(tips));
+    const whole = new Set(tips.filter((oid) => !lost.has(oid)));
+    await this.reflog.addInBatches(this.reflog.lacking([...whole]));
+    const finishReflog = await this.reflog.prepareToKeepOnly([...whole]);
+    const current = await this.pack(this.notInReflog([...whole]));
+    return async (more, packs) => {
+      const added = more.filter((oid) => !whole.has(oid) && !lost.has(oid));
+      await finishReflog(added);
+      const needed = [current, held.length ? await this.pack(this.notInReflog(added)) : void 0, ...packs];
+      for (const name of held) if (!needed.includes(name)) this.packs.release(name);
+    };
+  }
+  unprotected(tips) {
+    return this.packs.lacking(this.notInReflog(tips));
+  }
+  notInReflog(tips) {
+    return this.isReflogEnough() ? this.reflog.lacking(tips) : [...tips];
+  }
+  /** A tip with a hole in its history must not be protected: `git gc` would fail on it from then on. */
+  async sortOut(tips, unprotected) {
+    const typeOf2 = await this.repo.history.types(tips);
+    const lost = new Set(tips.filter((oid) => typeOf2(oid) === "missing"));
+    const existing = unprotected.filter((oid) => !lost.has(oid));
+    const bases = existing.length ? await this.bases([]) : [];
+    const findHoles = async (some) => {
+      if (!some.length || (await this.walk(["--objects", "--quiet"], some, bases, [128])).status === 0) return;
+      if (some.length === 1) return void lost.add(some[0]);
+      await findHoles(some.slice(0, some.length >> 1));
+      await findHoles(some.slice(some.length >> 1));
+    };
+    await findHoles(existing);
+    return { exposed: existing.filter((oid) => !lost.has(oid)), lost };
+  }
+  walk(options, tips, bases, allow = []) {
+    const lines = [...tips, ...Array.from(bases, (oid) => `^${oid}`)];
+    return this.repo.git.run(["rev-list", ...options, "--ignore-missing", "--stdin"], { lines, allow });
+  }
+  *valuesOfRefs() {
+    for (const ref of new RefIterator(this.repo.reader.refs(() => void 0))) if (ref.kind === "direct") yield ref.oid;
+  }
+  async pack(tips) {
+    return tips.length ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.repo;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
+  }
+};
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
+// src/repo/journal/check-kept.ts
+async function checkKept(repo, commands, report) {
+  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
+  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
+  if (!atRisk.size && !lost.size) return;
+  const records = keeping();
+  const exposed = records.filter(({ old }) => atRisk.has(old));
+  const refs = [...new Set(exposed.map(({ ref }) => ref))];
+  if (exposed.length)
+    report("keptCommitsAtRisk", {
+      path: statePath("journal"),
+      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
+      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
+    });
+  const gone = records.filter(({ old }) => lost.has(old));
+  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
+    const { old, time } = own.at(-1);
+    report("keptCommitsLost", {
+      ref,
+      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
+      hint: advice(
+        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
+        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
+      )
+    });
+  }
+}
+
 // src/verify/context.ts
 var PAUSE = 100;
 var ENOUGH = 1e3;
@@ -8323,7 +8866,7 @@ function lacksOldOid(store, previous, entry) {
 }
 
 // src/verify/last-fetch.ts
-var LIMIT2 = 16 << 20;
+var LIMIT3 = 16 << 20;
 function checkLastFetch(worktrees, config) {
   const { store, report } = worktrees[0];
   const index = new NameIndex(store);
@@ -8358,7 +8901,7 @@ function usualRemotes(config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    const lines = (readText(file, LIMIT3) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
     return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
@@ -8611,108 +9154,6 @@ function checkLoggedValues(name, worktree, objects) {
     }
   } catch {
   }
-}
-
-// src/git/object-files.ts
-var NEWEST = { count: 32, size: 1 << 20 };
-var INFLATE_LIMIT = 64 << 20;
-var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
-function looseObjects(objectDir, { hexLength }) {
-  const found = [];
-  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
-    for (const name of namesIn(`${objectDir}/${folder}`)) {
-      const oid = folder + name;
-      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
-      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
-    }
-  }
-  return found;
-}
-function likeliestCorrupt(objects) {
-  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
-  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
-}
-function corruptAmong(objects, objectDir) {
-  return objects.flatMap(({ oid, size }) => {
-    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
-    return problem ? { oid, problem } : [];
-  });
-}
-function problemOf(file, size) {
-  try {
-    const bytes = readBytes(file, INFLATE_LIMIT);
-    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
-    return void 0;
-  } catch (error) {
-    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
-    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
-  }
-}
-function corruptPacks(objectDir, { hexLength }) {
-  const names = new Set(namesIn(`${objectDir}/pack`));
-  const length = hexLength / 2;
-  return [...names].flatMap((name) => {
-    const stem = name.replace(/\.pack$/, "");
-    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
-    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
-    const repeated = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
-    if (own === void 0 || repeated === void 0 || own === repeated && /[^0]/.test(own)) return [];
-    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
-  });
-}
-var INDEX_HEADER = Buffer.from("\xFFtOc\0\0\0", "latin1");
-var INDEX_IDS = INDEX_HEADER.length + 1024;
-function notInIndex(path, oids) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    const start = Buffer.alloc(INDEX_IDS);
-    file?.read(start, INDEX_IDS, 0);
-    if (!file || !start.subarray(0, INDEX_HEADER.length).equals(INDEX_HEADER)) return [...oids];
-    const countUpTo = (byte) => byte < 0 ? 0 : start.readUInt32BE(INDEX_HEADER.length + 4 * byte);
-    return oids.filter((oid) => {
-      const [wanted, found] = [Buffer.from(oid, "hex"), Buffer.alloc(oid.length / 2)];
-      for (let low = countUpTo(wanted[0] - 1), high = countUpTo(wanted[0]); low < high; ) {
-        const middle = low + high >>> 1;
-        file.read(found, found.length, INDEX_IDS + middle * found.length);
-        const order = found.compare(wanted);
-        if (!order) return false;
-        if (order < 0) low = middle + 1;
-        else high = middle;
-      }
-      return true;
-    });
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function hexFromEnd(path, distance, length) {
-  try {
-    var _stack = [];
-    try {
-      const file = __using(_stack, RegularFile.open(path));
-      if (!file || file.size < distance) return file && "";
-      const bytes = Buffer.alloc(length);
-      file.read(bytes, length, file.size - distance);
-      return bytes.toString("hex");
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  } catch {
-    return void 0;
-  }
-}
-var LIMIT3 = 64 << 20;
-function readShallow({ commonDir, hash }) {
-  const lines = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
-  if (!lines) return void 0;
-  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
-  const oids = lines.flatMap((line) => id.exec(line)?.[0] ?? []);
-  return { oids, isDamaged: oids.length < lines.length };
 }
 
 // src/git/gaps.ts
@@ -9248,7 +9689,7 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
 }
 
 // src/verify/check-store.ts
-var BATCH = 4096;
+var BATCH2 = 4096;
 async function checkStore(repository, root, git, report, { commands, config, lockAge, onUnexpectedDamage }) {
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
@@ -9299,7 +9740,7 @@ async function scanRefs(worktree, objects) {
   const names = checkNames(worktree);
   let total = 0;
   const scanBatch = () => {
-    for (const end = total + BATCH; total < end; total++) {
+    for (const end = total + BATCH2; total < end; total++) {
       const record = records.next();
       if (!record) return false;
       names.visit(record);
@@ -9314,447 +9755,6 @@ async function scanRefs(worktree, objects) {
   };
   while (scanBatch()) await objects?.sendNotedIds();
   return total;
-}
-
-// src/repo/journal/kept-packs.ts
-var MARK2 = 'kept for "refguard restore"\n';
-var KeptPacks = class {
-  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
-  constructor(git, objectDir, sharing) {
-    this.git = git;
-    this.objectDir = objectDir;
-    this.sharing = sharing;
-    this.folder = node_path_default.join(objectDir, "pack");
-  }
-  git;
-  objectDir;
-  sharing;
-  folder;
-  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
-  borrowsObjects() {
-    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
-  }
-  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
-  async add(tips, bases) {
-    this.sharing.makeFolder(this.folder);
-    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
-    const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
-    const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
-    const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
-    if (!hash) return void 0;
-    const name = `pack-${hash}`;
-    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
-    for (const extension of ["pack", "idx"]) {
-      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
-      this.sharing.handOver(this.fileOf(name, extension));
-    }
-    syncToDisk(this.folder);
-    return name;
-  }
-  names() {
-    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
-    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
-  }
-  /** Those of `tips` that none of the packs has. */
-  lacking(tips) {
-    return (tips.length ? this.names() : []).reduce(
-      (left, name) => stat(this.fileOf(name, "pack")) ? notInIndex(this.fileOf(name, "idx"), left) : left,
-      [...tips]
-    );
-  }
-  /** The next `git gc` treats the pack as any other. */
-  release(name) {
-    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
-  }
-  isOurs(name) {
-    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
-  }
-  fileOf(name, extension) {
-    return node_path_default.join(this.folder, `${name}.${extension}`);
-  }
-};
-
-// src/refs/store.ts
-function* reflogEntries2(store, name) {
-  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
-}
-
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/repo/journal/kept-reflog.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
-var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
-var BATCH2 = { files: 200, others: 10, pause: 25 };
-var EMPTY_TREES = {
-  sha1: "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
-  sha256: "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321"
-};
-var LOCK_TIMEOUTS = ["-c", "core.filesRefLockTimeout=300", "-c", "reftable.lockTimeout=300"];
-var KeptReflog = class {
-  constructor(repository, git, config, store) {
-    this.repository = repository;
-    this.git = git;
-    this.config = config;
-    this.store = store;
-    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
-  }
-  repository;
-  git;
-  config;
-  store;
-  unset;
-  /** Changes whenever the answer of `lacking` might. */
-  fingerprint() {
-    return `${this.unset.length} ${this.exists()} ${this.store?.logRevision(this.name())}`;
-  }
-  /** Those of `tips` that it does not name, or names only until `git gc` expires the entry. */
-  lacking(tips) {
-    if (this.unset.length || !tips.length) return [...tips];
-    if (!this.store) return [];
-    const named = this.lastNamed();
-    return tips.filter((oid) => !named.has(oid) && oid !== EMPTY_TREES[this.repository.hash.name]);
-  }
-  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
-  expiresByAnotherSetting() {
-    const patterns = this.config.entries.flatMap(
-      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
-    );
-    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
-  }
-  async configure() {
-    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
-    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
-    this.unset = [];
-  }
-  /** The tips must exist. They are on the disk when this returns. */
-  async add(tips, second) {
-    if (!tips.length) return;
-    await this.configure();
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
-    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    const send = (lines) => this.run([...update, "--stdin"], { env, lines });
-    try {
-      await send(values.flatMap((oid) => ["start", `update ${KEEP_REF} ${oid}`, "commit"]));
-    } catch {
-      for (const oid of values) await send([`update ${KEEP_REF} ${oid}`]);
-    }
-    if (this.store) syncToDisk(...this.paths());
-  }
-  /** As `add`, for any number of tips while others write. */
-  async addInBatches(tips, second) {
-    const size = this.store?.files ? BATCH2.files : BATCH2.others;
-    for (let at = 0; at < tips.length; at += size) {
-      if (at) await setTimeout2(BATCH2.pause);
-      await this.add(tips.slice(at, at + size), second);
-    }
-  }
-  /**
-   * Does the slow part of letting go of all but `tips`, and takes no protection away. The rest is in the function that it
-   * returns, which needs the journal's lock, and is given the tips that others have kept meanwhile.
-   */
-  async prepareToKeepOnly(tips) {
-    const wanted = new Set(tips);
-    const unwanted = new Set([...this.lastNamed().keys()].filter((oid) => !wanted.has(oid)));
-    if (tips.length && unwanted.size) await this.logAgainAfter(unwanted);
-    return async (more) => {
-      for (const oid of more) unwanted.delete(oid);
-      if (!await this.current()) return;
-      if (!tips.length && !more.length)
-        return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
-      const cut = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
-      if (cut) await this.run(["reflog", "expire", `--expire=@${cut} +0000`, "--expire-unreachable=never", KEEP_REF]);
-    };
-  }
-  /**
-   * Git drops entries by their time, in whole seconds. Returns the second before which all can go: no later entry names
-   * one of `unwanted`, and every other tip has a later one. When the oldest expire, few have to be logged again.
-   */
-  async logAgainAfter(unwanted) {
-    const named = [...this.lastNamed()];
-    const last = named.reduce((latest, [oid, time]) => unwanted.has(oid) ? Math.max(latest, time) : latest, 0);
-    if (!last) return void 0;
-    const again = named.flatMap(([oid, time]) => time <= last && !unwanted.has(oid) ? oid : []);
-    const [empty, current] = [await this.emptyTree(), await this.current()];
-    if (unwanted.has(current)) await this.add([empty], last);
-    if (again.length) await this.addInBatches([...again, empty], last + 1);
-    return last + 1;
-  }
-  /** For a format whose entries cannot be read. None may then be dated ahead of the clock. */
-  async logAllAgain(tips) {
-    await this.add([await this.emptyTree()]);
-    const second = Math.floor(Date.now() / 1e3) + 1;
-    await setTimeout2(1e3);
-    await this.add(tips, second);
-    return second;
-  }
-  /** Each tip that git would keep for it, with the latest second of an entry that names it. */
-  lastNamed() {
-    const named = /* @__PURE__ */ new Map();
-    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries2(this.store, this.name()) : [])
-      for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
-    const { zero, name } = this.repository.hash;
-    for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
-    return named;
-  }
-  /** Git may pass over the log of a ref that is gone. */
-  exists() {
-    return this.store?.read(this.name())?.kind === "direct";
-  }
-  name() {
-    return NAMES2[this.repository.gitDir === this.repository.commonDir ? 0 : 1];
-  }
-  paths() {
-    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
-    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
-    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: [] });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options) {
-    return (await (await this.git).run([...LOCK_TIMEOUTS, ...args], options)).stdout.toString("latin1").trim();
-  }
-};
-
-// src/repo/journal/kept-tips.ts
-var BASES = 1e3;
-var MANY = 100;
-var KeptTips = class {
-  constructor(repo) {
-    this.repo = repo;
-    const { repository, git, config, store, state } = repo;
-    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
-    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), state.sharing);
-  }
-  repo;
-  reflog;
-  packs;
-  /**
-   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
-   * not in the reflog yet, and `moveToReflog` must follow.
-   */
-  async keep(tips, changes, { isPrepared = false } = {}) {
-    await node_fs_default.promises.unlink(this.repo.state.pathOf("keptChecked")).catch(() => void 0);
-    const isLogged = !(isPrepared && !this.repo.store?.files) && await this.reflog.add(tips).then(
-      () => true,
-      () => false
-    );
-    if (isLogged && this.isReflogEnough()) return void 0;
-    const pack = await this.packs.add(tips, await this.bases(changes));
-    return isLogged ? void 0 : pack ?? "";
-  }
-  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
-  async moveToReflog(pack, tips) {
-    try {
-      await this.reflog.add(tips);
-      if (this.isReflogEnough()) this.packs.release(pack);
-    } catch (error) {
-      this.repo.warn(
-        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
-      );
-    }
-  }
-  /** Changes whenever a tip that was protected may no longer be. Runs no git. */
-  fingerprint() {
-    return `${this.isReflogEnough()} ${this.reflog.fingerprint()} ${this.packNames().join()}`;
-  }
-  packNames() {
-    return this.packs.names();
-  }
-  /** Which of `tips` the next `git gc --prune=now` may remove, and which are gone in part or in whole. Writes nothing. */
-  async assess(tips) {
-    const { exposed, lost } = await this.sortOut(tips, this.unprotected(tips));
-    if (!exposed.length) return { atRisk: /* @__PURE__ */ new Set(), lost };
-    const inRefs = new Set(this.valuesOfRefs());
-    const [typeOf2, walk2] = await Promise.all([this.repo.history.types(exposed), this.walk([], exposed, inRefs)]);
-    const unreachable = new Set(walk2.stdout.toString().split("\n"));
-    const isAtRisk = (oid) => typeOf2(oid) === "commit" ? unreachable.has(oid) : !inRefs.has(oid);
-    return { atRisk: new Set(exposed.filter(isAtRisk)), lost };
-  }
-  /** Protects those of `tips` that are not, and are still whole. Returns whether there were any. */
-  async protect(tips) {
-    if (!this.unprotected(tips).length) return false;
-    await this.reflog.configure().catch(() => void 0);
-    const left = this.unprotected(tips);
-    const { exposed } = await this.sortOut(left, left);
-    if (exposed.length <= MANY) await this.reflog.add(this.reflog.lacking(exposed)).catch(() => void 0);
-    await this.pack(this.notInReflog(exposed));
-    return true;
-  }
-  /**
-   * Does the slow part of letting go of all but `tips`, and of the packs that were `held` when those were read. The rest
-   * is in the function that it returns. That needs the journal's lock, and is given what others have kept meanwhile.
-   */
-  async prepareToKeepOnly(tips, held) {
-    const { lost } = await this.sortOut(tips, this.unprotected(tips));
-    const whole = new Set(tips.filter((oid) => !lost.has(oid)));
-    await this.reflog.addInBatches(this.reflog.lacking([...whole]));
-    const finishReflog = await this.reflog.prepareToKeepOnly([...whole]);
-    const current = await this.pack(this.notInReflog([...whole]));
-    return async (more, packs) => {
-      const added = more.filter((oid) => !whole.has(oid) && !lost.has(oid));
-      await finishReflog(added);
-      const needed = [current, held.length ? await this.pack(this.notInReflog(added)) : void 0, ...packs];
-      for (const name of held) if (!needed.includes(name)) this.packs.release(name);
-    };
-  }
-  unprotected(tips) {
-    return this.packs.lacking(this.notInReflog(tips));
-  }
-  notInReflog(tips) {
-    return this.isReflogEnough() ? this.reflog.lacking(tips) : [...tips];
-  }
-  /** A tip with a hole in its history must not be protected: `git gc` would fail on it from then on. */
-  async sortOut(tips, unprotected) {
-    const typeOf2 = await this.repo.history.types(tips);
-    const lost = new Set(tips.filter((oid) => typeOf2(oid) === "missing"));
-    const existing = unprotected.filter((oid) => !lost.has(oid));
-    const bases = existing.length ? await this.bases([]) : [];
-    const findHoles = async (some) => {
-      if (!some.length || (await this.walk(["--objects", "--quiet"], some, bases, [128])).status === 0) return;
-      if (some.length === 1) return void lost.add(some[0]);
-      await findHoles(some.slice(0, some.length >> 1));
-      await findHoles(some.slice(some.length >> 1));
-    };
-    await findHoles(existing);
-    return { exposed: existing.filter((oid) => !lost.has(oid)), lost };
-  }
-  walk(options, tips, bases, allow = []) {
-    const lines = [...tips, ...Array.from(bases, (oid) => `^${oid}`)];
-    return this.repo.git.run(["rev-list", ...options, "--ignore-missing", "--stdin"], { lines, allow });
-  }
-  *valuesOfRefs() {
-    for (const ref of new RefIterator(this.repo.reader.refs(() => void 0))) if (ref.kind === "direct") yield ref.oid;
-  }
-  async pack(tips) {
-    return tips.length ? this.packs.add(tips, await this.bases([])) : void 0;
-  }
-  isReflogEnough() {
-    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
-  }
-  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
-  async bases(changes) {
-    const { reader, history } = this.repo;
-    const changing = new Set(changes.map(({ ref }) => ref));
-    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
-    const branches = new RefIterator(reader.refs(() => void 0));
-    branches.seekPrefix(BRANCHES);
-    for (const ref of branches) {
-      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
-    }
-    const typeOf2 = await history.types(oids);
-    return oids.filter((oid) => typeOf2(oid) === "commit");
-  }
-};
-async function dropsTip(changes, history) {
-  const moves = changes.flatMap((change) => {
-    const before2 = oidIn(change.old);
-    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
-  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
-  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
-  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
-  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
-  return new Set(doubtful.filter(drops).map(({ change }) => change));
-}
-
-// src/verify/kept.ts
-async function checkKept(repo, commands, report) {
-  const keeping = () => keepingIn(new JournalFile(repo.state), new PendingFiles(repo.state));
-  const { atRisk, lost } = await new KeptTips(repo).assess(tipsOf(keeping()));
-  if (!atRisk.size && !lost.size) return;
-  const records = keeping();
-  const exposed = records.filter(({ old }) => atRisk.has(old));
-  const refs = [...new Set(exposed.map(({ ref }) => ref))];
-  if (exposed.length)
-    report("keptCommitsAtRisk", {
-      path: statePath("journal"),
-      message: `"git gc" may remove ${count(tipsOf(exposed).length, "old tip")} that the journal keeps for ${showName(refs[0])}${refs.length > 1 ? ` and ${count(refs.length - 1, "other ref")}` : ""}.`,
-      hint: advice('Put the protection back before "git gc" runs.', commands.refguard("repair", "--apply"))
-    });
-  const gone = records.filter(({ old }) => lost.has(old));
-  for (const [ref, own] of groupBy(gone, (record) => record.ref)) {
-    const { old, time } = own.at(-1);
-    report("keptCommitsLost", {
-      ref,
-      message: `The journal keeps its old tip ${describeValue(old)}${own.length > 1 ? ` and ${own.length - 1} more` : ""}, but some or all of that history is gone.`,
-      hint: advice(
-        "A clone or a backup may have it. If none has, remove this ref's records up to then.",
-        commands.refguard("journal", "prune", showName(ref), "--before", `@${Math.ceil(Date.parse(time) / 1e3)}`)
-      )
-    });
-  }
 }
 
 // src/verify/verify.ts

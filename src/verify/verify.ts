@@ -14,10 +14,10 @@ import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
 import { openRefStore, unsupportedStorage } from '../refs/open.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
+import { checkKept } from '../repo/journal/check-kept.js'
 import { StateDir } from '../repo/state-dir.js'
 import { lstat, readBytes } from '../system/files.js'
 import { checkStore } from './check-store.js'
-import { checkKept } from './kept.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
 
