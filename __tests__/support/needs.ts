@@ -7,6 +7,10 @@ const CONDITIONS = {
   root: () => CAN_SWITCH_USER,
   Linux: () => process.platform === 'linux',
   'mount namespaces': () => run('unshare', ['-m', 'mount', '-t', 'tmpfs', 'none', '/proc']).status === 0,
+  // A program that finds its libraries beside itself, as conda's do, asks /proc where it is.
+  'a git and a Node that start without /proc': () =>
+    run('unshare', ['-m', 'sh', '-ec', 'mount -t tmpfs none /proc; git version; "$0" -v', process.execPath]).status ===
+    0,
   'PID namespaces': () => run('unshare', ['-pf', '--mount-proc', 'true']).status === 0,
 }
 

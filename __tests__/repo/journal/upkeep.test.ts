@@ -165,9 +165,12 @@ test.each([[['topic']], [['refs/heads/topic']], [['--push', 'last']], [['--all',
   },
 )
 
-testWith('mount namespaces')('without /proc, a push is still one, and can be undone', async () => {
-  const { server, client } = guarded()
-  client.sh(`unshare -m sh -c 'mount -t tmpfs none /proc; git push -q origin :topic :feature/one'`)
-  await cli(server, 'restore', '--push', 'last')
-  expect([server.oid('topic'), server.oid('feature/one')]).toEqual([client.c2, client.c2])
-})
+testWith('a git and a Node that start without /proc')(
+  'without /proc, a push is still one, and can be undone',
+  async () => {
+    const { server, client } = guarded()
+    client.sh(`unshare -m sh -c 'mount -t tmpfs none /proc; git push -q origin :topic :feature/one'`)
+    await cli(server, 'restore', '--push', 'last')
+    expect([server.oid('topic'), server.oid('feature/one')]).toEqual([client.c2, client.c2])
+  },
+)
