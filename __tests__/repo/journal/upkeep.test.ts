@@ -72,21 +72,25 @@ testWith('git 2.48')('the tips are protected again after a migration that leaves
   expect(survivors()).toEqual(tips)
 })
 
-test('a deletion does not wait for a slow prune, and is kept', async () => {
-  const sides = afterDeletions()
-  const { server, push, tips, survivors } = sides
-  tips.push(pushOnly(sides, 'c'))
-  const stall = `case "$*" in *REFGUARD_HEAD*) mkdir stalled 2>/dev/null && until [ -e go ]; do sleep 0.05; done ;; esac`
-  server.write('bin/git', `#!/bin/sh\n${stall}\nexec ${server.sh('command -v git')} "$@"\n`)
-  fs.chmodSync(server.path('bin/git'), 0o755)
-  const env = { PATH: `${server.path('bin')}:${process.env.PATH}` }
-  const pruning = start(process.execPath, [CLI, 'journal', 'prune', 'a', '--before', 'now'], { cwd: server.dir, env })
-  await until(() => fs.existsSync(server.path('stalled')))
-  expect(push(':c')).toMatchObject({ status: 0, stderr: expect.not.stringContaining('remote:') })
-  server.write('go', '')
-  expect([(await pruning).status, survivors()]).toEqual([0, tips.slice(1)])
-  expect(journalOf(server).at(-1)).toMatchObject({ ref: 'refs/heads/c', kept: true })
-})
+test.each(['another', 'the same'])(
+  'a deletion of %s tip does not wait for a slow prune, and is kept',
+  async (which) => {
+    const sides = afterDeletions()
+    const { server, push, tips, survivors } = sides
+    if (which === 'another') tips.push(pushOnly(sides, 'c'))
+    else push(`${tips[0]}:refs/heads/c`)
+    const stall = `case "$*" in *REFGUARD_HEAD*) mkdir stalled 2>/dev/null && until [ -e go ]; do sleep 0.05; done ;; esac`
+    server.write('bin/git', `#!/bin/sh\n${stall}\nexec ${server.sh('command -v git')} "$@"\n`)
+    fs.chmodSync(server.path('bin/git'), 0o755)
+    const env = { PATH: `${server.path('bin')}:${process.env.PATH}` }
+    const pruning = start(process.execPath, [CLI, 'journal', 'prune', 'a', '--before', 'now'], { cwd: server.dir, env })
+    await until(() => fs.existsSync(server.path('stalled')))
+    expect(push(':c')).toMatchObject({ status: 0, stderr: expect.not.stringContaining('remote:') })
+    server.write('go', '')
+    expect([(await pruning).status, survivors()]).toEqual([0, tips.slice(-2)])
+    expect(journalOf(server).at(-1)).toMatchObject({ ref: 'refs/heads/c', kept: true })
+  },
+)
 
 test('size never drops a kept tip: the journal grows, status warns, and not every push prunes', async () => {
   const { server, push, tips, survivors } = afterDeletions()
