@@ -22870,6 +22870,64 @@ var RemedyCommands = class _RemedyCommands {
   }
 };
 
+// src/guard/hosts/managers.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var LEFTHOOK_CONFIGS = ["lefthook", ".lefthook", ".config/lefthook"];
+async function routeBesideLauncher(hook, top, { repository, config, git }) {
+  const managed = mayRun(top, node_fs_default.statSync(repository.commonDir)) ? await routeThroughManager(hook, top, repository) : void 0;
+  if (managed?.kind === "command") return managed;
+  const configured = (await configuredHooks(hook, config, git)).filter(({ command }) => callsRefguard(command, hook));
+  const running = configured.find(({ disabledBy: disabledBy2 }) => !disabledBy2);
+  if (running) return { kind: "command", file: `${running.key} in git config` };
+  const disabledBy = configured[0]?.disabledBy;
+  return disabledBy ? { kind: "absent", reason: `${disabledBy} is false in git config`, disabledBy } : managed;
+}
+async function routeThroughManager(hook, top, repository) {
+  const script = readText(top) ?? "";
+  const folder = node_path_default.dirname(top);
+  if (node_path_default.basename(folder) === "_" && /^\. .*\/h"?$/m.test(script) && linkTarget(node_path_default.join(folder, "h"))) {
+    const file2 = node_path_default.join(node_path_default.dirname(folder), hook);
+    if (callsRefguard(readText(file2) ?? "", hook)) return { kind: "command", file: file2 };
+    return { kind: "absent", reason: `husky runs ${file2}, which does not call "refguard hook ${hook}"` };
+  }
+  if (!new RegExp(`^[^#\\n]*lefthook\\S* run "?${hook}\\b`, "m").test(script)) return void 0;
+  const file = await lefthookCall(hook, hookBase(repository));
+  if (file) return { kind: "command", file };
+  return { kind: "absent", reason: `lefthook has no job with use_stdin that calls "refguard hook ${hook}"` };
+}
+async function lefthookCall(hook, base) {
+  const { parse } = await Promise.resolve().then(() => __toESM(require_dist(), 1));
+  const jobs = /* @__PURE__ */ new Map();
+  let [sourceDir, skip] = [".lefthook", false];
+  for (const suffix of ["", "-local"]) {
+    const file = LEFTHOOK_CONFIGS.flatMap(
+      (name) => ["yml", "yaml", "json"].map((extension) => node_path_default.join(base, `${name}${suffix}.${extension}`))
+    ).find((one) => linkTarget(one));
+    if (!file) continue;
+    try {
+      const config = parse(readText(file, 1 << 20) ?? "", { logLevel: "error" }) ?? {};
+      const own = config[hook] ?? {};
+      if (typeof config.source_dir === "string") sourceDir = config.source_dir;
+      skip = own.skip ?? skip;
+      const add = (name, job) => jobs.set(name, { file, ...jobs.get(name), ...job });
+      for (const [script, job] of Object.entries(own.scripts ?? {})) add(`script ${script}`, { script, ...job });
+      for (const [name, job] of Object.entries(own.commands ?? {})) add(`command ${name}`, job);
+      own.jobs?.forEach((job, i) => add(`job ${suffix} ${i}`, job));
+    } catch {
+      return void 0;
+    }
+  }
+  for (const { file, run: run11, script, ...job } of skip === true ? [] : jobs.values()) {
+    if (job.skip === true || job.use_stdin !== true) continue;
+    if (typeof run11 === "string" && callsRefguard(run11, hook)) return file;
+    const scriptFile = typeof script === "string" && node_path_default.join(base, sourceDir, hook, script);
+    if (scriptFile && callsRefguard(readText(scriptFile) ?? "", hook)) return scriptFile;
+  }
+  return void 0;
+}
+
 // src/guard/status/check-code.ts
 init_dispose_symbol();
 init_node_child_process();
@@ -22950,54 +23008,6 @@ function nodeVersion(program2, { uid, gid }) {
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-
-// src/guard/hosts/managers.ts
-init_dispose_symbol();
-init_node_path();
-var LEFTHOOK_CONFIGS = ["lefthook", ".lefthook", ".config/lefthook"];
-async function routeThroughManager(hook, top, repository) {
-  const script = readText(top) ?? "";
-  const folder = node_path_default.dirname(top);
-  if (node_path_default.basename(folder) === "_" && /^\. .*\/h"?$/m.test(script) && linkTarget(node_path_default.join(folder, "h"))) {
-    const file2 = node_path_default.join(node_path_default.dirname(folder), hook);
-    if (callsRefguard(readText(file2) ?? "", hook)) return { kind: "command", file: file2 };
-    return { kind: "absent", reason: `husky runs ${file2}, which does not call "refguard hook ${hook}"` };
-  }
-  if (!new RegExp(`^[^#\\n]*lefthook\\S* run "?${hook}\\b`, "m").test(script)) return void 0;
-  const file = await lefthookCall(hook, hookBase(repository));
-  if (file) return { kind: "command", file };
-  return { kind: "absent", reason: `lefthook has no job with use_stdin that calls "refguard hook ${hook}"` };
-}
-async function lefthookCall(hook, base) {
-  const { parse } = await Promise.resolve().then(() => __toESM(require_dist(), 1));
-  const jobs = /* @__PURE__ */ new Map();
-  let [sourceDir, skip] = [".lefthook", false];
-  for (const suffix of ["", "-local"]) {
-    const file = LEFTHOOK_CONFIGS.flatMap(
-      (name) => ["yml", "yaml", "json"].map((extension) => node_path_default.join(base, `${name}${suffix}.${extension}`))
-    ).find((one) => linkTarget(one));
-    if (!file) continue;
-    try {
-      const config = parse(readText(file, 1 << 20) ?? "", { logLevel: "error" }) ?? {};
-      const own = config[hook] ?? {};
-      if (typeof config.source_dir === "string") sourceDir = config.source_dir;
-      skip = own.skip ?? skip;
-      const add = (name, job) => jobs.set(name, { file, ...jobs.get(name), ...job });
-      for (const [script, job] of Object.entries(own.scripts ?? {})) add(`script ${script}`, { script, ...job });
-      for (const [name, job] of Object.entries(own.commands ?? {})) add(`command ${name}`, job);
-      own.jobs?.forEach((job, i) => add(`job ${suffix} ${i}`, job));
-    } catch {
-      return void 0;
-    }
-  }
-  for (const { file, run: run11, script, ...job } of skip === true ? [] : jobs.values()) {
-    if (job.skip === true || job.use_stdin !== true) continue;
-    if (typeof run11 === "string" && callsRefguard(run11, hook)) return file;
-    const scriptFile = typeof script === "string" && node_path_default.join(base, sourceDir, hook, script);
-    if (scriptFile && callsRefguard(readText(scriptFile) ?? "", hook)) return scriptFile;
-  }
-  return void 0;
-}
 
 // src/guard/install/shared-hooks.ts
 init_dispose_symbol();
@@ -23185,21 +23195,20 @@ async function checkGuard(repo, options) {
     findings
   };
 }
-async function stateOf(hook, route, folder, { repository, config, git }, code2, owner) {
+async function stateOf(hook, route, folder, repo, code2, owner) {
   if (route.kind === "launcher") {
     const launcher = readLauncher(route.file);
     return { hook, route, warnOnly: launcher.warnOnly, ...code2.check(launcher, hook, owner) };
   }
   if (route.kind === "command") return { hook, route };
-  const top = node_path_default.join(folder, hook);
-  const managed = route.kind === "absent" && mayRun(top, owner) ? await routeThroughManager(hook, top, repository) : void 0;
-  if (managed?.kind === "command") return { hook, route: managed };
-  const configured = (await configuredHooks(hook, config, git)).filter(({ command }) => callsRefguard(command, hook));
-  const running = configured.find(({ disabledBy: disabledBy2 }) => !disabledBy2);
-  if (running) return { hook, route: { kind: "command", file: `${running.key} in git config` } };
-  const disabledBy = configured[0]?.disabledBy;
-  if (disabledBy) return { hook, route, disabledBy, fault: `${disabledBy} is false in git config` };
-  return { hook, route, fault: (managed?.kind === "absent" ? managed : route).reason };
+  const other = await routeBesideLauncher(hook, node_path_default.join(folder, hook), repo);
+  if (other?.kind === "command") return { hook, route: other };
+  return {
+    hook,
+    route,
+    disabledBy: other?.disabledBy,
+    fault: (other && route.kind === "absent" ? other : route).reason
+  };
 }
 function mendCommand(present, folder, { name: host, server }, repo, commands) {
   const { repository } = repo;
@@ -23427,6 +23436,11 @@ async function changeRepository(repo, request3, place) {
     notes.push(
       `refguard: this repository looks like one of ${recognized.title}. To use that layout, run: ${commands.refguard("install", "--host", recognized.name)}`
     );
+  for (const hook of plan?.wanted ?? []) {
+    const route = await routeBesideLauncher(hook, node_path_default.join(folders.folderOf(hook), hook), repo);
+    if (route?.kind === "command")
+      notes.push(`refguard: ${route.file} calls refguard's ${hook} hook too. Remove that call, or the hook runs twice.`);
+  }
   if (request3.dryRun) return { ...NOTHING_MORE, outcome, done: plan ? [plan.description] : done, notes };
   if (request3.warnOnly || request3.enforce) await git.run(["config", MODE_KEY, request3.warnOnly ? "warn" : "enforce"]);
   if (plan) done.push(...setHooks(folders, plan));

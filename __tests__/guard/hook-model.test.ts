@@ -29,6 +29,7 @@ test("husky's hook counts if the project's script calls refguard", async () => {
   expect(await isGuarded(repo)).toBe(false)
   repo.sh(`echo 'refguard hook pre-push "$@"' >.husky/pre-push`)
   expect(await isGuarded(repo)).toBe(true)
+  expect((await cli(repo, 'install', '--hooks', 'pre-push')).stdout).toContain('the hook runs twice')
 })
 
 test.each([

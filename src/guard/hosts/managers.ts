@@ -1,7 +1,10 @@
 // Hook managers put a script of their own where git looks, and take the commands from files in the working tree.
+import fs from 'node:fs'
 import path from 'node:path'
-import { hookBase } from '../../git/hook.js'
+import { configuredHooks, hookBase } from '../../git/hook.js'
 import type { Repository } from '../../gitdir/repository.js'
+import type { Repo } from '../../repo/repo.js'
+import { mayRun } from '../../system/access.js'
 import { linkTarget, readText } from '../../system/files.js'
 import type { HookName } from '../protocol.js'
 import { type Route, callsRefguard } from './route.js'
@@ -19,12 +22,33 @@ interface LefthookJob {
   readonly jobs?: readonly (LefthookJob | null)[]
 }
 
-/** Undefined unless `top`, the file that git runs for `hook`, is a manager's. */
-export async function routeThroughManager(
+/** `disabledBy` is the key in git config that switches the call off. */
+type OtherRoute =
+  Extract<Route, { kind: 'command' }> | (Extract<Route, { kind: 'absent' }> & { readonly disabledBy?: string })
+
+/** How `hook` calls refguard by a manager or by git's config. `top` is its file in the hooks folder. */
+export async function routeBesideLauncher(
+  hook: HookName,
+  top: string,
+  { repository, config, git }: Repo,
+): Promise<OtherRoute | undefined> {
+  const managed = mayRun(top, fs.statSync(repository.commonDir))
+    ? await routeThroughManager(hook, top, repository)
+    : undefined
+  if (managed?.kind === 'command') return managed
+  const configured = (await configuredHooks(hook, config, git)).filter(({ command }) => callsRefguard(command, hook))
+  const running = configured.find(({ disabledBy }) => !disabledBy)
+  if (running) return { kind: 'command', file: `${running.key} in git config` }
+  const disabledBy = configured[0]?.disabledBy
+  return disabledBy ? { kind: 'absent', reason: `${disabledBy} is false in git config`, disabledBy } : managed
+}
+
+/** Undefined unless `top` is a manager's. */
+async function routeThroughManager(
   hook: HookName,
   top: string,
   repository: Repository,
-): Promise<Route | undefined> {
+): Promise<OtherRoute | undefined> {
   const script = readText(top) ?? ''
   const folder = path.dirname(top)
   if (path.basename(folder) === '_' && /^\. .*\/h"?$/m.test(script) && linkTarget(path.join(folder, 'h'))) {

@@ -12,6 +12,7 @@ import { HOST_KEY, MODE_KEY } from '../../repo/settings.js'
 import { shellCommand } from '../../text/escape.js'
 import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
 import { type Host, hostNamed, recognizeHost } from '../hosts/host.js'
+import { routeBesideLauncher } from '../hosts/managers.js'
 import { SERVER_HOOKS } from '../protocol.js'
 import { CodeChecker } from '../status/check-code.js'
 import { checkGuard } from '../status/guard.js'
@@ -81,6 +82,11 @@ export async function changeRepository(
     notes.push(
       `refguard: this repository looks like one of ${recognized.title}. To use that layout, run: ${commands.refguard('install', '--host', recognized.name!)}`,
     )
+  for (const hook of plan?.wanted ?? []) {
+    const route = await routeBesideLauncher(hook, path.join(folders.folderOf(hook), hook), repo)
+    if (route?.kind === 'command')
+      notes.push(`refguard: ${route.file} calls refguard's ${hook} hook too. Remove that call, or the hook runs twice.`)
+  }
   if (request.dryRun) return { ...NOTHING_MORE, outcome, done: plan ? [plan.description] : done, notes }
 
   // Before the hooks, so that a trial refuses nothing even for a moment.

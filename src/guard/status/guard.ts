@@ -3,17 +3,15 @@ import fs, { type Stats } from 'node:fs'
 import path from 'node:path'
 import type { RemedyCommands } from '../../findings/commands.js'
 import { type Finding, advice, createFinding } from '../../findings/finding.js'
-import { configuredHooks } from '../../git/hook.js'
 import type { Policy } from '../../judge/policy/policy.js'
 import type { Repo } from '../../repo/repo.js'
 import { HOST_KEY, type Mode, Settings } from '../../repo/settings.js'
-import { mayRun } from '../../system/access.js'
 import { linkTarget } from '../../system/files.js'
 import { shellCommand } from '../../text/escape.js'
 import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
 import { type Host, hostNamed, recognizeHost } from '../hosts/host.js'
-import { routeThroughManager } from '../hosts/managers.js'
-import { type Route, callsRefguard } from '../hosts/route.js'
+import { routeBesideLauncher } from '../hosts/managers.js'
+import type { Route } from '../hosts/route.js'
 import { readLauncher } from '../install/launcher.js'
 import { isInside, sharedFolderOf } from '../install/shared-hooks.js'
 import { HOOK_NAMES, type HookName } from '../protocol.js'
@@ -48,7 +46,7 @@ interface HookState extends CodeState {
   readonly route: Route
   readonly warnOnly?: boolean
   /** The key in git config that switches off its call of refguard. */
-  readonly disabledBy?: string
+  readonly disabledBy?: string | undefined
 }
 
 export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Guard> {
@@ -126,7 +124,7 @@ async function stateOf(
   hook: HookName,
   route: Route,
   folder: string,
-  { repository, config, git }: Repo,
+  repo: Repo,
   code: CodeChecker,
   owner: Stats,
 ): Promise<HookState> {
@@ -135,17 +133,14 @@ async function stateOf(
     return { hook, route, warnOnly: launcher.warnOnly, ...code.check(launcher, hook, owner) }
   }
   if (route.kind === 'command') return { hook, route }
-  const top = path.join(folder, hook)
-  const managed =
-    route.kind === 'absent' && mayRun(top, owner) ? await routeThroughManager(hook, top, repository) : undefined
-  if (managed?.kind === 'command') return { hook, route: managed }
-
-  const configured = (await configuredHooks(hook, config, git)).filter(({ command }) => callsRefguard(command, hook))
-  const running = configured.find(({ disabledBy }) => !disabledBy)
-  if (running) return { hook, route: { kind: 'command', file: `${running.key} in git config` } }
-  const disabledBy = configured[0]?.disabledBy
-  if (disabledBy) return { hook, route, disabledBy, fault: `${disabledBy} is false in git config` }
-  return { hook, route, fault: (managed?.kind === 'absent' ? managed : route).reason }
+  const other = await routeBesideLauncher(hook, path.join(folder, hook), repo)
+  if (other?.kind === 'command') return { hook, route: other }
+  return {
+    hook,
+    route,
+    disabledBy: other?.disabledBy,
+    fault: (other && route.kind === 'absent' ? other : route).reason,
+  }
 }
 
 function mendCommand(
