@@ -7,6 +7,8 @@ import { CLI, commandIn, ids, start } from '../../support/repo.js'
 import { JOURNAL, backdate, guarded, hasObject, install, journalOf, pushOnly } from '../../support/server.js'
 
 const GC = 'git -c gc.reflogExpireUnreachable=now gc -q --prune=now'
+/** Git 2.28 leaves the reflog if the ref is named on its command line. */
+const DROP = 'echo delete REFGUARD_HEAD | git update-ref --stdin'
 const statusOf = async (repo) => JSON.parse((await cli(repo, 'status', '--format', 'json')).stdout).findings
 const until = async (condition) => {
   while (!condition()) await sleep(20)
@@ -23,7 +25,7 @@ function afterDeletions() {
 test.each([
   ['the next push', 'git reflog expire --expire=now --all', ({ push }) => push('main:next')],
   ['install', 'git config --remove-section gc.REFGUARD_HEAD', ({ server }) => install(server)],
-  ['repair', 'git update-ref -d REFGUARD_HEAD', ({ server }, { hint }) => server.sh(commandIn(hint))],
+  ['repair', DROP, ({ server }, { hint }) => server.sh(commandIn(hint))],
 ])('%s puts back what "%s" took away', async (_, damage, mend) => {
   const sides = afterDeletions()
   const { server, push, tips, survivors } = sides
@@ -38,7 +40,7 @@ test.each([
 
 test('a tip that a ref reaches is at no risk, and one that is gone is lost until its record goes', async () => {
   const { server, tips } = afterDeletions()
-  server.unguarded(`git branch holder ${tips[0]}; git update-ref -d REFGUARD_HEAD; ${GC}`)
+  server.unguarded(`git branch holder ${tips[0]}; ${DROP}; ${GC}`)
   const findings = await statusOf(server)
   expect(findings).toMatchObject([{ id: 'keptCommitsLost', ref: 'refs/heads/b' }])
   server.sh(commandIn(findings[0].hint))
@@ -51,7 +53,7 @@ test('a tip whose parent is gone is lost, and is not protected, since gc would f
   const parent = pushOnly(sides, 'a')
   push(`${client.git('commit-tree', '-p', parent, '-m', 'more', 'HEAD^{tree}')}:a`)
   push(':a')
-  server.sh(`git update-ref -d REFGUARD_HEAD; rm objects/${parent.slice(0, 2)}/${parent.slice(2)}`)
+  server.sh(`${DROP}; rm objects/${parent.slice(0, 2)}/${parent.slice(2)}`)
   push('main:next')
   expect(ids(await statusOf(server))).toEqual(['keptCommitsLost'])
   server.sh('git repack -adq')
