@@ -16,6 +16,7 @@ export default function globalSetup({ rootDir }, { cacheDirectory }) {
   if (!process.env.TMPDIR && canHoldRepositories(IN_MEMORY)) process.env.TMPDIR = IN_MEMORY
   const fixtures = fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-fixtures-'))
   process.env.REFGUARD_TEST_FIXTURES = fixtures
+  fs.copyFileSync(path.join(rootDir, '__tests__/support/code-cache.cjs'), path.join(fixtures, 'code-cache.cjs'))
   process.on('exit', () => fs.rmSync(fixtures, { recursive: true, force: true }))
 }
 

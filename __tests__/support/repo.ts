@@ -14,8 +14,13 @@ export const ZERO = '0'.repeat(40)
 const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-test-')))
 fs.chmodSync(base, 0o755)
 afterAll(() => fs.rmSync(base, { recursive: true, force: true, maxRetries: 3 }), 60_000)
+/** Shared by all test files of one run. */
+const FIXTURES = process.env.REFGUARD_TEST_FIXTURES
+const CODE_CACHE = `--require=${path.join(FIXTURES, 'code-cache.cjs')}`
 // Remedies name the command.
-fs.writeFileSync(path.join(base, 'refguard'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 })
+fs.writeFileSync(path.join(base, 'refguard'), `#!/bin/sh\nexec '${process.execPath}' '${CODE_CACHE}' '${CLI}' "$@"\n`, {
+  mode: 0o755,
+})
 
 // The maintenance that git starts after a commit or a push costs a process, and races a test's own `git gc`.
 const GLOBAL_CONFIG = path.join(base, 'gitconfig')
@@ -111,7 +116,7 @@ export class Repo {
   }
 
   refguardWith(env, ...args) {
-    return this.run(process.execPath, [CLI, ...args], { env })
+    return this.run(process.execPath, [CODE_CACHE, CLI, ...args], { env })
   }
 
   findings(...args) {
@@ -178,9 +183,6 @@ function succeeded({ status, stdout, stderr }, what) {
   if (status !== 0) throw new Error(`${what} exited ${status}: ${stderr}`)
   return stdout.trim()
 }
-
-/** Shared by all test files of one run. */
-const FIXTURES = process.env.REFGUARD_TEST_FIXTURES ?? base
 
 /** The folder that `build` filled, in this test file or an earlier one. It is to be copied, and never changed. */
 export function builtOnce(name, build) {
