@@ -1651,13 +1651,13 @@ var entries = {
   refMissingTree: {
     severity: "warning",
     title: "A ref's commit lacks one of its trees",
-    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
+    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails. For a branch the finding is an error.",
     remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
   },
   refIncompleteHistory: {
     severity: "warning",
     title: "A ref needs a file or an earlier commit that is missing",
-    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
+    explanation: "Commands that read the missing object fail, and so does `git gc`. For a branch the finding is an error. refguard follows the loose commits, and walks the packed ones only when it has seen that an object is missing. `git fsck` checks all of history.",
     remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
   },
   corruptObject: {
@@ -1671,6 +1671,30 @@ var entries = {
     title: "The index is empty or corrupt",
     explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
     remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
+  },
+  indexMissingObject: {
+    severity: "error",
+    title: "The index names an object that is not there",
+    explanation: "A crash has lost the content of a staged file. `git commit` fails in that worktree, and `git gc` in all of them.",
+    remedy: "`refguard repair` writes the object again if the file still has that content. Otherwise it unstages the file, which stays as it is."
+  },
+  corruptCache: {
+    severity: "warning",
+    title: "A commit-graph, multi-pack-index, bitmap or reverse index is corrupt",
+    explanation: "These files only make git faster, but git trusts them. With a corrupt one, `git log` can leave commits out, and other commands can report sound objects as missing or corrupt.",
+    remedy: "`refguard repair` moves the file into its backup. No object is lost, and no ref moves."
+  },
+  badWorktreeLink: {
+    severity: "warning",
+    title: "A worktree and its repository do not point at each other",
+    explanation: 'The `.git` file of a worktree names an entry under `worktrees/` in the repository, whose `gitdir` and `commondir` files lead back. If one is wrong, as after a folder was moved, git says "not a git repository" or `git gc` prunes the entry. Run in a folder where git fails for this reason, the finding is an error.',
+    remedy: "`refguard repair` writes the file again, or makes the entry anew. If it cannot find one side, run it there."
+  },
+  badOperationState: {
+    severity: "error",
+    title: "A file of an unfinished merge, rebase, cherry-pick or revert is corrupt",
+    explanation: "A crash has damaged what git needs to go on, such as `MERGE_HEAD` or a file in `rebase-merge/`. `git commit`, `--continue` or `--abort` fails, or leaves commits out.",
+    remedy: "`refguard repair` writes the file again if other files show what it held. Otherwise it ends the operation and says what is left to do. Your files, and what you have staged, stay as they are."
   },
   alternateMissing: {
     severity: "warning",
@@ -2121,6 +2145,10 @@ function parseSize(text) {
 function describeSize(bytes) {
   const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+function listed(names) {
+  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
+  return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
 // src/report/text.ts
@@ -2923,6 +2951,12 @@ var Config = class _Config {
 };
 function expandHome(path4) {
   return path4.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+function usualRemotes(config) {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
+    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
+  });
 }
 
 // src/system/files.ts
@@ -5117,6 +5151,12 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
+var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
+  "-c",
+  `${key}=false`
+]);
+var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
+var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
 var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
@@ -5141,7 +5181,7 @@ var Git = class _Git {
   async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
-      args: [...options, ...args],
+      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
       cwd,
       user,
       input: lines ? [Buffer.from(lines.map((line) => `${line}
@@ -5167,10 +5207,9 @@ function gitFailure(args, { status, stderr }) {
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
   const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
 }
 var OLDEST = { name: "refguard", since: [2, 28] };
@@ -5258,6 +5297,15 @@ var OidTable = class {
   oid(index) {
     const offset = this.offsetOf(index);
     return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
   }
   lines() {
     return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
@@ -5428,7 +5476,7 @@ async function readFileAt(git, commit, file, limit) {
 // src/git/scan-commits.ts
 init_dispose_symbol();
 var PLAIN_LOG = [
-  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
   ...["--encoding=UTF-8", "-z", "--ignore-missing"]
 ];
 var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
@@ -5567,7 +5615,6 @@ async function peel(history, oids) {
   const further = await peel(history, [...targets.values()]);
   return (oid) => further(targets.get(oid) ?? oid);
 }
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
@@ -5577,14 +5624,14 @@ async function fastForwards(git, moves) {
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
   for (const move of distinct) {
     if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    const args = ["merge-base", "--is-ancestor", move.before, move.after];
     if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
   }
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
   const lines = moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]);
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
   const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
@@ -5597,10 +5644,7 @@ async function provenTogether(git, moves) {
 }
 async function findMerge(git, tips, bases) {
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(
-    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { lines }
-  );
+  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
   return stdout.toString("latin1").trim() || void 0;
 }
 async function isPlainLine(git, tips, bases) {
@@ -5611,13 +5655,13 @@ async function newCommits(git, tip, bases) {
   return [...(await commitGraph(git, [tip], bases)).keys()];
 }
 async function mergeBase(git, a, b) {
-  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
+  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
   return stdout.toString("latin1").trim() || void 0;
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
   return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
@@ -5625,7 +5669,7 @@ async function unreached(git, oids, tips) {
   return new Set(oids.filter((oid) => graph.has(oid)));
 }
 async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
+  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
 }
 async function notReached(git, oids, tips) {
   const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
@@ -5637,7 +5681,7 @@ async function containing(git, tips, commits) {
   const typeOf2 = await objectTypes(git, commits);
   const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
   if (!present.size) return () => NONE2;
-  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const args = ["merge-base", "--octopus", ...present];
   const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
   const [graph, peeled] = await Promise.all([
     commitGraph(git, tips, common ? [`${common}^@`] : []),
@@ -8408,7 +8452,7 @@ var TableCheck = class {
   /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
   checkIndex(top, leaves) {
     const named = /* @__PURE__ */ new Set();
-    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child: child2, offset }) => {
+    const childrenOf2 = (position) => this.indexes.get(position)?.map(({ key, child: child2, offset }) => {
       if (!this.lastKeys.has(child2) || child2 >= position || named.has(child2))
         throw new TableDamage(offset, "an index entry names a wrong position");
       if (this.lastKeys.get(child2) !== key)
@@ -8418,7 +8462,7 @@ var TableCheck = class {
     }) ?? [position];
     let level = [...this.indexes.keys()].filter((position) => position >= top);
     for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
-      level = level.flatMap(childrenOf);
+      level = level.flatMap(childrenOf2);
     if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
       throw new TableDamage(top, "the index does not name each block once, in order");
     }
@@ -8458,6 +8502,7 @@ function formatOnDisk({ commonDir, objectDir }) {
   const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
   return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
+var pathFromGitDir = ({ commonDir }, file) => node_path_default.relative(commonDir, file).replaceAll(node_path_default.sep, "/");
 
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
@@ -10913,6 +10958,52 @@ init_dispose_symbol();
 
 // src/gitdir/discover.ts
 init_dispose_symbol();
+
+// src/gitdir/worktree-links.ts
+init_dispose_symbol();
+function gitFileTarget(dotGit) {
+  const target = /^gitdir: ([^\0]+?)[\r\n]*$/.exec(readIfOpen(dotGit) ?? "")?.[1];
+  return target && node_path_default.resolve(node_path_default.dirname(dotGit), target);
+}
+function recordedGitFile(entry) {
+  const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readIfOpen(node_path_default.join(entry, "gitdir")) ?? "")?.[1];
+  return dotGit && node_path_default.resolve(entry, dotGit);
+}
+var readIfOpen = (file) => {
+  try {
+    return readText(file);
+  } catch {
+    return void 0;
+  }
+};
+function isSameFile(one, other) {
+  const [a, b] = [one, other].map((file) => file && linkTarget(file));
+  return !!a && !!b && a.ino === b.ino && a.dev === b.dev;
+}
+function belongsTo(dotGit, entry) {
+  const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
+  if (!target || linkTarget(target)) return isSameFile(target, entry);
+  return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
+}
+var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
+function ancestorsOf(file) {
+  const parent = node_path_default.dirname(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
+}
+function findGitFiles(entry) {
+  const recorded = recordedGitFile(entry);
+  const above = ancestorsOf(entry).slice(2);
+  const parents = /* @__PURE__ */ new Set([...above.slice(0, 2), ...recorded ? [node_path_default.join(recorded, "../..")] : []]);
+  const tails = recorded ? ancestorsOf(recorded).map((folder) => node_path_default.relative(folder, recorded)) : [];
+  const candidates = /* @__PURE__ */ new Set([
+    ...[...parents].flatMap(childrenOf).map((folder) => node_path_default.join(folder, ".git")),
+    ...above.flatMap((folder) => tails.map((tail) => node_path_default.join(folder, tail)))
+  ]);
+  const found = [...candidates].filter((dotGit) => belongsTo(dotGit, entry));
+  return found.filter((dotGit, i) => !found.slice(0, i).some((other) => isSameFile(other, dotGit)));
+}
+
+// src/gitdir/discover.ts
 var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
   try {
@@ -10944,7 +11035,7 @@ function search(from, env) {
     const dotGit = node_path_default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe2({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (gitDir !== dotGit) throw brokenGitFile(dotGit, `points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe2({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
@@ -10955,11 +11046,14 @@ function search(from, env) {
   }
 }
 function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+  if (readText(candidate) === void 0) return candidate;
+  const target = gitFileTarget(candidate);
+  if (!target) throw brokenGitFile(candidate, 'is a file, but does not say "gitdir: <path>"');
+  return target;
+}
+function brokenGitFile(dotGit, problem) {
+  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
+  return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
 }
 function commonDirOf(gitDir) {
   return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
@@ -11049,13 +11143,16 @@ var RemedyCommands = class _RemedyCommands {
     return new _RemedyCommands({ ...this.place, gitDir });
   }
   git(...args) {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
   }
   refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+    const { gitDir, cwdGitDir, unlinked } = this.place;
+    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
+    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
+  }
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top, ...args) {
+    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
   }
   /** A path in the common git directory, as a shell word. */
   file(relative2) {
@@ -11069,6 +11166,11 @@ var RemedyCommands = class _RemedyCommands {
   setAsideName(relative2) {
     const name = encode(relative2).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
     return this.file(`broken-${name}`);
+  }
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  isFound() {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
   }
   fromCwd(absolute) {
     const relative2 = node_path_default.relative(this.place.cwd, absolute) || ".";
@@ -11112,8 +11214,8 @@ var failure = (path4, cause) => ({
 });
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
+    const dotGit = recordedGitFile(gitDir);
+    return dotGit && node_path_default.dirname(dotGit);
   }
   if (repository.bare) return void 0;
   const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
@@ -11124,10 +11226,10 @@ function workTreeFolder(repository, gitDir) {
 function isSubmodule({ commonDir }) {
   return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
 }
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
+function submodulesOf(repository) {
+  const modules = node_path_default.join(repository.gitDir, "modules");
   return (stat2(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error: error2 }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    path: pathFromGitDir(repository, folder),
     open() {
       if (error2) throw error2;
       return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
@@ -11152,6 +11254,7 @@ var STATE_FILES = {
   defaultBranch: "default-branch.json",
   spool: "spool",
   repairs: "repairs",
+  missingObjects: "missing-objects.json",
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
@@ -11501,7 +11604,7 @@ var KeptPacks = class {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
     const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const options = ["pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
     const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
     const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
@@ -12086,6 +12189,126 @@ async function checkKept(repo, commands, report) {
 // src/verify/check-store.ts
 init_dispose_symbol();
 
+// src/verify/caches.ts
+init_dispose_symbol();
+
+// src/git/checksum.ts
+init_dispose_symbol();
+function matchesChecksum(file, hash) {
+  const stored = Buffer.alloc(hash.hexLength / 2);
+  const end = file.size - stored.length;
+  if (end <= 0) return false;
+  file.read(stored, stored.length, end);
+  const checksum = createHash(hash.name);
+  for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+  return checksum.digest().equals(stored);
+}
+
+// src/verify/caches.ts
+var GRAPH = "info/commit-graph";
+var MIDX = "pack/multi-pack-index";
+var CHAINS = [
+  { chain: "info/commit-graphs/commit-graph-chain", layer: (sum) => `graph-${sum}.graph` },
+  { chain: "pack/multi-pack-index.d/multi-pack-index-chain", layer: (sum) => `multi-pack-index-${sum}.midx` }
+];
+function checkCaches({ repository, rechecker }) {
+  const { objectDir, hash } = repository;
+  for (const folder of [objectDir, ...alternatesOf(objectDir)]) {
+    const ofPacks = namesIn(`${folder}/pack`).filter(
+      (name) => /^(?:pack|multi-pack-index)-.*\.(?:bitmap|rev)$/.test(name)
+    );
+    const caches = [
+      ...[GRAPH, MIDX, ...ofPacks.map((name) => `pack/${name}`)].map((name) => ({ name, layer: void 0 })),
+      ...CHAINS.map(({ chain, layer }) => ({ name: chain, layer }))
+    ];
+    for (const { name, layer } of caches) {
+      const file = `${folder}/${name}`;
+      let problem;
+      rechecker.reportIfStable(
+        "corruptCache",
+        () => problem = unlessClosed(() => layer ? chainProblem(file, layer, hash) : fileProblem(file, folder, hash)),
+        () => aboutCache(file, problem, repository)
+      );
+    }
+  }
+}
+async function haveGitCheckCaches(repository, git, report) {
+  const { objectDir, hash } = repository;
+  const kinds = [
+    { command: "commit-graph", whole: GRAPH, ...CHAINS[0] },
+    { command: "multi-pack-index", whole: MIDX, ...CHAINS[1] }
+  ];
+  for (const { command, whole, chain, layer } of kinds) {
+    const [file, chainFile] = [`${objectDir}/${whole}`, `${objectDir}/${chain}`];
+    const used = [file, chainFile].find((one) => linkTarget(one));
+    const isReported = () => fileProblem(file, objectDir, hash) ?? chainProblem(chainFile, layer, hash);
+    if (!used || unlessClosed(() => !isReported()) !== true) continue;
+    const before = versionOf(lstat2(used));
+    await git.run([command, "verify"]).catch((error2) => {
+      if (codeOf(error2) !== "gitFailed") throw error2;
+      if (versionOf(lstat2(used)) === before && !messageOf(error2).includes("Permission denied"))
+        report("corruptCache", aboutCache(used, `fails "git ${command} verify"`, repository));
+    });
+  }
+}
+var aboutCache = (file, problem, repository) => ({
+  path: pathFromGitDir(repository, file),
+  message: `This cache ${problem}. Git can take sound commits and files for missing while it is there.`
+});
+function unlessClosed(check2) {
+  try {
+    return check2();
+  } catch (error2) {
+    if (codeOf(error2) === "EACCES") return void 0;
+    throw error2;
+  }
+}
+function fileProblem(name, objectDir, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(name));
+    if (!file) {
+      const found = stat2(name);
+      return found && `is a ${typeOf(found)}, not a file`;
+    }
+    if (!matchesChecksum(file, hash)) return file.size ? "does not match its checksum" : "is empty";
+    const gone = packsIn(file).find((pack) => !lstat2(`${objectDir}/pack/${pack}`));
+    return gone && `lists ${gone}, which is not there`;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function chainProblem(chain, layer, hash) {
+  const text = readText(chain);
+  if (text === void 0) return void 0;
+  if (!new RegExp(`^(?:[0-9a-f]{${hash.hexLength}}
+)+$`).test(text)) return "is not a list of checksums";
+  for (const name of text.trim().split("\n").map(layer)) {
+    const file = node_path_default.join(node_path_default.dirname(chain), name);
+    const problem = stat2(file) ? fileProblem(file, node_path_default.join(chain, "../../.."), hash) : "is not there";
+    if (problem) return `has the part ${name}, which ${problem}`;
+  }
+  return void 0;
+}
+var HEADER_LENGTH = 12;
+var ROW_LENGTH = 12;
+function packsIn(file) {
+  const table = Buffer.alloc(HEADER_LENGTH + 256 * ROW_LENGTH);
+  file.read(table, table.length, 0);
+  if (table.toString("latin1", 0, 4) !== "MIDX") return [];
+  const rows = Array.from({ length: table[6] }, (_, i) => HEADER_LENGTH + i * ROW_LENGTH);
+  const row = rows.find((at) => table.toString("latin1", at, at + 4) === "PNAM");
+  if (row === void 0) return [];
+  const [start = 0, end = 0] = [row, row + ROW_LENGTH].map(
+    (at) => Math.min(file.size, Number(table.readBigUInt64BE(at + 4)))
+  );
+  const names = Buffer.alloc(Math.max(0, end - start));
+  file.read(names, names.length, start);
+  return Array.from(names.toString("latin1").matchAll(/([^\0]+)\.idx\0/g), ([, stem]) => `${stem}.pack`);
+}
+
 // src/verify/context.ts
 init_dispose_symbol();
 var PAUSE = 100;
@@ -12120,44 +12343,248 @@ var Rechecker = class {
 
 // src/verify/index-file.ts
 init_dispose_symbol();
-var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
-function checkedOutCommits(repository, store) {
-  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
-  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
-}
-function checkIndex({ repository, store, report }) {
-  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
-  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
-}
-var HEADER_LENGTH = 12;
-var TAIL_LENGTH = 128;
-function indexProblem(path4, hash) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path4));
-    if (!file) return void 0;
-    const read = (position, length) => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, file.read(bytes, length, position));
+
+// src/git/index-entries.ts
+init_dispose_symbol();
+
+// src/git/gaps.ts
+init_dispose_symbol();
+
+// src/git/commits.ts
+init_dispose_symbol();
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
     };
-    const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
-    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
-    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
+  return parseGraph(stdout);
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+
+// src/git/gaps.ts
+async function findGaps(git, repository, search2) {
+  const { loose, checkedOut } = search2;
+  const { partial } = repository;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => partial ? looseType(oid) === "commit" : looseType(oid) !== "blob")
+  );
+  const parentless = parentlessCommits(repository);
+  const neededBy = /* @__PURE__ */ new Map();
+  const firstParents = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    if (needed.isTree ? partial : parentless.has(oid)) return;
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects) {
+    for (const needed of linksOf(object, oid.length)) {
+      add(oid, needed);
+      if (object.type === "commit" && !needed.isTree && !firstParents.has(oid)) firstParents.set(oid, needed.oid);
+    }
+  }
+  for (const commit of partial ? [] : checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingUnder(git, [commit], "blob:none")) add(commit, { oid, isTree: true });
+  const findLost = async () => {
+    const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+    return [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  };
+  let lost = await findLost();
+  if (lost.length || search2.isObjectMissing) {
+    for (const [oid, parents] of await parentsBelow(git, search2.branchTips())) {
+      if (objects.has(oid)) continue;
+      for (const parent of parents) add(oid, { oid: parent, isTree: false });
+      if (parents[0]) firstParents.set(oid, parents[0]);
+    }
+    lost = await findLost();
+  }
+  const gaps = /* @__PURE__ */ new Map();
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree, firstParent: firstParents.get(oid) });
+      }
+    }
+  }
+  return gaps;
+}
+function parentlessCommits(repository) {
+  const grafted = readText(`${repository.commonDir}/info/grafts`, 1 << 24)?.match(/^[0-9a-f]+/gm) ?? [];
+  return /* @__PURE__ */ new Set([...readShallow(repository)?.oids ?? [], ...grafted]);
+}
+async function missingUnder(git, commits, filter) {
+  const args = ["--no-walk", ...filter ? [`--filter=${filter}`] : [], "--stdin"];
+  return commits.length ? await missingObjects(git, args, { lines: commits }) : [];
+}
+async function missingObjects(git, args, options) {
+  const { stdout } = await git.run(["rev-list", "--objects", "--missing=print", "--quiet", ...args], options);
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var falseIfGitFails = (error2) => {
+  if (codeOf(error2) === "gitFailed") return false;
+  throw error2;
+};
+var RECENT_COMMITS = 50;
+async function haveRecentAncestors(git, commits) {
+  const args = ["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"];
+  return !commits.length || await git.run(args, { lines: commits }).then(() => true, falseIfGitFails);
+}
+async function seemWhole(git, { partial }, looseCommits, checkedOut) {
+  const lines = [...looseCommits.flatMap((oid) => [oid, `${oid}^@`]), ...checkedOut];
+  if (!lines.length) return true;
+  const missing = partial ? git.run(["rev-list", "--no-walk", "--quiet", "--stdin"], { lines }).then(() => []) : missingUnder(git, lines, looseCommits.length ? void 0 : "blob:none");
+  return await missing.then(({ length }) => !length, falseIfGitFails);
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
   }
 }
 
-// src/verify/last-fetch.ts
+// src/git/index-entries.ts
+var linkSharedIndexes = (gitDir) => (folder) => {
+  for (const name of namesIn(gitDir))
+    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
+};
+var SUBMODULE2 = "160000";
+async function readIndex(index, git) {
+  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
+  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
+  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path4 = ""]) => ({ mode, oid, stage: stage2, path: path4 }));
+}
+function missingForIndex(index, git) {
+  return missingObjects(git, ["--indexed-objects"], { env: { GIT_INDEX_FILE: index } });
+}
+async function lostEntries(entries2, { partial }, top, git) {
+  const files = entries2.filter(({ mode }) => mode !== SUBMODULE2);
+  const typeOf2 = await objectTypes(
+    git,
+    files.map(({ oid }) => oid)
+  );
+  const missing = files.filter(({ oid }) => typeOf2(oid) === "missing");
+  return partial ? await inWorkTree(missing, top, git) : missing;
+}
+async function inWorkTree(entries2, top, git, { write = false } = {}) {
+  const hash = async (crlf, some, ...flags) => {
+    if (!some.length) return [];
+    const quoted = (file) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+`);
+    const input = some.map((entry) => quoted(`${top}/${entry.path}`));
+    const converting = git.withConfig(`core.autocrlf=${crlf}`, "core.safecrlf=false");
+    return decode((await converting.run(["hash-object", ...flags, "--stdin-paths"], { input })).stdout).split("\n");
+  };
+  const files = top ? entries2.filter((entry) => lstat2(`${top}/${entry.path}`)?.isFile()) : [];
+  const found = /* @__PURE__ */ new Set();
+  for (const crlf of ["false", "input"]) {
+    const oids = await hash(crlf, files);
+    const same = files.filter(({ oid }, i) => oid === oids[i]);
+    if (write) await hash(crlf, same, "-w");
+    for (const entry of same) found.add(entry);
+  }
+  return [...found];
+}
+
+// src/git/workspaces.ts
 init_dispose_symbol();
+var ISOLATED = {
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_CONFIG_GLOBAL: node_os_default.devNull,
+  GIT_CONFIG_COUNT: void 0,
+  GIT_CONFIG_PARAMETERS: void 0,
+  XDG_CONFIG_HOME: void 0,
+  GIT_COMMITTER_NAME: "refguard",
+  GIT_COMMITTER_EMAIL: ""
+};
+var Workspaces = class {
+  constructor(hash) {
+    this.hash = hash;
+  }
+  hash;
+  made = [];
+  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
+  open(git, fill) {
+    const { user, env } = git.setup;
+    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
+    const folder = scratch.path;
+    this.made.push(scratch);
+    attempt("write in", folder, () => {
+      fill?.(folder);
+      if (user) handOver(folder, user);
+    });
+    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+  }
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
+  }
+};
+function handOver(folder, user) {
+  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
+    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
+  }
+  node_fs_default.chownSync(folder, user.uid, user.gid);
+}
 
 // src/refs/evidence.ts
 init_dispose_symbol();
@@ -12171,14 +12598,6 @@ function lastLoggedOid(store, name, usable) {
   for (const { newOid, oldOid } of newestEntries(store, name)) {
     const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
     if (found) return found;
-  }
-  return void 0;
-}
-var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function lastSwitch(store) {
-  for (const { message } of newestEntries(store, "HEAD")) {
-    const found = SWITCH.exec(message);
-    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
   }
   return void 0;
 }
@@ -12222,7 +12641,72 @@ function lacksOldOid(store, previous, entry) {
   return false;
 }
 
+// src/verify/index-file.ts
+var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
+function checkedOutCommits(repository, store) {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
+}
+function checkIndex({ repository, store, report }) {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
+  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
+}
+var HEADER_LENGTH2 = 12;
+var TAIL_LENGTH = 128;
+function indexProblem(path4, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path4));
+    if (!file) return void 0;
+    const read = (position, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, file.read(bytes, length, position));
+    };
+    const end = file.size - hash.hexLength / 2;
+    if (end < HEADER_LENGTH2) return file.size ? "is cut short" : "is empty";
+    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
+    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
+    const isSkipped = !read(end, file.size - end).some(Boolean);
+    return isSkipped || matchesChecksum(file, hash) ? void 0 : "does not match its checksum";
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var DAMAGE = /sharedindex|bad index|bad signature|unordered|malformed|multiple stage|too small|broken index/;
+async function indexFaults(repository, worktree, objects) {
+  var _stack = [];
+  try {
+    const { gitDir, qualifier, hash } = worktree;
+    const [index, path4] = [`${gitDir}/index`, `${qualifier}index`];
+    if (!hasFiles(repository, worktree) || !stat2(index)?.isFile()) return [];
+    const workspaces = __using(_stack, new Workspaces(hash));
+    const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
+    try {
+      const missing = repository.partial ? void 0 : await missingForIndex(index, git);
+      if (missing?.length === 0) return [];
+      const lost = await lostEntries(await readIndex(index, git), repository, workTreeFolder(repository, gitDir), git);
+      if (!lost.length && !missing) return [];
+      const message = lost.length ? `The staged content of ${listed(lost.map((entry) => entry.path))} is missing from the object store.` : `The index names ${listed(missing.map(abbreviate))}, which is missing from the object store.`;
+      return indexProblem(index, hash) ? [] : [{ id: "indexMissingObject", path: path4, message }];
+    } catch (error2) {
+      if (codeOf(error2) !== "gitFailed") throw error2;
+      if (indexProblem(index, hash)) return [];
+      return DAMAGE.test(messageOf(error2)) ? [{ id: "corruptIndex", path: path4, message: "Git cannot read the index, or the shared index that it is split from." }] : [{ id: "checkSkipped", path: path4, message: `The index was not checked: ${messageOf(error2)}.` }];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var branchTips = (store, checkedOut) => [
+  .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
+];
+
 // src/verify/last-fetch.ts
+init_dispose_symbol();
 var LIMIT3 = 16 << 20;
 function checkLastFetch(worktrees, config) {
   const { store, report } = worktrees[0];
@@ -12248,12 +12732,6 @@ function trackedBranch(name, config) {
   const branch = BRANCHES + name.slice(`${REMOTES}${remote}/`.length);
   const isLeftOut = config.entries.some(([key, value]) => key === `remote.${remote}.fetch` && value === `^${branch}`);
   return remote === void 0 || isLeftOut ? void 0 : { remote, branch };
-}
-function usualRemotes(config) {
-  return config.entries.flatMap(([key, value]) => {
-    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
-    return remote && value.replace(/^\+/, "") === `${BRANCHES}*:${REMOTES}${remote}/*` ? remote : [];
-  });
 }
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
@@ -12417,8 +12895,8 @@ function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
   if (objects.hasBadRefObjects) {
-    const head = detachedHead(worktree);
-    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    for (const { name, oid } of headsInUse(worktree))
+      checkValue(name, oid, store.locate(name, "ref"), worktree, objects);
     const records = inspection.scan();
     for (let record; record = records.next(); ) {
       if (record.oid === NO_OID) continue;
@@ -12438,10 +12916,7 @@ function reportObjects(worktree, objects) {
   }
   if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
-function detachedHead({ inspection }) {
-  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
-  return head?.kind === "direct" ? head.oid : void 0;
-}
+var headsInUse = ({ inspection }) => inspection.rootRefs.flatMap((ref) => ref.kind === "direct" && /^(?:CHERRY_PICK_)?HEAD$/.test(ref.name) ? ref : []);
 function checkValue(name, oid, place, worktree, objects) {
   const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
@@ -12453,12 +12928,12 @@ function checkValue(name, oid, place, worktree, objects) {
   if (isRight && gap) {
     objects.reportedGaps.add(gap.missing);
     const isTreeless = gap.isOwnTree && type === "commit";
-    const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
     const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
     report(isTreeless ? "refMissingTree" : "refIncompleteHistory", {
       ...where,
       message,
-      severity: stopsGit ? "error" : "warning"
+      severity: isBranch ? "error" : "warning",
+      missing: isBranch ? gap.missing : void 0
     });
     return true;
   }
@@ -12477,12 +12952,12 @@ function checkValue(name, oid, place, worktree, objects) {
   );
   return false;
 }
-function checkPeel(name, oid, said, { path: path4, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path4, line }, { store, report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel, () => ({
-    ref: name,
+    ref: store.qualifier + name,
     path: path4,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`
@@ -12519,74 +12994,6 @@ function checkLoggedValues(name, worktree, objects) {
 // src/verify/object-store.ts
 init_dispose_symbol();
 
-// src/git/gaps.ts
-init_dispose_symbol();
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
-}
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      lines: commits
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error2) {
-    if (codeOf(error2) === "gitFailed") return false;
-    throw error2;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
 // src/git/sound-objects.ts
 init_dispose_symbol();
 function openSoundObjects(repository, git) {
@@ -12597,24 +13004,25 @@ function openSoundObjects(repository, git) {
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
   const env = { ...git.setup.env };
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
+  const view = hidden.size ? viewOfObjects(git.with({ env }), objectDir, hidden, alternatesOf(objectDir)) : void 0;
+  return { git: view?.git ?? git.with({ env }), loose, corrupt, [dispose]: () => view?.[dispose]() };
+}
+function viewOfObjects(git, objectDir, hidden, alternates) {
   const view = makeTempFolder(node_os_default.tmpdir());
-  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
+  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path, alternates));
   return {
-    git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
-    loose,
-    corrupt,
+    git: git.with({ env: { ...git.setup.env, GIT_OBJECT_DIRECTORY: view.path } }),
     [dispose]: () => view[dispose]()
   };
 }
-function linkAllBut(hidden, objectDir, view) {
+function linkAllBut(hidden, objectDir, view, alternates) {
   const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
   const makeFolder = (name) => {
     node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
     node_fs_default.chmodSync(node_path_default.join(view, name), 493);
   };
   for (const name of [".", "info"]) makeFolder(name);
-  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternatesOf(objectDir).join("\n"));
+  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternates.join("\n"));
   node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
   const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
   for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
@@ -12622,6 +13030,13 @@ function linkAllBut(hidden, objectDir, view) {
     makeFolder(folder);
     for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
   }
+}
+
+// src/verify/known-missing.ts
+init_dispose_symbol();
+var FORMAT6 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
+function knownMissing(state) {
+  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT6).value?.missing ?? [];
 }
 
 // src/verify/objects.ts
@@ -12770,11 +13185,13 @@ var ObjectStoreCheck = class {
     this.onUnexpectedDamage = onUnexpectedDamage;
     const { objectDir, hash } = repository;
     this.shallow = readShallow(repository);
+    this.knownMissing = knownMissing(new StateDir(repository.commonDir));
+    const files = onUnexpectedDamage ? looseObjects(objectDir, hash) : [];
     if (!onUnexpectedDamage) this.sound = openSoundObjects(repository, git);
-    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(looseObjects(objectDir, hash)), objectDir).length)
-      onUnexpectedDamage();
+    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(files), objectDir).length) onUnexpectedDamage();
+    this.loose = files.map(({ oid }) => oid);
     this.named = new ObjectCheck(hash, this.sound?.git ?? git);
-    for (const oid of this.shallow?.oids ?? []) this.named.noteId(oid);
+    for (const oid of [...this.shallow?.oids ?? [], ...this.loose, ...this.knownMissing]) this.named.noteId(oid);
     this.reportFiles();
   }
   repository;
@@ -12785,14 +13202,41 @@ var ObjectStoreCheck = class {
   named;
   sound;
   shallow;
+  loose;
+  knownMissing;
   /** Whether git answered. */
   async ask(worktrees) {
-    const { named, sound, repository, onUnexpectedDamage } = this;
-    const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0].store);
+    const { named, sound, repository, onUnexpectedDamage, report } = this;
+    const { store } = worktrees[0];
+    const git = sound?.git ?? this.git;
+    const checkedOut = checkedOutCommits(repository, store);
+    const checkIndexes = async () => {
+      const found = [];
+      for (const worktree of worktrees) found.push(...await indexFaults(repository, worktree.store, git));
+      return found;
+    };
     try {
-      const [, isWhole2] = await Promise.all([named.ask(), sound ?? areWholeAtTheTip(this.git, checkedOut)]);
-      if (!isWhole2 || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.();
-      if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut));
+      const [, hasAncestors, inIndexes] = await Promise.all([
+        named.ask(),
+        haveRecentAncestors(git, checkedOut),
+        checkIndexes()
+      ]);
+      const isObjectMissing = !hasAncestors || named.hasMissingLogObjects || [...this.loose, ...this.knownMissing].some((oid) => named.typeOf(oid) === "missing") || !!sound?.corrupt.length;
+      if (sound) {
+        const search2 = {
+          loose: sound.loose,
+          checkedOut,
+          isObjectMissing,
+          branchTips: () => branchTips(store, checkedOut)
+        };
+        named.noteGaps(await findGaps(git, repository, search2));
+        await haveGitCheckCaches(repository, this.git, report);
+      } else {
+        const looseCommits = this.loose.filter((oid) => named.typeOf(oid) === "commit");
+        const isDamaged = isObjectMissing || named.hasBadRefObjects || inIndexes.some(({ id }) => id !== "checkSkipped");
+        if (isDamaged || !await seemWhole(git, repository, looseCommits, checkedOut)) onUnexpectedDamage?.();
+      }
+      for (const fault of inIndexes) report(fault.id, fault);
     } catch (error2) {
       if (codeOf(error2) !== "gitFailed") throw error2;
       onUnexpectedDamage?.();
@@ -12835,6 +13279,110 @@ var ObjectStoreCheck = class {
     }
   }
 };
+
+// src/verify/operations.ts
+init_dispose_symbol();
+var LIMIT4 = 64 << 20;
+var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT4);
+function mergeHeads(worktree) {
+  const lines = readState(worktree, "MERGE_HEAD")?.trimEnd().split(/\r?\n/);
+  return lines?.every((line) => isOid2(line, worktree)) ? lines : void 0;
+}
+var isOid2 = (text, { hash }) => text.length === hash.hexLength && isFullOid(text);
+var commandsIn = (text) => text.split("\n").filter((line) => /^\s*[a-z]/.test(line));
+var ANY_TEXT = {};
+var OID = { isSound: isOid2 };
+var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
+var AUTHOR = {
+  isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
+};
+var required = (rule) => ({ ...rule, isRequired: true });
+var REBASE = {
+  "head-name": required({
+    isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
+  }),
+  onto: required(OID),
+  "orig-head": required(OID),
+  autostash: OID,
+  "author-script": AUTHOR
+};
+var REBASE_MERGE = {
+  ...REBASE,
+  "git-rebase-todo": required({ isSound: (_, worktree) => !isTodoCutShort(worktree) }),
+  done: ANY_TEXT,
+  msgnum: NUMBER2,
+  end: NUMBER2,
+  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  amend: OID,
+  "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
+  "rewritten-list": ANY_TEXT,
+  "rewritten-pending": ANY_TEXT,
+  "current-fixups": ANY_TEXT
+};
+var AM = {
+  next: required(NUMBER2),
+  last: required(NUMBER2),
+  "author-script": AUTHOR,
+  "final-commit": ANY_TEXT,
+  "abort-safety": ANY_TEXT
+};
+var SEQUENCER = {
+  todo: required({ isSound: (text) => text !== "" }),
+  head: OID,
+  opts: ANY_TEXT,
+  "abort-safety": ANY_TEXT
+};
+function isTodoCutShort(worktree) {
+  const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
+    (name) => readState(worktree, `rebase-merge/${name}`)
+  );
+  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+}
+function damagedState(worktree, isMissing) {
+  const damaged = /* @__PURE__ */ new Map();
+  const check2 = (name, { isRequired, isSound: isSound2 }) => {
+    const text = readState(worktree, name);
+    if (text === void 0) {
+      if (isRequired) damaged.set(name, "is missing");
+    } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
+    else if (isSound2?.(text.trimEnd(), worktree) === false)
+      damaged.set(name, text ? "is cut short or corrupt" : "is empty");
+  };
+  check2("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const gone = mergeHeads(worktree)?.find(isMissing);
+  if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
+  for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check2(name, ANY_TEXT);
+  if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
+    damaged.set("MERGE_RR", "is corrupt");
+  const isAm = lstat2(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
+  const folders = {
+    "rebase-merge": REBASE_MERGE,
+    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    sequencer: SEQUENCER
+  };
+  for (const [folder, rules] of Object.entries(folders))
+    if (stat2(`${worktree.gitDir}/${folder}`)?.isDirectory())
+      for (const [name, rule] of Object.entries(rules)) check2(`${folder}/${name}`, rule);
+  return damaged;
+}
+function isGitAtWork(repository, { gitDir }) {
+  return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
+}
+function checkOperations({ repository, store, rechecker }, isMissing) {
+  if (!hasFiles(repository, store)) return;
+  for (const [name, problem] of damagedState(store, isMissing)) {
+    if (problem === "is missing" && isGitAtWork(repository, store)) continue;
+    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    rechecker.reportIfStable(
+      "badOperationState",
+      () => damagedState(store, isMissing).has(name) && versionOf(lstat2(`${store.gitDir}/${name}`)),
+      () => ({
+        path: store.qualifier + name,
+        message: `It ${problem}, so git cannot rightly finish the ${operation} that was in progress.`
+      })
+    );
+  }
+}
 
 // src/verify/permissions.ts
 init_dispose_symbol();
@@ -13058,6 +13606,121 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   return { id: "symrefDangling", message };
 }
 
+// src/verify/worktree-links.ts
+init_dispose_symbol();
+async function checkWorktreeLinks({ repository, rechecker }, git) {
+  const prunesRelative = !!git && !await isGitAtLeast(git, 2, 48);
+  const faults = () => linkFaults(repository, { prunesRelative });
+  for (const { file, message, mend, hint } of faults()) {
+    rechecker.reportIfStable(
+      "badWorktreeLink",
+      () => faults().some((fault) => fault.file === file) && versionOf(linkTarget(file)),
+      () => ({
+        path: pathFromGitDir(repository, file),
+        message,
+        hint,
+        isDamage: mend !== void 0,
+        severity: repository.unlinked ? "error" : "warning"
+      })
+    );
+  }
+}
+function linkFaults(repository, options) {
+  const { commonDir, unlinked } = repository;
+  const entries2 = namesIn(`${commonDir}/worktrees`).map((id) => node_path_default.join(commonDir, "worktrees", id));
+  const alive = entries2.filter((entry) => lstat2(`${entry}/gitdir`) ?? lstat2(`${entry}/HEAD`));
+  const faults = alive.flatMap((entry) => [...commonDirFault(entry), ...entryFaults(entry, repository, options)]);
+  const wanted = unlinked && gitFileTarget(unlinked);
+  if (wanted && isSameFile(node_path_default.join(wanted, "../.."), commonDir) && !alive.some((entry) => isSameFile(entry, wanted))) {
+    const message = `The worktree ${node_path_default.dirname(unlinked)} has no entry here any more, as after "git worktree prune".`;
+    faults.push({
+      file: node_path_default.join(commonDir, "worktrees", node_path_default.basename(wanted)),
+      message,
+      mend: { entryFor: unlinked }
+    });
+  }
+  return [...faults, ...mainWorktreeFaults(repository)];
+}
+function commonDirFault(entry) {
+  const file = node_path_default.join(entry, "commondir");
+  const named = /^([^\0\r\n]+)[\r\n]*$/.exec(readText(file) ?? "")?.[1];
+  if (named && isSameFile(node_path_default.resolve(entry, named), node_path_default.join(entry, "../.."))) return [];
+  const message = `It ${named ? "does not lead to this repository" : "is missing or corrupt"}, so git cannot work in that worktree.`;
+  return lstat2(`${entry}/gitdir`) || lstat2(file) ? [{ file, message, mend: { text: "../..\n" } }] : [];
+}
+function entryFaults(entry, repository, { prunesRelative }) {
+  const file = node_path_default.join(entry, "gitdir");
+  const recorded = recordedGitFile(entry);
+  const isLocked = lstat2(`${entry}/locked`) !== void 0;
+  const own = [repository.dotGit, repository.unlinked].find((dotGit) => dotGit && belongsTo(dotGit, entry));
+  const pointAt = (dotGit, problem) => ({
+    file,
+    message: `It ${problem}, so "git gc" would prune the worktree ${node_path_default.dirname(dotGit)}, and then its commits.`,
+    mend: { text: `${dotGit}
+` }
+  });
+  if (recorded && isSameFile(gitFileTarget(recorded), entry)) {
+    if (own && !isSameFile(own, recorded)) {
+      const message = `The folders ${node_path_default.dirname(own)} and ${node_path_default.dirname(recorded)} share this entry, and so one HEAD and one index.`;
+      return [
+        {
+          file,
+          message,
+          hint: advice('Make a worktree with "git worktree add", and move the files of one folder there.')
+        }
+      ];
+    }
+    const isRelative = !node_path_default.isAbsolute(readText(file) ?? "");
+    return isRelative && prunesRelative && !isLocked ? [pointAt(recorded, "holds a relative path, which git before 2.48 does not understand")] : [];
+  }
+  const found = own ? [own] : isLocked && recorded ? [] : findGitFiles(entry);
+  if (found.length === 1) {
+    const dotGit = found[0];
+    const isLinked = isSameFile(gitFileTarget(dotGit), entry);
+    if (isLinked && isLocked && recorded) return [];
+    const gitdir = pointAt(
+      dotGit,
+      recorded ? `names ${recorded}, where the worktree no longer is` : "is missing or corrupt"
+    );
+    return isLinked ? [gitdir] : [...gitFileFault(dotGit, entry), gitdir];
+  }
+  if (recorded) {
+    const isMountPoint = !linkTarget(recorded) && (isLocked || !namesIn(node_path_default.dirname(recorded)).length);
+    return isMountPoint ? [] : gitFileFault(recorded, entry);
+  }
+  const hint = advice(
+    `Run "refguard repair" in the worktree's own folder. If that is gone, "git worktree prune" removes the entry.`
+  );
+  return lstat2(file) ? [{ file, message: 'It is corrupt, so "git gc" would prune the worktree, and then its commits.', hint }] : [];
+}
+function gitFileFault(dotGit, gitDir, text = gitDir) {
+  const [found, target] = [linkTarget(dotGit), gitFileTarget(dotGit)];
+  if (found && (!found.isFile() || !isReadable(dotGit)) || target && linkTarget(`${target}/HEAD`)) return [];
+  const problem = target ? `points at ${target}, which is not there` : `is ${found ? "corrupt" : "missing"}`;
+  const message = `The .git file of ${node_path_default.dirname(dotGit)} ${problem}, so git does not work there.`;
+  return isSameFile(target, gitDir) ? [] : [{ file: dotGit, message, mend: { text: `gitdir: ${text}
+` } }];
+}
+function isReadable(file) {
+  try {
+    return readText(file) !== void 0;
+  } catch {
+    return false;
+  }
+}
+function mainWorktreeFaults({ commonDir, gitDir, dotGit }) {
+  const configured = readConfig(node_path_default.join(commonDir, "config")).get("core.worktree");
+  if (!configured) return [];
+  const top = node_path_default.resolve(commonDir, configured);
+  const file = node_path_default.join(top, ".git");
+  if (linkTarget(top)) return linkTarget(file) ? gitFileFault(file, commonDir, node_path_default.relative(top, commonDir)) : [];
+  if (!dotGit || gitDir !== commonDir) return [];
+  const here = node_path_default.relative(commonDir, node_path_default.dirname(dotGit));
+  const command = `git -C / config --file ${shellCommand(node_path_default.join(commonDir, "config"), "core.worktree", here)}`;
+  const message = `Its core.worktree is ${top}, which is not there, so git does not work in ${node_path_default.dirname(dotGit)}.`;
+  return [{ file: node_path_default.join(commonDir, "config"), message, hint: advice("Point it at this folder.", command) }];
+}
+
 // src/verify/check-store.ts
 var BATCH2 = 4096;
 async function checkStore(repository, root, git, report, { commands, config, lockAge, onUnexpectedDamage }) {
@@ -13075,8 +13738,8 @@ async function checkStore(repository, root, git, report, { commands, config, loc
       });
       for (const worktree of worktrees) {
         counts.refs += await scanRefs(worktree, objects);
-        const head = detachedHead(worktree);
-        if (head) objects?.noteHead(head);
+        for (const { oid } of headsInUse(worktree)) objects?.noteHead(oid);
+        for (const oid of mergeHeads(worktree.store) ?? []) objects?.noteId(oid);
         checkSymrefs(worktree);
         checkReflogs2(worktree, objects);
         checkIndex(worktree);
@@ -13084,12 +13747,15 @@ async function checkStore(repository, root, git, report, { commands, config, loc
         counts.reflogs += worktree.inspection.reflogs.length;
       }
       const main = worktrees[0];
+      await checkWorktreeLinks(main, git);
       checkStashName(main);
       checkLastFetch(worktrees, config);
       checkRevivedRefs(main);
       checkPermissions(repository, report);
+      if (objects) checkCaches(main);
       if (objects && await objectStore?.ask(worktrees))
         for (const worktree of worktrees) reportObjects(worktree, objects);
+      for (const worktree of worktrees) checkOperations(worktree, (oid) => objects?.typeOf(oid) === "missing");
       await rechecker.settle();
     } catch (_) {
       var _error = _, _hasError = true;
@@ -13191,7 +13857,7 @@ async function checkRepository(repository, options) {
 }
 function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
-  if (unsupported) return { id: "checkSkipped", message: `Nothing was checked: ${unsupported}.` };
+  if (unsupported) return { id: "checkSkipped", severity: "error", message: `Nothing was checked: ${unsupported}.` };
   const danger = 'Git sees no refs, and "git gc" could delete every commit.';
   if (repository.refStorage === "files" && hasTables(repository.commonDir))
     return {
@@ -13299,14 +13965,14 @@ init_dispose_symbol();
 
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
-var FORMAT6 = {
+var FORMAT7 = {
   version: 1,
   isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
 };
 var SLACK = 864e5;
 var FILLED = 0.75;
 function readPruned({ state, settings }, file) {
-  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT6);
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT7);
   if (value) return value;
   let upTo = 0;
   for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
@@ -13324,7 +13990,7 @@ function mayHaveBeenFull(file, settings) {
   }
 }
 function writePruned({ state }, pruned) {
-  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT6), state.sharing);
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT7), state.sharing);
 }
 function isOverdue(repo, file, { retention, bytes }) {
   if (file.size() > bytes) {
@@ -13756,10 +14422,6 @@ var ABSENT = { type: "absent" };
 var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 var isStep = (item) => "mends" in item;
 var sentences = (...parts) => parts.filter(Boolean).join(" ");
-function listed(names) {
-  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
-  return names.slice(0, 10).map(showName).join(", ") + others;
-}
 
 // src/repair/describe.ts
 function detailsOf({ ref, values, error: error2 }) {
@@ -13843,11 +14505,11 @@ function changeTo(after2, path4, layout) {
 }
 
 // src/repair/config.ts
-var LIMIT4 = 16 << 20;
+var LIMIT5 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before = stateOf(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT4) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });
@@ -14669,59 +15331,6 @@ init_dispose_symbol();
 
 // src/repair/rescue.ts
 init_dispose_symbol();
-
-// src/repair/objects/commits.ts
-init_dispose_symbol();
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
-  const lines = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf2(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize2(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
-}
-
-// src/repair/rescue.ts
 var RESCUED = "refs/rescued/";
 var LOSSES = ["logged", "uncertain", "refs"];
 var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
@@ -14760,7 +15369,7 @@ var Rescuer = class {
     const unsafe = await (this.unsafe ??= this.findUnsafe());
     const own = oids.filter((oid) => unsafe.delete(oid));
     const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
+    const newest2 = new Set(tipsAmong(await parentsOf(this.objects.git, own.filter(isCommit))));
     return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
   }
   /**
@@ -14776,14 +15385,14 @@ var Rescuer = class {
     const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf2(
+    const newest2 = tipsAmong(
       await parentsOf(
         git,
         found.commit.filter((oid) => !gaps.has(oid))
       )
     );
     const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    const commits = await describeCommits(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
@@ -14880,6 +15489,7 @@ var ADVISERS = {
     return say(`${words} Then run repair again.`, context.commands.setAside(path4));
   },
   symlinkRef: ({ path: path4 }, { commands }) => say("Move the link away. What it leads to stays as it is.", commands.setAside(path4)),
+  badWorktreeLink: () => say(`Try "git worktree repair" with the worktree's folder. Or make a new worktree, and copy your files there.`),
   badRefName: ({ ref }, context) => discardRef(ref, context),
   badHeadTarget: aboutSymref,
   badReferentName: aboutSymref,
@@ -14942,8 +15552,8 @@ function pointHead(qualified, context) {
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
   const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
-  const isReadable = valueOf(worktree.read("HEAD")) !== null;
-  if (isReadable || !store.files)
+  const isReadable2 = valueOf(worktree.read("HEAD")) !== null;
+  if (isReadable2 || !store.files)
     return say(
       words,
       oid ? commands.git("update-ref", "--no-deref", "HEAD", oid) : commands.git("symbolic-ref", "HEAD", branch)
@@ -15001,12 +15611,7 @@ init_dispose_symbol();
 
 // src/repair/objects/from-work-tree.ts
 init_dispose_symbol();
-var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
-var linkSharedIndexes = (gitDir) => (folder) => {
-  for (const name of namesIn(gitDir))
-    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
-};
 var indexInfo = (entries2) => entries2.map(({ mode, oid, stage: stage2, path: path4 }) => encode(`${mode} ${oid} ${stage2}	${path4}\0`));
 async function remakeObjects(repository, gitDir, git, workspaces) {
   const top = workTreeFolder(repository, gitDir);
@@ -15022,14 +15627,12 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
   let missing = [];
   try {
     if (lstat2(index)?.isFile() && !indexProblem(index, repository.hash)) {
-      const entries2 = await readIndex(index, workspace);
-      const typeOf2 = await objectTypes(
-        git,
-        entries2.map(({ oid }) => oid)
-      );
-      if (!repository.partial)
-        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE2 && typeOf2(oid) === "missing");
-      if (top) await hashFiles(missing, top, writer);
+      const entries2 = await readIndex(index, workspace.git);
+      missing = await lostEntries(entries2, repository, top, workspace.git);
+      await inWorkTree(missing, top, writer, { write: true });
+      const links = missing.filter(({ mode }) => top && mode === SYMLINK).map((entry) => `${top}/${entry.path}`);
+      for (const link of links.filter((one) => lstat2(one)?.isSymbolicLink()))
+        await writer.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(link))] });
       await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
     } else if (top && lstat2(top)) {
       await writer.with({ cwd: top }).run(["-c", "core.bare=false", "--work-tree=.", "add", "--all"]);
@@ -15042,41 +15645,9 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
   }
   return { objectDir, missing };
 }
-async function readIndex(index, { git }) {
-  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
-  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
-  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path4 = ""]) => ({ mode, oid, stage: stage2, path: path4 }));
-}
-async function hashFiles(entries2, top, git) {
-  const files = [];
-  for (const { mode, oid, path: relative2 } of entries2) {
-    const file = `${top}/${relative2}`;
-    const stats = lstat2(file);
-    if (stats?.isFile()) files.push({ file, oid });
-    else if (stats?.isSymbolicLink() && mode === SYMLINK)
-      await git.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(file))] });
-  }
-  const hash = async (crlf, some, ...flags) => {
-    if (!some.length) return [];
-    const input = some.map(({ file }) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
-`));
-    const settings = ["-c", `core.autocrlf=${crlf}`, "-c", "core.safecrlf=false"];
-    return decode((await git.run([...settings, "hash-object", ...flags, "--stdin-paths"], { input })).stdout).split(
-      "\n"
-    );
-  };
-  for (const crlf of ["false", "input"]) {
-    const oids = await hash(crlf, files);
-    await hash(
-      crlf,
-      files.filter(({ oid }, i) => oid === oids[i]),
-      "-w"
-    );
-  }
-}
 
 // src/repair/objects/index.ts
-function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
+function planIndex(fault, worktree, lost, { repository, layout, objects, workspaces }) {
   const relative2 = `${worktree.qualifier}index`;
   const file = layout.absolute(relative2);
   const before = stateOf(file);
@@ -15091,18 +15662,22 @@ function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
       if (!isCorrupt) node_fs_default.copyFileSync(file, node_path_default.join(into, "index"));
     });
     if (isCorrupt) await git.run(["read-tree", commit ?? "--empty"]);
-    else
-      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], {
-        input: indexInfo(await asIn(commit, lost, git))
-      });
+    else {
+      const input = indexInfo(await asIn(commit, lost, git));
+      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], { input });
+      const lacks = async () => repository.partial ? [] : missingForIndex(node_path_default.join(folder, "index"), git);
+      if ((await lacks()).length) await git.run(["update-index", "--clear-resolve-undo"]);
+      const [missing] = await lacks();
+      if (missing) throw cannot("damagedRefStore", "mend", file, `it needs ${missing}; "git reset" starts it afresh`);
+    }
     return [{ path: relative2, before, after: copyOf(node_path_default.join(folder, "index")) }];
   };
   const action = isCorrupt ? sentences(
     "Write the index again from HEAD. Your files stay as they are, but what was staged must be staged again.",
     lstat2(`${worktree.gitDir}/info/sparse-checkout`) && 'Then run "git sparse-checkout reapply".'
-  ) : `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.`;
+  ) : lost.length ? `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.` : "Drop what the index remembers of resolved conflicts. What is staged stays staged.";
   return {
-    mends: [isCorrupt ? fault : { ...fault, ref: void 0, path: relative2 }],
+    mends: [fault],
     action,
     locks: [relative2],
     changes
@@ -15175,16 +15750,14 @@ var KnownObjects = class {
   }
   /** The nearest commit that `name` can go back to from `oid` by first parents. */
   async usableAncestor(oid, name) {
-    for (let at = oid; this.gaps.has(at); ) {
-      const [parent] = await lookUp(this.git, [`${at}^`]).catch(() => []);
-      if (!parent) return void 0;
-      this.ancestors.add(at = parent.oid);
-      if (this.isUsable(at, name)) return at;
-    }
-    return void 0;
+    let at = this.gaps.get(oid)?.firstParent;
+    while (at && this.gaps.has(at) && !this.isUsable(at, name)) at = this.gaps.get(at).firstParent;
+    const [found] = await lookUp(this.git, at ? [at] : []);
+    if (found) this.ancestors.add(found.oid);
+    return found?.oid;
   }
   typeOf(oid) {
-    if (this.ancestors.has(oid)) return "commit";
+    if (this.ancestors.has(oid) || this.gaps.get(oid)?.firstParent) return "commit";
     return oid.length === this.hash.hexLength ? OBJECT_TYPES[this.codes[this.noted.indexOf(oid)] ?? 0] : "missing";
   }
 };
@@ -15192,7 +15765,7 @@ var KnownObjects = class {
 // src/repair/objects/plan.ts
 init_dispose_symbol();
 var READ_ONLY = 292;
-var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
+var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory", "indexMissingObject"];
 async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
@@ -15211,12 +15784,19 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   });
   const remade = [...sources.keys()].filter((oid) => typeBefore(oid) === "missing");
   const loose = [...sound.loose, ...remade];
-  const gaps = await findGaps(git, repository, loose, checkedOutCommits(repository, store));
+  const checkedOut = checkedOutCommits(repository, store);
+  const gaps = await findGaps(git, repository, {
+    loose,
+    checkedOut,
+    branchTips: () => branchTips(store, checkedOut),
+    isObjectMissing: own.some(({ id }) => id === "refIncompleteHistory")
+  });
   const objects = new KnownObjects(git, store.hash, loose, gaps);
   const unstaged = new Map(
     Array.from(missing, ([key, entries2]) => [key, entries2.filter(({ oid }) => !sources.has(oid))])
   );
-  const stillLacks = ({ ref = "" }) => {
+  const stillLacks = ({ id, ref = "", path: path4 = "" }) => {
+    if (id === "indexMissingObject") return !remade.length || !!unstaged.get(path4.replace(/index$/, ""))?.length;
     for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true;
     return gaps.has(oidIn(valueOf(store.read(ref))) ?? "");
   };
@@ -15271,6 +15851,302 @@ async function planShallow(fault, { repository, layout, objects }) {
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before, after: after2 }] };
+}
+
+// src/repair/operations/plan.ts
+init_dispose_symbol();
+
+// src/repair/operations/merge.ts
+init_dispose_symbol();
+async function planMergeHead(operation) {
+  const subject = operation.read("MERGE_MSG")?.split("\n", 1)[0];
+  const found = await mergedCommit(subject, operation);
+  if (found) {
+    const action2 = `Write it again with ${abbreviate(found.oid)}, so that "git commit" finishes the merge. Evidence: ${found.evidence}.`;
+    return operation.step("MERGE_HEAD", action2, [operation.write("MERGE_HEAD", found.oid)]);
+  }
+  const unmerged = subject ? [] : await unmergedBranches(operation);
+  const action = sentences(
+    "End the merge, since nothing shows for certain which commit was being merged. What you have staged stays, but the next commit will not be a merge, so merge again after it.",
+    subject && `It was: "${subject.slice(0, 200)}".`,
+    unmerged.length && `These are not merged: ${listed(unmerged)}.`
+  );
+  return operation.step("MERGE_HEAD", action, operation.remove("MERGE_MODE", "MERGE_HEAD"));
+}
+var FOLDERS = /* @__PURE__ */ new Map([
+  ["branch", BRANCHES],
+  ["remote-tracking branch", REMOTES],
+  ["tag", TAGS]
+]);
+async function mergedCommit(subject, operation) {
+  const { worktree, context } = operation;
+  const stopped = lstat2(`${worktree.gitDir}/MERGE_MSG`)?.mtimeMs ?? 0;
+  const isOlder = (relative2) => (lstat2(context.layout.absolute(relative2))?.mtimeMs ?? Infinity) <= stopped;
+  const [, kind = "", name = "", source] = /^Merge ([a-z -]+) '(\S+)'( of \S+)?(?: into \S+)?$/.exec(subject ?? "") ?? [];
+  const ref = (FOLDERS.get(kind) ?? "") + name;
+  const said = `MERGE_MSG ("${subject}")`;
+  const fetched = [...(readState(worktree, "FETCH_HEAD") ?? "").matchAll(/^(\w+)\t\t(.*)$/gm)];
+  const candidates = [
+    {
+      oid: name && /^[0-9a-f]{7,}/.exec(readState(worktree, "MERGE_HEAD") ?? "")?.[0],
+      evidence: "what is left in the file"
+    },
+    { oid: kind === "commit" && /^[0-9a-f]{7,}$/.test(name) && name, evidence: said },
+    {
+      oid: source && fetched.length === 1 && fetched[0][2] === `${kind} '${name}'${source}` && isOlder(`${worktree.qualifier}FETCH_HEAD`) && fetched[0][1],
+      evidence: `${said}, and FETCH_HEAD`
+    },
+    {
+      oid: !source && FOLDERS.has(kind) && isOlder(worktree.locate(ref, "ref").path) && resolveOid(worktree, ref),
+      evidence: `${said}, and ${ref} has not been written since`
+    }
+  ].flatMap(({ oid, evidence }) => oid ? { oid, evidence } : []);
+  const commits = await expandAll(
+    context.objects.git,
+    candidates.map(({ oid }) => `${oid}^{commit}`)
+  );
+  const first = commits.findIndex(Boolean);
+  return first < 0 ? void 0 : { oid: commits[first], evidence: candidates[first].evidence };
+}
+async function unmergedBranches({ worktree, context }) {
+  const branches = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder)).filter((ref) => ref.kind === "direct");
+  const head = oidsIn([resolveOid(worktree, "HEAD")]);
+  const unmerged = await unreached(
+    context.objects.git,
+    branches.map(({ oid }) => oid),
+    head
+  ).catch(() => /* @__PURE__ */ new Set());
+  return branches.flatMap(({ name, oid }) => unmerged.has(oid) ? name : []);
+}
+
+// src/repair/operations/operation.ts
+init_dispose_symbol();
+var Operation = class {
+  constructor(worktree, faults, context) {
+    this.worktree = worktree;
+    this.context = context;
+    this.damaged = new Map(faults.map((fault) => [fault.path.slice(worktree.qualifier.length), fault]));
+  }
+  worktree;
+  context;
+  damaged;
+  /** Without its final newline. Undefined if it is damaged. */
+  read(name) {
+    return this.damaged.has(name) ? void 0 : readState(this.worktree, name)?.trimEnd();
+  }
+  write(name, text) {
+    return changeTo(bytesContent(encode(`${text}
+`)), this.worktree.qualifier + name, this.context.layout);
+  }
+  /** A folder goes with all that is in it. */
+  remove(...names) {
+    const { gitDir, qualifier } = this.worktree;
+    const inside = (name) => lstat2(`${gitDir}/${name}`)?.isDirectory() ? Array.from(new DirectoryIterator(`${gitDir}/${name}`, { folders: "after" }), ({ path: path4 }) => `${name}/${path4}`) : [];
+    return [...new Set(names.flatMap((name) => [...inside(name), name]))].map((name) => changeTo(ABSENT, qualifier + name, this.context.layout)).filter(({ before }) => before.type !== "absent" && isOrdinary(before));
+  }
+  /** It mends the damaged files whose names begin with `prefix`. */
+  step(prefix, action, changes) {
+    const mends = [...this.damaged].flatMap(([name, fault]) => name.startsWith(prefix) ? fault : []);
+    return { mends, action, locks: [], changes };
+  }
+};
+
+// src/repair/operations/rebase.ts
+init_dispose_symbol();
+
+// src/refs/head-log.ts
+init_dispose_symbol();
+var actionOf = (message) => message.split(": ", 1)[0];
+var isRebaseAction = (action) => /^(?:rebase|pull)\b/.test(action);
+function switchIn(message) {
+  const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
+  if (to) return { type: "checkout", from, to };
+  const [, old, renamed] = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/.exec(message) ?? [];
+  if (old && renamed) return { type: "rename", from: old, to: renamed };
+  const action = actionOf(message);
+  if (!isRebaseAction(action)) return void 0;
+  if (action.endsWith("(start)")) return { type: "rebase-start" };
+  const rest = message.slice(action.length + 2);
+  const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest);
+  if (returned) return { type: "rebase-end", to: returned[1] };
+  return action === "rebase" && /^checkout \S+$/.test(rest) ? { type: "checkout", to: rest.slice(9) } : void 0;
+}
+function visitsOf(worktree) {
+  const visits = [];
+  let open2 = {
+    arrival: void 0,
+    began: void 0,
+    moves: []
+  };
+  const close = (departure, ended) => {
+    visits.push({
+      ...open2,
+      worktree: worktree.qualifier,
+      departure,
+      ended,
+      branch: branchOf(open2.began, ended, worktree)
+    });
+  };
+  for (const entry of [...newestEntries(worktree, "HEAD")].reverse()) {
+    const found = switchIn(entry.message);
+    if (found?.type === "rename" && entry.oldOid === worktree.hash.zero && open2.began?.type === "rename") {
+      open2 = { ...open2, arrival: entry };
+    } else if (found) {
+      close(entry, found);
+      open2 = { arrival: entry, began: found, moves: [] };
+    } else {
+      open2.moves.push(entry);
+    }
+  }
+  close();
+  return visits;
+}
+function branchOf(began, ended, worktree) {
+  if (!ended) return headTarget(worktree);
+  if ("from" in ended && ended.from !== void 0) return isFullOid(ended.from) ? void 0 : BRANCHES + ended.from;
+  if (!began || began.type === "rebase-start") return void 0;
+  const name = BRANCHES + began.to;
+  if (began.type !== "checkout") return name;
+  if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return void 0;
+  const isOther = expansionsOf(began.to).some((other) => other !== name && worktree.read(other));
+  return isOther && !worktree.read(name) ? void 0 : name;
+}
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = switchIn(message);
+    if (found) return { message, branch: BRANCHES + ("to" in found ? found.to : "") };
+  }
+  return void 0;
+}
+
+// src/repair/operations/rebase.ts
+var DISPENSABLE = [
+  "done",
+  "msgnum",
+  "end",
+  "amend",
+  "stopped-sha",
+  "rewritten-list",
+  "rewritten-pending",
+  "current-fixups",
+  "abort-safety",
+  "autostash"
+];
+async function planRebase(folder, operation) {
+  const names = [...operation.damaged.keys()].flatMap(
+    (name) => name.startsWith(`${folder}/`) ? name.slice(folder.length + 1) : []
+  );
+  const known = await whatIsKnown(folder, operation);
+  const lost = names.filter((name) => !known.has(name));
+  const isUnderWay = !headTarget(operation.worktree) || lstat2(`${operation.worktree.gitDir}/${folder}/applying`);
+  if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
+    return planEnd(folder, known.get("head-name"), operation);
+  const found = names.filter((name) => known.has(name));
+  const action = sentences(
+    found.length && `Write ${listed(found)} again, from the rebase's other files and the refs.`,
+    found.includes("git-rebase-todo") && 'If you had edited the list of commits, edit it again with "git rebase --edit-todo".',
+    found.includes("head-name") && `The rebase is of ${known.get("head-name")}.`,
+    lost.length && `Move ${listed(lost)} into the backup.`,
+    lost.includes("autostash") && '"refguard lost --all" lists the stash with your changes from before the rebase.',
+    "You can then go on, or abort."
+  );
+  const changes = [
+    ...found.map((name) => operation.write(`${folder}/${name}`, known.get(name))),
+    ...operation.remove(...lost.map((name) => `${folder}/${name}`))
+  ];
+  return [operation.step(`${folder}/`, action, changes)];
+}
+function planEnd(folder, branch, operation) {
+  const { rescuer } = operation.context;
+  const autostash = operation.read(`${folder}/autostash`);
+  const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
+  const action = sentences(
+    `End the rebase, by moving the folder "${folder}" into the backup. HEAD, the index and your files stay as they are.`,
+    branch?.startsWith(BRANCHES) ? `${branch} still has its original commits.` : "The reflog has the original commits.",
+    "To begin again, check those out and rebase once more.",
+    autostash && `"git stash apply ${abbreviate(autostash)}" brings back your changes from before the rebase.`
+  );
+  const step = operation.step(`${folder}/`, action, operation.remove(folder));
+  return [...rescuer.stepFor(rescues, step.mends), { ...step, holds: () => rescuer.areKept(rescues) }];
+}
+async function whatIsKnown(folder, operation) {
+  const { worktree, context } = operation;
+  const read = (name) => operation.read(`${folder}/${name}`);
+  const visits = visitsOf(worktree);
+  const start = visits.at(-1)?.began?.type === "rebase-start" ? visits.at(-1).arrival : void 0;
+  const named = read("head-name");
+  const original = read("orig-head") ?? (named?.startsWith(BRANCHES) ? resolveOid(worktree, named) : void 0) ?? // A reset during the rebase would have written ORIG_HEAD anew.
+  [resolveOid(worktree, "ORIG_HEAD")].find((oid) => oid === start?.oldOid);
+  const fitting = branchesOf(worktree, BRANCHES).flatMap((ref) => valueOf(ref) === original ? ref.name : []);
+  const branch = fitting.find((name) => name === visits.at(-2)?.branch) ?? (fitting.length === 1 ? fitting[0] : void 0);
+  const stopped = read("stopped-sha") ?? read("original-commit") ?? resolveOid(worktree, "REBASE_HEAD");
+  const [commit] = (await readObjects(context.objects.git, stopped ? [stopped] : [])).values();
+  const [, header = "", message] = /^(.*?)\n\n(.*)$/s.exec(commit?.type === "commit" ? decode(commit.content) : "") ?? [];
+  const own = read("current-fixups") ? void 0 : message?.trimEnd();
+  const texts = {
+    "head-name": named ?? branch ?? (original && "detached HEAD"),
+    "orig-head": original,
+    onto: read("onto") ?? start?.newOid,
+    "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
+    "author-script": authorScript(header),
+    message: own,
+    "final-commit": own
+  };
+  return new Map(Object.entries(texts).filter((entry) => entry[1] !== void 0));
+}
+function remainingCommands(planned, done) {
+  if (!planned || !done || planned.includes("\0")) return void 0;
+  const [all, made] = [commandsIn(planned), commandsIn(done)];
+  const commitOf = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
+  const isSame = (a, b = "") => {
+    const [one, other] = [commitOf(a), commitOf(b)];
+    return one && other ? one.startsWith(other) || other.startsWith(one) : a === b;
+  };
+  if (made.every((line, i) => isSame(line, all[i]))) return all.slice(made.length).join("\n");
+  return all.every(commitOf) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
+}
+function authorScript(header) {
+  const [, name, email, date] = /^author (.*?) ?<(.*)> (\d+ [+-]\d{4})$/m.exec(header) ?? [];
+  const values = { NAME: name, EMAIL: email, DATE: `@${date}` };
+  const lines = Object.entries(values).map(
+    ([key, value = ""]) => `GIT_AUTHOR_${key}='${value.replaceAll("'", "'\\''")}'`
+  );
+  return date && lines.join("\n");
+}
+
+// src/repair/operations/plan.ts
+var MESSAGE = "Move it into the backup. Give the commit its message again.";
+var DISPENSABLE2 = /* @__PURE__ */ new Map([
+  ["MERGE_MSG", MESSAGE],
+  ["SQUASH_MSG", MESSAGE],
+  ["MERGE_RR", 'Move it into the backup. "git rerere" will not record how you resolve the present conflicts.'],
+  [
+    "sequencer/opts",
+    "Move it into the backup. The remaining commits get none of the options that you gave, such as -x."
+  ],
+  ["sequencer/head", 'Move it into the backup. "--abort" then takes back only the present commit.'],
+  ["sequencer/abort-safety", 'Move it into the backup. "--abort" may then leave HEAD where it is.']
+]);
+async function planOperations(faults, context) {
+  const own = faults.filter(({ id }) => id === "badOperationState");
+  const worktrees = context.store.worktrees();
+  const steps = [];
+  for (const [worktree, its] of groupBy(own, (fault) => worktrees.findLast((one) => isAboutWorktree(fault, one)))) {
+    const operation = new Operation(worktree, its, context);
+    const isDamaged = (prefix) => [...operation.damaged.keys()].some((name) => name.startsWith(prefix));
+    if (isDamaged("MERGE_HEAD")) steps.push(await planMergeHead(operation));
+    for (const folder of ["rebase-merge", "rebase-apply"])
+      if (isDamaged(folder)) steps.push(...await planRebase(folder, operation));
+    const endsSequence = isDamaged("sequencer/todo");
+    if (endsSequence) {
+      const action = 'Move the folder "sequencer" into the backup: the list of commits is lost. Finish the present commit, and then give the remaining ones to "git cherry-pick" or "git revert" again.';
+      steps.push(operation.step("sequencer/", action, operation.remove("sequencer")));
+    }
+    for (const [name, action] of DISPENSABLE2)
+      if (isDamaged(name) && !(endsSequence && name.startsWith("sequencer/")))
+        steps.push(operation.step(name, action, operation.remove(name)));
+  }
+  return steps;
 }
 
 // src/repair/plan-refs.ts
@@ -15376,10 +16252,49 @@ function chooseHeadBranch(store, prefix = BRANCHES) {
   return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
 }
 
+// src/repair/operations/stopped-commit.ts
+init_dispose_symbol();
+async function stoppedCommit(qualified, { store, objects }) {
+  const worktree = store.worktrees().findLast(({ qualifier }) => qualified.startsWith(qualifier));
+  const inFile = (file, pattern) => ({ file, oid: pattern.exec(readState(worktree, file) ?? "")?.[1] });
+  const name = unqualified(qualified);
+  const sources = {
+    CHERRY_PICK_HEAD: () => [
+      inFile("sequencer/todo", /^pick ([0-9a-f]+) /),
+      inFile("rebase-merge/stopped-sha", /^([0-9a-f]+)\n/)
+    ],
+    REVERT_HEAD: () => [inFile("MERGE_MSG", /^This reverts commit ([0-9a-f]+)/m)],
+    REBASE_HEAD: () => ["rebase-merge/stopped-sha", "rebase-apply/original-commit"].map((file) => inFile(file, /^([0-9a-f]+)\n/))
+  }[name];
+  for (const { file, oid } of sources?.() ?? []) {
+    const [value] = await expandAll(objects.git, oid ? [`${oid}^{commit}`] : []);
+    if (value) return { kind: "value", value, evidence: file };
+  }
+  return name === "CHERRY_PICK_HEAD" ? await bySubject(worktree, objects.git) : void 0;
+}
+var SEARCHED = 1e4;
+async function bySubject(worktree, git) {
+  const subject = readState(worktree, "MERGE_MSG")?.split("\n", 1)[0];
+  const tips = [BRANCHES, REMOTES].flatMap((folder) => oidsIn(branchesOf(worktree, folder).map(valueOf)));
+  const lines = [...tips, ...oidsIn([resolveOid(worktree, "HEAD")]).map((oid) => `^${oid}`)];
+  const args = ["rev-list", "--ignore-missing", `--max-count=${SEARCHED}`, "--stdin"];
+  const others = (await git.run(args, { lines, allow: [128] })).stdout.toString("latin1").match(/\w+/g) ?? [];
+  const same = (await describeCommits(git, others)).filter((commit) => commit.subject === subject);
+  return same.length === 1 ? { kind: "value", value: same[0].oid, evidence: "the subject in MERGE_MSG" } : void 0;
+}
+
 // src/repair/ref.ts
 var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
 var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
-var DISPOSABLE = ["ORIG_HEAD", "AUTO_MERGE"];
+var ONLY_REMEMBERS = "It only remembers where the last merge, rebase or reset began, or what it made.";
+var DISPOSABLE = /* @__PURE__ */ new Map([
+  ["ORIG_HEAD", ONLY_REMEMBERS],
+  ["AUTO_MERGE", ONLY_REMEMBERS],
+  ["REBASE_HEAD", "The rebase can go on without it."],
+  ["REVERT_HEAD", 'Finish the revert with "git commit".'],
+  ["CHERRY_PICK_HEAD", 'Finish the cherry-pick with "git commit", and add "-C COMMIT" to keep its author.'],
+  ["MERGE_AUTOSTASH", '"refguard lost --all" lists the stash with your changes from before the merge.']
+]);
 var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
 var NO_VALUE = [
   "badRefContent",
@@ -15435,6 +16350,8 @@ var DamagedRef = class {
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
     const choice = async () => {
       const found2 = await logged();
+      if (found2.kind === "none" && DISPOSABLE.has(unqualified(name)))
+        return await stoppedCommit(name, this.context) ?? found2;
       return name.startsWith(TAGS) ? this.orTagObject(found2) : this.orAncestor(found2, remains);
     };
     const head = (prefix) => chooseHeadBranch(
@@ -15462,10 +16379,10 @@ var DamagedRef = class {
     if (remote && (isDangling || current?.kind === "broken" && !(choice.kind === "value" && targetIn(choice.value))))
       return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
     if (choice.kind === "value" && choice.value === valueOf(current)) return isTidy ? void 0 : [this.set(choice)];
-    if (choice.kind === "none" && DISPOSABLE.includes(unqualified(name)))
-      return [this.remove("It only remembers where the last merge, rebase or reset began, or what it made.")];
+    if (choice.kind === "none" && DISPOSABLE.has(unqualified(name)))
+      return [this.remove(DISPOSABLE.get(unqualified(name)))];
     const isTracking = name.startsWith(REMOTES);
-    if (!isTracking && !(choice.kind === "value" && targetIn(choice.value)))
+    if (!isTracking && !DISPOSABLE.has(unqualified(name)) && !(choice.kind === "value" && targetIn(choice.value)))
       rescuer.noteLoss(choice.kind === "value" && !choice.mayBeOlder ? "logged" : "uncertain", faults);
     if (choice.kind === "value") return [this.set(choice)];
     return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
@@ -15551,7 +16468,7 @@ function planStash(faults, { editor, store, objects }) {
     const holes = holesIn(lines, oidIn(old), store.hash.zero, exists2);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists2));
-    const candidates = await summarize2(objects.git, [
+    const candidates = await describeCommits(objects.git, [
       ...certain,
       ...holes.length ? await unreachedMerges(objects) : []
     ]);
@@ -15595,7 +16512,7 @@ function holesIn(lines, tip, zero, exists2) {
 }
 async function unreachedMerges({ git }) {
   const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
-  return newestOf2(parents).filter((oid) => parents.get(oid).length > 1);
+  return tipsAmong(parents).filter((oid) => parents.get(oid).length > 1);
 }
 function entryFor({ oid, committer, time, zone, subject }) {
   return { newOid: oid, committer, time, zone, message: subject };
@@ -15650,6 +16567,12 @@ init_dispose_symbol();
 
 // src/repair/apply.ts
 init_dispose_symbol();
+
+// src/repair/backup.ts
+init_dispose_symbol();
+var isInGitDir = (relative2) => node_path_default.normalize(relative2).split(node_path_default.sep).join("/") === relative2 && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative2);
+
+// src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 
@@ -16191,6 +17114,7 @@ function planSimpleStep(fault, context, lockAge) {
   const { id, ref, path: path4 = "" } = fault;
   if (id === "staleLock") return planStaleLock(fault, context, lockAge);
   if (id === "lockHeld") return [adviseOnHeldLock(fault, context, lockAge)];
+  if (id === "corruptCache") return [planCache(fault, context)];
   if (id === "fileUnwritable") return planOwnCopy(fault, context);
   if (id === "badRefFiletype" && path4 === "refs") return planRefsFolder(fault, context);
   return id === "badRefContent" && ref === void 0 ? planPlaceholder(fault, context) : void 0;
@@ -16229,6 +17153,18 @@ function planOwnCopy(fault, { layout }) {
     return [];
   }
 }
+function planCache(fault, { layout, commands }) {
+  const cache = fault.path;
+  if (!isInGitDir(cache)) {
+    const words = 'It is in a repository that this one borrows objects from. Delete it: "git gc" there writes it again.';
+    return { about: [fault], words, commands: [`rm -f ${commands.file(cache)}`] };
+  }
+  const change = changeTo(ABSENT, cache, layout);
+  if (change.before.type === "folder" || !isOrdinary(change.before))
+    return { about: [fault], words: "Move it away.", commands: [commands.setAside(cache)] };
+  const action = "Move it into the backup. Nothing is lost: git works without it, and can write it again.";
+  return { mends: [fault], action, locks: [], changes: [change] };
+}
 function planRefsFolder(fault, { layout, store }) {
   const folder = changeTo({ type: "folder" }, "refs", layout);
   if (folder.before.type !== "absent" && folder.before.type !== "file") return [];
@@ -16241,49 +17177,135 @@ function planPlaceholder(fault, { layout }) {
   return isOrdinary(change.before) ? [{ mends: [fault], action, locks: [], changes: [change] }] : [];
 }
 
-// src/repair/workspaces.ts
+// src/repair/worktree-links.ts
 init_dispose_symbol();
-var ISOLATED = {
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_CONFIG_GLOBAL: node_os_default.devNull,
-  GIT_CONFIG_COUNT: void 0,
-  GIT_CONFIG_PARAMETERS: void 0,
-  XDG_CONFIG_HOME: void 0,
-  GIT_COMMITTER_NAME: "refguard",
-  GIT_COMMITTER_EMAIL: ""
-};
-var Workspaces = class {
-  constructor(hash) {
-    this.hash = hash;
+
+// src/repair/likeliest-checkout.ts
+init_dispose_symbol();
+var NEWEST2 = 200;
+async function likeliestCheckout(top, namesake, context) {
+  const { store, objects, workspaces, repository } = context;
+  const { git } = workspaces.open(objects.git);
+  try {
+    const branches = branchesOf(store, BRANCHES).filter((ref) => ref.kind === "direct");
+    const others = [TAGS, REMOTES].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)));
+    const { commit: loose } = await commitsAndTags(
+      git,
+      looseObjects(repository.objectDir, store.hash).map(({ oid: oid2 }) => oid2)
+    );
+    const lines = [...branches.map(({ oid: oid2 }) => oid2), ...others, ...loose];
+    const { stdout } = await git.run(["rev-list", "--ignore-missing", `--max-count=${NEWEST2}`, "--stdin"], { lines });
+    const recent = await describeCommits(git, [
+      ...oidsIn([valueOf(store.read(namesake))]),
+      ...stdout.toString("latin1").split("\n").filter(Boolean)
+    ]);
+    const distances = await distancesFrom(
+      top,
+      recent.filter(({ isStashPart }) => !isStashPart).map(({ oid: oid2 }) => oid2),
+      context
+    );
+    const least = Math.min(...distances.values());
+    const nearest = [...distances.keys()].filter((oid2) => distances.get(oid2) === least);
+    const free = branches.filter(({ name, oid: oid2 }) => nearest.includes(oid2) && !isCheckedOut(store, name));
+    const branch = free.find(({ name }) => name === namesake) ?? (free.length === 1 ? free[0] : void 0);
+    const oid = branch?.oid ?? nearest[0];
+    return oid === void 0 ? void 0 : { oid, branch: branch?.name };
+  } catch (error2) {
+    if (codeOf(error2) === "gitFailed") return void 0;
+    throw error2;
   }
-  hash;
-  made = [];
-  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
-  open(git, fill) {
-    const { user, env } = git.setup;
-    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
-    const folder = scratch.path;
-    this.made.push(scratch);
-    attempt("write in", folder, () => {
-      fill?.(folder);
-      if (user) handOver(folder, user);
-    });
-    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+}
+async function distancesFrom(top, commits, { objects, workspaces }) {
+  const workspace = workspaces.open(objects.git);
+  const { env } = workspace.git.setup;
+  const writer = workspace.git.with({
+    cwd: top,
+    options: ["-c", "core.bare=false", "--work-tree=."],
+    env: {
+      ...env,
+      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
+    }
+  });
+  const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
+  const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
+  await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });
+  const tree = (await writer.run(["write-tree", "--missing-ok"])).stdout.toString("latin1").trim();
+  const trees = await expandAll(
+    writer,
+    commits.map((oid) => `${oid}^{tree}`)
+  );
+  const lines = [...new Set(trees)].flatMap((other) => other ? `${other} ${tree}` : []);
+  const { stdout } = await writer.run(["diff-tree", "-r", "--name-status", "--stdin"], { lines });
+  const byTree = /* @__PURE__ */ new Map();
+  let current = "";
+  for (const line of stdout.toString("latin1").split("\n")) {
+    if (line.endsWith(` ${tree}`) && !line.includes("	")) byTree.set(current = line.split(" ")[0], 0);
+    else if (line) byTree.set(current, byTree.get(current) + (line.startsWith("M") ? 1 : 2));
   }
-  [dispose]() {
-    for (const scratch of this.made.splice(0)) scratch[dispose]();
+  return new Map(commits.flatMap((oid, i) => byTree.has(trees[i] ?? "") ? [[oid, byTree.get(trees[i])]] : []));
+}
+
+// src/repair/worktree-links.ts
+async function planLinks(faults, context) {
+  const { repository, layout } = context;
+  const steps = [];
+  for (const { file, mend } of faults.length ? linkFaults(repository, { prunesRelative: true }) : []) {
+    const relative2 = pathFromGitDir(repository, file);
+    const fault = faults.find((one) => one.path === relative2);
+    if (!fault || !mend) continue;
+    if ("entryFor" in mend) {
+      steps.push(...await planEntry(fault, mend.entryFor, context));
+      continue;
+    }
+    const change = changeTo(bytesContent(encode(mend.text)), relative2, layout);
+    const isOwners = linkTarget(node_path_default.dirname(file))?.uid === linkTarget(repository.commonDir)?.uid;
+    if (["file", "absent"].includes(change.before.type) && (isInGitDir(relative2) || isOwners))
+      steps.push({ mends: [fault], action: `Write it again, as "${mend.text.trim()}".`, locks: [], changes: [change] });
   }
-};
-function handOver(folder, user) {
-  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
-    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
-  }
-  node_fs_default.chownSync(folder, user.uid, user.gid);
+  return steps;
+}
+async function planEntry(fault, dotGit, context) {
+  const { layout, objects, workspaces, store } = context;
+  const entry = fault.path;
+  const head = await likeliestCheckout(node_path_default.dirname(dotGit), BRANCHES + node_path_default.basename(entry), context);
+  if (!head) return [];
+  const file = (name, after2) => changeTo(after2, `${entry}/${name}`, layout);
+  const text = (line) => bytesContent(encode(`${line}
+`));
+  const changes = async () => {
+    const { folder, git } = workspaces.open(objects.git);
+    await git.run(["read-tree", head.oid]);
+    const own = store.files ? [file("HEAD", text(head.branch ? `ref: ${head.branch}` : head.oid))] : (await tablesForHead(head, node_path_default.join(folder, "own"), git, store.hash)).map(
+      (name) => file(name, copyOf(node_path_default.join(folder, "own", name)))
+    );
+    return [
+      changeTo({ type: "folder" }, entry, layout),
+      file("commondir", text("../..")),
+      file("index", copyOf(node_path_default.join(folder, "index"))),
+      ...own,
+      file("gitdir", text(dotGit))
+    ];
+  };
+  const where = head.branch ? `on ${head.branch}` : `detached at ${abbreviate(head.oid)}`;
+  const action = `Make the worktree's entry again, ${where}: that commit is the most like its files. The files stay as they are, but what was staged must be staged again.`;
+  return [{ mends: [fault], action, locks: [], changes, holds: () => !lstat2(layout.absolute(`${entry}/HEAD`)) }];
+}
+async function tablesForHead({ oid, branch }, gitDir, git, hash) {
+  await requireGit(git, REFTABLE);
+  const formats = ["--ref-format=reftable", `--object-format=${hash.name}`];
+  await git.run(["init", "--quiet", "--bare", "--template=", ...formats], {
+    env: { GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: void 0 }
+  });
+  await git.run(branch ? ["symbolic-ref", "HEAD", branch] : ["update-ref", "--no-deref", "HEAD", oid], {
+    env: { GIT_DIR: gitDir }
+  });
+  return [...namesIn(`${gitDir}/reftable`).map((name) => `reftable/${name}`), "refs/heads", "HEAD"];
 }
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
+var INDEX_FAULTS = ["corruptIndex", "indexMissingObject"];
 var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair, { lockAge, commands }, use) {
   var _stack = [];
@@ -16339,6 +17361,11 @@ async function planFoundation(faults, context) {
       { about: faults.filter((fault) => !causes.includes(fault)), words }
     ];
   }
+  const links = await planLinks(
+    faults.filter(({ id }) => id === "badWorktreeLink"),
+    context
+  );
+  if (links.length) return links;
   const shallow = faults.find(({ id }) => id === "badShallowEntry");
   return shallow ? [await planShallow(shallow, context)] : [];
 }
@@ -16359,14 +17386,16 @@ async function planContent(faults, objectPlan, context) {
   items.push(...await planRefs(alive, removals, context));
   for (const worktree of store.worktrees().filter(({ qualifier }) => !dead.some((one) => one.qualifier === qualifier))) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
-    const corrupt = faults.find(({ id, path: path4 }) => id === "corruptIndex" && path4 === `${worktree.qualifier}index`);
-    const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
+    const fault = unplanned(faults, items).find(
+      ({ id, path: path4 }) => INDEX_FAULTS.includes(id) && path4 === `${worktree.qualifier}index`
+    );
     const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)];
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
     );
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
   }
+  if (!items.some(isStep)) items.push(...await planOperations(alive, context));
   const advised = unplanned(faults, items).flatMap(
     (fault) => fault.id === "reflogWithoutRef" && willBeRestored(fault, items) ? [] : adviseOn(fault, context)
   );
@@ -16390,7 +17419,13 @@ async function verify(repository, options) {
   const { collector, refs, reflogs } = await checkAndAdvise(repository, options);
   if (options.submodules !== false)
     for (const details of await damagedSubmodules(repository, options)) collector.report("submoduleDamaged", details);
-  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), refs, reflogs };
+  return {
+    findings: collector.findings(),
+    gradedBy: (grading) => collector.findings(grading),
+    refs,
+    reflogs,
+    isUnread: unsupportedStorage(repository) !== void 0
+  };
 }
 async function checkAndAdvise(repository, options) {
   const checked = await checkRepository(repository, options);

@@ -1367,7 +1367,7 @@ var require_command = __commonJS({
         this._outputConfiguration = {
           writeOut: (str) => process2.stdout.write(str),
           writeErr: (str) => process2.stderr.write(str),
-          outputError: (str, write) => write(str),
+          outputError: (str, write2) => write2(str),
           getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
           getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
           getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
@@ -3348,11 +3348,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
           hasColors = this._outputConfiguration.getOutHasColors();
           helpWidth = this._outputConfiguration.getOutHelpWidth();
         }
-        const write = (str) => {
+        const write2 = (str) => {
           if (!hasColors) str = this._outputConfiguration.stripColor(str);
           return baseWrite(str);
         };
-        return { error, write, hasColors, helpWidth };
+        return { error, write: write2, hasColors, helpWidth };
       }
       /**
        * Output help information for this command.
@@ -11068,6 +11068,44 @@ function decodeText(bytes) {
 
 // src/text/quantities.ts
 init_dispose_symbol();
+
+// src/text/escape.ts
+init_dispose_symbol();
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/text/quantities.ts
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
@@ -11078,6 +11116,10 @@ function parseSize(text) {
 function describeSize(bytes) {
   const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+function listed(names) {
+  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
+  return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
 // src/findings/catalogue.ts
@@ -11298,13 +11340,13 @@ var entries = {
   refMissingTree: {
     severity: "warning",
     title: "A ref's commit lacks one of its trees",
-    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
+    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails. For a branch the finding is an error.",
     remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
   },
   refIncompleteHistory: {
     severity: "warning",
     title: "A ref needs a file or an earlier commit that is missing",
-    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
+    explanation: "Commands that read the missing object fail, and so does `git gc`. For a branch the finding is an error. refguard follows the loose commits, and walks the packed ones only when it has seen that an object is missing. `git fsck` checks all of history.",
     remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
   },
   corruptObject: {
@@ -11318,6 +11360,30 @@ var entries = {
     title: "The index is empty or corrupt",
     explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
     remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
+  },
+  indexMissingObject: {
+    severity: "error",
+    title: "The index names an object that is not there",
+    explanation: "A crash has lost the content of a staged file. `git commit` fails in that worktree, and `git gc` in all of them.",
+    remedy: "`refguard repair` writes the object again if the file still has that content. Otherwise it unstages the file, which stays as it is."
+  },
+  corruptCache: {
+    severity: "warning",
+    title: "A commit-graph, multi-pack-index, bitmap or reverse index is corrupt",
+    explanation: "These files only make git faster, but git trusts them. With a corrupt one, `git log` can leave commits out, and other commands can report sound objects as missing or corrupt.",
+    remedy: "`refguard repair` moves the file into its backup. No object is lost, and no ref moves."
+  },
+  badWorktreeLink: {
+    severity: "warning",
+    title: "A worktree and its repository do not point at each other",
+    explanation: 'The `.git` file of a worktree names an entry under `worktrees/` in the repository, whose `gitdir` and `commondir` files lead back. If one is wrong, as after a folder was moved, git says "not a git repository" or `git gc` prunes the entry. Run in a folder where git fails for this reason, the finding is an error.',
+    remedy: "`refguard repair` writes the file again, or makes the entry anew. If it cannot find one side, run it there."
+  },
+  badOperationState: {
+    severity: "error",
+    title: "A file of an unfinished merge, rebase, cherry-pick or revert is corrupt",
+    explanation: "A crash has damaged what git needs to go on, such as `MERGE_HEAD` or a file in `rebase-merge/`. `git commit`, `--continue` or `--abort` fails, or leaves commits out.",
+    remedy: "`refguard repair` writes the file again if other files show what it held. Otherwise it ends the operation and says what is left to do. Your files, and what you have staged, stay as they are."
   },
   alternateMissing: {
     severity: "warning",
@@ -11699,44 +11765,6 @@ function findId(text) {
 
 // src/findings/finding.ts
 init_dispose_symbol();
-
-// src/text/escape.ts
-init_dispose_symbol();
-var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
-var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
-function printable(text) {
-  return text.replace(UNPRINTABLE, hexEscape);
-}
-function printableLines(text) {
-  return text.split("\n").map(printable).join("\n");
-}
-function showName(name) {
-  return printable(name.replaceAll("\\", hexEscape));
-}
-function parseShownName(shown) {
-  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
-    const byte = parseInt(hex, 16);
-    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
-  });
-  return decode(encode(unescaped));
-}
-function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
-  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
-  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
-}
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
   const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
@@ -13004,6 +13032,12 @@ function isFetchingMirror(config) {
     ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
   );
 }
+function usualRemotes(config) {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
+    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
+  });
+}
 
 // src/git/git.ts
 var PLAIN_ANSWERS = {
@@ -13013,6 +13047,12 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
+var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
+  "-c",
+  `${key}=false`
+]);
+var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
+var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
 var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
@@ -13037,7 +13077,7 @@ var Git = class _Git {
   async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request3 = {
-      args: [...options, ...args],
+      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
       cwd,
       user,
       input: lines ? [Buffer.from(lines.map((line) => `${line}
@@ -13063,10 +13103,9 @@ function gitFailure(args, { status, stderr }) {
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
   const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
 }
 var OLDEST = { name: "refguard", since: [2, 28] };
@@ -13154,6 +13193,15 @@ var OidTable = class {
   oid(index) {
     const offset = this.offsetOf(index);
     return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
   }
   lines() {
     return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
@@ -13324,7 +13372,7 @@ async function readFileAt(git, commit, file, limit) {
 // src/git/scan-commits.ts
 init_dispose_symbol();
 var PLAIN_LOG = [
-  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
   ...["--encoding=UTF-8", "-z", "--ignore-missing"]
 ];
 var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
@@ -13463,7 +13511,6 @@ async function peel(history, oids) {
   const further = await peel(history, [...targets.values()]);
   return (oid) => further(targets.get(oid) ?? oid);
 }
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
@@ -13473,14 +13520,14 @@ async function fastForwards(git, moves) {
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
   for (const move of distinct) {
     if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    const args = ["merge-base", "--is-ancestor", move.before, move.after];
     if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
   }
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
   const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
   const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before: before2, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
@@ -13493,10 +13540,7 @@ async function provenTogether(git, moves) {
 }
 async function findMerge(git, tips, bases) {
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(
-    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { lines }
-  );
+  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
   return stdout.toString("latin1").trim() || void 0;
 }
 async function isPlainLine(git, tips, bases) {
@@ -13507,13 +13551,13 @@ async function newCommits(git, tip, bases) {
   return [...(await commitGraph(git, [tip], bases)).keys()];
 }
 async function mergeBase(git, a, b) {
-  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
+  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
   return stdout.toString("latin1").trim() || void 0;
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
   return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
@@ -13521,7 +13565,7 @@ async function unreached(git, oids, tips) {
   return new Set(oids.filter((oid) => graph.has(oid)));
 }
 async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
+  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
 }
 async function notReached(git, oids, tips) {
   const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
@@ -13533,7 +13577,7 @@ async function containing(git, tips, commits) {
   const typeOf2 = await objectTypes(git, commits);
   const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
   if (!present.size) return () => NONE2;
-  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const args = ["merge-base", "--octopus", ...present];
   const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
   const [graph, peeled2] = await Promise.all([
     commitGraph(git, tips, common ? [`${common}^@`] : []),
@@ -13552,7 +13596,7 @@ async function containing(git, tips, commits) {
 async function refsContaining(git, commits) {
   if (!commits.length) return [];
   const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
-  return decode((await git.run([...REAL_HISTORY, ...args])).stdout).split("\n").filter(Boolean);
+  return decode((await git.run([...args])).stdout).split("\n").filter(Boolean);
 }
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
@@ -16446,7 +16490,7 @@ var TableCheck = class {
   /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
   checkIndex(top, leaves) {
     const named = /* @__PURE__ */ new Set();
-    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+    const childrenOf2 = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
       if (!this.lastKeys.has(child) || child >= position || named.has(child))
         throw new TableDamage(offset, "an index entry names a wrong position");
       if (this.lastKeys.get(child) !== key)
@@ -16456,7 +16500,7 @@ var TableCheck = class {
     }) ?? [position];
     let level = [...this.indexes.keys()].filter((position) => position >= top);
     for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
-      level = level.flatMap(childrenOf);
+      level = level.flatMap(childrenOf2);
     if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
       throw new TableDamage(top, "the index does not name each block once, in order");
     }
@@ -16498,6 +16542,7 @@ function formatOnDisk({ commonDir, objectDir }) {
   const hasLongNames = (folder) => list3(folder).some((name) => /[0-9a-f]{62}/.test(name));
   return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
+var pathFromGitDir = ({ commonDir }, file) => node_path_default.relative(commonDir, file).replaceAll(node_path_default.sep, "/");
 
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
@@ -19958,8 +20003,8 @@ function toAnnotation(finding, root) {
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
   const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside3 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside3 ? fromRoot : file ?? NO_FILE;
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside2 ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
   const bytes = Buffer.from(text);
@@ -20062,8 +20107,8 @@ function renderSarif(findings, root) {
       partialFingerprints: { primaryLocationLineHash: fingerprint }
     };
   });
-  const run11 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run11] }, 2)}
+  const run12 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run12] }, 2)}
 `;
 }
 
@@ -20131,6 +20176,65 @@ init_node_path();
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
+
+// src/gitdir/worktree-links.ts
+init_dispose_symbol();
+init_node_path();
+function gitFileTarget(dotGit) {
+  const target = /^gitdir: ([^\0]+?)[\r\n]*$/.exec(readIfOpen(dotGit) ?? "")?.[1];
+  return target && node_path_default.resolve(node_path_default.dirname(dotGit), target);
+}
+function recordedGitFile(entry) {
+  const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readIfOpen(node_path_default.join(entry, "gitdir")) ?? "")?.[1];
+  return dotGit && node_path_default.resolve(entry, dotGit);
+}
+var readIfOpen = (file) => {
+  try {
+    return readText(file);
+  } catch {
+    return void 0;
+  }
+};
+function isSameFile(one, other) {
+  const [a, b] = [one, other].map((file) => file && linkTarget(file));
+  return !!a && !!b && a.ino === b.ino && a.dev === b.dev;
+}
+function belongsTo(dotGit, entry) {
+  const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
+  if (!target || linkTarget(target)) return isSameFile(target, entry);
+  return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
+}
+var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
+function ancestorsOf(file) {
+  const parent = node_path_default.dirname(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
+}
+function findGitFiles(entry) {
+  const recorded = recordedGitFile(entry);
+  const above = ancestorsOf(entry).slice(2);
+  const parents = /* @__PURE__ */ new Set([...above.slice(0, 2), ...recorded ? [node_path_default.join(recorded, "../..")] : []]);
+  const tails = recorded ? ancestorsOf(recorded).map((folder) => node_path_default.relative(folder, recorded)) : [];
+  const candidates = /* @__PURE__ */ new Set([
+    ...[...parents].flatMap(childrenOf).map((folder) => node_path_default.join(folder, ".git")),
+    ...above.flatMap((folder) => tails.map((tail) => node_path_default.join(folder, tail)))
+  ]);
+  const found = [...candidates].filter((dotGit) => belongsTo(dotGit, entry));
+  return found.filter((dotGit, i) => !found.slice(0, i).some((other) => isSameFile(other, dotGit)));
+}
+function findRepositoriesOf(dotGit) {
+  const target = gitFileTarget(dotGit);
+  const named = target && node_path_default.basename(node_path_default.dirname(target)) === "worktrees" ? [node_path_default.join(target, "../..")] : [];
+  const folders = [
+    ...ancestorsOf(dotGit).slice(1),
+    ...[node_path_default.join(dotGit, "../.."), ...named.map((gitDir) => node_path_default.join(gitDir, "../.."))].flatMap(childrenOf)
+  ];
+  const hasIt = (gitDir) => childrenOf(node_path_default.join(gitDir, "worktrees")).some(
+    (entry) => linkTarget(`${entry}/gitdir`) && (isSameFile(recordedGitFile(entry), dotGit) || belongsTo(dotGit, entry))
+  );
+  return [...named, ...folders.flatMap((folder) => [node_path_default.join(folder, ".git"), folder]).filter(hasIt)];
+}
+
+// src/gitdir/discover.ts
 var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
   try {
@@ -20166,7 +20270,7 @@ function search(from, env) {
     const dotGit = node_path_default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (gitDir !== dotGit) throw brokenGitFile(dotGit, `points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
@@ -20177,11 +20281,25 @@ function search(from, env) {
   }
 }
 function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+  if (readText(candidate) === void 0) return candidate;
+  const target = gitFileTarget(candidate);
+  if (!target) throw brokenGitFile(candidate, 'is a file, but does not say "gitdir: <path>"');
+  return target;
+}
+function brokenGitFile(dotGit, problem) {
+  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
+  return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
+}
+function orUnlinked(open) {
+  try {
+    return open();
+  } catch (error) {
+    const unlinked = error instanceof RefguardError && error.code === "notARepository" && error.path;
+    const gitDir = unlinked && findRepositoriesOf(unlinked).find(isRepositoryFolder);
+    if (!gitDir) throw error;
+    const dotGit = node_path_default.basename(gitDir) === ".git" ? gitDir : void 0;
+    return { ...describe({ gitDir, dotGit, explicit: false }, gitDir, {}), unlinked };
+  }
 }
 function commonDirOf(gitDir) {
   return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
@@ -20277,8 +20395,8 @@ var failure = (path, cause) => ({
 });
 function workTreeFolder(repository, gitDir) {
   if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
+    const dotGit = recordedGitFile(gitDir);
+    return dotGit && node_path_default.dirname(dotGit);
   }
   if (repository.bare) return void 0;
   const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
@@ -20289,10 +20407,10 @@ function workTreeFolder(repository, gitDir) {
 function isSubmodule({ commonDir }) {
   return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
 }
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
+function submodulesOf(repository) {
+  const modules = node_path_default.join(repository.gitDir, "modules");
   return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    path: pathFromGitDir(repository, folder),
     open() {
       if (error) throw error;
       return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
@@ -20552,14 +20670,14 @@ var JournalFile = class {
    * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
    * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
    */
-  async whileLocked(write) {
+  async whileLocked(write2) {
     var _stack = [];
     try {
       const _lock = __using(_stack, await this.lock().catch((error) => {
         if (codeOf(error) === "locked") throw error;
         return void 0;
       }));
-      return await write();
+      return await write2();
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -20711,7 +20829,7 @@ var KeptPacks = class {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
     const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const options = ["pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
     const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
     const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
@@ -21270,6 +21388,7 @@ var STATE_FILES = {
   defaultBranch: "default-branch.json",
   spool: "spool",
   repairs: "repairs",
+  missingObjects: "missing-objects.json",
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
@@ -21412,14 +21531,14 @@ var Upkeep = class {
       }
     ];
     let isLeft = false;
-    for (const { failure: failure2, isDue, isSlow, run: run11 } of jobs) {
+    for (const { failure: failure2, isDue, isSlow, run: run12 } of jobs) {
       try {
         var _stack = [];
         try {
           if (!file.size() || !isDue()) continue;
           const _lock = __using(_stack, await file.lockForUpkeep(0));
           if (inBackground && isSlow()) isLeft = true;
-          else await run11();
+          else await run12();
         } catch (_) {
           var _error = _, _hasError = true;
         } finally {
@@ -21541,13 +21660,13 @@ var Journal = class {
   /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
   async begin(asked, { isPrepared, inputLines } = {}) {
     const dropping = await dropsTip(asked.changes, this.repo.history);
-    const write = async () => {
+    const write2 = async () => {
       const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
       if (inputLines) this.file.append([]);
       const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
       return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
     };
-    return dropping.size ? this.file.whileLocked(write) : write();
+    return dropping.size ? this.file.whileLocked(write2) : write2();
   }
   /** `made` are those of the pending changes that git made. */
   finish(pending, made) {
@@ -21733,8 +21852,7 @@ var Session = class {
     return locate(paths, { cwd: this.cwd, env: this.system.env, recursive });
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async repositoryAsOwner() {
-    const repository = this.repository();
+  async repositoryAsOwner(repository = this.repository()) {
     const foreign = pathOwnedByAnother(repository);
     if (foreign) this.system = await becomeOwnerOf(foreign, this.system);
     return repository;
@@ -21744,19 +21862,24 @@ var Session = class {
     const repository = await this.repositoryAsOwner();
     return Repo.open(repository, this.system, { warn: this.warnOf });
   }
-  /** On a terminal, one line counts up meanwhile, and is gone at the end. */
   async overMany(located, verb, work) {
+    let done = 0;
+    const total = count(located.size, "repository", "repositories");
+    return await this.withProgress((show3) => work(located, { advance: () => show3(`${verb} ${++done} of ${total}`) }));
+  }
+  /** On a terminal, what `work` shows stands on one line, which is gone at the end. */
+  async withProgress(work) {
     const isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
-    let [done, shownAt] = [0, 0];
-    const advance = () => {
-      done++;
-      if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return;
-      shownAt = Date.now();
-      process.stderr.write(`\rrefguard: ${verb} ${done} of ${count(located.size, "repository", "repositories")}`);
-    };
-    const result = await work(located, { advance });
-    if (shownAt) process.stderr.write("\r\x1B[K");
-    return result;
+    let shownAt = 0;
+    try {
+      return await work((state) => {
+        if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return;
+        shownAt = Date.now();
+        process.stderr.write(`\rrefguard: ${state}`);
+      });
+    } finally {
+      if (shownAt) process.stderr.write("\r\x1B[K");
+    }
   }
   place() {
     return { cwd: process.cwd(), cwdGitDir: this.shellGitDir() };
@@ -21939,6 +22062,7 @@ var LAUNCHER_VALUES = {
   WARN_ONLY,
   HAND_OVER,
   ANCESTOR,
+  REAL_OBJECTS: REAL_OBJECTS.join(" "),
   CONFIG,
   END,
   MODE_KEY,
@@ -22069,8 +22193,8 @@ severity: { refNameAmbiguous: warning }
 async function makeCodeCaches(folder, sources) {
   const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
   const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
-  const run11 = policy.runInThisContext();
-  run11(bundle, (0, import_node_module2.createRequire)(file), file, folder);
+  const run12 = policy.runInThisContext();
+  run12(bundle, (0, import_node_module2.createRequire)(file), file, folder);
   await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
   return /* @__PURE__ */ new Map([
     [MAIN, compileWhole(MAIN, sources)],
@@ -22842,13 +22966,16 @@ var RemedyCommands = class _RemedyCommands {
     return new _RemedyCommands({ ...this.place, gitDir });
   }
   git(...args) {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
   }
   refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+    const { gitDir, cwdGitDir, unlinked } = this.place;
+    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
+    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
+  }
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top, ...args) {
+    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
@@ -22862,6 +22989,11 @@ var RemedyCommands = class _RemedyCommands {
   setAsideName(relative) {
     const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
     return this.file(`broken-${name}`);
+  }
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  isFound() {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
   }
   fromCwd(absolute) {
     const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
@@ -22919,9 +23051,9 @@ async function lefthookCall(hook, base) {
       return void 0;
     }
   }
-  for (const { file, run: run11, script, ...job } of skip === true ? [] : jobs.values()) {
+  for (const { file, run: run12, script, ...job } of skip === true ? [] : jobs.values()) {
     if (job.skip === true || job.use_stdin !== true) continue;
-    if (typeof run11 === "string" && callsRefguard(run11, hook)) return file;
+    if (typeof run12 === "string" && callsRefguard(run12, hook)) return file;
     const scriptFile = typeof script === "string" && node_path_default.join(base, sourceDir, hook, script);
     if (scriptFile && callsRefguard(readText(scriptFile) ?? "", hook)) return scriptFile;
   }
@@ -23151,12 +23283,12 @@ async function checkGuard(repo, options) {
   }
   const present = states.filter(({ route: route2 }) => route2.kind !== "absent");
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === "pre-push");
-  const required = options.required ?? [isForPushing ? "pre-push" : "pre-receive"];
+  const required2 = options.required ?? [isForPushing ? "pre-push" : "pre-receive"];
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook);
   const mend = () => mendCommand(present, folder, host, repo, commands);
   const findings = [];
   const report = (id, message, hint) => void findings.push(createFinding(id, { repository: repository.commonDir, message, hint }));
-  const broken2 = states.find(({ hook, route: route2, fault }) => fault && (route2.kind !== "absent" || required.includes(hook)));
+  const broken2 = states.find(({ hook, route: route2, fault }) => fault && (route2.kind !== "absent" || required2.includes(hook)));
   const outdated = states.find((state) => state.outdated)?.outdated ?? (!options.required && running.includes("pre-receive") && !running.includes("post-receive") ? "refguard has no post-receive hook here, so a push is journalled only at the next one" : void 0);
   if (broken2)
     report(
@@ -23166,7 +23298,7 @@ async function checkGuard(repo, options) {
     );
   else if (outdated)
     report("guardOutdated", `${outdated.replace(/^the/, "The")}.`, advice("Install the hooks again.", mend()));
-  const main2 = states.find(({ hook }) => hook === required[0]);
+  const main2 = states.find(({ hook }) => hook === required2[0]);
   const { route } = main2;
   if (route.kind === "command")
     report("checkSkipped", `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`);
@@ -24340,11 +24472,11 @@ var StatusChecker = class {
       __callDispose(_stack, _error, _hasError);
     }
   }
-  async guardOf(repository, required) {
+  async guardOf(repository, required2) {
     var _stack = [];
     try {
       const repo = __using(_stack, await this.open(repository));
-      return await this.check(repo, required);
+      return await this.check(repo, required2);
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -24359,8 +24491,8 @@ var StatusChecker = class {
     const config = shared.entries.some(([key]) => key.startsWith("includeif.")) ? void 0 : shared;
     return Repo.open(repository, this.system, { config, warn: () => void 0 });
   }
-  check(repo, required) {
-    return checkGuard(repo, { code: this.code, commands: this.commandsFor(repo), required });
+  check(repo, required2) {
+    return checkGuard(repo, { code: this.code, commands: this.commandsFor(repo), required: required2 });
   }
   commandsFor({ repository }) {
     return new RemedyCommands({ ...repository, ...this.place });
@@ -24519,8 +24651,9 @@ async function writeRefs(repo, updates, options) {
   let isMade = false;
   try {
     const input = [encode(lines.join(""))];
+    const log = updates.some(({ ref }) => ref === STASH) ? ["--create-reflog"] : [];
     if (lines.length)
-      await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
+      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], { env: own.env, input });
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
     isMade = true;
@@ -24530,35 +24663,360 @@ async function writeRefs(repo, updates, options) {
   return pending && origin.transaction;
 }
 
+// src/recover/free-names.ts
+init_dispose_symbol();
+var RESTORED = "restored";
+var TRIES3 = 1e4;
+var FreeNames = class {
+  taken = /* @__PURE__ */ new Set();
+  index;
+  constructor(reader) {
+    this.index = new NameIndex(reader);
+  }
+  /** `refs/heads/topic` if that is free, and otherwise `refs/heads/restored/topic`, `refs/heads/restored-2/topic` and so on. */
+  take(wanted) {
+    const { namespace, visible: visible2 } = splitNamespace(wanted);
+    const [, folder = "", short = ""] = /^(refs\/(?:[^/]+\/)?)(?:restored(?:-\d+)?\/)?(.*)$/s.exec(visible2) ?? [];
+    for (let nth = 0; nth < this.taken.size + TRIES3; nth++) {
+      const name = nth ? `${namespace}${folder}${RESTORED}${nth > 1 ? `-${nth}` : ""}/${short}` : wanted;
+      if (!this.isFree(name)) continue;
+      this.taken.add(name);
+      return name;
+    }
+    throw badInput(`no name like ${wanted} is free`);
+  }
+  isFree(name) {
+    const { index, taken } = this;
+    const isClash = ({ id }) => id === "refNameConflict" || id === "refCaseCollision";
+    return !taken.has(name) && !index.has(name) && !creationHazards(name, index, index).some(isClash);
+  }
+};
+
+// src/recover/lost/lost.ts
+init_dispose_symbol();
+
+// src/git/commits.ts
+init_dispose_symbol();
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
+  return parseGraph(stdout);
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached) for (const parent of parents.get(oid)) if (parents.has(parent)) reached.add(parent);
+  return reached;
+}
+
+// src/git/sound-objects.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+function openSoundObjects(repository, git) {
+  const { objectDir, hash } = repository;
+  const all = looseObjects(objectDir, hash);
+  const corrupt = corruptAmong(all, objectDir);
+  const hidden = new Set(corrupt.map(({ oid }) => oid));
+  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
+  const env = { ...git.setup.env };
+  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
+  const view = hidden.size ? viewOfObjects(git.with({ env }), objectDir, hidden, alternatesOf(objectDir)) : void 0;
+  return { git: view?.git ?? git.with({ env }), loose, corrupt, [dispose]: () => view?.[dispose]() };
+}
+function withoutAlternates({ objectDir }, git) {
+  if (!alternatesOf(objectDir).length) return { git, [dispose]: () => void 0 };
+  return viewOfObjects(git, git.setup.env.GIT_OBJECT_DIRECTORY, /* @__PURE__ */ new Set(), []);
+}
+function viewOfObjects(git, objectDir, hidden, alternates) {
+  const view = makeTempFolder(node_os_default.tmpdir());
+  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path, alternates));
+  return {
+    git: git.with({ env: { ...git.setup.env, GIT_OBJECT_DIRECTORY: view.path } }),
+    [dispose]: () => view[dispose]()
+  };
+}
+function linkAllBut(hidden, objectDir, view, alternates) {
+  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
+  const makeFolder = (name) => {
+    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
+    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
+  };
+  for (const name of [".", "info"]) makeFolder(name);
+  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternates.join("\n"));
+  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
+  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
+  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
+  for (const folder of touched) {
+    makeFolder(folder);
+    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
+  }
+}
+
 // src/recover/timeline.ts
 init_dispose_symbol();
-function timelinesOf(name, current, records, store) {
-  const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
-  const reflog = store ? reflogEntries2(store, name) : [];
-  const timelines = [
-    { source: "the journal", entries: journal },
-    { source: "its reflog", entries: reflog }
-  ];
-  const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-  const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
-  if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
-  if (store && !recorded && !logged && !store.read(name))
-    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
-  return timelines.filter(({ entries: entries2 }) => entries2.length);
+
+// src/refs/evidence.ts
+init_dispose_symbol();
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
 }
-function reflogEntries2(store, name) {
-  const value = (oid) => oid === store.hash.zero ? null : oid;
-  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time, oldOid, newOid, message }) => ({
-    time: time * 1e3,
-    old: value(oldOid),
-    new: value(newOid),
-    message
-  }));
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
 }
-function checkoutsOf(store, name) {
-  if (!name.startsWith(BRANCHES)) return [];
-  const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
-  return reflogEntries2(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time, old }) => ({ time, old: null, new: old }));
+function isCheckedOut(store, name) {
+  return store.worktrees().some((worktree) => headTarget(worktree) === name);
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => headTarget(other) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...readableRefs(store, prefix)];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
+function lacksOldOid(store, previous, entry) {
+  const { zero } = store.hash;
+  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
+  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
+  if (left === void 0) return GOES_ON.test(entry.message);
+  if (left === previous.newOid) return true;
+  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
+    if (newOid === previous.newOid && time <= previous.time) return true;
+  return false;
+}
+
+// src/refs/head-log.ts
+init_dispose_symbol();
+var actionOf = (message) => message.split(": ", 1)[0];
+var isRebaseAction = (action) => /^(?:rebase|pull)\b/.test(action);
+function switchIn(message) {
+  const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
+  if (to) return { type: "checkout", from, to };
+  const [, old, renamed] = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/.exec(message) ?? [];
+  if (old && renamed) return { type: "rename", from: old, to: renamed };
+  const action = actionOf(message);
+  if (!isRebaseAction(action)) return void 0;
+  if (action.endsWith("(start)")) return { type: "rebase-start" };
+  const rest = message.slice(action.length + 2);
+  const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest);
+  if (returned) return { type: "rebase-end", to: returned[1] };
+  return action === "rebase" && /^checkout \S+$/.test(rest) ? { type: "checkout", to: rest.slice(9) } : void 0;
+}
+function visitsOf(worktree) {
+  const visits = [];
+  let open = {
+    arrival: void 0,
+    began: void 0,
+    moves: []
+  };
+  const close = (departure, ended) => {
+    visits.push({
+      ...open,
+      worktree: worktree.qualifier,
+      departure,
+      ended,
+      branch: branchOf(open.began, ended, worktree)
+    });
+  };
+  for (const entry of [...newestEntries(worktree, "HEAD")].reverse()) {
+    const found = switchIn(entry.message);
+    if (found?.type === "rename" && entry.oldOid === worktree.hash.zero && open.began?.type === "rename") {
+      open = { ...open, arrival: entry };
+    } else if (found) {
+      close(entry, found);
+      open = { arrival: entry, began: found, moves: [] };
+    } else {
+      open.moves.push(entry);
+    }
+  }
+  close();
+  return visits;
+}
+function branchOf(began, ended, worktree) {
+  if (!ended) return headTarget(worktree);
+  if ("from" in ended && ended.from !== void 0) return isFullOid(ended.from) ? void 0 : BRANCHES + ended.from;
+  if (!began || began.type === "rebase-start") return void 0;
+  const name = BRANCHES + began.to;
+  if (began.type !== "checkout") return name;
+  if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return void 0;
+  const isOther = expansionsOf(began.to).some((other) => other !== name && worktree.read(other));
+  return isOther && !worktree.read(name) ? void 0 : name;
+}
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = switchIn(message);
+    if (found) return { message, branch: BRANCHES + ("to" in found ? found.to : "") };
+  }
+  return void 0;
+}
+
+// src/recover/timeline.ts
+var Timelines = class {
+  /** `records` are in order. */
+  constructor(records, store) {
+    this.store = store;
+    this.journalled = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  }
+  store;
+  journalled;
+  ownVisits;
+  branches;
+  /** Of all worktrees. */
+  visits() {
+    return this.ownVisits ??= this.store?.worktrees().flatMap(visitsOf) ?? [];
+  }
+  journalledNames() {
+    return [...this.journalled.keys()];
+  }
+  /** Those that have a reflog, or that a HEAD has been on. */
+  loggedNames() {
+    const own = [...this.store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith("refs/"));
+    return [.../* @__PURE__ */ new Set([...own, ...this.byHeads().keys()])];
+  }
+  inJournal(name) {
+    return (this.journalled.get(name) ?? []).map((record) => ({ ...record, time: Date.parse(record.time) }));
+  }
+  inReflog(name) {
+    return this.store ? Array.from(newestEntries(this.store, name), (entry) => this.entryOf(entry)).reverse() : [];
+  }
+  /** A deleted branch takes its reflog along, but a HEAD's shows where the branch was whenever it was checked out. */
+  inHeadLogs(name) {
+    return this.byHeads().get(name) ?? [];
+  }
+  /** The best source first: the journal, unless a reflog saw something later. */
+  of(name, current) {
+    const [journal, reflog] = [this.inJournal(name), this.inReflog(name)];
+    const timelines = [
+      { source: "the journal", entries: journal },
+      { source: "its reflog", entries: reflog }
+    ];
+    const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
+    const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
+    if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
+    const known = timelines.filter(({ entries: entries2 }) => entries2.length);
+    const byHeads = { source: "HEAD's reflog", entries: current === null ? this.inHeadLogs(name) : [] };
+    const [last, seen] = [known[0]?.entries.at(-1), byHeads.entries.at(-1)];
+    if (!seen) return known;
+    const isLater = !last || seen.time > last.time - (last.new === null ? 0 : 1e3);
+    return isLater ? [byHeads, ...known] : [...known, byHeads];
+  }
+  entryOf({ time, oldOid, newOid, message }) {
+    const value = (oid) => oid === this.store.hash.zero ? null : oid;
+    return { time: time * 1e3, old: value(oldOid), new: value(newOid), message };
+  }
+  byHeads() {
+    if (this.branches) return this.branches;
+    const byBranch = groupBy(this.visits(), ({ branch }) => branch);
+    return this.branches = new Map(Array.from(byBranch, ([name, visits]) => [name, this.joined(visits)]));
+  }
+  joined(visits) {
+    const entries2 = [];
+    for (const { arrival, began, moves, departure, ended } of inOrderOfTime(visits)) {
+      if (arrival) {
+        const seen = this.entryOf(arrival);
+        const before2 = entries2.at(-1)?.new ?? null;
+        if (seen.new) entries2.push({ ...seen, old: began?.type === "rebase-end" || !before2 ? before2 : seen.new });
+      }
+      for (const move of moves) entries2.push(this.entryOf(move));
+      const left = departure && this.entryOf(departure);
+      if (left?.old) entries2.push({ ...left, new: ended?.type === "rename" ? null : left.old });
+    }
+    return entries2;
+  }
+};
+function inOrderOfTime(visits) {
+  const first = ({ arrival, moves, departure }) => arrival ?? moves[0] ?? departure;
+  const start = (visit) => visit.arrival?.newOid ?? visit.moves[0]?.newOid ?? visit.departure?.oldOid;
+  const end = ({ arrival, moves, departure }) => departure?.oldOid ?? (moves.at(-1) ?? arrival)?.newOid;
+  const queues = [...groupBy(visits.filter(first), ({ worktree }) => worktree).values()];
+  const ordered = [];
+  for (let open; (open = queues.filter(({ length }) => length)).length; ) {
+    const time = Math.min(...open.map((queue) => first(queue[0]).time));
+    const due = open.filter((queue) => first(queue[0]).time === time);
+    const last = ordered.at(-1);
+    const goesOn = due.filter(([next2]) => last && start(next2) === end(last));
+    const follows = (queue) => due.some((other) => other !== queue && end(other[0]) === start(queue[0]) && start(other[0]) !== end(other[0]));
+    const among = goesOn.length ? goesOn : due;
+    const next = among.find(([visit]) => last && start(visit) === end(visit)) ?? among.find((queue) => !follows(queue)) ?? among[0];
+    ordered.push(next.shift());
+  }
+  return ordered;
 }
 function valueBefore({ entries: entries2 }, current) {
   return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
@@ -24579,8 +25037,413 @@ function valueAt(timelines, time, current, pruned) {
 }
 var unsureOf = (ref, doubt) => `${showName(ref)} may have had another value at that time, because ${doubt}`;
 
+// src/recover/lost/losses.ts
+init_dispose_symbol();
+function lossesIn(timelines, store) {
+  const losses = [];
+  for (const ref of /* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])) {
+    const own = [...timelines.inJournal(ref), ...timelines.inReflog(ref)];
+    const byHeads = timelines.inHeadLogs(ref);
+    for (const { old, new: value, time, message } of [...own, ...byHeads]) {
+      const oid = oidIn(old);
+      if (!oid || oid === value) continue;
+      const kind = value === null ? kindOfDeleted(ref) : "rewrite";
+      losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null });
+    }
+    const left = new Set(own.map(({ old }) => old));
+    const current = valueOf(store.read(ref));
+    for (const entries2 of [byHeads, current === null ? own : []]) {
+      for (const [i, { new: value, time }] of entries2.entries()) {
+        const [oid, next] = [oidIn(value), entries2[i + 1]];
+        if (oid && oid !== (next ? next.old : current) && !left.has(oid))
+          losses.push({ oid, kind: kindOfDeleted(ref), ref, time, isLastValue: !next });
+      }
+    }
+  }
+  for (const { branch, moves, departure } of timelines.visits())
+    for (const { oldOid, newOid, time, message } of branch ? [] : [...moves, ...departure ? [departure] : []])
+      if (oldOid !== newOid)
+        losses.push({ oid: oldOid, kind: "detached", ref: null, time: time * 1e3, replacement: newOid, message });
+  return losses;
+}
+function kindOfDeleted(ref) {
+  const { visible: visible2 } = splitNamespace(ref);
+  return visible2.startsWith(TAGS) ? "tag" : visible2.startsWith(BRANCHES) || visible2.startsWith(REMOTES) ? "branch" : "unknown";
+}
+function mostTelling(losses) {
+  const rank = ({ ref }) => ref === null ? 0 : /^refs\/(?:heads|tags)\//.test(splitNamespace(ref).visible) ? 2 : 1;
+  const second = ({ time }) => Math.floor(time / 1e3);
+  const isMove = ({ replacement }) => Number(replacement !== void 0);
+  return losses.toSorted(
+    (a, b) => rank(b) - rank(a) || second(b) - second(a) || isMove(a) - isMove(b) || b.time - a.time
+  )[0];
+}
+
+// src/recover/lost/superseded.ts
+init_dispose_symbol();
+var SEARCHED = 2e4;
+var LARGEST = 2e3;
+async function findSuperseded(tips, { commits }, timelines, store, git) {
+  const visits = timelines.visits();
+  const amended = /* @__PURE__ */ new Set();
+  for (const { moves } of visits)
+    for (const { oldOid, newOid, message } of moves) if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+  const candidates = tips.flatMap((tip) => {
+    if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
+    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]));
+    const own = [...ancestorsIn(commits, [tip.oid])].filter((oid) => !goneOn.has(oid));
+    return own.length && own.length <= LARGEST ? { tip, own, goneOn } : [];
+  });
+  const toRead = [
+    ...candidates.flatMap(({ own, goneOn }) => [...own, ...[...goneOn].slice(0, LARGEST)]),
+    ...[...amended].filter((oid) => commits.has(oid))
+  ];
+  const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]));
+  const since = candidates.reduce(
+    (time, { own }) => Math.min(time, ...own.map((oid) => described.get(oid)?.time ?? time)),
+    Infinity
+  );
+  const reached = candidates.length ? await reachedSince(since, store, git) : [];
+  const copies = groupBy([...described.values(), ...reached], identityOf2);
+  const reachedParents = new Map(reached.map(({ oid, parents }) => [oid, parents]));
+  const superseded = tips.filter(({ commit }) => commit?.isStash && isAppliedAutostash(commit, visits)).map(({ oid }) => oid);
+  for (const { tip, own, goneOn } of candidates) {
+    const bases = own.flatMap((oid) => described.get(oid)?.parents ?? []);
+    let below;
+    const livesOn = (oid) => {
+      const commit = described.get(oid);
+      if (!commit) return false;
+      const isCopy = (other) => commits.has(other.oid) ? goneOn.has(other.oid) || amended.has(other.oid) : !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      return commit.parents.length > 1 && !!rebaseOf(tip, visits) || copies.get(identityOf2(commit)).some(isCopy);
+    };
+    const squashed = rebaseOf(tip, visits)?.moves.filter(
+      ({ message }) => /\((?:fixup|squash)\)$/.test(actionOf(message))
+    );
+    if (own.filter((oid) => !livesOn(oid)).length <= (squashed?.length ?? 0)) superseded.push(tip.oid);
+  }
+  return new Set(superseded);
+}
+var identityOf2 = ({ author, subject }) => `${author} ${subject}`;
+function isAmend(message) {
+  const action = actionOf(message);
+  return action === "commit (amend)" || isRebaseAction(action) && /\((?:reword|fixup|squash)\)$/.test(action);
+}
+function rebaseOf({ replacement, message = "" }, visits) {
+  if (!isRebaseAction(actionOf(message))) return void 0;
+  return visits.findLast(({ began, departure }) => began?.type === "rebase-start" && departure?.newOid === replacement);
+}
+function isAppliedAutostash({ subject, parents, time }, visits) {
+  const rebase = visits.find(
+    ({ began, arrival }) => began?.type === "rebase-start" && arrival.oldOid === parents[0] && arrival.time >= time
+  );
+  return subject.endsWith(": autostash") && (!rebase || rebase.ended?.type === "rebase-end");
+}
+async function reachedSince(seconds2, store, git) {
+  const heads = store.worktrees().map((worktree) => resolveOid(worktree, "HEAD"));
+  const lines = [
+    ...oidsIn(heads),
+    ...[BRANCHES, REMOTES, "refs/namespaces/"].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)))
+  ];
+  const args = ["rev-list", "--ignore-missing", `--max-age=${seconds2}`, `--max-count=${SEARCHED}`, "--stdin"];
+  const { stdout } = await git.run(args, { lines, allow: [128] });
+  return await describeCommits(git, stdout.toString("latin1").match(/\w+/g) ?? []);
+}
+
+// src/recover/lost/tips.ts
+init_dispose_symbol();
+async function lostTips({ commits, tags }, losses, git) {
+  const tagObjects = await readObjects(git, tags);
+  const byOid = groupBy(losses, ({ oid }) => commits.has(oid) || tagObjects.has(oid) ? oid : void 0);
+  const targets = await peelTags(git, tags);
+  const outermost = await describeCommits(git, tipsAmong(commits));
+  const stashes = outermost.filter(({ isStash }) => isStash);
+  const ofStashes = /* @__PURE__ */ new Set([
+    ...outermost.flatMap(({ oid, isStashPart }) => isStashPart ? oid : []),
+    ...stashes.flatMap(({ parents }) => parents.slice(1))
+  ]);
+  const work = ofStashes.size ? new Map([...commits].filter(([oid]) => !ofStashes.has(oid))) : commits;
+  const tagged = new Set(targets.values());
+  const newest2 = new Set(
+    tipsAmong(work).filter((oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue))
+  );
+  const ends = [...byOid].flatMap(
+    ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
+  );
+  const listed2 = /* @__PURE__ */ new Set([...newest2, ...ends]);
+  const commitOf = new Map(
+    (await describeCommits(git, [...listed2, ...targets.values()])).map((commit) => [commit.oid, commit])
+  );
+  const tipAt = (commit, loss) => ({
+    kind: "unknown",
+    ref: null,
+    time: commit.time * 1e3,
+    ...loss,
+    oid: commit.oid,
+    commit,
+    subject: commit.subject
+  });
+  return [
+    ...stashes.map((commit) => {
+      const dropped = byOid.get(commit.oid)?.findLast(({ isLastValue }) => isLastValue);
+      return tipAt(commit, { ...dropped, kind: "stash", ref: STASH });
+    }),
+    ...[...listed2].flatMap((oid) => {
+      const own = (byOid.get(oid) ?? []).filter(({ isLastValue }) => isLastValue || newest2.has(oid));
+      return commitOf.has(oid) ? tipAt(commitOf.get(oid), mostTelling(own)) : [];
+    }),
+    ...Array.from(tagObjects, ([oid, { content }]) => {
+      const text = decode(content);
+      const commit = commitOf.get(targets.get(oid) ?? "");
+      const { ref, time } = mostTelling(byOid.get(oid) ?? []) ?? {
+        ref: TAGS + decode(tagFields(content)?.name ?? Buffer.alloc(0)),
+        time: 1e3 * Number(/^tagger .* (\d+) [+-]\d+$/m.exec(text)?.[1] ?? commit?.time ?? 0)
+      };
+      return { oid, kind: "tag", ref, time, commit, subject: /\n\n(.*)/.exec(text)?.[1] ?? "" };
+    })
+  ];
+}
+
+// src/recover/lost/unreached.ts
+init_dispose_symbol();
+async function findUnreached(git, repository, store, search2) {
+  var _stack = [];
+  try {
+    const { hexLength } = repository.hash;
+    const own = __using(_stack, withoutAlternates(repository, git));
+    const stored = { commit: new OidTable(hexLength), tag: new OidTable(hexLength) };
+    const listing = [
+      "cat-file",
+      "--batch-all-objects",
+      "--unordered",
+      "--buffer",
+      "--batch-check=%(objectname) %(objecttype)"
+    ];
+    const listed2 = streamLines(own.git, listing, void 0, (view, start, end) => {
+      const length = end - start - hexLength - 1;
+      if (length === "commit".length) stored.commit.addAt(view, start);
+      else if (length === "tag".length) stored.tag.addAt(view, start);
+    });
+    const walking = async () => {
+      const roots2 = rootsOf(store);
+      return [roots2, await reachedFrom(roots2, git, search2)];
+    };
+    const [, [roots, reached], typeOf2] = await Promise.all([listed2, walking(), objectTypes(git, search2.named)]);
+    for (const oid of search2.named) {
+      const type = typeOf2(oid);
+      if (type === "commit" || type === "tag") stored[type].add(oid);
+    }
+    const parents = await parentsOf(git, stored.commit.without(reached));
+    const commits = new Map(Array.from(parents, ([oid, own2]) => [oid, own2.filter((parent) => parents.has(parent))]));
+    const tags = stored.tag.without(roots);
+    const tagged = tags.length ? await readObjects(git, stored.tag.without()) : [];
+    const inner = new Set(Array.from(tagged, ([, { content }]) => tagFields(content)?.object));
+    return { commits, tags: tags.filter((oid) => !inner.has(oid)) };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function rootsOf(store) {
+  const roots = new OidTable(store.hash.hexLength);
+  const add = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
+  const records = store.records(rangeOf(""), () => void 0);
+  for (let record; record = records.next(); ) {
+    if (!isRecord(record)) add(oidIn(valueOf(record)));
+    else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
+  }
+  for (const { newOid } of newestEntries(store, STASH)) add(newOid);
+  for (const worktree of store.worktrees()) {
+    for (const name of ["HEAD", "MERGE_AUTOSTASH"]) add(resolveOid(worktree, name));
+    for (const folder of PER_WORKTREE_FOLDERS)
+      for (const ref of readableRefs(worktree, folder)) add(oidIn(valueOf(ref)));
+    for (const file of ["merge/autostash", "apply/autostash", "merge/orig-head", "apply/orig-head"])
+      add(readText(`${worktree.gitDir}/rebase-${file}`)?.trim());
+  }
+  return roots;
+}
+async function reachedFrom(roots, git, { onProgress }) {
+  const reached = new OidTable(roots.hexLength);
+  try {
+    await streamLines(git, ["rev-list", "--ignore-missing", "--stdin"], roots.lines(), (view, start) => {
+      if (reached.addAt(view, start) % 4096 === 0) onProgress?.(reached.size);
+    });
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
+    const tips = await peelAll(git, roots.without());
+    for (const oid of ancestorsIn(parents, oidsIn(tips))) reached.add(oid);
+  }
+  return reached;
+}
+async function streamLines(git, args, input, visit) {
+  let rest = Buffer.alloc(0);
+  const output = new Writable({
+    write(chunk, _, done) {
+      const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
+      const view = viewOf(bytes);
+      let start = 0;
+      for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
+      rest = bytes.subarray(start);
+      done();
+    }
+  });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await isRead;
+}
+
+// src/recover/lost/lost.ts
+var SHOWN = { commits: 50, files: 100 };
+async function findLostWork(repository, system, onProgress) {
+  const parts = [];
+  const dispose2 = () => parts.forEach((part) => part[dispose]());
+  const keep = (part) => (parts.unshift(part), part);
+  try {
+    const store = keep(openRefStore({ ...repository, gitDir: repository.commonDir }));
+    let git = keep(await openScratchGit(repository, system)).objects;
+    const timelines = new Timelines(readRecords(repository, store).records, store);
+    const losses = lossesIn(timelines, store);
+    const search2 = { named: losses.map(({ oid }) => oid), onProgress };
+    const unreached2 = await findUnreached(git, repository, store, search2).catch((error) => {
+      if (codeOf(error) !== "gitFailed") throw error;
+      git = keep(openSoundObjects(repository, git)).git;
+      return findUnreached(git, repository, store, search2);
+    });
+    const namespace = namespaceFolder(system.env.GIT_NAMESPACE);
+    const tips = (await lostTips(unreached2, losses, git)).filter(({ ref }) => (ref ?? "").startsWith(namespace));
+    tips.sort((a, b) => b.time - a.time || (b.commit?.time ?? 0) - (a.commit?.time ?? 0) || compareBytes(a.oid, b.oid));
+    const superseded = await findSuperseded(tips, unreached2, timelines, store, git);
+    return { tips, unreached: unreached2, superseded, store, git, [dispose]: dispose2 };
+  } catch (error) {
+    dispose2();
+    throw error;
+  }
+}
+async function listLost(work, filter, commands) {
+  const { unreached: unreached2, superseded, store, git } = work;
+  const { since = -Infinity, grep, path } = filter;
+  const recent = work.tips.filter(({ time }) => time >= since);
+  const isFiltered = grep !== void 0 || path !== void 0;
+  const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached2, isFiltered ? Infinity : SHOWN.commits)]));
+  const wanted = grep?.toLowerCase();
+  const mentions = (text) => wanted === void 0 || !!text?.toLowerCase().includes(wanted);
+  const files = /* @__PURE__ */ new Map();
+  const mentioning = /* @__PURE__ */ new Set();
+  const visitor = {
+    commit: grep === void 0 ? void 0 : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
+    path: (oid, file) => void memoized(files, oid, () => []).push(file)
+  };
+  await scanEach([...new Set([...own.values()].flatMap(({ newest: newest2 }) => newest2))], visitor, git);
+  const names = new FreeNames(store);
+  return [...own].flatMap(([tip, { newest: newest2, count: count2 }]) => {
+    const { kind, ref, oid, subject, time } = tip;
+    const touched = (commits) => [
+      ...new Set(commits.flatMap((one) => files.get(one) ?? []))
+    ];
+    if (!mentions(ref) && !mentions(subject) && !newest2.some((one) => mentioning.has(one))) return [];
+    if (path && !touched(newest2).some((file) => `${file}/`.startsWith(`${path}/`))) return [];
+    const restore = kind === "stash" ? commands.refguard("restore", STASH, "--to", oid) : commands.refguard("restore", showName(names.take(nameFor(tip))), "--to", oid, "--no-overwrite");
+    return {
+      kind,
+      ref: ref && showName(ref),
+      oid,
+      subject: printable(subject),
+      time: new Date(Math.min(time, LATEST)).toISOString(),
+      commits: count2,
+      files: touched(newest2.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
+      superseded: superseded.has(oid),
+      restore
+    };
+  });
+}
+var LATEST = 253402300799e3;
+function ownCommits({ commit, kind }, { commits }, limit) {
+  const all = ancestorsIn(commits, commit ? [commit.oid] : []);
+  const newest2 = kind === "stash" ? [commit.oid, ...commit.parents.slice(1)] : [...all].slice(0, limit);
+  return { newest: newest2, count: all.size };
+}
+async function scanEach(commits, visitor, git) {
+  if (!commits.length) return;
+  await scanCommits(git, commits, visitor, { walk: false }).catch(async (error) => {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const half = commits.length >> 1;
+    for (const part of half ? [commits.slice(0, half), commits.slice(half)] : []) await scanEach(part, visitor, git);
+  });
+}
+function nameFor({ kind, ref, oid }) {
+  const { namespace, visible: visible2 } = splitNamespace(ref ?? "");
+  const folder = kind === "tag" ? TAGS : BRANCHES;
+  if (!ref || nameProblem(ref)) return `${folder}${RESTORED}/${abbreviate(oid)}`;
+  if (visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS)) return ref;
+  return `${namespace}${folder}${RESTORED}/${visible2.replace(/^refs\/(?:remotes\/)?/, "")}`;
+}
+
+// src/recover/stash.ts
+init_dispose_symbol();
+var listedStashes = ({ store }) => store ? [...newestEntries(store, STASH)] : [];
+var isListedStash = (oid, repo) => listedStashes(repo).some(({ newOid }) => newOid === oid);
+async function droppedStash(time, timelines, repo) {
+  var _stack = [];
+  try {
+    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
+    const lost = work.tips.filter(({ kind, oid }) => kind === "stash" && !work.superseded.has(oid));
+    const source = "the object store";
+    if (time !== void 0) {
+      const made = [
+        ...listedStashes(repo).map((entry) => ({ oid: entry.newOid, time: entry.time })),
+        ...lost.map(({ oid, commit }) => ({ oid, time: commit.time }))
+      ].filter((stash) => 1e3 * stash.time <= time);
+      const [newest2] = made.sort((a, b) => b.time - a.time);
+      if (!newest2) throw badInput("no stash from before that time is left");
+      return { value: newest2.oid, source };
+    }
+    const last = timelines.inJournal(STASH).at(-1);
+    if (last?.new === null && lost.some(({ oid }) => oid === last.old)) return { value: last.old, source: "the journal" };
+    if (lost.length === 1) return { value: lost[0].oid, source };
+    throw badInput(
+      lost.length ? `${lost.length} stashes have been dropped or popped, and git does not record which went last. "refguard lost" lists them, each with the command that brings it back` : 'no dropped stash is left in the repository. "refguard lost --all" lists all that no ref reaches'
+    );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function stashMessage(oid, repo) {
+  const [commit] = await describeCommits(repo.git, [oid]);
+  if (!commit || commit.parents.length < 2)
+    throw badInput(
+      `${abbreviate(oid)} is not a stash, so "git stash" could not use it. "refguard lost" lists the dropped stashes`
+    );
+  return commit.subject;
+}
+
+// src/recover/upstream.ts
+init_dispose_symbol();
+async function restoreUpstream({ ref, new: tip }, repo) {
+  const { config, reader, store, git } = repo;
+  const short = ref.slice(BRANCHES.length);
+  const isSet = config.entries.some(([key]) => key === `branch.${short}.merge`);
+  if (!ref.startsWith(BRANCHES) || !oidIn(tip) || repo.repository.bare || isSet || hasRawBytes(ref)) return void 0;
+  const related = [];
+  for (const remote of usualRemotes(config)) {
+    const tracking = `${REMOTES}${remote}/${short}`;
+    const now = resolveOid(reader, tracking);
+    if (!now) continue;
+    const earlier = store ? Array.from(newestEntries(store, tracking), ({ newOid }) => newOid).slice(0, 20) : [];
+    const values = [now, ...earlier];
+    const isShared = (await unreached(git, values, [tip])).size < new Set(values).size;
+    if (isShared || !(await unreached(git, [tip], [now])).size) related.push(remote);
+  }
+  if (related.length !== 1) return void 0;
+  await git.run(["config", `branch.${short}.remote`, related[0]]);
+  await git.run(["config", `branch.${short}.merge`, ref]);
+  return `${related[0]}/${short}`;
+}
+
 // src/recover/restore.ts
-function fullName(typed, env, isKnown) {
+function fullName(typed, env, isKnown, advise = () => "") {
   const problem = nameProblem(typed);
   if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
@@ -24588,7 +25451,7 @@ function fullName(typed, env, isKnown) {
   const [name, other] = expansionsOf(typed).slice(1).map((one) => namespace + one).filter(isKnown);
   if (!name)
     throw badInput(
-      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}`
+      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}${advise()}`
     );
   if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
@@ -24597,41 +25460,101 @@ function inNamespace(records, env) {
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   return records.filter(({ ref }) => ref.startsWith(namespace));
 }
-async function planRestore(typed, to, repo) {
-  const { reader, store, repository } = repo;
-  const { records } = readRecords(repository, reader);
-  const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
+var SEE_LOST = '"refguard lost" lists the work that no ref reaches, with or without a name';
+async function planRestore(typed, { to, overwrite = true }, repo) {
+  const { reader } = repo;
+  const timelines = timelinesIn(repo);
+  const pastOf = (name) => timelines.of(name, valueOf(reader.read(name)));
   const head = reader.read("HEAD");
   if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
-  const named = fullName(typed, repo.env, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
-  const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
+  const isKnown = (name) => reader.read(name) !== void 0 || pastOf(name).length > 0;
+  const advise = () => adviseOnName(typed, timelines, repo);
+  const named = typed === "stash" && !expansionsOf(typed).some(isKnown) ? STASH : fullName(typed, repo.env, isKnown, advise);
+  const ref = !overwrite || timelines.inJournal(named).length ? named : resolve2(reader, named).name;
   const stored = reader.read(ref);
-  if (stored?.kind === "broken") throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
+  if (stored?.kind === "broken" && overwrite)
+    throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
   try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo);
+    const target = await parseTarget(to, repo);
+    const { value, source } = typeof target === "string" ? { value: target, source: void 0 } : ref === STASH ? await droppedStash(target, timelines, repo) : earlierValue(ref, current, target, pastOf(ref), repo, advise);
     const oid = oidIn(value);
     if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
       throw badInput(`${ref} was at ${oid}, but that object is gone`);
-    return { ref, old: current, new: value, source };
+    if (source === "HEAD's reflog" && to === void 0) await warnOfLaterWork(ref, value, repo);
+    if (ref === STASH) {
+      await stashMessage(value, repo);
+      return { ref, old: isListedStash(value, repo) ? value : current, new: value, source };
+    }
+    if (overwrite || current === value) return { ref, old: current, new: value, source };
+    return { ref: new FreeNames(reader).take(ref), old: null, new: value, source };
   } catch (error) {
     throw aboutRef(ref, error);
   }
 }
-async function valueToRestore(ref, current, to, timelines, repo) {
+function timelinesIn({ repository, reader, store }) {
+  return new Timelines(readRecords(repository, reader).records, store);
+}
+function deletedNames(timelines, { reader, env }) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const names = [.../* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])];
+  return names.filter((name) => name.startsWith(namespace) && !reader.read(name)).map((name) => ({ name, time: timelines.of(name, null)[0]?.entries.at(-1)?.time ?? 0 })).sort((a, b) => b.time - a.time).map(({ name }) => name);
+}
+var COMPARED2 = 5e3;
+function adviseOnName(typed, timelines, repo) {
+  const short = (name) => splitNamespace(name).visible.replace(/^refs\/(?:heads|tags)\//, "");
+  const existing = [];
+  for (const { name } of readableRefs(repo.reader, namespaceFolder(repo.env.GIT_NAMESPACE) + BRANCHES))
+    if (existing.push(name) === COMPARED2) break;
+  const wanted = short(typed);
+  const near = [deletedNames(timelines, repo).slice(0, COMPARED2), existing].flatMap((names) => {
+    const others = names.map(short).filter((name) => name !== wanted);
+    return [
+      closest(wanted, others) ?? [],
+      others.filter((name) => wanted.length > 2 && name.includes(wanted)).slice(0, 3)
+    ].flat();
+  });
+  return `. ${near.length ? `Did you mean ${listed([...new Set(near)])}? ` : ""}${SEE_LOST}`;
+}
+async function warnOfLaterWork(ref, value, repo) {
+  var _stack = [];
+  try {
+    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
+    const unnamed = work.tips.filter(({ kind, oid }) => kind === "unknown" && !work.superseded.has(oid)).slice(0, 50);
+    const isBuiltOn = await fastForwards(
+      work.git,
+      unnamed.map(({ oid }) => ({ before: value, after: oid }))
+    );
+    const later = unnamed.filter(({ oid }) => isBuiltOn({ before: value, after: oid })).slice(0, 3);
+    for (const { oid, subject } of later)
+      repo.warn(
+        `${ref} may have gone on to ${abbreviate(oid)} ("${subject.slice(0, 60)}"), which no ref reaches. "refguard lost" shows how to bring that back`
+      );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function parseTarget(to, repo) {
   if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
-    const [value2, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    const [value, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
     if (other) throw badInput(`${to} is the start of several object ids`);
-    if (value2) return { value: value2 };
+    if (value) return value;
     if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
   }
   const time = to === void 0 ? void 0 : parseTime(to);
   if (to !== void 0 && time === void 0) {
     throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
   }
+  return time;
+}
+function earlierValue(ref, current, time, timelines, repo, advise) {
   const [best] = timelines;
   if (!best)
-    throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
+    throw badInput(
+      `neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to${advise()}`
+    );
   const { value, source, doubt } = time === void 0 ? { value: valueBefore(best, current), source: best.source, doubt: void 0 } : valueAt(timelines, time, current, readPruned(repo, repo.journal.file));
   if (doubt) repo.warn(unsureOf(ref, doubt));
   if (value) return { value, source };
@@ -24643,18 +25566,39 @@ async function valueToRestore(ref, current, to, timelines, repo) {
     );
   }
   throw badInput(
-    time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
+    time === void 0 ? `${ref} has no earlier value in ${source}. ${SEE_LOST}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
 async function applyRestore(updates, repo) {
+  const stash = oidIn(updates.find(({ ref }) => ref === STASH)?.new);
+  const id = await write(
+    updates,
+    stash && updates.length === 1 ? await stashMessage(stash, repo) : "refguard restore",
+    repo
+  );
+  if (stash && repo.store && !isListedStash(stash, repo))
+    throw new RefguardError(
+      "damagedRefStore",
+      `${STASH} is at ${abbreviate(stash)}, but "git stash list" does not show it; run "refguard repair"`
+    );
+  const upstreams = /* @__PURE__ */ new Map();
+  for (const update of updates.filter(({ old }) => old === null)) {
+    const upstream = await restoreUpstream(update, repo).catch(
+      (error) => repo.warn(`the upstream of ${update.ref} could not be set: ${messageOf(error)}`)
+    );
+    if (upstream) upstreams.set(update.ref, upstream);
+  }
+  return { id, upstreams };
+}
+async function write(updates, message, repo) {
   try {
-    return await writeRefs(repo, updates, { how: "restore", message: "refguard restore" });
+    return await writeRefs(repo, updates, { how: "restore", message });
   } catch (cause) {
     const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
     if (!moved) throw cause;
     const { ref, old: expected } = moved;
-    const message = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
-    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
+    const message2 = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message2, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
   }
 }
 function checkReturningNames(changes, repo, commands) {
@@ -24792,6 +25736,60 @@ async function prune(session, typed, before2) {
   await session.say(lines);
 }
 
+// src/cli/lost.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var FILES_SHOWN = 5;
+function addLost(program2, session) {
+  program2.command("lost").description("list the commits, stashes and tags that no ref reaches any more, and how to bring each back").option("--since <time>", 'only what was lost since then, as in "2 days ago"', timeArgument).option("--grep <text>", "only work with this in a commit's message or in the ref's name").option("--path <file>", "only work that touches this file or folder").option("--all", "also show what rebases and amends have left behind").addOption(listFormatOption()).addHelpText("after", example("refguard lost", "refguard lost --since yesterday --path src/login.ts")).action((options) => run2(session, options));
+}
+async function run2(session, options) {
+  const repository = orUnlinked(() => session.repository());
+  const commands = new RemedyCommands({ ...repository, ...session.place(), unlinked: void 0 });
+  const filter = { ...options, path: options.path && fromTop(options.path, repository, session.cwd) };
+  const entries2 = await session.withProgress(async (show3) => {
+    var _stack = [];
+    try {
+      const work = __using(_stack, await findLostWork(repository, session.system, (walked) => show3(`walked ${count(walked, "commit")}`)));
+      return await listLost(work, filter, commands);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  });
+  if (options.format === "json")
+    return printListing(session, "json", { key: "lost", text: () => "", json: (entry) => entry }, [entries2]);
+  const shown = entries2.filter(({ superseded }) => options.all || !superseded);
+  const folded = entries2.length - shown.length;
+  const isFiltered = [options.since, options.grep, options.path].some((value) => value !== void 0);
+  const found = shown.length ? `${count(shown.length, "piece")} of lost work, newest first` : `found no lost work${isFiltered ? " that matches" : ""}`;
+  await session.say([
+    `refguard: ${found}`,
+    ...shown.flatMap(paragraphOn),
+    ...folded ? [
+      "",
+      `Not shown: ${count(folded, "older version")} of work that was rebased or amended. Add --all to see ${folded > 1 ? "them" : "it"}.`
+    ] : []
+  ]);
+}
+function fromTop(typed, repository, cwd) {
+  const top = workingTreeOf(repository);
+  const relative = top ? node_path_default.relative(top, node_path_default.resolve(node_fs_default.realpathSync(cwd), typed)) : node_path_default.normalize(typed);
+  return relative.replaceAll(node_path_default.sep, "/").replace(/\/$|^\.$/, "");
+}
+function paragraphOn({ kind, ref, oid, subject, time, commits, files, superseded, restore }) {
+  const more = files.length > FILES_SHOWN ? " and more" : "";
+  return [
+    "",
+    `  ${[time.replace(/\.\d+/, ""), kind, ref, superseded && "(superseded)"].filter(Boolean).join("  ")}`,
+    `    ${abbreviate(oid)} ${subject.slice(0, 200)}`,
+    `    ${count(commits, "commit")}${files.length ? `, touching ${files.slice(0, FILES_SHOWN).join(", ")}${more}` : ""}`,
+    `    ${COMMAND_PREFIX}${restore}`
+  ];
+}
+
 // src/cli/policy.ts
 init_dispose_symbol();
 
@@ -24858,9 +25856,9 @@ function addPolicyTest(policy, session) {
       'refguard policy test draft.yml --since "30 days ago"',
       "refguard policy test --ref refs/heads/main --new main~1 --user ada"
     )
-  ).action((file, options) => run2(session, file, options));
+  ).action((file, options) => run3(session, file, options));
 }
-async function run2(session, file, options) {
+async function run3(session, file, options) {
   const { format, ref, since = -Infinity } = options;
   if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
     throw badInput("to judge one update, give --ref and --new");
@@ -24939,7 +25937,7 @@ async function imaginedUpdate(ref, options, { git }) {
 function addPolicy(program2, session) {
   const policy = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show"));
   const show3 = policy.command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
-  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run3(session, file, options));
+  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run4(session, file, options));
   addPolicyTest(policy, session);
 }
 async function load(session, file) {
@@ -24951,7 +25949,7 @@ async function load(session, file) {
   const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${repo.settings.mode === "warn" ? " (warn-only mode)" : ""}`;
   return { ...loaded, repo, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
 }
-async function run3(session, file, options) {
+async function run4(session, file, options) {
   const { policy, problems, title, builtIns, branch, repo } = await load(session, file);
   const findings = await problemFindings({ policy, problems }, repo);
   const lines = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
@@ -24975,11 +25973,11 @@ function programOf(commands, session) {
     `${example("refguard verify", "refguard -C /srv/git/project.git install")}
 
 Exit status: 0 clean, 1 findings, 2 could not run.`
-  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write2) => write2(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
   for (const add of commands) add(program2, session);
   return program2;
 }
-async function run4(commands, args, dist) {
+async function run5(commands, args, dist) {
   const session = new Session(dist);
   const program2 = programOf(commands, session);
   process.stdout.on("error", () => void 0);
@@ -25095,9 +26093,9 @@ function addRefs(program2, session) {
   program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumberFrom(0)).option("--peel", "add the object that each annotated tag points at, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
-  ).action((prefixes, options) => run5(session, prefixes, options));
+  ).action((prefixes, options) => run6(session, prefixes, options));
 }
-async function run5(session, prefixes, options) {
+async function run6(session, prefixes, options) {
   var _stack = [];
   try {
     const repository = session.repository();
@@ -25214,6 +26212,127 @@ init_dispose_symbol();
 // src/verify/check-store.ts
 init_dispose_symbol();
 
+// src/verify/caches.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/git/checksum.ts
+init_dispose_symbol();
+function matchesChecksum(file, hash) {
+  const stored = Buffer.alloc(hash.hexLength / 2);
+  const end = file.size - stored.length;
+  if (end <= 0) return false;
+  file.read(stored, stored.length, end);
+  const checksum = createHash(hash.name);
+  for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+  return checksum.digest().equals(stored);
+}
+
+// src/verify/caches.ts
+var GRAPH = "info/commit-graph";
+var MIDX = "pack/multi-pack-index";
+var CHAINS = [
+  { chain: "info/commit-graphs/commit-graph-chain", layer: (sum) => `graph-${sum}.graph` },
+  { chain: "pack/multi-pack-index.d/multi-pack-index-chain", layer: (sum) => `multi-pack-index-${sum}.midx` }
+];
+function checkCaches({ repository, rechecker }) {
+  const { objectDir, hash } = repository;
+  for (const folder of [objectDir, ...alternatesOf(objectDir)]) {
+    const ofPacks = namesIn(`${folder}/pack`).filter(
+      (name) => /^(?:pack|multi-pack-index)-.*\.(?:bitmap|rev)$/.test(name)
+    );
+    const caches = [
+      ...[GRAPH, MIDX, ...ofPacks.map((name) => `pack/${name}`)].map((name) => ({ name, layer: void 0 })),
+      ...CHAINS.map(({ chain, layer }) => ({ name: chain, layer }))
+    ];
+    for (const { name, layer } of caches) {
+      const file = `${folder}/${name}`;
+      let problem;
+      rechecker.reportIfStable(
+        "corruptCache",
+        () => problem = unlessClosed(() => layer ? chainProblem(file, layer, hash) : fileProblem(file, folder, hash)),
+        () => aboutCache(file, problem, repository)
+      );
+    }
+  }
+}
+async function haveGitCheckCaches(repository, git, report) {
+  const { objectDir, hash } = repository;
+  const kinds = [
+    { command: "commit-graph", whole: GRAPH, ...CHAINS[0] },
+    { command: "multi-pack-index", whole: MIDX, ...CHAINS[1] }
+  ];
+  for (const { command, whole, chain, layer } of kinds) {
+    const [file, chainFile] = [`${objectDir}/${whole}`, `${objectDir}/${chain}`];
+    const used = [file, chainFile].find((one) => linkTarget(one));
+    const isReported = () => fileProblem(file, objectDir, hash) ?? chainProblem(chainFile, layer, hash);
+    if (!used || unlessClosed(() => !isReported()) !== true) continue;
+    const before2 = versionOf2(lstat(used));
+    await git.run([command, "verify"]).catch((error) => {
+      if (codeOf(error) !== "gitFailed") throw error;
+      if (versionOf2(lstat(used)) === before2 && !messageOf(error).includes("Permission denied"))
+        report("corruptCache", aboutCache(used, `fails "git ${command} verify"`, repository));
+    });
+  }
+}
+var aboutCache = (file, problem, repository) => ({
+  path: pathFromGitDir(repository, file),
+  message: `This cache ${problem}. Git can take sound commits and files for missing while it is there.`
+});
+function unlessClosed(check) {
+  try {
+    return check();
+  } catch (error) {
+    if (codeOf(error) === "EACCES") return void 0;
+    throw error;
+  }
+}
+function fileProblem(name, objectDir, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(name));
+    if (!file) {
+      const found = stat(name);
+      return found && `is a ${typeOf(found)}, not a file`;
+    }
+    if (!matchesChecksum(file, hash)) return file.size ? "does not match its checksum" : "is empty";
+    const gone = packsIn(file).find((pack) => !lstat(`${objectDir}/pack/${pack}`));
+    return gone && `lists ${gone}, which is not there`;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function chainProblem(chain, layer, hash) {
+  const text = readText(chain);
+  if (text === void 0) return void 0;
+  if (!new RegExp(`^(?:[0-9a-f]{${hash.hexLength}}
+)+$`).test(text)) return "is not a list of checksums";
+  for (const name of text.trim().split("\n").map(layer)) {
+    const file = node_path_default.join(node_path_default.dirname(chain), name);
+    const problem = stat(file) ? fileProblem(file, node_path_default.join(chain, "../../.."), hash) : "is not there";
+    if (problem) return `has the part ${name}, which ${problem}`;
+  }
+  return void 0;
+}
+var HEADER_LENGTH = 12;
+var ROW_LENGTH = 12;
+function packsIn(file) {
+  const table = Buffer.alloc(HEADER_LENGTH + 256 * ROW_LENGTH);
+  file.read(table, table.length, 0);
+  if (table.toString("latin1", 0, 4) !== "MIDX") return [];
+  const rows = Array.from({ length: table[6] }, (_, i) => HEADER_LENGTH + i * ROW_LENGTH);
+  const row = rows.find((at) => table.toString("latin1", at, at + 4) === "PNAM");
+  if (row === void 0) return [];
+  const [start = 0, end = 0] = [row, row + ROW_LENGTH].map(
+    (at) => Math.min(file.size, Number(table.readBigUInt64BE(at + 4)))
+  );
+  const names = Buffer.alloc(Math.max(0, end - start));
+  file.read(names, names.length, start);
+  return Array.from(names.toString("latin1").matchAll(/([^\0]+)\.idx\0/g), ([, stem]) => `${stem}.pack`);
+}
+
 // src/verify/context.ts
 init_dispose_symbol();
 var PAUSE = 100;
@@ -25248,6 +26367,193 @@ var Rechecker = class {
 
 // src/verify/index-file.ts
 init_dispose_symbol();
+
+// src/git/index-entries.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/gaps.ts
+init_dispose_symbol();
+async function findGaps(git, repository, search2) {
+  const { loose, checkedOut } = search2;
+  const { partial } = repository;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => partial ? looseType(oid) === "commit" : looseType(oid) !== "blob")
+  );
+  const parentless = parentlessCommits(repository);
+  const neededBy = /* @__PURE__ */ new Map();
+  const firstParents = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    if (needed.isTree ? partial : parentless.has(oid)) return;
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects) {
+    for (const needed of linksOf(object, oid.length)) {
+      add(oid, needed);
+      if (object.type === "commit" && !needed.isTree && !firstParents.has(oid)) firstParents.set(oid, needed.oid);
+    }
+  }
+  for (const commit of partial ? [] : checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingUnder(git, [commit], "blob:none")) add(commit, { oid, isTree: true });
+  const findLost = async () => {
+    const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+    return [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  };
+  let lost = await findLost();
+  if (lost.length || search2.isObjectMissing) {
+    for (const [oid, parents] of await parentsBelow(git, search2.branchTips())) {
+      if (objects.has(oid)) continue;
+      for (const parent of parents) add(oid, { oid: parent, isTree: false });
+      if (parents[0]) firstParents.set(oid, parents[0]);
+    }
+    lost = await findLost();
+  }
+  const gaps = /* @__PURE__ */ new Map();
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree, firstParent: firstParents.get(oid) });
+      }
+    }
+  }
+  return gaps;
+}
+function parentlessCommits(repository) {
+  const grafted = readText(`${repository.commonDir}/info/grafts`, 1 << 24)?.match(/^[0-9a-f]+/gm) ?? [];
+  return /* @__PURE__ */ new Set([...readShallow(repository)?.oids ?? [], ...grafted]);
+}
+async function missingUnder(git, commits, filter) {
+  const args = ["--no-walk", ...filter ? [`--filter=${filter}`] : [], "--stdin"];
+  return commits.length ? await missingObjects(git, args, { lines: commits }) : [];
+}
+async function missingObjects(git, args, options) {
+  const { stdout } = await git.run(["rev-list", "--objects", "--missing=print", "--quiet", ...args], options);
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var falseIfGitFails = (error) => {
+  if (codeOf(error) === "gitFailed") return false;
+  throw error;
+};
+var RECENT_COMMITS = 50;
+async function haveRecentAncestors(git, commits) {
+  const args = ["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"];
+  return !commits.length || await git.run(args, { lines: commits }).then(() => true, falseIfGitFails);
+}
+async function seemWhole(git, { partial }, looseCommits, checkedOut) {
+  const lines = [...looseCommits.flatMap((oid) => [oid, `${oid}^@`]), ...checkedOut];
+  if (!lines.length) return true;
+  const missing = partial ? git.run(["rev-list", "--no-walk", "--quiet", "--stdin"], { lines }).then(() => []) : missingUnder(git, lines, looseCommits.length ? void 0 : "blob:none");
+  return await missing.then(({ length }) => !length, falseIfGitFails);
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
+
+// src/git/index-entries.ts
+var linkSharedIndexes = (gitDir) => (folder) => {
+  for (const name of namesIn(gitDir))
+    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
+};
+var SUBMODULE2 = "160000";
+async function readIndex(index, git) {
+  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
+  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
+  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path = ""]) => ({ mode, oid, stage: stage2, path }));
+}
+function missingForIndex(index, git) {
+  return missingObjects(git, ["--indexed-objects"], { env: { GIT_INDEX_FILE: index } });
+}
+async function lostEntries(entries2, { partial }, top, git) {
+  const files = entries2.filter(({ mode }) => mode !== SUBMODULE2);
+  const typeOf2 = await objectTypes(
+    git,
+    files.map(({ oid }) => oid)
+  );
+  const missing = files.filter(({ oid }) => typeOf2(oid) === "missing");
+  return partial ? await inWorkTree(missing, top, git) : missing;
+}
+async function inWorkTree(entries2, top, git, { write: write2 = false } = {}) {
+  const hash = async (crlf, some, ...flags) => {
+    if (!some.length) return [];
+    const quoted = (file) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+`);
+    const input = some.map((entry) => quoted(`${top}/${entry.path}`));
+    const converting = git.withConfig(`core.autocrlf=${crlf}`, "core.safecrlf=false");
+    return decode((await converting.run(["hash-object", ...flags, "--stdin-paths"], { input })).stdout).split("\n");
+  };
+  const files = top ? entries2.filter((entry) => lstat(`${top}/${entry.path}`)?.isFile()) : [];
+  const found = /* @__PURE__ */ new Set();
+  for (const crlf of ["false", "input"]) {
+    const oids = await hash(crlf, files);
+    const same = files.filter(({ oid }, i) => oid === oids[i]);
+    if (write2) await hash(crlf, same, "-w");
+    for (const entry of same) found.add(entry);
+  }
+  return [...found];
+}
+
+// src/git/workspaces.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var ISOLATED = {
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_CONFIG_GLOBAL: node_os_default.devNull,
+  GIT_CONFIG_COUNT: void 0,
+  GIT_CONFIG_PARAMETERS: void 0,
+  XDG_CONFIG_HOME: void 0,
+  GIT_COMMITTER_NAME: "refguard",
+  GIT_COMMITTER_EMAIL: ""
+};
+var Workspaces = class {
+  constructor(hash) {
+    this.hash = hash;
+  }
+  hash;
+  made = [];
+  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
+  open(git, fill) {
+    const { user, env } = git.setup;
+    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
+    const folder = scratch.path;
+    this.made.push(scratch);
+    attempt("write in", folder, () => {
+      fill?.(folder);
+      if (user) handOver(folder, user);
+    });
+    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+  }
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
+  }
+};
+function handOver(folder, user) {
+  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
+    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
+  }
+  node_fs_default.chownSync(folder, user.uid, user.gid);
+}
+
+// src/verify/index-file.ts
 var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
 function checkedOutCommits(repository, store) {
   const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
@@ -25257,7 +26563,7 @@ function checkIndex({ repository, store, report }) {
   const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
   if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
 }
-var HEADER_LENGTH = 12;
+var HEADER_LENGTH2 = 12;
 var TAIL_LENGTH = 128;
 function indexProblem(path, hash) {
   var _stack = [];
@@ -25269,88 +26575,50 @@ function indexProblem(path, hash) {
       return bytes.subarray(0, file.read(bytes, length, position));
     };
     const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (end < HEADER_LENGTH2) return file.size ? "is cut short" : "is empty";
     if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
     if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+    const isSkipped = !read(end, file.size - end).some(Boolean);
+    return isSkipped || matchesChecksum(file, hash) ? void 0 : "does not match its checksum";
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
 }
+var DAMAGE = /sharedindex|bad index|bad signature|unordered|malformed|multiple stage|too small|broken index/;
+async function indexFaults(repository, worktree, objects) {
+  var _stack = [];
+  try {
+    const { gitDir, qualifier, hash } = worktree;
+    const [index, path] = [`${gitDir}/index`, `${qualifier}index`];
+    if (!hasFiles(repository, worktree) || !stat(index)?.isFile()) return [];
+    const workspaces = __using(_stack, new Workspaces(hash));
+    const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
+    try {
+      const missing = repository.partial ? void 0 : await missingForIndex(index, git);
+      if (missing?.length === 0) return [];
+      const lost = await lostEntries(await readIndex(index, git), repository, workTreeFolder(repository, gitDir), git);
+      if (!lost.length && !missing) return [];
+      const message = lost.length ? `The staged content of ${listed(lost.map((entry) => entry.path))} is missing from the object store.` : `The index names ${listed(missing.map(abbreviate))}, which is missing from the object store.`;
+      return indexProblem(index, hash) ? [] : [{ id: "indexMissingObject", path, message }];
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+      if (indexProblem(index, hash)) return [];
+      return DAMAGE.test(messageOf(error)) ? [{ id: "corruptIndex", path, message: "Git cannot read the index, or the shared index that it is split from." }] : [{ id: "checkSkipped", path, message: `The index was not checked: ${messageOf(error)}.` }];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var branchTips = (store, checkedOut) => [
+  .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
+];
 
 // src/verify/last-fetch.ts
 init_dispose_symbol();
-
-// src/refs/evidence.ts
-init_dispose_symbol();
-function* newestEntries(store, name) {
-  try {
-    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-  } catch {
-  }
-}
-function lastLoggedOid(store, name, usable) {
-  for (const { newOid, oldOid } of newestEntries(store, name)) {
-    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
-    if (found) return found;
-  }
-  return void 0;
-}
-var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function lastSwitch(store) {
-  for (const { message } of newestEntries(store, "HEAD")) {
-    const found = SWITCH.exec(message);
-    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
-  }
-  return void 0;
-}
-function isCheckedOut(store, name) {
-  return store.worktrees().some((worktree) => headTarget(worktree) === name);
-}
-function branchesTaken(store) {
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => headTarget(other) ?? []);
-}
-function likelyBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  const taken = branchesTaken(store);
-  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -Infinity };
-  for (const ref of branchesOf(store, BRANCHES)) {
-    const rank = preferred.indexOf(ref.name);
-    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
-    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
-    if (score > best.score) best = { name: ref.name, score };
-  }
-  return best.name;
-}
-function branchesOf(store, prefix) {
-  try {
-    const refs = [...readableRefs(store, prefix)];
-    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
-  } catch {
-    return [];
-  }
-}
-var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
-function lacksOldOid(store, previous, entry) {
-  const { zero } = store.hash;
-  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
-  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
-  if (left === void 0) return GOES_ON.test(entry.message);
-  if (left === previous.newOid) return true;
-  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
-    if (newOid === previous.newOid && time <= previous.time) return true;
-  return false;
-}
-
-// src/verify/last-fetch.ts
 var LIMIT3 = 16 << 20;
 function checkLastFetch(worktrees, config) {
   const { store, report } = worktrees[0];
@@ -25376,12 +26644,6 @@ function trackedBranch(name, config) {
   const branch = BRANCHES + name.slice(`${REMOTES}${remote}/`.length);
   const isLeftOut = config.entries.some(([key, value]) => key === `remote.${remote}.fetch` && value === `^${branch}`);
   return remote === void 0 || isLeftOut ? void 0 : { remote, branch };
-}
-function usualRemotes(config) {
-  return config.entries.flatMap(([key, value]) => {
-    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
-    return remote && value.replace(/^\+/, "") === `${BRANCHES}*:${REMOTES}${remote}/*` ? remote : [];
-  });
 }
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
@@ -25546,8 +26808,8 @@ function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
   if (objects.hasBadRefObjects) {
-    const head = detachedHead(worktree);
-    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    for (const { name, oid } of headsInUse(worktree))
+      checkValue(name, oid, store.locate(name, "ref"), worktree, objects);
     const records = inspection.scan();
     for (let record; record = records.next(); ) {
       if (record.oid === NO_OID) continue;
@@ -25567,10 +26829,7 @@ function reportObjects(worktree, objects) {
   }
   if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
-function detachedHead({ inspection }) {
-  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
-  return head?.kind === "direct" ? head.oid : void 0;
-}
+var headsInUse = ({ inspection }) => inspection.rootRefs.flatMap((ref) => ref.kind === "direct" && /^(?:CHERRY_PICK_)?HEAD$/.test(ref.name) ? ref : []);
 function checkValue(name, oid, place, worktree, objects) {
   const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
@@ -25582,12 +26841,12 @@ function checkValue(name, oid, place, worktree, objects) {
   if (isRight && gap) {
     objects.reportedGaps.add(gap.missing);
     const isTreeless = gap.isOwnTree && type === "commit";
-    const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
     const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
     report(isTreeless ? "refMissingTree" : "refIncompleteHistory", {
       ...where,
       message,
-      severity: stopsGit ? "error" : "warning"
+      severity: isBranch ? "error" : "warning",
+      missing: isBranch ? gap.missing : void 0
     });
     return true;
   }
@@ -25606,12 +26865,12 @@ function checkValue(name, oid, place, worktree, objects) {
   );
   return false;
 }
-function checkPeel(name, oid, said, { path, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path, line }, { store, report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel, () => ({
-    ref: name,
+    ref: store.qualifier + name,
     path,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`
@@ -25648,111 +26907,17 @@ function checkLoggedValues(name, worktree, objects) {
 // src/verify/object-store.ts
 init_dispose_symbol();
 
-// src/git/gaps.ts
-init_dispose_symbol();
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
-}
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      lines: commits
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error) {
-    if (codeOf(error) === "gitFailed") return false;
-    throw error;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
-// src/git/sound-objects.ts
+// src/verify/known-missing.ts
 init_dispose_symbol();
 init_node_fs();
-init_node_path();
-function openSoundObjects(repository, git) {
-  const { objectDir, hash } = repository;
-  const all = looseObjects(objectDir, hash);
-  const corrupt = corruptAmong(all, objectDir);
-  const hidden = new Set(corrupt.map(({ oid }) => oid));
-  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
-  const env = { ...git.setup.env };
-  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
-  const view = makeTempFolder(node_os_default.tmpdir());
-  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
-  return {
-    git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
-    loose,
-    corrupt,
-    [dispose]: () => view[dispose]()
-  };
+var FORMAT10 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
+function knownMissing(state) {
+  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT10).value?.missing ?? [];
 }
-function linkAllBut(hidden, objectDir, view) {
-  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
-  const makeFolder = (name) => {
-    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
-    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
-  };
-  for (const name of [".", "info"]) makeFolder(name);
-  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternatesOf(objectDir).join("\n"));
-  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
-  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
-  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
-  for (const folder of touched) {
-    makeFolder(folder);
-    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
-  }
+function noteMissing(state, missing) {
+  const file = state.pathOf("missingObjects");
+  if (missing.length) writeAtomically(file, formatVersioned({ missing }, FORMAT10), state.sharing);
+  else attempt("delete", file, () => node_fs_default.rmSync(file, { force: true }));
 }
 
 // src/verify/objects.ts
@@ -25901,11 +27066,13 @@ var ObjectStoreCheck = class {
     this.onUnexpectedDamage = onUnexpectedDamage;
     const { objectDir, hash } = repository;
     this.shallow = readShallow(repository);
+    this.knownMissing = knownMissing(new StateDir(repository.commonDir));
+    const files = onUnexpectedDamage ? looseObjects(objectDir, hash) : [];
     if (!onUnexpectedDamage) this.sound = openSoundObjects(repository, git);
-    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(looseObjects(objectDir, hash)), objectDir).length)
-      onUnexpectedDamage();
+    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(files), objectDir).length) onUnexpectedDamage();
+    this.loose = files.map(({ oid }) => oid);
     this.named = new ObjectCheck(hash, this.sound?.git ?? git);
-    for (const oid of this.shallow?.oids ?? []) this.named.noteId(oid);
+    for (const oid of [...this.shallow?.oids ?? [], ...this.loose, ...this.knownMissing]) this.named.noteId(oid);
     this.reportFiles();
   }
   repository;
@@ -25916,14 +27083,41 @@ var ObjectStoreCheck = class {
   named;
   sound;
   shallow;
+  loose;
+  knownMissing;
   /** Whether git answered. */
   async ask(worktrees) {
-    const { named, sound, repository, onUnexpectedDamage } = this;
-    const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0].store);
+    const { named, sound, repository, onUnexpectedDamage, report } = this;
+    const { store } = worktrees[0];
+    const git = sound?.git ?? this.git;
+    const checkedOut = checkedOutCommits(repository, store);
+    const checkIndexes = async () => {
+      const found = [];
+      for (const worktree of worktrees) found.push(...await indexFaults(repository, worktree.store, git));
+      return found;
+    };
     try {
-      const [, isWhole2] = await Promise.all([named.ask(), sound ?? areWholeAtTheTip(this.git, checkedOut)]);
-      if (!isWhole2 || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.();
-      if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut));
+      const [, hasAncestors, inIndexes] = await Promise.all([
+        named.ask(),
+        haveRecentAncestors(git, checkedOut),
+        checkIndexes()
+      ]);
+      const isObjectMissing = !hasAncestors || named.hasMissingLogObjects || [...this.loose, ...this.knownMissing].some((oid) => named.typeOf(oid) === "missing") || !!sound?.corrupt.length;
+      if (sound) {
+        const search2 = {
+          loose: sound.loose,
+          checkedOut,
+          isObjectMissing,
+          branchTips: () => branchTips(store, checkedOut)
+        };
+        named.noteGaps(await findGaps(git, repository, search2));
+        await haveGitCheckCaches(repository, this.git, report);
+      } else {
+        const looseCommits = this.loose.filter((oid) => named.typeOf(oid) === "commit");
+        const isDamaged = isObjectMissing || named.hasBadRefObjects || inIndexes.some(({ id }) => id !== "checkSkipped");
+        if (isDamaged || !await seemWhole(git, repository, looseCommits, checkedOut)) onUnexpectedDamage?.();
+      }
+      for (const fault of inIndexes) report(fault.id, fault);
     } catch (error) {
       if (codeOf(error) !== "gitFailed") throw error;
       onUnexpectedDamage?.();
@@ -25966,6 +27160,110 @@ var ObjectStoreCheck = class {
     }
   }
 };
+
+// src/verify/operations.ts
+init_dispose_symbol();
+var LIMIT4 = 64 << 20;
+var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT4);
+function mergeHeads(worktree) {
+  const lines = readState(worktree, "MERGE_HEAD")?.trimEnd().split(/\r?\n/);
+  return lines?.every((line) => isOid2(line, worktree)) ? lines : void 0;
+}
+var isOid2 = (text, { hash }) => text.length === hash.hexLength && isFullOid(text);
+var commandsIn = (text) => text.split("\n").filter((line) => /^\s*[a-z]/.test(line));
+var ANY_TEXT = {};
+var OID = { isSound: isOid2 };
+var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
+var AUTHOR = {
+  isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
+};
+var required = (rule) => ({ ...rule, isRequired: true });
+var REBASE = {
+  "head-name": required({
+    isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
+  }),
+  onto: required(OID),
+  "orig-head": required(OID),
+  autostash: OID,
+  "author-script": AUTHOR
+};
+var REBASE_MERGE = {
+  ...REBASE,
+  "git-rebase-todo": required({ isSound: (_, worktree) => !isTodoCutShort(worktree) }),
+  done: ANY_TEXT,
+  msgnum: NUMBER2,
+  end: NUMBER2,
+  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  amend: OID,
+  "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
+  "rewritten-list": ANY_TEXT,
+  "rewritten-pending": ANY_TEXT,
+  "current-fixups": ANY_TEXT
+};
+var AM = {
+  next: required(NUMBER2),
+  last: required(NUMBER2),
+  "author-script": AUTHOR,
+  "final-commit": ANY_TEXT,
+  "abort-safety": ANY_TEXT
+};
+var SEQUENCER = {
+  todo: required({ isSound: (text) => text !== "" }),
+  head: OID,
+  opts: ANY_TEXT,
+  "abort-safety": ANY_TEXT
+};
+function isTodoCutShort(worktree) {
+  const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
+    (name) => readState(worktree, `rebase-merge/${name}`)
+  );
+  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+}
+function damagedState(worktree, isMissing) {
+  const damaged = /* @__PURE__ */ new Map();
+  const check = (name, { isRequired, isSound: isSound2 }) => {
+    const text = readState(worktree, name);
+    if (text === void 0) {
+      if (isRequired) damaged.set(name, "is missing");
+    } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
+    else if (isSound2?.(text.trimEnd(), worktree) === false)
+      damaged.set(name, text ? "is cut short or corrupt" : "is empty");
+  };
+  check("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const gone = mergeHeads(worktree)?.find(isMissing);
+  if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
+  for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check(name, ANY_TEXT);
+  if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
+    damaged.set("MERGE_RR", "is corrupt");
+  const isAm = lstat(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
+  const folders = {
+    "rebase-merge": REBASE_MERGE,
+    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    sequencer: SEQUENCER
+  };
+  for (const [folder, rules] of Object.entries(folders))
+    if (stat(`${worktree.gitDir}/${folder}`)?.isDirectory())
+      for (const [name, rule] of Object.entries(rules)) check(`${folder}/${name}`, rule);
+  return damaged;
+}
+function isGitAtWork(repository, { gitDir }) {
+  return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
+}
+function checkOperations({ repository, store, rechecker }, isMissing) {
+  if (!hasFiles(repository, store)) return;
+  for (const [name, problem] of damagedState(store, isMissing)) {
+    if (problem === "is missing" && isGitAtWork(repository, store)) continue;
+    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    rechecker.reportIfStable(
+      "badOperationState",
+      () => damagedState(store, isMissing).has(name) && versionOf2(lstat(`${store.gitDir}/${name}`)),
+      () => ({
+        path: store.qualifier + name,
+        message: `It ${problem}, so git cannot rightly finish the ${operation} that was in progress.`
+      })
+    );
+  }
+}
 
 // src/verify/permissions.ts
 init_dispose_symbol();
@@ -26190,6 +27488,122 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   return { id: "symrefDangling", message };
 }
 
+// src/verify/worktree-links.ts
+init_dispose_symbol();
+init_node_path();
+async function checkWorktreeLinks({ repository, rechecker }, git) {
+  const prunesRelative = !!git && !await isGitAtLeast(git, 2, 48);
+  const faults = () => linkFaults(repository, { prunesRelative });
+  for (const { file, message, mend, hint } of faults()) {
+    rechecker.reportIfStable(
+      "badWorktreeLink",
+      () => faults().some((fault) => fault.file === file) && versionOf2(linkTarget(file)),
+      () => ({
+        path: pathFromGitDir(repository, file),
+        message,
+        hint,
+        isDamage: mend !== void 0,
+        severity: repository.unlinked ? "error" : "warning"
+      })
+    );
+  }
+}
+function linkFaults(repository, options) {
+  const { commonDir, unlinked } = repository;
+  const entries2 = namesIn(`${commonDir}/worktrees`).map((id) => node_path_default.join(commonDir, "worktrees", id));
+  const alive = entries2.filter((entry) => lstat(`${entry}/gitdir`) ?? lstat(`${entry}/HEAD`));
+  const faults = alive.flatMap((entry) => [...commonDirFault(entry), ...entryFaults(entry, repository, options)]);
+  const wanted = unlinked && gitFileTarget(unlinked);
+  if (wanted && isSameFile(node_path_default.join(wanted, "../.."), commonDir) && !alive.some((entry) => isSameFile(entry, wanted))) {
+    const message = `The worktree ${node_path_default.dirname(unlinked)} has no entry here any more, as after "git worktree prune".`;
+    faults.push({
+      file: node_path_default.join(commonDir, "worktrees", node_path_default.basename(wanted)),
+      message,
+      mend: { entryFor: unlinked }
+    });
+  }
+  return [...faults, ...mainWorktreeFaults(repository)];
+}
+function commonDirFault(entry) {
+  const file = node_path_default.join(entry, "commondir");
+  const named = /^([^\0\r\n]+)[\r\n]*$/.exec(readText(file) ?? "")?.[1];
+  if (named && isSameFile(node_path_default.resolve(entry, named), node_path_default.join(entry, "../.."))) return [];
+  const message = `It ${named ? "does not lead to this repository" : "is missing or corrupt"}, so git cannot work in that worktree.`;
+  return lstat(`${entry}/gitdir`) || lstat(file) ? [{ file, message, mend: { text: "../..\n" } }] : [];
+}
+function entryFaults(entry, repository, { prunesRelative }) {
+  const file = node_path_default.join(entry, "gitdir");
+  const recorded = recordedGitFile(entry);
+  const isLocked = lstat(`${entry}/locked`) !== void 0;
+  const own = [repository.dotGit, repository.unlinked].find((dotGit) => dotGit && belongsTo(dotGit, entry));
+  const pointAt = (dotGit, problem) => ({
+    file,
+    message: `It ${problem}, so "git gc" would prune the worktree ${node_path_default.dirname(dotGit)}, and then its commits.`,
+    mend: { text: `${dotGit}
+` }
+  });
+  if (recorded && isSameFile(gitFileTarget(recorded), entry)) {
+    if (own && !isSameFile(own, recorded)) {
+      const message = `The folders ${node_path_default.dirname(own)} and ${node_path_default.dirname(recorded)} share this entry, and so one HEAD and one index.`;
+      return [
+        {
+          file,
+          message,
+          hint: advice('Make a worktree with "git worktree add", and move the files of one folder there.')
+        }
+      ];
+    }
+    const isRelative = !node_path_default.isAbsolute(readText(file) ?? "");
+    return isRelative && prunesRelative && !isLocked ? [pointAt(recorded, "holds a relative path, which git before 2.48 does not understand")] : [];
+  }
+  const found = own ? [own] : isLocked && recorded ? [] : findGitFiles(entry);
+  if (found.length === 1) {
+    const dotGit = found[0];
+    const isLinked = isSameFile(gitFileTarget(dotGit), entry);
+    if (isLinked && isLocked && recorded) return [];
+    const gitdir = pointAt(
+      dotGit,
+      recorded ? `names ${recorded}, where the worktree no longer is` : "is missing or corrupt"
+    );
+    return isLinked ? [gitdir] : [...gitFileFault(dotGit, entry), gitdir];
+  }
+  if (recorded) {
+    const isMountPoint = !linkTarget(recorded) && (isLocked || !namesIn(node_path_default.dirname(recorded)).length);
+    return isMountPoint ? [] : gitFileFault(recorded, entry);
+  }
+  const hint = advice(
+    `Run "refguard repair" in the worktree's own folder. If that is gone, "git worktree prune" removes the entry.`
+  );
+  return lstat(file) ? [{ file, message: 'It is corrupt, so "git gc" would prune the worktree, and then its commits.', hint }] : [];
+}
+function gitFileFault(dotGit, gitDir, text = gitDir) {
+  const [found, target] = [linkTarget(dotGit), gitFileTarget(dotGit)];
+  if (found && (!found.isFile() || !isReadable(dotGit)) || target && linkTarget(`${target}/HEAD`)) return [];
+  const problem = target ? `points at ${target}, which is not there` : `is ${found ? "corrupt" : "missing"}`;
+  const message = `The .git file of ${node_path_default.dirname(dotGit)} ${problem}, so git does not work there.`;
+  return isSameFile(target, gitDir) ? [] : [{ file: dotGit, message, mend: { text: `gitdir: ${text}
+` } }];
+}
+function isReadable(file) {
+  try {
+    return readText(file) !== void 0;
+  } catch {
+    return false;
+  }
+}
+function mainWorktreeFaults({ commonDir, gitDir, dotGit }) {
+  const configured = readConfig(node_path_default.join(commonDir, "config")).get("core.worktree");
+  if (!configured) return [];
+  const top = node_path_default.resolve(commonDir, configured);
+  const file = node_path_default.join(top, ".git");
+  if (linkTarget(top)) return linkTarget(file) ? gitFileFault(file, commonDir, node_path_default.relative(top, commonDir)) : [];
+  if (!dotGit || gitDir !== commonDir) return [];
+  const here = node_path_default.relative(commonDir, node_path_default.dirname(dotGit));
+  const command = `git -C / config --file ${shellCommand(node_path_default.join(commonDir, "config"), "core.worktree", here)}`;
+  const message = `Its core.worktree is ${top}, which is not there, so git does not work in ${node_path_default.dirname(dotGit)}.`;
+  return [{ file: node_path_default.join(commonDir, "config"), message, hint: advice("Point it at this folder.", command) }];
+}
+
 // src/verify/check-store.ts
 var BATCH3 = 4096;
 async function checkStore(repository, root, git, report, { commands, config, lockAge, onUnexpectedDamage }) {
@@ -26207,8 +27621,8 @@ async function checkStore(repository, root, git, report, { commands, config, loc
       });
       for (const worktree of worktrees) {
         counts.refs += await scanRefs(worktree, objects);
-        const head = detachedHead(worktree);
-        if (head) objects?.noteHead(head);
+        for (const { oid } of headsInUse(worktree)) objects?.noteHead(oid);
+        for (const oid of mergeHeads(worktree.store) ?? []) objects?.noteId(oid);
         checkSymrefs(worktree);
         checkReflogs2(worktree, objects);
         checkIndex(worktree);
@@ -26216,12 +27630,15 @@ async function checkStore(repository, root, git, report, { commands, config, loc
         counts.reflogs += worktree.inspection.reflogs.length;
       }
       const main2 = worktrees[0];
+      await checkWorktreeLinks(main2, git);
       checkStashName(main2);
       checkLastFetch(worktrees, config);
       checkRevivedRefs(main2);
       checkPermissions(repository, report);
+      if (objects) checkCaches(main2);
       if (objects && await objectStore?.ask(worktrees))
         for (const worktree of worktrees) reportObjects(worktree, objects);
+      for (const worktree of worktrees) checkOperations(worktree, (oid) => objects?.typeOf(oid) === "missing");
       await rechecker.settle();
     } catch (_) {
       var _error = _, _hasError = true;
@@ -26248,10 +27665,10 @@ async function scanRefs(worktree, objects) {
       names.visit(record);
       objects?.noteRecord(record);
       const depth = names.plainDepth();
-      const run11 = depth === void 0 ? void 0 : records.skipPlain?.(depth);
-      if (!run11) continue;
-      objects?.noteRun(run11);
-      total += run11.oids.length;
+      const run12 = depth === void 0 ? void 0 : records.skipPlain?.(depth);
+      if (!run12) continue;
+      objects?.noteRun(run12);
+      total += run12.oids.length;
     }
     return true;
   };
@@ -26323,7 +27740,7 @@ async function checkRepository(repository, options) {
 }
 function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
-  if (unsupported) return { id: "checkSkipped", message: `Nothing was checked: ${unsupported}.` };
+  if (unsupported) return { id: "checkSkipped", severity: "error", message: `Nothing was checked: ${unsupported}.` };
   const danger = 'Git sees no refs, and "git gc" could delete every commit.';
   if (repository.refStorage === "files" && hasTables(repository.commonDir))
     return {
@@ -26495,7 +27912,7 @@ async function* expireReflogs(names, expiry, repo) {
   };
   if (!expiry.dryRun || expiry.staleFix) await requireReftable();
   const configured = await expiryRules(git, config);
-  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
+  const missing = expiry.staleFix ? await missingObjects2(names, store, git) : /* @__PURE__ */ new Set();
   const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
   for (const name of names) {
     const defaults = configured(unqualified(name));
@@ -26546,7 +27963,7 @@ function hasCandidates(store, name, cutoff, missing) {
   }
   return false;
 }
-async function missingObjects(names, store, git) {
+async function missingObjects2(names, store, git) {
   const oids = /* @__PURE__ */ new Set();
   for (const name of names) for (const { oldOid, newOid } of reflogEntries(store, name)) oids.add(oldOid).add(newOid);
   oids.delete(store.hash.zero);
@@ -26778,10 +28195,6 @@ var ABSENT = { type: "absent" };
 var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 var isStep = (item) => "mends" in item;
 var sentences = (...parts) => parts.filter(Boolean).join(" ");
-function listed(names) {
-  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
-  return names.slice(0, 10).map(showName).join(", ") + others;
-}
 
 // src/repair/describe.ts
 function reportStep({ step, state, error }) {
@@ -26942,11 +28355,11 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/config.ts
-var LIMIT4 = 16 << 20;
+var LIMIT5 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before2 = stateOf2(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT4) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });
@@ -27719,7 +29132,7 @@ var FilesEditor = class {
     const { link, trailing, missingNewline } = this.loose.read(name) ?? {};
     const locks = store.canLock(name) ? [path] : [];
     const holds = () => before2.type === "file" || valueOf(store.read(name)) === old;
-    const write = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
+    const write2 = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
       text: textOf(layout.absolute(path), before2),
@@ -27731,11 +29144,11 @@ var FilesEditor = class {
       },
       set(value) {
         const mended = log.mend(old === value ? void 0 : oidIn(value));
-        return { words: mended?.words, locks, changes: [write(value), ...mended ? [mended.change] : []], holds };
+        return { words: mended?.words, locks, changes: [write2(value), ...mended ? [mended.change] : []], holds };
       },
       setLog(entries2) {
         const content = bytesContent(Buffer.concat(entries2.map(formatReflogEntry)));
-        const changes = [{ path: logPath, before: log.before, after: content }, write(entries2.at(-1).newOid)];
+        const changes = [{ path: logPath, before: log.before, after: content }, write2(entries2.at(-1).newOid)];
         return { locks, changes, holds };
       },
       remove: () => {
@@ -27769,59 +29182,6 @@ init_node_path();
 
 // src/repair/rescue.ts
 init_dispose_symbol();
-
-// src/repair/objects/commits.ts
-init_dispose_symbol();
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
-  const lines = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf2(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize2(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
-}
-
-// src/repair/rescue.ts
 var RESCUED = "refs/rescued/";
 var LOSSES = ["logged", "uncertain", "refs"];
 var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
@@ -27860,7 +29220,7 @@ var Rescuer = class {
     const unsafe = await (this.unsafe ??= this.findUnsafe());
     const own = oids.filter((oid) => unsafe.delete(oid));
     const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf2(await parentsOf(this.objects.git, own.filter(isCommit))));
+    const newest2 = new Set(tipsAmong(await parentsOf(this.objects.git, own.filter(isCommit))));
     return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
   }
   /**
@@ -27876,14 +29236,14 @@ var Rescuer = class {
     const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf2(
+    const newest2 = tipsAmong(
       await parentsOf(
         git,
         found.commit.filter((oid) => !gaps.has(oid))
       )
     );
     const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    const commits = await describeCommits(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
@@ -27980,6 +29340,7 @@ var ADVISERS = {
     return say(`${words} Then run repair again.`, context.commands.setAside(path));
   },
   symlinkRef: ({ path }, { commands }) => say("Move the link away. What it leads to stays as it is.", commands.setAside(path)),
+  badWorktreeLink: () => say(`Try "git worktree repair" with the worktree's folder. Or make a new worktree, and copy your files there.`),
   badRefName: ({ ref }, context) => discardRef(ref, context),
   badHeadTarget: aboutSymref,
   badReferentName: aboutSymref,
@@ -28042,8 +29403,8 @@ function pointHead(qualified, context) {
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
   const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
-  const isReadable = valueOf(worktree.read("HEAD")) !== null;
-  if (isReadable || !store.files)
+  const isReadable2 = valueOf(worktree.read("HEAD")) !== null;
+  if (isReadable2 || !store.files)
     return say(
       words,
       oid ? commands.git("update-ref", "--no-deref", "HEAD", oid) : commands.git("symbolic-ref", "HEAD", branch)
@@ -28103,14 +29464,8 @@ init_node_path();
 
 // src/repair/objects/from-work-tree.ts
 init_dispose_symbol();
-init_node_fs();
 init_node_path();
-var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
-var linkSharedIndexes = (gitDir) => (folder) => {
-  for (const name of namesIn(gitDir))
-    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
-};
 var indexInfo = (entries2) => entries2.map(({ mode, oid, stage: stage2, path }) => encode(`${mode} ${oid} ${stage2}	${path}\0`));
 async function remakeObjects(repository, gitDir, git, workspaces) {
   const top = workTreeFolder(repository, gitDir);
@@ -28126,14 +29481,12 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
   let missing = [];
   try {
     if (lstat(index)?.isFile() && !indexProblem(index, repository.hash)) {
-      const entries2 = await readIndex(index, workspace);
-      const typeOf2 = await objectTypes(
-        git,
-        entries2.map(({ oid }) => oid)
-      );
-      if (!repository.partial)
-        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE2 && typeOf2(oid) === "missing");
-      if (top) await hashFiles(missing, top, writer);
+      const entries2 = await readIndex(index, workspace.git);
+      missing = await lostEntries(entries2, repository, top, workspace.git);
+      await inWorkTree(missing, top, writer, { write: true });
+      const links = missing.filter(({ mode }) => top && mode === SYMLINK).map((entry) => `${top}/${entry.path}`);
+      for (const link of links.filter((one) => lstat(one)?.isSymbolicLink()))
+        await writer.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(link))] });
       await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
     } else if (top && lstat(top)) {
       await writer.with({ cwd: top }).run(["-c", "core.bare=false", "--work-tree=.", "add", "--all"]);
@@ -28146,41 +29499,9 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
   }
   return { objectDir, missing };
 }
-async function readIndex(index, { git }) {
-  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
-  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
-  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path = ""]) => ({ mode, oid, stage: stage2, path }));
-}
-async function hashFiles(entries2, top, git) {
-  const files = [];
-  for (const { mode, oid, path: relative } of entries2) {
-    const file = `${top}/${relative}`;
-    const stats = lstat(file);
-    if (stats?.isFile()) files.push({ file, oid });
-    else if (stats?.isSymbolicLink() && mode === SYMLINK)
-      await git.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(file))] });
-  }
-  const hash = async (crlf, some, ...flags) => {
-    if (!some.length) return [];
-    const input = some.map(({ file }) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
-`));
-    const settings = ["-c", `core.autocrlf=${crlf}`, "-c", "core.safecrlf=false"];
-    return decode((await git.run([...settings, "hash-object", ...flags, "--stdin-paths"], { input })).stdout).split(
-      "\n"
-    );
-  };
-  for (const crlf of ["false", "input"]) {
-    const oids = await hash(crlf, files);
-    await hash(
-      crlf,
-      files.filter(({ oid }, i) => oid === oids[i]),
-      "-w"
-    );
-  }
-}
 
 // src/repair/objects/index.ts
-function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
+function planIndex(fault, worktree, lost, { repository, layout, objects, workspaces }) {
   const relative = `${worktree.qualifier}index`;
   const file = layout.absolute(relative);
   const before2 = stateOf2(file);
@@ -28195,18 +29516,22 @@ function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
       if (!isCorrupt) node_fs_default.copyFileSync(file, node_path_default.join(into, "index"));
     });
     if (isCorrupt) await git.run(["read-tree", commit ?? "--empty"]);
-    else
-      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], {
-        input: indexInfo(await asIn(commit, lost, git))
-      });
+    else {
+      const input = indexInfo(await asIn(commit, lost, git));
+      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], { input });
+      const lacks = async () => repository.partial ? [] : missingForIndex(node_path_default.join(folder, "index"), git);
+      if ((await lacks()).length) await git.run(["update-index", "--clear-resolve-undo"]);
+      const [missing] = await lacks();
+      if (missing) throw cannot("damagedRefStore", "mend", file, `it needs ${missing}; "git reset" starts it afresh`);
+    }
     return [{ path: relative, before: before2, after: copyOf(node_path_default.join(folder, "index")) }];
   };
   const action = isCorrupt ? sentences(
     "Write the index again from HEAD. Your files stay as they are, but what was staged must be staged again.",
     lstat(`${worktree.gitDir}/info/sparse-checkout`) && 'Then run "git sparse-checkout reapply".'
-  ) : `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.`;
+  ) : lost.length ? `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.` : "Drop what the index remembers of resolved conflicts. What is staged stays staged.";
   return {
-    mends: [isCorrupt ? fault : { ...fault, ref: void 0, path: relative }],
+    mends: [fault],
     action,
     locks: [relative],
     changes
@@ -28279,16 +29604,14 @@ var KnownObjects = class {
   }
   /** The nearest commit that `name` can go back to from `oid` by first parents. */
   async usableAncestor(oid, name) {
-    for (let at = oid; this.gaps.has(at); ) {
-      const [parent] = await lookUp(this.git, [`${at}^`]).catch(() => []);
-      if (!parent) return void 0;
-      this.ancestors.add(at = parent.oid);
-      if (this.isUsable(at, name)) return at;
-    }
-    return void 0;
+    let at = this.gaps.get(oid)?.firstParent;
+    while (at && this.gaps.has(at) && !this.isUsable(at, name)) at = this.gaps.get(at).firstParent;
+    const [found] = await lookUp(this.git, at ? [at] : []);
+    if (found) this.ancestors.add(found.oid);
+    return found?.oid;
   }
   typeOf(oid) {
-    if (this.ancestors.has(oid)) return "commit";
+    if (this.ancestors.has(oid) || this.gaps.get(oid)?.firstParent) return "commit";
     return oid.length === this.hash.hexLength ? OBJECT_TYPES[this.codes[this.noted.indexOf(oid)] ?? 0] : "missing";
   }
 };
@@ -28298,7 +29621,7 @@ init_dispose_symbol();
 init_node_fs();
 init_node_path();
 var READ_ONLY = 292;
-var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
+var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory", "indexMissingObject"];
 async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
@@ -28317,12 +29640,19 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   });
   const remade = [...sources.keys()].filter((oid) => typeBefore(oid) === "missing");
   const loose = [...sound.loose, ...remade];
-  const gaps = await findGaps(git, repository, loose, checkedOutCommits(repository, store));
+  const checkedOut = checkedOutCommits(repository, store);
+  const gaps = await findGaps(git, repository, {
+    loose,
+    checkedOut,
+    branchTips: () => branchTips(store, checkedOut),
+    isObjectMissing: own.some(({ id }) => id === "refIncompleteHistory")
+  });
   const objects = new KnownObjects(git, store.hash, loose, gaps);
   const unstaged = new Map(
     Array.from(missing, ([key, entries2]) => [key, entries2.filter(({ oid }) => !sources.has(oid))])
   );
-  const stillLacks = ({ ref = "" }) => {
+  const stillLacks = ({ id, ref = "", path = "" }) => {
+    if (id === "indexMissingObject") return !remade.length || !!unstaged.get(path.replace(/index$/, ""))?.length;
     for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true;
     return gaps.has(oidIn(valueOf(store.read(ref))) ?? "");
   };
@@ -28377,6 +29707,235 @@ async function planShallow(fault, { repository, layout, objects }) {
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before: before2, after: after2 }] };
+}
+
+// src/repair/operations/plan.ts
+init_dispose_symbol();
+
+// src/repair/operations/merge.ts
+init_dispose_symbol();
+async function planMergeHead(operation) {
+  const subject = operation.read("MERGE_MSG")?.split("\n", 1)[0];
+  const found = await mergedCommit(subject, operation);
+  if (found) {
+    const action2 = `Write it again with ${abbreviate(found.oid)}, so that "git commit" finishes the merge. Evidence: ${found.evidence}.`;
+    return operation.step("MERGE_HEAD", action2, [operation.write("MERGE_HEAD", found.oid)]);
+  }
+  const unmerged = subject ? [] : await unmergedBranches(operation);
+  const action = sentences(
+    "End the merge, since nothing shows for certain which commit was being merged. What you have staged stays, but the next commit will not be a merge, so merge again after it.",
+    subject && `It was: "${subject.slice(0, 200)}".`,
+    unmerged.length && `These are not merged: ${listed(unmerged)}.`
+  );
+  return operation.step("MERGE_HEAD", action, operation.remove("MERGE_MODE", "MERGE_HEAD"));
+}
+var FOLDERS = /* @__PURE__ */ new Map([
+  ["branch", BRANCHES],
+  ["remote-tracking branch", REMOTES],
+  ["tag", TAGS]
+]);
+async function mergedCommit(subject, operation) {
+  const { worktree, context } = operation;
+  const stopped = lstat(`${worktree.gitDir}/MERGE_MSG`)?.mtimeMs ?? 0;
+  const isOlder = (relative) => (lstat(context.layout.absolute(relative))?.mtimeMs ?? Infinity) <= stopped;
+  const [, kind = "", name = "", source] = /^Merge ([a-z -]+) '(\S+)'( of \S+)?(?: into \S+)?$/.exec(subject ?? "") ?? [];
+  const ref = (FOLDERS.get(kind) ?? "") + name;
+  const said = `MERGE_MSG ("${subject}")`;
+  const fetched = [...(readState(worktree, "FETCH_HEAD") ?? "").matchAll(/^(\w+)\t\t(.*)$/gm)];
+  const candidates = [
+    {
+      oid: name && /^[0-9a-f]{7,}/.exec(readState(worktree, "MERGE_HEAD") ?? "")?.[0],
+      evidence: "what is left in the file"
+    },
+    { oid: kind === "commit" && /^[0-9a-f]{7,}$/.test(name) && name, evidence: said },
+    {
+      oid: source && fetched.length === 1 && fetched[0][2] === `${kind} '${name}'${source}` && isOlder(`${worktree.qualifier}FETCH_HEAD`) && fetched[0][1],
+      evidence: `${said}, and FETCH_HEAD`
+    },
+    {
+      oid: !source && FOLDERS.has(kind) && isOlder(worktree.locate(ref, "ref").path) && resolveOid(worktree, ref),
+      evidence: `${said}, and ${ref} has not been written since`
+    }
+  ].flatMap(({ oid, evidence }) => oid ? { oid, evidence } : []);
+  const commits = await expandAll(
+    context.objects.git,
+    candidates.map(({ oid }) => `${oid}^{commit}`)
+  );
+  const first = commits.findIndex(Boolean);
+  return first < 0 ? void 0 : { oid: commits[first], evidence: candidates[first].evidence };
+}
+async function unmergedBranches({ worktree, context }) {
+  const branches = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder)).filter((ref) => ref.kind === "direct");
+  const head = oidsIn([resolveOid(worktree, "HEAD")]);
+  const unmerged = await unreached(
+    context.objects.git,
+    branches.map(({ oid }) => oid),
+    head
+  ).catch(() => /* @__PURE__ */ new Set());
+  return branches.flatMap(({ name, oid }) => unmerged.has(oid) ? name : []);
+}
+
+// src/repair/operations/operation.ts
+init_dispose_symbol();
+var Operation = class {
+  constructor(worktree, faults, context) {
+    this.worktree = worktree;
+    this.context = context;
+    this.damaged = new Map(faults.map((fault) => [fault.path.slice(worktree.qualifier.length), fault]));
+  }
+  worktree;
+  context;
+  damaged;
+  /** Without its final newline. Undefined if it is damaged. */
+  read(name) {
+    return this.damaged.has(name) ? void 0 : readState(this.worktree, name)?.trimEnd();
+  }
+  write(name, text) {
+    return changeTo(bytesContent(encode(`${text}
+`)), this.worktree.qualifier + name, this.context.layout);
+  }
+  /** A folder goes with all that is in it. */
+  remove(...names) {
+    const { gitDir, qualifier } = this.worktree;
+    const inside = (name) => lstat(`${gitDir}/${name}`)?.isDirectory() ? Array.from(new DirectoryIterator(`${gitDir}/${name}`, { folders: "after" }), ({ path }) => `${name}/${path}`) : [];
+    return [...new Set(names.flatMap((name) => [...inside(name), name]))].map((name) => changeTo(ABSENT, qualifier + name, this.context.layout)).filter(({ before: before2 }) => before2.type !== "absent" && isOrdinary(before2));
+  }
+  /** It mends the damaged files whose names begin with `prefix`. */
+  step(prefix, action, changes) {
+    const mends = [...this.damaged].flatMap(([name, fault]) => name.startsWith(prefix) ? fault : []);
+    return { mends, action, locks: [], changes };
+  }
+};
+
+// src/repair/operations/rebase.ts
+init_dispose_symbol();
+var DISPENSABLE = [
+  "done",
+  "msgnum",
+  "end",
+  "amend",
+  "stopped-sha",
+  "rewritten-list",
+  "rewritten-pending",
+  "current-fixups",
+  "abort-safety",
+  "autostash"
+];
+async function planRebase(folder, operation) {
+  const names = [...operation.damaged.keys()].flatMap(
+    (name) => name.startsWith(`${folder}/`) ? name.slice(folder.length + 1) : []
+  );
+  const known = await whatIsKnown(folder, operation);
+  const lost = names.filter((name) => !known.has(name));
+  const isUnderWay = !headTarget(operation.worktree) || lstat(`${operation.worktree.gitDir}/${folder}/applying`);
+  if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
+    return planEnd(folder, known.get("head-name"), operation);
+  const found = names.filter((name) => known.has(name));
+  const action = sentences(
+    found.length && `Write ${listed(found)} again, from the rebase's other files and the refs.`,
+    found.includes("git-rebase-todo") && 'If you had edited the list of commits, edit it again with "git rebase --edit-todo".',
+    found.includes("head-name") && `The rebase is of ${known.get("head-name")}.`,
+    lost.length && `Move ${listed(lost)} into the backup.`,
+    lost.includes("autostash") && '"refguard lost --all" lists the stash with your changes from before the rebase.',
+    "You can then go on, or abort."
+  );
+  const changes = [
+    ...found.map((name) => operation.write(`${folder}/${name}`, known.get(name))),
+    ...operation.remove(...lost.map((name) => `${folder}/${name}`))
+  ];
+  return [operation.step(`${folder}/`, action, changes)];
+}
+function planEnd(folder, branch, operation) {
+  const { rescuer } = operation.context;
+  const autostash = operation.read(`${folder}/autostash`);
+  const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
+  const action = sentences(
+    `End the rebase, by moving the folder "${folder}" into the backup. HEAD, the index and your files stay as they are.`,
+    branch?.startsWith(BRANCHES) ? `${branch} still has its original commits.` : "The reflog has the original commits.",
+    "To begin again, check those out and rebase once more.",
+    autostash && `"git stash apply ${abbreviate(autostash)}" brings back your changes from before the rebase.`
+  );
+  const step = operation.step(`${folder}/`, action, operation.remove(folder));
+  return [...rescuer.stepFor(rescues, step.mends), { ...step, holds: () => rescuer.areKept(rescues) }];
+}
+async function whatIsKnown(folder, operation) {
+  const { worktree, context } = operation;
+  const read = (name) => operation.read(`${folder}/${name}`);
+  const visits = visitsOf(worktree);
+  const start = visits.at(-1)?.began?.type === "rebase-start" ? visits.at(-1).arrival : void 0;
+  const named = read("head-name");
+  const original = read("orig-head") ?? (named?.startsWith(BRANCHES) ? resolveOid(worktree, named) : void 0) ?? // A reset during the rebase would have written ORIG_HEAD anew.
+  [resolveOid(worktree, "ORIG_HEAD")].find((oid) => oid === start?.oldOid);
+  const fitting = branchesOf(worktree, BRANCHES).flatMap((ref) => valueOf(ref) === original ? ref.name : []);
+  const branch = fitting.find((name) => name === visits.at(-2)?.branch) ?? (fitting.length === 1 ? fitting[0] : void 0);
+  const stopped = read("stopped-sha") ?? read("original-commit") ?? resolveOid(worktree, "REBASE_HEAD");
+  const [commit] = (await readObjects(context.objects.git, stopped ? [stopped] : [])).values();
+  const [, header = "", message] = /^(.*?)\n\n(.*)$/s.exec(commit?.type === "commit" ? decode(commit.content) : "") ?? [];
+  const own = read("current-fixups") ? void 0 : message?.trimEnd();
+  const texts2 = {
+    "head-name": named ?? branch ?? (original && "detached HEAD"),
+    "orig-head": original,
+    onto: read("onto") ?? start?.newOid,
+    "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
+    "author-script": authorScript(header),
+    message: own,
+    "final-commit": own
+  };
+  return new Map(Object.entries(texts2).filter((entry) => entry[1] !== void 0));
+}
+function remainingCommands(planned, done) {
+  if (!planned || !done || planned.includes("\0")) return void 0;
+  const [all, made] = [commandsIn(planned), commandsIn(done)];
+  const commitOf = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
+  const isSame = (a, b = "") => {
+    const [one, other] = [commitOf(a), commitOf(b)];
+    return one && other ? one.startsWith(other) || other.startsWith(one) : a === b;
+  };
+  if (made.every((line, i) => isSame(line, all[i]))) return all.slice(made.length).join("\n");
+  return all.every(commitOf) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
+}
+function authorScript(header) {
+  const [, name, email, date] = /^author (.*?) ?<(.*)> (\d+ [+-]\d{4})$/m.exec(header) ?? [];
+  const values = { NAME: name, EMAIL: email, DATE: `@${date}` };
+  const lines = Object.entries(values).map(
+    ([key, value = ""]) => `GIT_AUTHOR_${key}='${value.replaceAll("'", "'\\''")}'`
+  );
+  return date && lines.join("\n");
+}
+
+// src/repair/operations/plan.ts
+var MESSAGE = "Move it into the backup. Give the commit its message again.";
+var DISPENSABLE2 = /* @__PURE__ */ new Map([
+  ["MERGE_MSG", MESSAGE],
+  ["SQUASH_MSG", MESSAGE],
+  ["MERGE_RR", 'Move it into the backup. "git rerere" will not record how you resolve the present conflicts.'],
+  [
+    "sequencer/opts",
+    "Move it into the backup. The remaining commits get none of the options that you gave, such as -x."
+  ],
+  ["sequencer/head", 'Move it into the backup. "--abort" then takes back only the present commit.'],
+  ["sequencer/abort-safety", 'Move it into the backup. "--abort" may then leave HEAD where it is.']
+]);
+async function planOperations(faults, context) {
+  const own = faults.filter(({ id }) => id === "badOperationState");
+  const worktrees = context.store.worktrees();
+  const steps = [];
+  for (const [worktree, its] of groupBy(own, (fault) => worktrees.findLast((one) => isAboutWorktree(fault, one)))) {
+    const operation = new Operation(worktree, its, context);
+    const isDamaged = (prefix) => [...operation.damaged.keys()].some((name) => name.startsWith(prefix));
+    if (isDamaged("MERGE_HEAD")) steps.push(await planMergeHead(operation));
+    for (const folder of ["rebase-merge", "rebase-apply"])
+      if (isDamaged(folder)) steps.push(...await planRebase(folder, operation));
+    const endsSequence = isDamaged("sequencer/todo");
+    if (endsSequence) {
+      const action = 'Move the folder "sequencer" into the backup: the list of commits is lost. Finish the present commit, and then give the remaining ones to "git cherry-pick" or "git revert" again.';
+      steps.push(operation.step("sequencer/", action, operation.remove("sequencer")));
+    }
+    for (const [name, action] of DISPENSABLE2)
+      if (isDamaged(name) && !(endsSequence && name.startsWith("sequencer/")))
+        steps.push(operation.step(name, action, operation.remove(name)));
+  }
+  return steps;
 }
 
 // src/repair/plan-refs.ts
@@ -28482,10 +30041,49 @@ function chooseHeadBranch(store, prefix = BRANCHES) {
   return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
 }
 
+// src/repair/operations/stopped-commit.ts
+init_dispose_symbol();
+async function stoppedCommit(qualified, { store, objects }) {
+  const worktree = store.worktrees().findLast(({ qualifier }) => qualified.startsWith(qualifier));
+  const inFile = (file, pattern) => ({ file, oid: pattern.exec(readState(worktree, file) ?? "")?.[1] });
+  const name = unqualified(qualified);
+  const sources = {
+    CHERRY_PICK_HEAD: () => [
+      inFile("sequencer/todo", /^pick ([0-9a-f]+) /),
+      inFile("rebase-merge/stopped-sha", /^([0-9a-f]+)\n/)
+    ],
+    REVERT_HEAD: () => [inFile("MERGE_MSG", /^This reverts commit ([0-9a-f]+)/m)],
+    REBASE_HEAD: () => ["rebase-merge/stopped-sha", "rebase-apply/original-commit"].map((file) => inFile(file, /^([0-9a-f]+)\n/))
+  }[name];
+  for (const { file, oid } of sources?.() ?? []) {
+    const [value] = await expandAll(objects.git, oid ? [`${oid}^{commit}`] : []);
+    if (value) return { kind: "value", value, evidence: file };
+  }
+  return name === "CHERRY_PICK_HEAD" ? await bySubject(worktree, objects.git) : void 0;
+}
+var SEARCHED2 = 1e4;
+async function bySubject(worktree, git) {
+  const subject = readState(worktree, "MERGE_MSG")?.split("\n", 1)[0];
+  const tips = [BRANCHES, REMOTES].flatMap((folder) => oidsIn(branchesOf(worktree, folder).map(valueOf)));
+  const lines = [...tips, ...oidsIn([resolveOid(worktree, "HEAD")]).map((oid) => `^${oid}`)];
+  const args = ["rev-list", "--ignore-missing", `--max-count=${SEARCHED2}`, "--stdin"];
+  const others = (await git.run(args, { lines, allow: [128] })).stdout.toString("latin1").match(/\w+/g) ?? [];
+  const same = (await describeCommits(git, others)).filter((commit) => commit.subject === subject);
+  return same.length === 1 ? { kind: "value", value: same[0].oid, evidence: "the subject in MERGE_MSG" } : void 0;
+}
+
 // src/repair/ref.ts
 var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
 var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
-var DISPOSABLE = ["ORIG_HEAD", "AUTO_MERGE"];
+var ONLY_REMEMBERS = "It only remembers where the last merge, rebase or reset began, or what it made.";
+var DISPOSABLE = /* @__PURE__ */ new Map([
+  ["ORIG_HEAD", ONLY_REMEMBERS],
+  ["AUTO_MERGE", ONLY_REMEMBERS],
+  ["REBASE_HEAD", "The rebase can go on without it."],
+  ["REVERT_HEAD", 'Finish the revert with "git commit".'],
+  ["CHERRY_PICK_HEAD", 'Finish the cherry-pick with "git commit", and add "-C COMMIT" to keep its author.'],
+  ["MERGE_AUTOSTASH", '"refguard lost --all" lists the stash with your changes from before the merge.']
+]);
 var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
 var NO_VALUE = [
   "badRefContent",
@@ -28541,6 +30139,8 @@ var DamagedRef = class {
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
     const choice = async () => {
       const found2 = await logged();
+      if (found2.kind === "none" && DISPOSABLE.has(unqualified(name)))
+        return await stoppedCommit(name, this.context) ?? found2;
       return name.startsWith(TAGS) ? this.orTagObject(found2) : this.orAncestor(found2, remains);
     };
     const head = (prefix) => chooseHeadBranch(
@@ -28568,10 +30168,10 @@ var DamagedRef = class {
     if (remote && (isDangling || current?.kind === "broken" && !(choice.kind === "value" && targetIn(choice.value))))
       return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
     if (choice.kind === "value" && choice.value === valueOf(current)) return isTidy ? void 0 : [this.set(choice)];
-    if (choice.kind === "none" && DISPOSABLE.includes(unqualified(name)))
-      return [this.remove("It only remembers where the last merge, rebase or reset began, or what it made.")];
+    if (choice.kind === "none" && DISPOSABLE.has(unqualified(name)))
+      return [this.remove(DISPOSABLE.get(unqualified(name)))];
     const isTracking = name.startsWith(REMOTES);
-    if (!isTracking && !(choice.kind === "value" && targetIn(choice.value)))
+    if (!isTracking && !DISPOSABLE.has(unqualified(name)) && !(choice.kind === "value" && targetIn(choice.value)))
       rescuer.noteLoss(choice.kind === "value" && !choice.mayBeOlder ? "logged" : "uncertain", faults);
     if (choice.kind === "value") return [this.set(choice)];
     return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
@@ -28657,7 +30257,7 @@ function planStash(faults, { editor, store, objects }) {
     const holes = holesIn(lines, oidIn(old), store.hash.zero, exists);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists));
-    const candidates = await summarize2(objects.git, [
+    const candidates = await describeCommits(objects.git, [
       ...certain,
       ...holes.length ? await unreachedMerges(objects) : []
     ]);
@@ -28701,7 +30301,7 @@ function holesIn(lines, tip, zero, exists) {
 }
 async function unreachedMerges({ git }) {
   const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
-  return newestOf2(parents).filter((oid) => parents.get(oid).length > 1);
+  return tipsAmong(parents).filter((oid) => parents.get(oid).length > 1);
 }
 function entryFor({ oid, committer, time, zone, subject }) {
   return { newOid: oid, committer, time, zone, message: subject };
@@ -28756,6 +30356,118 @@ init_dispose_symbol();
 
 // src/repair/apply.ts
 init_dispose_symbol();
+init_node_path();
+
+// src/repair/backup.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var VERSION2 = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var Backup = class _Backup {
+  constructor(id, state) {
+    this.id = id;
+    this.state = state;
+    this.folder = node_path_default.join(state.pathOf("repairs"), id);
+  }
+  id;
+  state;
+  /** Oldest first. */
+  static all(state) {
+    const folder = state.pathOf("repairs");
+    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, state)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(state) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, state);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return node_path_default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.state.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before: before2 } of entry.changes) {
+      var _stack = [];
+      try {
+        if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
+        const source = node_path_default.join(this.state.commonDir, relative);
+        const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing);
+        const copy = __using(_stack, file);
+        if (sha256 !== before2.sha256) throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        copy.renameTo(this.file(sha256));
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
+    }
+    const line = JSON.stringify(
+      { v: VERSION2, ...entry },
+      (_2, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.state.sharing);
+    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines.flatMap((line, i) => {
+      const parsed = parseVersioned(line, FORMAT11);
+      if (parsed.problem && parsed.cause && isTorn(line)) return [];
+      if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
+      const entry = parsed.value;
+      for (const { path: relative, before: before2 } of entry.changes) {
+        if (before2.type !== "file" || isSameState(before2, stateOf2(this.file(before2.sha256)))) continue;
+        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.state.sharing);
+  }
+};
+var isInGitDir = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+var isGitFile = ({ path: relative, before: before2, after: after2 }) => relative.endsWith("/.git") && after2.type === "file" && (before2.type === "file" || before2.type === "absent");
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+var FORMAT11 = {
+  version: VERSION2,
+  reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
+  isSound: ({ locks, transitions, changes }) => locks.every(isInGitDir) && transitions.every(({ ref }) => typeof ref === "string") && changes.every(
+    (change2) => (isInGitDir(change2.path) || isGitFile(change2)) && isState(change2.before) && isState(change2.after)
+  )
+};
+function isTorn(line) {
+  const start = `{"v":${VERSION2},`;
+  return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
+}
+
+// src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
 var OTHER_REPAIR_TIMEOUT = 1e4;
@@ -28785,7 +30497,8 @@ async function changeFiles({ locks: paths, changes: planned, holds }, { layout, 
       );
     }
     backup.open();
-    for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
+    const folderFor = (path) => isInGitDir(path) ? backup.folder : dirname(layout.absolute(path));
+    for (const { path, after: after2 } of changes) staged.push(stage(after2, folderFor(path), writing.sharing));
     await beforeChanging?.(changes.map(({ path, before: before2 }, i) => ({ path, before: before2, after: staged[i].state })));
     for (const [i, { path }] of changes.entries()) staged[i].putAt(layout.absolute(path));
   } finally {
@@ -29356,6 +31069,7 @@ function planSimpleStep(fault, context, lockAge) {
   const { id, ref, path = "" } = fault;
   if (id === "staleLock") return planStaleLock(fault, context, lockAge);
   if (id === "lockHeld") return [adviseOnHeldLock(fault, context, lockAge)];
+  if (id === "corruptCache") return [planCache(fault, context)];
   if (id === "fileUnwritable") return planOwnCopy(fault, context);
   if (id === "badRefFiletype" && path === "refs") return planRefsFolder(fault, context);
   return id === "badRefContent" && ref === void 0 ? planPlaceholder(fault, context) : void 0;
@@ -29394,6 +31108,18 @@ function planOwnCopy(fault, { layout }) {
     return [];
   }
 }
+function planCache(fault, { layout, commands }) {
+  const cache = fault.path;
+  if (!isInGitDir(cache)) {
+    const words = 'It is in a repository that this one borrows objects from. Delete it: "git gc" there writes it again.';
+    return { about: [fault], words, commands: [`rm -f ${commands.file(cache)}`] };
+  }
+  const change2 = changeTo(ABSENT, cache, layout);
+  if (change2.before.type === "folder" || !isOrdinary(change2.before))
+    return { about: [fault], words: "Move it away.", commands: [commands.setAside(cache)] };
+  const action = "Move it into the backup. Nothing is lost: git works without it, and can write it again.";
+  return { mends: [fault], action, locks: [], changes: [change2] };
+}
 function planRefsFolder(fault, { layout, store }) {
   const folder = changeTo({ type: "folder" }, "refs", layout);
   if (folder.before.type !== "absent" && folder.before.type !== "file") return [];
@@ -29406,51 +31132,136 @@ function planPlaceholder(fault, { layout }) {
   return isOrdinary(change2.before) ? [{ mends: [fault], action, locks: [], changes: [change2] }] : [];
 }
 
-// src/repair/workspaces.ts
+// src/repair/worktree-links.ts
 init_dispose_symbol();
-init_node_fs();
 init_node_path();
-var ISOLATED = {
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_CONFIG_GLOBAL: node_os_default.devNull,
-  GIT_CONFIG_COUNT: void 0,
-  GIT_CONFIG_PARAMETERS: void 0,
-  XDG_CONFIG_HOME: void 0,
-  GIT_COMMITTER_NAME: "refguard",
-  GIT_COMMITTER_EMAIL: ""
-};
-var Workspaces = class {
-  constructor(hash) {
-    this.hash = hash;
+
+// src/repair/likeliest-checkout.ts
+init_dispose_symbol();
+var NEWEST2 = 200;
+async function likeliestCheckout(top, namesake, context) {
+  const { store, objects, workspaces, repository } = context;
+  const { git } = workspaces.open(objects.git);
+  try {
+    const branches = branchesOf(store, BRANCHES).filter((ref) => ref.kind === "direct");
+    const others = [TAGS, REMOTES].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)));
+    const { commit: loose } = await commitsAndTags(
+      git,
+      looseObjects(repository.objectDir, store.hash).map(({ oid: oid2 }) => oid2)
+    );
+    const lines = [...branches.map(({ oid: oid2 }) => oid2), ...others, ...loose];
+    const { stdout } = await git.run(["rev-list", "--ignore-missing", `--max-count=${NEWEST2}`, "--stdin"], { lines });
+    const recent = await describeCommits(git, [
+      ...oidsIn([valueOf(store.read(namesake))]),
+      ...stdout.toString("latin1").split("\n").filter(Boolean)
+    ]);
+    const distances = await distancesFrom(
+      top,
+      recent.filter(({ isStashPart }) => !isStashPart).map(({ oid: oid2 }) => oid2),
+      context
+    );
+    const least = Math.min(...distances.values());
+    const nearest = [...distances.keys()].filter((oid2) => distances.get(oid2) === least);
+    const free = branches.filter(({ name, oid: oid2 }) => nearest.includes(oid2) && !isCheckedOut(store, name));
+    const branch = free.find(({ name }) => name === namesake) ?? (free.length === 1 ? free[0] : void 0);
+    const oid = branch?.oid ?? nearest[0];
+    return oid === void 0 ? void 0 : { oid, branch: branch?.name };
+  } catch (error) {
+    if (codeOf(error) === "gitFailed") return void 0;
+    throw error;
   }
-  hash;
-  made = [];
-  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
-  open(git, fill) {
-    const { user, env } = git.setup;
-    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
-    const folder = scratch.path;
-    this.made.push(scratch);
-    attempt("write in", folder, () => {
-      fill?.(folder);
-      if (user) handOver(folder, user);
-    });
-    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+}
+async function distancesFrom(top, commits, { objects, workspaces }) {
+  const workspace = workspaces.open(objects.git);
+  const { env } = workspace.git.setup;
+  const writer = workspace.git.with({
+    cwd: top,
+    options: ["-c", "core.bare=false", "--work-tree=."],
+    env: {
+      ...env,
+      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
+    }
+  });
+  const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
+  const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
+  await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });
+  const tree = (await writer.run(["write-tree", "--missing-ok"])).stdout.toString("latin1").trim();
+  const trees = await expandAll(
+    writer,
+    commits.map((oid) => `${oid}^{tree}`)
+  );
+  const lines = [...new Set(trees)].flatMap((other) => other ? `${other} ${tree}` : []);
+  const { stdout } = await writer.run(["diff-tree", "-r", "--name-status", "--stdin"], { lines });
+  const byTree = /* @__PURE__ */ new Map();
+  let current = "";
+  for (const line of stdout.toString("latin1").split("\n")) {
+    if (line.endsWith(` ${tree}`) && !line.includes("	")) byTree.set(current = line.split(" ")[0], 0);
+    else if (line) byTree.set(current, byTree.get(current) + (line.startsWith("M") ? 1 : 2));
   }
-  [dispose]() {
-    for (const scratch of this.made.splice(0)) scratch[dispose]();
+  return new Map(commits.flatMap((oid, i) => byTree.has(trees[i] ?? "") ? [[oid, byTree.get(trees[i])]] : []));
+}
+
+// src/repair/worktree-links.ts
+async function planLinks(faults, context) {
+  const { repository, layout } = context;
+  const steps = [];
+  for (const { file, mend } of faults.length ? linkFaults(repository, { prunesRelative: true }) : []) {
+    const relative = pathFromGitDir(repository, file);
+    const fault = faults.find((one) => one.path === relative);
+    if (!fault || !mend) continue;
+    if ("entryFor" in mend) {
+      steps.push(...await planEntry(fault, mend.entryFor, context));
+      continue;
+    }
+    const change2 = changeTo(bytesContent(encode(mend.text)), relative, layout);
+    const isOwners = linkTarget(node_path_default.dirname(file))?.uid === linkTarget(repository.commonDir)?.uid;
+    if (["file", "absent"].includes(change2.before.type) && (isInGitDir(relative) || isOwners))
+      steps.push({ mends: [fault], action: `Write it again, as "${mend.text.trim()}".`, locks: [], changes: [change2] });
   }
-};
-function handOver(folder, user) {
-  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
-    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
-  }
-  node_fs_default.chownSync(folder, user.uid, user.gid);
+  return steps;
+}
+async function planEntry(fault, dotGit, context) {
+  const { layout, objects, workspaces, store } = context;
+  const entry = fault.path;
+  const head = await likeliestCheckout(node_path_default.dirname(dotGit), BRANCHES + node_path_default.basename(entry), context);
+  if (!head) return [];
+  const file = (name, after2) => changeTo(after2, `${entry}/${name}`, layout);
+  const text = (line) => bytesContent(encode(`${line}
+`));
+  const changes = async () => {
+    const { folder, git } = workspaces.open(objects.git);
+    await git.run(["read-tree", head.oid]);
+    const own = store.files ? [file("HEAD", text(head.branch ? `ref: ${head.branch}` : head.oid))] : (await tablesForHead(head, node_path_default.join(folder, "own"), git, store.hash)).map(
+      (name) => file(name, copyOf(node_path_default.join(folder, "own", name)))
+    );
+    return [
+      changeTo({ type: "folder" }, entry, layout),
+      file("commondir", text("../..")),
+      file("index", copyOf(node_path_default.join(folder, "index"))),
+      ...own,
+      file("gitdir", text(dotGit))
+    ];
+  };
+  const where = head.branch ? `on ${head.branch}` : `detached at ${abbreviate(head.oid)}`;
+  const action = `Make the worktree's entry again, ${where}: that commit is the most like its files. The files stay as they are, but what was staged must be staged again.`;
+  return [{ mends: [fault], action, locks: [], changes, holds: () => !lstat(layout.absolute(`${entry}/HEAD`)) }];
+}
+async function tablesForHead({ oid, branch }, gitDir, git, hash) {
+  await requireGit(git, REFTABLE);
+  const formats = ["--ref-format=reftable", `--object-format=${hash.name}`];
+  await git.run(["init", "--quiet", "--bare", "--template=", ...formats], {
+    env: { GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: void 0 }
+  });
+  await git.run(branch ? ["symbolic-ref", "HEAD", branch] : ["update-ref", "--no-deref", "HEAD", oid], {
+    env: { GIT_DIR: gitDir }
+  });
+  return [...namesIn(`${gitDir}/reftable`).map((name) => `reftable/${name}`), "refs/heads", "HEAD"];
 }
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
+var INDEX_FAULTS = ["corruptIndex", "indexMissingObject"];
 var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair2, { lockAge, commands }, use) {
   var _stack = [];
@@ -29506,6 +31317,11 @@ async function planFoundation(faults, context) {
       { about: faults.filter((fault) => !causes.includes(fault)), words }
     ];
   }
+  const links = await planLinks(
+    faults.filter(({ id }) => id === "badWorktreeLink"),
+    context
+  );
+  if (links.length) return links;
   const shallow = faults.find(({ id }) => id === "badShallowEntry");
   return shallow ? [await planShallow(shallow, context)] : [];
 }
@@ -29526,14 +31342,16 @@ async function planContent(faults, objectPlan, context) {
   items.push(...await planRefs(alive, removals, context));
   for (const worktree of store.worktrees().filter(({ qualifier }) => !dead.some((one) => one.qualifier === qualifier))) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
-    const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
-    const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
+    const fault = unplanned(faults, items).find(
+      ({ id, path }) => INDEX_FAULTS.includes(id) && path === `${worktree.qualifier}index`
+    );
     const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)];
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
     );
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
   }
+  if (!items.some(isStep)) items.push(...await planOperations(alive, context));
   const advised = unplanned(faults, items).flatMap(
     (fault) => fault.id === "reflogWithoutRef" && willBeRestored(fault, items) ? [] : adviseOn(fault, context)
   );
@@ -29557,7 +31375,13 @@ async function verify(repository, options) {
   const { collector, refs, reflogs } = await checkAndAdvise(repository, options);
   if (options.submodules !== false)
     for (const details of await damagedSubmodules(repository, options)) collector.report("submoduleDamaged", details);
-  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), refs, reflogs };
+  return {
+    findings: collector.findings(),
+    gradedBy: (grading) => collector.findings(grading),
+    refs,
+    reflogs,
+    isUnread: unsupportedStorage(repository) !== void 0
+  };
 }
 async function checkAndAdvise(repository, options) {
   const checked = await checkRepository(repository, options);
@@ -29666,15 +31490,15 @@ async function verifyMany(located, options, { system, script, jobs, progress }) 
 }
 
 // src/cli/verify.ts
-var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
+var NOT_WALKED = 'Packed history was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
-  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run6(session, paths, options));
+  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run7(session, paths, options));
 }
 function lockAgeOption() {
   return new Option("--lock-age <duration>", "the age from which a lock file counts as stale, as in 15m").argParser(durationArgument).default(DEFAULT_LOCK_AGE, "1h");
 }
-async function run6(session, paths, options) {
+async function run7(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
   const shared = { ...session.place(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
@@ -29684,7 +31508,15 @@ async function run6(session, paths, options) {
     session.locate(paths, recursive),
     "checked",
     (located, progress) => verifyMany(located, shared, { system, script, jobs, progress })
-  ) : /* @__PURE__ */ new Map([["", await verify(session.repository(paths[0]), { ...shared, system })]]);
+  ) : /* @__PURE__ */ new Map([
+    [
+      "",
+      await verify(
+        orUnlinked(() => session.repository(paths[0])),
+        { ...shared, system }
+      )
+    ]
+  ]);
   const findings = [];
   const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 };
   for (const [repository, result] of results) {
@@ -29694,6 +31526,10 @@ async function run6(session, paths, options) {
       continue;
     }
     findings.push(...result.findings);
+    if (result.isUnread) {
+      totals.failed++;
+      continue;
+    }
     totals.refs += result.refs;
     totals.reflogs += result.reflogs;
     totals.checked++;
@@ -29729,10 +31565,10 @@ function addReflogExpire(program2, session) {
   ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list the entries that would be dropped, and change nothing").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard reflog expire --all --dry-run", "refguard reflog expire main --expire 2.weeks")
-  ).action((refs, options) => run7(session, refs, options));
+  ).action((refs, options) => run8(session, refs, options));
 }
 var seconds = (time) => time && time / 1e3;
-async function run7(session, refs, options) {
+async function run8(session, refs, options) {
   const { all = false, staleFix, dryRun: dryRun2, format } = options;
   if (all === refs.length > 0) throw badInput("give either the refs whose reflogs to expire, or --all");
   const repo = await session.open();
@@ -30203,114 +32039,6 @@ init_node_path();
 
 // src/repair/repair.ts
 init_dispose_symbol();
-
-// src/repair/backup.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var VERSION2 = 1;
-var MANIFEST = "manifest.jsonl";
-var UNDONE = "undone";
-var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
-var Backup = class _Backup {
-  constructor(id, state) {
-    this.id = id;
-    this.state = state;
-    this.folder = node_path_default.join(state.pathOf("repairs"), id);
-  }
-  id;
-  state;
-  /** Oldest first. */
-  static all(state) {
-    const folder = state.pathOf("repairs");
-    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
-    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, state)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
-  }
-  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
-  static begin(state) {
-    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
-    for (let nth = 1; ; nth++) {
-      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, state);
-      if (!lstat(backup.folder)) return backup;
-    }
-  }
-  folder;
-  file(name) {
-    return node_path_default.join(this.folder, name);
-  }
-  open() {
-    attempt("create", this.folder, () => this.state.sharing.makeFolder(this.folder));
-  }
-  /** Returns whether anything was backed up. If not, no trace stays. */
-  finish() {
-    if (lstat(this.file(MANIFEST))?.size) return true;
-    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
-    return false;
-  }
-  save(entry) {
-    for (const { path: relative, before: before2 } of entry.changes) {
-      var _stack = [];
-      try {
-        if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
-        const source = node_path_default.join(this.state.commonDir, relative);
-        const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing);
-        const copy = __using(_stack, file);
-        if (sha256 !== before2.sha256) throw cannot("changed", "back up", source, "it has changed since the plan was made");
-        copy.renameTo(this.file(sha256));
-      } catch (_) {
-        var _error = _, _hasError = true;
-      } finally {
-        __callDispose(_stack, _error, _hasError);
-      }
-    }
-    const line = JSON.stringify(
-      { v: VERSION2, ...entry },
-      (_2, value) => typeof value === "string" ? showName(value) : value
-    );
-    appendLines(this.file(MANIFEST), Buffer.from(`${line}
-`), this.state.sharing);
-    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
-  }
-  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
-  entries() {
-    const manifest = this.file(MANIFEST);
-    const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
-    return lines.flatMap((line, i) => {
-      const parsed = parseVersioned(line, FORMAT10);
-      if (parsed.problem && parsed.cause && isTorn(line)) return [];
-      if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
-      const entry = parsed.value;
-      for (const { path: relative, before: before2 } of entry.changes) {
-        if (before2.type !== "file" || isSameState(before2, stateOf2(this.file(before2.sha256)))) continue;
-        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
-      }
-      return [entry];
-    });
-  }
-  isUndone() {
-    return lstat(this.file(UNDONE)) !== void 0;
-  }
-  markUndone() {
-    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
-`), this.state.sharing);
-  }
-};
-var isInside2 = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
-function isState(state) {
-  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
-  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
-}
-var FORMAT10 = {
-  version: VERSION2,
-  reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
-  isSound: ({ locks, transitions, changes }) => locks.every(isInside2) && transitions.every(({ ref }) => typeof ref === "string") && changes.every((change2) => isInside2(change2.path) && isState(change2.before) && isState(change2.after))
-};
-function isTorn(line) {
-  const start = `{"v":${VERSION2},`;
-  return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
-}
-
-// src/repair/repair.ts
 var ROUNDS = 8;
 async function repair(context, options) {
   const mended = await verifyAndPlan(
@@ -30360,6 +32088,7 @@ async function carryOut(first, firstContext, options) {
     const round = async (plan, context, nth) => {
       var _stack2 = [];
       try {
+        noteMissing(context.repo.state, plan.missing);
         const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps;
         const made = results.filter(({ state }) => state === "done");
         if (!made.length) return { ...plan, steps: done.concat(results) };
@@ -30398,7 +32127,7 @@ async function tryAll(planned, make) {
 }
 async function verifyAndPlan(context, options, use) {
   const { repository, system } = context.repo;
-  const { commonDir, gitDir } = repository;
+  const { commonDir } = repository;
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const faults = /* @__PURE__ */ new Map();
   const observe = (id, details) => {
@@ -30406,7 +32135,7 @@ async function verifyAndPlan(context, options, use) {
     if (!faults.has(key)) faults.set(key, { id, ...details });
   };
   await checkRepository(repository, { system, cwd, cwdGitDir, lockAge, observe });
-  const plan = { lockAge, commands: new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir }) };
+  const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
   return withPlan([...faults.values()], context, plan, (items) => {
     const steps = items.filter(isStep);
     const mended = new Set(items.flatMap((item) => isStep(item) ? item.mends : item.isDeferred ? item.about : []));
@@ -30419,7 +32148,8 @@ async function verifyAndPlan(context, options, use) {
     return use({
       steps: steps.map((step) => ({ step, state: "planned" })),
       findings: all.findings(),
-      left: left.findings()
+      left: left.findings(),
+      missing: [...new Set([...faults.values()].flatMap(({ missing }) => missing ?? []))]
     });
   });
 }
@@ -30488,14 +32218,14 @@ function saved(state, backup) {
 // src/cli/repair.ts
 function addRepair(program2, session) {
   const command = program2.command("repair").description("plan the repair of corrupt refs, carry it out with --apply, or undo it with --undo").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "undo a repair (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
-  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run8(session, options));
+  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run9(session, options));
 }
-async function run8(session, options) {
+async function run9(session, options) {
   var _stack = [];
   try {
     const { format, failOn, lockAge, apply = false } = options;
     const place = session.place();
-    const repository = await session.repositoryAsOwner();
+    const repository = await session.repositoryAsOwner(orUnlinked(() => session.repository()));
     const context = __using(_stack, await openForRepair(repository, session.system, session.warnOf));
     if (options.undo !== void 0) {
       const wanted = options.undo === true ? void 0 : options.undo;
@@ -31108,7 +32838,7 @@ init_dispose_symbol();
 function plain(text) {
   return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
 }
-var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run11]) => run11.length + 1)));
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run12]) => run12.length + 1)));
 function code(text) {
   const fence = fenceFor(text, 1);
   return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
@@ -31209,11 +32939,11 @@ async function publishCheckRun(octokit, target, summary, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
   const { annotations, output } = contentOf2(summary, target.root);
-  let run11;
+  let run12;
   let annotated = 0;
   let unsure = target.resume ?? false;
   const catchUp2 = async () => {
-    const data2 = run11 ? (await octokit.checks.get({ owner, repo, check_run_id: run11.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+    const data2 = run12 ? (await octokit.checks.get({ owner, repo, check_run_id: run12.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
       owner,
       repo,
       ref: headSha,
@@ -31221,7 +32951,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
       filter: "all",
       per_page: 100
     })).find((other) => other.external_id === externalId);
-    run11 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
+    run12 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
     annotated = data2?.output.annotations_count ?? 0;
     unsure = false;
   };
@@ -31229,7 +32959,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
     const batch = annotations.slice(annotated, annotated + PER_REQUEST);
     const common = { owner, repo, output: { ...output, annotations: batch } };
     const conclusion = summary.ok ? "success" : "failure";
-    const { data: data2 } = run11 ? await octokit.checks.update({ ...common, check_run_id: run11.id }) : await octokit.checks.create({
+    const { data: data2 } = run12 ? await octokit.checks.update({ ...common, check_run_id: run12.id }) : await octokit.checks.create({
       ...common,
       name,
       head_sha: headSha,
@@ -31238,19 +32968,19 @@ async function publishCheckRun(octokit, target, summary, retries) {
       conclusion
     });
     if (typeof data2.id !== "number") throw new Error("the response does not look like one from GitHub's API");
-    run11 = { id: data2.id, url: data2.html_url ?? void 0 };
+    run12 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
   try {
-    while (!run11 || annotated < annotations.length) {
+    while (!run12 || annotated < annotations.length) {
       await (unsure ? catchUp2() : sendBatch()).catch((error) => {
         unsure ||= mayHaveTakenEffect(error);
         return retries.waitBeforeRetry(error);
       });
     }
-    return { url: run11.url, annotated };
+    return { url: run12.url, annotated };
   } catch (error) {
-    return { url: run11?.url, annotated, error };
+    return { url: run12?.url, annotated, error };
   }
 }
 function contentOf2(summary, root) {
@@ -31313,10 +33043,10 @@ async function deliver(spool, destination, env, newest2 = Infinity) {
           externalId: name,
           resume: true
         };
-        const run11 = await publishCheckRun(octokit, target, report, retries);
-        if ("error" in run11) {
-          delivery.error = run11.error;
-          if (statusOf(run11.error) !== 422 && statusOf(run11.error) !== 404) break;
+        const run12 = await publishCheckRun(octokit, target, report, retries);
+        if ("error" in run12) {
+          delivery.error = run12.error;
+          if (statusOf(run12.error) !== 422 && statusOf(run12.error) !== 404) break;
           unknownCommits.add(report.headSha);
         } else {
           spool.remove(name);
@@ -31362,7 +33092,7 @@ function reportTargetIn(config, commonDir) {
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var FORMAT11 = { version: 1, key: "version" };
+var FORMAT12 = { version: 1, key: "version" };
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
@@ -31377,7 +33107,7 @@ var Spool = class {
     this.state.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), formatVersioned(report, FORMAT11), {
+      writeAtomically(this.pathOf(name), formatVersioned(report, FORMAT12), {
         ...this.state.sharing,
         sync: false
       });
@@ -31395,7 +33125,7 @@ var Spool = class {
   read(name) {
     try {
       const text = readText(this.pathOf(name), 16 << 20) ?? "";
-      const { value } = parseVersioned(text, FORMAT11);
+      const { value } = parseVersioned(text, FORMAT12);
       return value && { ...value, findings: parseFindings(text) };
     } catch {
       return void 0;
@@ -31429,7 +33159,7 @@ function addReport(program2, session) {
     )
   ).action((files, options) => {
     if (Boolean(files.length) === Boolean(options.queued)) throw badInput("give either report files or --queued");
-    return options.queued ? sendQueued(session) : run9(session, files, options);
+    return options.queued ? sendQueued(session) : run10(session, files, options);
   });
 }
 function readReport(session, file) {
@@ -31439,7 +33169,7 @@ function readReport(session, file) {
     throw badInput(`${file} cannot be read as a report: ${causeOf(error)}`);
   }
 }
-async function run9(session, files, options) {
+async function run10(session, files, options) {
   const all = files.flatMap((file) => readReport(session, file));
   const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
   const ok = passes(findings, options.failOn);
@@ -31460,15 +33190,15 @@ async function publishOn(session, headSha, checkName2, summary) {
   const { env } = session.system;
   const connection = await connectionFor(session);
   const name = checkName2 ?? connection.checkName;
-  const run11 = await publishReport(
+  const run12 = await publishReport(
     connection,
     { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
     summary,
     env
   );
-  if ("error" in run11)
-    throw badInput(`the check run could not be ${run11.url ? "completed" : "created"}: ${messageOf(run11.error)}`);
-  session.warn(`published ${run11.url ?? "the check run"}`);
+  if ("error" in run12)
+    throw badInput(`the check run could not be ${run12.url ? "completed" : "created"}: ${messageOf(run12.error)}`);
+  session.warn(`published ${run12.url ?? "the check run"}`);
 }
 async function connectionFor(session) {
   const {
@@ -31500,6 +33230,40 @@ async function sendQueued(session) {
 // src/cli/restore.ts
 init_dispose_symbol();
 
+// src/recover/checked-out.ts
+init_dispose_symbol();
+async function adviseOnCheckouts(changes, repo, commands) {
+  const { repository, store, reader } = repo;
+  const worktrees = store?.worktrees() ?? [{ gitDir: repository.gitDir, read: (name) => reader.read(name) }];
+  const lines = [];
+  for (const worktree of worktrees) {
+    const { name } = resolve2(worktree, "HEAD");
+    const change2 = changes.find(({ ref }) => ref === name);
+    const top = change2 && oidIn(change2.new) && workTreeFolder(repository, worktree.gitDir);
+    if (!top || !lstat(top)) continue;
+    const env = { ...repo.git.setup.env, GIT_DIR: worktree.gitDir, GIT_WORK_TREE: top };
+    const { words, args } = await whatToRun(change2, repo.git.with({ cwd: top, env }));
+    lines.push(`${name} is checked out ${worktree.gitDir === repository.gitDir ? "here" : `in ${top}`}. ${words}`);
+    if (args) lines.push(COMMAND_PREFIX + commands.at(worktree.gitDir).gitInWorkTree(top, ...args));
+  }
+  return lines;
+}
+async function whatToRun({ old, new: value }, git) {
+  const succeeds = async (...args) => (await git.run(args, { allow: [1, 128] })).status === 0;
+  if (await succeeds("diff-index", "--cached", "--quiet", value, "--"))
+    return { words: "The index matches the restored commit, and the files were left as they are." };
+  const update = ["-m", "-u", abbreviate(oidIn(old) ?? ""), abbreviate(value)];
+  if (oidIn(old) && await succeeds("read-tree", "-n", ...update))
+    return {
+      words: `The index and the files are still those of ${describeValue(old)}, so a commit now would undo the restore. Bring them up to date, which keeps your uncommitted changes.`,
+      args: ["read-tree", ...update]
+    };
+  return {
+    words: 'The index and the files were left as they are, and git cannot update them without overwriting changes of yours. Reset the index, which changes no file. "git diff" then shows how the files differ from the restored commit.',
+    args: ["reset", "--quiet"]
+  };
+}
+
 // src/recover/restore-many.ts
 init_dispose_symbol();
 var DOUBTS_NAMED = 20;
@@ -31525,23 +33289,30 @@ async function planRollback(time, repo) {
   const { records } = readRecords(repository, reader);
   const namespace = namespaceFolder(repo.env.GIT_NAMESPACE);
   const pruned = readPruned(repo, repo.journal.file);
-  const journalled = byRef(inNamespace(records, repo.env).filter(({ outcome }) => outcome === "committed"));
-  const logged = [...store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith(namespace + BRANCHES) || name.startsWith(namespace + TAGS));
-  if (!journalled.size && !logged.length) throw badInput("neither the journal nor a reflog has any earlier values");
+  const past = new Timelines(inNamespace(records, repo.env), store);
+  const logged = past.loggedNames().filter((name) => name.startsWith(namespace + BRANCHES) || name.startsWith(namespace + TAGS));
+  const names = /* @__PURE__ */ new Set([...past.journalledNames(), ...logged]);
+  if (!names.size) throw badInput("neither the journal nor a reflog has any earlier values");
   const planner = new Planner(repo);
   const doubts = [];
-  for (const ref of /* @__PURE__ */ new Set([...journalled.keys(), ...logged])) {
+  const goneSince = [];
+  for (const ref of names) {
     const now = valueOf(reader.read(ref));
-    const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store);
+    const timelines = past.of(ref, now);
     if (!timelines.length) continue;
     const { value, doubt } = valueAt(timelines, time, now, pruned);
     const isUnrecorded = timelines.every(({ entries: entries2 }) => entries2.every((entry) => entry.time <= time));
     if (doubt && value !== null && !isUnrecorded) doubts.push(unsureOf(ref, doubt));
     if (value === now) continue;
     if (value === null) planner.leave(ref, "new");
+    else if (isUnrecorded && timelines[0].source === "HEAD's reflog") goneSince.push(ref);
     else if (isUnrecorded) planner.leave(ref, "unrecorded");
     else planner.set(ref, value);
   }
+  if (goneSince.length)
+    repo.warn(
+      `these branches were last checked out before that time, and may have been deleted before it too, so they were left out: ${listed(goneSince.reverse())}. "refguard restore NAME" brings one back`
+    );
   for (const doubt of doubts.slice(0, DOUBTS_NAMED)) repo.warn(doubt);
   if (doubts.length > DOUBTS_NAMED) repo.warn(`the same goes for ${count(doubts.length - DOUBTS_NAMED, "more ref")}`);
   if (time < pruned.upTo)
@@ -31564,6 +33335,7 @@ var Planner = class {
   set(ref, value) {
     const stored = this.repo.reader.read(ref);
     if (stored?.kind === "broken") this.leave(ref, "damaged");
+    else if (ref === STASH && isListedStash(value, this.repo)) this.leave(ref, "listed");
     else if (targetIn(value) || stored?.kind === "symbolic") this.leave(ref, "symbolic");
     else this.changes.push({ ref, old: valueOf(stored), new: value });
   }
@@ -31579,22 +33351,28 @@ var Planner = class {
 };
 
 // src/cli/restore.ts
+var USAGE = "give either a ref, --push or --all";
 var LEFT = {
   new: "it is new",
   movedAgain: "it has changed again since",
   unrecorded: "nothing shows when it got its present value",
   objectGone: "its earlier commit is gone",
   symbolic: "a symbolic ref must be restored on its own",
-  damaged: 'it is damaged; see "refguard verify"'
+  damaged: 'it is damaged; see "refguard verify"',
+  listed: "that stash is in the list already"
 };
-var CHECKED_OUT = "is checked out here; the index and the files were left as they are.";
 function addRestore(program2, session) {
   program2.command("restore").description("undo a ref's last move or deletion, a whole push, or all since some time").argument("[ref]", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addOption(
     new Option("--push <id|last>", "undo every move and deletion of this push, or an earlier restore").conflicts([
       "to",
       "all"
     ])
-  ).option("--all", "take every ref back to the time that --to gives").option("-n, --dry-run", "show what would change, and change nothing").addHelpText(
+  ).option("--all", "take every ref back to the time that --to gives").addOption(
+    new Option("--no-overwrite", "if the ref exists, leave it, and use a free name under restored/").conflicts([
+      "push",
+      "all"
+    ])
+  ).option("-n, --dry-run", "show what would change, and change nothing").addHelpText(
     "after",
     example(
       "refguard restore refs/heads/topic",
@@ -31602,37 +33380,42 @@ function addRestore(program2, session) {
       'refguard restore --all --to "2 hours ago"'
     )
   ).action(async (ref, options) => {
-    if (ref === void 0 !== (options.push !== void 0 || options.all === true))
-      throw badInput("give either a ref, --push or --all");
+    const isMany = options.push !== void 0 || options.all === true;
+    if (ref !== void 0 && isMany) throw badInput(USAGE);
     const repo = await session.open();
+    if (ref === void 0 && !isMany) {
+      const deleted = deletedNames(timelinesIn(repo), repo);
+      throw badInput(`${USAGE}. ${deleted.length ? `These have been deleted: ${listed(deleted)}. ` : ""}${SEE_LOST}`);
+    }
     const commands = new RemedyCommands({ ...repo.repository, ...session.place() });
     await (ref === void 0 ? restoreMany(session, repo, commands, options) : restoreOne(session, repo, commands, parseShownName(ref), options));
   });
 }
-async function restoreOne(session, repo, commands, typed, { to, dryRun: dryRun2 }) {
-  const { source, ...change2 } = await planRestore(typed, to, repo);
+async function restoreOne(session, repo, commands, typed, { dryRun: dryRun2, ...options }) {
+  const { source, ...change2 } = await planRestore(typed, options, repo);
   const { ref, old, new: value } = change2;
-  if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
+  const state = ref === STASH ? `${describeValue(value)} is in "git stash list"` : `${ref} is at ${describeValue(value)}`;
+  if (old === value) return session.say([`refguard: ${state} already`]);
   checkReturningNames([change2], repo, commands);
-  if (!dryRun2) await applyRestore([change2], repo);
+  const made = dryRun2 ? void 0 : await applyRestore([change2], repo);
   await session.say([
     `refguard: ${dryRun2 ? "would restore" : "restored"} ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it ${dryRun2 ? "is" : "was"} ${old ? `at ${describeValue(old)}` : "absent"}`,
-    ...!dryRun2 && checkedOutAmong([change2], repo) ? [`It ${CHECKED_OUT}`] : []
+    ...made && ref === STASH ? ['It is stash@{0} now, and the other stashes are still in the list. "git stash pop" applies it.'] : [],
+    ...made ? await consequencesOf([change2], made, repo, commands) : []
   ]);
 }
 async function restoreMany(session, repo, commands, options) {
   const { changes, left, subject } = await planMany(options, repo);
   checkReturningNames(changes, repo, commands);
   const isMade = changes.length > 0 && !options.dryRun;
-  const id = isMade ? await applyRestore(changes, repo) : void 0;
-  const checkedOut = isMade && checkedOutAmong(changes, repo);
+  const made = isMade ? await applyRestore(changes, repo) : void 0;
   const describe5 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
   await session.say([
     ...changes.map(describe5),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
     `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${changes.some((change2) => change2.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
-    ...checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : [],
-    ...id ? [`To undo this: ${commands.refguard("restore", "--push", id)}`] : []
+    ...made ? await consequencesOf(changes, made, repo, commands) : [],
+    ...made?.id ? [`To undo this: ${commands.refguard("restore", "--push", made.id)}`] : []
   ]);
   if (left.some(({ reason }) => reason === "objectGone" || reason === "damaged")) session.status = 1;
 }
@@ -31648,9 +33431,11 @@ async function planMany({ push: push2, to }, repo) {
     repo.warn(`the journal begins at ${since}, so changes before then may not be undone`);
   return { ...plan, subject: new Date(time).toISOString() };
 }
-function checkedOutAmong(changes, { repository, reader }) {
-  const { name } = resolve2(reader, "HEAD");
-  return !repository.bare && changes.some(({ ref }) => ref === name) ? name : void 0;
+async function consequencesOf(changes, { upstreams }, repo, commands) {
+  return [
+    ...Array.from(upstreams, ([ref, upstream]) => `The upstream of ${ref} is set to ${upstream}.`),
+    ...await adviseOnCheckouts(changes, repo, commands)
+  ];
 }
 
 // src/cli/status.ts
@@ -31672,9 +33457,9 @@ function renderGauges(gauges) {
 
 // src/cli/status.ts
 function addStatus(program2, session) {
-  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run10(session, paths, options));
+  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run11(session, paths, options));
 }
-async function run10(session, paths, { recursive, format }) {
+async function run11(session, paths, { recursive, format }) {
   var _stack = [];
   try {
     const isMany = recursive === true || paths.length > 1;
@@ -31813,6 +33598,7 @@ var COMMANDS = [
   addHook,
   addPolicy,
   addJournal,
+  addLost,
   addRestore,
   addReplica,
   addRelease,
@@ -31820,7 +33606,7 @@ var COMMANDS = [
   addReport,
   addExplain
 ];
-var main = (args, dist) => run4(COMMANDS, args, dist);
+var main = (args, dist) => run5(COMMANDS, args, dist);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   COMMANDS,

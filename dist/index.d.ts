@@ -265,6 +265,30 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	indexMissingObject: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	corruptCache: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badWorktreeLink: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badOperationState: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	alternateMissing: {
 		severity: "warning";
 		title: string;

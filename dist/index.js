@@ -1162,13 +1162,13 @@ var entries = {
   refMissingTree: {
     severity: "warning",
     title: "A ref's commit lacks one of its trees",
-    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
+    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails. For a branch the finding is an error.",
     remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
   },
   refIncompleteHistory: {
     severity: "warning",
     title: "A ref needs a file or an earlier commit that is missing",
-    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
+    explanation: "Commands that read the missing object fail, and so does `git gc`. For a branch the finding is an error. refguard follows the loose commits, and walks the packed ones only when it has seen that an object is missing. `git fsck` checks all of history.",
     remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
   },
   corruptObject: {
@@ -1182,6 +1182,30 @@ var entries = {
     title: "The index is empty or corrupt",
     explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
     remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
+  },
+  indexMissingObject: {
+    severity: "error",
+    title: "The index names an object that is not there",
+    explanation: "A crash has lost the content of a staged file. `git commit` fails in that worktree, and `git gc` in all of them.",
+    remedy: "`refguard repair` writes the object again if the file still has that content. Otherwise it unstages the file, which stays as it is."
+  },
+  corruptCache: {
+    severity: "warning",
+    title: "A commit-graph, multi-pack-index, bitmap or reverse index is corrupt",
+    explanation: "These files only make git faster, but git trusts them. With a corrupt one, `git log` can leave commits out, and other commands can report sound objects as missing or corrupt.",
+    remedy: "`refguard repair` moves the file into its backup. No object is lost, and no ref moves."
+  },
+  badWorktreeLink: {
+    severity: "warning",
+    title: "A worktree and its repository do not point at each other",
+    explanation: 'The `.git` file of a worktree names an entry under `worktrees/` in the repository, whose `gitdir` and `commondir` files lead back. If one is wrong, as after a folder was moved, git says "not a git repository" or `git gc` prunes the entry. Run in a folder where git fails for this reason, the finding is an error.',
+    remedy: "`refguard repair` writes the file again, or makes the entry anew. If it cannot find one side, run it there."
+  },
+  badOperationState: {
+    severity: "error",
+    title: "A file of an unfinished merge, rebase, cherry-pick or revert is corrupt",
+    explanation: "A crash has damaged what git needs to go on, such as `MERGE_HEAD` or a file in `rebase-merge/`. `git commit`, `--continue` or `--abort` fails, or leaves commits out.",
+    remedy: "`refguard repair` writes the file again if other files show what it held. Otherwise it ends the operation and says what is left to do. Your files, and what you have staged, stay as they are."
   },
   alternateMissing: {
     severity: "warning",
@@ -1583,6 +1607,228 @@ function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
 }
 
+// src/gitdir/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/gitdir/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+var DEPTH_LIMIT = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines = depth < DEPTH_LIMIT && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+var pathFromGitDir = ({ commonDir }, file) => node_path_default.relative(commonDir, file).replaceAll(node_path_default.sep, "/");
+
+// src/gitdir/worktree-links.ts
+function gitFileTarget(dotGit) {
+  const target = /^gitdir: ([^\0]+?)[\r\n]*$/.exec(readIfOpen(dotGit) ?? "")?.[1];
+  return target && node_path_default.resolve(node_path_default.dirname(dotGit), target);
+}
+function recordedGitFile(entry) {
+  const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readIfOpen(node_path_default.join(entry, "gitdir")) ?? "")?.[1];
+  return dotGit && node_path_default.resolve(entry, dotGit);
+}
+var readIfOpen = (file) => {
+  try {
+    return readText(file);
+  } catch {
+    return void 0;
+  }
+};
+function isSameFile(one, other) {
+  const [a, b] = [one, other].map((file) => file && linkTarget(file));
+  return !!a && !!b && a.ino === b.ino && a.dev === b.dev;
+}
+function belongsTo(dotGit, entry) {
+  const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
+  if (!target || linkTarget(target)) return isSameFile(target, entry);
+  return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
+}
+var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
+function ancestorsOf(file) {
+  const parent = node_path_default.dirname(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
+}
+function findGitFiles(entry) {
+  const recorded = recordedGitFile(entry);
+  const above = ancestorsOf(entry).slice(2);
+  const parents = /* @__PURE__ */ new Set([...above.slice(0, 2), ...recorded ? [node_path_default.join(recorded, "../..")] : []]);
+  const tails = recorded ? ancestorsOf(recorded).map((folder) => node_path_default.relative(folder, recorded)) : [];
+  const candidates = /* @__PURE__ */ new Set([
+    ...[...parents].flatMap(childrenOf).map((folder) => node_path_default.join(folder, ".git")),
+    ...above.flatMap((folder) => tails.map((tail) => node_path_default.join(folder, tail)))
+  ]);
+  const found = [...candidates].filter((dotGit) => belongsTo(dotGit, entry));
+  return found.filter((dotGit, i) => !found.slice(0, i).some((other) => isSameFile(other, dotGit)));
+}
+function findRepositoriesOf(dotGit) {
+  const target = gitFileTarget(dotGit);
+  const named = target && node_path_default.basename(node_path_default.dirname(target)) === "worktrees" ? [node_path_default.join(target, "../..")] : [];
+  const folders = [
+    ...ancestorsOf(dotGit).slice(1),
+    ...[node_path_default.join(dotGit, "../.."), ...named.map((gitDir) => node_path_default.join(gitDir, "../.."))].flatMap(childrenOf)
+  ];
+  const hasIt = (gitDir) => childrenOf(node_path_default.join(gitDir, "worktrees")).some(
+    (entry) => linkTarget(`${entry}/gitdir`) && (isSameFile(recordedGitFile(entry), dotGit) || belongsTo(dotGit, entry))
+  );
+  return [...named, ...folders.flatMap((folder) => [node_path_default.join(folder, ".git"), folder]).filter(hasIt)];
+}
+
+// src/gitdir/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function rediscover(repository) {
+  const { commonDir, objectDir } = repository;
+  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw brokenGitFile(dotGit, `points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  if (readText(candidate) === void 0) return candidate;
+  const target = gitFileTarget(candidate);
+  if (!target) throw brokenGitFile(candidate, 'is a file, but does not say "gitdir: <path>"');
+  return target;
+}
+function brokenGitFile(dotGit, problem) {
+  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
+  return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
+}
+function orUnlinked(open) {
+  try {
+    return open();
+  } catch (error) {
+    const unlinked = error instanceof RefguardError && error.code === "notARepository" && error.path;
+    const gitDir = unlinked && findRepositoriesOf(unlinked).find(isRepositoryFolder);
+    if (!gitDir) throw error;
+    const dotGit = node_path_default.basename(gitDir) === ".git" ? gitDir : void 0;
+    return { ...describe({ gitDir, dotGit, explicit: false }, gitDir, {}), unlinked };
+  }
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
 // src/refs/name.ts
 var SLASH = 47;
 var DOT = 46;
@@ -1766,6 +2012,10 @@ function parseSize(text) {
 function describeSize(bytes) {
   const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+function listed(names) {
+  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
+  return names.slice(0, 10).map(showName).join(", ") + others;
 }
 
 // src/text/time.ts
@@ -2838,7 +3088,7 @@ function checkTip({ ref: name, shownAs: ref }, current, store, report) {
 }
 
 // src/system/directory-iterator.ts
-var DEPTH_LIMIT = 512;
+var DEPTH_LIMIT2 = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -2895,7 +3145,7 @@ var DirectoryIterator = class {
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      if (ancestors.length > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -3198,40 +3448,6 @@ function sortFindings(findings) {
   );
 }
 
-// src/gitdir/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function* configEntries(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
-    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
-  }
-}
-function parseConfigFile(text) {
-  return new Map(configEntries(text));
-}
-function listIn(entries2, key) {
-  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
-  return values.slice(values.lastIndexOf("") + 1);
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
 // src/git/config.ts
 var Config = class _Config {
   /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
@@ -3274,6 +3490,12 @@ var Config = class _Config {
 };
 function expandHome(path) {
   return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+function usualRemotes(config) {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
+    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
+  });
 }
 
 // src/git/runner.ts
@@ -3634,6 +3856,12 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
+var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
+  "-c",
+  `${key}=false`
+]);
+var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
+var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
 var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
@@ -3658,7 +3886,7 @@ var Git = class _Git {
   async run(args, { input, lines, output, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
-      args: [...options, ...args],
+      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
       cwd,
       user,
       input: lines ? [Buffer.from(lines.map((line) => `${line}
@@ -3684,10 +3912,9 @@ function gitFailure(args, { status, stderr }) {
   const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
   const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
   const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
   );
 }
 var OLDEST = { name: "refguard", since: [2, 28] };
@@ -3775,6 +4002,15 @@ var OidTable = class {
   oid(index) {
     const offset = this.offsetOf(index);
     return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
   }
   lines() {
     return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
@@ -3927,7 +4163,7 @@ async function readObjects(git, oids) {
 
 // src/git/scan-commits.ts
 var PLAIN_LOG = [
-  ...["-c", "core.useReplaceRefs=false", "log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
+  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
   ...["--encoding=UTF-8", "-z", "--ignore-missing"]
 ];
 var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
@@ -4065,7 +4301,6 @@ async function peel(history, oids) {
   const further = await peel(history, [...targets.values()]);
   return (oid) => further(targets.get(oid) ?? oid);
 }
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
 var OCTOPUS_LIMIT = 1e3;
@@ -4075,14 +4310,14 @@ async function fastForwards(git, moves) {
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
   for (const move of distinct) {
     if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    const args = ["merge-base", "--is-ancestor", move.before, move.after];
     if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
   }
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
   const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
   const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
   return moves.filter(({ before: before2, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
@@ -4095,10 +4330,7 @@ async function provenTogether(git, moves) {
 }
 async function findMerge(git, tips, bases) {
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(
-    [...REAL_HISTORY, "rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"],
-    { lines }
-  );
+  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
   return stdout.toString("latin1").trim() || void 0;
 }
 async function newCommits(git, tip, bases) {
@@ -4107,7 +4339,7 @@ async function newCommits(git, tip, bases) {
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
   return parseGraph((await git.run(args, { lines })).stdout);
 }
 async function unreached(git, oids, tips) {
@@ -4124,7 +4356,7 @@ async function containing(git, tips, commits) {
   const typeOf2 = await objectTypes(git, commits);
   const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
   if (!present.size) return () => NONE2;
-  const args = [...REAL_HISTORY, "merge-base", "--octopus", ...present];
+  const args = ["merge-base", "--octopus", ...present];
   const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
   const [graph, peeled] = await Promise.all([
     commitGraph(git, tips, common ? [`${common}^@`] : []),
@@ -6488,7 +6720,7 @@ var TableCheck = class {
   /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
   checkIndex(top, leaves) {
     const named = /* @__PURE__ */ new Set();
-    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+    const childrenOf2 = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
       if (!this.lastKeys.has(child) || child >= position || named.has(child))
         throw new TableDamage(offset, "an index entry names a wrong position");
       if (this.lastKeys.get(child) !== key)
@@ -6498,39 +6730,12 @@ var TableCheck = class {
     }) ?? [position];
     let level = [...this.indexes.keys()].filter((position) => position >= top);
     for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
-      level = level.flatMap(childrenOf);
+      level = level.flatMap(childrenOf2);
     if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
       throw new TableDamage(top, "the index does not name each block once, in order");
     }
   }
 };
-
-// src/gitdir/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-var DEPTH_LIMIT2 = 6;
-function alternatesOf(objectDir, depth = 0) {
-  const file = node_path_default.join(objectDir, "info/alternates");
-  const lines = depth < DEPTH_LIMIT2 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
-  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
-  return [
-    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
-  ];
-}
-var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
-var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
 
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
@@ -7221,6 +7426,7 @@ var STATE_FILES = {
   defaultBranch: "default-branch.json",
   spool: "spool",
   repairs: "repairs",
+  missingObjects: "missing-objects.json",
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
@@ -7460,14 +7666,14 @@ var JournalFile = class {
    * The lock keeps a write from being lost to a prune, so this fails with `locked` if another process will not give it
    * up. Where the lock file cannot be made at all, nobody holds it, and the write is still tried.
    */
-  async whileLocked(write) {
+  async whileLocked(write2) {
     var _stack = [];
     try {
       const _lock = __using(_stack, await this.lock().catch((error) => {
         if (codeOf(error) === "locked") throw error;
         return void 0;
       }));
-      return await write();
+      return await write2();
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -7718,8 +7924,9 @@ async function writeRefs(repo, updates, options) {
   let isMade = false;
   try {
     const input = [encode(lines.join(""))];
+    const log = updates.some(({ ref }) => ref === STASH) ? ["--create-reflog"] : [];
     if (lines.length)
-      await git.run(["update-ref", "--no-deref", "-m", message, "-z", "--stdin"], { env: own.env, input });
+      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], { env: own.env, input });
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
     isMade = true;
@@ -7729,167 +7936,118 @@ async function writeRefs(repo, updates, options) {
   return pending && origin.transaction;
 }
 
-// src/recover/timeline.ts
-function timelinesOf(name, current, records, store) {
-  const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
-  const reflog = store ? reflogEntries(store, name) : [];
-  const timelines = [
-    { source: "the journal", entries: journal },
-    { source: "its reflog", entries: reflog }
-  ];
-  const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-  const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
-  if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
-  if (store && !recorded && !logged && !store.read(name))
-    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
-  return timelines.filter(({ entries: entries2 }) => entries2.length);
-}
-function reflogEntries(store, name) {
-  const value = (oid) => oid === store.hash.zero ? null : oid;
-  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time, oldOid, newOid, message }) => ({
-    time: time * 1e3,
-    old: value(oldOid),
-    new: value(newOid),
-    message
-  }));
-}
-function checkoutsOf(store, name) {
-  if (!name.startsWith(BRANCHES)) return [];
-  const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
-  return reflogEntries(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time, old }) => ({ time, old: null, new: old }));
-}
-function valueBefore({ entries: entries2 }, current) {
-  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
-}
-function valueAt(timelines, time, current, pruned) {
-  const doubtIf = (source2, upTo) => source2 === "the journal" && time < upTo ? "records of that time have been removed from the journal" : void 0;
-  const answers = timelines.flatMap(({ entries: entries3, source: source2 }) => {
-    const at = entries3.findLastIndex((candidate) => candidate.time <= time);
-    if (at < 0) return [];
-    const [value, next] = [entries3[at].new, entries3[at + 1]];
-    const later = next ? next.old : current;
-    const gap = `${source2} lacks the change that ${later ? `took it to ${describeValue(later)}` : "deleted it"}`;
-    return [{ value, source: source2, doubt: later === value ? doubtIf(source2, pruned.thinnedUpTo) : gap }];
-  });
-  if (answers[0]) return answers.find(({ doubt }) => !doubt) ?? answers[0];
-  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
-  return { value: entries2[0].old, source, doubt: doubtIf(source, pruned.upTo) };
-}
-var unsureOf = (ref, doubt) => `${showName(ref)} may have had another value at that time, because ${doubt}`;
-
-// src/recover/restore.ts
-function fullName(typed, env, isKnown) {
-  const problem = nameProblem(typed);
-  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
-  const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  if (typed.startsWith("refs/")) return typed.startsWith(namespace) ? typed : namespace + typed;
-  const [name, other] = expansionsOf(typed).slice(1).map((one) => namespace + one).filter(isKnown);
-  if (!name)
-    throw badInput(
-      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}`
-    );
-  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
-  return name;
-}
-async function planRestore(typed, to, repo) {
-  const { reader, store, repository } = repo;
-  const { records } = readRecords(repository, reader);
-  const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
-  const head = reader.read("HEAD");
-  if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
-  const named = fullName(typed, repo.env, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
-  const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
-  const stored = reader.read(ref);
-  if (stored?.kind === "broken") throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
-  const current = valueOf(stored);
-  try {
-    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), repo);
-    const oid = oidIn(value);
-    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
-      throw badInput(`${ref} was at ${oid}, but that object is gone`);
-    return { ref, old: current, new: value, source };
-  } catch (error) {
-    throw aboutRef(ref, error);
+// src/text/closest.ts
+function closest(typed, candidates) {
+  const wanted = typed.toLowerCase().slice(0, 100);
+  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
+    if (distance < best.distance) best = { candidate, distance };
   }
+  return best.candidate;
 }
-async function valueToRestore(ref, current, to, timelines, repo) {
-  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
-    const [value2, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
-    if (other) throw badInput(`${to} is the start of several object ids`);
-    if (value2) return { value: value2 };
-    if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
   }
-  const time = to === void 0 ? void 0 : parseTime(to);
-  if (to !== void 0 && time === void 0) {
-    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
-  }
-  const [best] = timelines;
-  if (!best)
-    throw badInput(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
-  const { value, source, doubt } = time === void 0 ? { value: valueBefore(best, current), source: best.source, doubt: void 0 } : valueAt(timelines, time, current, readPruned(repo, repo.journal.file));
-  if (doubt) repo.warn(unsureOf(ref, doubt));
-  if (value) return { value, source };
-  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
-  if (deleted) {
-    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
-    throw badInput(
-      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
-    );
-  }
-  throw badInput(
-    time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
-  );
-}
-async function applyRestore(updates, repo) {
-  try {
-    return await writeRefs(repo, updates, { how: "restore", message: "refguard restore" });
-  } catch (cause) {
-    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
-    if (!moved) throw cause;
-    const { ref, old: expected } = moved;
-    const message = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
-    throw new RefguardError("changed", message, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
-  }
+  return row[b.length];
 }
 
-// src/findings/commands.ts
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
+// src/recover/free-names.ts
+var RESTORED = "restored";
+var TRIES3 = 1e4;
+var FreeNames = class {
+  taken = /* @__PURE__ */ new Set();
+  index;
+  constructor(reader) {
+    this.index = new NameIndex(reader);
   }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
+  /** `refs/heads/topic` if that is free, and otherwise `refs/heads/restored/topic`, `refs/heads/restored-2/topic` and so on. */
+  take(wanted) {
+    const { namespace, visible: visible2 } = splitNamespace(wanted);
+    const [, folder = "", short = ""] = /^(refs\/(?:[^/]+\/)?)(?:restored(?:-\d+)?\/)?(.*)$/s.exec(visible2) ?? [];
+    for (let nth = 0; nth < this.taken.size + TRIES3; nth++) {
+      const name = nth ? `${namespace}${folder}${RESTORED}${nth > 1 ? `-${nth}` : ""}/${short}` : wanted;
+      if (!this.isFree(name)) continue;
+      this.taken.add(name);
+      return name;
+    }
+    throw badInput(`no name like ${wanted} is free`);
   }
-  git(...args) {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
+  isFree(name) {
+    const { index, taken } = this;
+    const isClash = ({ id }) => id === "refNameConflict" || id === "refCaseCollision";
+    return !taken.has(name) && !index.has(name) && !creationHazards(name, index, index).some(isClash);
   }
 };
+
+// src/git/commits.ts
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
+  return parseGraph(stdout);
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached) for (const parent of parents.get(oid)) if (parents.has(parent)) reached.add(parent);
+  return reached;
+}
 
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
@@ -7992,7 +8150,7 @@ ${format}`);
   });
   return scratch;
 }
-var CONFIG_LIMIT = 1 << 16;
+var CONFIG_LIMIT2 = 1 << 16;
 var ScratchGitPool = class {
   constructor(system) {
     this.system = system;
@@ -8030,8 +8188,8 @@ var ScratchGitPool = class {
 };
 function configCacheKey(files) {
   try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+    const text = files.map((file) => readText(file, CONFIG_LIMIT2)).join("\0");
+    return text.length >= CONFIG_LIMIT2 || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
   } catch {
     return void 0;
   }
@@ -8039,154 +8197,6 @@ function configCacheKey(files) {
 async function openScratchGit(repository, system) {
   const scratchGits = new ScratchGitPool(system);
   return { ...await scratchGits.open(repository), [dispose]: () => scratchGits[dispose]() };
-}
-
-// src/gitdir/discover.ts
-var CONFIG_LIMIT2 = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function rediscover(repository) {
-  const { commonDir, objectDir } = repository;
-  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  const text = readText(candidate);
-  if (text === void 0) return candidate;
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
-  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return node_path_default.resolve(node_path_default.dirname(candidate), target);
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
-}
-
-// src/gitdir/find.ts
-var DEPTH_LIMIT3 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-function workTreeFolder(repository, gitDir) {
-  if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
-    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
-  }
-  if (repository.bare) return void 0;
-  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
-  if (configured) return node_path_default.resolve(gitDir, configured);
-  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
-  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
-}
-function isSubmodule({ commonDir }) {
-  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
-}
-function submodulesOf({ commonDir, gitDir }) {
-  const modules = node_path_default.join(gitDir, "modules");
-  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
-    open() {
-      if (error) throw error;
-      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
-    }
-  }));
 }
 
 // src/git/object-files.ts
@@ -8291,6 +8301,876 @@ function readShallow({ commonDir, hash }) {
   return { oids, isDamaged: oids.length < lines.length };
 }
 
+// src/git/sound-objects.ts
+function openSoundObjects(repository, git) {
+  const { objectDir, hash } = repository;
+  const all = looseObjects(objectDir, hash);
+  const corrupt = corruptAmong(all, objectDir);
+  const hidden = new Set(corrupt.map(({ oid }) => oid));
+  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
+  const env = { ...git.setup.env };
+  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
+  const view = hidden.size ? viewOfObjects(git.with({ env }), objectDir, hidden, alternatesOf(objectDir)) : void 0;
+  return { git: view?.git ?? git.with({ env }), loose, corrupt, [dispose]: () => view?.[dispose]() };
+}
+function withoutAlternates({ objectDir }, git) {
+  if (!alternatesOf(objectDir).length) return { git, [dispose]: () => void 0 };
+  return viewOfObjects(git, git.setup.env.GIT_OBJECT_DIRECTORY, /* @__PURE__ */ new Set(), []);
+}
+function viewOfObjects(git, objectDir, hidden, alternates) {
+  const view = makeTempFolder(node_os_default.tmpdir());
+  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path, alternates));
+  return {
+    git: git.with({ env: { ...git.setup.env, GIT_OBJECT_DIRECTORY: view.path } }),
+    [dispose]: () => view[dispose]()
+  };
+}
+function linkAllBut(hidden, objectDir, view, alternates) {
+  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
+  const makeFolder = (name) => {
+    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
+    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
+  };
+  for (const name of [".", "info"]) makeFolder(name);
+  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternates.join("\n"));
+  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
+  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
+  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
+  for (const folder of touched) {
+    makeFolder(folder);
+    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
+  }
+}
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+function isCheckedOut(store, name) {
+  return store.worktrees().some((worktree) => headTarget(worktree) === name);
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => headTarget(other) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...readableRefs(store, prefix)];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
+function lacksOldOid(store, previous, entry) {
+  const { zero } = store.hash;
+  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
+  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
+  if (left === void 0) return GOES_ON.test(entry.message);
+  if (left === previous.newOid) return true;
+  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
+    if (newOid === previous.newOid && time <= previous.time) return true;
+  return false;
+}
+
+// src/refs/head-log.ts
+var actionOf = (message) => message.split(": ", 1)[0];
+var isRebaseAction = (action) => /^(?:rebase|pull)\b/.test(action);
+function switchIn(message) {
+  const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
+  if (to) return { type: "checkout", from, to };
+  const [, old, renamed] = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/.exec(message) ?? [];
+  if (old && renamed) return { type: "rename", from: old, to: renamed };
+  const action = actionOf(message);
+  if (!isRebaseAction(action)) return void 0;
+  if (action.endsWith("(start)")) return { type: "rebase-start" };
+  const rest = message.slice(action.length + 2);
+  const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest);
+  if (returned) return { type: "rebase-end", to: returned[1] };
+  return action === "rebase" && /^checkout \S+$/.test(rest) ? { type: "checkout", to: rest.slice(9) } : void 0;
+}
+function visitsOf(worktree) {
+  const visits = [];
+  let open = {
+    arrival: void 0,
+    began: void 0,
+    moves: []
+  };
+  const close = (departure, ended) => {
+    visits.push({
+      ...open,
+      worktree: worktree.qualifier,
+      departure,
+      ended,
+      branch: branchOf(open.began, ended, worktree)
+    });
+  };
+  for (const entry of [...newestEntries(worktree, "HEAD")].reverse()) {
+    const found = switchIn(entry.message);
+    if (found?.type === "rename" && entry.oldOid === worktree.hash.zero && open.began?.type === "rename") {
+      open = { ...open, arrival: entry };
+    } else if (found) {
+      close(entry, found);
+      open = { arrival: entry, began: found, moves: [] };
+    } else {
+      open.moves.push(entry);
+    }
+  }
+  close();
+  return visits;
+}
+function branchOf(began, ended, worktree) {
+  if (!ended) return headTarget(worktree);
+  if ("from" in ended && ended.from !== void 0) return isFullOid(ended.from) ? void 0 : BRANCHES + ended.from;
+  if (!began || began.type === "rebase-start") return void 0;
+  const name = BRANCHES + began.to;
+  if (began.type !== "checkout") return name;
+  if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return void 0;
+  const isOther = expansionsOf(began.to).some((other) => other !== name && worktree.read(other));
+  return isOther && !worktree.read(name) ? void 0 : name;
+}
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = switchIn(message);
+    if (found) return { message, branch: BRANCHES + ("to" in found ? found.to : "") };
+  }
+  return void 0;
+}
+
+// src/recover/timeline.ts
+var Timelines = class {
+  /** `records` are in order. */
+  constructor(records, store) {
+    this.store = store;
+    this.journalled = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  }
+  store;
+  journalled;
+  ownVisits;
+  branches;
+  /** Of all worktrees. */
+  visits() {
+    return this.ownVisits ??= this.store?.worktrees().flatMap(visitsOf) ?? [];
+  }
+  journalledNames() {
+    return [...this.journalled.keys()];
+  }
+  /** Those that have a reflog, or that a HEAD has been on. */
+  loggedNames() {
+    const own = [...this.store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith("refs/"));
+    return [.../* @__PURE__ */ new Set([...own, ...this.byHeads().keys()])];
+  }
+  inJournal(name) {
+    return (this.journalled.get(name) ?? []).map((record) => ({ ...record, time: Date.parse(record.time) }));
+  }
+  inReflog(name) {
+    return this.store ? Array.from(newestEntries(this.store, name), (entry) => this.entryOf(entry)).reverse() : [];
+  }
+  /** A deleted branch takes its reflog along, but a HEAD's shows where the branch was whenever it was checked out. */
+  inHeadLogs(name) {
+    return this.byHeads().get(name) ?? [];
+  }
+  /** The best source first: the journal, unless a reflog saw something later. */
+  of(name, current) {
+    const [journal, reflog] = [this.inJournal(name), this.inReflog(name)];
+    const timelines = [
+      { source: "the journal", entries: journal },
+      { source: "its reflog", entries: reflog }
+    ];
+    const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
+    const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
+    if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
+    const known = timelines.filter(({ entries: entries2 }) => entries2.length);
+    const byHeads = { source: "HEAD's reflog", entries: current === null ? this.inHeadLogs(name) : [] };
+    const [last, seen] = [known[0]?.entries.at(-1), byHeads.entries.at(-1)];
+    if (!seen) return known;
+    const isLater = !last || seen.time > last.time - (last.new === null ? 0 : 1e3);
+    return isLater ? [byHeads, ...known] : [...known, byHeads];
+  }
+  entryOf({ time, oldOid, newOid, message }) {
+    const value = (oid) => oid === this.store.hash.zero ? null : oid;
+    return { time: time * 1e3, old: value(oldOid), new: value(newOid), message };
+  }
+  byHeads() {
+    if (this.branches) return this.branches;
+    const byBranch = groupBy(this.visits(), ({ branch }) => branch);
+    return this.branches = new Map(Array.from(byBranch, ([name, visits]) => [name, this.joined(visits)]));
+  }
+  joined(visits) {
+    const entries2 = [];
+    for (const { arrival, began, moves, departure, ended } of inOrderOfTime(visits)) {
+      if (arrival) {
+        const seen = this.entryOf(arrival);
+        const before2 = entries2.at(-1)?.new ?? null;
+        if (seen.new) entries2.push({ ...seen, old: began?.type === "rebase-end" || !before2 ? before2 : seen.new });
+      }
+      for (const move of moves) entries2.push(this.entryOf(move));
+      const left = departure && this.entryOf(departure);
+      if (left?.old) entries2.push({ ...left, new: ended?.type === "rename" ? null : left.old });
+    }
+    return entries2;
+  }
+};
+function inOrderOfTime(visits) {
+  const first = ({ arrival, moves, departure }) => arrival ?? moves[0] ?? departure;
+  const start = (visit) => visit.arrival?.newOid ?? visit.moves[0]?.newOid ?? visit.departure?.oldOid;
+  const end = ({ arrival, moves, departure }) => departure?.oldOid ?? (moves.at(-1) ?? arrival)?.newOid;
+  const queues = [...groupBy(visits.filter(first), ({ worktree }) => worktree).values()];
+  const ordered = [];
+  for (let open; (open = queues.filter(({ length }) => length)).length; ) {
+    const time = Math.min(...open.map((queue) => first(queue[0]).time));
+    const due = open.filter((queue) => first(queue[0]).time === time);
+    const last = ordered.at(-1);
+    const goesOn = due.filter(([next2]) => last && start(next2) === end(last));
+    const follows = (queue) => due.some((other) => other !== queue && end(other[0]) === start(queue[0]) && start(other[0]) !== end(other[0]));
+    const among = goesOn.length ? goesOn : due;
+    const next = among.find(([visit]) => last && start(visit) === end(visit)) ?? among.find((queue) => !follows(queue)) ?? among[0];
+    ordered.push(next.shift());
+  }
+  return ordered;
+}
+function valueBefore({ entries: entries2 }, current) {
+  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
+}
+function valueAt(timelines, time, current, pruned) {
+  const doubtIf = (source2, upTo) => source2 === "the journal" && time < upTo ? "records of that time have been removed from the journal" : void 0;
+  const answers = timelines.flatMap(({ entries: entries3, source: source2 }) => {
+    const at = entries3.findLastIndex((candidate) => candidate.time <= time);
+    if (at < 0) return [];
+    const [value, next] = [entries3[at].new, entries3[at + 1]];
+    const later = next ? next.old : current;
+    const gap = `${source2} lacks the change that ${later ? `took it to ${describeValue(later)}` : "deleted it"}`;
+    return [{ value, source: source2, doubt: later === value ? doubtIf(source2, pruned.thinnedUpTo) : gap }];
+  });
+  if (answers[0]) return answers.find(({ doubt }) => !doubt) ?? answers[0];
+  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
+  return { value: entries2[0].old, source, doubt: doubtIf(source, pruned.upTo) };
+}
+var unsureOf = (ref, doubt) => `${showName(ref)} may have had another value at that time, because ${doubt}`;
+
+// src/recover/lost/losses.ts
+function lossesIn(timelines, store) {
+  const losses = [];
+  for (const ref of /* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])) {
+    const own = [...timelines.inJournal(ref), ...timelines.inReflog(ref)];
+    const byHeads = timelines.inHeadLogs(ref);
+    for (const { old, new: value, time, message } of [...own, ...byHeads]) {
+      const oid = oidIn(old);
+      if (!oid || oid === value) continue;
+      const kind = value === null ? kindOfDeleted(ref) : "rewrite";
+      losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null });
+    }
+    const left = new Set(own.map(({ old }) => old));
+    const current = valueOf(store.read(ref));
+    for (const entries2 of [byHeads, current === null ? own : []]) {
+      for (const [i, { new: value, time }] of entries2.entries()) {
+        const [oid, next] = [oidIn(value), entries2[i + 1]];
+        if (oid && oid !== (next ? next.old : current) && !left.has(oid))
+          losses.push({ oid, kind: kindOfDeleted(ref), ref, time, isLastValue: !next });
+      }
+    }
+  }
+  for (const { branch, moves, departure } of timelines.visits())
+    for (const { oldOid, newOid, time, message } of branch ? [] : [...moves, ...departure ? [departure] : []])
+      if (oldOid !== newOid)
+        losses.push({ oid: oldOid, kind: "detached", ref: null, time: time * 1e3, replacement: newOid, message });
+  return losses;
+}
+function kindOfDeleted(ref) {
+  const { visible: visible2 } = splitNamespace(ref);
+  return visible2.startsWith(TAGS) ? "tag" : visible2.startsWith(BRANCHES) || visible2.startsWith(REMOTES) ? "branch" : "unknown";
+}
+function mostTelling(losses) {
+  const rank = ({ ref }) => ref === null ? 0 : /^refs\/(?:heads|tags)\//.test(splitNamespace(ref).visible) ? 2 : 1;
+  const second = ({ time }) => Math.floor(time / 1e3);
+  const isMove = ({ replacement }) => Number(replacement !== void 0);
+  return losses.toSorted(
+    (a, b) => rank(b) - rank(a) || second(b) - second(a) || isMove(a) - isMove(b) || b.time - a.time
+  )[0];
+}
+
+// src/recover/lost/superseded.ts
+var SEARCHED = 2e4;
+var LARGEST = 2e3;
+async function findSuperseded(tips, { commits }, timelines, store, git) {
+  const visits = timelines.visits();
+  const amended = /* @__PURE__ */ new Set();
+  for (const { moves } of visits)
+    for (const { oldOid, newOid, message } of moves) if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+  const candidates = tips.flatMap((tip) => {
+    if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
+    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]));
+    const own = [...ancestorsIn(commits, [tip.oid])].filter((oid) => !goneOn.has(oid));
+    return own.length && own.length <= LARGEST ? { tip, own, goneOn } : [];
+  });
+  const toRead = [
+    ...candidates.flatMap(({ own, goneOn }) => [...own, ...[...goneOn].slice(0, LARGEST)]),
+    ...[...amended].filter((oid) => commits.has(oid))
+  ];
+  const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]));
+  const since = candidates.reduce(
+    (time, { own }) => Math.min(time, ...own.map((oid) => described.get(oid)?.time ?? time)),
+    Infinity
+  );
+  const reached = candidates.length ? await reachedSince(since, store, git) : [];
+  const copies = groupBy([...described.values(), ...reached], identityOf2);
+  const reachedParents = new Map(reached.map(({ oid, parents }) => [oid, parents]));
+  const superseded = tips.filter(({ commit }) => commit?.isStash && isAppliedAutostash(commit, visits)).map(({ oid }) => oid);
+  for (const { tip, own, goneOn } of candidates) {
+    const bases = own.flatMap((oid) => described.get(oid)?.parents ?? []);
+    let below;
+    const livesOn = (oid) => {
+      const commit = described.get(oid);
+      if (!commit) return false;
+      const isCopy = (other) => commits.has(other.oid) ? goneOn.has(other.oid) || amended.has(other.oid) : !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      return commit.parents.length > 1 && !!rebaseOf(tip, visits) || copies.get(identityOf2(commit)).some(isCopy);
+    };
+    const squashed = rebaseOf(tip, visits)?.moves.filter(
+      ({ message }) => /\((?:fixup|squash)\)$/.test(actionOf(message))
+    );
+    if (own.filter((oid) => !livesOn(oid)).length <= (squashed?.length ?? 0)) superseded.push(tip.oid);
+  }
+  return new Set(superseded);
+}
+var identityOf2 = ({ author, subject }) => `${author} ${subject}`;
+function isAmend(message) {
+  const action = actionOf(message);
+  return action === "commit (amend)" || isRebaseAction(action) && /\((?:reword|fixup|squash)\)$/.test(action);
+}
+function rebaseOf({ replacement, message = "" }, visits) {
+  if (!isRebaseAction(actionOf(message))) return void 0;
+  return visits.findLast(({ began, departure }) => began?.type === "rebase-start" && departure?.newOid === replacement);
+}
+function isAppliedAutostash({ subject, parents, time }, visits) {
+  const rebase = visits.find(
+    ({ began, arrival }) => began?.type === "rebase-start" && arrival.oldOid === parents[0] && arrival.time >= time
+  );
+  return subject.endsWith(": autostash") && (!rebase || rebase.ended?.type === "rebase-end");
+}
+async function reachedSince(seconds2, store, git) {
+  const heads = store.worktrees().map((worktree) => resolveOid(worktree, "HEAD"));
+  const lines = [
+    ...oidsIn(heads),
+    ...[BRANCHES, REMOTES, "refs/namespaces/"].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)))
+  ];
+  const args = ["rev-list", "--ignore-missing", `--max-age=${seconds2}`, `--max-count=${SEARCHED}`, "--stdin"];
+  const { stdout } = await git.run(args, { lines, allow: [128] });
+  return await describeCommits(git, stdout.toString("latin1").match(/\w+/g) ?? []);
+}
+
+// src/recover/lost/tips.ts
+async function lostTips({ commits, tags }, losses, git) {
+  const tagObjects = await readObjects(git, tags);
+  const byOid = groupBy(losses, ({ oid }) => commits.has(oid) || tagObjects.has(oid) ? oid : void 0);
+  const targets = await peelTags(git, tags);
+  const outermost = await describeCommits(git, tipsAmong(commits));
+  const stashes = outermost.filter(({ isStash }) => isStash);
+  const ofStashes = /* @__PURE__ */ new Set([
+    ...outermost.flatMap(({ oid, isStashPart }) => isStashPart ? oid : []),
+    ...stashes.flatMap(({ parents }) => parents.slice(1))
+  ]);
+  const work = ofStashes.size ? new Map([...commits].filter(([oid]) => !ofStashes.has(oid))) : commits;
+  const tagged = new Set(targets.values());
+  const newest2 = new Set(
+    tipsAmong(work).filter((oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue))
+  );
+  const ends = [...byOid].flatMap(
+    ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
+  );
+  const listed2 = /* @__PURE__ */ new Set([...newest2, ...ends]);
+  const commitOf = new Map(
+    (await describeCommits(git, [...listed2, ...targets.values()])).map((commit) => [commit.oid, commit])
+  );
+  const tipAt = (commit, loss) => ({
+    kind: "unknown",
+    ref: null,
+    time: commit.time * 1e3,
+    ...loss,
+    oid: commit.oid,
+    commit,
+    subject: commit.subject
+  });
+  return [
+    ...stashes.map((commit) => {
+      const dropped = byOid.get(commit.oid)?.findLast(({ isLastValue }) => isLastValue);
+      return tipAt(commit, { ...dropped, kind: "stash", ref: STASH });
+    }),
+    ...[...listed2].flatMap((oid) => {
+      const own = (byOid.get(oid) ?? []).filter(({ isLastValue }) => isLastValue || newest2.has(oid));
+      return commitOf.has(oid) ? tipAt(commitOf.get(oid), mostTelling(own)) : [];
+    }),
+    ...Array.from(tagObjects, ([oid, { content }]) => {
+      const text = decode(content);
+      const commit = commitOf.get(targets.get(oid) ?? "");
+      const { ref, time } = mostTelling(byOid.get(oid) ?? []) ?? {
+        ref: TAGS + decode(tagFields(content)?.name ?? Buffer.alloc(0)),
+        time: 1e3 * Number(/^tagger .* (\d+) [+-]\d+$/m.exec(text)?.[1] ?? commit?.time ?? 0)
+      };
+      return { oid, kind: "tag", ref, time, commit, subject: /\n\n(.*)/.exec(text)?.[1] ?? "" };
+    })
+  ];
+}
+
+// src/recover/lost/unreached.ts
+async function findUnreached(git, repository, store, search2) {
+  var _stack = [];
+  try {
+    const { hexLength } = repository.hash;
+    const own = __using(_stack, withoutAlternates(repository, git));
+    const stored = { commit: new OidTable(hexLength), tag: new OidTable(hexLength) };
+    const listing = [
+      "cat-file",
+      "--batch-all-objects",
+      "--unordered",
+      "--buffer",
+      "--batch-check=%(objectname) %(objecttype)"
+    ];
+    const listed2 = streamLines(own.git, listing, void 0, (view, start, end) => {
+      const length = end - start - hexLength - 1;
+      if (length === "commit".length) stored.commit.addAt(view, start);
+      else if (length === "tag".length) stored.tag.addAt(view, start);
+    });
+    const walking = async () => {
+      const roots2 = rootsOf(store);
+      return [roots2, await reachedFrom(roots2, git, search2)];
+    };
+    const [, [roots, reached], typeOf2] = await Promise.all([listed2, walking(), objectTypes(git, search2.named)]);
+    for (const oid of search2.named) {
+      const type = typeOf2(oid);
+      if (type === "commit" || type === "tag") stored[type].add(oid);
+    }
+    const parents = await parentsOf(git, stored.commit.without(reached));
+    const commits = new Map(Array.from(parents, ([oid, own2]) => [oid, own2.filter((parent) => parents.has(parent))]));
+    const tags = stored.tag.without(roots);
+    const tagged = tags.length ? await readObjects(git, stored.tag.without()) : [];
+    const inner = new Set(Array.from(tagged, ([, { content }]) => tagFields(content)?.object));
+    return { commits, tags: tags.filter((oid) => !inner.has(oid)) };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function rootsOf(store) {
+  const roots = new OidTable(store.hash.hexLength);
+  const add = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
+  const records = store.records(rangeOf(""), () => void 0);
+  for (let record; record = records.next(); ) {
+    if (!isRecord(record)) add(oidIn(valueOf(record)));
+    else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
+  }
+  for (const { newOid } of newestEntries(store, STASH)) add(newOid);
+  for (const worktree of store.worktrees()) {
+    for (const name of ["HEAD", "MERGE_AUTOSTASH"]) add(resolveOid(worktree, name));
+    for (const folder of PER_WORKTREE_FOLDERS)
+      for (const ref of readableRefs(worktree, folder)) add(oidIn(valueOf(ref)));
+    for (const file of ["merge/autostash", "apply/autostash", "merge/orig-head", "apply/orig-head"])
+      add(readText(`${worktree.gitDir}/rebase-${file}`)?.trim());
+  }
+  return roots;
+}
+async function reachedFrom(roots, git, { onProgress }) {
+  const reached = new OidTable(roots.hexLength);
+  try {
+    await streamLines(git, ["rev-list", "--ignore-missing", "--stdin"], roots.lines(), (view, start) => {
+      if (reached.addAt(view, start) % 4096 === 0) onProgress?.(reached.size);
+    });
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
+    const tips = await peelAll(git, roots.without());
+    for (const oid of ancestorsIn(parents, oidsIn(tips))) reached.add(oid);
+  }
+  return reached;
+}
+async function streamLines(git, args, input, visit) {
+  let rest = Buffer.alloc(0);
+  const output = new Writable({
+    write(chunk, _, done) {
+      const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
+      const view = viewOf(bytes);
+      let start = 0;
+      for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
+      rest = bytes.subarray(start);
+      done();
+    }
+  });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await isRead;
+}
+
+// src/recover/lost/lost.ts
+async function findLostWork(repository, system, onProgress) {
+  const parts = [];
+  const dispose2 = () => parts.forEach((part) => part[dispose]());
+  const keep = (part) => (parts.unshift(part), part);
+  try {
+    const store = keep(openRefStore({ ...repository, gitDir: repository.commonDir }));
+    let git = keep(await openScratchGit(repository, system)).objects;
+    const timelines = new Timelines(readRecords(repository, store).records, store);
+    const losses = lossesIn(timelines, store);
+    const search2 = { named: losses.map(({ oid }) => oid), onProgress };
+    const unreached2 = await findUnreached(git, repository, store, search2).catch((error) => {
+      if (codeOf(error) !== "gitFailed") throw error;
+      git = keep(openSoundObjects(repository, git)).git;
+      return findUnreached(git, repository, store, search2);
+    });
+    const namespace = namespaceFolder(system.env.GIT_NAMESPACE);
+    const tips = (await lostTips(unreached2, losses, git)).filter(({ ref }) => (ref ?? "").startsWith(namespace));
+    tips.sort((a, b) => b.time - a.time || (b.commit?.time ?? 0) - (a.commit?.time ?? 0) || compareBytes(a.oid, b.oid));
+    const superseded = await findSuperseded(tips, unreached2, timelines, store, git);
+    return { tips, unreached: unreached2, superseded, store, git, [dispose]: dispose2 };
+  } catch (error) {
+    dispose2();
+    throw error;
+  }
+}
+
+// src/recover/stash.ts
+var listedStashes = ({ store }) => store ? [...newestEntries(store, STASH)] : [];
+var isListedStash = (oid, repo) => listedStashes(repo).some(({ newOid }) => newOid === oid);
+async function droppedStash(time, timelines, repo) {
+  var _stack = [];
+  try {
+    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
+    const lost = work.tips.filter(({ kind, oid }) => kind === "stash" && !work.superseded.has(oid));
+    const source = "the object store";
+    if (time !== void 0) {
+      const made = [
+        ...listedStashes(repo).map((entry) => ({ oid: entry.newOid, time: entry.time })),
+        ...lost.map(({ oid, commit }) => ({ oid, time: commit.time }))
+      ].filter((stash) => 1e3 * stash.time <= time);
+      const [newest2] = made.sort((a, b) => b.time - a.time);
+      if (!newest2) throw badInput("no stash from before that time is left");
+      return { value: newest2.oid, source };
+    }
+    const last = timelines.inJournal(STASH).at(-1);
+    if (last?.new === null && lost.some(({ oid }) => oid === last.old)) return { value: last.old, source: "the journal" };
+    if (lost.length === 1) return { value: lost[0].oid, source };
+    throw badInput(
+      lost.length ? `${lost.length} stashes have been dropped or popped, and git does not record which went last. "refguard lost" lists them, each with the command that brings it back` : 'no dropped stash is left in the repository. "refguard lost --all" lists all that no ref reaches'
+    );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function stashMessage(oid, repo) {
+  const [commit] = await describeCommits(repo.git, [oid]);
+  if (!commit || commit.parents.length < 2)
+    throw badInput(
+      `${abbreviate(oid)} is not a stash, so "git stash" could not use it. "refguard lost" lists the dropped stashes`
+    );
+  return commit.subject;
+}
+
+// src/recover/upstream.ts
+async function restoreUpstream({ ref, new: tip }, repo) {
+  const { config, reader, store, git } = repo;
+  const short = ref.slice(BRANCHES.length);
+  const isSet = config.entries.some(([key]) => key === `branch.${short}.merge`);
+  if (!ref.startsWith(BRANCHES) || !oidIn(tip) || repo.repository.bare || isSet || hasRawBytes(ref)) return void 0;
+  const related = [];
+  for (const remote of usualRemotes(config)) {
+    const tracking = `${REMOTES}${remote}/${short}`;
+    const now = resolveOid(reader, tracking);
+    if (!now) continue;
+    const earlier = store ? Array.from(newestEntries(store, tracking), ({ newOid }) => newOid).slice(0, 20) : [];
+    const values = [now, ...earlier];
+    const isShared = (await unreached(git, values, [tip])).size < new Set(values).size;
+    if (isShared || !(await unreached(git, [tip], [now])).size) related.push(remote);
+  }
+  if (related.length !== 1) return void 0;
+  await git.run(["config", `branch.${short}.remote`, related[0]]);
+  await git.run(["config", `branch.${short}.merge`, ref]);
+  return `${related[0]}/${short}`;
+}
+
+// src/recover/restore.ts
+function fullName(typed, env, isKnown, advise = () => "") {
+  const problem = nameProblem(typed);
+  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  if (typed.startsWith("refs/")) return typed.startsWith(namespace) ? typed : namespace + typed;
+  const [name, other] = expansionsOf(typed).slice(1).map((one) => namespace + one).filter(isKnown);
+  if (!name)
+    throw badInput(
+      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}${advise()}`
+    );
+  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
+  return name;
+}
+var SEE_LOST = '"refguard lost" lists the work that no ref reaches, with or without a name';
+async function planRestore(typed, { to, overwrite = true }, repo) {
+  const { reader } = repo;
+  const timelines = timelinesIn(repo);
+  const pastOf = (name) => timelines.of(name, valueOf(reader.read(name)));
+  const head = reader.read("HEAD");
+  if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
+  const isKnown = (name) => reader.read(name) !== void 0 || pastOf(name).length > 0;
+  const advise = () => adviseOnName(typed, timelines, repo);
+  const named = typed === "stash" && !expansionsOf(typed).some(isKnown) ? STASH : fullName(typed, repo.env, isKnown, advise);
+  const ref = !overwrite || timelines.inJournal(named).length ? named : resolve2(reader, named).name;
+  const stored = reader.read(ref);
+  if (stored?.kind === "broken" && overwrite)
+    throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
+  const current = valueOf(stored);
+  try {
+    const target = await parseTarget(to, repo);
+    const { value, source } = typeof target === "string" ? { value: target, source: void 0 } : ref === STASH ? await droppedStash(target, timelines, repo) : earlierValue(ref, current, target, pastOf(ref), repo, advise);
+    const oid = oidIn(value);
+    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
+      throw badInput(`${ref} was at ${oid}, but that object is gone`);
+    if (source === "HEAD's reflog" && to === void 0) await warnOfLaterWork(ref, value, repo);
+    if (ref === STASH) {
+      await stashMessage(value, repo);
+      return { ref, old: isListedStash(value, repo) ? value : current, new: value, source };
+    }
+    if (overwrite || current === value) return { ref, old: current, new: value, source };
+    return { ref: new FreeNames(reader).take(ref), old: null, new: value, source };
+  } catch (error) {
+    throw aboutRef(ref, error);
+  }
+}
+function timelinesIn({ repository, reader, store }) {
+  return new Timelines(readRecords(repository, reader).records, store);
+}
+function deletedNames(timelines, { reader, env }) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const names = [.../* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])];
+  return names.filter((name) => name.startsWith(namespace) && !reader.read(name)).map((name) => ({ name, time: timelines.of(name, null)[0]?.entries.at(-1)?.time ?? 0 })).sort((a, b) => b.time - a.time).map(({ name }) => name);
+}
+var COMPARED = 5e3;
+function adviseOnName(typed, timelines, repo) {
+  const short = (name) => splitNamespace(name).visible.replace(/^refs\/(?:heads|tags)\//, "");
+  const existing = [];
+  for (const { name } of readableRefs(repo.reader, namespaceFolder(repo.env.GIT_NAMESPACE) + BRANCHES))
+    if (existing.push(name) === COMPARED) break;
+  const wanted = short(typed);
+  const near = [deletedNames(timelines, repo).slice(0, COMPARED), existing].flatMap((names) => {
+    const others = names.map(short).filter((name) => name !== wanted);
+    return [
+      closest(wanted, others) ?? [],
+      others.filter((name) => wanted.length > 2 && name.includes(wanted)).slice(0, 3)
+    ].flat();
+  });
+  return `. ${near.length ? `Did you mean ${listed([...new Set(near)])}? ` : ""}${SEE_LOST}`;
+}
+async function warnOfLaterWork(ref, value, repo) {
+  var _stack = [];
+  try {
+    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
+    const unnamed = work.tips.filter(({ kind, oid }) => kind === "unknown" && !work.superseded.has(oid)).slice(0, 50);
+    const isBuiltOn = await fastForwards(
+      work.git,
+      unnamed.map(({ oid }) => ({ before: value, after: oid }))
+    );
+    const later = unnamed.filter(({ oid }) => isBuiltOn({ before: value, after: oid })).slice(0, 3);
+    for (const { oid, subject } of later)
+      repo.warn(
+        `${ref} may have gone on to ${abbreviate(oid)} ("${subject.slice(0, 60)}"), which no ref reaches. "refguard lost" shows how to bring that back`
+      );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function parseTarget(to, repo) {
+  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
+    const [value, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    if (other) throw badInput(`${to} is the start of several object ids`);
+    if (value) return value;
+    if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
+  }
+  const time = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time === void 0) {
+    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
+  }
+  return time;
+}
+function earlierValue(ref, current, time, timelines, repo, advise) {
+  const [best] = timelines;
+  if (!best)
+    throw badInput(
+      `neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to${advise()}`
+    );
+  const { value, source, doubt } = time === void 0 ? { value: valueBefore(best, current), source: best.source, doubt: void 0 } : valueAt(timelines, time, current, readPruned(repo, repo.journal.file));
+  if (doubt) repo.warn(unsureOf(ref, doubt));
+  if (value) return { value, source };
+  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
+  if (deleted) {
+    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
+    throw badInput(
+      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
+    );
+  }
+  throw badInput(
+    time === void 0 ? `${ref} has no earlier value in ${source}. ${SEE_LOST}` : `according to ${source}, ${ref} did not exist at that time`
+  );
+}
+async function applyRestore(updates, repo) {
+  const stash = oidIn(updates.find(({ ref }) => ref === STASH)?.new);
+  const id = await write(
+    updates,
+    stash && updates.length === 1 ? await stashMessage(stash, repo) : "refguard restore",
+    repo
+  );
+  if (stash && repo.store && !isListedStash(stash, repo))
+    throw new RefguardError(
+      "damagedRefStore",
+      `${STASH} is at ${abbreviate(stash)}, but "git stash list" does not show it; run "refguard repair"`
+    );
+  const upstreams = /* @__PURE__ */ new Map();
+  for (const update of updates.filter(({ old }) => old === null)) {
+    const upstream = await restoreUpstream(update, repo).catch(
+      (error) => repo.warn(`the upstream of ${update.ref} could not be set: ${messageOf(error)}`)
+    );
+    if (upstream) upstreams.set(update.ref, upstream);
+  }
+  return { id, upstreams };
+}
+async function write(updates, message, repo) {
+  try {
+    return await writeRefs(repo, updates, { how: "restore", message });
+  } catch (cause) {
+    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message2 = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message2, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
+  }
+}
+
+// src/findings/commands.ts
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir, unlinked } = this.place;
+    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
+    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
+  }
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top, ...args) {
+    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  isFound() {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/gitdir/find.ts
+var DEPTH_LIMIT3 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = recordedGitFile(gitDir);
+    return dotGit && node_path_default.dirname(dotGit);
+  }
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+}
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf(repository) {
+  const modules = node_path_default.join(repository.gitDir, "modules");
+  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
+    path: pathFromGitDir(repository, folder),
+    open() {
+      if (error) throw error;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
+}
+
 // src/repo/journal/kept-packs.ts
 var MARK2 = 'kept for "refguard restore"\n';
 var KeptPacks = class {
@@ -8314,7 +9194,7 @@ var KeptPacks = class {
     this.sharing.makeFolder(this.folder);
     const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
     const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const options = ["pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
     const args = ["pack-objects", "-q", "--revs", "--non-empty", prefix];
     const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim();
     if (!hash) return void 0;
@@ -8351,7 +9231,7 @@ var KeptPacks = class {
 };
 
 // src/refs/store.ts
-function* reflogEntries2(store, name) {
+function* reflogEntries(store, name) {
   for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
 }
 
@@ -8532,7 +9412,7 @@ var KeptReflog = class {
   /** Each tip that git would keep for it, with the latest second of an entry that names it. */
   lastNamed() {
     const named = /* @__PURE__ */ new Map();
-    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries2(this.store, this.name()) : [])
+    for (const { oldOid, newOid, time } of this.exists() ? reflogEntries(this.store, this.name()) : [])
       for (const oid of [oldOid, newOid]) named.set(oid, Math.max(time, named.get(oid) ?? 1));
     const { zero, name } = this.repository.hash;
     for (const oid of [zero, EMPTY_TREES[name]]) named.delete(oid);
@@ -8732,6 +9612,125 @@ async function checkKept(repo, commands, report) {
   }
 }
 
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/git/checksum.ts
+function matchesChecksum(file, hash) {
+  const stored = Buffer.alloc(hash.hexLength / 2);
+  const end = file.size - stored.length;
+  if (end <= 0) return false;
+  file.read(stored, stored.length, end);
+  const checksum = createHash(hash.name);
+  for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+  return checksum.digest().equals(stored);
+}
+
+// src/verify/caches.ts
+var GRAPH = "info/commit-graph";
+var MIDX = "pack/multi-pack-index";
+var CHAINS = [
+  { chain: "info/commit-graphs/commit-graph-chain", layer: (sum) => `graph-${sum}.graph` },
+  { chain: "pack/multi-pack-index.d/multi-pack-index-chain", layer: (sum) => `multi-pack-index-${sum}.midx` }
+];
+function checkCaches({ repository, rechecker }) {
+  const { objectDir, hash } = repository;
+  for (const folder of [objectDir, ...alternatesOf(objectDir)]) {
+    const ofPacks = namesIn(`${folder}/pack`).filter(
+      (name) => /^(?:pack|multi-pack-index)-.*\.(?:bitmap|rev)$/.test(name)
+    );
+    const caches = [
+      ...[GRAPH, MIDX, ...ofPacks.map((name) => `pack/${name}`)].map((name) => ({ name, layer: void 0 })),
+      ...CHAINS.map(({ chain, layer }) => ({ name: chain, layer }))
+    ];
+    for (const { name, layer } of caches) {
+      const file = `${folder}/${name}`;
+      let problem;
+      rechecker.reportIfStable(
+        "corruptCache",
+        () => problem = unlessClosed(() => layer ? chainProblem(file, layer, hash) : fileProblem(file, folder, hash)),
+        () => aboutCache(file, problem, repository)
+      );
+    }
+  }
+}
+async function haveGitCheckCaches(repository, git, report) {
+  const { objectDir, hash } = repository;
+  const kinds = [
+    { command: "commit-graph", whole: GRAPH, ...CHAINS[0] },
+    { command: "multi-pack-index", whole: MIDX, ...CHAINS[1] }
+  ];
+  for (const { command, whole, chain, layer } of kinds) {
+    const [file, chainFile] = [`${objectDir}/${whole}`, `${objectDir}/${chain}`];
+    const used = [file, chainFile].find((one) => linkTarget(one));
+    const isReported = () => fileProblem(file, objectDir, hash) ?? chainProblem(chainFile, layer, hash);
+    if (!used || unlessClosed(() => !isReported()) !== true) continue;
+    const before2 = versionOf(lstat(used));
+    await git.run([command, "verify"]).catch((error) => {
+      if (codeOf(error) !== "gitFailed") throw error;
+      if (versionOf(lstat(used)) === before2 && !messageOf(error).includes("Permission denied"))
+        report("corruptCache", aboutCache(used, `fails "git ${command} verify"`, repository));
+    });
+  }
+}
+var aboutCache = (file, problem, repository) => ({
+  path: pathFromGitDir(repository, file),
+  message: `This cache ${problem}. Git can take sound commits and files for missing while it is there.`
+});
+function unlessClosed(check) {
+  try {
+    return check();
+  } catch (error) {
+    if (codeOf(error) === "EACCES") return void 0;
+    throw error;
+  }
+}
+function fileProblem(name, objectDir, hash) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(name));
+    if (!file) {
+      const found = stat(name);
+      return found && `is a ${typeOf(found)}, not a file`;
+    }
+    if (!matchesChecksum(file, hash)) return file.size ? "does not match its checksum" : "is empty";
+    const gone = packsIn(file).find((pack) => !lstat(`${objectDir}/pack/${pack}`));
+    return gone && `lists ${gone}, which is not there`;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function chainProblem(chain, layer, hash) {
+  const text = readText(chain);
+  if (text === void 0) return void 0;
+  if (!new RegExp(`^(?:[0-9a-f]{${hash.hexLength}}
+)+$`).test(text)) return "is not a list of checksums";
+  for (const name of text.trim().split("\n").map(layer)) {
+    const file = node_path_default.join(node_path_default.dirname(chain), name);
+    const problem = stat(file) ? fileProblem(file, node_path_default.join(chain, "../../.."), hash) : "is not there";
+    if (problem) return `has the part ${name}, which ${problem}`;
+  }
+  return void 0;
+}
+var HEADER_LENGTH = 12;
+var ROW_LENGTH = 12;
+function packsIn(file) {
+  const table = Buffer.alloc(HEADER_LENGTH + 256 * ROW_LENGTH);
+  file.read(table, table.length, 0);
+  if (table.toString("latin1", 0, 4) !== "MIDX") return [];
+  const rows = Array.from({ length: table[6] }, (_, i) => HEADER_LENGTH + i * ROW_LENGTH);
+  const row = rows.find((at) => table.toString("latin1", at, at + 4) === "PNAM");
+  if (row === void 0) return [];
+  const [start = 0, end = 0] = [row, row + ROW_LENGTH].map(
+    (at) => Math.min(file.size, Number(table.readBigUInt64BE(at + 4)))
+  );
+  const names = Buffer.alloc(Math.max(0, end - start));
+  file.read(names, names.length, start);
+  return Array.from(names.toString("latin1").matchAll(/([^\0]+)\.idx\0/g), ([, stem]) => `${stem}.pack`);
+}
+
 // src/verify/context.ts
 var PAUSE = 100;
 var ENOUGH = 1e3;
@@ -8763,8 +9762,181 @@ var Rechecker = class {
   }
 };
 
-// builtin:node:crypto
-var createHash = (...args) => require("node:crypto").createHash(...args);
+// src/git/gaps.ts
+async function findGaps(git, repository, search2) {
+  const { loose, checkedOut } = search2;
+  const { partial } = repository;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => partial ? looseType(oid) === "commit" : looseType(oid) !== "blob")
+  );
+  const parentless = parentlessCommits(repository);
+  const neededBy = /* @__PURE__ */ new Map();
+  const firstParents = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    if (needed.isTree ? partial : parentless.has(oid)) return;
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects) {
+    for (const needed of linksOf(object, oid.length)) {
+      add(oid, needed);
+      if (object.type === "commit" && !needed.isTree && !firstParents.has(oid)) firstParents.set(oid, needed.oid);
+    }
+  }
+  for (const commit of partial ? [] : checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingUnder(git, [commit], "blob:none")) add(commit, { oid, isTree: true });
+  const findLost = async () => {
+    const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+    return [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  };
+  let lost = await findLost();
+  if (lost.length || search2.isObjectMissing) {
+    for (const [oid, parents] of await parentsBelow(git, search2.branchTips())) {
+      if (objects.has(oid)) continue;
+      for (const parent of parents) add(oid, { oid: parent, isTree: false });
+      if (parents[0]) firstParents.set(oid, parents[0]);
+    }
+    lost = await findLost();
+  }
+  const gaps = /* @__PURE__ */ new Map();
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree, firstParent: firstParents.get(oid) });
+      }
+    }
+  }
+  return gaps;
+}
+function parentlessCommits(repository) {
+  const grafted = readText(`${repository.commonDir}/info/grafts`, 1 << 24)?.match(/^[0-9a-f]+/gm) ?? [];
+  return /* @__PURE__ */ new Set([...readShallow(repository)?.oids ?? [], ...grafted]);
+}
+async function missingUnder(git, commits, filter) {
+  const args = ["--no-walk", ...filter ? [`--filter=${filter}`] : [], "--stdin"];
+  return commits.length ? await missingObjects(git, args, { lines: commits }) : [];
+}
+async function missingObjects(git, args, options) {
+  const { stdout } = await git.run(["rev-list", "--objects", "--missing=print", "--quiet", ...args], options);
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+var falseIfGitFails = (error) => {
+  if (codeOf(error) === "gitFailed") return false;
+  throw error;
+};
+var RECENT_COMMITS = 50;
+async function haveRecentAncestors(git, commits) {
+  const args = ["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"];
+  return !commits.length || await git.run(args, { lines: commits }).then(() => true, falseIfGitFails);
+}
+async function seemWhole(git, { partial }, looseCommits, checkedOut) {
+  const lines = [...looseCommits.flatMap((oid) => [oid, `${oid}^@`]), ...checkedOut];
+  if (!lines.length) return true;
+  const missing = partial ? git.run(["rev-list", "--no-walk", "--quiet", "--stdin"], { lines }).then(() => []) : missingUnder(git, lines, looseCommits.length ? void 0 : "blob:none");
+  return await missing.then(({ length }) => !length, falseIfGitFails);
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
+
+// src/git/index-entries.ts
+var linkSharedIndexes = (gitDir) => (folder) => {
+  for (const name of namesIn(gitDir))
+    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
+};
+var SUBMODULE2 = "160000";
+async function readIndex(index, git) {
+  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
+  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
+  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path = ""]) => ({ mode, oid, stage: stage2, path }));
+}
+function missingForIndex(index, git) {
+  return missingObjects(git, ["--indexed-objects"], { env: { GIT_INDEX_FILE: index } });
+}
+async function lostEntries(entries2, { partial }, top, git) {
+  const files = entries2.filter(({ mode }) => mode !== SUBMODULE2);
+  const typeOf2 = await objectTypes(
+    git,
+    files.map(({ oid }) => oid)
+  );
+  const missing = files.filter(({ oid }) => typeOf2(oid) === "missing");
+  return partial ? await inWorkTree(missing, top, git) : missing;
+}
+async function inWorkTree(entries2, top, git, { write: write2 = false } = {}) {
+  const hash = async (crlf, some, ...flags) => {
+    if (!some.length) return [];
+    const quoted = (file) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+`);
+    const input = some.map((entry) => quoted(`${top}/${entry.path}`));
+    const converting = git.withConfig(`core.autocrlf=${crlf}`, "core.safecrlf=false");
+    return decode((await converting.run(["hash-object", ...flags, "--stdin-paths"], { input })).stdout).split("\n");
+  };
+  const files = top ? entries2.filter((entry) => lstat(`${top}/${entry.path}`)?.isFile()) : [];
+  const found = /* @__PURE__ */ new Set();
+  for (const crlf of ["false", "input"]) {
+    const oids = await hash(crlf, files);
+    const same = files.filter(({ oid }, i) => oid === oids[i]);
+    if (write2) await hash(crlf, same, "-w");
+    for (const entry of same) found.add(entry);
+  }
+  return [...found];
+}
+
+// src/git/workspaces.ts
+var ISOLATED = {
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_CONFIG_GLOBAL: node_os_default.devNull,
+  GIT_CONFIG_COUNT: void 0,
+  GIT_CONFIG_PARAMETERS: void 0,
+  XDG_CONFIG_HOME: void 0,
+  GIT_COMMITTER_NAME: "refguard",
+  GIT_COMMITTER_EMAIL: ""
+};
+var Workspaces = class {
+  constructor(hash) {
+    this.hash = hash;
+  }
+  hash;
+  made = [];
+  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
+  open(git, fill) {
+    const { user, env } = git.setup;
+    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
+    const folder = scratch.path;
+    this.made.push(scratch);
+    attempt("write in", folder, () => {
+      fill?.(folder);
+      if (user) handOver(folder, user);
+    });
+    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+  }
+  [dispose]() {
+    for (const scratch of this.made.splice(0)) scratch[dispose]();
+  }
+};
+function handOver(folder, user) {
+  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
+    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
+  }
+  node_fs_default.chownSync(folder, user.uid, user.gid);
+}
 
 // src/verify/index-file.ts
 var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
@@ -8776,7 +9948,7 @@ function checkIndex({ repository, store, report }) {
   const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
   if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
 }
-var HEADER_LENGTH = 12;
+var HEADER_LENGTH2 = 12;
 var TAIL_LENGTH = 128;
 function indexProblem(path, hash) {
   var _stack = [];
@@ -8788,82 +9960,47 @@ function indexProblem(path, hash) {
       return bytes.subarray(0, file.read(bytes, length, position));
     };
     const end = file.size - hash.hexLength / 2;
-    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (end < HEADER_LENGTH2) return file.size ? "is cut short" : "is empty";
     if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
     if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
-    const stored = read(end, file.size - end);
-    if (!stored.some(Boolean)) return void 0;
-    const checksum = createHash(hash.name);
-    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
-    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+    const isSkipped = !read(end, file.size - end).some(Boolean);
+    return isSkipped || matchesChecksum(file, hash) ? void 0 : "does not match its checksum";
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
 }
-
-// src/refs/evidence.ts
-function* newestEntries(store, name) {
+var DAMAGE = /sharedindex|bad index|bad signature|unordered|malformed|multiple stage|too small|broken index/;
+async function indexFaults(repository, worktree, objects) {
+  var _stack = [];
   try {
-    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-  } catch {
+    const { gitDir, qualifier, hash } = worktree;
+    const [index, path] = [`${gitDir}/index`, `${qualifier}index`];
+    if (!hasFiles(repository, worktree) || !stat(index)?.isFile()) return [];
+    const workspaces = __using(_stack, new Workspaces(hash));
+    const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
+    try {
+      const missing = repository.partial ? void 0 : await missingForIndex(index, git);
+      if (missing?.length === 0) return [];
+      const lost = await lostEntries(await readIndex(index, git), repository, workTreeFolder(repository, gitDir), git);
+      if (!lost.length && !missing) return [];
+      const message = lost.length ? `The staged content of ${listed(lost.map((entry) => entry.path))} is missing from the object store.` : `The index names ${listed(missing.map(abbreviate))}, which is missing from the object store.`;
+      return indexProblem(index, hash) ? [] : [{ id: "indexMissingObject", path, message }];
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+      if (indexProblem(index, hash)) return [];
+      return DAMAGE.test(messageOf(error)) ? [{ id: "corruptIndex", path, message: "Git cannot read the index, or the shared index that it is split from." }] : [{ id: "checkSkipped", path, message: `The index was not checked: ${messageOf(error)}.` }];
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
 }
-function lastLoggedOid(store, name, usable) {
-  for (const { newOid, oldOid } of newestEntries(store, name)) {
-    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
-    if (found) return found;
-  }
-  return void 0;
-}
-var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function lastSwitch(store) {
-  for (const { message } of newestEntries(store, "HEAD")) {
-    const found = SWITCH.exec(message);
-    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
-  }
-  return void 0;
-}
-function isCheckedOut(store, name) {
-  return store.worktrees().some((worktree) => headTarget(worktree) === name);
-}
-function branchesTaken(store) {
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => headTarget(other) ?? []);
-}
-function likelyBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  const taken = branchesTaken(store);
-  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -Infinity };
-  for (const ref of branchesOf(store, BRANCHES)) {
-    const rank = preferred.indexOf(ref.name);
-    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
-    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
-    if (score > best.score) best = { name: ref.name, score };
-  }
-  return best.name;
-}
-function branchesOf(store, prefix) {
-  try {
-    const refs = [...readableRefs(store, prefix)];
-    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
-  } catch {
-    return [];
-  }
-}
-var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
-function lacksOldOid(store, previous, entry) {
-  const { zero } = store.hash;
-  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
-  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
-  if (left === void 0) return GOES_ON.test(entry.message);
-  if (left === previous.newOid) return true;
-  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
-    if (newOid === previous.newOid && time <= previous.time) return true;
-  return false;
-}
+var branchTips = (store, checkedOut) => [
+  .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
+];
 
 // src/verify/last-fetch.ts
 var LIMIT3 = 16 << 20;
@@ -8891,12 +10028,6 @@ function trackedBranch(name, config) {
   const branch = BRANCHES + name.slice(`${REMOTES}${remote}/`.length);
   const isLeftOut = config.entries.some(([key, value]) => key === `remote.${remote}.fetch` && value === `^${branch}`);
   return remote === void 0 || isLeftOut ? void 0 : { remote, branch };
-}
-function usualRemotes(config) {
-  return config.entries.flatMap(([key, value]) => {
-    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
-    return remote && value.replace(/^\+/, "") === `${BRANCHES}*:${REMOTES}${remote}/*` ? remote : [];
-  });
 }
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
@@ -9057,8 +10188,8 @@ function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
   if (objects.hasBadRefObjects) {
-    const head = detachedHead(worktree);
-    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    for (const { name, oid } of headsInUse(worktree))
+      checkValue(name, oid, store.locate(name, "ref"), worktree, objects);
     const records = inspection.scan();
     for (let record; record = records.next(); ) {
       if (record.oid === NO_OID) continue;
@@ -9078,10 +10209,7 @@ function reportObjects(worktree, objects) {
   }
   if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
-function detachedHead({ inspection }) {
-  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
-  return head?.kind === "direct" ? head.oid : void 0;
-}
+var headsInUse = ({ inspection }) => inspection.rootRefs.flatMap((ref) => ref.kind === "direct" && /^(?:CHERRY_PICK_)?HEAD$/.test(ref.name) ? ref : []);
 function checkValue(name, oid, place, worktree, objects) {
   const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
@@ -9093,12 +10221,12 @@ function checkValue(name, oid, place, worktree, objects) {
   if (isRight && gap) {
     objects.reportedGaps.add(gap.missing);
     const isTreeless = gap.isOwnTree && type === "commit";
-    const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
     const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
     report(isTreeless ? "refMissingTree" : "refIncompleteHistory", {
       ...where,
       message,
-      severity: stopsGit ? "error" : "warning"
+      severity: isBranch ? "error" : "warning",
+      missing: isBranch ? gap.missing : void 0
     });
     return true;
   }
@@ -9117,12 +10245,12 @@ function checkValue(name, oid, place, worktree, objects) {
   );
   return false;
 }
-function checkPeel(name, oid, said, { path, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path, line }, { store, report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel, () => ({
-    ref: name,
+    ref: store.qualifier + name,
     path,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`
@@ -9156,107 +10284,15 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
-// src/git/gaps.ts
-async function findGaps(git, repository, loose, checkedOut) {
-  const gaps = /* @__PURE__ */ new Map();
-  if (repository.partial) return gaps;
-  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
-  const objects = await readObjects(
-    git,
-    loose.filter((oid) => looseType(oid) !== "blob")
-  );
-  const shallow = new Set(readShallow(repository)?.oids);
-  const neededBy = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
-    const link = { oid, isTree: needed.isTree };
-    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
-  };
-  for (const [oid, object] of objects)
-    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
-  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
-  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
-  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
-  for (const isOwnTree of [true, false]) {
-    const reached = new Map(lost.map((oid) => [oid, oid]));
-    for (const [needed, missing] of reached) {
-      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
-        if (reached.has(oid) || isOwnTree && !isTree) continue;
-        reached.set(oid, missing);
-        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
-      }
-    }
-  }
-  return gaps;
+// src/verify/known-missing.ts
+var FORMAT5 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
+function knownMissing(state) {
+  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT5).value?.missing ?? [];
 }
-async function missingTrees(git, commits) {
-  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
-  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { lines: commits });
-  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
-}
-var RECENT_COMMITS = 50;
-async function areWholeAtTheTip(git, commits) {
-  if (!commits.length) return true;
-  try {
-    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
-      lines: commits
-    });
-    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
-    return !missing.length;
-  } catch (error) {
-    if (codeOf(error) === "gitFailed") return false;
-    throw error;
-  }
-}
-function* linksOf({ type, content }, hexLength) {
-  if (type !== "tree") {
-    const [header = ""] = content.toString("latin1").split("\n\n", 1);
-    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
-      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
-    return;
-  }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
-}
-
-// src/git/sound-objects.ts
-function openSoundObjects(repository, git) {
-  const { objectDir, hash } = repository;
-  const all = looseObjects(objectDir, hash);
-  const corrupt = corruptAmong(all, objectDir);
-  const hidden = new Set(corrupt.map(({ oid }) => oid));
-  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
-  const env = { ...git.setup.env };
-  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [dispose]: () => void 0 };
-  const view = makeTempFolder(node_os_default.tmpdir());
-  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
-  return {
-    git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
-    loose,
-    corrupt,
-    [dispose]: () => view[dispose]()
-  };
-}
-function linkAllBut(hidden, objectDir, view) {
-  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
-  const makeFolder = (name) => {
-    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
-    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
-  };
-  for (const name of [".", "info"]) makeFolder(name);
-  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternatesOf(objectDir).join("\n"));
-  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
-  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
-  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
-  for (const folder of touched) {
-    makeFolder(folder);
-    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
-  }
+function noteMissing(state, missing) {
+  const file = state.pathOf("missingObjects");
+  if (missing.length) writeAtomically(file, formatVersioned({ missing }, FORMAT5), state.sharing);
+  else attempt("delete", file, () => node_fs_default.rmSync(file, { force: true }));
 }
 
 // src/verify/objects.ts
@@ -9404,11 +10440,13 @@ var ObjectStoreCheck = class {
     this.onUnexpectedDamage = onUnexpectedDamage;
     const { objectDir, hash } = repository;
     this.shallow = readShallow(repository);
+    this.knownMissing = knownMissing(new StateDir(repository.commonDir));
+    const files = onUnexpectedDamage ? looseObjects(objectDir, hash) : [];
     if (!onUnexpectedDamage) this.sound = openSoundObjects(repository, git);
-    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(looseObjects(objectDir, hash)), objectDir).length)
-      onUnexpectedDamage();
+    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(files), objectDir).length) onUnexpectedDamage();
+    this.loose = files.map(({ oid }) => oid);
     this.named = new ObjectCheck(hash, this.sound?.git ?? git);
-    for (const oid of this.shallow?.oids ?? []) this.named.noteId(oid);
+    for (const oid of [...this.shallow?.oids ?? [], ...this.loose, ...this.knownMissing]) this.named.noteId(oid);
     this.reportFiles();
   }
   repository;
@@ -9419,14 +10457,41 @@ var ObjectStoreCheck = class {
   named;
   sound;
   shallow;
+  loose;
+  knownMissing;
   /** Whether git answered. */
   async ask(worktrees) {
-    const { named, sound, repository, onUnexpectedDamage } = this;
-    const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0].store);
+    const { named, sound, repository, onUnexpectedDamage, report } = this;
+    const { store } = worktrees[0];
+    const git = sound?.git ?? this.git;
+    const checkedOut = checkedOutCommits(repository, store);
+    const checkIndexes = async () => {
+      const found = [];
+      for (const worktree of worktrees) found.push(...await indexFaults(repository, worktree.store, git));
+      return found;
+    };
     try {
-      const [, isWhole2] = await Promise.all([named.ask(), sound ?? areWholeAtTheTip(this.git, checkedOut)]);
-      if (!isWhole2 || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.();
-      if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut));
+      const [, hasAncestors, inIndexes] = await Promise.all([
+        named.ask(),
+        haveRecentAncestors(git, checkedOut),
+        checkIndexes()
+      ]);
+      const isObjectMissing = !hasAncestors || named.hasMissingLogObjects || [...this.loose, ...this.knownMissing].some((oid) => named.typeOf(oid) === "missing") || !!sound?.corrupt.length;
+      if (sound) {
+        const search2 = {
+          loose: sound.loose,
+          checkedOut,
+          isObjectMissing,
+          branchTips: () => branchTips(store, checkedOut)
+        };
+        named.noteGaps(await findGaps(git, repository, search2));
+        await haveGitCheckCaches(repository, this.git, report);
+      } else {
+        const looseCommits = this.loose.filter((oid) => named.typeOf(oid) === "commit");
+        const isDamaged = isObjectMissing || named.hasBadRefObjects || inIndexes.some(({ id }) => id !== "checkSkipped");
+        if (isDamaged || !await seemWhole(git, repository, looseCommits, checkedOut)) onUnexpectedDamage?.();
+      }
+      for (const fault of inIndexes) report(fault.id, fault);
     } catch (error) {
       if (codeOf(error) !== "gitFailed") throw error;
       onUnexpectedDamage?.();
@@ -9469,6 +10534,109 @@ var ObjectStoreCheck = class {
     }
   }
 };
+
+// src/verify/operations.ts
+var LIMIT4 = 64 << 20;
+var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT4);
+function mergeHeads(worktree) {
+  const lines = readState(worktree, "MERGE_HEAD")?.trimEnd().split(/\r?\n/);
+  return lines?.every((line) => isOid(line, worktree)) ? lines : void 0;
+}
+var isOid = (text, { hash }) => text.length === hash.hexLength && isFullOid(text);
+var commandsIn = (text) => text.split("\n").filter((line) => /^\s*[a-z]/.test(line));
+var ANY_TEXT = {};
+var OID = { isSound: isOid };
+var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
+var AUTHOR = {
+  isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
+};
+var required = (rule) => ({ ...rule, isRequired: true });
+var REBASE = {
+  "head-name": required({
+    isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
+  }),
+  onto: required(OID),
+  "orig-head": required(OID),
+  autostash: OID,
+  "author-script": AUTHOR
+};
+var REBASE_MERGE = {
+  ...REBASE,
+  "git-rebase-todo": required({ isSound: (_, worktree) => !isTodoCutShort(worktree) }),
+  done: ANY_TEXT,
+  msgnum: NUMBER2,
+  end: NUMBER2,
+  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  amend: OID,
+  "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
+  "rewritten-list": ANY_TEXT,
+  "rewritten-pending": ANY_TEXT,
+  "current-fixups": ANY_TEXT
+};
+var AM = {
+  next: required(NUMBER2),
+  last: required(NUMBER2),
+  "author-script": AUTHOR,
+  "final-commit": ANY_TEXT,
+  "abort-safety": ANY_TEXT
+};
+var SEQUENCER = {
+  todo: required({ isSound: (text) => text !== "" }),
+  head: OID,
+  opts: ANY_TEXT,
+  "abort-safety": ANY_TEXT
+};
+function isTodoCutShort(worktree) {
+  const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
+    (name) => readState(worktree, `rebase-merge/${name}`)
+  );
+  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+}
+function damagedState(worktree, isMissing) {
+  const damaged = /* @__PURE__ */ new Map();
+  const check = (name, { isRequired, isSound: isSound2 }) => {
+    const text = readState(worktree, name);
+    if (text === void 0) {
+      if (isRequired) damaged.set(name, "is missing");
+    } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
+    else if (isSound2?.(text.trimEnd(), worktree) === false)
+      damaged.set(name, text ? "is cut short or corrupt" : "is empty");
+  };
+  check("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const gone = mergeHeads(worktree)?.find(isMissing);
+  if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
+  for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check(name, ANY_TEXT);
+  if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
+    damaged.set("MERGE_RR", "is corrupt");
+  const isAm = lstat(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
+  const folders = {
+    "rebase-merge": REBASE_MERGE,
+    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    sequencer: SEQUENCER
+  };
+  for (const [folder, rules] of Object.entries(folders))
+    if (stat(`${worktree.gitDir}/${folder}`)?.isDirectory())
+      for (const [name, rule] of Object.entries(rules)) check(`${folder}/${name}`, rule);
+  return damaged;
+}
+function isGitAtWork(repository, { gitDir }) {
+  return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
+}
+function checkOperations({ repository, store, rechecker }, isMissing) {
+  if (!hasFiles(repository, store)) return;
+  for (const [name, problem] of damagedState(store, isMissing)) {
+    if (problem === "is missing" && isGitAtWork(repository, store)) continue;
+    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    rechecker.reportIfStable(
+      "badOperationState",
+      () => damagedState(store, isMissing).has(name) && versionOf(lstat(`${store.gitDir}/${name}`)),
+      () => ({
+        path: store.qualifier + name,
+        message: `It ${problem}, so git cannot rightly finish the ${operation} that was in progress.`
+      })
+    );
+  }
+}
 
 // src/verify/permissions.ts
 var WRITTEN_IN_PLACE = ["FETCH_HEAD", "COMMIT_EDITMSG"];
@@ -9688,6 +10856,120 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   return { id: "symrefDangling", message };
 }
 
+// src/verify/worktree-links.ts
+async function checkWorktreeLinks({ repository, rechecker }, git) {
+  const prunesRelative = !!git && !await isGitAtLeast(git, 2, 48);
+  const faults = () => linkFaults(repository, { prunesRelative });
+  for (const { file, message, mend, hint } of faults()) {
+    rechecker.reportIfStable(
+      "badWorktreeLink",
+      () => faults().some((fault) => fault.file === file) && versionOf(linkTarget(file)),
+      () => ({
+        path: pathFromGitDir(repository, file),
+        message,
+        hint,
+        isDamage: mend !== void 0,
+        severity: repository.unlinked ? "error" : "warning"
+      })
+    );
+  }
+}
+function linkFaults(repository, options) {
+  const { commonDir, unlinked } = repository;
+  const entries2 = namesIn(`${commonDir}/worktrees`).map((id) => node_path_default.join(commonDir, "worktrees", id));
+  const alive = entries2.filter((entry) => lstat(`${entry}/gitdir`) ?? lstat(`${entry}/HEAD`));
+  const faults = alive.flatMap((entry) => [...commonDirFault(entry), ...entryFaults(entry, repository, options)]);
+  const wanted = unlinked && gitFileTarget(unlinked);
+  if (wanted && isSameFile(node_path_default.join(wanted, "../.."), commonDir) && !alive.some((entry) => isSameFile(entry, wanted))) {
+    const message = `The worktree ${node_path_default.dirname(unlinked)} has no entry here any more, as after "git worktree prune".`;
+    faults.push({
+      file: node_path_default.join(commonDir, "worktrees", node_path_default.basename(wanted)),
+      message,
+      mend: { entryFor: unlinked }
+    });
+  }
+  return [...faults, ...mainWorktreeFaults(repository)];
+}
+function commonDirFault(entry) {
+  const file = node_path_default.join(entry, "commondir");
+  const named = /^([^\0\r\n]+)[\r\n]*$/.exec(readText(file) ?? "")?.[1];
+  if (named && isSameFile(node_path_default.resolve(entry, named), node_path_default.join(entry, "../.."))) return [];
+  const message = `It ${named ? "does not lead to this repository" : "is missing or corrupt"}, so git cannot work in that worktree.`;
+  return lstat(`${entry}/gitdir`) || lstat(file) ? [{ file, message, mend: { text: "../..\n" } }] : [];
+}
+function entryFaults(entry, repository, { prunesRelative }) {
+  const file = node_path_default.join(entry, "gitdir");
+  const recorded = recordedGitFile(entry);
+  const isLocked = lstat(`${entry}/locked`) !== void 0;
+  const own = [repository.dotGit, repository.unlinked].find((dotGit) => dotGit && belongsTo(dotGit, entry));
+  const pointAt = (dotGit, problem) => ({
+    file,
+    message: `It ${problem}, so "git gc" would prune the worktree ${node_path_default.dirname(dotGit)}, and then its commits.`,
+    mend: { text: `${dotGit}
+` }
+  });
+  if (recorded && isSameFile(gitFileTarget(recorded), entry)) {
+    if (own && !isSameFile(own, recorded)) {
+      const message = `The folders ${node_path_default.dirname(own)} and ${node_path_default.dirname(recorded)} share this entry, and so one HEAD and one index.`;
+      return [
+        {
+          file,
+          message,
+          hint: advice('Make a worktree with "git worktree add", and move the files of one folder there.')
+        }
+      ];
+    }
+    const isRelative = !node_path_default.isAbsolute(readText(file) ?? "");
+    return isRelative && prunesRelative && !isLocked ? [pointAt(recorded, "holds a relative path, which git before 2.48 does not understand")] : [];
+  }
+  const found = own ? [own] : isLocked && recorded ? [] : findGitFiles(entry);
+  if (found.length === 1) {
+    const dotGit = found[0];
+    const isLinked = isSameFile(gitFileTarget(dotGit), entry);
+    if (isLinked && isLocked && recorded) return [];
+    const gitdir = pointAt(
+      dotGit,
+      recorded ? `names ${recorded}, where the worktree no longer is` : "is missing or corrupt"
+    );
+    return isLinked ? [gitdir] : [...gitFileFault(dotGit, entry), gitdir];
+  }
+  if (recorded) {
+    const isMountPoint = !linkTarget(recorded) && (isLocked || !namesIn(node_path_default.dirname(recorded)).length);
+    return isMountPoint ? [] : gitFileFault(recorded, entry);
+  }
+  const hint = advice(
+    `Run "refguard repair" in the worktree's own folder. If that is gone, "git worktree prune" removes the entry.`
+  );
+  return lstat(file) ? [{ file, message: 'It is corrupt, so "git gc" would prune the worktree, and then its commits.', hint }] : [];
+}
+function gitFileFault(dotGit, gitDir, text = gitDir) {
+  const [found, target] = [linkTarget(dotGit), gitFileTarget(dotGit)];
+  if (found && (!found.isFile() || !isReadable(dotGit)) || target && linkTarget(`${target}/HEAD`)) return [];
+  const problem = target ? `points at ${target}, which is not there` : `is ${found ? "corrupt" : "missing"}`;
+  const message = `The .git file of ${node_path_default.dirname(dotGit)} ${problem}, so git does not work there.`;
+  return isSameFile(target, gitDir) ? [] : [{ file: dotGit, message, mend: { text: `gitdir: ${text}
+` } }];
+}
+function isReadable(file) {
+  try {
+    return readText(file) !== void 0;
+  } catch {
+    return false;
+  }
+}
+function mainWorktreeFaults({ commonDir, gitDir, dotGit }) {
+  const configured = readConfig(node_path_default.join(commonDir, "config")).get("core.worktree");
+  if (!configured) return [];
+  const top = node_path_default.resolve(commonDir, configured);
+  const file = node_path_default.join(top, ".git");
+  if (linkTarget(top)) return linkTarget(file) ? gitFileFault(file, commonDir, node_path_default.relative(top, commonDir)) : [];
+  if (!dotGit || gitDir !== commonDir) return [];
+  const here = node_path_default.relative(commonDir, node_path_default.dirname(dotGit));
+  const command = `git -C / config --file ${shellCommand(node_path_default.join(commonDir, "config"), "core.worktree", here)}`;
+  const message = `Its core.worktree is ${top}, which is not there, so git does not work in ${node_path_default.dirname(dotGit)}.`;
+  return [{ file: node_path_default.join(commonDir, "config"), message, hint: advice("Point it at this folder.", command) }];
+}
+
 // src/verify/check-store.ts
 var BATCH2 = 4096;
 async function checkStore(repository, root, git, report, { commands, config, lockAge, onUnexpectedDamage }) {
@@ -9705,8 +10987,8 @@ async function checkStore(repository, root, git, report, { commands, config, loc
       });
       for (const worktree of worktrees) {
         counts.refs += await scanRefs(worktree, objects);
-        const head = detachedHead(worktree);
-        if (head) objects?.noteHead(head);
+        for (const { oid } of headsInUse(worktree)) objects?.noteHead(oid);
+        for (const oid of mergeHeads(worktree.store) ?? []) objects?.noteId(oid);
         checkSymrefs(worktree);
         checkReflogs2(worktree, objects);
         checkIndex(worktree);
@@ -9714,12 +10996,15 @@ async function checkStore(repository, root, git, report, { commands, config, loc
         counts.reflogs += worktree.inspection.reflogs.length;
       }
       const main = worktrees[0];
+      await checkWorktreeLinks(main, git);
       checkStashName(main);
       checkLastFetch(worktrees, config);
       checkRevivedRefs(main);
       checkPermissions(repository, report);
+      if (objects) checkCaches(main);
       if (objects && await objectStore?.ask(worktrees))
         for (const worktree of worktrees) reportObjects(worktree, objects);
+      for (const worktree of worktrees) checkOperations(worktree, (oid) => objects?.typeOf(oid) === "missing");
       await rechecker.settle();
     } catch (_) {
       var _error = _, _hasError = true;
@@ -9821,7 +11106,7 @@ async function checkRepository(repository, options) {
 }
 function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
-  if (unsupported) return { id: "checkSkipped", message: `Nothing was checked: ${unsupported}.` };
+  if (unsupported) return { id: "checkSkipped", severity: "error", message: `Nothing was checked: ${unsupported}.` };
   const danger = 'Git sees no refs, and "git gc" could delete every commit.';
   if (repository.refStorage === "files" && hasTables(repository.commonDir))
     return {
@@ -10075,13 +11360,13 @@ var Journal = class {
   /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
   async begin(asked, { isPrepared, inputLines } = {}) {
     const dropping = await dropsTip(asked.changes, this.repo.history);
-    const write = async () => {
+    const write2 = async () => {
       const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
       if (inputLines) this.file.append([]);
       const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack };
       return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
     };
-    return dropping.size ? this.file.whileLocked(write) : write();
+    return dropping.size ? this.file.whileLocked(write2) : write2();
   }
   /** `made` are those of the pending changes that git made. */
   finish(pending, made) {
@@ -10534,7 +11819,7 @@ async function* expireReflogs(names, expiry, repo) {
   };
   if (!expiry.dryRun || expiry.staleFix) await requireReftable();
   const configured = await expiryRules(git, config);
-  const missing = expiry.staleFix ? await missingObjects(names, store, git) : /* @__PURE__ */ new Set();
+  const missing = expiry.staleFix ? await missingObjects2(names, store, git) : /* @__PURE__ */ new Set();
   const expire = expiry.dryRun ? dryRun(store) : backendExpiry(repo);
   for (const name of names) {
     const defaults = configured(unqualified(name));
@@ -10558,7 +11843,7 @@ async function* expireReflogs(names, expiry, repo) {
 function dryRun(store) {
   return async (name, _, choose, onGone) => {
     const filter = await choose();
-    for (const entry of reflogEntries2(store, name)) if (!filter(entry)) onGone(entry);
+    for (const entry of reflogEntries(store, name)) if (!filter(entry)) onGone(entry);
     return void 0;
   };
 }
@@ -10580,14 +11865,14 @@ function backendExpiry(repo) {
   };
 }
 function hasCandidates(store, name, cutoff, missing) {
-  for (const { time, oldOid, newOid } of reflogEntries2(store, name)) {
+  for (const { time, oldOid, newOid } of reflogEntries(store, name)) {
     if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
   }
   return false;
 }
-async function missingObjects(names, store, git) {
+async function missingObjects2(names, store, git) {
   const oids = /* @__PURE__ */ new Set();
-  for (const name of names) for (const { oldOid, newOid } of reflogEntries2(store, name)) oids.add(oldOid).add(newOid);
+  for (const name of names) for (const { oldOid, newOid } of reflogEntries(store, name)) oids.add(oldOid).add(newOid);
   oids.delete(store.hash.zero);
   const typeOf2 = await objectTypes(git, [...oids]);
   return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
@@ -10595,7 +11880,7 @@ async function missingObjects(names, store, git) {
 async function filterFor(name, cutoffs, missing, repo) {
   const store = repo.requireStore();
   const doubtful = /* @__PURE__ */ new Set();
-  for (const { time, oldOid, newOid } of reflogEntries2(store, name)) {
+  for (const { time, oldOid, newOid } of reflogEntries(store, name)) {
     if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
   }
   const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], store, repo.git) : /* @__PURE__ */ new Set();
@@ -10756,7 +12041,7 @@ async function prepareThroughGit(updates, message, repo) {
   for (const { ref } of writes) placeholders.delete(lockOf(ref, repository));
   const { zero } = repository.hash;
   const fields = [
-    ...writes.flatMap((write) => commandFor(write, zero)),
+    ...writes.flatMap((write2) => commandFor(write2, zero)),
     ...writes.length < updates.length ? [...placeholders.values()].flatMap((name) => [`verify ${name}`, zero]) : []
   ];
   const transaction = new UpdateRefProcess(git, { cwd: hookBase(repository), message, locks });
@@ -10935,10 +12220,6 @@ var ABSENT = { type: "absent" };
 var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 var isStep = (item) => "mends" in item;
 var sentences = (...parts) => parts.filter(Boolean).join(" ");
-function listed(names) {
-  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
-  return names.slice(0, 10).map(showName).join(", ") + others;
-}
 
 // src/repair/describe.ts
 function reportStep({ step, state, error }) {
@@ -11082,11 +12363,11 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/config.ts
-var LIMIT4 = 16 << 20;
+var LIMIT5 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before2 = stateOf(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT4) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });
@@ -11839,7 +13120,7 @@ var FilesEditor = class {
     const { link, trailing, missingNewline } = this.loose.read(name) ?? {};
     const locks = store.canLock(name) ? [path] : [];
     const holds = () => before2.type === "file" || valueOf(store.read(name)) === old;
-    const write = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
+    const write2 = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
       text: textOf(layout.absolute(path), before2),
@@ -11851,11 +13132,11 @@ var FilesEditor = class {
       },
       set(value) {
         const mended = log.mend(old === value ? void 0 : oidIn(value));
-        return { words: mended?.words, locks, changes: [write(value), ...mended ? [mended.change] : []], holds };
+        return { words: mended?.words, locks, changes: [write2(value), ...mended ? [mended.change] : []], holds };
       },
       setLog(entries2) {
         const content = bytesContent(Buffer.concat(entries2.map(formatReflogEntry)));
-        const changes = [{ path: logPath, before: log.before, after: content }, write(entries2.at(-1).newOid)];
+        const changes = [{ path: logPath, before: log.before, after: content }, write2(entries2.at(-1).newOid)];
         return { locks, changes, holds };
       },
       remove: () => {
@@ -11882,56 +13163,6 @@ var FilesEditor = class {
     };
   }
 };
-
-// src/repair/objects/commits.ts
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
-  const lines = stdout.toString("latin1").trim().split("\n");
-  return new Map(lines.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
-}
-function newestOf(parents) {
-  const older = new Set([...parents.values()].flat());
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function summarize(git, commits) {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/^parent /gm)?.length ?? 0;
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
-    };
-  });
-}
 
 // src/repair/rescue.ts
 var RESCUED = "refs/rescued/";
@@ -11972,7 +13203,7 @@ var Rescuer = class {
     const unsafe = await (this.unsafe ??= this.findUnsafe());
     const own = oids.filter((oid) => unsafe.delete(oid));
     const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
-    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
+    const newest2 = new Set(tipsAmong(await parentsOf(this.objects.git, own.filter(isCommit))));
     return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
   }
   /**
@@ -11988,14 +13219,14 @@ var Rescuer = class {
     const isLost = (oid) => known.indexOf(oid) < 0 && !gaps.has(oid);
     const tags = loss === "logged" ? [] : found.tag.filter(isLost);
     const tagged = [...(await peelTags(git, tags)).values()];
-    const newest2 = newestOf(
+    const newest2 = tipsAmong(
       await parentsOf(
         git,
         found.commit.filter((oid) => !gaps.has(oid))
       )
     );
     const whole = tips.filter((oid) => !gaps.has(oid));
-    const commits = await summarize(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
+    const commits = await describeCommits(git, await this.unreachedOf(newest2.filter(isLost), [...whole, ...tagged]));
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
@@ -12092,6 +13323,7 @@ var ADVISERS = {
     return say(`${words} Then run repair again.`, context.commands.setAside(path));
   },
   symlinkRef: ({ path }, { commands }) => say("Move the link away. What it leads to stays as it is.", commands.setAside(path)),
+  badWorktreeLink: () => say(`Try "git worktree repair" with the worktree's folder. Or make a new worktree, and copy your files there.`),
   badRefName: ({ ref }, context) => discardRef(ref, context),
   badHeadTarget: aboutSymref,
   badReferentName: aboutSymref,
@@ -12154,8 +13386,8 @@ function pointHead(qualified, context) {
   const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
   const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
   const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.${store.read(branch) ? "" : ` That has no commit now. Afterwards, "git reset COMMIT" gives it one and keeps your files: look under ${RESCUED}.`}`;
-  const isReadable = valueOf(worktree.read("HEAD")) !== null;
-  if (isReadable || !store.files)
+  const isReadable2 = valueOf(worktree.read("HEAD")) !== null;
+  if (isReadable2 || !store.files)
     return say(
       words,
       oid ? commands.git("update-ref", "--no-deref", "HEAD", oid) : commands.git("symbolic-ref", "HEAD", branch)
@@ -12209,12 +13441,7 @@ function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
 }
 
 // src/repair/objects/from-work-tree.ts
-var SUBMODULE2 = "160000";
 var SYMLINK = "120000";
-var linkSharedIndexes = (gitDir) => (folder) => {
-  for (const name of namesIn(gitDir))
-    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
-};
 var indexInfo = (entries2) => entries2.map(({ mode, oid, stage: stage2, path }) => encode(`${mode} ${oid} ${stage2}	${path}\0`));
 async function remakeObjects(repository, gitDir, git, workspaces) {
   const top = workTreeFolder(repository, gitDir);
@@ -12230,14 +13457,12 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
   let missing = [];
   try {
     if (lstat(index)?.isFile() && !indexProblem(index, repository.hash)) {
-      const entries2 = await readIndex(index, workspace);
-      const typeOf2 = await objectTypes(
-        git,
-        entries2.map(({ oid }) => oid)
-      );
-      if (!repository.partial)
-        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE2 && typeOf2(oid) === "missing");
-      if (top) await hashFiles(missing, top, writer);
+      const entries2 = await readIndex(index, workspace.git);
+      missing = await lostEntries(entries2, repository, top, workspace.git);
+      await inWorkTree(missing, top, writer, { write: true });
+      const links = missing.filter(({ mode }) => top && mode === SYMLINK).map((entry) => `${top}/${entry.path}`);
+      for (const link of links.filter((one) => lstat(one)?.isSymbolicLink()))
+        await writer.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(link))] });
       await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
     } else if (top && lstat(top)) {
       await writer.with({ cwd: top }).run(["-c", "core.bare=false", "--work-tree=.", "add", "--all"]);
@@ -12250,41 +13475,9 @@ async function remakeObjects(repository, gitDir, git, workspaces) {
   }
   return { objectDir, missing };
 }
-async function readIndex(index, { git }) {
-  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
-  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
-  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path = ""]) => ({ mode, oid, stage: stage2, path }));
-}
-async function hashFiles(entries2, top, git) {
-  const files = [];
-  for (const { mode, oid, path: relative } of entries2) {
-    const file = `${top}/${relative}`;
-    const stats = lstat(file);
-    if (stats?.isFile()) files.push({ file, oid });
-    else if (stats?.isSymbolicLink() && mode === SYMLINK)
-      await git.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(file))] });
-  }
-  const hash = async (crlf, some, ...flags) => {
-    if (!some.length) return [];
-    const input = some.map(({ file }) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
-`));
-    const settings = ["-c", `core.autocrlf=${crlf}`, "-c", "core.safecrlf=false"];
-    return decode((await git.run([...settings, "hash-object", ...flags, "--stdin-paths"], { input })).stdout).split(
-      "\n"
-    );
-  };
-  for (const crlf of ["false", "input"]) {
-    const oids = await hash(crlf, files);
-    await hash(
-      crlf,
-      files.filter(({ oid }, i) => oid === oids[i]),
-      "-w"
-    );
-  }
-}
 
 // src/repair/objects/index.ts
-function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
+function planIndex(fault, worktree, lost, { repository, layout, objects, workspaces }) {
   const relative = `${worktree.qualifier}index`;
   const file = layout.absolute(relative);
   const before2 = stateOf(file);
@@ -12299,18 +13492,22 @@ function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
       if (!isCorrupt) node_fs_default.copyFileSync(file, node_path_default.join(into, "index"));
     });
     if (isCorrupt) await git.run(["read-tree", commit ?? "--empty"]);
-    else
-      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], {
-        input: indexInfo(await asIn(commit, lost, git))
-      });
+    else {
+      const input = indexInfo(await asIn(commit, lost, git));
+      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], { input });
+      const lacks = async () => repository.partial ? [] : missingForIndex(node_path_default.join(folder, "index"), git);
+      if ((await lacks()).length) await git.run(["update-index", "--clear-resolve-undo"]);
+      const [missing] = await lacks();
+      if (missing) throw cannot("damagedRefStore", "mend", file, `it needs ${missing}; "git reset" starts it afresh`);
+    }
     return [{ path: relative, before: before2, after: copyOf(node_path_default.join(folder, "index")) }];
   };
   const action = isCorrupt ? sentences(
     "Write the index again from HEAD. Your files stay as they are, but what was staged must be staged again.",
     lstat(`${worktree.gitDir}/info/sparse-checkout`) && 'Then run "git sparse-checkout reapply".'
-  ) : `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.`;
+  ) : lost.length ? `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.` : "Drop what the index remembers of resolved conflicts. What is staged stays staged.";
   return {
-    mends: [isCorrupt ? fault : { ...fault, ref: void 0, path: relative }],
+    mends: [fault],
     action,
     locks: [relative],
     changes
@@ -12382,23 +13579,21 @@ var KnownObjects = class {
   }
   /** The nearest commit that `name` can go back to from `oid` by first parents. */
   async usableAncestor(oid, name) {
-    for (let at = oid; this.gaps.has(at); ) {
-      const [parent] = await lookUp(this.git, [`${at}^`]).catch(() => []);
-      if (!parent) return void 0;
-      this.ancestors.add(at = parent.oid);
-      if (this.isUsable(at, name)) return at;
-    }
-    return void 0;
+    let at = this.gaps.get(oid)?.firstParent;
+    while (at && this.gaps.has(at) && !this.isUsable(at, name)) at = this.gaps.get(at).firstParent;
+    const [found] = await lookUp(this.git, at ? [at] : []);
+    if (found) this.ancestors.add(found.oid);
+    return found?.oid;
   }
   typeOf(oid) {
-    if (this.ancestors.has(oid)) return "commit";
+    if (this.ancestors.has(oid) || this.gaps.get(oid)?.firstParent) return "commit";
     return oid.length === this.hash.hexLength ? OBJECT_TYPES[this.codes[this.noted.indexOf(oid)] ?? 0] : "missing";
   }
 };
 
 // src/repair/objects/plan.ts
 var READ_ONLY = 292;
-var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
+var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory", "indexMissingObject"];
 async function planObjects(faults, sound, store, { repo: { repository }, layout }, workspaces) {
   const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
   const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
@@ -12417,12 +13612,19 @@ async function planObjects(faults, sound, store, { repo: { repository }, layout 
   });
   const remade = [...sources.keys()].filter((oid) => typeBefore(oid) === "missing");
   const loose = [...sound.loose, ...remade];
-  const gaps = await findGaps(git, repository, loose, checkedOutCommits(repository, store));
+  const checkedOut = checkedOutCommits(repository, store);
+  const gaps = await findGaps(git, repository, {
+    loose,
+    checkedOut,
+    branchTips: () => branchTips(store, checkedOut),
+    isObjectMissing: own.some(({ id }) => id === "refIncompleteHistory")
+  });
   const objects = new KnownObjects(git, store.hash, loose, gaps);
   const unstaged = new Map(
     Array.from(missing, ([key, entries2]) => [key, entries2.filter(({ oid }) => !sources.has(oid))])
   );
-  const stillLacks = ({ ref = "" }) => {
+  const stillLacks = ({ id, ref = "", path = "" }) => {
+    if (id === "indexMissingObject") return !remade.length || !!unstaged.get(path.replace(/index$/, ""))?.length;
     for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true;
     return gaps.has(oidIn(valueOf(store.read(ref))) ?? "");
   };
@@ -12477,6 +13679,229 @@ async function planShallow(fault, { repository, layout, objects }) {
 `)) : ABSENT;
   const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
   return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before: before2, after: after2 }] };
+}
+
+// src/repair/operations/merge.ts
+async function planMergeHead(operation) {
+  const subject = operation.read("MERGE_MSG")?.split("\n", 1)[0];
+  const found = await mergedCommit(subject, operation);
+  if (found) {
+    const action2 = `Write it again with ${abbreviate(found.oid)}, so that "git commit" finishes the merge. Evidence: ${found.evidence}.`;
+    return operation.step("MERGE_HEAD", action2, [operation.write("MERGE_HEAD", found.oid)]);
+  }
+  const unmerged = subject ? [] : await unmergedBranches(operation);
+  const action = sentences(
+    "End the merge, since nothing shows for certain which commit was being merged. What you have staged stays, but the next commit will not be a merge, so merge again after it.",
+    subject && `It was: "${subject.slice(0, 200)}".`,
+    unmerged.length && `These are not merged: ${listed(unmerged)}.`
+  );
+  return operation.step("MERGE_HEAD", action, operation.remove("MERGE_MODE", "MERGE_HEAD"));
+}
+var FOLDERS = /* @__PURE__ */ new Map([
+  ["branch", BRANCHES],
+  ["remote-tracking branch", REMOTES],
+  ["tag", TAGS]
+]);
+async function mergedCommit(subject, operation) {
+  const { worktree, context } = operation;
+  const stopped = lstat(`${worktree.gitDir}/MERGE_MSG`)?.mtimeMs ?? 0;
+  const isOlder = (relative) => (lstat(context.layout.absolute(relative))?.mtimeMs ?? Infinity) <= stopped;
+  const [, kind = "", name = "", source] = /^Merge ([a-z -]+) '(\S+)'( of \S+)?(?: into \S+)?$/.exec(subject ?? "") ?? [];
+  const ref = (FOLDERS.get(kind) ?? "") + name;
+  const said = `MERGE_MSG ("${subject}")`;
+  const fetched = [...(readState(worktree, "FETCH_HEAD") ?? "").matchAll(/^(\w+)\t\t(.*)$/gm)];
+  const candidates = [
+    {
+      oid: name && /^[0-9a-f]{7,}/.exec(readState(worktree, "MERGE_HEAD") ?? "")?.[0],
+      evidence: "what is left in the file"
+    },
+    { oid: kind === "commit" && /^[0-9a-f]{7,}$/.test(name) && name, evidence: said },
+    {
+      oid: source && fetched.length === 1 && fetched[0][2] === `${kind} '${name}'${source}` && isOlder(`${worktree.qualifier}FETCH_HEAD`) && fetched[0][1],
+      evidence: `${said}, and FETCH_HEAD`
+    },
+    {
+      oid: !source && FOLDERS.has(kind) && isOlder(worktree.locate(ref, "ref").path) && resolveOid(worktree, ref),
+      evidence: `${said}, and ${ref} has not been written since`
+    }
+  ].flatMap(({ oid, evidence }) => oid ? { oid, evidence } : []);
+  const commits = await expandAll(
+    context.objects.git,
+    candidates.map(({ oid }) => `${oid}^{commit}`)
+  );
+  const first = commits.findIndex(Boolean);
+  return first < 0 ? void 0 : { oid: commits[first], evidence: candidates[first].evidence };
+}
+async function unmergedBranches({ worktree, context }) {
+  const branches = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder)).filter((ref) => ref.kind === "direct");
+  const head = oidsIn([resolveOid(worktree, "HEAD")]);
+  const unmerged = await unreached(
+    context.objects.git,
+    branches.map(({ oid }) => oid),
+    head
+  ).catch(() => /* @__PURE__ */ new Set());
+  return branches.flatMap(({ name, oid }) => unmerged.has(oid) ? name : []);
+}
+
+// src/repair/operations/operation.ts
+var Operation = class {
+  constructor(worktree, faults, context) {
+    this.worktree = worktree;
+    this.context = context;
+    this.damaged = new Map(faults.map((fault) => [fault.path.slice(worktree.qualifier.length), fault]));
+  }
+  worktree;
+  context;
+  damaged;
+  /** Without its final newline. Undefined if it is damaged. */
+  read(name) {
+    return this.damaged.has(name) ? void 0 : readState(this.worktree, name)?.trimEnd();
+  }
+  write(name, text) {
+    return changeTo(bytesContent(encode(`${text}
+`)), this.worktree.qualifier + name, this.context.layout);
+  }
+  /** A folder goes with all that is in it. */
+  remove(...names) {
+    const { gitDir, qualifier } = this.worktree;
+    const inside = (name) => lstat(`${gitDir}/${name}`)?.isDirectory() ? Array.from(new DirectoryIterator(`${gitDir}/${name}`, { folders: "after" }), ({ path }) => `${name}/${path}`) : [];
+    return [...new Set(names.flatMap((name) => [...inside(name), name]))].map((name) => changeTo(ABSENT, qualifier + name, this.context.layout)).filter(({ before: before2 }) => before2.type !== "absent" && isOrdinary(before2));
+  }
+  /** It mends the damaged files whose names begin with `prefix`. */
+  step(prefix, action, changes) {
+    const mends = [...this.damaged].flatMap(([name, fault]) => name.startsWith(prefix) ? fault : []);
+    return { mends, action, locks: [], changes };
+  }
+};
+
+// src/repair/operations/rebase.ts
+var DISPENSABLE = [
+  "done",
+  "msgnum",
+  "end",
+  "amend",
+  "stopped-sha",
+  "rewritten-list",
+  "rewritten-pending",
+  "current-fixups",
+  "abort-safety",
+  "autostash"
+];
+async function planRebase(folder, operation) {
+  const names = [...operation.damaged.keys()].flatMap(
+    (name) => name.startsWith(`${folder}/`) ? name.slice(folder.length + 1) : []
+  );
+  const known = await whatIsKnown(folder, operation);
+  const lost = names.filter((name) => !known.has(name));
+  const isUnderWay = !headTarget(operation.worktree) || lstat(`${operation.worktree.gitDir}/${folder}/applying`);
+  if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
+    return planEnd(folder, known.get("head-name"), operation);
+  const found = names.filter((name) => known.has(name));
+  const action = sentences(
+    found.length && `Write ${listed(found)} again, from the rebase's other files and the refs.`,
+    found.includes("git-rebase-todo") && 'If you had edited the list of commits, edit it again with "git rebase --edit-todo".',
+    found.includes("head-name") && `The rebase is of ${known.get("head-name")}.`,
+    lost.length && `Move ${listed(lost)} into the backup.`,
+    lost.includes("autostash") && '"refguard lost --all" lists the stash with your changes from before the rebase.',
+    "You can then go on, or abort."
+  );
+  const changes = [
+    ...found.map((name) => operation.write(`${folder}/${name}`, known.get(name))),
+    ...operation.remove(...lost.map((name) => `${folder}/${name}`))
+  ];
+  return [operation.step(`${folder}/`, action, changes)];
+}
+function planEnd(folder, branch, operation) {
+  const { rescuer } = operation.context;
+  const autostash = operation.read(`${folder}/autostash`);
+  const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
+  const action = sentences(
+    `End the rebase, by moving the folder "${folder}" into the backup. HEAD, the index and your files stay as they are.`,
+    branch?.startsWith(BRANCHES) ? `${branch} still has its original commits.` : "The reflog has the original commits.",
+    "To begin again, check those out and rebase once more.",
+    autostash && `"git stash apply ${abbreviate(autostash)}" brings back your changes from before the rebase.`
+  );
+  const step = operation.step(`${folder}/`, action, operation.remove(folder));
+  return [...rescuer.stepFor(rescues, step.mends), { ...step, holds: () => rescuer.areKept(rescues) }];
+}
+async function whatIsKnown(folder, operation) {
+  const { worktree, context } = operation;
+  const read = (name) => operation.read(`${folder}/${name}`);
+  const visits = visitsOf(worktree);
+  const start = visits.at(-1)?.began?.type === "rebase-start" ? visits.at(-1).arrival : void 0;
+  const named = read("head-name");
+  const original = read("orig-head") ?? (named?.startsWith(BRANCHES) ? resolveOid(worktree, named) : void 0) ?? // A reset during the rebase would have written ORIG_HEAD anew.
+  [resolveOid(worktree, "ORIG_HEAD")].find((oid) => oid === start?.oldOid);
+  const fitting = branchesOf(worktree, BRANCHES).flatMap((ref) => valueOf(ref) === original ? ref.name : []);
+  const branch = fitting.find((name) => name === visits.at(-2)?.branch) ?? (fitting.length === 1 ? fitting[0] : void 0);
+  const stopped = read("stopped-sha") ?? read("original-commit") ?? resolveOid(worktree, "REBASE_HEAD");
+  const [commit] = (await readObjects(context.objects.git, stopped ? [stopped] : [])).values();
+  const [, header = "", message] = /^(.*?)\n\n(.*)$/s.exec(commit?.type === "commit" ? decode(commit.content) : "") ?? [];
+  const own = read("current-fixups") ? void 0 : message?.trimEnd();
+  const texts = {
+    "head-name": named ?? branch ?? (original && "detached HEAD"),
+    "orig-head": original,
+    onto: read("onto") ?? start?.newOid,
+    "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
+    "author-script": authorScript(header),
+    message: own,
+    "final-commit": own
+  };
+  return new Map(Object.entries(texts).filter((entry) => entry[1] !== void 0));
+}
+function remainingCommands(planned, done) {
+  if (!planned || !done || planned.includes("\0")) return void 0;
+  const [all, made] = [commandsIn(planned), commandsIn(done)];
+  const commitOf = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
+  const isSame = (a, b = "") => {
+    const [one, other] = [commitOf(a), commitOf(b)];
+    return one && other ? one.startsWith(other) || other.startsWith(one) : a === b;
+  };
+  if (made.every((line, i) => isSame(line, all[i]))) return all.slice(made.length).join("\n");
+  return all.every(commitOf) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
+}
+function authorScript(header) {
+  const [, name, email, date] = /^author (.*?) ?<(.*)> (\d+ [+-]\d{4})$/m.exec(header) ?? [];
+  const values = { NAME: name, EMAIL: email, DATE: `@${date}` };
+  const lines = Object.entries(values).map(
+    ([key, value = ""]) => `GIT_AUTHOR_${key}='${value.replaceAll("'", "'\\''")}'`
+  );
+  return date && lines.join("\n");
+}
+
+// src/repair/operations/plan.ts
+var MESSAGE = "Move it into the backup. Give the commit its message again.";
+var DISPENSABLE2 = /* @__PURE__ */ new Map([
+  ["MERGE_MSG", MESSAGE],
+  ["SQUASH_MSG", MESSAGE],
+  ["MERGE_RR", 'Move it into the backup. "git rerere" will not record how you resolve the present conflicts.'],
+  [
+    "sequencer/opts",
+    "Move it into the backup. The remaining commits get none of the options that you gave, such as -x."
+  ],
+  ["sequencer/head", 'Move it into the backup. "--abort" then takes back only the present commit.'],
+  ["sequencer/abort-safety", 'Move it into the backup. "--abort" may then leave HEAD where it is.']
+]);
+async function planOperations(faults, context) {
+  const own = faults.filter(({ id }) => id === "badOperationState");
+  const worktrees = context.store.worktrees();
+  const steps = [];
+  for (const [worktree, its] of groupBy(own, (fault) => worktrees.findLast((one) => isAboutWorktree(fault, one)))) {
+    const operation = new Operation(worktree, its, context);
+    const isDamaged = (prefix) => [...operation.damaged.keys()].some((name) => name.startsWith(prefix));
+    if (isDamaged("MERGE_HEAD")) steps.push(await planMergeHead(operation));
+    for (const folder of ["rebase-merge", "rebase-apply"])
+      if (isDamaged(folder)) steps.push(...await planRebase(folder, operation));
+    const endsSequence = isDamaged("sequencer/todo");
+    if (endsSequence) {
+      const action = 'Move the folder "sequencer" into the backup: the list of commits is lost. Finish the present commit, and then give the remaining ones to "git cherry-pick" or "git revert" again.';
+      steps.push(operation.step("sequencer/", action, operation.remove("sequencer")));
+    }
+    for (const [name, action] of DISPENSABLE2)
+      if (isDamaged(name) && !(endsSequence && name.startsWith("sequencer/")))
+        steps.push(operation.step(name, action, operation.remove(name)));
+  }
+  return steps;
 }
 
 // src/repair/in-the-way.ts
@@ -12574,10 +13999,48 @@ function chooseHeadBranch(store, prefix = BRANCHES) {
   return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
 }
 
+// src/repair/operations/stopped-commit.ts
+async function stoppedCommit(qualified, { store, objects }) {
+  const worktree = store.worktrees().findLast(({ qualifier }) => qualified.startsWith(qualifier));
+  const inFile = (file, pattern) => ({ file, oid: pattern.exec(readState(worktree, file) ?? "")?.[1] });
+  const name = unqualified(qualified);
+  const sources = {
+    CHERRY_PICK_HEAD: () => [
+      inFile("sequencer/todo", /^pick ([0-9a-f]+) /),
+      inFile("rebase-merge/stopped-sha", /^([0-9a-f]+)\n/)
+    ],
+    REVERT_HEAD: () => [inFile("MERGE_MSG", /^This reverts commit ([0-9a-f]+)/m)],
+    REBASE_HEAD: () => ["rebase-merge/stopped-sha", "rebase-apply/original-commit"].map((file) => inFile(file, /^([0-9a-f]+)\n/))
+  }[name];
+  for (const { file, oid } of sources?.() ?? []) {
+    const [value] = await expandAll(objects.git, oid ? [`${oid}^{commit}`] : []);
+    if (value) return { kind: "value", value, evidence: file };
+  }
+  return name === "CHERRY_PICK_HEAD" ? await bySubject(worktree, objects.git) : void 0;
+}
+var SEARCHED2 = 1e4;
+async function bySubject(worktree, git) {
+  const subject = readState(worktree, "MERGE_MSG")?.split("\n", 1)[0];
+  const tips = [BRANCHES, REMOTES].flatMap((folder) => oidsIn(branchesOf(worktree, folder).map(valueOf)));
+  const lines = [...tips, ...oidsIn([resolveOid(worktree, "HEAD")]).map((oid) => `^${oid}`)];
+  const args = ["rev-list", "--ignore-missing", `--max-count=${SEARCHED2}`, "--stdin"];
+  const others = (await git.run(args, { lines, allow: [128] })).stdout.toString("latin1").match(/\w+/g) ?? [];
+  const same = (await describeCommits(git, others)).filter((commit) => commit.subject === subject);
+  return same.length === 1 ? { kind: "value", value: same[0].oid, evidence: "the subject in MERGE_MSG" } : void 0;
+}
+
 // src/repair/ref.ts
 var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
 var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
-var DISPOSABLE = ["ORIG_HEAD", "AUTO_MERGE"];
+var ONLY_REMEMBERS = "It only remembers where the last merge, rebase or reset began, or what it made.";
+var DISPOSABLE = /* @__PURE__ */ new Map([
+  ["ORIG_HEAD", ONLY_REMEMBERS],
+  ["AUTO_MERGE", ONLY_REMEMBERS],
+  ["REBASE_HEAD", "The rebase can go on without it."],
+  ["REVERT_HEAD", 'Finish the revert with "git commit".'],
+  ["CHERRY_PICK_HEAD", 'Finish the cherry-pick with "git commit", and add "-C COMMIT" to keep its author.'],
+  ["MERGE_AUTOSTASH", '"refguard lost --all" lists the stash with your changes from before the merge.']
+]);
 var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
 var NO_VALUE = [
   "badRefContent",
@@ -12633,6 +14096,8 @@ var DamagedRef = class {
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
     const choice = async () => {
       const found2 = await logged();
+      if (found2.kind === "none" && DISPOSABLE.has(unqualified(name)))
+        return await stoppedCommit(name, this.context) ?? found2;
       return name.startsWith(TAGS) ? this.orTagObject(found2) : this.orAncestor(found2, remains);
     };
     const head = (prefix) => chooseHeadBranch(
@@ -12660,10 +14125,10 @@ var DamagedRef = class {
     if (remote && (isDangling || current?.kind === "broken" && !(choice.kind === "value" && targetIn(choice.value))))
       return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
     if (choice.kind === "value" && choice.value === valueOf(current)) return isTidy ? void 0 : [this.set(choice)];
-    if (choice.kind === "none" && DISPOSABLE.includes(unqualified(name)))
-      return [this.remove("It only remembers where the last merge, rebase or reset began, or what it made.")];
+    if (choice.kind === "none" && DISPOSABLE.has(unqualified(name)))
+      return [this.remove(DISPOSABLE.get(unqualified(name)))];
     const isTracking = name.startsWith(REMOTES);
-    if (!isTracking && !(choice.kind === "value" && targetIn(choice.value)))
+    if (!isTracking && !DISPOSABLE.has(unqualified(name)) && !(choice.kind === "value" && targetIn(choice.value)))
       rescuer.noteLoss(choice.kind === "value" && !choice.mayBeOlder ? "logged" : "uncertain", faults);
     if (choice.kind === "value") return [this.set(choice)];
     return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
@@ -12748,7 +14213,7 @@ function planStash(faults, { editor, store, objects }) {
     const holes = holesIn(lines, oidIn(old), store.hash.zero, exists);
     const listed2 = new Set(entries2.map(({ newOid }) => newOid));
     const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists));
-    const candidates = await summarize(objects.git, [
+    const candidates = await describeCommits(objects.git, [
       ...certain,
       ...holes.length ? await unreachedMerges(objects) : []
     ]);
@@ -12792,7 +14257,7 @@ function holesIn(lines, tip, zero, exists) {
 }
 async function unreachedMerges({ git }) {
   const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
-  return newestOf(parents).filter((oid) => parents.get(oid).length > 1);
+  return tipsAmong(parents).filter((oid) => parents.get(oid).length > 1);
 }
 function entryFor({ oid, committer, time, zone, subject }) {
   return { newOid: oid, committer, time, zone, message: subject };
@@ -12842,6 +14307,112 @@ function impliedFindings(faults, { store }) {
   return store.worktrees().filter((worktree) => lost.has(headTarget(worktree) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
 }
 
+// src/repair/backup.ts
+var VERSION = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var Backup = class _Backup {
+  constructor(id, state) {
+    this.id = id;
+    this.state = state;
+    this.folder = node_path_default.join(state.pathOf("repairs"), id);
+  }
+  id;
+  state;
+  /** Oldest first. */
+  static all(state) {
+    const folder = state.pathOf("repairs");
+    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, state)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(state) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, state);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return node_path_default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.state.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before: before2 } of entry.changes) {
+      var _stack = [];
+      try {
+        if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
+        const source = node_path_default.join(this.state.commonDir, relative);
+        const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing);
+        const copy = __using(_stack, file);
+        if (sha256 !== before2.sha256) throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        copy.renameTo(this.file(sha256));
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
+    }
+    const line = JSON.stringify(
+      { v: VERSION, ...entry },
+      (_2, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.state.sharing);
+    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines.flatMap((line, i) => {
+      const parsed = parseVersioned(line, FORMAT6);
+      if (parsed.problem && parsed.cause && isTorn(line)) return [];
+      if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
+      const entry = parsed.value;
+      for (const { path: relative, before: before2 } of entry.changes) {
+        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
+        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.state.sharing);
+  }
+};
+var isInGitDir = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+var isGitFile = ({ path: relative, before: before2, after: after2 }) => relative.endsWith("/.git") && after2.type === "file" && (before2.type === "file" || before2.type === "absent");
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+var FORMAT6 = {
+  version: VERSION,
+  reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
+  isSound: ({ locks, transitions, changes }) => locks.every(isInGitDir) && transitions.every(({ ref }) => typeof ref === "string") && changes.every(
+    (change) => (isInGitDir(change.path) || isGitFile(change)) && isState(change.before) && isState(change.after)
+  )
+};
+function isTorn(line) {
+  const start = `{"v":${VERSION},`;
+  return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
+}
+
 // src/repair/apply.ts
 var REPAIR = "repair";
 var UNDO = "repair --undo";
@@ -12872,7 +14443,8 @@ async function changeFiles({ locks: paths, changes: planned, holds }, { layout, 
       );
     }
     backup.open();
-    for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
+    const folderFor = (path) => isInGitDir(path) ? backup.folder : dirname(layout.absolute(path));
+    for (const { path, after: after2 } of changes) staged.push(stage(after2, folderFor(path), writing.sharing));
     await beforeChanging?.(changes.map(({ path, before: before2 }, i) => ({ path, before: before2, after: staged[i].state })));
     for (const [i, { path }] of changes.entries()) staged[i].putAt(layout.absolute(path));
   } finally {
@@ -13081,7 +14653,7 @@ refstorage = reftable
     var _stack = [];
     try {
       const store = __using(_stack, this.openStore());
-      return [...reflogEntries2(store, name)];
+      return [...reflogEntries(store, name)];
     } catch (_) {
       var _error = _, _hasError = true;
     } finally {
@@ -13125,7 +14697,7 @@ var ReftableEditor = class {
   }
   context;
   log(name) {
-    return [...reflogEntries2(this.context.store, name)];
+    return [...reflogEntries(this.context.store, name)];
   }
   create(values) {
     const holds = () => values.every(({ ref }) => !this.context.store.read(ref));
@@ -13430,6 +15002,7 @@ function planSimpleStep(fault, context, lockAge) {
   const { id, ref, path = "" } = fault;
   if (id === "staleLock") return planStaleLock(fault, context, lockAge);
   if (id === "lockHeld") return [adviseOnHeldLock(fault, context, lockAge)];
+  if (id === "corruptCache") return [planCache(fault, context)];
   if (id === "fileUnwritable") return planOwnCopy(fault, context);
   if (id === "badRefFiletype" && path === "refs") return planRefsFolder(fault, context);
   return id === "badRefContent" && ref === void 0 ? planPlaceholder(fault, context) : void 0;
@@ -13468,6 +15041,18 @@ function planOwnCopy(fault, { layout }) {
     return [];
   }
 }
+function planCache(fault, { layout, commands }) {
+  const cache = fault.path;
+  if (!isInGitDir(cache)) {
+    const words = 'It is in a repository that this one borrows objects from. Delete it: "git gc" there writes it again.';
+    return { about: [fault], words, commands: [`rm -f ${commands.file(cache)}`] };
+  }
+  const change = changeTo(ABSENT, cache, layout);
+  if (change.before.type === "folder" || !isOrdinary(change.before))
+    return { about: [fault], words: "Move it away.", commands: [commands.setAside(cache)] };
+  const action = "Move it into the backup. Nothing is lost: git works without it, and can write it again.";
+  return { mends: [fault], action, locks: [], changes: [change] };
+}
 function planRefsFolder(fault, { layout, store }) {
   const folder = changeTo({ type: "folder" }, "refs", layout);
   if (folder.before.type !== "absent" && folder.before.type !== "file") return [];
@@ -13480,48 +15065,131 @@ function planPlaceholder(fault, { layout }) {
   return isOrdinary(change.before) ? [{ mends: [fault], action, locks: [], changes: [change] }] : [];
 }
 
-// src/repair/workspaces.ts
-var ISOLATED = {
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_CONFIG_GLOBAL: node_os_default.devNull,
-  GIT_CONFIG_COUNT: void 0,
-  GIT_CONFIG_PARAMETERS: void 0,
-  XDG_CONFIG_HOME: void 0,
-  GIT_COMMITTER_NAME: "refguard",
-  GIT_COMMITTER_EMAIL: ""
-};
-var Workspaces = class {
-  constructor(hash) {
-    this.hash = hash;
+// src/repair/likeliest-checkout.ts
+var NEWEST2 = 200;
+async function likeliestCheckout(top, namesake, context) {
+  const { store, objects, workspaces, repository } = context;
+  const { git } = workspaces.open(objects.git);
+  try {
+    const branches = branchesOf(store, BRANCHES).filter((ref) => ref.kind === "direct");
+    const others = [TAGS, REMOTES].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)));
+    const { commit: loose } = await commitsAndTags(
+      git,
+      looseObjects(repository.objectDir, store.hash).map(({ oid: oid2 }) => oid2)
+    );
+    const lines = [...branches.map(({ oid: oid2 }) => oid2), ...others, ...loose];
+    const { stdout } = await git.run(["rev-list", "--ignore-missing", `--max-count=${NEWEST2}`, "--stdin"], { lines });
+    const recent = await describeCommits(git, [
+      ...oidsIn([valueOf(store.read(namesake))]),
+      ...stdout.toString("latin1").split("\n").filter(Boolean)
+    ]);
+    const distances = await distancesFrom(
+      top,
+      recent.filter(({ isStashPart }) => !isStashPart).map(({ oid: oid2 }) => oid2),
+      context
+    );
+    const least = Math.min(...distances.values());
+    const nearest = [...distances.keys()].filter((oid2) => distances.get(oid2) === least);
+    const free = branches.filter(({ name, oid: oid2 }) => nearest.includes(oid2) && !isCheckedOut(store, name));
+    const branch = free.find(({ name }) => name === namesake) ?? (free.length === 1 ? free[0] : void 0);
+    const oid = branch?.oid ?? nearest[0];
+    return oid === void 0 ? void 0 : { oid, branch: branch?.name };
+  } catch (error) {
+    if (codeOf(error) === "gitFailed") return void 0;
+    throw error;
   }
-  hash;
-  made = [];
-  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
-  open(git, fill) {
-    const { user, env } = git.setup;
-    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
-    const folder = scratch.path;
-    this.made.push(scratch);
-    attempt("write in", folder, () => {
-      fill?.(folder);
-      if (user) handOver(folder, user);
-    });
-    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+}
+async function distancesFrom(top, commits, { objects, workspaces }) {
+  const workspace = workspaces.open(objects.git);
+  const { env } = workspace.git.setup;
+  const writer = workspace.git.with({
+    cwd: top,
+    options: ["-c", "core.bare=false", "--work-tree=."],
+    env: {
+      ...env,
+      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
+    }
+  });
+  const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
+  const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
+  await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });
+  const tree = (await writer.run(["write-tree", "--missing-ok"])).stdout.toString("latin1").trim();
+  const trees = await expandAll(
+    writer,
+    commits.map((oid) => `${oid}^{tree}`)
+  );
+  const lines = [...new Set(trees)].flatMap((other) => other ? `${other} ${tree}` : []);
+  const { stdout } = await writer.run(["diff-tree", "-r", "--name-status", "--stdin"], { lines });
+  const byTree = /* @__PURE__ */ new Map();
+  let current = "";
+  for (const line of stdout.toString("latin1").split("\n")) {
+    if (line.endsWith(` ${tree}`) && !line.includes("	")) byTree.set(current = line.split(" ")[0], 0);
+    else if (line) byTree.set(current, byTree.get(current) + (line.startsWith("M") ? 1 : 2));
   }
-  [dispose]() {
-    for (const scratch of this.made.splice(0)) scratch[dispose]();
+  return new Map(commits.flatMap((oid, i) => byTree.has(trees[i] ?? "") ? [[oid, byTree.get(trees[i])]] : []));
+}
+
+// src/repair/worktree-links.ts
+async function planLinks(faults, context) {
+  const { repository, layout } = context;
+  const steps = [];
+  for (const { file, mend } of faults.length ? linkFaults(repository, { prunesRelative: true }) : []) {
+    const relative = pathFromGitDir(repository, file);
+    const fault = faults.find((one) => one.path === relative);
+    if (!fault || !mend) continue;
+    if ("entryFor" in mend) {
+      steps.push(...await planEntry(fault, mend.entryFor, context));
+      continue;
+    }
+    const change = changeTo(bytesContent(encode(mend.text)), relative, layout);
+    const isOwners = linkTarget(node_path_default.dirname(file))?.uid === linkTarget(repository.commonDir)?.uid;
+    if (["file", "absent"].includes(change.before.type) && (isInGitDir(relative) || isOwners))
+      steps.push({ mends: [fault], action: `Write it again, as "${mend.text.trim()}".`, locks: [], changes: [change] });
   }
-};
-function handOver(folder, user) {
-  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
-    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
-  }
-  node_fs_default.chownSync(folder, user.uid, user.gid);
+  return steps;
+}
+async function planEntry(fault, dotGit, context) {
+  const { layout, objects, workspaces, store } = context;
+  const entry = fault.path;
+  const head = await likeliestCheckout(node_path_default.dirname(dotGit), BRANCHES + node_path_default.basename(entry), context);
+  if (!head) return [];
+  const file = (name, after2) => changeTo(after2, `${entry}/${name}`, layout);
+  const text = (line) => bytesContent(encode(`${line}
+`));
+  const changes = async () => {
+    const { folder, git } = workspaces.open(objects.git);
+    await git.run(["read-tree", head.oid]);
+    const own = store.files ? [file("HEAD", text(head.branch ? `ref: ${head.branch}` : head.oid))] : (await tablesForHead(head, node_path_default.join(folder, "own"), git, store.hash)).map(
+      (name) => file(name, copyOf(node_path_default.join(folder, "own", name)))
+    );
+    return [
+      changeTo({ type: "folder" }, entry, layout),
+      file("commondir", text("../..")),
+      file("index", copyOf(node_path_default.join(folder, "index"))),
+      ...own,
+      file("gitdir", text(dotGit))
+    ];
+  };
+  const where = head.branch ? `on ${head.branch}` : `detached at ${abbreviate(head.oid)}`;
+  const action = `Make the worktree's entry again, ${where}: that commit is the most like its files. The files stay as they are, but what was staged must be staged again.`;
+  return [{ mends: [fault], action, locks: [], changes, holds: () => !lstat(layout.absolute(`${entry}/HEAD`)) }];
+}
+async function tablesForHead({ oid, branch }, gitDir, git, hash) {
+  await requireGit(git, REFTABLE);
+  const formats = ["--ref-format=reftable", `--object-format=${hash.name}`];
+  await git.run(["init", "--quiet", "--bare", "--template=", ...formats], {
+    env: { GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: void 0 }
+  });
+  await git.run(branch ? ["symbolic-ref", "HEAD", branch] : ["update-ref", "--no-deref", "HEAD", oid], {
+    env: { GIT_DIR: gitDir }
+  });
+  return [...namesIn(`${gitDir}/reftable`).map((name) => `reftable/${name}`), "refs/heads", "HEAD"];
 }
 
 // src/repair/plan.ts
 var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
+var INDEX_FAULTS = ["corruptIndex", "indexMissingObject"];
 var isDamage = (fault) => fault.isDamage ?? !CATALOGUE[fault.id].notDamage;
 async function withPlan(faults, repair3, { lockAge, commands }, use) {
   var _stack = [];
@@ -13577,6 +15245,11 @@ async function planFoundation(faults, context) {
       { about: faults.filter((fault) => !causes.includes(fault)), words }
     ];
   }
+  const links = await planLinks(
+    faults.filter(({ id }) => id === "badWorktreeLink"),
+    context
+  );
+  if (links.length) return links;
   const shallow = faults.find(({ id }) => id === "badShallowEntry");
   return shallow ? [await planShallow(shallow, context)] : [];
 }
@@ -13597,14 +15270,16 @@ async function planContent(faults, objectPlan, context) {
   items.push(...await planRefs(alive, removals, context));
   for (const worktree of store.worktrees().filter(({ qualifier }) => !dead.some((one) => one.qualifier === qualifier))) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
-    const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
-    const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
+    const fault = unplanned(faults, items).find(
+      ({ id, path }) => INDEX_FAULTS.includes(id) && path === `${worktree.qualifier}index`
+    );
     const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)];
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
     );
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
   }
+  if (!items.some(isStep)) items.push(...await planOperations(alive, context));
   const advised = unplanned(faults, items).flatMap(
     (fault) => fault.id === "reflogWithoutRef" && willBeRestored(fault, items) ? [] : adviseOn(fault, context)
   );
@@ -13628,7 +15303,13 @@ async function verify(repository, options) {
   const { collector, refs, reflogs } = await checkAndAdvise(repository, options);
   if (options.submodules !== false)
     for (const details of await damagedSubmodules(repository, options)) collector.report("submoduleDamaged", details);
-  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), refs, reflogs };
+  return {
+    findings: collector.findings(),
+    gradedBy: (grading) => collector.findings(grading),
+    refs,
+    reflogs,
+    isUnread: unsupportedStorage(repository) !== void 0
+  };
 }
 async function checkAndAdvise(repository, options) {
   const checked = await checkRepository(repository, options);
@@ -13690,109 +15371,6 @@ async function damagedSubmodules(repository, options) {
   }
 }
 
-// src/repair/backup.ts
-var VERSION = 1;
-var MANIFEST = "manifest.jsonl";
-var UNDONE = "undone";
-var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
-var Backup = class _Backup {
-  constructor(id, state) {
-    this.id = id;
-    this.state = state;
-    this.folder = node_path_default.join(state.pathOf("repairs"), id);
-  }
-  id;
-  state;
-  /** Oldest first. */
-  static all(state) {
-    const folder = state.pathOf("repairs");
-    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
-    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, state)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
-  }
-  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
-  static begin(state) {
-    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
-    for (let nth = 1; ; nth++) {
-      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, state);
-      if (!lstat(backup.folder)) return backup;
-    }
-  }
-  folder;
-  file(name) {
-    return node_path_default.join(this.folder, name);
-  }
-  open() {
-    attempt("create", this.folder, () => this.state.sharing.makeFolder(this.folder));
-  }
-  /** Returns whether anything was backed up. If not, no trace stays. */
-  finish() {
-    if (lstat(this.file(MANIFEST))?.size) return true;
-    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
-    return false;
-  }
-  save(entry) {
-    for (const { path: relative, before: before2 } of entry.changes) {
-      var _stack = [];
-      try {
-        if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
-        const source = node_path_default.join(this.state.commonDir, relative);
-        const { file, sha256 } = stageFile(this.folder, contentOf(source), this.state.sharing);
-        const copy = __using(_stack, file);
-        if (sha256 !== before2.sha256) throw cannot("changed", "back up", source, "it has changed since the plan was made");
-        copy.renameTo(this.file(sha256));
-      } catch (_) {
-        var _error = _, _hasError = true;
-      } finally {
-        __callDispose(_stack, _error, _hasError);
-      }
-    }
-    const line = JSON.stringify(
-      { v: VERSION, ...entry },
-      (_2, value) => typeof value === "string" ? showName(value) : value
-    );
-    appendLines(this.file(MANIFEST), Buffer.from(`${line}
-`), this.state.sharing);
-    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
-  }
-  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
-  entries() {
-    const manifest = this.file(MANIFEST);
-    const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
-    return lines.flatMap((line, i) => {
-      const parsed = parseVersioned(line, FORMAT5);
-      if (parsed.problem && parsed.cause && isTorn(line)) return [];
-      if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
-      const entry = parsed.value;
-      for (const { path: relative, before: before2 } of entry.changes) {
-        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
-        throw badInput(`the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
-      }
-      return [entry];
-    });
-  }
-  isUndone() {
-    return lstat(this.file(UNDONE)) !== void 0;
-  }
-  markUndone() {
-    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
-`), this.state.sharing);
-  }
-};
-var isInside = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
-function isState(state) {
-  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
-  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
-}
-var FORMAT5 = {
-  version: VERSION,
-  reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
-  isSound: ({ locks, transitions, changes }) => locks.every(isInside) && transitions.every(({ ref }) => typeof ref === "string") && changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after))
-};
-function isTorn(line) {
-  const start = `{"v":${VERSION},`;
-  return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
-}
-
 // src/repair/repair.ts
 var ROUNDS = 8;
 async function repair(context, options) {
@@ -13843,6 +15421,7 @@ async function carryOut(first, firstContext, options) {
     const round = async (plan, context, nth) => {
       var _stack2 = [];
       try {
+        noteMissing(context.repo.state, plan.missing);
         const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps;
         const made = results.filter(({ state }) => state === "done");
         if (!made.length) return { ...plan, steps: done.concat(results) };
@@ -13881,7 +15460,7 @@ async function tryAll(planned, make) {
 }
 async function verifyAndPlan(context, options, use) {
   const { repository, system } = context.repo;
-  const { commonDir, gitDir } = repository;
+  const { commonDir } = repository;
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const faults = /* @__PURE__ */ new Map();
   const observe = (id, details) => {
@@ -13889,7 +15468,7 @@ async function verifyAndPlan(context, options, use) {
     if (!faults.has(key)) faults.set(key, { id, ...details });
   };
   await checkRepository(repository, { system, cwd, cwdGitDir, lockAge, observe });
-  const plan = { lockAge, commands: new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir }) };
+  const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
   return withPlan([...faults.values()], context, plan, (items) => {
     const steps = items.filter(isStep);
     const mended = new Set(items.flatMap((item) => isStep(item) ? item.mends : item.isDeferred ? item.about : []));
@@ -13902,7 +15481,8 @@ async function verifyAndPlan(context, options, use) {
     return use({
       steps: steps.map((step) => ({ step, state: "planned" })),
       findings: all.findings(),
-      left: left.findings()
+      left: left.findings(),
+      missing: [...new Set([...faults.values()].flatMap(({ missing }) => missing ?? []))]
     });
   });
 }
@@ -13926,7 +15506,12 @@ var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
 async function verify2(path, options = {}) {
   const { objects, lockAge } = options;
   const place = { cwd: process.cwd(), cwdGitDir: void 0 };
-  return resultOf((await verify(repositoryAt(path), { ...place, system: SYSTEM, objects, lockAge })).findings);
+  return resultOf(
+    (await verify(
+      orUnlinked(() => repositoryAt(path)),
+      { ...place, system: SYSTEM, objects, lockAge }
+    )).findings
+  );
 }
 async function checkPolicy(path, updates, options = {}) {
   var _stack = [];
@@ -13950,7 +15535,11 @@ async function repair2(path, options = {}) {
   var _stack = [];
   try {
     const { apply = false, lockAge } = options;
-    const context = __using(_stack, await openForRepair(repositoryAt(path), SYSTEM, warn));
+    const context = __using(_stack, await openForRepair(
+      orUnlinked(() => repositoryAt(path)),
+      SYSTEM,
+      warn
+    ));
     const { steps, findings, backup } = await repair(context, {
       cwd: process.cwd(),
       cwdGitDir: void 0,
@@ -13974,7 +15563,7 @@ async function restore(path, ref, options = {}) {
   try {
     const repo = __using(_stack, await openAt(path));
     const { to } = options;
-    const planned = await planRestore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, repo);
+    const planned = await planRestore(ref, { to: typeof to === "object" ? to.toJSON() ?? String(to) : to }, repo);
     const change = { ref: planned.ref, old: planned.old, new: planned.new };
     if (change.old !== change.new) await applyRestore([change], repo);
     return change;

@@ -45,9 +45,9 @@ ask_ahead() {
 	case $old$new in
 	'' | *[!0-9a-f]*) ;;
 	*)
-		printf '%s\n' "$old" "$new" | git cat-file --batch-check
+		printf '%s\n' "$old" "$new" | git -c core.commitGraph=false -c core.multiPackIndex=false -c core.useReplaceRefs=false cat-file --batch-check
 		case "$old $new" in
-		*[!0]*' '*[!0]*) git -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old ancestor $new" ;;
+		*[!0]*' '*[!0]*) git -c core.commitGraph=false -c core.multiPackIndex=false -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old ancestor $new" ;;
 		esac
 		;;
 	esac

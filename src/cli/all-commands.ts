@@ -3,6 +3,7 @@ import { addExplain } from './explain.js'
 import { addHook } from './hook.js'
 import { addInstall } from './install.js'
 import { addJournal } from './journal.js'
+import { addLost } from './lost.js'
 import { addPolicy } from './policy.js'
 import { run } from './program.js'
 import { READING_COMMANDS } from './reading-commands.js'
@@ -23,6 +24,7 @@ export const COMMANDS = [
   addHook,
   addPolicy,
   addJournal,
+  addLost,
   addRestore,
   addReplica,
   addRelease,

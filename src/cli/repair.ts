@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { type Command, Option } from 'commander'
 import { createFinding, passes } from '../findings/finding.js'
-import { rediscover } from '../gitdir/discover.js'
+import { orUnlinked, rediscover } from '../gitdir/discover.js'
 import { readHookCode } from '../guard/install/hook-files.js'
 import { StatusChecker } from '../guard/status/status.js'
 import { openForRepair } from '../repair/context.js'
@@ -38,7 +38,7 @@ export function addRepair(program: Command, session: Session): void {
 async function run(session: Session, options: Options): Promise<void> {
   const { format, failOn, lockAge, apply = false } = options
   const place = session.place()
-  const repository = await session.repositoryAsOwner()
+  const repository = await session.repositoryAsOwner(orUnlinked(() => session.repository()))
   using context = await openForRepair(repository, session.system, session.warnOf)
   if (options.undo !== undefined) {
     const wanted = options.undo === true ? undefined : options.undo

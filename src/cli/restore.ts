@@ -1,23 +1,33 @@
 import { type Command, Option } from 'commander'
 import { badInput } from '../errors.js'
 import { RemedyCommands } from '../findings/commands.js'
+import { adviseOnCheckouts } from '../recover/checked-out.js'
 import { type ReasonToLeave, type RestorePlan, planRollback, planUndo } from '../recover/restore-many.js'
-import { applyRestore, checkReturningNames, planRestore } from '../recover/restore.js'
-import { resolve } from '../refs/reader.js'
+import {
+  type RestoreOptions,
+  type Restored,
+  SEE_LOST,
+  applyRestore,
+  checkReturningNames,
+  deletedNames,
+  planRestore,
+  timelinesIn,
+} from '../recover/restore.js'
+import { STASH } from '../refs/name.js'
 import { type Update, describeValue } from '../refs/update.js'
 import type { Repo } from '../repo/repo.js'
 import { parseShownName } from '../text/escape.js'
-import { count } from '../text/quantities.js'
+import { count, listed } from '../text/quantities.js'
 import { parseTime } from '../text/time.js'
 import { type Session, example } from './session.js'
 
-interface Options {
-  readonly to?: string
+interface Options extends RestoreOptions {
   readonly push?: string
   readonly all?: boolean
   readonly dryRun?: boolean
 }
 
+const USAGE = 'give either a ref, --push or --all'
 const LEFT: Record<ReasonToLeave, string> = {
   new: 'it is new',
   movedAgain: 'it has changed again since',
@@ -25,8 +35,8 @@ const LEFT: Record<ReasonToLeave, string> = {
   objectGone: 'its earlier commit is gone',
   symbolic: 'a symbolic ref must be restored on its own',
   damaged: 'it is damaged; see "refguard verify"',
+  listed: 'that stash is in the list already',
 }
-const CHECKED_OUT = 'is checked out here; the index and the files were left as they are.'
 
 export function addRestore(program: Command, session: Session): void {
   program
@@ -41,6 +51,12 @@ export function addRestore(program: Command, session: Session): void {
       ]),
     )
     .option('--all', 'take every ref back to the time that --to gives')
+    .addOption(
+      new Option('--no-overwrite', 'if the ref exists, leave it, and use a free name under restored/').conflicts([
+        'push',
+        'all',
+      ]),
+    )
     .option('-n, --dry-run', 'show what would change, and change nothing')
     .addHelpText(
       'after',
@@ -51,9 +67,13 @@ export function addRestore(program: Command, session: Session): void {
       ),
     )
     .action(async (ref: string | undefined, options: Options) => {
-      if ((ref === undefined) !== (options.push !== undefined || options.all === true))
-        throw badInput('give either a ref, --push or --all')
+      const isMany = options.push !== undefined || options.all === true
+      if (ref !== undefined && isMany) throw badInput(USAGE)
       const repo = await session.open()
+      if (ref === undefined && !isMany) {
+        const deleted = deletedNames(timelinesIn(repo), repo)
+        throw badInput(`${USAGE}. ${deleted.length ? `These have been deleted: ${listed(deleted)}. ` : ''}${SEE_LOST}`)
+      }
       const commands = new RemedyCommands({ ...repo.repository, ...session.place() })
       await (ref === undefined
         ? restoreMany(session, repo, commands, options)
@@ -66,16 +86,21 @@ async function restoreOne(
   repo: Repo,
   commands: RemedyCommands,
   typed: string,
-  { to, dryRun }: Options,
+  { dryRun, ...options }: Options,
 ): Promise<void> {
-  const { source, ...change } = await planRestore(typed, to, repo)
+  const { source, ...change } = await planRestore(typed, options, repo)
   const { ref, old, new: value } = change
-  if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`])
+  const state =
+    ref === STASH ? `${describeValue(value)} is in "git stash list"` : `${ref} is at ${describeValue(value)}`
+  if (old === value) return session.say([`refguard: ${state} already`])
   checkReturningNames([change], repo, commands)
-  if (!dryRun) await applyRestore([change], repo)
+  const made = dryRun ? undefined : await applyRestore([change], repo)
   await session.say([
     `refguard: ${dryRun ? 'would restore' : 'restored'} ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ''}; it ${dryRun ? 'is' : 'was'} ${old ? `at ${describeValue(old)}` : 'absent'}`,
-    ...(!dryRun && checkedOutAmong([change], repo) ? [`It ${CHECKED_OUT}`] : []),
+    ...(made && ref === STASH
+      ? ['It is stash@{0} now, and the other stashes are still in the list. "git stash pop" applies it.']
+      : []),
+    ...(made ? await consequencesOf([change], made, repo, commands) : []),
   ])
 }
 
@@ -83,16 +108,15 @@ async function restoreMany(session: Session, repo: Repo, commands: RemedyCommand
   const { changes, left, subject } = await planMany(options, repo)
   checkReturningNames(changes, repo, commands)
   const isMade = changes.length > 0 && !options.dryRun
-  const id = isMade ? await applyRestore(changes, repo) : undefined
-  const checkedOut = isMade && checkedOutAmong(changes, repo)
+  const made = isMade ? await applyRestore(changes, repo) : undefined
   const describe = ({ ref, old, new: value }: Update): string =>
     `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`
   await session.say([
     ...changes.map(describe),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
     `refguard: ${options.dryRun ? 'would restore' : 'restored'} ${count(changes.length, 'ref')} to ${subject}${changes.some((change) => change.new === null) ? ', deleting those that did not exist then' : ''}${left.length ? `, and ${options.dryRun ? 'leave' : 'left'} ${left.length}` : ''}`,
-    ...(checkedOut ? [`${checkedOut} ${CHECKED_OUT}`] : []),
-    ...(id ? [`To undo this: ${commands.refguard('restore', '--push', id)}`] : []),
+    ...(made ? await consequencesOf(changes, made, repo, commands) : []),
+    ...(made?.id ? [`To undo this: ${commands.refguard('restore', '--push', made.id)}`] : []),
   ])
   if (left.some(({ reason }) => reason === 'objectGone' || reason === 'damaged')) session.status = 1
 }
@@ -110,7 +134,14 @@ async function planMany({ push, to }: Options, repo: Repo): Promise<RestorePlan 
   return { ...plan, subject: new Date(time).toISOString() }
 }
 
-function checkedOutAmong(changes: readonly Update[], { repository, reader }: Repo): string | undefined {
-  const { name } = resolve(reader, 'HEAD')
-  return !repository.bare && changes.some(({ ref }) => ref === name) ? name : undefined
+async function consequencesOf(
+  changes: readonly Update[],
+  { upstreams }: Restored,
+  repo: Repo,
+  commands: RemedyCommands,
+): Promise<string[]> {
+  return [
+    ...Array.from(upstreams, ([ref, upstream]) => `The upstream of ${ref} is set to ${upstream}.`),
+    ...(await adviseOnCheckouts(changes, repo, commands)),
+  ]
 }

@@ -41,8 +41,7 @@ export class Session {
   }
 
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async repositoryAsOwner(): Promise<Repository> {
-    const repository = this.repository()
+  async repositoryAsOwner(repository = this.repository()): Promise<Repository> {
     const foreign = pathOwnedByAnother(repository)
     if (foreign) this.system = await becomeOwnerOf(foreign, this.system)
     return repository
@@ -54,23 +53,29 @@ export class Session {
     return Repo.open(repository, this.system, { warn: this.warnOf })
   }
 
-  /** On a terminal, one line counts up meanwhile, and is gone at the end. */
   async overMany<T>(
     located: Located,
     verb: string,
     work: (located: Located, progress: Progress) => Promise<T>,
   ): Promise<T> {
+    let done = 0
+    const total = count(located.size, 'repository', 'repositories')
+    return await this.withProgress((show) => work(located, { advance: () => show(`${verb} ${++done} of ${total}`) }))
+  }
+
+  /** On a terminal, what `work` shows stands on one line, which is gone at the end. */
+  async withProgress<T>(work: (show: (state: string) => void) => Promise<T>): Promise<T> {
     const isShown = process.stderr.isTTY && process.env.TERM !== 'dumb'
-    let [done, shownAt] = [0, 0]
-    const advance = (): void => {
-      done++
-      if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return
-      shownAt = Date.now()
-      process.stderr.write(`\rrefguard: ${verb} ${done} of ${count(located.size, 'repository', 'repositories')}`)
+    let shownAt = 0
+    try {
+      return await work((state) => {
+        if (!isShown || Date.now() - shownAt < PROGRESS_INTERVAL) return
+        shownAt = Date.now()
+        process.stderr.write(`\rrefguard: ${state}`)
+      })
+    } finally {
+      if (shownAt) process.stderr.write('\r\x1b[K')
     }
-    const result = await work(located, { advance })
-    if (shownAt) process.stderr.write('\r\x1b[K')
-    return result
   }
 
   place(): ReadersPlace {

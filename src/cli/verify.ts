@@ -1,6 +1,7 @@
 import os from 'node:os'
 import { type Command, Option } from 'commander'
 import { type Finding, createFinding, passes } from '../findings/finding.js'
+import { orUnlinked } from '../gitdir/discover.js'
 import { verify } from '../repair/advise.js'
 import { verifyMany } from '../repair/verify-many.js'
 import { summarize } from '../report/text.js'
@@ -17,7 +18,7 @@ interface Options extends FindingOptions {
   readonly lockAge: number
 }
 
-const NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n'
+const NOT_WALKED = 'Packed history was not walked: "git fsck" checks every commit and file.\n'
 
 export function addVerify(program: Command, session: Session): void {
   const command = program
@@ -49,7 +50,15 @@ async function run(session: Session, paths: string[], options: Options): Promise
     ? await session.overMany(session.locate(paths, recursive), 'checked', (located, progress) =>
         verifyMany(located, shared, { system, script, jobs, progress }),
       )
-    : new Map([['', await verify(session.repository(paths[0]), { ...shared, system })]])
+    : new Map([
+        [
+          '',
+          await verify(
+            orUnlinked(() => session.repository(paths[0])),
+            { ...shared, system },
+          ),
+        ],
+      ])
 
   const findings: Finding[] = []
   const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 }
@@ -60,6 +69,10 @@ async function run(session: Session, paths: string[], options: Options): Promise
       continue
     }
     findings.push(...result.findings)
+    if (result.isUnread) {
+      totals.failed++
+      continue
+    }
     totals.refs += result.refs
     totals.reflogs += result.reflogs
     totals.checked++

@@ -260,7 +260,7 @@ const entries = {
     severity: 'warning',
     title: "A ref's commit lacks one of its trees",
     explanation:
-      'This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.',
+      'This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails. For a branch the finding is an error.',
     remedy:
       '`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are.',
   },
@@ -268,7 +268,7 @@ const entries = {
     severity: 'warning',
     title: 'A ref needs a file or an earlier commit that is missing',
     explanation:
-      'Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.',
+      'Commands that read the missing object fail, and so does `git gc`. For a branch the finding is an error. refguard follows the loose commits, and walks the packed ones only when it has seen that an object is missing. `git fsck` checks all of history.',
     remedy:
       'Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it.',
   },
@@ -285,6 +285,37 @@ const entries = {
     title: 'The index is empty or corrupt',
     explanation: '`git status` and `git commit` fail. The files in the working tree are not affected.',
     remedy: '`refguard repair` writes the index again from HEAD. Then stage your changes again.',
+  },
+  indexMissingObject: {
+    severity: 'error',
+    title: 'The index names an object that is not there',
+    explanation:
+      'A crash has lost the content of a staged file. `git commit` fails in that worktree, and `git gc` in all of them.',
+    remedy:
+      '`refguard repair` writes the object again if the file still has that content. Otherwise it unstages the file, which stays as it is.',
+  },
+  corruptCache: {
+    severity: 'warning',
+    title: 'A commit-graph, multi-pack-index, bitmap or reverse index is corrupt',
+    explanation:
+      'These files only make git faster, but git trusts them. With a corrupt one, `git log` can leave commits out, and other commands can report sound objects as missing or corrupt.',
+    remedy: '`refguard repair` moves the file into its backup. No object is lost, and no ref moves.',
+  },
+  badWorktreeLink: {
+    severity: 'warning',
+    title: 'A worktree and its repository do not point at each other',
+    explanation:
+      'The `.git` file of a worktree names an entry under `worktrees/` in the repository, whose `gitdir` and `commondir` files lead back. If one is wrong, as after a folder was moved, git says "not a git repository" or `git gc` prunes the entry. Run in a folder where git fails for this reason, the finding is an error.',
+    remedy:
+      '`refguard repair` writes the file again, or makes the entry anew. If it cannot find one side, run it there.',
+  },
+  badOperationState: {
+    severity: 'error',
+    title: 'A file of an unfinished merge, rebase, cherry-pick or revert is corrupt',
+    explanation:
+      'A crash has damaged what git needs to go on, such as `MERGE_HEAD` or a file in `rebase-merge/`. `git commit`, `--continue` or `--abort` fails, or leaves commits out.',
+    remedy:
+      '`refguard repair` writes the file again if other files show what it held. Otherwise it ends the operation and says what is left to do. Your files, and what you have staged, stay as they are.',
   },
   alternateMissing: {
     severity: 'warning',

@@ -10,6 +10,8 @@ export interface CommandContext {
   readonly commonDir: string
   /** The worktree that the commands are about. */
   readonly gitDir: string
+  /** The `.git` file of a worktree that can only be found from its own folder. */
+  readonly unlinked?: string | undefined
 }
 
 /** Writes the commands in remedies so that they work from where the reader is. */
@@ -22,15 +24,18 @@ export class RemedyCommands {
   }
 
   git(...args: string[]): string {
-    const { gitDir, cwdGitDir, cwd } = this.place
-    // Under safe.bareRepository=explicit, git does not find a git directory from within it.
-    const isFound = gitDir === cwdGitDir && !path.join(cwd, '/').startsWith(path.join(gitDir, '/'))
-    return shellCommand('git', ...(isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`]), ...args)
+    return shellCommand('git', ...(this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`]), ...args)
   }
 
   refguard(...args: string[]): string {
-    const { gitDir, cwdGitDir } = this.place
-    return shellCommand('refguard', ...(gitDir === cwdGitDir ? [] : ['-C', this.fromCwd(gitDir)]), ...args)
+    const { gitDir, cwdGitDir, unlinked } = this.place
+    const folder = unlinked ? this.fromCwd(path.dirname(unlinked)) : gitDir === cwdGitDir ? '.' : this.fromCwd(gitDir)
+    return shellCommand('refguard', ...(folder === '.' ? [] : ['-C', folder]), ...args)
+  }
+
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top: string, ...args: string[]): string {
+    return shellCommand('git', ...(this.isFound() ? [] : ['-C', this.fromCwd(top)]), ...args)
   }
 
   /** A path in the common git directory, as a shell word. */
@@ -50,6 +55,12 @@ export class RemedyCommands {
       .replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)
       .slice(-200)
     return this.file(`broken-${name}`)
+  }
+
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  private isFound(): boolean {
+    const { gitDir, cwdGitDir, cwd } = this.place
+    return gitDir === cwdGitDir && !path.join(cwd, '/').startsWith(path.join(gitDir, '/'))
   }
 
   private fromCwd(absolute: string): string {

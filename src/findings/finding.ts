@@ -30,6 +30,8 @@ export type Details = Omit<Finding, 'id' | 'severity'> & {
   readonly isDamage?: boolean
   /** For `fileUnreadable`: the file could be opened, and git failed on what is in it. */
   readonly isGitFailure?: boolean
+  /** For a gap in a branch's history: the object that is missing. */
+  readonly missing?: string | undefined
 }
 
 /** A finding with its names unescaped. */

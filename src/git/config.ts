@@ -59,3 +59,11 @@ export function isFetchingMirror(config: Config): boolean {
       /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(':')[1]!.startsWith('refs/remotes/'),
   )
 }
+
+/** The remotes whose branches are fetched to `refs/remotes/<name>/`. */
+export function usualRemotes(config: Config): string[] {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1]
+    return remote && value.replace(/^\+/, '') === `refs/heads/*:refs/remotes/${remote}/*` ? remote : []
+  })
+}

@@ -33,6 +33,19 @@ const PLAIN_ANSWERS = {
   LC_ALL: 'C',
 }
 
+/**
+ * Git does not check its caches when it reads them. With a damaged one it calls sound commits missing, or gives them
+ * other parents. Before 2.42, `core.useReplaceRefs=true` won over the variable above.
+ */
+export const REAL_OBJECTS = ['core.commitGraph', 'core.multiPackIndex', 'core.useReplaceRefs'].flatMap((key) => [
+  '-c',
+  `${key}=false`,
+])
+/** These must see the config as it is, or are about the caches themselves. */
+const SEES_REAL_CONFIG = ['config', 'version', 'commit-graph', 'multi-pack-index']
+
+const commandIn = (args: readonly string[]): string => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? ''
+
 /** The git program, set up for one repository. */
 export class Git {
   constructor(
@@ -64,7 +77,7 @@ export class Git {
   ): Promise<ProcessResult> {
     const { cwd, user, options = [] } = this.setup
     const request = {
-      args: [...options, ...args],
+      args: [...options, ...(SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS), ...args],
       cwd,
       user,
       input: lines ? [Buffer.from(lines.map((line) => `${line}\n`).join(''))] : input,
@@ -96,10 +109,9 @@ export function gitFailure(args: readonly string[], { status, stderr }: ProcessR
     .replace(/\.$/, '')
     // A token may stand in an address as its user.
     .replace(/(?<=:\/\/)[^/\s]*@/g, '')
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-')) ?? ''
   return new RefguardError(
     'gitFailed',
-    `git ${command} failed: ${said || (status === null ? 'killed' : `status ${status}`)}`,
+    `git ${commandIn(args)} failed: ${said || (status === null ? 'killed' : `status ${status}`)}`,
   )
 }
 

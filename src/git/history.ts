@@ -85,8 +85,6 @@ export async function peel(history: History, oids: readonly string[]): Promise<(
   return (oid) => further(targets.get(oid) ?? oid)
 }
 
-// Before 2.42 this setting, if true, won over GIT_NO_REPLACE_OBJECTS.
-const REAL_HISTORY = ['-c', 'core.useReplaceRefs=false']
 const BATCH_FROM = 4
 const GRAPH_LIMIT = 200_000
 /** They go on git's command line. */
@@ -99,7 +97,7 @@ export async function fastForwards(git: Git, moves: readonly Move[]): Promise<(m
   const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf))
   for (const move of distinct) {
     if (proven.has(keyOf(move))) continue
-    const args = [...REAL_HISTORY, 'merge-base', '--is-ancestor', move.before, move.after]
+    const args = ['merge-base', '--is-ancestor', move.before, move.after]
     if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move))
   }
   return (move) => proven.has(keyOf(move))
@@ -108,7 +106,7 @@ export async function fastForwards(git: Git, moves: readonly Move[]): Promise<(m
 /** One process proves most moves of a large push, by a path through the new commits. It disproves none. */
 async function provenTogether(git: Git, moves: readonly Move[]): Promise<Move[]> {
   const lines = moves.flatMap(({ before, after }) => [after, `^${before}`])
-  const args = [...REAL_HISTORY, 'rev-list', '--parents', `--max-count=${GRAPH_LIMIT}`, '--stdin']
+  const args = ['rev-list', '--parents', `--max-count=${GRAPH_LIMIT}`, '--stdin']
   const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout)
   return moves.filter(({ before, after }) => {
     const reached = new Set([after])
@@ -127,10 +125,7 @@ export async function findMerge(
   bases: readonly string[],
 ): Promise<string | undefined> {
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
-  const { stdout } = await git.run(
-    [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--merges', '--max-count=1', '--stdin'],
-    { lines },
-  )
+  const { stdout } = await git.run(['rev-list', '--ignore-missing', '--merges', '--max-count=1', '--stdin'], { lines })
   return stdout.toString('latin1').trim() || undefined
 }
 
@@ -145,7 +140,7 @@ export async function newCommits(git: Git, tip: string, bases: readonly string[]
 }
 
 export async function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {
-  const { stdout } = await git.run([...REAL_HISTORY, 'merge-base', a, b], { allow: [1] })
+  const { stdout } = await git.run(['merge-base', a, b], { allow: [1] })
   return stdout.toString('latin1').trim() || undefined
 }
 
@@ -157,7 +152,7 @@ export async function commitGraph(
 ): Promise<Map<string, string[]>> {
   if (!tips.length) return new Map()
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
-  const args = [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--parents', '--topo-order', '--reverse', '--stdin']
+  const args = ['rev-list', '--ignore-missing', '--parents', '--topo-order', '--reverse', '--stdin']
   return parseGraph((await git.run(args, { lines })).stdout)
 }
 
@@ -169,9 +164,7 @@ export async function unreached(git: Git, oids: readonly string[], tips: readonl
 
 /** Walks all of their history: leaving out what another commit reaches goes by dates, which may be in any order. */
 export async function reaches(git: Git, tips: readonly string[], oid: string): Promise<boolean> {
-  return (
-    tips.length > 0 && (await git.run([...REAL_HISTORY, 'rev-list', '--stdin'], { lines: tips })).stdout.includes(oid)
-  )
+  return tips.length > 0 && (await git.run(['rev-list', '--stdin'], { lines: tips })).stdout.includes(oid)
 }
 
 /** As `unreached`, and sure whatever the dates. An object that is no commit is not reached. */
@@ -187,7 +180,7 @@ export async function containing(git: Git, tips: readonly string[], commits: rea
   const typeOf = await objectTypes(git, commits)
   const present = new Set(commits.filter((oid) => typeOf(oid) === 'commit'))
   if (!present.size) return () => NONE
-  const args = [...REAL_HISTORY, 'merge-base', '--octopus', ...present]
+  const args = ['merge-base', '--octopus', ...present]
   const common =
     present.size > OCTOPUS_LIMIT ? '' : (await git.run(args, { allow: [1, 128] })).stdout.toString('latin1').trim()
   const [graph, peeled] = await Promise.all([
@@ -209,12 +202,12 @@ export async function containing(git: Git, tips: readonly string[], commits: rea
 export async function refsContaining(git: Git, commits: readonly string[]): Promise<string[]> {
   if (!commits.length) return []
   const args = ['for-each-ref', '--count=10', '--format=%(refname)', ...commits.map((oid) => `--contains=${oid}`)]
-  return decode((await git.run([...REAL_HISTORY, ...args])).stdout)
+  return decode((await git.run([...args])).stdout)
     .split('\n')
     .filter(Boolean)
 }
 
-function parseGraph(output: Buffer): Map<string, string[]> {
+export function parseGraph(output: Buffer): Map<string, string[]> {
   const rows = output
     .toString('latin1')
     .split('\n')

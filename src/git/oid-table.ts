@@ -62,6 +62,16 @@ export class OidTable {
     return this.pages[index >>> PAGE_BITS]!.toString('latin1', offset, offset + this.hexLength)
   }
 
+  /** Its ids, but for those that `other` has too. */
+  without(other?: OidTable): string[] {
+    const oids: string[] = []
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS]!, this.offsetOf(index)]
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index))
+    }
+    return oids
+  }
+
   lines(): Buffer[] {
     return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride))
   }

@@ -22,7 +22,7 @@ export interface CommitVisitor {
 
 /** Whatever the config says, each of these is as git has it by default. */
 const PLAIN_LOG = [
-  ...['-c', 'core.useReplaceRefs=false', 'log', '--no-show-signature', '--no-notes', '--no-color', '--no-use-mailmap'],
+  ...['log', '--no-show-signature', '--no-notes', '--no-color', '--no-use-mailmap'],
   ...['--encoding=UTF-8', '-z', '--ignore-missing'],
 ]
 const PLAIN_DIFF = ['--raw', '-c', '--root', '--no-abbrev', '-M100%', '--no-relative', '--ignore-submodules=none']

@@ -24,19 +24,31 @@ export function openSoundObjects(repository: Repository, git: Git): SoundObjects
   const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid))
   const env = { ...git.setup.env }
   if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = os.devNull
-  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, [Symbol.dispose]: () => undefined }
+  const view = hidden.size ? viewOfObjects(git.with({ env }), objectDir, hidden, alternatesOf(objectDir)) : undefined
+  return { git: view?.git ?? git.with({ env }), loose, corrupt, [Symbol.dispose]: () => view?.[Symbol.dispose]() }
+}
 
+/** `git`, seeing none of the objects that the repository borrows. */
+export function withoutAlternates({ objectDir }: Repository, git: Git): { git: Git } & Disposable {
+  if (!alternatesOf(objectDir).length) return { git, [Symbol.dispose]: () => undefined }
+  return viewOfObjects(git, git.setup.env.GIT_OBJECT_DIRECTORY!, new Set(), [])
+}
+
+function viewOfObjects(
+  git: Git,
+  objectDir: string,
+  hidden: ReadonlySet<string>,
+  alternates: readonly string[],
+): { git: Git } & Disposable {
   const view = makeTempFolder(os.tmpdir())
-  attempt('write in', view.path, () => linkAllBut(hidden, objectDir, view.path))
+  attempt('write in', view.path, () => linkAllBut(hidden, objectDir, view.path, alternates))
   return {
-    git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
-    loose,
-    corrupt,
+    git: git.with({ env: { ...git.setup.env, GIT_OBJECT_DIRECTORY: view.path } }),
     [Symbol.dispose]: () => view[Symbol.dispose](),
   }
 }
 
-function linkAllBut(hidden: ReadonlySet<string>, objectDir: string, view: string): void {
+function linkAllBut(hidden: ReadonlySet<string>, objectDir: string, view: string, alternates: readonly string[]): void {
   const link = (name: string): void => fs.symlinkSync(path.join(objectDir, name), path.join(view, name))
   // Git may run as the repository's owner.
   const makeFolder = (name: string): void => {
@@ -44,7 +56,7 @@ function linkAllBut(hidden: ReadonlySet<string>, objectDir: string, view: string
     fs.chmodSync(path.join(view, name), 0o755)
   }
   for (const name of ['.', 'info']) makeFolder(name)
-  fs.writeFileSync(path.join(view, 'info/alternates'), alternatesOf(objectDir).join('\n'))
+  fs.writeFileSync(path.join(view, 'info/alternates'), alternates.join('\n'))
   fs.chmodSync(path.join(view, 'info/alternates'), 0o644)
 
   const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)))

@@ -4,6 +4,7 @@ import { RefguardError, cannot, causeOf } from '../errors.js'
 import { lstat, readText, stat } from '../system/files.js'
 import { configEntries, listIn, parseBoolean, parseConfigFile } from './config-file.js'
 import { type Repository, SHA1, SHA256 } from './repository.js'
+import { findRepositoriesOf, gitFileTarget } from './worktree-links.js'
 
 const CONFIG_LIMIT = 64 << 20
 
@@ -56,7 +57,7 @@ function search(from: string, env: NodeJS.ProcessEnv): Repository {
     const dotGit = path.join(folder, '.git')
     const gitDir = followGitFile(dotGit)
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env)
-    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`)
+    if (gitDir !== dotGit) throw brokenGitFile(dotGit, `points at ${gitDir}, which is not a git repository`)
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: undefined, explicit: false }, from, env)
     }
@@ -68,11 +69,28 @@ function search(from: string, env: NodeJS.ProcessEnv): Repository {
 }
 
 function followGitFile(candidate: string): string {
-  const text = readText(candidate)
-  if (text === undefined) return candidate
-  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1]
-  if (!target || target.includes('\0')) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`)
-  return path.resolve(path.dirname(candidate), target)
+  if (readText(candidate) === undefined) return candidate
+  const target = gitFileTarget(candidate)
+  if (!target) throw brokenGitFile(candidate, 'is a file, but does not say "gitdir: <path>"')
+  return target
+}
+
+function brokenGitFile(dotGit: string, problem: string): RefguardError {
+  const advice = 'If this is a worktree, run "refguard repair" in it, or else in its repository'
+  return new RefguardError('notARepository', `${dotGit} ${problem}. ${advice}`, { path: dotGit })
+}
+
+/** As `open`, for a command that also serves in a worktree whose `.git` file no longer leads to its repository. */
+export function orUnlinked(open: () => Repository): Repository {
+  try {
+    return open()
+  } catch (error) {
+    const unlinked = error instanceof RefguardError && error.code === 'notARepository' && error.path
+    const gitDir = unlinked && findRepositoriesOf(unlinked).find(isRepositoryFolder)
+    if (!gitDir) throw error
+    const dotGit = path.basename(gitDir) === '.git' ? gitDir : undefined
+    return { ...describe({ gitDir, dotGit, explicit: false }, gitDir, {}), unlinked }
+  }
 }
 
 function commonDirOf(gitDir: string): string {

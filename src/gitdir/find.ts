@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError, cannot, causeOf } from '../errors.js'
-import { isAbsent, readText, stat } from '../system/files.js'
+import { isAbsent, stat } from '../system/files.js'
 import { compareBytes } from '../text/bytes.js'
 import { discoverNamed, isRepositoryFolder, readConfig } from './discover.js'
-import { type Repository, workingTreeOf } from './repository.js'
+import { type Repository, pathFromGitDir, workingTreeOf } from './repository.js'
+import { recordedGitFile } from './worktree-links.js'
 
 /** No server nests its repositories so deep. */
 const DEPTH_LIMIT = 64
@@ -51,8 +52,8 @@ const failure = (path: string, cause: unknown): Found => ({
 /** Where the files of the worktree with this git directory should be. Undefined if it has none, or nothing says where. */
 export function workTreeFolder(repository: Repository, gitDir: string): string | undefined {
   if (gitDir !== repository.commonDir) {
-    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(path.join(gitDir, 'gitdir')) ?? '')?.[1]
-    return dotGit && path.dirname(path.resolve(gitDir, dotGit))
+    const dotGit = recordedGitFile(gitDir)
+    return dotGit && path.dirname(dotGit)
   }
   if (repository.bare) return undefined
   const configured = readConfig(path.join(gitDir, 'config')).get('core.worktree')
@@ -69,10 +70,10 @@ export function isSubmodule({ commonDir }: Repository): boolean {
 }
 
 /** Nested ones too, each with its path in the common git directory. */
-export function submodulesOf({ commonDir, gitDir }: Repository): { path: string; open: () => Repository }[] {
-  const modules = path.join(gitDir, 'modules')
+export function submodulesOf(repository: Repository): { path: string; open: () => Repository }[] {
+  const modules = path.join(repository.gitDir, 'modules')
   return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: path.relative(commonDir, folder).replaceAll(path.sep, '/'),
+    path: pathFromGitDir(repository, folder),
     open() {
       if (error) throw error
       return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: path.dirname(folder) })

@@ -20,6 +20,8 @@ export interface Repository {
   readonly objectDir: string
   /** The `.git` file or folder that led here, if one did. */
   readonly dotGit: string | undefined
+  /** The `.git` file of the worktree in which the command was run, if that no longer leads here. */
+  readonly unlinked?: string
   /** Named by `GIT_DIR`, not found by searching. */
   readonly explicit: boolean
   readonly bare: boolean
@@ -64,3 +66,7 @@ export function formatOnDisk({ commonDir, objectDir }: Repository): Pick<Reposit
   const hasLongNames = (folder: string): boolean => list(folder).some((name) => /[0-9a-f]{62}/.test(name))
   return { hash: list('.').some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? 'reftable' : 'files' }
 }
+
+/** As findings and backups name a file. */
+export const pathFromGitDir = ({ commonDir }: Repository, file: string): string =>
+  path.relative(commonDir, file).replaceAll(path.sep, '/')

@@ -1,5 +1,6 @@
 // What the sh launcher and the hook code must agree on. `LAUNCHER_VALUES` puts it into the launcher when that is built.
 import { Config } from '../git/config.js'
+import { REAL_OBJECTS } from '../git/git.js'
 import type { KnownHistory, Move } from '../git/history.js'
 import { OBJECT_TYPES, type ObjectType } from '../git/objects.js'
 import { PER_WORKTREE_FOLDERS, REMOTES } from '../refs/name.js'
@@ -42,6 +43,7 @@ export const LAUNCHER_VALUES: Readonly<Record<string, string>> = {
   WARN_ONLY,
   HAND_OVER,
   ANCESTOR,
+  REAL_OBJECTS: REAL_OBJECTS.join(' '),
   CONFIG,
   END,
   MODE_KEY,

@@ -1,6 +1,7 @@
 // The functions that do what a command or a hook does.
 import { aboutRef, badInput } from '../errors.js'
 import { type Finding, passes } from '../findings/finding.js'
+import { orUnlinked } from '../gitdir/discover.js'
 import { judge, pushIn } from '../judge/judge.js'
 import { applyRestore, planRestore } from '../recover/restore.js'
 import { type ReflogEntry, isFullOid } from '../refs/ref.js'
@@ -34,7 +35,14 @@ export async function verify(
 ): Promise<CheckResult> {
   const { objects, lockAge } = options
   const place = { cwd: process.cwd(), cwdGitDir: undefined }
-  return resultOf((await verifyRepository(repositoryAt(path), { ...place, system: SYSTEM, objects, lockAge })).findings)
+  return resultOf(
+    (
+      await verifyRepository(
+        orUnlinked(() => repositoryAt(path)),
+        { ...place, system: SYSTEM, objects, lockAge },
+      )
+    ).findings,
+  )
 }
 
 /** What the pre-receive hook would say to a push of `updates`, whose objects are in the repository. Writes nothing. */
@@ -71,7 +79,11 @@ export interface RepairReport extends CheckResult {
 /** What `refguard repair` does to the repository that `path` is in. */
 export async function repair(path: string, options: RepairOptions = {}): Promise<RepairReport> {
   const { apply = false, lockAge } = options
-  using context = await openForRepair(repositoryAt(path), SYSTEM, warn)
+  using context = await openForRepair(
+    orUnlinked(() => repositoryAt(path)),
+    SYSTEM,
+    warn,
+  )
   const { steps, findings, backup } = await repairRepository(context, {
     cwd: process.cwd(),
     cwdGitDir: undefined,
@@ -100,7 +112,7 @@ export function readJournal(path: string, options: { ref?: string } = {}): Journ
 export async function restore(path: string, ref: string, options: { to?: string | Date } = {}): Promise<RestoredRef> {
   using repo = await openAt(path)
   const { to } = options
-  const planned = await planRestore(ref, typeof to === 'object' ? (to.toJSON() ?? String(to)) : to, repo)
+  const planned = await planRestore(ref, { to: typeof to === 'object' ? (to.toJSON() ?? String(to)) : to }, repo)
   const change = { ref: planned.ref, old: planned.old, new: planned.new }
   if (change.old !== change.new) await applyRestore([change], repo)
   return change

@@ -2,17 +2,18 @@
 import { groupBy } from '../collections.js'
 import { badInput } from '../errors.js'
 import { objectTypes } from '../git/objects.js'
-import { BRANCHES, TAGS, namespaceFolder } from '../refs/name.js'
+import { BRANCHES, STASH, TAGS, namespaceFolder } from '../refs/name.js'
 import { type RefValue, type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
 import { readPruned } from '../repo/journal/expiry.js'
 import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
-import { count } from '../text/quantities.js'
+import { count, listed } from '../text/quantities.js'
 import { inNamespace } from './restore.js'
-import { timelinesOf, unsureOf, valueAt } from './timeline.js'
+import { isListedStash } from './stash.js'
+import { Timelines, unsureOf, valueAt } from './timeline.js'
 
-export type ReasonToLeave = 'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged'
+export type ReasonToLeave = 'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged' | 'listed'
 
 const DOUBTS_NAMED = 20
 
@@ -47,16 +48,18 @@ export async function planRollback(time: number, repo: Repo): Promise<RestorePla
   const { records } = readRecords(repository, reader)
   const namespace = namespaceFolder(repo.env.GIT_NAMESPACE)
   const pruned = readPruned(repo, repo.journal.file)
-  const journalled = byRef(inNamespace(records, repo.env).filter(({ outcome }) => outcome === 'committed'))
-  const logged = [...(store?.reflogs(() => undefined) ?? [])]
-    .flat()
+  const past = new Timelines(inNamespace(records, repo.env), store)
+  const logged = past
+    .loggedNames()
     .filter((name) => name.startsWith(namespace + BRANCHES) || name.startsWith(namespace + TAGS))
-  if (!journalled.size && !logged.length) throw badInput('neither the journal nor a reflog has any earlier values')
+  const names = new Set([...past.journalledNames(), ...logged])
+  if (!names.size) throw badInput('neither the journal nor a reflog has any earlier values')
   const planner = new Planner(repo)
   const doubts: string[] = []
-  for (const ref of new Set([...journalled.keys(), ...logged])) {
+  const goneSince: string[] = []
+  for (const ref of names) {
     const now = valueOf(reader.read(ref))
-    const timelines = timelinesOf(ref, now, journalled.get(ref) ?? [], store)
+    const timelines = past.of(ref, now)
     if (!timelines.length) continue
     const { value, doubt } = valueAt(timelines, time, now, pruned)
     const isUnrecorded = timelines.every(({ entries }) => entries.every((entry) => entry.time <= time))
@@ -64,9 +67,14 @@ export async function planRollback(time: number, repo: Repo): Promise<RestorePla
     if (doubt && value !== null && !isUnrecorded) doubts.push(unsureOf(ref, doubt))
     if (value === now) continue
     if (value === null) planner.leave(ref, 'new')
+    else if (isUnrecorded && timelines[0]!.source === "HEAD's reflog") goneSince.push(ref)
     else if (isUnrecorded) planner.leave(ref, 'unrecorded')
     else planner.set(ref, value)
   }
+  if (goneSince.length)
+    repo.warn(
+      `these branches were last checked out before that time, and may have been deleted before it too, so they were left out: ${listed(goneSince.reverse())}. "refguard restore NAME" brings one back`,
+    )
   for (const doubt of doubts.slice(0, DOUBTS_NAMED)) repo.warn(doubt)
   if (doubts.length > DOUBTS_NAMED) repo.warn(`the same goes for ${count(doubts.length - DOUBTS_NAMED, 'more ref')}`)
   // A ref may have lost all of its records.
@@ -92,6 +100,7 @@ class Planner {
   set(ref: string, value: RefValue): void {
     const stored = this.repo.reader.read(ref)
     if (stored?.kind === 'broken') this.leave(ref, 'damaged')
+    else if (ref === STASH && isListedStash(value, this.repo)) this.leave(ref, 'listed')
     // Before 2.46, git cannot write one within a transaction.
     else if (targetIn(value) || stored?.kind === 'symbolic') this.leave(ref, 'symbolic')
     else this.changes.push({ ref, old: valueOf(stored), new: value })

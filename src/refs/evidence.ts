@@ -21,19 +21,6 @@ export function lastLoggedOid(store: RefStore, name: string, usable?: (oid: stri
   return undefined
 }
 
-/** What HEAD's log says of each way in which git puts it on a branch, or takes it off one. */
-const SWITCH =
-  /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /
-
-/** The last time that HEAD was put somewhere else. `branch` is what that would be, if it was a branch. */
-export function lastSwitch(store: RefStore): { message: string; branch: string } | undefined {
-  for (const { message } of newestEntries(store, 'HEAD')) {
-    const found = SWITCH.exec(message)
-    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? '') }
-  }
-  return undefined
-}
-
 /** Whether the HEAD of any worktree is on it. */
 export function isCheckedOut(store: RefStore, name: string): boolean {
   return store.worktrees().some((worktree) => headTarget(worktree) === name)

@@ -6,6 +6,7 @@ import { type Details, type Finding, type RawFinding, advice } from '../findings
 import { ScratchGitPool } from '../git/scratch.js'
 import { submodulesOf } from '../gitdir/find.js'
 import type { Repository } from '../gitdir/repository.js'
+import { unsupportedStorage } from '../refs/open.js'
 import { type CheckedStore, DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
 import { openForRepair } from './context.js'
 import { hintsFrom } from './describe.js'
@@ -22,6 +23,8 @@ export interface Verification {
   readonly gradedBy: (grading: Grading) => Finding[]
   readonly refs: number
   readonly reflogs: number
+  /** The refs are stored in a way that refguard cannot read. */
+  readonly isUnread: boolean
 }
 
 /** Writes nothing in the repository. */
@@ -29,7 +32,13 @@ export async function verify(repository: Repository, options: AdviceOptions): Pr
   const { collector, refs, reflogs } = await checkAndAdvise(repository, options)
   if (options.submodules !== false)
     for (const details of await damagedSubmodules(repository, options)) collector.report('submoduleDamaged', details)
-  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), refs, reflogs }
+  return {
+    findings: collector.findings(),
+    gradedBy: (grading) => collector.findings(grading),
+    refs,
+    reflogs,
+    isUnread: unsupportedStorage(repository) !== undefined,
+  }
 }
 
 async function checkAndAdvise(

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { attempt, cannot } from '../errors.js'
 import { Locks, removeEmptyRefFolders } from '../refs/files/locks.js'
 import type { Update } from '../refs/update.js'
@@ -6,7 +7,7 @@ import type { Repo } from '../repo/repo.js'
 import { TransactionHook } from '../repo/writes/transaction.js'
 import { lockOwnerLine } from '../system/lock-holder.js'
 import { acquire } from '../system/mutex.js'
-import type { Backup, SavedChange } from './backup.js'
+import { type Backup, type SavedChange, isInGitDir } from './backup.js'
 import type { RepairContext } from './context.js'
 import { type Staged, isSameState, stage, stateOf } from './stage.js'
 import type { Step, Writes } from './step.js'
@@ -53,7 +54,9 @@ export async function changeFiles(
       )
     }
     backup.open()
-    for (const { after } of changes) staged.push(stage(after, backup.folder, writing.sharing))
+    // A worktree may be on another file system, which a rename cannot reach.
+    const folderFor = (path: string): string => (isInGitDir(path) ? backup.folder : dirname(layout.absolute(path)))
+    for (const { path, after } of changes) staged.push(stage(after, folderFor(path), writing.sharing))
     await beforeChanging?.(changes.map(({ path, before }, i) => ({ path, before, after: staged[i]!.state })))
     for (const [i, { path }] of changes.entries()) staged[i]!.putAt(layout.absolute(path))
   } finally {

@@ -115,8 +115,13 @@ export class Backup {
   }
 }
 
-const isInside = (relative: string): boolean =>
+/** Of a path from the common git directory. */
+export const isInGitDir = (relative: string): boolean =>
   path.normalize(relative).split(path.sep).join('/') === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative)
+
+/** The one file outside the git directory that a repair writes: a worktree's `.git`. */
+const isGitFile = ({ path: relative, before, after }: SavedChange): boolean =>
+  relative.endsWith('/.git') && after.type === 'file' && (before.type === 'file' || before.type === 'absent')
 
 function isState(state: FileState): boolean {
   if (state.type === 'file') return /^[0-9a-f]{64}$/.test(state.sha256)
@@ -127,9 +132,11 @@ const FORMAT: Format<BackupEntry> = {
   version: VERSION,
   reviver: (_, value) => (typeof value === 'string' ? parseShownName(value) : value),
   isSound: ({ locks, transitions, changes }) =>
-    locks.every(isInside) &&
+    locks.every(isInGitDir) &&
     transitions.every(({ ref }) => typeof ref === 'string') &&
-    changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after)),
+    changes.every(
+      (change) => (isInGitDir(change.path) || isGitFile(change)) && isState(change.before) && isState(change.after),
+    ),
 }
 
 /** Writing the line was cut short, so its step was never begun. */

@@ -8,10 +8,11 @@ import { StateDir } from '../repo/state-dir.js'
 import { lstat, namesIn, readText } from '../system/files.js'
 import { encode } from '../text/bytes.js'
 import { shellCommand } from '../text/escape.js'
+import { listed } from '../text/quantities.js'
 import { fetchedBranches } from '../verify/last-fetch.js'
 import type { PlanContext } from './context.js'
 import { stateOf } from './stage.js'
-import { type PlanItem, bytesContent, listed, sentences } from './step.js'
+import { type PlanItem, bytesContent, sentences } from './step.js'
 
 const LIMIT = 16 << 20
 

@@ -3,6 +3,7 @@ import type { System } from '../git/access.js'
 import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { openScratchGit } from '../git/scratch.js'
+import type { Workspaces } from '../git/workspaces.js'
 import type { Repository } from '../gitdir/repository.js'
 import { Layout } from '../refs/files/layout.js'
 import type { RefStore } from '../refs/store.js'
@@ -13,7 +14,6 @@ import type { KnownObjects } from './objects/known.js'
 import type { RefHistory } from './ref-history.js'
 import type { Rescuer } from './rescue.js'
 import type { PlanItem, RefEditor } from './step.js'
-import type { Workspaces } from './workspaces.js'
 
 /** A repository under repair. Nothing here needs git to recognise it. */
 export interface RepairContext extends Disposable {

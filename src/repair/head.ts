@@ -1,4 +1,5 @@
-import { branchesOf, branchesTaken, lastLoggedOid, lastSwitch, newestEntries } from '../refs/evidence.js'
+import { branchesOf, branchesTaken, lastLoggedOid, newestEntries } from '../refs/evidence.js'
+import { lastSwitch } from '../refs/head-log.js'
 import { firstOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
 import type { Ref } from '../refs/ref.js'

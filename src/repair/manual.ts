@@ -40,6 +40,8 @@ const ADVISERS: Partial<Record<FindingId, Adviser>> = {
   },
   symlinkRef: ({ path }, { commands }) =>
     say('Move the link away. What it leads to stays as it is.', commands.setAside(path)),
+  badWorktreeLink: () =>
+    say(`Try "git worktree repair" with the worktree's folder. Or make a new worktree, and copy your files there.`),
   badRefName: ({ ref }, context) => discardRef(ref, context),
   badHeadTarget: aboutSymref,
   badReferentName: aboutSymref,

@@ -3,6 +3,7 @@ import { CATALOGUE } from '../findings/catalogue.js'
 import type { RemedyCommands } from '../findings/commands.js'
 import type { RawFinding } from '../findings/finding.js'
 import { openSoundObjects } from '../git/sound-objects.js'
+import { Workspaces } from '../git/workspaces.js'
 import { missingAlternates } from '../gitdir/repository.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { PackedRefs } from '../refs/files/packed-snapshot.js'
@@ -17,7 +18,8 @@ import { FilesEditor } from './files/editor.js'
 import { adviseOn } from './manual.js'
 import { planIndex } from './objects/index.js'
 import { KnownObjects } from './objects/known.js'
-import { OBJECT_FAULTS, type ObjectPlan, isAboutPack, planObjects, planPack, planShallow } from './objects/plan.js'
+import { type ObjectPlan, isAboutPack, planObjects, planPack, planShallow } from './objects/plan.js'
+import { planOperations } from './operations/plan.js'
 import { planRefs } from './plan-refs.js'
 import { RefHistory } from './ref-history.js'
 import { ReftableEditor } from './reftable/editor.js'
@@ -25,7 +27,7 @@ import { damagedStack, planStack } from './reftable/stack.js'
 import { Rescuer } from './rescue.js'
 import { planSimpleStep } from './simple-steps.js'
 import { type PlanItem, isStep } from './step.js'
-import { Workspaces } from './workspaces.js'
+import { planLinks } from './worktree-links.js'
 
 export interface PlanOptions {
   readonly lockAge: number
@@ -34,6 +36,8 @@ export interface PlanOptions {
 
 /** For these, the plan need not read the loose objects. */
 const NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/
+
+const INDEX_FAULTS = ['corruptIndex', 'indexMissingObject']
 
 /** The other findings come with their own advice, which is not about damage. */
 export const isDamage = (fault: RawFinding): boolean => fault.isDamage ?? !CATALOGUE[fault.id].notDamage
@@ -105,6 +109,12 @@ async function planFoundation(faults: readonly RawFinding[], context: PlanContex
       { about: faults.filter((fault) => !causes.includes(fault)), words },
     ]
   }
+  // Otherwise a worktree that has only moved would count as gone.
+  const links = await planLinks(
+    faults.filter(({ id }) => id === 'badWorktreeLink'),
+    context,
+  )
+  if (links.length) return links
   const shallow = faults.find(({ id }) => id === 'badShallowEntry')
   return shallow ? [await planShallow(shallow, context)] : []
 }
@@ -134,14 +144,18 @@ async function planContent(
     .worktrees()
     .filter(({ qualifier }) => !dead.some((one) => one.qualifier === qualifier))) {
     const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? []
-    const corrupt = faults.find(({ id, path }) => id === 'corruptIndex' && path === `${worktree.qualifier}index`)
-    const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : undefined)
+    const fault = unplanned(faults, items).find(
+      ({ id, path }) => INDEX_FAULTS.includes(id) && path === `${worktree.qualifier}index`,
+    )
     const head = [`${worktree.qualifier}HEAD`, headTarget(worktree)]
     const isHeadUndecided = items.some(
       (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)),
     )
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context))
   }
+
+  // What an operation was about is read from the refs, so those are mended first.
+  if (!items.some(isStep)) items.push(...(await planOperations(alive, context)))
 
   const advised = unplanned(faults, items).flatMap((fault) =>
     fault.id === 'reflogWithoutRef' && willBeRestored(fault, items) ? [] : adviseOn(fault, context),

@@ -1,5 +1,6 @@
 // The plan for one name: its value, and its reflog.
 import type { RawFinding } from '../findings/finding.js'
+import { tagsNamed } from '../git/commits.js'
 import { isCheckedOut, lastLoggedOid } from '../refs/evidence.js'
 import { REMOTES, TAGS, unqualified } from '../refs/name.js'
 import { resolve } from '../refs/reader.js'
@@ -10,13 +11,22 @@ import type { DeferredPlan, PlanContext } from './context.js'
 import { valuesIn } from './files/salvage.js'
 import { chooseHeadBranch } from './head.js'
 import { discardRef } from './manual.js'
-import { tagsNamed } from './objects/commits.js'
+import { stoppedCommit } from './operations/stopped-commit.js'
 import type { DeferredChoice } from './ref-history.js'
 import { type ManualStep, type PlanItem, type Step, type StoredRef, sentences } from './step.js'
 
 const REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s
 const LOG_FAULTS = ['badReflogEntry', 'reflogMissingObject']
-const DISPOSABLE = ['ORIG_HEAD', 'AUTO_MERGE']
+const ONLY_REMEMBERS = 'It only remembers where the last merge, rebase or reset began, or what it made.'
+/** The root refs that can go if nothing shows their values, and what that means. */
+const DISPOSABLE = new Map([
+  ['ORIG_HEAD', ONLY_REMEMBERS],
+  ['AUTO_MERGE', ONLY_REMEMBERS],
+  ['REBASE_HEAD', 'The rebase can go on without it.'],
+  ['REVERT_HEAD', 'Finish the revert with "git commit".'],
+  ['CHERRY_PICK_HEAD', 'Finish the cherry-pick with "git commit", and add "-C COMMIT" to keep its author.'],
+  ['MERGE_AUTOSTASH', '"refguard lost --all" lists the stash with your changes from before the merge.'],
+])
 const UNTIDY = ['refMissingNewline', 'trailingRefContent', 'symlinkRef']
 const NO_VALUE = [
   'badRefContent',
@@ -81,6 +91,8 @@ class DamagedRef {
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith('ref:') })
     const choice = async (): Promise<ValueChoice> => {
       const found = await logged()
+      if (found.kind === 'none' && DISPOSABLE.has(unqualified(name)))
+        return (await stoppedCommit(name, this.context)) ?? found
       return name.startsWith(TAGS) ? this.orTagObject(found) : this.orAncestor(found, remains)
     }
     const head = (prefix?: string) =>
@@ -114,12 +126,12 @@ class DamagedRef {
     if (remote && (isDangling || (current?.kind === 'broken' && !(choice.kind === 'value' && targetIn(choice.value)))))
       return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)]
     if (choice.kind === 'value' && choice.value === valueOf(current)) return isTidy ? undefined : [this.set(choice)]
-    if (choice.kind === 'none' && DISPOSABLE.includes(unqualified(name)))
-      return [this.remove('It only remembers where the last merge, rebase or reset began, or what it made.')]
+    if (choice.kind === 'none' && DISPOSABLE.has(unqualified(name)))
+      return [this.remove(DISPOSABLE.get(unqualified(name))!)]
 
     // A fetch brings back what a remote-tracking ref had.
     const isTracking = name.startsWith(REMOTES)
-    if (!isTracking && !(choice.kind === 'value' && targetIn(choice.value)))
+    if (!isTracking && !DISPOSABLE.has(unqualified(name)) && !(choice.kind === 'value' && targetIn(choice.value)))
       rescuer.noteLoss(choice.kind === 'value' && !choice.mayBeOlder ? 'logged' : 'uncertain', faults)
     if (choice.kind === 'value') return [this.set(choice)]
     return [choice.kind === 'none' && isTracking ? this.remove('The next fetch makes it again.') : this.leave(choice)]

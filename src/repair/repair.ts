@@ -3,6 +3,7 @@ import { Collector } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
 import { type Finding, type RawFinding, createFinding } from '../findings/finding.js'
 import { rediscover } from '../gitdir/discover.js'
+import { noteMissing } from '../verify/known-missing.js'
 import { DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
 import { damagedSubmodules } from './advise.js'
 import { lockRepairs, stepMaker } from './apply.js'
@@ -28,6 +29,8 @@ export interface RepairResult {
   readonly findings: readonly Finding[]
   /** Those of them that no step would mend. */
   readonly left: readonly Finding[]
+  /** The objects that branches need, and lack. */
+  readonly missing: readonly string[]
   /** Undefined if nothing was changed. */
   readonly backup?: Pick<Backup, 'id' | 'folder'> | undefined
 }
@@ -83,6 +86,7 @@ async function carryOut(
   const backup = Backup.begin(firstContext.repo.state)
   const done: StepResult[] = []
   const round = async (plan: RepairResult, context: RepairContext, nth: number): Promise<RepairResult> => {
+    noteMissing(context.repo.state, plan.missing)
     const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps
     const made = results.filter(({ state }) => state === 'done')
     if (!made.length) return { ...plan, steps: done.concat(results) }
@@ -119,7 +123,7 @@ async function verifyAndPlan(
   use: (plan: RepairResult) => RepairResult | Promise<RepairResult>,
 ): Promise<RepairResult> {
   const { repository, system } = context.repo
-  const { commonDir, gitDir } = repository
+  const { commonDir } = repository
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options
   const faults = new Map<string, RawFinding>()
   const observe: VerifyOptions['observe'] = (id, details) => {
@@ -129,7 +133,7 @@ async function verifyAndPlan(
   }
   await checkRepository(repository, { system, cwd, cwdGitDir, lockAge, observe })
 
-  const plan = { lockAge, commands: new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir }) }
+  const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) }
   return withPlan([...faults.values()], context, plan, (items) => {
     const steps = items.filter(isStep)
     const mended = new Set(items.flatMap((item) => (isStep(item) ? item.mends : item.isDeferred ? item.about : [])))
@@ -143,6 +147,7 @@ async function verifyAndPlan(
       steps: steps.map((step) => ({ step, state: 'planned' })),
       findings: all.findings(),
       left: left.findings(),
+      missing: [...new Set([...faults.values()].flatMap(({ missing }) => missing ?? []))],
     })
   })
 }

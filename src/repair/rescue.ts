@@ -1,5 +1,6 @@
 import { codeOf } from '../errors.js'
 import type { RawFinding } from '../findings/finding.js'
+import { commitsAndTags, describeCommits, parentsOf, tipsAmong } from '../git/commits.js'
 import { unreached } from '../git/history.js'
 import { objectTypes, peelTags, readObjects } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
@@ -13,7 +14,6 @@ import { newObjectsOf, oidIn, valueOf } from '../refs/update.js'
 import { decode } from '../text/bytes.js'
 import { shellCommand } from '../text/escape.js'
 import { count } from '../text/quantities.js'
-import { commitsAndTags, newestOf, parentsOf, summarize } from './objects/commits.js'
 import type { KnownObjects } from './objects/known.js'
 import type { ProposedValue, RefEditor, Step } from './step.js'
 
@@ -66,7 +66,7 @@ export class Rescuer {
     const unsafe = await (this.unsafe ??= this.findUnsafe())
     const own = oids.filter((oid) => unsafe.delete(oid))
     const isCommit = (oid: string): boolean => this.objects.typeOf(oid) === 'commit'
-    const newest = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))))
+    const newest = new Set(tipsAmong(await parentsOf(this.objects.git, own.filter(isCommit))))
     return own
       .filter((oid) => !isCommit(oid) || newest.has(oid))
       .map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`))
@@ -85,7 +85,7 @@ export class Rescuer {
     const isLost = (oid: string): boolean => known.indexOf(oid) < 0 && !gaps.has(oid)
     const tags = loss === 'logged' ? [] : found.tag.filter(isLost)
     const tagged = [...(await peelTags(git, tags)).values()]
-    const newest = newestOf(
+    const newest = tipsAmong(
       await parentsOf(
         git,
         found.commit.filter((oid) => !gaps.has(oid)),
@@ -93,7 +93,7 @@ export class Rescuer {
     )
     // The user may yet give up a ref that lacks an object.
     const whole = tips.filter((oid) => !gaps.has(oid))
-    const commits = await summarize(git, await this.unreachedOf(newest.filter(isLost), [...whole, ...tagged]))
+    const commits = await describeCommits(git, await this.unreachedOf(newest.filter(isLost), [...whole, ...tagged]))
     return [
       // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
       ...commits
@@ -129,7 +129,7 @@ export class Rescuer {
     return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new)
   }
 
-  private rescue(oid: string, evidence: string): Rescue {
+  rescue(oid: string, evidence: string): Rescue {
     const short = RESCUED + abbreviate(oid)
     return { ref: this.store.read(short)?.kind === 'direct' ? RESCUED + oid : short, old: null, new: oid, evidence }
   }

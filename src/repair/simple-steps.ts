@@ -5,6 +5,7 @@ import { lstat } from '../system/files.js'
 import { isPidFile, pidFileOf } from '../system/lock-holder.js'
 import { stateOfLock } from '../verify/locks.js'
 import { ownerCanWrite } from '../verify/permissions.js'
+import { isInGitDir } from './backup.js'
 import type { PlanContext } from './context.js'
 import { changeTo, copyOf, isOrdinary } from './stage.js'
 import { ABSENT, type PlanItem, bytesContent } from './step.js'
@@ -14,6 +15,7 @@ export function planSimpleStep(fault: RawFinding, context: PlanContext, lockAge:
   const { id, ref, path = '' } = fault
   if (id === 'staleLock') return planStaleLock(fault, context, lockAge)
   if (id === 'lockHeld') return [adviseOnHeldLock(fault, context, lockAge)]
+  if (id === 'corruptCache') return [planCache(fault, context)]
   if (id === 'fileUnwritable') return planOwnCopy(fault, context)
   if (id === 'badRefFiletype' && path === 'refs') return planRefsFolder(fault, context)
   return id === 'badRefContent' && ref === undefined ? planPlaceholder(fault, context) : undefined
@@ -59,6 +61,20 @@ function planOwnCopy(fault: RawFinding, { layout }: PlanContext): PlanItem[] {
     // The owner may not read it either.
     return []
   }
+}
+
+/** Without its chain file git reads none of the parts, and it removes them when it next writes the cache. */
+function planCache(fault: RawFinding, { layout, commands }: PlanContext): PlanItem {
+  const cache = fault.path!
+  if (!isInGitDir(cache)) {
+    const words = 'It is in a repository that this one borrows objects from. Delete it: "git gc" there writes it again.'
+    return { about: [fault], words, commands: [`rm -f ${commands.file(cache)}`] }
+  }
+  const change = changeTo(ABSENT, cache, layout)
+  if (change.before.type === 'folder' || !isOrdinary(change.before))
+    return { about: [fault], words: 'Move it away.', commands: [commands.setAside(cache)] }
+  const action = 'Move it into the backup. Nothing is lost: git works without it, and can write it again.'
+  return { mends: [fault], action, locks: [], changes: [change] }
 }
 
 function planRefsFolder(fault: RawFinding, { layout, store }: PlanContext): PlanItem[] {

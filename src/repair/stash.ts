@@ -1,12 +1,12 @@
 // The reflog of refs/stash is the list of stashes, so what is lost from it is looked for among the commits.
 import type { RawFinding } from '../findings/finding.js'
+import { type CommitSummary, commitsAndTags, describeCommits, parentsOf, tipsAmong } from '../git/commits.js'
 import { STASH } from '../refs/name.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import { oidIn, valueOf } from '../refs/update.js'
 import { count } from '../text/quantities.js'
 import type { DeferredPlan, PlanContext } from './context.js'
 import { valuesIn } from './files/salvage.js'
-import { type CommitSummary, commitsAndTags, newestOf, parentsOf, summarize } from './objects/commits.js'
 import type { KnownObjects } from './objects/known.js'
 import { sentences } from './step.js'
 
@@ -39,7 +39,7 @@ export function planStash(faults: readonly RawFinding[], { editor, store, object
     const holes = holesIn(lines, oidIn(old), store.hash.zero, exists)
     const listed = new Set(entries.map(({ newOid }) => newOid))
     const certain = new Set([...named.map((value) => objects.expand(value)), tip ?? ''].filter(exists))
-    const candidates = await summarize(objects.git, [
+    const candidates = await describeCommits(objects.git, [
       ...certain,
       ...(holes.length ? await unreachedMerges(objects) : []),
     ])
@@ -96,7 +96,7 @@ function holesIn(
 
 async function unreachedMerges({ git }: KnownObjects): Promise<string[]> {
   const parents = await parentsOf(git, (await commitsAndTags(git)).commit)
-  return newestOf(parents).filter((oid) => parents.get(oid)!.length > 1)
+  return tipsAmong(parents).filter((oid) => parents.get(oid)!.length > 1)
 }
 
 function entryFor({ oid, committer, time, zone, subject }: CommitSummary): Entry {

@@ -1,8 +1,6 @@
 import type { RawFinding } from '../findings/finding.js'
 import type { Ref, ReflogEntry } from '../refs/ref.js'
 import type { Update } from '../refs/update.js'
-import { showName } from '../text/escape.js'
-import { count } from '../text/quantities.js'
 import type { FileState } from './stage.js'
 
 export type Content =
@@ -62,12 +60,6 @@ export const bytesContent = (bytes: Buffer): Content => ({ type: 'file', chunks:
 export const isStep = (item: PlanItem): item is Step => 'mends' in item
 
 export const sentences = (...parts: (string | false | 0 | undefined)[]): string => parts.filter(Boolean).join(' ')
-
-/** The first few of `names`. */
-export function listed(names: readonly string[]): string {
-  const others = names.length > 10 ? ` and ${count(names.length - 10, 'more', 'more')}` : ''
-  return names.slice(0, 10).map(showName).join(', ') + others
-}
 
 export interface Edit extends Writes {
   /** What it does to the reflog, as a sentence. */

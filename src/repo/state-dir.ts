@@ -14,6 +14,7 @@ const STATE_FILES = {
   defaultBranch: 'default-branch.json',
   spool: 'spool',
   repairs: 'repairs',
+  missingObjects: 'missing-objects.json',
   replica: 'replica',
   member: 'replica/member.json',
   peerScript: 'replica/peer',

@@ -1,5 +1,6 @@
 // The one way in which refguard's own commands have git change refs: kept first, and journalled afterwards.
 import type { Git } from '../git/git.js'
+import { STASH } from '../refs/name.js'
 import { type Update, oidIn, targetIn } from '../refs/update.js'
 import { ownIdentity } from '../system/process.js'
 import { encode } from '../text/bytes.js'
@@ -45,8 +46,10 @@ export async function writeRefs(
   let isMade = false
   try {
     const input = [encode(lines.join(''))]
+    // The stash is its reflog, and git starts none for that name by itself.
+    const log = updates.some(({ ref }) => ref === STASH) ? ['--create-reflog'] : []
     if (lines.length)
-      await git.run(['update-ref', '--no-deref', '-m', message, '-z', '--stdin'], { env: own.env, input })
+      await git.run(['update-ref', '--no-deref', ...log, '-m', message, '-z', '--stdin'], { env: own.env, input })
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(['symbolic-ref', '-m', message, ref, targetIn(value)!], { env: own.env })
     isMade = true

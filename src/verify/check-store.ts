@@ -5,18 +5,21 @@ import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import type { Repository } from '../gitdir/repository.js'
 import type { InspectionContext, RefStore } from '../refs/store.js'
+import { checkCaches } from './caches.js'
 import { Rechecker, type WorktreeContext } from './context.js'
 import { checkIndex } from './index-file.js'
 import { checkLastFetch } from './last-fetch.js'
 import { LockCheck } from './locks.js'
 import { checkNames, checkStashName } from './names.js'
-import { detachedHead, reportObjects } from './object-findings.js'
+import { headsInUse, reportObjects } from './object-findings.js'
 import { ObjectStoreCheck } from './object-store.js'
 import type { ObjectCheck } from './objects.js'
+import { checkOperations, mergeHeads } from './operations.js'
 import { checkPermissions } from './permissions.js'
 import { checkReflogs } from './reflogs.js'
 import { checkRevivedRefs } from './revived.js'
 import { checkSymrefs } from './symrefs.js'
+import { checkWorktreeLinks } from './worktree-links.js'
 
 const BATCH = 4096
 
@@ -46,8 +49,8 @@ export async function checkStore(
     })
     for (const worktree of worktrees) {
       counts.refs += await scanRefs(worktree, objects)
-      const head = detachedHead(worktree)
-      if (head) objects?.noteHead(head)
+      for (const { oid } of headsInUse(worktree)) objects?.noteHead(oid)
+      for (const oid of mergeHeads(worktree.store) ?? []) objects?.noteId(oid)
       checkSymrefs(worktree)
       checkReflogs(worktree, objects)
       checkIndex(worktree)
@@ -55,12 +58,15 @@ export async function checkStore(
       counts.reflogs += worktree.inspection.reflogs.length
     }
     const main = worktrees[0]!
+    await checkWorktreeLinks(main, git)
     checkStashName(main)
     checkLastFetch(worktrees, config)
     checkRevivedRefs(main)
     checkPermissions(repository, report)
+    if (objects) checkCaches(main)
     if (objects && (await objectStore?.ask(worktrees)))
       for (const worktree of worktrees) reportObjects(worktree, objects)
+    for (const worktree of worktrees) checkOperations(worktree, (oid) => objects?.typeOf(oid) === 'missing')
     await rechecker.settle()
   } catch (error) {
     const code = codeOf(error)

@@ -1,6 +1,6 @@
 // Git lists a remote's branches in FETCH_HEAD even when it cannot write their remote-tracking refs, so that file shows
 // what the last fetch failed on without asking the remote.
-import type { Config } from '../git/config.js'
+import { type Config, usualRemotes } from '../git/config.js'
 import { conflictingRef } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
 import { newestEntries } from '../refs/evidence.js'
@@ -41,13 +41,6 @@ export function trackedBranch(name: string, config: Config): { remote: string; b
   const branch = BRANCHES + name.slice(`${REMOTES}${remote}/`.length)
   const isLeftOut = config.entries.some(([key, value]) => key === `remote.${remote}.fetch` && value === `^${branch}`)
   return remote === undefined || isLeftOut ? undefined : { remote, branch }
-}
-
-function usualRemotes(config: Config): string[] {
-  return config.entries.flatMap(([key, value]) => {
-    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1]
-    return remote && value.replace(/^\+/, '') === `${BRANCHES}*:${REMOTES}${remote}/*` ? remote : []
-  })
 }
 
 /** As FETCH_HEAD has it: without a user, and without a final `.git`. */

@@ -1,10 +1,9 @@
 import { REMOTES, STASH, holdsCommits } from '../refs/name.js'
 import { resolveOid } from '../refs/reader.js'
 import { NO_OID, PEEL_UNKNOWN } from '../refs/records.js'
-import { type Location, abbreviate, oidAt } from '../refs/ref.js'
+import { type DirectRef, type Location, abbreviate, oidAt } from '../refs/ref.js'
 import { decode } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
-import { checkedOutCommits } from './index-file.js'
 import type { ObjectCheck } from './objects.js'
 
 /** Finds the refs and reflog entries whose objects are missing or of the wrong type. */
@@ -12,8 +11,8 @@ export function reportObjects(worktree: WorktreeContext, objects: ObjectCheck): 
   const { store, inspection } = worktree
   const { hexLength } = store.hash
   if (objects.hasBadRefObjects) {
-    const head = detachedHead(worktree)
-    if (head) checkValue('HEAD', head, store.locate('HEAD', 'ref'), worktree, objects)
+    for (const { name, oid } of headsInUse(worktree))
+      checkValue(name, oid, store.locate(name, 'ref'), worktree, objects)
     const records = inspection.scan()
     for (let record; (record = records.next());) {
       if (record.oid === NO_OID) continue
@@ -34,11 +33,9 @@ export function reportObjects(worktree: WorktreeContext, objects: ObjectCheck): 
   if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects)
 }
 
-/** The other root refs, such as ORIG_HEAD, do not keep their objects from `git gc`, so theirs may well be gone. */
-export function detachedHead({ inspection }: WorktreeContext): string | undefined {
-  const head = inspection.rootRefs.find((ref) => ref.name === 'HEAD')
-  return head?.kind === 'direct' ? head.oid : undefined
-}
+/** Git does not need the objects of the other root refs, such as ORIG_HEAD, and `git gc` may well have pruned those. */
+export const headsInUse = ({ inspection }: WorktreeContext): DirectRef[] =>
+  inspection.rootRefs.flatMap((ref) => (ref.kind === 'direct' && /^(?:CHERRY_PICK_)?HEAD$/.test(ref.name) ? ref : []))
 
 /** Whether the value is sound. */
 function checkValue(
@@ -59,14 +56,14 @@ function checkValue(
   if (isRight && gap) {
     objects.reportedGaps.add(gap.missing)
     const isTreeless = gap.isOwnTree && type === 'commit'
-    const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid)
     const message = isTreeless
       ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.`
       : `It needs the object ${gap.missing}, which is missing or corrupt.`
     report(isTreeless ? 'refMissingTree' : 'refIncompleteHistory', {
       ...where,
       message,
-      severity: stopsGit ? 'error' : 'warning',
+      severity: isBranch ? 'error' : 'warning',
+      missing: isBranch ? gap.missing : undefined,
     })
     return true
   }
@@ -94,7 +91,7 @@ function checkPeel(
   oid: string,
   said: string | undefined,
   { path, line }: Location,
-  { report, inspection }: WorktreeContext,
+  { store, report, inspection }: WorktreeContext,
   objects: ObjectCheck,
 ): void {
   const type = objects.typeOf(oid)
@@ -102,7 +99,7 @@ function checkPeel(
   // A tag whose target is gone cannot be peeled, by git either.
   if (said === actual || (type === 'tag' && !actual)) return
   report(inspection.badPeel, () => ({
-    ref: name,
+    ref: store.qualifier + name,
     path,
     line: said && line ? line + 1 : line,
     message: !said

@@ -1,6 +1,6 @@
 import { codeOf, messageOf } from '../errors.js'
-import type { Report } from '../findings/finding.js'
-import { areWholeAtTheTip, findGaps } from '../git/gaps.js'
+import type { RawFinding, Report } from '../findings/finding.js'
+import { findGaps, haveRecentAncestors, seemWhole } from '../git/gaps.js'
 import type { Git } from '../git/git.js'
 import {
   type ShallowFile,
@@ -13,19 +13,24 @@ import {
 } from '../git/object-files.js'
 import { type SoundObjects, openSoundObjects } from '../git/sound-objects.js'
 import { type Repository, missingAlternates } from '../gitdir/repository.js'
+import { StateDir } from '../repo/state-dir.js'
+import { haveGitCheckCaches } from './caches.js'
 import type { WorktreeContext } from './context.js'
-import { checkedOutCommits } from './index-file.js'
+import { branchTips, checkedOutCommits, indexFaults } from './index-file.js'
+import { knownMissing } from './known-missing.js'
 import { ObjectCheck } from './objects.js'
 
 /**
- * Checks the object store as far as refs depend on it. With `onUnexpectedDamage` it only looks where a crash would
- * show, and calls that if it does. Without, it reads every loose object.
+ * Checks the object store as far as refs depend on it. With `onUnexpectedDamage` it has git follow the loose
+ * commits, and calls that at the first sign of damage. Without, it reads every loose object, and finds out what is wrong.
  */
 export class ObjectStoreCheck {
   /** For the ids that refs and logs name. */
   readonly named: ObjectCheck
   private readonly sound: SoundObjects | undefined
   private readonly shallow: ShallowFile | undefined
+  private readonly loose: readonly string[]
+  private readonly knownMissing: readonly string[]
 
   constructor(
     private readonly repository: Repository,
@@ -35,22 +40,53 @@ export class ObjectStoreCheck {
   ) {
     const { objectDir, hash } = repository
     this.shallow = readShallow(repository)
+    this.knownMissing = knownMissing(new StateDir(repository.commonDir))
+    const files = onUnexpectedDamage ? looseObjects(objectDir, hash) : []
     if (!onUnexpectedDamage) this.sound = openSoundObjects(repository, git)
-    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(looseObjects(objectDir, hash)), objectDir).length)
-      onUnexpectedDamage()
+    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(files), objectDir).length) onUnexpectedDamage()
+    this.loose = files.map(({ oid }) => oid)
     this.named = new ObjectCheck(hash, this.sound?.git ?? git)
-    for (const oid of this.shallow?.oids ?? []) this.named.noteId(oid)
+    for (const oid of [...(this.shallow?.oids ?? []), ...this.loose, ...this.knownMissing]) this.named.noteId(oid)
     this.reportFiles()
   }
 
   /** Whether git answered. */
   async ask(worktrees: readonly WorktreeContext[]): Promise<boolean> {
-    const { named, sound, repository, onUnexpectedDamage } = this
-    const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0]!.store)
+    const { named, sound, repository, onUnexpectedDamage, report } = this
+    const { store } = worktrees[0]!
+    const git = sound?.git ?? this.git
+    const checkedOut = checkedOutCommits(repository, store)
+    const checkIndexes = async (): Promise<RawFinding[]> => {
+      const found: RawFinding[] = []
+      for (const worktree of worktrees) found.push(...(await indexFaults(repository, worktree.store, git)))
+      return found
+    }
     try {
-      const [, isWhole] = await Promise.all([named.ask(), sound ?? areWholeAtTheTip(this.git, checkedOut)])
-      if (!isWhole || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.()
-      if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut))
+      const [, hasAncestors, inIndexes] = await Promise.all([
+        named.ask(),
+        haveRecentAncestors(git, checkedOut),
+        checkIndexes(),
+      ])
+      const isObjectMissing =
+        !hasAncestors ||
+        named.hasMissingLogObjects ||
+        [...this.loose, ...this.knownMissing].some((oid) => named.typeOf(oid) === 'missing') ||
+        !!sound?.corrupt.length
+      if (sound) {
+        const search = {
+          loose: sound.loose,
+          checkedOut,
+          isObjectMissing,
+          branchTips: () => branchTips(store, checkedOut),
+        }
+        named.noteGaps(await findGaps(git, repository, search))
+        await haveGitCheckCaches(repository, this.git, report)
+      } else {
+        const looseCommits = this.loose.filter((oid) => named.typeOf(oid) === 'commit')
+        const isDamaged = isObjectMissing || named.hasBadRefObjects || inIndexes.some(({ id }) => id !== 'checkSkipped')
+        if (isDamaged || !(await seemWhole(git, repository, looseCommits, checkedOut))) onUnexpectedDamage?.()
+      }
+      for (const fault of inIndexes) report(fault.id, fault)
     } catch (error) {
       if (codeOf(error) !== 'gitFailed') throw error
       onUnexpectedDamage?.()

@@ -100,7 +100,7 @@ export async function checkRepository(repository: Repository, options: VerifyOpt
 /** The one finding of a repository in which nothing else can be checked. */
 function reasonNotToCheck(repository: Repository): RawFinding | undefined {
   const unsupported = unsupportedStorage(repository)
-  if (unsupported) return { id: 'checkSkipped', message: `Nothing was checked: ${unsupported}.` }
+  if (unsupported) return { id: 'checkSkipped', severity: 'error', message: `Nothing was checked: ${unsupported}.` }
   const danger = 'Git sees no refs, and "git gc" could delete every commit.'
   if (repository.refStorage === 'files' && hasTables(repository.commonDir))
     return {

@@ -66,17 +66,15 @@ export class KnownObjects {
 
   /** The nearest commit that `name` can go back to from `oid` by first parents. */
   async usableAncestor(oid: string, name: string): Promise<string | undefined> {
-    for (let at = oid; this.gaps.has(at);) {
-      const [parent] = await lookUp(this.git, [`${at}^`]).catch(() => [])
-      if (!parent) return undefined
-      this.ancestors.add((at = parent.oid))
-      if (this.isUsable(at, name)) return at
-    }
-    return undefined
+    let at = this.gaps.get(oid)?.firstParent
+    while (at && this.gaps.has(at) && !this.isUsable(at, name)) at = this.gaps.get(at)!.firstParent
+    const [found] = await lookUp(this.git, at ? [at] : [])
+    if (found) this.ancestors.add(found.oid)
+    return found?.oid
   }
 
   typeOf(oid: string): ObjectType {
-    if (this.ancestors.has(oid)) return 'commit'
+    if (this.ancestors.has(oid) || this.gaps.get(oid)?.firstParent) return 'commit'
     return oid.length === this.hash.hexLength ? OBJECT_TYPES[this.codes[this.noted.indexOf(oid)] ?? 0]! : 'missing'
   }
 }

@@ -3,26 +3,27 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import type { RawFinding } from '../../findings/finding.js'
+import { commitsAndTags, parentsOf } from '../../git/commits.js'
 import { findGaps } from '../../git/gaps.js'
+import type { IndexEntry } from '../../git/index-entries.js'
 import { looseObjects, objectFile, readShallow } from '../../git/object-files.js'
 import { objectTypes } from '../../git/objects.js'
 import type { SoundObjects } from '../../git/sound-objects.js'
+import type { Workspaces } from '../../git/workspaces.js'
 import { newestEntries } from '../../refs/evidence.js'
 import { abbreviate } from '../../refs/ref.js'
 import type { RefStore } from '../../refs/store.js'
 import { oidIn, valueOf } from '../../refs/update.js'
-import { count } from '../../text/quantities.js'
-import { checkedOutCommits, hasFiles } from '../../verify/index-file.js'
+import { count, listed } from '../../text/quantities.js'
+import { branchTips, checkedOutCommits, hasFiles } from '../../verify/index-file.js'
 import type { PlanContext, RepairContext } from '../context.js'
 import { changeTo, copyOf, stateOf } from '../stage.js'
-import { ABSENT, type FileChange, type PlanItem, type Step, bytesContent, listed, sentences } from '../step.js'
-import type { Workspaces } from '../workspaces.js'
-import { commitsAndTags, parentsOf } from './commits.js'
-import { type IndexEntry, remakeObjects } from './from-work-tree.js'
+import { ABSENT, type FileChange, type PlanItem, type Step, bytesContent, sentences } from '../step.js'
+import { remakeObjects } from './from-work-tree.js'
 import { KnownObjects } from './known.js'
 
 const READ_ONLY = 0o444
-export const OBJECT_FAULTS = ['corruptObject', 'refMissingTree', 'refIncompleteHistory']
+const OBJECT_FAULTS = ['corruptObject', 'refMissingTree', 'refIncompleteHistory', 'indexMissingObject']
 
 export interface ObjectPlan {
   /** As they will be after `step`. */
@@ -58,13 +59,20 @@ export async function planObjects(
   // A tree that nothing needs does no harm, and to tell which are needed would take a walk.
   const remade = [...sources.keys()].filter((oid) => typeBefore(oid) === 'missing')
   const loose = [...sound.loose, ...remade]
-  const gaps = await findGaps(git, repository, loose, checkedOutCommits(repository, store))
+  const checkedOut = checkedOutCommits(repository, store)
+  const gaps = await findGaps(git, repository, {
+    loose,
+    checkedOut,
+    branchTips: () => branchTips(store, checkedOut),
+    isObjectMissing: own.some(({ id }) => id === 'refIncompleteHistory'),
+  })
   const objects = new KnownObjects(git, store.hash, loose, gaps)
   const unstaged = new Map(
     Array.from(missing, ([key, entries]) => [key, entries.filter(({ oid }) => !sources.has(oid))]),
   )
 
-  const stillLacks = ({ ref = '' }: RawFinding): boolean => {
+  const stillLacks = ({ id, ref = '', path = '' }: RawFinding): boolean => {
+    if (id === 'indexMissingObject') return !remade.length || !!unstaged.get(path.replace(/index$/, ''))?.length
     for (const { newOid } of newestEntries(store, ref)) if (gaps.has(newOid)) return true
     return gaps.has(oidIn(valueOf(store.read(ref))) ?? '')
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { type Git, REFTABLE, requireGit } from '../../git/git.js'
+import type { Workspace } from '../../git/workspaces.js'
 import type { Repository } from '../../gitdir/repository.js'
 import type { Layout } from '../../refs/files/layout.js'
 import type { ReflogEntry } from '../../refs/ref.js'
@@ -13,7 +14,6 @@ import { encode } from '../../text/bytes.js'
 import type { PlanContext } from '../context.js'
 import { type FileState, changeTo, copyOf } from '../stage.js'
 import { ABSENT, type FileChange } from '../step.js'
-import type { Workspace } from '../workspaces.js'
 
 export const tablesIn = (folder: string): string[] =>
   readText(path.join(folder, TABLES_LIST), 1 << 20)

@@ -13,11 +13,11 @@ import { type ListedTable, StackSnapshot, TABLES_LIST, openListedTable } from '.
 import type { RefStore } from '../../refs/store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../../refs/update.js'
 import { lstat, namesIn, readBytes } from '../../system/files.js'
-import { count } from '../../text/quantities.js'
+import { count, listed } from '../../text/quantities.js'
 import type { PlanContext } from '../context.js'
 import { pointHead } from '../manual.js'
 import { isOrdinary, stateOf } from '../stage.js'
-import { type FileChange, type PlanItem, type ProposedValue, listed, sentences } from '../step.js'
+import { type FileChange, type PlanItem, type ProposedValue, sentences } from '../step.js'
 import { type TableFile, chooseTables } from './choose-tables.js'
 import { StackCopy } from './stack-copy.js'
 

@@ -32,7 +32,7 @@ export class KeptPacks {
     // `git gc` removes what a crash leaves under this prefix.
     const prefix = path.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`)
     const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
-    const options = ['core.useReplaceRefs=false', 'pack.packSizeLimit=0', 'pack.writeReverseIndex=false']
+    const options = ['pack.packSizeLimit=0', 'pack.writeReverseIndex=false']
     const args = ['pack-objects', '-q', '--revs', '--non-empty', prefix]
     const hash = (await this.git.withConfig(...options).run(args, { lines })).stdout.toString().trim()
     if (!hash) return undefined

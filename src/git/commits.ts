@@ -1,7 +1,8 @@
 // Finds commits by what they are, for when no ref or log names them any more.
-import type { Git } from '../../git/git.js'
-import { objectTypes, readObjects } from '../../git/objects.js'
-import { decode } from '../../text/bytes.js'
+import { decode } from '../text/bytes.js'
+import type { Git } from './git.js'
+import { parseGraph } from './history.js'
+import { objectTypes, readObjects } from './objects.js'
 
 /** Of `among`, or else of all objects. */
 export async function commitsAndTags(git: Git, among?: readonly string[]): Promise<Record<'commit' | 'tag', string[]>> {
@@ -32,12 +33,17 @@ export async function tagsNamed(git: Git, name: string, among: readonly string[]
 export async function parentsOf(git: Git, commits: readonly string[]): Promise<Map<string, string[]>> {
   if (!commits.length) return new Map()
   const { stdout } = await git.run(['rev-list', '--no-walk=unsorted', '--parents', '--stdin'], { lines: commits })
-  const lines = stdout.toString('latin1').trim().split('\n')
-  return new Map(lines.map((line) => line.split(' ')).map(([oid = '', ...parents]) => [oid, parents]))
+  return parseGraph(stdout)
+}
+
+/** The parents of each commit that `tips` reach. A missing commit stops git's walk: then it is of every commit there is. */
+export async function parentsBelow(git: Git, tips: readonly string[]): Promise<Map<string, string[]>> {
+  const walk = await git.run(['rev-list', '--ignore-missing', '--parents', '--stdin'], { lines: tips, allow: [128] })
+  return walk.status === 0 ? parseGraph(walk.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit)
 }
 
 /** Those that are no other's parent. */
-export function newestOf(parents: ReadonlyMap<string, readonly string[]>): string[] {
+export function tipsAmong(parents: ReadonlyMap<string, readonly string[]>): string[] {
   const older = new Set([...parents.values()].flat())
   return [...parents.keys()].filter((oid) => !older.has(oid))
 }
@@ -46,27 +52,44 @@ export interface CommitSummary {
   readonly oid: string
   /** `Name <email>` */
   readonly committer: string
+  /** With the date, as the commit has it. */
+  readonly author: string
+  readonly parents: readonly string[]
   readonly time: number
   readonly zone: string
   readonly subject: string
   /** It has the parents and the subject that `git stash` gives. */
   readonly isStash: boolean
+  /** It is a stash, or holds the index or the untracked files of one. */
+  readonly isStashPart: boolean
 }
 
-export async function summarize(git: Git, commits: readonly string[]): Promise<CommitSummary[]> {
-  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
+export async function describeCommits(git: Git, commits: readonly string[]): Promise<CommitSummary[]> {
+  const objects = [...(await readObjects(git, commits))].filter(([, { type }]) => type === 'commit')
+  return objects.map(([oid, { content }]) => {
     const [header = '', message = ''] = decode(content).split('\n\n', 2)
     const [, committer = 'refguard <>', time = '1', zone = '+0000'] =
       /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? []
     const subject = message.trim().replaceAll('\n', ' ')
-    const parents = header.match(/^parent /gm)?.length ?? 0
+    const parents: string[] = header.match(/(?<=^parent )\w+/gm) ?? []
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
     return {
       oid,
       committer,
       time: Number(time),
       zone,
       subject,
-      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject),
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? '',
     }
   })
+}
+
+/** Those of `tips` that are in the graph, and their ancestors there, the nearest first. */
+export function ancestorsIn(parents: ReadonlyMap<string, readonly string[]>, tips: readonly string[]): Set<string> {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)))
+  for (const oid of reached) for (const parent of parents.get(oid)!) if (parents.has(parent)) reached.add(parent)
+  return reached
 }
