@@ -5184,8 +5184,8 @@ var Git = class _Git {
       args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
       cwd,
       user,
-      input: lines ? [Buffer.from(lines.map((line) => `${line}
-`).join(""))] : input,
+      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
+` : "")] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
@@ -5698,8 +5698,12 @@ async function containing(git, tips, commits) {
   return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE2;
 }
 function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+  const graph = /* @__PURE__ */ new Map();
+  for (const line of output.toString("latin1").split("\n")) {
+    const ids = line.split(" ");
+    if (line) graph.set(ids[0], ids.slice(1));
+  }
+  return graph;
 }
 
 // src/judge/policy/check-reach.ts
@@ -12336,7 +12340,7 @@ var Rechecker = class {
   confirm(only) {
     for (const waiting of this.waiting.splice(0)) {
       if (only && waiting.id !== only) this.waiting.push(waiting);
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details());
     }
   }
 };
@@ -12374,17 +12378,24 @@ async function tagsNamed(git, name, among) {
   const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
   return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
 }
+var SHARE = 2e4;
 async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
-  return parseGraph(stdout);
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
 }
 async function parentsBelow(git, tips) {
   const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
   return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
 }
 function tipsAmong(parents) {
-  const older = new Set([...parents.values()].flat());
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
   return [...parents.keys()].filter((oid) => !older.has(oid));
 }
 async function describeCommits(git, commits) {
@@ -14436,7 +14447,8 @@ function hintsFrom(items, { commands, lockAge }) {
   const apply = commands.refguard("repair", "--apply", ...age);
   const hints = /* @__PURE__ */ new Map();
   const actions = /* @__PURE__ */ new Map();
-  const rescuesFirst = items.some((item) => isStep(item) && item.isRescue);
+  const steps = items.filter(isStep);
+  const first = steps.some(({ isRescue }) => isRescue) ? "keep the commits that no ref reaches" : steps.some(({ mends }) => mends.some(({ id }) => id === "corruptObject")) && "take the corrupt objects away";
   for (const item of items) {
     if (isStep(item)) {
       const action = sentences(item.action, valuesIn(item));
@@ -14445,8 +14457,8 @@ function hintsFrom(items, { commands, lockAge }) {
         hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply));
       }
     } else {
-      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply] : item.commands ?? [];
-      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
+      const commands2 = item.isDeferred || first && item.commands?.length ? [apply] : item.commands ?? [];
+      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair ${first}.` : item.words;
       for (const fault of item.about) hints.set(fault, advice(words, ...commands2));
     }
   }

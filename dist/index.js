@@ -3889,8 +3889,8 @@ var Git = class _Git {
       args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
       cwd,
       user,
-      input: lines ? [Buffer.from(lines.map((line) => `${line}
-`).join(""))] : input,
+      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
+` : "")] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
@@ -4373,8 +4373,12 @@ async function containing(git, tips, commits) {
   return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE2;
 }
 function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+  const graph = /* @__PURE__ */ new Map();
+  for (const line of output.toString("latin1").split("\n")) {
+    const ids = line.split(" ");
+    if (line) graph.set(ids[0], ids.slice(1));
+  }
+  return graph;
 }
 
 // src/judge/policy/check-reach.ts
@@ -8009,17 +8013,24 @@ async function tagsNamed(git, name, among) {
   const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
   return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
 }
+var SHARE = 2e4;
 async function parentsOf(git, commits) {
-  if (!commits.length) return /* @__PURE__ */ new Map();
-  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], { lines: commits });
-  return parseGraph(stdout);
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
 }
 async function parentsBelow(git, tips) {
   const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
   return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
 }
 function tipsAmong(parents) {
-  const older = new Set([...parents.values()].flat());
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
   return [...parents.keys()].filter((oid) => !older.has(oid));
 }
 async function describeCommits(git, commits) {
@@ -8043,9 +8054,10 @@ async function describeCommits(git, commits) {
     };
   });
 }
-function ancestorsIn(parents, tips) {
+function ancestorsIn(parents, tips, limit = Infinity) {
   const reached = new Set(tips.filter((oid) => parents.has(oid)));
-  for (const oid of reached) for (const parent of parents.get(oid)) if (parents.has(parent)) reached.add(parent);
+  for (const oid of reached)
+    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
   return reached;
 }
 
@@ -8622,12 +8634,13 @@ async function findSuperseded(tips, { commits }, timelines, store, git) {
     for (const { oldOid, newOid, message } of moves) if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
   const candidates = tips.flatMap((tip) => {
     if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
-    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]));
-    const own = [...ancestorsIn(commits, [tip.oid])].filter((oid) => !goneOn.has(oid));
-    return own.length && own.length <= LARGEST ? { tip, own, goneOn } : [];
+    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]), LARGEST);
+    const all = ancestorsIn(commits, [tip.oid], LARGEST);
+    const own = [...all].filter((oid) => !goneOn.has(oid));
+    return own.length && all.size < LARGEST ? { tip, own, goneOn } : [];
   });
   const toRead = [
-    ...candidates.flatMap(({ own, goneOn }) => [...own, ...[...goneOn].slice(0, LARGEST)]),
+    ...candidates.flatMap(({ own, goneOn }) => [...own, ...goneOn]),
     ...[...amended].filter((oid) => commits.has(oid))
   ];
   const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]));
@@ -8686,7 +8699,8 @@ async function lostTips({ commits, tags }, losses, git) {
   const tagObjects = await readObjects(git, tags);
   const byOid = groupBy(losses, ({ oid }) => commits.has(oid) || tagObjects.has(oid) ? oid : void 0);
   const targets = await peelTags(git, tags);
-  const outermost = await describeCommits(git, tipsAmong(commits));
+  const tips = tipsAmong(commits);
+  const outermost = await describeCommits(git, tips);
   const stashes = outermost.filter(({ isStash }) => isStash);
   const ofStashes = /* @__PURE__ */ new Set([
     ...outermost.flatMap(({ oid, isStashPart }) => isStashPart ? oid : []),
@@ -8695,7 +8709,9 @@ async function lostTips({ commits, tags }, losses, git) {
   const work = ofStashes.size ? new Map([...commits].filter(([oid]) => !ofStashes.has(oid))) : commits;
   const tagged = new Set(targets.values());
   const newest2 = new Set(
-    tipsAmong(work).filter((oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue))
+    (work === commits ? tips : tipsAmong(work)).filter(
+      (oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue)
+    )
   );
   const ends = [...byOid].flatMap(
     ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
@@ -8762,8 +8778,7 @@ async function findUnreached(git, repository, store, search2) {
       const type = typeOf2(oid);
       if (type === "commit" || type === "tag") stored[type].add(oid);
     }
-    const parents = await parentsOf(git, stored.commit.without(reached));
-    const commits = new Map(Array.from(parents, ([oid, own2]) => [oid, own2.filter((parent) => parents.has(parent))]));
+    const commits = await parentsOf(git, stored.commit.without(reached));
     const tags = stored.tag.without(roots);
     const tagged = tags.length ? await readObjects(git, stored.tag.without()) : [];
     const inner = new Set(Array.from(tagged, ([, { content }]) => tagFields(content)?.object));
@@ -9757,7 +9772,7 @@ var Rechecker = class {
   confirm(only) {
     for (const waiting of this.waiting.splice(0)) {
       if (only && waiting.id !== only) this.waiting.push(waiting);
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details());
     }
   }
 };
@@ -12245,7 +12260,8 @@ function hintsFrom(items, { commands, lockAge }) {
   const apply = commands.refguard("repair", "--apply", ...age);
   const hints = /* @__PURE__ */ new Map();
   const actions = /* @__PURE__ */ new Map();
-  const rescuesFirst = items.some((item) => isStep(item) && item.isRescue);
+  const steps = items.filter(isStep);
+  const first = steps.some(({ isRescue }) => isRescue) ? "keep the commits that no ref reaches" : steps.some(({ mends }) => mends.some(({ id }) => id === "corruptObject")) && "take the corrupt objects away";
   for (const item of items) {
     if (isStep(item)) {
       const action = sentences(item.action, valuesIn(item));
@@ -12254,8 +12270,8 @@ function hintsFrom(items, { commands, lockAge }) {
         hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply));
       }
     } else {
-      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply] : item.commands ?? [];
-      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
+      const commands2 = item.isDeferred || first && item.commands?.length ? [apply] : item.commands ?? [];
+      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair ${first}.` : item.words;
       for (const fault of item.about) hints.set(fault, advice(words, ...commands2));
     }
   }

@@ -32,17 +32,17 @@ test('it finds clones, bare ones and submodules, judges each by its own objects 
     2,
     [
       'checkSkipped ruin.git',
+      "refIncompleteHistory team-0/it's $(0)/.git",
       "refMissingObject team-0/it's $(0)/.git",
       "reflogMissingObject team-0/it's $(0)/.git",
       "reflogMissingObject team-0/it's $(0)/.git",
-      "refIncompleteHistory team-0/it's $(0)/.git",
       "checkSkipped team-0/it's $(3)",
       "refMissingObject team-1/it's $(4)/.git/modules/sub",
       "refMissingNewline team-2/it's $(2)/.git",
     ],
   ])
   expect(top.refguard('verify', '-r', '-j1').stdout).toMatch(
-    /\nrefguard: 2 errors.* in 10 repositories, 2 of them with errors; 2 could not be checked\)\n$/,
+    /\nrefguard: 3 errors.* in 10 repositories, 2 of them with errors; 2 could not be checked\)\n$/,
   )
 })
 

@@ -1,11 +1,10 @@
 import { describe, expect, test } from '@jest/globals'
-import { clone, expectMended, filesOf, pasteRemedies, sh } from '../support/broken-clone.js'
+import { clone, expectMended, filesOf, is, pasteRemedies, sh } from '../support/broken-clone.js'
 import { cli } from '../support/cli.js'
 import { findingsOf, repairOf } from '../support/in-process.js'
 import { testWith } from '../support/needs.js'
 import { HAS_REFTABLE, ZERO, commandIn, gitIsAtLeast, ids } from '../support/repo.js'
 
-const is = (script, value) => `[ "$(${script})" = "${value}" ]`
 const stashesAre = (names) => is(`git stash list --format=%gs | sed 's/.*: //' | xargs`, names)
 const LONG = 'x'.repeat(252)
 const STASHES = `n=0; for name in a b c; do
@@ -305,7 +304,7 @@ test('a stash that lacks one file is kept, and named', async () => {
 })
 
 test('a clean report says what it did not check', async () => {
-  expect((await cli(clone(), 'verify')).stdout).toMatch(/no problems.*\nHistory was not walked: "git fsck"/)
+  expect((await cli(clone(), 'verify')).stdout).toMatch(/no problems.*\nPacked history was not walked: "git fsck"/)
 })
 
 test('a command works where it is pasted under safe.bareRepository=explicit', async () => {

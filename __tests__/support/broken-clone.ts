@@ -37,9 +37,10 @@ export function filesOf(repo) {
 }
 
 /** Breaks the clone; checks that `command` fails and why; repairs, undoes and repairs again; and runs `command`. */
-export async function expectMended(repo, { damage, command, finds, says = /./, then = ':' }) {
+export async function expectMended(repo, { damage, command, finds, says = /./, then = ':', failsInCopy = false }) {
   sh(repo, damage)
-  expect(() => sh(repo, command)).toThrow()
+  // A command that fails halfway would change what is to be repaired.
+  expect(() => sh(failsInCopy ? repo.copy() : repo, command)).toThrow()
   const damaged = filesOf(repo)
   const findings = await findingsOf(repo)
   expect(ids(findings)).toContain(finds)
@@ -64,3 +65,6 @@ export async function pasteRemedies(repo) {
   }
   throw new Error('the remedies do not end')
 }
+
+/** A shell condition: `script` prints `value`. */
+export const is = (script, value) => `[ "$(${script})" = "${value}" ]`

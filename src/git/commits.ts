@@ -1,4 +1,5 @@
 // Finds commits by what they are, for when no ref or log names them any more.
+import os from 'node:os'
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
 import { parseGraph } from './history.js'
@@ -29,11 +30,18 @@ export async function tagsNamed(git: Git, name: string, among: readonly string[]
   return [...tags].filter(([, { content }]) => decode(content).split('\n', 3)[2] === `tag ${name}`).map(([oid]) => oid)
 }
 
+const SHARE = 20_000
+
 /** It does not walk, so the parents need not be there. */
 export async function parentsOf(git: Git, commits: readonly string[]): Promise<Map<string, string[]>> {
-  if (!commits.length) return new Map()
-  const { stdout } = await git.run(['rev-list', '--no-walk=unsorted', '--parents', '--stdin'], { lines: commits })
-  return parseGraph(stdout)
+  // Reading them is most of the work, so a long list is shared out among the cores.
+  const share = Math.max(SHARE, Math.ceil(commits.length / os.availableParallelism()))
+  const shares = Array.from({ length: Math.ceil(commits.length / share) }, (_, i) =>
+    commits.slice(i * share, (i + 1) * share),
+  )
+  const args = ['rev-list', '--no-walk=unsorted', '--parents', '--stdin']
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: '0' } })))
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)))
 }
 
 /** The parents of each commit that `tips` reach. A missing commit stops git's walk: then it is of every commit there is. */
@@ -44,7 +52,8 @@ export async function parentsBelow(git: Git, tips: readonly string[]): Promise<M
 
 /** Those that are no other's parent. */
 export function tipsAmong(parents: ReadonlyMap<string, readonly string[]>): string[] {
-  const older = new Set([...parents.values()].flat())
+  const older = new Set<string>()
+  for (const own of parents.values()) for (const parent of own) older.add(parent)
   return [...parents.keys()].filter((oid) => !older.has(oid))
 }
 
@@ -88,8 +97,13 @@ export async function describeCommits(git: Git, commits: readonly string[]): Pro
 }
 
 /** Those of `tips` that are in the graph, and their ancestors there, the nearest first. */
-export function ancestorsIn(parents: ReadonlyMap<string, readonly string[]>, tips: readonly string[]): Set<string> {
+export function ancestorsIn(
+  parents: ReadonlyMap<string, readonly string[]>,
+  tips: readonly string[],
+  limit = Infinity,
+): Set<string> {
   const reached = new Set(tips.filter((oid) => parents.has(oid)))
-  for (const oid of reached) for (const parent of parents.get(oid)!) if (parents.has(parent)) reached.add(parent)
+  for (const oid of reached)
+    for (const parent of parents.get(oid)!) if (reached.size < limit && parents.has(parent)) reached.add(parent)
   return reached
 }

@@ -80,7 +80,7 @@ export class Git {
       args: [...options, ...(SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS), ...args],
       cwd,
       user,
-      input: lines ? [Buffer.from(lines.map((line) => `${line}\n`).join(''))] : input,
+      input: lines ? [Buffer.from(lines.length ? `${lines.join('\n')}\n` : '')] : input,
       output,
       env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env },
     }

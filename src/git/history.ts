@@ -208,10 +208,10 @@ export async function refsContaining(git: Git, commits: readonly string[]): Prom
 }
 
 export function parseGraph(output: Buffer): Map<string, string[]> {
-  const rows = output
-    .toString('latin1')
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => line.split(' '))
-  return new Map(rows.map(([commit = '', ...parents]) => [commit, parents]))
+  const graph = new Map<string, string[]>()
+  for (const line of output.toString('latin1').split('\n')) {
+    const ids = line.split(' ')
+    if (line) graph.set(ids[0]!, ids.slice(1))
+  }
+  return graph
 }

@@ -52,7 +52,11 @@ export function hintsFrom(items: readonly PlanItem[], { commands, lockAge }: Pla
   const apply = commands.refguard('repair', '--apply', ...age)
   const hints = new Map<RawFinding, string>()
   const actions = new Map<RawFinding, string>()
-  const rescuesFirst = items.some((item) => isStep(item) && item.isRescue)
+  const steps = items.filter(isStep)
+  // A command that lets "git gc" run again must wait until the commits without a ref are safe. A fetch dies at a corrupt object.
+  const first = steps.some(({ isRescue }) => isRescue)
+    ? 'keep the commits that no ref reaches'
+    : steps.some(({ mends }) => mends.some(({ id }) => id === 'corruptObject')) && 'take the corrupt objects away'
   for (const item of items) {
     if (isStep(item)) {
       const action = sentences(item.action, valuesIn(item))
@@ -61,12 +65,8 @@ export function hintsFrom(items: readonly PlanItem[], { commands, lockAge }: Pla
         hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply))
       }
     } else {
-      // A command that lets "git gc" run again must wait until the commits without a ref are safe.
-      const commands = item.isDeferred || (rescuesFirst && item.commands?.length) ? [apply] : (item.commands ?? [])
-      const words =
-        commands[0] === apply && !item.isDeferred
-          ? `${item.words} First let repair keep the commits that no ref reaches.`
-          : item.words
+      const commands = item.isDeferred || (first && item.commands?.length) ? [apply] : (item.commands ?? [])
+      const words = commands[0] === apply && !item.isDeferred ? `${item.words} First let repair ${first}.` : item.words
       for (const fault of item.about) hints.set(fault, advice(words, ...commands))
     }
   }

@@ -52,7 +52,7 @@ export class Rechecker {
   private confirm(only?: FindingId): void {
     for (const waiting of this.waiting.splice(0)) {
       if (only && waiting.id !== only) this.waiting.push(waiting)
-      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details)
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details())
     }
   }
 }

@@ -99,6 +99,7 @@ export async function listLost(work: LostWork, filter: LostFilter, commands: Rem
   const recent = work.tips.filter(({ time }) => time >= since)
   const isFiltered = grep !== undefined || path !== undefined
   const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached, isFiltered ? Infinity : SHOWN.commits)]))
+  const countFrom = commitCounter(unreached)
   const wanted = grep?.toLowerCase()
   const mentions = (text: string | null): boolean => wanted === undefined || !!text?.toLowerCase().includes(wanted)
 
@@ -108,10 +109,10 @@ export async function listLost(work: LostWork, filter: LostFilter, commands: Rem
     commit: grep === undefined ? undefined : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
     path: (oid, file) => void memoized(files, oid, () => []).push(file),
   }
-  await scanEach([...new Set([...own.values()].flatMap(({ newest }) => newest))], visitor, git)
+  await scanEach([...new Set([...own.values()].flat())], visitor, git)
 
   const names = new FreeNames(store)
-  return [...own].flatMap(([tip, { newest, count }]) => {
+  return [...own].flatMap(([tip, newest]) => {
     const { kind, ref, oid, subject, time } = tip
     const touched = (commits: readonly string[]): string[] => [
       ...new Set(commits.flatMap((one) => files.get(one) ?? [])),
@@ -128,7 +129,7 @@ export async function listLost(work: LostWork, filter: LostFilter, commands: Rem
       oid,
       subject: printable(subject),
       time: new Date(Math.min(time, LATEST)).toISOString(),
-      commits: count,
+      commits: tip.commit ? countFrom(tip.commit.oid) : 0,
       files: touched(newest.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
       superseded: superseded.has(oid),
       restore,
@@ -139,11 +140,23 @@ export async function listLost(work: LostWork, filter: LostFilter, commands: Rem
 /** The end of the year 9999. A commit can claim any date. */
 const LATEST = 253_402_300_799_000
 
-function ownCommits({ commit, kind }: Tip, { commits }: Unreached, limit: number): { newest: string[]; count: number } {
-  const all = ancestorsIn(commits, commit ? [commit.oid] : [])
-  // What a stash was made on has an entry of its own, if it is lost too.
-  const newest = kind === 'stash' ? [commit!.oid, ...commit!.parents.slice(1)] : [...all].slice(0, limit)
-  return { newest, count: all.size }
+/** What a stash was made on has an entry of its own, if it is lost too. */
+function ownCommits({ commit, kind }: Tip, { commits }: Unreached, limit: number): string[] {
+  if (!commit) return []
+  return kind === 'stash' ? [commit.oid, ...commit.parents.slice(1)] : [...ancestorsIn(commits, [commit.oid], limit)]
+}
+
+/** Many tips may share one long history, so every so often the count of a line of commits is remembered. */
+function commitCounter({ commits }: Unreached): (oid: string) => number {
+  const known = new Map<string, number>()
+  return (tip) => {
+    const line: string[] = []
+    let at = tip
+    for (; !known.has(at) && commits.get(at)?.length === 1; at = commits.get(at)![0]!) line.push(at)
+    const below = memoized(known, at, () => ancestorsIn(commits, [at]).size)
+    for (let i = 0; i < line.length; i += 100) known.set(line[i]!, below + line.length - i)
+    return below + line.length
+  }
 }
 
 /** A commit that lacks a tree stops git, and must not cost the others their files. */

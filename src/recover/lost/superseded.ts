@@ -32,12 +32,13 @@ export async function findSuperseded(
 
   const candidates = tips.flatMap((tip) => {
     if (!['rewrite', 'detached', 'unknown'].includes(tip.kind) || actionOf(tip.message ?? '') === 'reset') return []
-    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]))
-    const own = [...ancestorsIn(commits, [tip.oid])].filter((oid) => !goneOn.has(oid))
-    return own.length && own.length <= LARGEST ? { tip, own, goneOn } : []
+    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]), LARGEST)
+    const all = ancestorsIn(commits, [tip.oid], LARGEST)
+    const own = [...all].filter((oid) => !goneOn.has(oid))
+    return own.length && all.size < LARGEST ? { tip, own, goneOn } : []
   })
   const toRead = [
-    ...candidates.flatMap(({ own, goneOn }) => [...own, ...[...goneOn].slice(0, LARGEST)]),
+    ...candidates.flatMap(({ own, goneOn }) => [...own, ...goneOn]),
     ...[...amended].filter((oid) => commits.has(oid)),
   ]
   const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]))

@@ -21,7 +21,8 @@ export async function lostTips({ commits, tags }: Unreached, losses: readonly Lo
   const targets = await peelTags(git, tags)
 
   // A stash hides neither the commit that it was made on, nor is its index a loss of its own.
-  const outermost = await describeCommits(git, tipsAmong(commits))
+  const tips = tipsAmong(commits)
+  const outermost = await describeCommits(git, tips)
   const stashes = outermost.filter(({ isStash }) => isStash)
   const ofStashes = new Set([
     ...outermost.flatMap(({ oid, isStashPart }) => (isStashPart ? oid : [])),
@@ -30,7 +31,9 @@ export async function lostTips({ commits, tags }: Unreached, losses: readonly Lo
   const work = ofStashes.size ? new Map([...commits].filter(([oid]) => !ofStashes.has(oid))) : commits
   const tagged = new Set(targets.values())
   const newest = new Set(
-    tipsAmong(work).filter((oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue)),
+    (work === commits ? tips : tipsAmong(work)).filter(
+      (oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue),
+    ),
   )
   const ends = [...byOid].flatMap(([oid, own]) =>
     work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : [],

@@ -20,7 +20,7 @@ import { readText } from '../../system/files.js'
 import { viewOf } from '../../system/window.js'
 
 export interface Unreached {
-  /** Each commit, with those of its parents that are unreached too. */
+  /** Each commit, with its parents. */
   readonly commits: ReadonlyMap<string, readonly string[]>
   readonly tags: readonly string[]
 }
@@ -65,8 +65,7 @@ export async function findUnreached(
     if (type === 'commit' || type === 'tag') stored[type].add(oid)
   }
 
-  const parents = await parentsOf(git, stored.commit.without(reached))
-  const commits = new Map(Array.from(parents, ([oid, own]) => [oid, own.filter((parent) => parents.has(parent))]))
+  const commits = await parentsOf(git, stored.commit.without(reached))
   const tags = stored.tag.without(roots)
   // A tag may be of another tag.
   const tagged = tags.length ? await readObjects(git, stored.tag.without()) : []
