@@ -25,6 +25,9 @@ inputs:
     description: A file in which each run leaves the refs for the next, which then judges all that has changed. Keep it in a cache.
   accept:
     description: With state-file, the refs whose changes were meant, separated by spaces or commas. They are reported no longer.
+  own-checks:
+    description: Run the JavaScript that the default branch's policy names under "check". A pull request's is never run.
+    default: 'false'
   repair:
     description: Repair the checkout that an earlier job left on a self-hosted runner. Put the step before the checkout.
     default: 'false'

@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   remote: JUDGING,
   recover: JUDGING,
   github: [...CORE, 'repo', 'report'],
-  release: [...JUDGING, 'remote'],
+  release: [...JUDGING, 'remote', 'repair'],
   replica: JUDGING,
   repair: [...JUDGING, 'verify'],
   audit: [...JUDGING, 'remote', 'release', 'github'],

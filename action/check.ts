@@ -10,11 +10,12 @@ import { type Runner, spawnGit } from '../src/git/runner.js'
 import { openScratchGit } from '../src/git/scratch.js'
 import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
 import { TAGS } from '../src/refs/name.js'
-import { type GateResult, checkRelease } from '../src/release/gate.js'
+import { type GateResult, runGate } from '../src/release/gate.js'
 import { finishRelease } from '../src/release/publish.js'
 import { readLocalTag, shortTag } from '../src/release/tags.js'
 import type { RemoteAddress } from '../src/remote/address.js'
 import { Remote } from '../src/remote/remote.js'
+import { TrustedChecks } from '../src/remote/trusted-checks.js'
 import type { Summary } from '../src/report/markdown.js'
 import { parseShownName } from '../src/text/escape.js'
 import { findAddresses } from './addresses.js'
@@ -60,7 +61,9 @@ export async function check(folder: string, inputs: Inputs, event: WorkflowEvent
     })
     const other = addresses.other && (await open(addresses.other).catch(skip))
     const top = ownCheckout && workingTreeOf(ownCheckout.repository)
+    using checks = inputs.ownChecks ? new TrustedChecks(own, env) : undefined
     result = await auditEvent(own, event, {
+      checks,
       other,
       top,
       policyFile: inputs.policy,
@@ -138,7 +141,7 @@ async function gateRelease(
     announced: event.tag?.ref === TAGS + name ? event.tag.oid : undefined,
     aliases: inputs.release === 'publish' ? inputs.releaseAliases.map(shortTag) : [],
   }
-  return checkRelease(candidate, {
+  return runGate(candidate, {
     remote,
     policyFile: inputs.policy,
     top: checkout && workingTreeOf(checkout.repository),

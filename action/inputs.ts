@@ -15,6 +15,7 @@ export interface Inputs {
   readonly stateFile: string
   readonly accept: readonly string[]
   readonly repair: boolean
+  readonly ownChecks: boolean
   readonly release: 'check' | 'publish' | ''
   readonly releaseTag: string
   readonly releaseAliases: readonly string[]
@@ -48,6 +49,7 @@ export function readInputs(): Inputs {
     stateFile: core.getInput('state-file'),
     accept: listIn('accept'),
     repair: oneOf('repair', ['false', 'true'], 'false') === 'true',
+    ownChecks: oneOf('own-checks', ['false', 'true'], 'false') === 'true',
     release: oneOf<Inputs['release']>('release', ['check', 'publish'], ''),
     releaseTag: core.getInput('release-tag'),
     releaseAliases: listIn('release-aliases'),

@@ -8,6 +8,12 @@ const POLICY = `rules:
     files: { max-size: 10m, deny: ['**/*.pem'] }
 `
 
+const CHECK = `export default async function* (update) {
+  for await (const commit of update.commits())
+    for await (const file of commit.files())
+      if (file.path.endsWith('.pem') || !commit.message) yield { message: 'No.' }
+}`
+
 /** 10,000 new commits, each of which changes three of 2,000 files in 50 folders. */
 export function* content(scratch) {
   const dir = path.join(scratch, 'content.git')
@@ -42,5 +48,27 @@ export function* content(scratch) {
       ]),
     runs: 9,
     ratioAtMost: 2,
+  }
+
+  fs.writeFileSync(path.join(dir, 'check.mjs'), CHECK)
+  const withRule = (refs, oid) => {
+    fs.writeFileSync(path.join(dir, 'refguard.yml'), `rules: [{ refs: ${refs}, check: check.mjs }]`)
+    return hook(oid)
+  }
+  const minus = (one, other) => ({ ...one, seconds: one.seconds - other.seconds })
+  yield {
+    work: 'an own check of one commit, minus the same hook if the rule does not match',
+    ours: () => minus(withRule('~ALL', first), withRule('refs/tags/*', first)),
+    against: '`node -e 0`',
+    theirs: () => timed(dir, [process.execPath, '-e', '0']),
+    runs: 21,
+  }
+  yield {
+    work: 'an own check of 10,000 commits and their files, minus the same hook for one',
+    ours: () => minus(withRule('~ALL', tip), withRule('~ALL', first)),
+    against: '`git log --raw`',
+    theirs: () => timed(dir, ['git', 'log', '--raw', `${base}..${tip}`]),
+    runs: 9,
+    ratioAtMost: 3,
   }
 }

@@ -1905,6 +1905,18 @@ var entries = {
     explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
     remedy: "Merge the commit first, or push the branch together with the tag."
   },
+  tooManyPaths: {
+    severity: "error",
+    title: "New commits change more paths than can be checked",
+    explanation: "A rule is about files, and one commit changes more than 10,000,000 files and folders, or all of them more than 100,000,000. No real project has so many: trees that name the same subtree again and again do. A checkout of it would fill the disk.",
+    remedy: "Leave the commit out of the push."
+  },
+  ownCheckFailed: {
+    severity: "error",
+    title: "A team's own check has found a problem, or could not run",
+    explanation: "A rule names a JavaScript module under `check`. The message is what that module has found, or says that it threw an error, exited, took too long, is missing, or is not allowed by the site policy.",
+    remedy: "Do what the message says. If the check itself is at fault, tell whoever keeps the policy."
+  },
   commitBanned: {
     severity: "error",
     title: "A change brings back a banned commit",
@@ -2736,6 +2748,12 @@ function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
 }
 var USER = "{user}";
 var isPersonal = ({ text }) => text.includes(USER);
+function withChecks(policy, change) {
+  const rules = policy.rules.map(
+    (rule) => rule.check ? { ...rule, check: { ...rule.check, ...change(rule.check) } } : rule
+  );
+  return { ...policy, rules };
+}
 
 // action/inputs.ts
 var FAIL_ON = [...SEVERITIES, "never"];
@@ -2759,6 +2777,7 @@ function readInputs() {
     stateFile: getInput("state-file"),
     accept: listIn("accept"),
     repair: oneOf("repair", ["false", "true"], "false") === "true",
+    ownChecks: oneOf("own-checks", ["false", "true"], "false") === "true",
     release: oneOf("release", ["check", "publish"], ""),
     releaseTag: getInput("release-tag"),
     releaseAliases: listIn("release-aliases")
@@ -2959,6 +2978,630 @@ function usualRemotes(config) {
   });
 }
 
+// src/git/history.ts
+init_dispose_symbol();
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
+
+// src/git/git.ts
+init_dispose_symbol();
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
+  "-c",
+  `${key}=false`
+]);
+var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
+var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
+  }
+  /** What `run` would start. */
+  request(args, env) {
+    const { cwd, user, options = [], overrides } = this.setup;
+    const all = [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args];
+    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } };
+  }
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
+    const request = {
+      ...this.request(args, env),
+      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
+` : "")] : input,
+      output
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    output?.end(result.stdout);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  return new RefguardError(
+    "gitFailed",
+    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error2) {
+    versions.delete(PATH);
+    throw error2;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error2) => {
+    if (codeOf(error2) === "unsupportedRepository") throw error2;
+  });
+}
+async function streamTo(git, args, input, take) {
+  const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
+  const isRead = new Promise((resolve4) => output.on("close", resolve4));
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await isRead;
+}
+
+// src/git/oid-table.ts
+init_dispose_symbol();
+
+// src/system/window.ts
+init_dispose_symbol();
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+function partOf(source, from, until = Infinity) {
+  return {
+    size: Math.max(0, Math.min(source.size, until) - from),
+    read: (into, length, position) => source.read(into, length, from + position)
+  };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = hash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  hashOf(view, start) {
+    const { hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  /** Lets git get on with them. */
+  async sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+    await new Promise(setImmediate);
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    lines: [...new Set(oids)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+var TREE_MODE = 16384;
+var SUBMODULE_MODE = 57344;
+function* treeEntries(content, hexLength) {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const text = content.toString("latin1", at, nameEnd);
+    at = nameEnd + 1 + hexLength / 2;
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(" ") + 1),
+        mode: parseInt(text, 8) & 61440,
+        oid: content.toString("hex", nameEnd + 1, at)
+      };
+  }
+}
+
+// src/git/signatures/signed.ts
+init_dispose_symbol();
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tips, bases) => commitGraph(git, tips, bases),
+    read: (oids) => readObjects(git, oids),
+    gitWith: () => Promise.resolve(git),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
+  };
+}
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  const typeOf2 = await history.types(oids);
+  for (const [oid, { content }] of await history.read(oids.filter((one) => typeOf2(one) === "tag"))) {
+    const target = tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
+var keyOf = ({ before, after: after2 }) => before + after2;
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = ["merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const lines = moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]);
+  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, bases) {
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { lines })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
+}
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE2 = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE2;
+  const args = ["merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE2;
+}
+function parseGraph(output) {
+  const graph = /* @__PURE__ */ new Map();
+  for (const line of output.toString("latin1").split("\n")) {
+    const ids = line.split(" ");
+    if (line) graph.set(ids[0], ids.slice(1));
+  }
+  return graph;
+}
+
 // src/system/files.ts
 init_dispose_symbol();
 function nativePath(path4) {
@@ -3003,7 +3646,7 @@ function typeOf(entry) {
   if (entry.isSymbolicLink()) return "symlink";
   return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
 }
-function versionOf(stats) {
+function versionOf2(stats) {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 function namesIn(folder) {
@@ -3134,7 +3777,7 @@ var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ repository: { commonDir }, config }, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
   return {
     ...own,
     siteFile,
@@ -3167,18 +3810,28 @@ async function loadOwnPolicy(commonDir, config, site) {
   };
   return lstat2(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
 }
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative2) => {
-      const absolute = node_path_default.resolve(base, relative2);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
-    },
-    site
-  );
+async function loadPolicyFile(file, base, site, runsChecks = true) {
+  const read = (relative2) => {
+    const absolute = node_path_default.resolve(base, relative2);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  };
+  const { policy, problems } = await readPolicy(file, read, site);
+  if (!policy) return { policy, problems };
+  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
+  const failing = policy.rules.flatMap(({ check: check2, source }) => {
+    const obstacle = check2 && obstacleTo(check2);
+    const message = `The check ${check2?.file} ${obstacle}, so every change that this rule matches is refused.`;
+    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
+  });
+  const located = (check2) => {
+    const reason = obstacleTo(check2);
+    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
+    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check2.file)) };
+  };
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
 }
 async function readPolicy(file, read, site) {
   let bytes;
@@ -3540,7 +4193,11 @@ var ON_REPLACE_REFS = {
   ...NOTHING_ELSE,
   refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
   deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
+  message: [
+    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+    'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
+    'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
+  ].join("\n")
 };
 var ON_OTHER_VERSIONS = {
   ...RELEASE,
@@ -3624,6 +4281,13 @@ var Settings = class {
     const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
     throw badInput(mistake("refguard.keep", text, wanted));
   }
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout() {
+    const text = this.config.get("refguard.checkTimeout");
+    const duration = text === void 0 ? void 0 : parseDuration(text);
+    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
+    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
+  }
   /** In bytes. */
   journalLimit() {
     const text = this.config.get("refguard.journalLimit") ?? "64m";
@@ -3649,121 +4313,6 @@ init_dispose_symbol();
 
 // src/refs/records.ts
 init_dispose_symbol();
-
-// src/system/window.ts
-init_dispose_symbol();
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-function partOf(source, from, until = Infinity) {
-  return {
-    size: Math.max(0, Math.min(source.size, until) - from),
-    read: (into, length, position) => source.read(into, length, from + position)
-  };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
-// src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
 var NO_RECORDS = { next: () => void 0 };
@@ -4810,7 +5359,7 @@ function writeAtomically(file, content, options) {
   }
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF2 = 10;
+var LF3 = 10;
 function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat2(file);
@@ -4818,9 +5367,9 @@ function appendLines(file, lines, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF2);
+      const last = Buffer.of(LF3);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF2 ? lines : Buffer.concat([Buffer.of(LF2), lines]);
+      const bytes = last[0] === LF3 ? lines : Buffer.concat([Buffer.of(LF3), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -4903,6 +5452,8 @@ var Judgement = class {
   report;
   /** The keys of the hazards among the new names. */
   hazards = /* @__PURE__ */ new Set();
+  /** By a ref, the branches of the same push without whose changes it might not have passed. All are stored names. */
+  reliesOn = /* @__PURE__ */ new Map();
   errors = new ErrorsByRef((id) => id);
   bypassed = new ErrorsByRef((finding, { path: path4, line }) => ({
     rule: `${path4}:${line}`,
@@ -4929,7 +5480,7 @@ var Judgement = class {
         if (details) collector.report(id, details);
       };
       const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
-      return { policy: policy2, collector, report, reportBypassed };
+      return { policy: policy2, ignored: grading?.ignored, collector, report, reportBypassed };
     };
     const { policy } = loaded;
     const own = policy?.site && { ...policy, site: void 0 };
@@ -4976,94 +5527,742 @@ var ErrorsByRef = class {
   }
 };
 
+// src/judge/own-checks/runner.ts
+init_dispose_symbol();
+var DEFAULT_CHECK_TIMEOUT = 1e4;
+var SCRIPT = "hook-check.cjs";
+var OUTPUT_LIMIT = 8192;
+var LONGEST2 = 2 ** 31 - 1;
+var checkSetupIn = ({ git, settings, warn }) => ({
+  ...git.setup,
+  timeout: () => settings.checkTimeout() ?? DEFAULT_CHECK_TIMEOUT,
+  onOutput: (line) => warn(`a check printed: ${line}`)
+});
+var CheckRunner = class {
+  constructor(setup) {
+    this.setup = setup;
+  }
+  setup;
+  running;
+  groups = 0;
+  output = "";
+  newGroup() {
+    return this.groups++;
+  }
+  /** One at a time. The time that `commits` takes is not the check's. */
+  call(call, commits) {
+    const timeout = Math.min(this.setup.timeout(), LONGEST2);
+    const { child: child2 } = this.running ??= this.start(this.setup);
+    return new Promise((resolve4, reject) => {
+      let [deadline, timer] = [Date.now() + timeout, void 0];
+      const settle = () => {
+        clearTimeout(timer);
+        child2.off("message", onMessage).off("exit", onExit).off("error", onError);
+      };
+      const fail = (reason) => {
+        settle();
+        this.stop();
+        resolve4({ type: "failed", reason });
+      };
+      const wait = () => {
+        const reason = `did not finish within ${count(timeout / 1e3, "second")}`;
+        timer = setTimeout(fail, deadline - Date.now(), reason);
+      };
+      const onExit = (status, signal) => fail(`ended its process (${signal ?? `status ${status}`})`);
+      const onError = (error2) => fail(`could not be started: ${causeOf(error2)}`);
+      const onMessage = (message) => {
+        if (message.type === "failed") return fail(message.reason);
+        if (message.type === "done") return settle(), resolve4(message);
+        clearTimeout(timer);
+        const asked = Date.now();
+        commits().then(
+          (answer) => {
+            if (this.running?.child !== child2) return;
+            deadline += Date.now() - asked;
+            wait();
+            child2.send({ type: "commits", ...answer });
+          },
+          (error2) => (settle(), this.stop(), reject(error2))
+        );
+      };
+      child2.on("message", onMessage).on("exit", onExit).on("error", onError);
+      wait();
+      if (child2.pid) child2.send({ type: "call", ...call });
+    });
+  }
+  [dispose]() {
+    this.stop();
+    for (const line of this.output.split("\n").filter(Boolean)) this.setup.onOutput(line);
+  }
+  start({ cwd, env, user }) {
+    const script = [node_path_default.join(__dirname, SCRIPT), node_path_default.join(__dirname, "hooks", SCRIPT)].find((file) => lstat2(file));
+    if (!script) throw new RefguardError("fileSystem", `${SCRIPT} is missing from ${__dirname}; install refguard again`);
+    watchForExit();
+    const child2 = spawn2(process.execPath, [script], {
+      cwd,
+      env: { ...env, NODE_OPTIONS: void 0 },
+      ...user,
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+      // So that whatever a check has started can be stopped with it.
+      detached: process.platform !== "win32"
+    });
+    child2.on("error", () => void 0);
+    for (const stream of [child2.stdout, child2.stderr])
+      stream?.on("data", (chunk) => this.output = (this.output + chunk.toString()).slice(0, OUTPUT_LIMIT));
+    return { child: child2, cancelCleanup: atExit(() => kill(child2)) };
+  }
+  stop() {
+    if (!this.running) return;
+    const { child: child2, cancelCleanup } = this.running;
+    this.running = void 0;
+    kill(child2);
+    cancelCleanup();
+    for (const stream of [child2.stdout, child2.stderr]) stream?.destroy();
+  }
+};
+function kill(child2) {
+  try {
+    process.kill(-child2.pid, "SIGKILL");
+  } catch {
+    child2.kill("SIGKILL");
+  }
+}
+
 // src/judge/policy/enforce.ts
+init_dispose_symbol();
+
+// src/judge/own-checks/run.ts
 init_dispose_symbol();
 
 // src/judge/policy/bases.ts
 init_dispose_symbol();
 var BaseFinder = class {
-  constructor(reader, selector) {
-    this.reader = reader;
+  constructor(changes, selector, options) {
+    this.changes = changes;
     this.selector = selector;
+    this.options = options;
   }
-  reader;
+  changes;
   selector;
-  known = /* @__PURE__ */ new Map();
-  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { ref, old }, rule }) {
-    const { namespace } = splitNamespace(ref);
-    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
-    return memoized(
-      this.known.get(rule),
-      old ?? namespace,
-      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
+  options;
+  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
+  sinceOld(matches, scope) {
+    const moves = groupBy(matches, ({ change }) => change.old ?? void 0);
+    return [
+      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
+      ...this.unvouched(
+        matches.filter(({ change }) => !change.old),
+        scope
+      )
+    ];
+  }
+  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
+  unvouched(matches, scope) {
+    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
+      const { namespace } = splitNamespace(own[0].change.ref);
+      const landing = this.defaultBranchChange(namespace);
+      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
+      const keyOf2 = ({ change }) => change === landing && !isJudged ? "default" : change.old && !this.vouches(change.ref, rule, scope) ? change.old : "";
+      let tips;
+      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
+        const branch = this.selector.defaultBranch(namespace);
+        const near = [
+          ...new Set(
+            oidsIn([...group.map(({ change }) => change.old), branch && resolveOid(this.options.reader, branch)])
+          )
+        ];
+        const alongside = isJudged || key === "default" ? void 0 : landing;
+        let all;
+        const listAll = () => {
+          for (const { change } of alongside ? group : []) this.options.onReliance?.(change.ref, alongside.ref);
+          tips ??= [...this.tipsUnder(rule, namespace, scope)];
+          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
+        };
+        return [{ near, all: () => all ??= listAll() }, group];
+      });
+    });
+  }
+  /** If it is among the changes, as the first push to a repository makes it too. */
+  defaultBranchChange(namespace) {
+    const afterwards2 = withValues(
+      this.options.reader,
+      this.changes.map((change) => [change.ref, change.new])
     );
+    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
+    return this.changes.find((change) => change.ref === name && change.new);
   }
-  /** What the default branch, `own` and the refs under the rule hold. */
-  ofRule(rule, namespace, own) {
-    const branch = this.selector.defaultBranch(namespace);
-    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
-    let all;
-    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
+  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
+  vouches(name, rule, { ids, skipsTags }) {
+    const { visible: visible2 } = splitNamespace(name);
+    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
+    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
+    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
   }
-  *tipsUnder(rule, namespace) {
-    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
-    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
-      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
-        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
-          yield ref.oid;
-    }
+  *tipsUnder(rule, namespace, scope) {
+    for (const folder of [BRANCHES, TAGS])
+      for (const ref of readableRefs(this.options.reader, namespace + folder))
+        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
   }
 };
+async function withoutVouched(near, tips, bases, history) {
+  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near;
+}
+async function newCommitsOf(tips, bases, history) {
+  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
+}
+var tipsOfMatches = (matches) => [
+  ...new Set(newObjectsOf(matches.map(({ change }) => change)))
+];
+
+// src/judge/own-checks/run.ts
+var MESSAGE_LIMIT2 = 2e3;
+async function runOwnChecks(matches, finder, options, reportViolation) {
+  const { history, checks, user } = options;
+  const failures = /* @__PURE__ */ new Map();
+  for (const [bases, group] of finder.unvouched(
+    matches.filter(({ rule }) => rule.check),
+    { ids: ["ownCheckFailed"] }
+  )) {
+    const { rule } = group[0];
+    const { file, locate, notRun } = rule.check;
+    if (!locate) {
+      for (const match of group)
+        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
+      continue;
+    }
+    const number = checks.newGroup();
+    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
+    for (const match of group) {
+      const { ref, old, new: value } = match.change;
+      const run2 = async () => {
+        const located = await locate();
+        if (typeof located !== "string") return { type: "failed", reason: located.reason };
+        return await checks.call(
+          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
+          commits
+        );
+      };
+      const outcome = failures.has(rule) ? void 0 : await run2();
+      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
+      if (failures.has(rule)) {
+        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT2).replace(/\.$/, "")}.`;
+        reportViolation(
+          match,
+          "ownCheckFailed",
+          message,
+          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
+        );
+      }
+      for (const { message, commit, path: path4, line } of outcome?.type === "done" ? outcome.problems : []) {
+        const place = path4 && !options.isBypassed ? { path: path4.slice(0, 1024), line } : void 0;
+        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT2)}`;
+        reportViolation(match, "ownCheckFailed", text, void 0, place);
+      }
+    }
+  }
+}
+async function newCommitsFor(tips, bases, history) {
+  const graph = await newCommitsOf(tips, bases, history);
+  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
+  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !graph.has(oid))
+  );
+  return {
+    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
+    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
+    // The check's process is that user's already.
+    git: { ...git.setup, user: void 0 }
+  };
+}
 
 // src/judge/policy/check-content.ts
 init_dispose_symbol();
+
+// src/git/commits.ts
+init_dispose_symbol();
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+var SHARE = 2e4;
+async function parentsOf(git, commits) {
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips, limit = Infinity) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached)
+    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
+  return reached;
+}
+
+// src/git/path-counter.ts
+init_dispose_symbol();
+
+// src/git/object-reader.ts
+init_dispose_symbol();
+var ObjectReader = class {
+  input = new PassThrough();
+  waiting = [];
+  answered = 0;
+  chunks = [];
+  length = 0;
+  /** How many bytes the next answer has, once its first line is in. */
+  needed = 0;
+  failure;
+  constructor(git) {
+    const output = new Writable({ write: (chunk, _, done) => (this.take(chunk), done()) });
+    const fail = (error2) => {
+      this.failure = error2;
+      for (const { reject } of this.waiting.splice(this.answered)) reject(error2);
+    };
+    git.run(["cat-file", "--batch"], { input: this.input, output }).then(() => fail(new RefguardError("gitFailed", "git cat-file has ended")), fail);
+  }
+  /** Throws `gitFailed` if it is missing. `name` may be an expression such as `<id>^{tree}`. */
+  read(name) {
+    if (this.failure) return Promise.reject(this.failure);
+    this.input.write(`${name}
+`);
+    return new Promise((resolve4, reject) => this.waiting.push({ resolve: resolve4, reject }));
+  }
+  [dispose]() {
+    this.input.end();
+  }
+  take(chunk) {
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+    if (this.length < this.needed) return;
+    let bytes = Buffer.concat(this.chunks);
+    this.needed = 0;
+    for (let start; start = bytes.indexOf(10) + 1; ) {
+      const [name, , size] = bytes.toString("latin1", 0, start - 1).split(" ");
+      const end = size === void 0 ? start : start + Number(size) + 1;
+      if (end > bytes.length) {
+        this.needed = end;
+        break;
+      }
+      const { resolve: resolve4, reject } = this.waiting[this.answered++];
+      if (size === void 0) reject(new RefguardError("gitFailed", `the object ${name} is missing`));
+      else resolve4(bytes.subarray(start, end - 1));
+      bytes = bytes.subarray(end);
+    }
+    if (this.answered === this.waiting.length) this.waiting.length = this.answered = 0;
+    this.chunks = [bytes];
+    this.length = bytes.length;
+  }
+};
+
+// src/git/path-counter.ts
+var PATH_LIMITS = { commit: 1e7, total: 1e8 };
+var TooManyPaths = class extends RefguardError {
+  constructor(oid, problem) {
+    super("tooLarge", `${oid} ${problem}`);
+    this.oid = oid;
+    this.problem = problem;
+  }
+  oid;
+  problem;
+};
+var EMPTY = "";
+var PathCounter = class {
+  reader;
+  byPair = /* @__PURE__ */ new Map();
+  counted = /* @__PURE__ */ new Set();
+  total = 0;
+  constructor(git) {
+    this.reader = new ObjectReader(git);
+  }
+  /** Throws `TooManyPaths` if one of them changes too many, or all that it has been given do together. */
+  async checkCommits(commits) {
+    for (const oid of commits.filter((one) => !this.counted.has(one))) {
+      this.counted.add(oid);
+      const own = await this.headerOf(oid);
+      const treeOf = (parent) => this.headerOf(parent).then(
+        ({ tree }) => tree,
+        () => EMPTY
+      );
+      const before = own.parents.length ? await Promise.all(own.parents.map(treeOf)) : [EMPTY];
+      this.add(oid, Math.min(...await Promise.all(before.map((tree) => this.between(tree, own.tree)))));
+    }
+  }
+  async checkTree(oid) {
+    this.add(oid, await this.between(EMPTY, oid));
+  }
+  [dispose]() {
+    this.reader[dispose]();
+  }
+  add(oid, paths) {
+    if (paths > PATH_LIMITS.commit)
+      throw new TooManyPaths(oid, `changes more than ${count(PATH_LIMITS.commit, "path")}`);
+    if ((this.total += paths) > PATH_LIMITS.total)
+      throw new TooManyPaths(
+        oid,
+        `changes more than ${count(PATH_LIMITS.total, "path")}, together with the other new commits`
+      );
+  }
+  async headerOf(commit) {
+    const [header = ""] = (await this.reader.read(commit)).toString("latin1").split("\n\n", 1);
+    return { tree: /^tree (\w+)/.exec(header)?.[1] ?? EMPTY, parents: header.match(/(?<=^parent )\w+/gm) ?? [] };
+  }
+  /** The files and folders that differ. */
+  between(a, b) {
+    return memoized(this.byPair, a < b ? `${a} ${b}` : `${b} ${a}`, async () => {
+      if (a === b) return 0;
+      const [before, after2] = await Promise.all([this.entriesOf(a), this.entriesOf(b)]);
+      const inner = [];
+      let paths = 0;
+      for (const key of /* @__PURE__ */ new Set([...before.keys(), ...after2.keys()])) {
+        const [old = EMPTY, now = EMPTY] = [before.get(key), after2.get(key)];
+        if (old === now) continue;
+        paths++;
+        if (key.startsWith(`${TREE_MODE} `)) inner.push(this.between(old, now));
+      }
+      return (await Promise.all(inner)).reduce((sum, more) => sum + more, paths);
+    });
+  }
+  /** Git does not mind a tree that has a name twice, or has its names out of order, so each place in it counts. */
+  async entriesOf(tree) {
+    const entries2 = /* @__PURE__ */ new Map();
+    let last = "";
+    for (const { mode, name, oid } of tree === EMPTY ? [] : treeEntries(await this.reader.read(tree), tree.length)) {
+      const sortsAs = mode === TREE_MODE ? `${name}/` : name;
+      entries2.set(sortsAs > last ? `${mode} ${name}` : `${mode} ${name}/${tree}/${entries2.size}`, oid);
+      if (sortsAs > last) last = sortsAs;
+    }
+    return entries2;
+  }
+};
+
+// src/git/scan-commits.ts
+init_dispose_symbol();
+var PLAIN_LOG = [
+  "log",
+  "--no-show-signature",
+  "--no-notes",
+  "--no-color",
+  "--no-use-mailmap",
+  "--encoding=UTF-8",
+  "-z"
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "--no-renames", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, commits, visitor) {
+  var _stack = [];
+  try {
+    if (!commits.length) return;
+    const { largeFile } = visitor;
+    const hasFiles2 = !!(visitor.file ?? largeFile);
+    const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+    const args = [...PLAIN_LOG, `--format=${format}`, ...hasFiles2 ? PLAIN_DIFF : [], "--no-walk=unsorted", "--stdin"];
+    const parser = new LogParser(visitor);
+    const fields = splitter("\0");
+    const blobs = new Transform({
+      transform: (chunk, _2, done) => done(null, Buffer.from(fields(chunk).map(parser.take).join(""), "latin1")),
+      flush: (done) => done(null, Buffer.from(parser.endCommit(), "latin1"))
+    });
+    const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
+    const listing = git.run(args, { lines: commits, output: blobs, env: { GIT_FLUSH: "0" } });
+    if (!largeFile) blobs.resume();
+    const watch = __using(_stack, hasFiles2 ? watchPaths(git, commits, parser) : void 0);
+    try {
+      await Promise.race([
+        Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]),
+        ...watch ? [watch.failure] : []
+      ]);
+    } catch (error2) {
+      blobs.destroy();
+      throw error2;
+    }
+    await isRead;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var WATCH_INTERVAL = 200;
+var BUFFERED = 128;
+function watchPaths(git, commits, seen) {
+  let counter;
+  let timer;
+  let isOver = false;
+  const failure2 = new Promise((_, reject) => {
+    const look = (before) => {
+      const { commitCount, fileCount } = seen;
+      const isFlood = fileCount > 1e3 * commitCount + 2e5;
+      const doubtful = isFlood ? commits : commitCount === before ? commits.slice(Math.max(0, before - 1), before + BUFFERED) : [];
+      const counting = doubtful.length ? (counter ??= new PathCounter(git)).checkCommits(doubtful) : Promise.resolve();
+      counting.then(
+        () => isOver || (timer = setTimeout(look, WATCH_INTERVAL, commitCount)),
+        // Git itself says what is wrong with objects that cannot be read.
+        (error2) => error2 instanceof TooManyPaths && reject(error2)
+      );
+    };
+    timer = setTimeout(look, WATCH_INTERVAL, 0);
+  });
+  return {
+    failure: failure2,
+    [dispose]() {
+      isOver = true;
+      clearTimeout(timer);
+      counter?.[dispose]();
+    }
+  };
+}
+async function scanObject(git, { oid, type }, visitor) {
+  var _stack = [];
+  try {
+    const { file, largeFile } = visitor;
+    const weigh = (path4, size) => void (largeFile && size > largeFile.over && largeFile.visit(oid, path4, size));
+    if (type === "blob") return weigh("", Number((await git.run(["cat-file", "-s", oid])).stdout.toString()));
+    const counter = __using(_stack, new PathCounter(git));
+    await counter.checkTree(oid);
+    const entries2 = splitter("\0");
+    await streamTo(git, ["ls-tree", "-r", "-z", "--long", "--full-tree", oid], void 0, (chunk) => {
+      for (const entry of entries2(chunk)) {
+        const [, kind, blob, size, path4 = ""] = /^\d+ (\w+) (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
+        file?.(oid, { path: asText(path4), status: "added", blob: kind === "blob" ? blob : void 0 });
+        weigh(asText(path4), Number(size));
+      }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+var LogParser = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  commitCount = 0;
+  fileCount = 0;
+  oid = "";
+  header;
+  entry;
+  /** Of this commit: the blobs that it writes, each with its line for `cat-file`, and those that it replaces or deletes. */
+  written = [];
+  replaced = /* @__PURE__ */ new Set();
+  /** Takes the log's fields in turn. Returns lines for `cat-file` where sizes are wanted. */
+  take = (field) => {
+    const { oid, header, entry } = this;
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      this.visitor.commit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      this.header = void 0;
+    } else if (entry) {
+      this.takeFile(entry, field);
+      this.entry = void 0;
+    } else if (field.includes(":")) {
+      this.entry = field.split(" ");
+    } else if (field.trim()) {
+      this.oid = field.trim();
+      this.header = this.visitor.commit && [];
+      this.commitCount++;
+      return this.endCommit();
+    }
+    return "";
+  };
+  /** A blob that the commit only moves to another path is not new. */
+  endCommit() {
+    const lines = this.written.map(([blob, line]) => this.replaced.has(blob) ? "" : line).join("");
+    this.written = [];
+    this.replaced.clear();
+    return lines;
+  }
+  /** `entry` has the parents' modes and the file's, the same for the ids, and a letter for each parent. */
+  takeFile(entry, path4) {
+    const { file, largeFile } = this.visitor;
+    const sides = entry.length >> 1;
+    const mode = entry[sides - 1];
+    const status = mode === "000000" ? "deleted" : /^A+$/.test(entry.at(-1)) ? "added" : "modified";
+    const blob = status === "deleted" || mode === SUBMODULE ? void 0 : entry.at(-2);
+    this.fileCount++;
+    file?.(this.oid, { path: asText(path4), status, blob });
+    if (!largeFile) return;
+    for (const earlier of entry.slice(sides, -2)) this.replaced.add(earlier);
+    if (blob) this.written.push([blob, `${blob} ${this.oid} ${JSON.stringify(path4)}
+`]);
+  }
+};
+function askSizes(git, blobs, largeFile) {
+  const lines = splitter("\n");
+  return streamTo(git, ["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], blobs, (chunk) => {
+    for (const line of lines(chunk)) {
+      const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+      if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
+    }
+  });
+}
+
+// src/judge/policy/check-content.ts
 var FAULTS_SHOWN = 5;
 var QUOTED = 200;
-async function checkContent(matches, history, bases, reportViolation) {
+var NOTES_MESSAGE = /^(?:Notes (?:added|removed) by 'git [\w -]+'|(?:notes: )?Merged notes from \S+ into \S+(?:\n\nConflicts:(?:\n\t\w+)+)?)$/;
+async function checkContent(matches, history, finder, reportViolation) {
   const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
-  for (const rule of new Set(ruled.map((match) => match.rule))) {
-    const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change }) => change.new))];
-    const old = bases.ofRule(
-      rule,
-      splitNamespace(own[0].change.ref).namespace,
-      own.flatMap(({ change }) => change.old ?? [])
-    );
-    let faults = await findFaults(rule, tips, old.near, history);
-    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
-    if (!faults) {
-      for (const match of own)
+  for (const [rule, own] of groupBy(ruled, (match) => match.rule)) {
+    for (const [bases, group] of finder.unvouched(own, { ids: idsOf(rule) })) {
+      if (await checkGroup(rule, group, bases, history, reportViolation)) continue;
+      for (const match of group)
         reportViolation(
           match,
           "checkSkipped",
           "Its commits and files were not checked: a commit can no longer be fetched."
         );
-      continue;
     }
-    const held = faults.length && tips.length > 1 ? await history.containing(
-      tips,
-      faults.map(({ commit }) => commit)
-    ) : void 0;
-    for (const match of own)
-      for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
   }
 }
-async function findFaults(rule, tips, bases, history) {
-  const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe4) => {
-    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
-    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe4();
-    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
-  };
-  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
-  return [...kinds.values()].flatMap(
-    ({ faults, more }) => faults.map(
-      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
-    )
+function idsOf({ commits = {}, files }) {
+  return [
+    ...Object.keys(commits).map((field) => FIELDS[field].id),
+    ...files?.deny.length ? ["filePathDenied"] : [],
+    ...files?.maxSize === void 0 ? [] : ["fileTooLarge"],
+    ...files ? ["tooManyPaths"] : []
+  ];
+}
+async function checkGroup(rule, group, bases, history, reportViolation) {
+  const tips = tipsOfMatches(group);
+  const near = await history.newCommits(tips, bases.near);
+  if (!near) return false;
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !near.has(oid))
   );
+  const others = rule.files ? [...new Set(tips.map(targetOf))].filter((oid) => !near.has(oid)) : [];
+  const typeOf2 = await history.types(others);
+  const objects = others.map((oid) => ({ oid, type: typeOf2(oid) })).filter(({ type }) => type === "tree" || type === "blob");
+  if (!near.size && !objects.length) return true;
+  const git = await history.gitWith(
+    !rule.files ? "commits" : rule.files.maxSize === void 0 ? "trees" : "files",
+    tips,
+    near.size
+  );
+  if (!git) return false;
+  let found = await findFaults(rule, [...near.keys()], objects, git);
+  if (!found.faults.length) return true;
+  const graph = await withoutVouched(near, tips, bases, history);
+  if (!graph) return false;
+  if (found.isCutShort && graph !== near) found = await findFaults(rule, [...graph.keys()], objects, git);
+  for (const match of group) {
+    const { ref, new: tip } = match.change;
+    const target = targetOf(tip);
+    const held = graph.has(target) ? ancestorsIn(graph, [target]) : new Set(near.has(target) ? [] : [target]);
+    const isNotes = splitNamespace(ref).visible.startsWith("refs/notes/");
+    const isOwn = ({ id, commit }) => (
+      // The commits after one that has too many paths were not looked at.
+      id === "tooManyPaths" || held.has(commit) && !(isNotes && id === "commitMessageNotAllowed" && found.ofNotes.has(commit))
+    );
+    for (const [id, faults] of groupBy(found.faults.filter(isOwn), (fault) => fault.id)) {
+      const shown = faults.slice(0, FAULTS_SHOWN).flatMap(({ descriptions }) => descriptions).slice(0, FAULTS_SHOWN);
+      const more = faults.reduce((sum, fault) => sum + fault.count, -shown.length);
+      for (const [i, [message, remedy]] of shown.map((describe4) => describe4()).entries())
+        reportViolation(
+          match,
+          id,
+          more && i === shown.length - 1 ? `${message} The same goes for ${count(more, "other")}.` : message,
+          remedy
+        );
+    }
+  }
+  return true;
+}
+async function findFaults(rule, commits, objects, git) {
+  const faults = /* @__PURE__ */ new Map();
+  const ofNotes = /* @__PURE__ */ new Set();
+  const typeOf2 = (oid) => objects.find((object) => object.oid === oid)?.type ?? "commit";
+  const note = (id, commit, describe4) => {
+    const fault = memoized(faults, id + commit, () => ({ id, commit, descriptions: [], count: 0 }));
+    if (fault.count++ >= FAULTS_SHOWN) return;
+    fault.descriptions.push(() => {
+      const [message, remedy] = describe4();
+      return [
+        `The ${typeOf2(commit)} ${abbreviate(commit)} ${message}`,
+        typeOf2(commit) === "commit" ? remedy : "Leave this tag out of the push."
+      ];
+    });
+  };
+  const visitor = visitorFor(rule, note, ofNotes);
+  try {
+    await scanCommits(git, commits.toReversed(), visitor);
+    for (const object of objects) await scanObject(git, object, visitor);
+    return { faults: [...faults.values()], ofNotes, isCutShort: false };
+  } catch (error2) {
+    if (!(error2 instanceof TooManyPaths)) throw error2;
+    note("tooManyPaths", error2.oid, () => [
+      `${error2.problem}, so its files cannot be checked.`,
+      "Leave that commit out, or push fewer commits at a time."
+    ]);
+    return { faults: [...faults.values()], ofNotes, isCutShort: true };
+  }
 }
 var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
 var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
@@ -5087,23 +6286,23 @@ var FIELDS = {
     how: 'run "git commit --amend" with user.email set right'
   }
 };
-function visitorFor({ commits, files }, note) {
+function visitorFor({ commits, files }, note, ofNotes) {
   const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
     const { id, noun, of, how } = FIELDS[field];
     let [last, isAllowed] = [void 0, true];
     return (commit) => {
       if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
-      if (!isAllowed)
-        note(id, commit.oid, () => [
-          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
-          rewriting(commit.oid, how)
-        ]);
+      if (isAllowed) return;
+      if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid);
+      const [{ oid }, quoted] = [commit, last.split("\n", 1)[0].slice(0, QUOTED)];
+      note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)]);
     };
   });
   const { maxSize, deny = [] } = files ?? {};
   return {
     commit: commits && ((commit) => checks.forEach((check2) => check2(commit))),
-    path: !deny.length ? void 0 : (commit, path4, isDeleted) => {
+    file: !deny.length ? void 0 : (commit, { path: path4, status }) => {
+      const isDeleted = status === "deleted";
       const pattern = deny.find((one) => one.denies(path4, isDeleted));
       if (pattern)
         note("filePathDenied", commit, () => [
@@ -5114,7 +6313,7 @@ function visitorFor({ commits, files }, note) {
     largeFile: maxSize === void 0 ? void 0 : {
       over: maxSize,
       visit: (commit, path4, size) => note("fileTooLarge", commit, () => [
-        `has ${path4.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `has ${path4 && `${path4.slice(0, 1024)} with `}${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
         `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
       ])
     }
@@ -5123,590 +6322,6 @@ function visitorFor({ commits, files }, note) {
 
 // src/judge/policy/check-reach.ts
 init_dispose_symbol();
-
-// src/git/history.ts
-init_dispose_symbol();
-
-// src/git/objects.ts
-init_dispose_symbol();
-
-// builtin:node:stream
-init_dispose_symbol();
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
-}
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
-}
-
-// src/git/git.ts
-init_dispose_symbol();
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
-  "-c",
-  `${key}=false`
-]);
-var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
-var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
-  async withoutHooks(config) {
-    const { entries: entries2 } = config ?? await Config.read(this);
-    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
-    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
-  }
-  /** Each setting is `key=value`. */
-  withConfig(...settings) {
-    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
-  }
-  async run(args, { input, lines, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
-      cwd,
-      user,
-      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
-` : "")] : input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    output?.end(result.stdout);
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
-  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  return new RefguardError(
-    "gitFailed",
-    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-var OLDEST = { name: "refguard", since: [2, 28] };
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var versions = /* @__PURE__ */ new Map();
-async function versionOf2(git) {
-  const { PATH = "" } = git.setup.env;
-  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
-  try {
-    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
-  } catch (error2) {
-    versions.delete(PATH);
-    throw error2;
-  }
-}
-async function isGitAtLeast(git, major, minor) {
-  const [first, second] = (await versionOf2(git)).split(".").map(Number);
-  return (first - major || second - minor) >= 0;
-}
-async function requireGit(git, { name, since }, repository) {
-  if (await isGitAtLeast(git, ...since)) return;
-  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
-  throw new RefguardError(
-    "unsupportedRepository",
-    message,
-    repository && { path: repository.commonDir, operation: "write" }
-  );
-}
-async function requireSupportedGit({ runner, env, user }) {
-  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error2) => {
-    if (codeOf(error2) === "unsupportedRepository") throw error2;
-  });
-}
-
-// src/git/oid-table.ts
-init_dispose_symbol();
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
-    const slot = this.slotOf(view, start, hash);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = hash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  /** Its ids, but for those that `other` has too. */
-  without(other) {
-    const oids = [];
-    for (let index = 0; index < this.size; index++) {
-      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
-      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
-    }
-    return oids;
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  hashOf(view, start) {
-    const { hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    return hash;
-  }
-  slotOf(view, start, hash) {
-    const { slots, hexLength } = this;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF3 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  /** Lets git get on with them. */
-  async sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-    await new Promise(setImmediate);
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF3) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    lines: [...new Set(oids)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF3, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
-  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/git/scan-commits.ts
-init_dispose_symbol();
-var PLAIN_LOG = [
-  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
-  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
-];
-var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
-var SUBMODULE = "160000";
-async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
-  const { largeFile } = visitor;
-  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
-  const args = [
-    ...PLAIN_LOG,
-    `--format=${format}`,
-    ...visitor.path || largeFile ? PLAIN_DIFF : [],
-    ...walk2 ? [] : ["--no-walk=unsorted"],
-    "--stdin"
-  ];
-  const parse = logParser(visitor);
-  const fields = splitter("\0");
-  const blobs = new Transform({
-    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
-  });
-  const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
-  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
-  if (!largeFile) blobs.resume();
-  try {
-    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
-  } catch (error2) {
-    blobs.destroy();
-    throw error2;
-  }
-  await isRead;
-}
-function splitter(separator) {
-  let rest = "";
-  return (chunk) => {
-    const fields = chunk.toString("latin1").split(separator);
-    fields[0] = rest + fields[0];
-    rest = fields.pop();
-    return fields;
-  };
-}
-var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
-function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
-  let oid = "";
-  let header;
-  let entry;
-  let isRenameSource = false;
-  return (field) => {
-    if (header) {
-      if (header.push(asText(field)) < 3) return "";
-      const [authorEmail = "", committerEmail = "", message = ""] = header;
-      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
-      header = void 0;
-    } else if (isRenameSource) {
-      isRenameSource = false;
-      visitPath?.(oid, asText(field), true);
-    } else if (entry) {
-      const sides = entry.length >> 1;
-      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
-      const isDeleted = /^0+$/.test(blob);
-      entry = void 0;
-      visitPath?.(oid, asText(field), isDeleted);
-      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
-        return `${blob} ${oid} ${JSON.stringify(field)}
-`;
-    } else if (field.includes(":")) {
-      entry = field.split(" ");
-      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
-    } else if (field.trim()) {
-      oid = field.trim();
-      header = visitCommit && [];
-    }
-    return "";
-  };
-}
-async function askSizes(git, blobs, largeFile) {
-  const lines = splitter("\n");
-  const output = new Writable({
-    write(chunk, _, done) {
-      for (const line of lines(chunk)) {
-        const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
-        if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
-      }
-      done();
-    }
-  });
-  const isRead = new Promise((resolve4) => output.on("close", resolve4));
-  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
-  await isRead;
-}
-
-// src/git/signatures/signed.ts
-init_dispose_symbol();
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/git/history.ts
-function localHistory(git, known) {
-  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
-  return {
-    types: remembering(
-      (oid) => oid,
-      (oids) => objectTypes(git, oids),
-      known?.types
-    ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
-    newCommits: (tip, bases) => newCommits(git, tip, bases),
-    read: (oids) => readObjects(git, oids),
-    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
-    containing: (tips, commits) => containing(git, tips, commits),
-    notReached: (commits, tips) => notReached(git, commits, tips)
-  };
-}
-function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
-  const batches = /* @__PURE__ */ new Map();
-  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
-  return async (questions) => {
-    const fresh = questions.filter((question) => !batches.has(key(question)));
-    const batch = {
-      done: ask2(fresh).then((answer) => void (batch.answer = answer))
-    };
-    for (const question of fresh) batches.set(key(question), batch);
-    const batchOf = (question) => batches.get(key(question)) ?? batch;
-    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
-    return (question) => batchOf(question).answer(question);
-  };
-}
-async function peel(history, oids) {
-  if (!oids.length) return (oid) => oid;
-  const targets = /* @__PURE__ */ new Map();
-  for (const [oid, { type, content }] of await history.read(oids)) {
-    const target = type === "tag" && tagFields(content)?.object;
-    if (target) targets.set(oid, target);
-  }
-  const further = await peel(history, [...targets.values()]);
-  return (oid) => further(targets.get(oid) ?? oid);
-}
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var OCTOPUS_LIMIT = 1e3;
-var keyOf = ({ before, after: after2 }) => before + after2;
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = ["merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const lines = moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]);
-  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, bases) {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function isPlainLine(git, tips, bases) {
-  const graph = await commitGraph(git, tips, bases);
-  return [...graph.values()].every((parents) => parents.length === 1);
-}
-async function newCommits(git, tip, bases) {
-  return [...(await commitGraph(git, [tip], bases)).keys()];
-}
-async function mergeBase(git, a, b) {
-  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { lines })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
-}
-async function notReached(git, oids, tips) {
-  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
-  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
-  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
-}
-async function containing(git, tips, commits) {
-  const NONE2 = /* @__PURE__ */ new Set();
-  const typeOf2 = await objectTypes(git, commits);
-  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
-  if (!present.size) return () => NONE2;
-  const args = ["merge-base", "--octopus", ...present];
-  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
-  const [graph, peeled] = await Promise.all([
-    commitGraph(git, tips, common ? [`${common}^@`] : []),
-    peelTags(git, tips)
-  ]);
-  const held = /* @__PURE__ */ new Map();
-  for (const [commit, parents] of graph) {
-    const sets = [
-      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
-      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
-    ];
-    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
-  }
-  return (tip) => held.get(peeled.get(tip) ?? tip) ?? NONE2;
-}
-function parseGraph(output) {
-  const graph = /* @__PURE__ */ new Map();
-  for (const line of output.toString("latin1").split("\n")) {
-    const ids = line.split(" ");
-    if (line) graph.set(ids[0], ids.slice(1));
-  }
-  return graph;
-}
-
-// src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
   const moved = changes.filter(({ new: after2 }) => after2);
@@ -5728,7 +6343,7 @@ async function checkBanned(changes, { policy, history, hash, undo }, report) {
     });
   }
 }
-async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+async function checkOnBranch(matches, changes, { policy, reader, history, onReliance }, reportViolation) {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("on-branch"));
   if (!ruled.length) return;
   const afterwards2 = withValues(
@@ -5737,9 +6352,13 @@ async function checkOnBranch(matches, changes, { policy, reader, history }, repo
   );
   const { namespace } = splitNamespace(ruled[0].change.ref);
   const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
-    (name) => resolveOid(afterwards2, namespace + name) ?? []
+  const branches = [...defaultBranchNames(afterwards2, namespace), ...allowed].map(
+    (name) => resolve3(afterwards2, namespace + name).name
   );
+  const tips = oidsIn(branches.map((name) => resolveOid(afterwards2, name)));
+  const isAllowed = new Set(branches);
+  for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
+    for (const { change } of ruled) if (change !== branch) onReliance?.(change.ref, branch.ref);
   const commitOf = await peel(
     history,
     ruled.map(({ change }) => change.new)
@@ -5922,12 +6541,16 @@ var SignatureCheck = class {
   setup;
   reportViolation;
   verifiers = /* @__PURE__ */ new Map();
-  /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches, basesOf) {
+  async run(matches, finder) {
     const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
+      const scope = { ids: Object.values(FAULTS).map(([id]) => id), skipsTags: true };
+      for (const [bases, group] of finder.sinceOld(
+        signed.filter(({ change }) => !isTag(change)),
+        scope
+      ))
+        for (const match of group) await this.checkCommits(match, bases);
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close();
@@ -5953,8 +6576,8 @@ var SignatureCheck = class {
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const near = await history.newCommits(match.change.new, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
+    const graph = await newCommitsOf([match.change.new], bases, history);
+    const commits = graph && [...graph.keys()];
     if (!commits)
       return void this.judge(
         match,
@@ -5970,7 +6593,7 @@ var SignatureCheck = class {
       );
       const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
       const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
+      if (this.setup.isBypassed && good.length < batch.length) return;
     }
   }
   async checkPush(matches) {
@@ -5997,7 +6620,8 @@ var SignatureCheck = class {
     }
   }
   verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
+    const { keys } = rule;
+    if (!keys) return Promise.resolve({ status: "cannotCheck", reason: "the policy names no trusted keys" });
     const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
     this.verifiers.set(keys, entry);
     const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
@@ -6025,7 +6649,7 @@ async function enforce(changes, enforcement, report) {
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
     if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
-  const context = { changes, bases: new BaseFinder(reader, selector) };
+  const context = { changes, bases: new BaseFinder(changes, selector, enforcement) };
   await checkBanned(changes, enforcement, report);
   await checkMatches(
     matches.filter(({ rule }) => !bypassed.has(rule)),
@@ -6037,7 +6661,7 @@ async function enforce(changes, enforcement, report) {
   await checkMatches(
     matches.filter(({ rule }) => bypassed.has(rule)),
     context,
-    { ...enforcement, firstFaultOnly: true },
+    { ...enforcement, isBypassed: true },
     reportBypassed
   ).catch(() => void 0);
 }
@@ -6054,7 +6678,7 @@ async function withoutAliases(matches, { reader, history, aliases }) {
 }
 async function checkMatches(matches, { changes, bases }, enforcement, report) {
   const { history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy) => {
+  const reportViolation = ({ change, rule }, id, message, remedy, place) => {
     const { visible: visible2 } = splitNamespace(change.ref);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
@@ -6066,7 +6690,7 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
     ];
     report(id, {
       ref: change.shownAs,
-      ...rule.source,
+      ...place ?? rule.source,
       ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
       ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
@@ -6082,18 +6706,19 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
   await checkAnnotated(matches, history, reportViolation);
   await checkOnBranch(matches, changes, enforcement, reportViolation);
   await checkContent(matches, history, bases, reportViolation);
-  const basesOf = (match) => bases.ofChange(match);
-  await checkLinear(matches, history, reportViolation, basesOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
+  await checkLinear(matches, history, reportViolation, bases);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
+  await runOwnChecks(matches, bases, enforcement, reportViolation);
 }
+var wayOn = ({ message }) => message ? void 0 : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
   if (!change.new) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.", wayOn(rule));
   } else if (change.old) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.", wayOn(rule));
   } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
+    reportViolation(match, "createDenied", "It may not be created.", wayOn(rule));
   } else {
     const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
@@ -6115,7 +6740,12 @@ async function checkRewinds(matches, history, reportViolation) {
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
     if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        `It may not be forced from ${from} to ${to}.`,
+        wayOn(move.match.rule)
+      );
     } else if (!isFastForward(move)) {
       const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
       reportViolation(
@@ -6140,9 +6770,9 @@ async function checkAnnotated(matches, history, reportViolation) {
     );
   }
 }
-async function checkLinear(matches, history, reportViolation, basesOf) {
+async function checkLinear(matches, history, reportViolation, finder) {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
-  const byBase = groupBy(ruled, basesOf);
+  const byBase = finder.sinceOld(ruled, { ids: ["historyNotLinear"] });
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.new))];
     const merge2 = await history.findMerge(tips, base);
@@ -6198,51 +6828,78 @@ function deletionsGitWillReject({ config, reader, store }, namespace) {
 var SHOWN_TO_PUSHER = 20;
 var ASKED_AHEAD = 3;
 async function judge(updates, target, options) {
-  const { via, namespace = "", edit, observe } = options;
-  const { reader } = target;
-  const repo = "repository" in target ? target : void 0;
-  const server = via === "push" || via === "replay" ? repo : void 0;
-  const store = via === "push" ? repo?.store : void 0;
-  if (server) askAhead(updates, server.history).catch(() => void 0);
-  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
-    limit: repo && SHOWN_TO_PUSHER,
-    namesOnlyWarn: via === "fetch",
-    edit,
-    observe
-  });
-  const { report } = judgement;
-  if (store) checkSharedStore(store, report, options.soundFiles);
-  if (judgement.isRefusal()) return judgement;
-  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-  );
-  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
-  if (server || via === "pre-push")
-    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
-  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
-  const gitWillReject = server && deletionsGitWillReject(server, namespace);
-  const retry = options.retry ?? pushInstead("origin", namespace);
-  for (const { key } of checkNewNames(
-    stored.filter((change) => !gitWillReject?.(change)),
-    reader,
-    retry,
-    report
-  ))
-    judgement.hazards.add(key);
-  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-  if (repo && via === "push") checkDefaultBranch(repo, report);
-  const user = options.user ?? repo?.user;
-  const { aliases, onGoodTag, undo, push: push2 = { kind: "unknown" } } = options;
-  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
-  const known = { reader, history, hash, push: push2, user, isAmong: isAmong2, aliases, onGoodTag, undo, onGitHub: isGitHub };
-  for (const layer of judgement.layers) {
-    const reportBypassed = repo && layer.reportBypassed;
-    const builtIns = repo?.repository.bare ?? true;
-    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
+  var _stack = [];
+  try {
+    const { via, namespace = "", edit, observe } = options;
+    const { reader } = target;
+    const repo = "repository" in target ? target : void 0;
+    const server = via === "push" || via === "replay" ? repo : void 0;
+    const store = via === "push" ? repo?.store : void 0;
+    if (server) askAhead(updates, server.history).catch(() => void 0);
+    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+      limit: repo && SHOWN_TO_PUSHER,
+      namesOnlyWarn: via === "fetch",
+      edit,
+      observe
+    });
+    const { report } = judgement;
+    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (judgement.isRefusal()) return judgement;
+    const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+    );
+    let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+    if (server || via === "pre-push")
+      changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+    const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const gitWillReject = server && deletionsGitWillReject(server, namespace);
+    const retry = options.retry ?? pushInstead("origin", namespace);
+    for (const { key } of checkNewNames(
+      stored.filter((change) => !gitWillReject?.(change)),
+      reader,
+      retry,
+      report
+    ))
+      judgement.hazards.add(key);
+    if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+    if (repo && via === "push") checkDefaultBranch(repo, report);
+    const user = options.user ?? repo?.user;
+    const { aliases, onGoodTag, undo, push: push2 = { kind: "unknown" } } = options;
+    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
+    const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
+    const known = {
+      checks,
+      onReliance,
+      reader,
+      history,
+      hash,
+      push: push2,
+      user,
+      isAmong: isAmong2,
+      aliases,
+      onGoodTag,
+      undo,
+      onGitHub: isGitHub
+    };
+    for (const layer of judgement.layers) {
+      const reportBypassed = repo && layer.reportBypassed;
+      const builtIns = repo?.repository.bare ?? true;
+      if (layer.policy)
+        await enforce(
+          changes,
+          { ...known, policy: layer.policy, ignored: layer.ignored, builtIns, reportBypassed },
+          layer.report
+        );
+    }
+    return judgement;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  return judgement;
 }
 var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
 function askAhead(updates, history) {
@@ -6302,8 +6959,8 @@ function lenientHistory(history, report, update) {
       if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
       return merge2 ?? void 0;
     },
-    newCommits: (tip, bases) => history.newCommits(tip, bases),
-    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
+    newCommits: (tips, bases) => history.newCommits(tips, bases),
+    gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
     containing: (tips, commits) => history.containing(
       tips.filter((oid) => oid !== UNKNOWN),
       commits
@@ -6496,7 +7153,7 @@ function lockState(file, lockAge, workTree) {
   if (!stats) return void 0;
   const age = Math.max(0, Date.now() - stats.mtimeMs);
   const holder = holderOf(file, stats, workTree);
-  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf2(stats) };
 }
 function holderOf(file, lock, workTree) {
   try {
@@ -7420,7 +8077,7 @@ var PackedSnapshot = class extends FileSnapshot {
     this.hash = hash;
     this.file = RegularFile.open(path4);
     const stats = this.file?.stats ?? stat2(path4);
-    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.version = this.file || !stats?.isFile() ? versionOf2(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     const first = new PackedCursor(this.source, hash.hexLength);
     const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
@@ -7530,7 +8187,7 @@ var PackedRefs = class extends SnapshotSource {
   hash;
   current() {
     try {
-      if (this.latest?.version === versionOf(stat2(this.path))) return this.latest;
+      if (this.latest?.version === versionOf2(stat2(this.path))) return this.latest;
       const fresh = new PackedSnapshot(this.path, this.hash);
       this.latest?.[dispose]();
       this.latest = fresh;
@@ -8048,11 +8705,11 @@ var FilesStore = class _FilesStore {
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
   logRevision(name) {
-    return versionOf(lstat2(this.logFile(name)));
+    return versionOf2(lstat2(this.logFile(name)));
   }
   revision(name) {
     try {
-      return this.isLocked(name) ? void 0 : `${versionOf(lstat2(this.refFile(name)))} ${versionOf(lstat2(this.logFile(name)))}`;
+      return this.isLocked(name) ? void 0 : `${versionOf2(lstat2(this.refFile(name)))} ${versionOf2(lstat2(this.logFile(name)))}`;
     } catch {
       return void 0;
     }
@@ -8630,7 +9287,7 @@ var StackSnapshot = class extends FileSnapshot {
     } catch (error2) {
       this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error2)}.` };
     }
-    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    this.version = this.list ? versionOf2(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
     const problem = isText ? listProblem(text, names) : "It is not a list of names.";
@@ -8684,7 +9341,7 @@ var Stack = class extends SnapshotSource {
   }
   listVersion() {
     try {
-      return versionOf(stat2(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+      return versionOf2(stat2(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
     } catch {
       return "absent";
     }
@@ -9857,7 +10514,7 @@ async function auditChanges(remote, last, options) {
   const pending = last ? pendingChanges(last, remote, options) : [];
   const accepted = acceptedRefs(options.accept, pending, refs);
   const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, options);
+  const judged = new Judgements(remote, refs, policy, options);
   for (const old of new Set(updates.map((update) => update.policy)))
     await judged.add(
       updates.filter((update) => update.policy === old),
@@ -9914,20 +10571,24 @@ function acceptedRefs(typed, pending, refs) {
   );
 }
 var Judgements = class {
-  constructor(remote, refs, options) {
+  constructor(remote, refs, current, options) {
     this.remote = remote;
     this.refs = refs;
+    this.current = current;
     this.options = options;
   }
   remote;
   refs;
+  current;
   options;
   open = /* @__PURE__ */ new Map();
   hazards = /* @__PURE__ */ new Set();
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const policy = await policyIn(files);
+    const { checks } = this.options;
+    const stored = await policyIn(files);
+    const policy = checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
     const byRef = new Map(updates.map((update) => [update.ref, update]));
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
@@ -9938,6 +10599,7 @@ var Judgements = class {
         policy,
         user,
         refs: this.refs,
+        checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
           updates.forEach(hold);
@@ -9969,20 +10631,21 @@ async function policyIn(files) {
 
 // src/audit/event.ts
 async function auditEvent(remote, event, options) {
-  const { policyFile, stateFile, accept, other } = options;
+  const { policyFile, stateFile, accept, other, checks } = options;
   const update = event.updateIn(remote.refs);
   const general = new Collector();
-  const { policy, sentence } = await choosePolicy(remote, event, update, policyFile, general.report);
+  const { policy, sentence } = await choosePolicy(remote, event, update, options, general.report);
   const pins = options.isRelease ? void 0 : await loadPins(remote, options.top);
   const changes = stateFile ? await auditChanges(remote, readAuditState(stateFile), {
     stateFile,
     policyFile,
     accept,
+    checks,
     acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
     event: update?.state === "done" ? { ...update, user: event.user } : void 0
   }) : void 0;
   const historyFor = (report) => lenientHistory(remote.history, report, update);
-  const judgement = update && await judgeOnRemote([update], remote, { policy, user: event.user, historyFor });
+  const judgement = update && await judgeOnRemote([update], remote, { policy, user: event.user, historyFor, checkSetup: checks?.setup });
   const violations = judgement?.findings() ?? [];
   const activity = new ActivityCheck(remote, policy, options.connection);
   const isUndo = update?.state === "done" && !passes(violations, "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
@@ -10003,7 +10666,8 @@ async function auditEvent(remote, event, options) {
       describe(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
       sentence,
       ...missed,
-      ...audit.checked
+      ...audit.checked,
+      ...(checks?.output ?? []).map((line) => `A check printed: ${line}`)
     ],
     grading: gradingOf(policy, defaultBranchNames(remote.refs, "")),
     hazardous: audit.hazardous
@@ -10021,7 +10685,7 @@ function describe({ name, user }, update) {
   const what = moved || (after2 ? `${state === "standing" ? "is" : "was created"} at ${abbreviate(after2)}` : deleted);
   return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
 }
-async function choosePolicy(remote, { proposal }, update, file, report) {
+async function choosePolicy(remote, { proposal }, update, { policyFile: file, checks }, report) {
   const onDefault = update && update.state !== "standing" && update.old !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
   const commit = onDefault ? update.old ?? void 0 : resolveOid(remote.refs, "HEAD");
   const current = await policyAt(remote, commit, file);
@@ -10030,7 +10694,10 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
   if (edited) usablePolicy(edited, report, { withWarnings: true });
   const validated2 = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
   if (current.state === "found" && current.policy) {
-    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated2}` };
+    return {
+      policy: checks?.allow(current.policy, commit) ?? current.policy,
+      sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated2}`
+    };
   }
   if (current.state === "gone") {
     report("checkSkipped", {
@@ -10368,7 +11035,7 @@ function nearMiss(name, tags) {
 
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function checkRelease(candidate, setup) {
+async function runGate(candidate, setup) {
   const { remote } = setup;
   const general = new Collector();
   const loading = loadPins(remote, setup.top);
@@ -10728,6 +11395,7 @@ var RemoteHistory = class {
   }
   open;
   scratch;
+  withFiles = [];
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   reachedFrom = /* @__PURE__ */ new Map();
@@ -10766,9 +11434,9 @@ var RemoteHistory = class {
     const git = await this.fetchRange(tips, bases);
     return git && (await findMerge(git, tips, bases) ?? null);
   }
-  async newCommits(tip, bases) {
-    const git = await this.fetchRange([tip], bases);
-    return git && newCommits(git, tip, bases);
+  async newCommits(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && commitGraph(git, tips, bases);
   }
   /** Whether `oid` is a commit that one of `tips` reaches. */
   async isReached(oid, tips) {
@@ -10782,25 +11450,12 @@ var RemoteHistory = class {
     return false;
   }
   /** Files are fetched into a repository of their own, and only as far back as the range goes. */
-  async scan(tips, bases, visitor) {
-    var _stack = [];
-    try {
-      const git = await this.fetchRange(tips, bases);
-      if (!git) return false;
-      const commits = [...(await commitGraph(git, tips, bases)).keys()];
-      if (!commits.length) return true;
-      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
-      const scratch = __using(_stack, this.open());
-      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
-        return false;
-      await scanCommits(scratch.offline, commits, visitor, { walk: false });
-      return true;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
+  async gitWith(content, tips, depth) {
+    if (content === "commits") return await this.fetch(tips, RECENT2);
+    const scratch = this.open();
+    this.withFiles.push(scratch);
+    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? scratch.offline : void 0;
   }
   /** A tip that is gone holds nothing. */
   async containing(tips, commits) {
@@ -10846,7 +11501,7 @@ var RemoteHistory = class {
     return git && mergeBase(git, a, b);
   }
   [dispose]() {
-    this.scratch?.[dispose]();
+    for (const scratch of [this.scratch, ...this.withFiles]) scratch?.[dispose]();
   }
   /** Fetches `oids` together. If one is gone, the others are fetched without it. */
   async withEach(oids, depth, use) {
@@ -10957,6 +11612,50 @@ var Remote = class _Remote {
   }
 };
 
+// src/remote/trusted-checks.ts
+init_dispose_symbol();
+var TrustedChecks = class {
+  constructor(remote, env) {
+    this.remote = remote;
+    this.env = env;
+    this.setup = {
+      cwd: env.RUNNER_TEMP ?? node_os_default.tmpdir(),
+      env,
+      timeout: () => DEFAULT_CHECK_TIMEOUT,
+      onOutput: (line) => this.output.push(line)
+    };
+  }
+  remote;
+  env;
+  checkouts = /* @__PURE__ */ new Map();
+  folder;
+  /** What the checks have printed. */
+  output = [];
+  setup;
+  /** `commit` is the one of the default branch that `policy` was read from. */
+  allow(policy, commit) {
+    return withChecks(policy, ({ file }) => ({
+      locate: async () => {
+        if (/^(?:\.\.)?\//.test(file)) return { reason: "is outside the repository" };
+        const module2 = node_path_default.join(await memoized(this.checkouts, commit, () => this.checkOut(commit)), file);
+        return stat2(module2)?.isFile() ? module2 : { reason: "is missing" };
+      }
+    }));
+  }
+  [dispose]() {
+    this.folder?.[dispose]();
+  }
+  /** All of it, since a check may import or read other files. */
+  async checkOut(commit) {
+    const git = await this.remote.history.gitWith("files", [commit], 0);
+    if (!git) throw new RefguardError("gitFailed", `the remote refuses to send ${commit}, which has the own checks`);
+    const top = node_path_default.join((this.folder ??= makeTempFolder(this.env.RUNNER_TEMP ?? node_os_default.tmpdir())).path, commit);
+    node_fs_default.mkdirSync(top);
+    await (await git.withoutHooks()).withConfig("core.bare=false").run(["read-tree", "--reset", "-u", commit], { env: { GIT_WORK_TREE: top } });
+    return top;
+  }
+};
+
 // action/addresses.ts
 init_dispose_symbol();
 
@@ -11056,7 +11755,7 @@ function followGitFile(candidate) {
   return target;
 }
 function brokenGitFile(dotGit, problem) {
-  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
+  const advice2 = 'If this is a worktree, run "refguard repair" in its repository, or "git worktree repair" there with this folder as the argument';
   return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
 }
 function commonDirOf(gitDir) {
@@ -11264,6 +11963,7 @@ var STATE_FILES = {
   peerScript: "replica/peer",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
+  relying: "relying",
   keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
@@ -11963,6 +12663,7 @@ ${formatVersioned(pending, FORMAT5)}`;
     const sync = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
     writeAtomically(file, encode(text), { ...this.state.sharing, sync });
+    if (pending.reliances?.length) this.setWatch({ file }, "each");
     if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -11982,7 +12683,18 @@ ${formatVersioned(pending, FORMAT5)}`;
 `), input]));
   }
   remove({ file }) {
+    this.setWatch({ file }, "none");
     unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /**
+   * For a push with `reliances`: whether the launcher starts Node for each transaction, which a file with text in it says,
+   * or only at the end, which an empty one does.
+   */
+  setWatch({ file }, when2) {
+    const mark = node_path_default.join(this.state.pathOf("relying"), node_path_default.basename(file));
+    if (when2 === "none") return void unlessAbsent(() => node_fs_default.unlinkSync(mark));
+    this.state.sharing.makeFolder(node_path_default.dirname(mark));
+    writeAtomically(mark, when2 === "each" ? "\n" : "", { ...this.state.sharing, sync: false });
   }
   /** Those that a crash tore or left half written. */
   removeUnreadable() {
@@ -12247,10 +12959,10 @@ async function haveGitCheckCaches(repository, git, report) {
     const used = [file, chainFile].find((one) => linkTarget(one));
     const isReported = () => fileProblem(file, objectDir, hash) ?? chainProblem(chainFile, layer, hash);
     if (!used || unlessClosed(() => !isReported()) !== true) continue;
-    const before = versionOf(lstat2(used));
+    const before = versionOf2(lstat2(used));
     await git.run([command, "verify"]).catch((error2) => {
       if (codeOf(error2) !== "gitFailed") throw error2;
-      if (versionOf(lstat2(used)) === before && !messageOf(error2).includes("Permission denied"))
+      if (versionOf2(lstat2(used)) === before && !messageOf(error2).includes("Permission denied"))
         report("corruptCache", aboutCache(used, `fails "git ${command} verify"`, repository));
     });
   }
@@ -12353,74 +13065,6 @@ init_dispose_symbol();
 
 // src/git/gaps.ts
 init_dispose_symbol();
-
-// src/git/commits.ts
-init_dispose_symbol();
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-var SHARE = 2e4;
-async function parentsOf(git, commits) {
-  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
-  const shares = Array.from(
-    { length: Math.ceil(commits.length / share) },
-    (_, i) => commits.slice(i * share, (i + 1) * share)
-  );
-  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
-  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
-  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
-}
-async function parentsBelow(git, tips) {
-  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
-  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
-}
-function tipsAmong(parents) {
-  const older = /* @__PURE__ */ new Set();
-  for (const own of parents.values()) for (const parent of own) older.add(parent);
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function describeCommits(git, commits) {
-  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
-  return objects.map(([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
-    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash,
-      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
-      parents,
-      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
-    };
-  });
-}
-
-// src/git/gaps.ts
 async function findGaps(git, repository, search2) {
   const { loose, checkedOut } = search2;
   const { partial } = repository;
@@ -12505,12 +13149,8 @@ function* linksOf({ type, content }, hexLength) {
       if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
     return;
   }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
+  for (const { mode, oid } of treeEntries(content, hexLength))
+    if (mode !== SUBMODULE_MODE) yield { oid, isTree: mode === TREE_MODE };
 }
 
 // src/git/index-entries.ts
@@ -12691,7 +13331,10 @@ async function indexFaults(repository, worktree, objects) {
   try {
     const { gitDir, qualifier, hash } = worktree;
     const [index, path4] = [`${gitDir}/index`, `${qualifier}index`];
-    if (!hasFiles(repository, worktree) || !stat2(index)?.isFile()) return [];
+    if (!hasFiles(repository, worktree)) return [];
+    if (!lstat2(index) && await isCheckedOutIn(workTreeFolder(repository, gitDir), worktree, objects))
+      return [{ id: "corruptIndex", path: path4, message: "The index is missing, so the next commit would delete every file." }];
+    if (!stat2(index)?.isFile()) return [];
     const workspaces = __using(_stack, new Workspaces(hash));
     const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
     try {
@@ -12711,6 +13354,12 @@ async function indexFaults(repository, worktree, objects) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+async function isCheckedOutIn(top, worktree, git) {
+  const head = resolveOid(worktree, "HEAD");
+  if (!top || !head) return false;
+  const { stdout } = await git.run(["ls-tree", "--name-only", "-z", head], { allow: [128] });
+  return decode(stdout).split("\0").some((name) => name && lstat2(`${top}/${name}`));
 }
 var branchTips = (store, checkedOut) => [
   .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
@@ -13307,15 +13956,17 @@ var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
 var AUTHOR = {
   isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
 };
-var required = (rule) => ({ ...rule, isRequired: true });
+var required = (rule, isRequired = () => true) => ({ ...rule, isRequired });
+var notEmpty = (name) => ({ isSound: (_, worktree) => readState(worktree, name) !== "" });
+var isAtConflict = (worktree) => ["MERGE_MSG", "rebase-merge/stopped-sha"].every((name) => readState(worktree, name)) && /^p/.test(commandsIn(readState(worktree, "rebase-merge/done") ?? "").at(-1) ?? "");
+var isAtPatch = (worktree) => !!readState(worktree, "rebase-apply/patch");
 var REBASE = {
   "head-name": required({
     isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
   }),
   onto: required(OID),
   "orig-head": required(OID),
-  autostash: OID,
-  "author-script": AUTHOR
+  autostash: OID
 };
 var REBASE_MERGE = {
   ...REBASE,
@@ -13323,7 +13974,8 @@ var REBASE_MERGE = {
   done: ANY_TEXT,
   msgnum: NUMBER2,
   end: NUMBER2,
-  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  "author-script": required(AUTHOR, isAtConflict),
+  message: required(notEmpty("rebase-merge/message"), isAtConflict),
   amend: OID,
   "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
   "rewritten-list": ANY_TEXT,
@@ -13333,12 +13985,14 @@ var REBASE_MERGE = {
 var AM = {
   next: required(NUMBER2),
   last: required(NUMBER2),
-  "author-script": AUTHOR,
-  "final-commit": ANY_TEXT,
+  "author-script": required(AUTHOR, isAtPatch),
+  "final-commit": required({ isSound: (text, worktree) => text !== "" || !hasSubject(worktree) }, isAtPatch),
+  "original-commit": OID,
   "abort-safety": ANY_TEXT
 };
+var hasSubject = (worktree) => !/^Subject: *$/m.test(readState(worktree, "rebase-apply/info") ?? "");
 var SEQUENCER = {
-  todo: required({ isSound: (text) => text !== "" }),
+  todo: required({ isSound: (_, worktree) => readState(worktree, "sequencer/todo").endsWith("\n") }),
   head: OID,
   opts: ANY_TEXT,
   "abort-safety": ANY_TEXT
@@ -13347,35 +14001,49 @@ function isTodoCutShort(worktree) {
   const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
     (name) => readState(worktree, `rebase-merge/${name}`)
   );
-  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+  const [edited = 0, stopped = 0] = ["git-rebase-todo.backup", "msgnum"].map(
+    (name) => lstat2(`${worktree.gitDir}/rebase-merge/${name}`)?.mtimeMs
+  );
+  return edited <= stopped && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
 }
 function damagedState(worktree, isMissing) {
   const damaged = /* @__PURE__ */ new Map();
   const check2 = (name, { isRequired, isSound: isSound2 }) => {
     const text = readState(worktree, name);
     if (text === void 0) {
-      if (isRequired) damaged.set(name, "is missing");
+      if (isRequired?.(worktree)) damaged.set(name, "is missing");
     } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
     else if (isSound2?.(text.trimEnd(), worktree) === false)
       damaged.set(name, text ? "is cut short or corrupt" : "is empty");
   };
-  check2("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const named = /^Merge (?:[a-z -]+ '\S+'(?:, | and ))(?:[a-z -]*'\S+'(?:, | and )?)+/.exec(
+    readState(worktree, "MERGE_MSG") ?? ""
+  )?.[0];
+  check2("MERGE_HEAD", { isSound: () => (mergeHeads(worktree)?.length ?? 0) >= (named?.match(/'\S+?'/g)?.length ?? 1) });
   const gone = mergeHeads(worktree)?.find(isMissing);
   if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
   for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check2(name, ANY_TEXT);
   if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
     damaged.set("MERGE_RR", "is corrupt");
-  const isAm = lstat2(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
   const folders = {
     "rebase-merge": REBASE_MERGE,
-    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    "rebase-apply": isAm(worktree) ? AM : { ...REBASE, ...AM },
     sequencer: SEQUENCER
   };
   for (const [folder, rules] of Object.entries(folders))
     if (stat2(`${worktree.gitDir}/${folder}`)?.isDirectory())
       for (const [name, rule] of Object.entries(rules)) check2(`${folder}/${name}`, rule);
+  const [next = 0, last = 0] = ["next", "last"].map(
+    (name) => parseInt(readState(worktree, `rebase-apply/${name}`) ?? "")
+  );
+  for (let number = next + 1; number <= Math.min(last, next + 1e4); number++) {
+    const name = `rebase-apply/${String(number).padStart(4, "0")}`;
+    const start = readBytes(`${worktree.gitDir}/${name}`, 1);
+    if (!start?.[0]) damaged.set(name, start ? "is empty, or begins with a NUL byte" : "is missing");
+  }
   return damaged;
 }
+var isAm = ({ gitDir }) => lstat2(`${gitDir}/rebase-apply/applying`) !== void 0;
 function isGitAtWork(repository, { gitDir }) {
   return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
 }
@@ -13383,10 +14051,10 @@ function checkOperations({ repository, store, rechecker }, isMissing) {
   if (!hasFiles(repository, store)) return;
   for (const [name, problem] of damagedState(store, isMissing)) {
     if (problem === "is missing" && isGitAtWork(repository, store)) continue;
-    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    const operation = name.startsWith("rebase") ? isAm(store) ? '"git am"' : "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
     rechecker.reportIfStable(
       "badOperationState",
-      () => damagedState(store, isMissing).has(name) && versionOf(lstat2(`${store.gitDir}/${name}`)),
+      () => damagedState(store, isMissing).has(name) && versionOf2(lstat2(`${store.gitDir}/${name}`)),
       () => ({
         path: store.qualifier + name,
         message: `It ${problem}, so git cannot rightly finish the ${operation} that was in progress.`
@@ -13625,7 +14293,7 @@ async function checkWorktreeLinks({ repository, rechecker }, git) {
   for (const { file, message, mend, hint } of faults()) {
     rechecker.reportIfStable(
       "badWorktreeLink",
-      () => faults().some((fault) => fault.file === file) && versionOf(linkTarget(file)),
+      () => faults().some((fault) => fault.file === file) && versionOf2(linkTarget(file)),
       () => ({
         path: pathFromGitDir(repository, file),
         message,
@@ -16037,6 +16705,7 @@ var DISPENSABLE = [
   "msgnum",
   "end",
   "amend",
+  "original-commit",
   "stopped-sha",
   "rewritten-list",
   "rewritten-pending",
@@ -16050,7 +16719,7 @@ async function planRebase(folder, operation) {
   );
   const known = await whatIsKnown(folder, operation);
   const lost = names.filter((name) => !known.has(name));
-  const isUnderWay = !headTarget(operation.worktree) || lstat2(`${operation.worktree.gitDir}/${folder}/applying`);
+  const isUnderWay = !headTarget(operation.worktree) || isAm(operation.worktree);
   if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
     return planEnd(folder, known.get("head-name"), operation);
   const found = names.filter((name) => known.has(name));
@@ -16070,6 +16739,10 @@ async function planRebase(folder, operation) {
 }
 function planEnd(folder, branch, operation) {
   const { rescuer } = operation.context;
+  if (isAm(operation.worktree)) {
+    const words = `End "git am", by moving the folder "${folder}" into the backup. The commits that it has made, the index and your files stay as they are. Give it the remaining patches again.`;
+    return [operation.step(`${folder}/`, words, operation.remove(folder))];
+  }
   const autostash = operation.read(`${folder}/autostash`);
   const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
   const action = sentences(
@@ -16098,6 +16771,7 @@ async function whatIsKnown(folder, operation) {
   const texts = {
     "head-name": named ?? branch ?? (original && "detached HEAD"),
     "orig-head": original,
+    autostash: operation.damaged.has(`${folder}/autostash`) ? await autostashOn(start?.oldOid, context) : void 0,
     onto: read("onto") ?? start?.newOid,
     "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
     "author-script": authorScript(header),
@@ -16105,6 +16779,14 @@ async function whatIsKnown(folder, operation) {
     "final-commit": own
   };
   return new Map(Object.entries(texts).filter((entry) => entry[1] !== void 0));
+}
+async function autostashOn(head, { objects, repository }) {
+  const loose = looseObjects(repository.objectDir, repository.hash).map(({ oid }) => oid);
+  const commits = await describeCommits(objects.git, (await commitsAndTags(objects.git, loose)).commit);
+  const stashes = commits.filter(
+    ({ isStash, subject, parents }) => isStash && subject.endsWith(": autostash") && parents[0] === head
+  );
+  return stashes.sort((a, b) => b.time - a.time)[0]?.oid;
 }
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;
@@ -17554,7 +18236,7 @@ function repairCheckout(checkout, env) {
 
 // action/check.ts
 async function check(folder, inputs, event) {
-  var _stack = [];
+  var _stack2 = [];
   try {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
     const system = { runner: execGit, env };
@@ -17568,9 +18250,9 @@ async function check(folder, inputs, event) {
     };
     const addresses = findAddresses(checkout, inputs.token, system.env);
     if (!addresses.own) return without("checkSkipped", "there is no origin, and no GITHUB_SERVER_URL");
-    const clone = __using(_stack, checkout && await openScratchGit(checkout, system).catch(() => void 0));
+    const clone = __using(_stack2, checkout && await openScratchGit(checkout, system).catch(() => void 0));
     const opened = [];
-    const _remotes = __using(_stack, { [dispose]: () => opened.forEach((remote) => remote[dispose]()) });
+    const _remotes = __using(_stack2, { [dispose]: () => opened.forEach((remote) => remote[dispose]()) });
     const open2 = async (address) => {
       opened.push(await Remote.open(address, system, clone?.objects));
       return opened.at(-1);
@@ -17580,22 +18262,31 @@ async function check(folder, inputs, event) {
     let own;
     let result;
     try {
-      own = await open2(addresses.own).catch((error2) => {
-        if (!addresses.fallback || inputs.release) throw error2;
-        ownCheckout = skip(error2);
-        return open2(addresses.fallback);
-      });
-      const other = addresses.other && await open2(addresses.other).catch(skip);
-      const top = ownCheckout && workingTreeOf(ownCheckout.repository);
-      result = await auditEvent(own, event, {
-        other,
-        top,
-        policyFile: inputs.policy,
-        stateFile: inputs.stateFile && node_path_default.resolve(folder, inputs.stateFile),
-        accept: inputs.accept,
-        isRelease: !!inputs.release,
-        connection: () => connectionOf(inputs.token)
-      });
+      var _stack = [];
+      try {
+        own = await open2(addresses.own).catch((error2) => {
+          if (!addresses.fallback || inputs.release) throw error2;
+          ownCheckout = skip(error2);
+          return open2(addresses.fallback);
+        });
+        const other = addresses.other && await open2(addresses.other).catch(skip);
+        const top = ownCheckout && workingTreeOf(ownCheckout.repository);
+        const checks = __using(_stack, inputs.ownChecks ? new TrustedChecks(own, env) : void 0);
+        result = await auditEvent(own, event, {
+          checks,
+          other,
+          top,
+          policyFile: inputs.policy,
+          stateFile: inputs.stateFile && node_path_default.resolve(folder, inputs.stateFile),
+          accept: inputs.accept,
+          isRelease: !!inputs.release,
+          connection: () => connectionOf(inputs.token)
+        });
+      } catch (_) {
+        var _error = _, _hasError = true;
+      } finally {
+        __callDispose(_stack, _error, _hasError);
+      }
     } catch (error2) {
       if (codeOf(error2) !== "gitFailed" && codeOf(error2) !== "gitMissing") throw error2;
       return await without(
@@ -17614,10 +18305,10 @@ async function check(folder, inputs, event) {
       own
     );
     return { findings, checked: [...results.checked, ...checked], ok };
-  } catch (_) {
-    var _error = _, _hasError = true;
+  } catch (_2) {
+    var _error2 = _2, _hasError2 = true;
   } finally {
-    __callDispose(_stack, _error, _hasError);
+    __callDispose(_stack2, _error2, _hasError2);
   }
 }
 async function withWorkspace(remote, workspace) {
@@ -17651,7 +18342,7 @@ async function gateRelease(remote, checkout, inputs, event) {
     announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
     aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
   };
-  return checkRelease(candidate, {
+  return runGate(candidate, {
     remote,
     policyFile: inputs.policy,
     top: checkout && workingTreeOf(checkout.repository),

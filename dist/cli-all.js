@@ -10994,10 +10994,70 @@ init_dispose_symbol();
 
 // src/cli/audit.ts
 init_dispose_symbol();
+
+// src/audit/run.ts
+init_dispose_symbol();
 init_node_path();
 
-// src/audit/audit.ts
+// src/errors.ts
 init_dispose_symbol();
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code2, message, details = {}) {
+    super(message, details);
+    this.code = code2;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
+  }
+  code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
+};
+var badInput = (message, details) => new RefguardError("badInput", message, details);
+function cannot(code2, operation, path, reason, details) {
+  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
 
 // src/findings/collector.ts
 init_dispose_symbol();
@@ -11594,6 +11654,18 @@ var entries = {
     explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
     remedy: "Merge the commit first, or push the branch together with the tag."
   },
+  tooManyPaths: {
+    severity: "error",
+    title: "New commits change more paths than can be checked",
+    explanation: "A rule is about files, and one commit changes more than 10,000,000 files and folders, or all of them more than 100,000,000. No real project has so many: trees that name the same subtree again and again do. A checkout of it would fill the disk.",
+    remedy: "Leave the commit out of the push."
+  },
+  ownCheckFailed: {
+    severity: "error",
+    title: "A team's own check has found a problem, or could not run",
+    explanation: "A rule names a JavaScript module under `check`. The message is what that module has found, or says that it threw an error, exited, took too long, is missing, or is not allowed by the site policy.",
+    remedy: "Do what the message says. If the check itself is at fault, tell whoever keeps the policy."
+  },
   commitBanned: {
     severity: "error",
     title: "A change brings back a banned commit",
@@ -11850,7 +11922,829 @@ function distinctFindings(findings) {
   return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
 }
 
-// src/judge/names/audit.ts
+// src/git/access.ts
+init_dispose_symbol();
+init_node_fs();
+
+// builtin:node:os
+init_dispose_symbol();
+var node_os_default = require("node:os");
+
+// src/git/access.ts
+init_node_path();
+
+// src/gitdir/repository.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/system/files.ts
+init_dispose_symbol();
+init_node_fs();
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+function namesIn(folder) {
+  try {
+    return node_fs_default.readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  /** With what has been appended since it was opened. */
+  readToEnd(position) {
+    const bytes = Buffer.allocUnsafe(Math.max(0, node_fs_default.fstatSync(this.fd).size - position));
+    return bytes.subarray(0, this.read(bytes, bytes.length, position));
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+function readBytes(path, limit) {
+  var _stack = [];
+  try {
+    const file = __using(_stack, RegularFile.open(path));
+    if (!file) return void 0;
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isSameContent(one, other) {
+  const [a, b] = [lstat(one), lstat(other)];
+  if (a?.isSymbolicLink() && b?.isSymbolicLink()) return readLink(one) === readLink(other);
+  if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;
+  return readBytes(one, a.size)?.equals(readBytes(other, b.size) ?? Buffer.alloc(0)) === true;
+}
+
+// src/gitdir/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+var DEPTH_LIMIT = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines = depth < DEPTH_LIMIT && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
+  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list3 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list3(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+var pathFromGitDir = ({ commonDir }, file) => node_path_default.relative(commonDir, file).replaceAll(node_path_default.sep, "/");
+
+// src/git/git.ts
+init_dispose_symbol();
+
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
+
+// src/collections.ts
+init_dispose_symbol();
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/git/config.ts
+init_dispose_symbol();
+
+// src/gitdir/config-file.ts
+init_dispose_symbol();
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw badInput(`${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+function isFetchingMirror(config) {
+  return config.entries.some(
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
+  );
+}
+function usualRemotes(config) {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
+    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
+  });
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
+  "-c",
+  `${key}=false`
+]);
+var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
+var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
+  }
+  /** What `run` would start. */
+  request(args, env) {
+    const { cwd, user, options = [], overrides } = this.setup;
+    const all = [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args];
+    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } };
+  }
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
+    const request3 = {
+      ...this.request(args, env),
+      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
+` : "")] : input,
+      output
+    };
+    let result;
+    try {
+      result = await this.runner(request3);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    output?.end(result.stdout);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  return new RefguardError(
+    "gitFailed",
+    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
+  });
+}
+async function streamTo(git, args, input, take) {
+  const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await isRead;
+}
+
+// src/git/owner.ts
+init_dispose_symbol();
+init_node_path();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function switchUser(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
+}
+async function gitUserFor(repository, system) {
+  const allowed = await allowedUser(repository, system);
+  await requireSupportedGit({ runner: system.runner, ...allowed });
+  return allowed;
+}
+async function allowedUser(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
+      GIT_DIR: commonDir,
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    }
+  }).withoutHooks(config);
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+
+// src/gitdir/discover.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/gitdir/worktree-links.ts
+init_dispose_symbol();
+init_node_path();
+function gitFileTarget(dotGit) {
+  const target = /^gitdir: ([^\0]+?)[\r\n]*$/.exec(readIfOpen(dotGit) ?? "")?.[1];
+  return target && node_path_default.resolve(node_path_default.dirname(dotGit), target);
+}
+function recordedGitFile(entry) {
+  const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readIfOpen(node_path_default.join(entry, "gitdir")) ?? "")?.[1];
+  return dotGit && node_path_default.resolve(entry, dotGit);
+}
+var readIfOpen = (file) => {
+  try {
+    return readText(file);
+  } catch {
+    return void 0;
+  }
+};
+function isSameFile(one, other) {
+  const [a, b] = [one, other].map((file) => file && linkTarget(file));
+  return !!a && !!b && a.ino === b.ino && a.dev === b.dev;
+}
+function belongsTo(dotGit, entry) {
+  const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
+  if (!target || linkTarget(target)) return isSameFile(target, entry);
+  return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
+}
+var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
+function ancestorsOf(file) {
+  const parent = node_path_default.dirname(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
+}
+function findGitFiles(entry) {
+  const recorded = recordedGitFile(entry);
+  const above = ancestorsOf(entry).slice(2);
+  const parents = /* @__PURE__ */ new Set([...above.slice(0, 2), ...recorded ? [node_path_default.join(recorded, "../..")] : []]);
+  const tails = recorded ? ancestorsOf(recorded).map((folder) => node_path_default.relative(folder, recorded)) : [];
+  const candidates = /* @__PURE__ */ new Set([
+    ...[...parents].flatMap(childrenOf).map((folder) => node_path_default.join(folder, ".git")),
+    ...above.flatMap((folder) => tails.map((tail) => node_path_default.join(folder, tail)))
+  ]);
+  const found = [...candidates].filter((dotGit) => belongsTo(dotGit, entry));
+  return found.filter((dotGit, i) => !found.slice(0, i).some((other) => isSameFile(other, dotGit)));
+}
+function findRepositoriesOf(dotGit) {
+  const target = gitFileTarget(dotGit);
+  const named = target && node_path_default.basename(node_path_default.dirname(target)) === "worktrees" ? [node_path_default.join(target, "../..")] : [];
+  const folders = [
+    ...ancestorsOf(dotGit).slice(1),
+    ...[node_path_default.join(dotGit, "../.."), ...named.map((gitDir) => node_path_default.join(gitDir, "../.."))].flatMap(childrenOf)
+  ];
+  const hasIt = (gitDir) => childrenOf(node_path_default.join(gitDir, "worktrees")).some(
+    (entry) => linkTarget(`${entry}/gitdir`) && (isSameFile(recordedGitFile(entry), dotGit) || belongsTo(dotGit, entry))
+  );
+  return [...named, ...folders.flatMap((folder) => [node_path_default.join(folder, ".git"), folder]).filter(hasIt)];
+}
+
+// src/gitdir/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function rediscover(repository) {
+  const { commonDir, objectDir } = repository;
+  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw brokenGitFile(dotGit, `points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  if (readText(candidate) === void 0) return candidate;
+  const target = gitFileTarget(candidate);
+  if (!target) throw brokenGitFile(candidate, 'is a file, but does not say "gitdir: <path>"');
+  return target;
+}
+function brokenGitFile(dotGit, problem) {
+  const advice2 = 'If this is a worktree, run "refguard repair" in its repository, or "git worktree repair" there with this folder as the argument';
+  return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
+}
+function orUnlinked(open) {
+  try {
+    return open();
+  } catch (error) {
+    const unlinked = error instanceof RefguardError && error.code === "notARepository" && error.path;
+    const gitDir = unlinked && findRepositoriesOf(unlinked).find(isRepositoryFolder);
+    if (!gitDir) throw error;
+    const dotGit = node_path_default.basename(gitDir) === ".git" ? gitDir : void 0;
+    return { ...describe({ gitDir, dotGit, explicit: false }, gitDir, {}), unlinked };
+  }
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/judge/policy/policy.ts
+init_dispose_symbol();
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  groups: /* @__PURE__ */ new Map(),
+  banned: /* @__PURE__ */ new Map(),
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+  return refs.some(matches) && !exclude.some(matches);
+}
+var USER = "{user}";
+var isPersonal = ({ text }) => text.includes(USER);
+function withChecks(policy, change2) {
+  const rules = policy.rules.map(
+    (rule) => rule.check ? { ...rule, check: { ...rule.check, ...change2(rule.check) } } : rule
+  );
+  return { ...policy, rules };
+}
+
+// src/release/pins.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/judge/policy/scope.ts
+init_dispose_symbol();
+
+// src/refs/name.ts
+init_dispose_symbol();
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before2 = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before2 === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before2 === DOT) return 'contains ".."';
+      if (before2 === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before2 === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
+  name
+);
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+var NAME_LIMIT = 255;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+function mayBeDevice(bytes, start) {
+  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+
+// src/refs/reader.ts
 init_dispose_symbol();
 
 // src/refs/iterator.ts
@@ -11982,106 +12876,398 @@ function filtered(source, keep) {
   };
 }
 
-// src/refs/name.ts
+// src/refs/update.ts
 init_dispose_symbol();
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before2 = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before2 === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before2 === DOT) return 'contains ".."';
-      if (before2 === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before2 === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
+
+// src/refs/ref.ts
+init_dispose_symbol();
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
   }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+  return all === 1;
 }
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+function isLowerHexAt(view, start, length) {
+  let all = 1;
+  let capitals = 0;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+    capitals |= ~word & 538976288;
+  }
+  return all === 1 && capitals === 0;
 }
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
 }
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
 }
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 }
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/update.ts
+var SYMREF = "ref:";
+var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+var oidsIn = (values) => [...values].flatMap((value) => oidIn(value) ?? []);
+var oidsOf = (updates) => oidsIn(updates.flatMap((update) => [update.old, update.new]));
+var newObjectsOf = (updates) => oidsIn(updates.map((update) => update.new));
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+function refWith(name, value) {
+  const target = targetIn(value);
+  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/refs/reader.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+var headTarget = (reader) => targetIn(valueOf(reader.read("HEAD")));
+var readableRefs = (reader, prefix = "") => reader.refs(() => void 0)(rangeOf(prefix));
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  let listed2;
+  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
+  };
+}
+function withValues(base, values) {
+  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
+}
+
+// src/judge/policy/version.ts
+init_dispose_symbol();
+var NUMBER = "(?:0|[1-9]\\d*)";
+var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
+var SCHEMES = [
+  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
+  /(?<!\d)\d+(?:\.\d+){2,}/,
+  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
+  // Dates, and a year with a letter, as in the time zone database.
+  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
+  /(?<!\d)\d+$/
 ];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+var LONGEST = 1024;
+var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
+var WILDCARD = /^[._]x(?![a-z\d])/i;
+function split(name) {
+  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
+    const found = scheme.exec(name);
+    if (!found) continue;
+    const before2 = name.slice(0, found.index);
+    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
+    return {
+      name,
+      product: before2.slice(0, before2.length - v.length),
+      v,
+      numbers: found[0].split(/[._-]/),
+      suffix: name.slice(found.index + found[0].length),
+      isDotted: !/[_-]/.test(found[0])
+    };
+  }
+  return void 0;
 }
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+function parseVersion(name) {
+  const version = split(name);
+  if (!version || WILDCARD.test(version.suffix)) return void 0;
+  const { product, v, numbers, suffix, isDotted } = version;
+  if (isDotted && numbers.length > 2) return version;
+  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
+  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
+  return numbers.length > 1 || v || !product || isDate ? version : void 0;
 }
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+function parseShortVersion(name) {
+  const version = split(name);
+  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
 }
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+function isInLine(release, short) {
+  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
 }
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
+function stageOf({ name, suffix }) {
+  const text = withoutBuild(suffix).toLowerCase();
+  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
+  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
+  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
+  return /^[._]?dev/.test(text) ? -2 : -1;
 }
-function expansionsOf(short) {
-  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
 }
-var isHostsOwn = (name) => /^refs\/(?:pull|pull-requests|merge-requests|changes|keep-around|pipelines|environments|heads\/gh-readonly-queue)\//.test(
-  name
-);
-function namespaceFolder(namespace) {
-  const parts = namespace?.split("/").filter(Boolean) ?? [];
-  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
 }
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
+function newestOf(versions2) {
+  return versions2.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
 }
-var NAME_LIMIT = 255;
-var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var threeOf = (word) => firstThree(Buffer.from(word), 0);
-var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
-var STARTS_DEVICE = new Uint8Array(256);
-for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
-function mayBeDevice(bytes, start) {
-  return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
+
+// src/judge/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
+}
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: [
+    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+    'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
+    'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
+  ].join("\n")
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/remote/judge.ts
+init_dispose_symbol();
+
+// src/judge/judge.ts
+init_dispose_symbol();
+
+// src/repo/settings.ts
+init_dispose_symbol();
+
+// src/text/time.ts
+init_dispose_symbol();
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var HOST_KEY = "refguard.host";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout() {
+    const text = this.config.get("refguard.checkTimeout");
+    const duration = text === void 0 ? void 0 : parseDuration(text);
+    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
+    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/judge/check-store.ts
+init_dispose_symbol();
+
+// src/judge/plan.ts
+init_dispose_symbol();
+
+// src/judge/names/audit.ts
+init_dispose_symbol();
 
 // src/refs/records.ts
 init_dispose_symbol();
@@ -12197,120 +13383,6 @@ function* linesBackwards(source) {
     if (terminated || length > 0) yield { bytes, terminated };
     end = start - 1;
   }
-}
-
-// src/refs/ref.ts
-init_dispose_symbol();
-
-// src/errors.ts
-init_dispose_symbol();
-var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
-var RefguardError = class _RefguardError extends Error {
-  constructor(code2, message, details = {}) {
-    super(message, details);
-    this.code = code2;
-    Object.defineProperty(this, MARK, {});
-    this.path = details.path;
-    this.operation = details.operation;
-    this.ref = details.ref;
-    this.expected = details.expected;
-    this.actual = details.actual;
-  }
-  code;
-  static [Symbol.hasInstance](value) {
-    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === "object" && value !== null && MARK in value;
-  }
-  name = "RefguardError";
-  /** The file that it is about, if it is about one. */
-  path;
-  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
-  operation;
-  /** The full name of the ref that it is about, if it is about one. */
-  ref;
-  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
-  expected;
-  /** If `ref` has changed: the value that it has. */
-  actual;
-};
-var badInput = (message, details) => new RefguardError("badInput", message, details);
-function cannot(code2, operation, path, reason, details) {
-  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
-}
-function attempt(operation, path, work) {
-  try {
-    return work();
-  } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
-  }
-}
-function codeOf(error) {
-  return error?.code;
-}
-function systemCodeOf(error) {
-  return codeOf(error instanceof RefguardError ? error.cause : error);
-}
-function messageOf(error) {
-  return error?.message ?? String(error);
-}
-function causeOf(error) {
-  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
-  const message = messageOf(error);
-  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
-}
-function aboutRef(ref, error) {
-  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
-}
-
-// src/refs/ref.ts
-function badlyNamed(name, problem = fullNameProblem(name)) {
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-function zeroRef(name) {
-  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
-}
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isLowerHexAt(view, start, length) {
-  let all = 1;
-  let capitals = 0;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-    capitals |= ~word & 538976288;
-  }
-  return all === 1 && capitals === 0;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
 }
 
 // src/refs/records.ts
@@ -12431,98 +13503,8 @@ var PreviousName = class {
 // src/judge/names/hazards.ts
 init_dispose_symbol();
 
-// src/refs/reader.ts
-init_dispose_symbol();
-
-// src/refs/update.ts
-init_dispose_symbol();
-var SYMREF = "ref:";
-var isSameUpdate = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
-var oidsIn = (values) => [...values].flatMap((value) => oidIn(value) ?? []);
-var oidsOf = (updates) => oidsIn(updates.flatMap((update) => [update.old, update.new]));
-var newObjectsOf = (updates) => oidsIn(updates.map((update) => update.new));
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-function refWith(name, value) {
-  const target = targetIn(value);
-  return value === null ? void 0 : target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid: value };
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
-}
-
-// src/refs/reader.ts
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-var headTarget = (reader) => targetIn(valueOf(reader.read("HEAD")));
-var readableRefs = (reader, prefix = "") => reader.refs(() => void 0)(rangeOf(prefix));
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return {
-    read: (name) => byName.get(name),
-    refs: () => source,
-    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
-  };
-}
-function projectedReader(base, changes) {
-  let listed2;
-  const written = () => listed2 ??= memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(written().refs(), unchanged(base.refs(onDamage))),
-    symrefs: () => overlay(written().symrefs(), unchanged(base.symrefs()))
-  };
-}
-function withValues(base, values) {
-  return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
-}
-
 // src/judge/names/name-index.ts
 init_dispose_symbol();
-
-// src/collections.ts
-init_dispose_symbol();
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/judge/names/name-index.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
 function fold(text) {
@@ -12918,1055 +13900,302 @@ function asTag(name) {
   return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
 }
 
-// src/judge/policy/floating.ts
-init_dispose_symbol();
-
-// src/git/history.ts
-init_dispose_symbol();
-
-// src/git/objects.ts
-init_dispose_symbol();
-
-// builtin:node:stream
-init_dispose_symbol();
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
+// src/judge/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function hasValidName({ ref, old }, report) {
+  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+  return !problem;
 }
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
+function planTransaction(updates, reader, { zero }, report) {
+  const afterwards2 = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new])
+  );
+  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
+  return updates.map(({ ref, old, new: value }) => ({
+    ref,
+    old: oidOf(ref, old, reader),
+    new: oidOf(ref, value, afterwards2),
+    shownAs: ref,
+    via: []
+  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
 }
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
-}
-
-// src/git/git.ts
-init_dispose_symbol();
-
-// builtin:node:os
-init_dispose_symbol();
-var node_os_default = require("node:os");
-
-// src/git/config.ts
-init_dispose_symbol();
-
-// src/gitdir/config-file.ts
-init_dispose_symbol();
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function* configEntries(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
-    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
-  }
-}
-function parseConfigFile(text) {
-  return new Map(configEntries(text));
-}
-function listIn(entries2, key) {
-  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
-  return values.slice(values.lastIndexOf("") + 1);
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw badInput(`${key} in git config is "${value}", but must be true or false`);
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
     }
-    return parsed;
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : null;
+    const earlier = changes.get(name);
+    if (earlier && earlier.new !== value) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before2 !== old) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(old, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before2, new: value });
+    }
   }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+  return [...changes.values()].filter((change2) => change2.old !== change2.new);
 }
-function isFetchingMirror(config) {
-  return config.entries.some(
-    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change2) => !change2.old);
+  if (!created.length) return [];
+  const comingOrGoing = changes.filter((change2) => !change2.old || !change2.new);
+  const now = new NameIndex(reader);
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change2) => [change2.ref, change2.new])
+    )
+  );
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
+  return doubtful.flatMap(
+    (change2) => creationHazards(change2.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change2.ref, hazard);
+        const command = better && retry(change2, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change2.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
   );
 }
-function usualRemotes(config) {
-  return config.entries.flatMap(([key, value]) => {
-    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
-    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
-  });
-}
 
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
-  "-c",
-  `${key}=false`
-]);
-var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
-var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
-  async withoutHooks(config) {
-    const { entries: entries2 } = config ?? await Config.read(this);
-    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
-    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
-  }
-  /** Each setting is `key=value`. */
-  withConfig(...settings) {
-    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
-  }
-  async run(args, { input, lines, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request3 = {
-      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
-      cwd,
-      user,
-      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
-` : "")] : input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request3);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    output?.end(result.stdout);
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
-  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  return new RefguardError(
-    "gitFailed",
-    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
+// src/judge/check-store.ts
+function checkSharedStore(store, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const { path, line } = typeof source === "function" ? source() : source;
+    report(id, {
+      path,
+      line,
+      message: "This file is damaged on the server, and writing could lose refs.",
+      hint: ASK_THE_ADMIN
+    });
+  }, cache);
+  cache?.save();
 }
-var OLDEST = { name: "refguard", since: [2, 28] };
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var versions = /* @__PURE__ */ new Map();
-async function versionOf(git) {
-  const { PATH = "" } = git.setup.env;
-  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
-  try {
-    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
-  } catch (error) {
-    versions.delete(PATH);
-    throw error;
-  }
-}
-async function isGitAtLeast(git, major, minor) {
-  const [first, second] = (await versionOf(git)).split(".").map(Number);
-  return (first - major || second - minor) >= 0;
-}
-async function requireGit(git, { name, since }, repository) {
-  if (await isGitAtLeast(git, ...since)) return;
-  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf(git)} is installed`;
-  throw new RefguardError(
-    "unsupportedRepository",
-    message,
-    repository && { path: repository.commonDir, operation: "write" }
-  );
-}
-async function requireSupportedGit({ runner, env, user }) {
-  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
-    if (codeOf(error) === "unsupportedRepository") throw error;
-  });
-}
-
-// src/git/oid-table.ts
-init_dispose_symbol();
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
-    const slot = this.slotOf(view, start, hash);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = hash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  /** Its ids, but for those that `other` has too. */
-  without(other) {
-    const oids = [];
-    for (let index = 0; index < this.size; index++) {
-      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
-      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
-    }
-    return oids;
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  hashOf(view, start) {
-    const { hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    return hash;
-  }
-  slotOf(view, start, hash) {
-    const { slots, hexLength } = this;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF2 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  /** Lets git get on with them. */
-  async sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-    await new Promise(setImmediate);
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF2) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    lines: [...new Set(oids)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF2, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
-  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/git/scan-commits.ts
-init_dispose_symbol();
-var PLAIN_LOG = [
-  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
-  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
-];
-var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
-var SUBMODULE = "160000";
-async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
-  const { largeFile } = visitor;
-  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
-  const args = [
-    ...PLAIN_LOG,
-    `--format=${format}`,
-    ...visitor.path || largeFile ? PLAIN_DIFF : [],
-    ...walk2 ? [] : ["--no-walk=unsorted"],
-    "--stdin"
-  ];
-  const parse = logParser(visitor);
-  const fields = splitter("\0");
-  const blobs = new Transform({
-    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
-  });
-  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
-  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
-  if (!largeFile) blobs.resume();
-  try {
-    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
-  } catch (error) {
-    blobs.destroy();
-    throw error;
-  }
-  await isRead;
-}
-function splitter(separator) {
-  let rest = "";
-  return (chunk) => {
-    const fields = chunk.toString("latin1").split(separator);
-    fields[0] = rest + fields[0];
-    rest = fields.pop();
-    return fields;
-  };
-}
-var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
-function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
-  let oid = "";
-  let header;
-  let entry;
-  let isRenameSource = false;
-  return (field) => {
-    if (header) {
-      if (header.push(asText(field)) < 3) return "";
-      const [authorEmail = "", committerEmail = "", message = ""] = header;
-      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
-      header = void 0;
-    } else if (isRenameSource) {
-      isRenameSource = false;
-      visitPath?.(oid, asText(field), true);
-    } else if (entry) {
-      const sides = entry.length >> 1;
-      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
-      const isDeleted = /^0+$/.test(blob);
-      entry = void 0;
-      visitPath?.(oid, asText(field), isDeleted);
-      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
-        return `${blob} ${oid} ${JSON.stringify(field)}
-`;
-    } else if (field.includes(":")) {
-      entry = field.split(" ");
-      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
-    } else if (field.trim()) {
-      oid = field.trim();
-      header = visitCommit && [];
-    }
-    return "";
-  };
-}
-async function askSizes(git, blobs, largeFile) {
-  const lines = splitter("\n");
-  const output = new Writable({
-    write(chunk, _, done) {
-      for (const line of lines(chunk)) {
-        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
-        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
-      }
-      done();
-    }
-  });
-  const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
-  await isRead;
-}
-
-// src/git/signatures/signed.ts
-init_dispose_symbol();
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/git/history.ts
-function localHistory(git, known) {
-  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
-  return {
-    types: remembering(
-      (oid) => oid,
-      (oids) => objectTypes(git, oids),
-      known?.types
-    ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
-    newCommits: (tip, bases) => newCommits(git, tip, bases),
-    read: (oids) => readObjects(git, oids),
-    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
-    containing: (tips, commits) => containing(git, tips, commits),
-    notReached: (commits, tips) => notReached(git, commits, tips)
-  };
-}
-function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
-  const batches = /* @__PURE__ */ new Map();
-  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
-  return async (questions) => {
-    const fresh = questions.filter((question) => !batches.has(key(question)));
-    const batch = {
-      done: ask2(fresh).then((answer) => void (batch.answer = answer))
-    };
-    for (const question of fresh) batches.set(key(question), batch);
-    const batchOf = (question) => batches.get(key(question)) ?? batch;
-    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
-    return (question) => batchOf(question).answer(question);
-  };
-}
-async function peel(history, oids) {
-  if (!oids.length) return (oid) => oid;
-  const targets = /* @__PURE__ */ new Map();
-  for (const [oid, { type, content }] of await history.read(oids)) {
-    const target = type === "tag" && tagFields(content)?.object;
-    if (target) targets.set(oid, target);
-  }
-  const further = await peel(history, [...targets.values()]);
-  return (oid) => further(targets.get(oid) ?? oid);
-}
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var OCTOPUS_LIMIT = 1e3;
-var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = ["merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
-  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
-  return moves.filter(({ before: before2, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before2) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+function checkObjects(changes, typeOf2, report, { hasOld }) {
+  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (hasOld && old && typeOf2(old) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
     }
     return false;
   });
 }
-async function findMerge(git, tips, bases) {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function isPlainLine(git, tips, bases) {
-  const graph = await commitGraph(git, tips, bases);
-  return [...graph.values()].every((parents) => parents.length === 1);
-}
-async function newCommits(git, tip, bases) {
-  return [...(await commitGraph(git, [tip], bases)).keys()];
-}
-async function mergeBase(git, a, b) {
-  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { lines })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
-}
-async function notReached(git, oids, tips) {
-  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
-  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
-  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
-}
-async function containing(git, tips, commits) {
-  const NONE2 = /* @__PURE__ */ new Set();
-  const typeOf2 = await objectTypes(git, commits);
-  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
-  if (!present.size) return () => NONE2;
-  const args = ["merge-base", "--octopus", ...present];
-  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
-  const [graph, peeled2] = await Promise.all([
-    commitGraph(git, tips, common ? [`${common}^@`] : []),
-    peelTags(git, tips)
-  ]);
-  const held = /* @__PURE__ */ new Map();
-  for (const [commit, parents] of graph) {
-    const sets = [
-      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
-      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
-    ];
-    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
-  }
-  return (tip) => held.get(peeled2.get(tip) ?? tip) ?? NONE2;
-}
-async function refsContaining(git, commits) {
-  if (!commits.length) return [];
-  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
-  return decode((await git.run([...args])).stdout).split("\n").filter(Boolean);
-}
-function parseGraph(output) {
-  const graph = /* @__PURE__ */ new Map();
-  for (const line of output.toString("latin1").split("\n")) {
-    const ids = line.split(" ");
-    if (line) graph.set(ids[0], ids.slice(1));
-  }
-  return graph;
-}
-
-// src/judge/policy/version.ts
-init_dispose_symbol();
-var NUMBER = "(?:0|[1-9]\\d*)";
-var SEMANTIC = new RegExp(`(?:^|[/@])v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-var isSemanticVersionTag = (ref) => ref.startsWith(TAGS) && SEMANTIC.test(ref);
-var SCHEMES = [
-  /(?<!\d)\d+(?:\.\d+)+(?![^/@]*[/@])/,
-  /(?<!\d)\d+(?:\.\d+){2,}/,
-  /(?<!\d)\d+(?:_\d+)+(?![^/@]*[/@])/,
-  // Dates, and a year with a letter, as in the time zone database.
-  /(?<!\d)(?:19|20)\d\d(?:-[01]\d-[0-3]\d(?!\d)|[01]\d[0-3]\d(?!\d)|(?=[a-z](?![a-z\d])))/,
-  /(?<!\d)\d+$/
-];
-var LONGEST = 1024;
-var PASSING = /(?:^|[^a-z])(?:latest|stable|nightly|snapshot|backup|edge|head|main|master|branch)(?![a-z])/i;
-var WILDCARD = /^[._]x(?![a-z\d])/i;
-function split(name) {
-  for (const scheme of name.length > LONGEST ? [] : SCHEMES) {
-    const found = scheme.exec(name);
-    if (!found) continue;
-    const before2 = name.slice(0, found.index);
-    const v = /(?<![a-z])v$/i.exec(before2)?.[0] ?? "";
-    return {
-      name,
-      product: before2.slice(0, before2.length - v.length),
-      v,
-      numbers: found[0].split(/[._-]/),
-      suffix: name.slice(found.index + found[0].length),
-      isDotted: !/[_-]/.test(found[0])
-    };
-  }
-  return void 0;
-}
-function parseVersion(name) {
-  const version = split(name);
-  if (!version || WILDCARD.test(version.suffix)) return void 0;
-  const { product, v, numbers, suffix, isDotted } = version;
-  if (isDotted && numbers.length > 2) return version;
-  if (PASSING.test(product) || PASSING.test(suffix)) return void 0;
-  const isDate = /^(?:19|20)\d\d(?:\d{4})?$/.test(numbers[0]) && (suffix || numbers[0].length > 4);
-  return numbers.length > 1 || v || !product || isDate ? version : void 0;
-}
-function parseShortVersion(name) {
-  const version = split(name);
-  return version?.isDotted && version.numbers.length < 3 && !version.suffix ? version : void 0;
-}
-function isInLine(release, short) {
-  return release.product === short.product && release.numbers.length > short.numbers.length && short.numbers.every((number, i) => BigInt(number) === BigInt(release.numbers[i]));
-}
-var withoutBuild = (suffix) => suffix.replace(/\+.*/s, "");
-function stageOf({ name, suffix }) {
-  const text = withoutBuild(suffix).toLowerCase();
-  if (isSemanticVersionTag(TAGS + name)) return text ? -1 : 0;
-  if (/^(?:[._-](?:final|release|ga))?$/.test(text)) return 0;
-  if (/^(?:[a-z]|[._-]?(?:post|patch|sp|sr|p|r)[._-]?\d*)$/.test(text)) return 1;
-  return /^[._]?dev/.test(text) ? -2 : -1;
-}
-var isStable = (version) => stageOf(version) >= 0;
-function compareVersions(a, b) {
-  const padded = ({ numbers }, other) => [
-    ...numbers,
-    ...other.numbers.slice(numbers.length).fill("0")
-  ];
-  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
-  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
-}
-function compareParts(a, b) {
-  for (const [i, own] of a.slice(0, b.length).entries()) {
-    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
-    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
-  }
-  return a.length - b.length;
-}
-function newestOf(versions2) {
-  return versions2.reduce(
-    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
-    void 0
-  );
-}
-function derivedAliases(release) {
-  const { product, v, numbers, isDotted } = release;
-  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
-  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
-}
-
-// src/judge/policy/floating.ts
-async function lineOf(short, { refs, history }, namespace = "") {
-  const folder = namespace + TAGS;
-  const found = ["", "v", "V"].flatMap(
-    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
-      const version = parseVersion(ref.name.slice(folder.length));
-      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
-    })
-  );
-  const commitOf = await peel(
-    history,
-    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
-  );
-  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
-}
-async function isAlias(short, commit, line, source, namespace = "") {
-  const { history } = source;
-  const full = line.filter(({ numbers }) => numbers.length > 2);
-  if (full.some((release) => release.commit === commit)) return true;
-  const comesBeforeAll = async (releases) => {
-    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
-    return !moves2.length || moves2.every(await history.fastForwards(moves2));
-  };
-  if (short.numbers.length === 1) return !await comesBeforeAll(full);
-  const stable = full.filter(isStable);
-  if (!stable.length) return false;
-  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
-  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
-  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
-  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
-  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
-  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
-  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
-}
-async function wasAlias(short, oid, source, namespace = "") {
-  const line = await lineOf(short, source, namespace);
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
-}
-
-// src/judge/policy/scope.ts
-init_dispose_symbol();
-
-// src/judge/policy/policy.ts
-init_dispose_symbol();
-var COMMITTED_POLICY = ".github/refguard.yml";
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  groups: /* @__PURE__ */ new Map(),
-  banned: /* @__PURE__ */ new Map(),
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
-  return refs.some(matches) && !exclude.some(matches);
-}
-var USER = "{user}";
-var isPersonal = ({ text }) => text.includes(USER);
-
-// src/judge/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
-}
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  if (policy.site) {
-    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
-    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
-    const raised = [...policy.severities].filter(
-      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
-    );
-    return { severities: new Map([...severities, ...raised]), ignored };
-  }
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
-  };
-}
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
-// src/release/aliases.ts
-init_dispose_symbol();
-
-// src/release/tags.ts
-init_dispose_symbol();
-
-// src/refs/open.ts
-init_dispose_symbol();
-
-// src/refs/files/store.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/system/files.ts
-init_dispose_symbol();
-init_node_fs();
-function nativePath(path) {
-  return hasRawBytes(path) ? encode(path) : path;
-}
-function isAbsent(error) {
-  const code2 = codeOf(error);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error;
-  }
-}
-function lstat(path) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
-}
-function stat(path) {
-  try {
-    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw error;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path) {
-  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf2(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+function checkReflogs(changes, store, logs, report) {
+  for (const change2 of changes) {
+    const { ref: name, shownAs: ref, old, new: after2 } = change2;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (old) checkTip(change2, old, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
     }
-    return done;
-  }
-  /** With what has been appended since it was opened. */
-  readToEnd(position) {
-    const bytes = Buffer.allocUnsafe(Math.max(0, node_fs_default.fstatSync(this.fd).size - position));
-    return bytes.subarray(0, this.read(bytes, bytes.length, position));
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-function readBytes(path, limit) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path));
-    if (!file) return void 0;
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
   }
 }
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
+function checkTip({ ref: name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
   }
-}
-function isSameContent(one, other) {
-  const [a, b] = [lstat(one), lstat(other)];
-  if (a?.isSymbolicLink() && b?.isSymbolicLink()) return readLink(one) === readLink(other);
-  if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;
-  return readBytes(one, a.size)?.equals(readBytes(other, b.size) ?? Buffer.alloc(0)) === true;
 }
 
-// src/system/lock-file.ts
+// src/judge/default-branch.ts
+init_dispose_symbol();
+init_node_fs();
+
+// src/system/directory-iterator.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
+var DEPTH_LIMIT2 = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks: followLinks2 } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks2 && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child) => child.key) : children;
+  }
+};
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before2 = children[index - 1];
+  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
+}
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
 
 // src/system/durable.ts
 init_dispose_symbol();
@@ -14213,7 +14442,7 @@ function writeAtomically(file, content, options) {
   }
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF3 = 10;
+var LF2 = 10;
 function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
@@ -14221,9 +14450,9 @@ function appendLines(file, lines, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF3);
+      const last = Buffer.of(LF2);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF3 ? lines : Buffer.concat([Buffer.of(LF3), lines]);
+      const bytes = last[0] === LF2 ? lines : Buffer.concat([Buffer.of(LF2), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -14252,6 +14481,2251 @@ function syncFolder(folder) {
   } catch {
   }
 }
+
+// src/system/versioned-json.ts
+init_dispose_symbol();
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function requireVersioned(text, format, what) {
+  const parsed = parseVersioned(text, format);
+  if (!parsed.problem) return parsed.value;
+  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
+}
+
+// src/judge/default-branch.ts
+var FORMAT = { version: 1 };
+function remembered(repo) {
+  try {
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(repo, report) {
+  const { repository, reader } = repo;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+function rememberDefaultBranch(repo) {
+  const current = defaultBranchNames(repo.reader, "");
+  if (!repo.repository.bare || current.toSorted().join(" ") === remembered(repo).sort().join(" ")) return;
+  const { state } = repo;
+  state.sharing.makeFolder(state.path);
+  writeAtomically(
+    state.pathOf("defaultBranch"),
+    formatVersioned({ refs: current.map(showName) }, FORMAT),
+    state.sharing
+  );
+}
+function forgetDefaultBranch({ state }) {
+  if (!lstat(state.pathOf("defaultBranch"))) return;
+  node_fs_default.rmSync(state.pathOf("defaultBranch"));
+  removeEmptyParents(state.pathOf("defaultBranch"), 1);
+}
+
+// src/judge/judgement.ts
+init_dispose_symbol();
+
+// src/judge/policy/load.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/history.ts
+init_dispose_symbol();
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// src/git/oid-table.ts
+init_dispose_symbol();
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = hash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  hashOf(view, start) {
+    const { hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF3 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  /** Lets git get on with them. */
+  async sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+    await new Promise(setImmediate);
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF3) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    lines: [...new Set(oids)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF3, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+var TREE_MODE = 16384;
+var SUBMODULE_MODE = 57344;
+function* treeEntries(content, hexLength) {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const text = content.toString("latin1", at, nameEnd);
+    at = nameEnd + 1 + hexLength / 2;
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(" ") + 1),
+        mode: parseInt(text, 8) & 61440,
+        oid: content.toString("hex", nameEnd + 1, at)
+      };
+  }
+}
+
+// src/git/signatures/signed.ts
+init_dispose_symbol();
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    findMerge: (tips, bases) => findMerge(git, tips, bases),
+    newCommits: (tips, bases) => commitGraph(git, tips, bases),
+    read: (oids) => readObjects(git, oids),
+    gitWith: () => Promise.resolve(git),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
+  };
+}
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  const typeOf2 = await history.types(oids);
+  for (const [oid, { content }] of await history.read(oids.filter((one) => typeOf2(one) === "tag"))) {
+    const target = tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = ["merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
+  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
+  return moves.filter(({ before: before2, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before2) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, bases) {
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { lines })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
+}
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE2 = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE2;
+  const args = ["merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled2] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled2.get(tip) ?? tip) ?? NONE2;
+}
+async function refsContaining(git, commits) {
+  if (!commits.length) return [];
+  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
+  return decode((await git.run([...args])).stdout).split("\n").filter(Boolean);
+}
+function parseGraph(output) {
+  const graph = /* @__PURE__ */ new Map();
+  for (const line of output.toString("latin1").split("\n")) {
+    const ids = line.split(" ");
+    if (line) graph.set(ids[0], ids.slice(1));
+  }
+  return graph;
+}
+
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/git/runner.ts
+init_dispose_symbol();
+init_node_child_process();
+var spawnGit = (request3) => spawnProgram("git", request3);
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request3) => {
+  const { program: program2, args } = gitCommandLine(request3.args);
+  return spawnProgram(program2, { ...request3, args });
+};
+function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program2, args, {
+    env,
+    cwd: "/",
+    encoding: "utf8",
+    maxBuffer: 1 << 28
+  });
+  if (status === 0 || status !== null && allow.includes(status)) return stdout;
+  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
+  throw badInput(`${program2} failed: ${reason || `status ${status}`}`, { cause: error });
+}
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+async function loadPolicyFile(file, base, site, runsChecks = true) {
+  const read = (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  };
+  const { policy, problems } = await readPolicy(file, read, site);
+  if (!policy) return { policy, problems };
+  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
+  const failing = policy.rules.flatMap(({ check, source }) => {
+    const obstacle = check && obstacleTo(check);
+    const message = `The check ${check?.file} ${obstacle}, so every change that this rule matches is refused.`;
+    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
+  });
+  const located = (check) => {
+    const reason = obstacleTo(check);
+    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
+    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check.file)) };
+  };
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
+}
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+async function problemFindings({ policy, problems }, repo) {
+  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
+  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
+  const banned = policy && repo ? await bannedProblems(policy, repo) : [];
+  const collector = new Collector();
+  usablePolicy(
+    { policy, problems: [...problems.filter(({ group }) => !group || !groups.includes(group)), ...banned] },
+    collector.report,
+    { withWarnings: true }
+  );
+  return collector.findings();
+}
+async function bannedProblems({ banned, site }, { history, repository: { hash } }) {
+  const all = [...site?.banned ?? [], ...banned];
+  const typeOf2 = await history.types(all.flatMap(([oid]) => oid.length === hash.hexLength ? oid : []));
+  const problems = [];
+  for (const [oid, source] of all) {
+    const warn = (what, hint) => void problems.push({
+      id: "policyNotEnforced",
+      ...source,
+      message: `${oid} is ${what}, so it bans nothing.`,
+      hint
+    });
+    if (oid.length !== hash.hexLength || oid === hash.zero)
+      warn(`not an id of this repository, which uses ${hash.name}`, "Give the id of a commit.");
+    else if (typeOf2(oid) === "tag")
+      warn("a tag object and no commit", `The tag is of ${(await peel(history, [oid]))(oid)}.`);
+    else if (typeOf2(oid) === "tree" || typeOf2(oid) === "blob")
+      warn(
+        `a ${typeOf2(oid)} and no commit`,
+        `Ban the commit that added it: "git log --all -t --find-object=${oid}" shows which.`
+      );
+  }
+  return problems;
+}
+
+// src/judge/judgement.ts
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  /** By a ref, the branches of the same push without whose changes it might not have passed. All are stored names. */
+  reliesOn = /* @__PURE__ */ new Map();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path, line }) => ({
+    rule: `${path}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, ignored: grading?.ignored, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
+    ];
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/judge/own-checks/runner.ts
+init_dispose_symbol();
+init_node_child_process();
+init_node_path();
+var DEFAULT_CHECK_TIMEOUT = 1e4;
+var SCRIPT = "hook-check.cjs";
+var OUTPUT_LIMIT = 8192;
+var LONGEST2 = 2 ** 31 - 1;
+var checkSetupIn = ({ git, settings, warn }) => ({
+  ...git.setup,
+  timeout: () => settings.checkTimeout() ?? DEFAULT_CHECK_TIMEOUT,
+  onOutput: (line) => warn(`a check printed: ${line}`)
+});
+var CheckRunner = class {
+  constructor(setup) {
+    this.setup = setup;
+  }
+  setup;
+  running;
+  groups = 0;
+  output = "";
+  newGroup() {
+    return this.groups++;
+  }
+  /** One at a time. The time that `commits` takes is not the check's. */
+  call(call, commits) {
+    const timeout = Math.min(this.setup.timeout(), LONGEST2);
+    const { child } = this.running ??= this.start(this.setup);
+    return new Promise((resolve3, reject2) => {
+      let [deadline, timer] = [Date.now() + timeout, void 0];
+      const settle = () => {
+        clearTimeout(timer);
+        child.off("message", onMessage).off("exit", onExit).off("error", onError);
+      };
+      const fail = (reason) => {
+        settle();
+        this.stop();
+        resolve3({ type: "failed", reason });
+      };
+      const wait = () => {
+        const reason = `did not finish within ${count(timeout / 1e3, "second")}`;
+        timer = setTimeout(fail, deadline - Date.now(), reason);
+      };
+      const onExit = (status, signal) => fail(`ended its process (${signal ?? `status ${status}`})`);
+      const onError = (error) => fail(`could not be started: ${causeOf(error)}`);
+      const onMessage = (message) => {
+        if (message.type === "failed") return fail(message.reason);
+        if (message.type === "done") return settle(), resolve3(message);
+        clearTimeout(timer);
+        const asked = Date.now();
+        commits().then(
+          (answer) => {
+            if (this.running?.child !== child) return;
+            deadline += Date.now() - asked;
+            wait();
+            child.send({ type: "commits", ...answer });
+          },
+          (error) => (settle(), this.stop(), reject2(error))
+        );
+      };
+      child.on("message", onMessage).on("exit", onExit).on("error", onError);
+      wait();
+      if (child.pid) child.send({ type: "call", ...call });
+    });
+  }
+  [dispose]() {
+    this.stop();
+    for (const line of this.output.split("\n").filter(Boolean)) this.setup.onOutput(line);
+  }
+  start({ cwd, env, user }) {
+    const script = [node_path_default.join(__dirname, SCRIPT), node_path_default.join(__dirname, "hooks", SCRIPT)].find((file) => lstat(file));
+    if (!script) throw new RefguardError("fileSystem", `${SCRIPT} is missing from ${__dirname}; install refguard again`);
+    watchForExit();
+    const child = spawn(process.execPath, [script], {
+      cwd,
+      env: { ...env, NODE_OPTIONS: void 0 },
+      ...user,
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+      // So that whatever a check has started can be stopped with it.
+      detached: process.platform !== "win32"
+    });
+    child.on("error", () => void 0);
+    for (const stream of [child.stdout, child.stderr])
+      stream?.on("data", (chunk) => this.output = (this.output + chunk.toString()).slice(0, OUTPUT_LIMIT));
+    return { child, cancelCleanup: atExit(() => kill(child)) };
+  }
+  stop() {
+    if (!this.running) return;
+    const { child, cancelCleanup } = this.running;
+    this.running = void 0;
+    kill(child);
+    cancelCleanup();
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+  }
+};
+function kill(child) {
+  try {
+    process.kill(-child.pid, "SIGKILL");
+  } catch {
+    child.kill("SIGKILL");
+  }
+}
+
+// src/judge/policy/enforce.ts
+init_dispose_symbol();
+
+// src/judge/own-checks/run.ts
+init_dispose_symbol();
+
+// src/judge/policy/bases.ts
+init_dispose_symbol();
+var BaseFinder = class {
+  constructor(changes, selector, options) {
+    this.changes = changes;
+    this.selector = selector;
+    this.options = options;
+  }
+  changes;
+  selector;
+  options;
+  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
+  sinceOld(matches, scope) {
+    const moves = groupBy(matches, ({ change: change2 }) => change2.old ?? void 0);
+    return [
+      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
+      ...this.unvouched(
+        matches.filter(({ change: change2 }) => !change2.old),
+        scope
+      )
+    ];
+  }
+  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
+  unvouched(matches, scope) {
+    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
+      const { namespace } = splitNamespace(own[0].change.ref);
+      const landing = this.defaultBranchChange(namespace);
+      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
+      const keyOf2 = ({ change: change2 }) => change2 === landing && !isJudged ? "default" : change2.old && !this.vouches(change2.ref, rule, scope) ? change2.old : "";
+      let tips;
+      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
+        const branch = this.selector.defaultBranch(namespace);
+        const near = [
+          ...new Set(
+            oidsIn([...group.map(({ change: change2 }) => change2.old), branch && resolveOid(this.options.reader, branch)])
+          )
+        ];
+        const alongside = isJudged || key === "default" ? void 0 : landing;
+        let all;
+        const listAll = () => {
+          for (const { change: change2 } of alongside ? group : []) this.options.onReliance?.(change2.ref, alongside.ref);
+          tips ??= [...this.tipsUnder(rule, namespace, scope)];
+          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
+        };
+        return [{ near, all: () => all ??= listAll() }, group];
+      });
+    });
+  }
+  /** If it is among the changes, as the first push to a repository makes it too. */
+  defaultBranchChange(namespace) {
+    const afterwards2 = withValues(
+      this.options.reader,
+      this.changes.map((change2) => [change2.ref, change2.new])
+    );
+    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
+    return this.changes.find((change2) => change2.ref === name && change2.new);
+  }
+  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
+  vouches(name, rule, { ids, skipsTags }) {
+    const { visible: visible2 } = splitNamespace(name);
+    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
+    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
+    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
+  }
+  *tipsUnder(rule, namespace, scope) {
+    for (const folder of [BRANCHES, TAGS])
+      for (const ref of readableRefs(this.options.reader, namespace + folder))
+        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
+  }
+};
+async function withoutVouched(near, tips, bases, history) {
+  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near;
+}
+async function newCommitsOf(tips, bases, history) {
+  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
+}
+var tipsOfMatches = (matches) => [
+  ...new Set(newObjectsOf(matches.map(({ change: change2 }) => change2)))
+];
+
+// src/judge/own-checks/run.ts
+var MESSAGE_LIMIT = 2e3;
+async function runOwnChecks(matches, finder, options, reportViolation) {
+  const { history, checks, user } = options;
+  const failures = /* @__PURE__ */ new Map();
+  for (const [bases, group] of finder.unvouched(
+    matches.filter(({ rule }) => rule.check),
+    { ids: ["ownCheckFailed"] }
+  )) {
+    const { rule } = group[0];
+    const { file, locate: locate2, notRun } = rule.check;
+    if (!locate2) {
+      for (const match of group)
+        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
+      continue;
+    }
+    const number = checks.newGroup();
+    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
+    for (const match of group) {
+      const { ref, old, new: value } = match.change;
+      const run12 = async () => {
+        const located = await locate2();
+        if (typeof located !== "string") return { type: "failed", reason: located.reason };
+        return await checks.call(
+          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
+          commits
+        );
+      };
+      const outcome = failures.has(rule) ? void 0 : await run12();
+      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
+      if (failures.has(rule)) {
+        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT).replace(/\.$/, "")}.`;
+        reportViolation(
+          match,
+          "ownCheckFailed",
+          message,
+          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
+        );
+      }
+      for (const { message, commit, path, line } of outcome?.type === "done" ? outcome.problems : []) {
+        const place = path && !options.isBypassed ? { path: path.slice(0, 1024), line } : void 0;
+        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT)}`;
+        reportViolation(match, "ownCheckFailed", text, void 0, place);
+      }
+    }
+  }
+}
+async function newCommitsFor(tips, bases, history) {
+  const graph = await newCommitsOf(tips, bases, history);
+  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
+  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !graph.has(oid))
+  );
+  return {
+    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
+    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
+    // The check's process is that user's already.
+    git: { ...git.setup, user: void 0 }
+  };
+}
+
+// src/judge/policy/check-content.ts
+init_dispose_symbol();
+
+// src/git/commits.ts
+init_dispose_symbol();
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+var SHARE = 2e4;
+async function parentsOf(git, commits) {
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips, limit = Infinity) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached)
+    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
+  return reached;
+}
+
+// src/git/path-counter.ts
+init_dispose_symbol();
+
+// src/git/object-reader.ts
+init_dispose_symbol();
+var ObjectReader = class {
+  input = new PassThrough();
+  waiting = [];
+  answered = 0;
+  chunks = [];
+  length = 0;
+  /** How many bytes the next answer has, once its first line is in. */
+  needed = 0;
+  failure;
+  constructor(git) {
+    const output = new Writable({ write: (chunk, _, done) => (this.take(chunk), done()) });
+    const fail = (error) => {
+      this.failure = error;
+      for (const { reject: reject2 } of this.waiting.splice(this.answered)) reject2(error);
+    };
+    git.run(["cat-file", "--batch"], { input: this.input, output }).then(() => fail(new RefguardError("gitFailed", "git cat-file has ended")), fail);
+  }
+  /** Throws `gitFailed` if it is missing. `name` may be an expression such as `<id>^{tree}`. */
+  read(name) {
+    if (this.failure) return Promise.reject(this.failure);
+    this.input.write(`${name}
+`);
+    return new Promise((resolve3, reject2) => this.waiting.push({ resolve: resolve3, reject: reject2 }));
+  }
+  [dispose]() {
+    this.input.end();
+  }
+  take(chunk) {
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+    if (this.length < this.needed) return;
+    let bytes = Buffer.concat(this.chunks);
+    this.needed = 0;
+    for (let start; start = bytes.indexOf(10) + 1; ) {
+      const [name, , size] = bytes.toString("latin1", 0, start - 1).split(" ");
+      const end = size === void 0 ? start : start + Number(size) + 1;
+      if (end > bytes.length) {
+        this.needed = end;
+        break;
+      }
+      const { resolve: resolve3, reject: reject2 } = this.waiting[this.answered++];
+      if (size === void 0) reject2(new RefguardError("gitFailed", `the object ${name} is missing`));
+      else resolve3(bytes.subarray(start, end - 1));
+      bytes = bytes.subarray(end);
+    }
+    if (this.answered === this.waiting.length) this.waiting.length = this.answered = 0;
+    this.chunks = [bytes];
+    this.length = bytes.length;
+  }
+};
+
+// src/git/path-counter.ts
+var PATH_LIMITS = { commit: 1e7, total: 1e8 };
+var TooManyPaths = class extends RefguardError {
+  constructor(oid, problem) {
+    super("tooLarge", `${oid} ${problem}`);
+    this.oid = oid;
+    this.problem = problem;
+  }
+  oid;
+  problem;
+};
+var EMPTY = "";
+var PathCounter = class {
+  reader;
+  byPair = /* @__PURE__ */ new Map();
+  counted = /* @__PURE__ */ new Set();
+  total = 0;
+  constructor(git) {
+    this.reader = new ObjectReader(git);
+  }
+  /** Throws `TooManyPaths` if one of them changes too many, or all that it has been given do together. */
+  async checkCommits(commits) {
+    for (const oid of commits.filter((one) => !this.counted.has(one))) {
+      this.counted.add(oid);
+      const own = await this.headerOf(oid);
+      const treeOf = (parent) => this.headerOf(parent).then(
+        ({ tree }) => tree,
+        () => EMPTY
+      );
+      const before2 = own.parents.length ? await Promise.all(own.parents.map(treeOf)) : [EMPTY];
+      this.add(oid, Math.min(...await Promise.all(before2.map((tree) => this.between(tree, own.tree)))));
+    }
+  }
+  async checkTree(oid) {
+    this.add(oid, await this.between(EMPTY, oid));
+  }
+  [dispose]() {
+    this.reader[dispose]();
+  }
+  add(oid, paths) {
+    if (paths > PATH_LIMITS.commit)
+      throw new TooManyPaths(oid, `changes more than ${count(PATH_LIMITS.commit, "path")}`);
+    if ((this.total += paths) > PATH_LIMITS.total)
+      throw new TooManyPaths(
+        oid,
+        `changes more than ${count(PATH_LIMITS.total, "path")}, together with the other new commits`
+      );
+  }
+  async headerOf(commit) {
+    const [header = ""] = (await this.reader.read(commit)).toString("latin1").split("\n\n", 1);
+    return { tree: /^tree (\w+)/.exec(header)?.[1] ?? EMPTY, parents: header.match(/(?<=^parent )\w+/gm) ?? [] };
+  }
+  /** The files and folders that differ. */
+  between(a, b) {
+    return memoized(this.byPair, a < b ? `${a} ${b}` : `${b} ${a}`, async () => {
+      if (a === b) return 0;
+      const [before2, after2] = await Promise.all([this.entriesOf(a), this.entriesOf(b)]);
+      const inner = [];
+      let paths = 0;
+      for (const key of /* @__PURE__ */ new Set([...before2.keys(), ...after2.keys()])) {
+        const [old = EMPTY, now = EMPTY] = [before2.get(key), after2.get(key)];
+        if (old === now) continue;
+        paths++;
+        if (key.startsWith(`${TREE_MODE} `)) inner.push(this.between(old, now));
+      }
+      return (await Promise.all(inner)).reduce((sum, more) => sum + more, paths);
+    });
+  }
+  /** Git does not mind a tree that has a name twice, or has its names out of order, so each place in it counts. */
+  async entriesOf(tree) {
+    const entries2 = /* @__PURE__ */ new Map();
+    let last = "";
+    for (const { mode, name, oid } of tree === EMPTY ? [] : treeEntries(await this.reader.read(tree), tree.length)) {
+      const sortsAs = mode === TREE_MODE ? `${name}/` : name;
+      entries2.set(sortsAs > last ? `${mode} ${name}` : `${mode} ${name}/${tree}/${entries2.size}`, oid);
+      if (sortsAs > last) last = sortsAs;
+    }
+    return entries2;
+  }
+};
+
+// src/git/scan-commits.ts
+init_dispose_symbol();
+var PLAIN_LOG = [
+  "log",
+  "--no-show-signature",
+  "--no-notes",
+  "--no-color",
+  "--no-use-mailmap",
+  "--encoding=UTF-8",
+  "-z"
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "--no-renames", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, commits, visitor) {
+  var _stack = [];
+  try {
+    if (!commits.length) return;
+    const { largeFile } = visitor;
+    const hasFiles2 = !!(visitor.file ?? largeFile);
+    const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+    const args = [...PLAIN_LOG, `--format=${format}`, ...hasFiles2 ? PLAIN_DIFF : [], "--no-walk=unsorted", "--stdin"];
+    const parser = new LogParser(visitor);
+    const fields = splitter("\0");
+    const blobs = new Transform({
+      transform: (chunk, _2, done) => done(null, Buffer.from(fields(chunk).map(parser.take).join(""), "latin1")),
+      flush: (done) => done(null, Buffer.from(parser.endCommit(), "latin1"))
+    });
+    const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
+    const listing = git.run(args, { lines: commits, output: blobs, env: { GIT_FLUSH: "0" } });
+    if (!largeFile) blobs.resume();
+    const watch = __using(_stack, hasFiles2 ? watchPaths(git, commits, parser) : void 0);
+    try {
+      await Promise.race([
+        Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]),
+        ...watch ? [watch.failure] : []
+      ]);
+    } catch (error) {
+      blobs.destroy();
+      throw error;
+    }
+    await isRead;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var WATCH_INTERVAL = 200;
+var BUFFERED = 128;
+function watchPaths(git, commits, seen) {
+  let counter;
+  let timer;
+  let isOver = false;
+  const failure2 = new Promise((_, reject2) => {
+    const look = (before2) => {
+      const { commitCount, fileCount } = seen;
+      const isFlood = fileCount > 1e3 * commitCount + 2e5;
+      const doubtful = isFlood ? commits : commitCount === before2 ? commits.slice(Math.max(0, before2 - 1), before2 + BUFFERED) : [];
+      const counting = doubtful.length ? (counter ??= new PathCounter(git)).checkCommits(doubtful) : Promise.resolve();
+      counting.then(
+        () => isOver || (timer = setTimeout(look, WATCH_INTERVAL, commitCount)),
+        // Git itself says what is wrong with objects that cannot be read.
+        (error) => error instanceof TooManyPaths && reject2(error)
+      );
+    };
+    timer = setTimeout(look, WATCH_INTERVAL, 0);
+  });
+  return {
+    failure: failure2,
+    [dispose]() {
+      isOver = true;
+      clearTimeout(timer);
+      counter?.[dispose]();
+    }
+  };
+}
+async function scanObject(git, { oid, type }, visitor) {
+  var _stack = [];
+  try {
+    const { file, largeFile } = visitor;
+    const weigh = (path, size) => void (largeFile && size > largeFile.over && largeFile.visit(oid, path, size));
+    if (type === "blob") return weigh("", Number((await git.run(["cat-file", "-s", oid])).stdout.toString()));
+    const counter = __using(_stack, new PathCounter(git));
+    await counter.checkTree(oid);
+    const entries2 = splitter("\0");
+    await streamTo(git, ["ls-tree", "-r", "-z", "--long", "--full-tree", oid], void 0, (chunk) => {
+      for (const entry of entries2(chunk)) {
+        const [, kind, blob, size, path = ""] = /^\d+ (\w+) (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
+        file?.(oid, { path: asText(path), status: "added", blob: kind === "blob" ? blob : void 0 });
+        weigh(asText(path), Number(size));
+      }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+var LogParser = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  commitCount = 0;
+  fileCount = 0;
+  oid = "";
+  header;
+  entry;
+  /** Of this commit: the blobs that it writes, each with its line for `cat-file`, and those that it replaces or deletes. */
+  written = [];
+  replaced = /* @__PURE__ */ new Set();
+  /** Takes the log's fields in turn. Returns lines for `cat-file` where sizes are wanted. */
+  take = (field) => {
+    const { oid, header, entry } = this;
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      this.visitor.commit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      this.header = void 0;
+    } else if (entry) {
+      this.takeFile(entry, field);
+      this.entry = void 0;
+    } else if (field.includes(":")) {
+      this.entry = field.split(" ");
+    } else if (field.trim()) {
+      this.oid = field.trim();
+      this.header = this.visitor.commit && [];
+      this.commitCount++;
+      return this.endCommit();
+    }
+    return "";
+  };
+  /** A blob that the commit only moves to another path is not new. */
+  endCommit() {
+    const lines = this.written.map(([blob, line]) => this.replaced.has(blob) ? "" : line).join("");
+    this.written = [];
+    this.replaced.clear();
+    return lines;
+  }
+  /** `entry` has the parents' modes and the file's, the same for the ids, and a letter for each parent. */
+  takeFile(entry, path) {
+    const { file, largeFile } = this.visitor;
+    const sides = entry.length >> 1;
+    const mode = entry[sides - 1];
+    const status = mode === "000000" ? "deleted" : /^A+$/.test(entry.at(-1)) ? "added" : "modified";
+    const blob = status === "deleted" || mode === SUBMODULE ? void 0 : entry.at(-2);
+    this.fileCount++;
+    file?.(this.oid, { path: asText(path), status, blob });
+    if (!largeFile) return;
+    for (const earlier of entry.slice(sides, -2)) this.replaced.add(earlier);
+    if (blob) this.written.push([blob, `${blob} ${this.oid} ${JSON.stringify(path)}
+`]);
+  }
+};
+function askSizes(git, blobs, largeFile) {
+  const lines = splitter("\n");
+  return streamTo(git, ["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], blobs, (chunk) => {
+    for (const line of lines(chunk)) {
+      const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+      if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
+    }
+  });
+}
+
+// src/judge/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+var NOTES_MESSAGE = /^(?:Notes (?:added|removed) by 'git [\w -]+'|(?:notes: )?Merged notes from \S+ into \S+(?:\n\nConflicts:(?:\n\t\w+)+)?)$/;
+async function checkContent(matches, history, finder, reportViolation) {
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && (rule.commits || rule.files));
+  for (const [rule, own] of groupBy(ruled, (match) => match.rule)) {
+    for (const [bases, group] of finder.unvouched(own, { ids: idsOf(rule) })) {
+      if (await checkGroup(rule, group, bases, history, reportViolation)) continue;
+      for (const match of group)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+    }
+  }
+}
+function idsOf({ commits = {}, files }) {
+  return [
+    ...Object.keys(commits).map((field) => FIELDS[field].id),
+    ...files?.deny.length ? ["filePathDenied"] : [],
+    ...files?.maxSize === void 0 ? [] : ["fileTooLarge"],
+    ...files ? ["tooManyPaths"] : []
+  ];
+}
+async function checkGroup(rule, group, bases, history, reportViolation) {
+  const tips = tipsOfMatches(group);
+  const near = await history.newCommits(tips, bases.near);
+  if (!near) return false;
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !near.has(oid))
+  );
+  const others = rule.files ? [...new Set(tips.map(targetOf))].filter((oid) => !near.has(oid)) : [];
+  const typeOf2 = await history.types(others);
+  const objects = others.map((oid) => ({ oid, type: typeOf2(oid) })).filter(({ type }) => type === "tree" || type === "blob");
+  if (!near.size && !objects.length) return true;
+  const git = await history.gitWith(
+    !rule.files ? "commits" : rule.files.maxSize === void 0 ? "trees" : "files",
+    tips,
+    near.size
+  );
+  if (!git) return false;
+  let found = await findFaults(rule, [...near.keys()], objects, git);
+  if (!found.faults.length) return true;
+  const graph = await withoutVouched(near, tips, bases, history);
+  if (!graph) return false;
+  if (found.isCutShort && graph !== near) found = await findFaults(rule, [...graph.keys()], objects, git);
+  for (const match of group) {
+    const { ref, new: tip } = match.change;
+    const target = targetOf(tip);
+    const held = graph.has(target) ? ancestorsIn(graph, [target]) : new Set(near.has(target) ? [] : [target]);
+    const isNotes = splitNamespace(ref).visible.startsWith("refs/notes/");
+    const isOwn = ({ id, commit }) => (
+      // The commits after one that has too many paths were not looked at.
+      id === "tooManyPaths" || held.has(commit) && !(isNotes && id === "commitMessageNotAllowed" && found.ofNotes.has(commit))
+    );
+    for (const [id, faults] of groupBy(found.faults.filter(isOwn), (fault) => fault.id)) {
+      const shown = faults.slice(0, FAULTS_SHOWN).flatMap(({ descriptions }) => descriptions).slice(0, FAULTS_SHOWN);
+      const more = faults.reduce((sum, fault) => sum + fault.count, -shown.length);
+      for (const [i, [message, remedy]] of shown.map((describe5) => describe5()).entries())
+        reportViolation(
+          match,
+          id,
+          more && i === shown.length - 1 ? `${message} The same goes for ${count(more, "other")}.` : message,
+          remedy
+        );
+    }
+  }
+  return true;
+}
+async function findFaults(rule, commits, objects, git) {
+  const faults = /* @__PURE__ */ new Map();
+  const ofNotes = /* @__PURE__ */ new Set();
+  const typeOf2 = (oid) => objects.find((object) => object.oid === oid)?.type ?? "commit";
+  const note = (id, commit, describe5) => {
+    const fault = memoized(faults, id + commit, () => ({ id, commit, descriptions: [], count: 0 }));
+    if (fault.count++ >= FAULTS_SHOWN) return;
+    fault.descriptions.push(() => {
+      const [message, remedy] = describe5();
+      return [
+        `The ${typeOf2(commit)} ${abbreviate(commit)} ${message}`,
+        typeOf2(commit) === "commit" ? remedy : "Leave this tag out of the push."
+      ];
+    });
+  };
+  const visitor = visitorFor(rule, note, ofNotes);
+  try {
+    await scanCommits(git, commits.toReversed(), visitor);
+    for (const object of objects) await scanObject(git, object, visitor);
+    return { faults: [...faults.values()], ofNotes, isCutShort: false };
+  } catch (error) {
+    if (!(error instanceof TooManyPaths)) throw error;
+    note("tooManyPaths", error.oid, () => [
+      `${error.problem}, so its files cannot be checked.`,
+      "Leave that commit out, or push fewer commits at a time."
+    ]);
+    return { faults: [...faults.values()], ofNotes, isCutShort: true };
+  }
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note, ofNotes) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (isAllowed) return;
+      if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid);
+      const [{ oid }, quoted] = [commit, last.split("\n", 1)[0].slice(0, QUOTED)];
+      note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    file: !deny.length ? void 0 : (commit, { path, status }) => {
+      const isDeleted = status === "deleted";
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path && `${path.slice(0, 1024)} with `}${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
+// src/judge/policy/check-reach.ts
+init_dispose_symbol();
+async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ new: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change2 of moved) {
+    const had = change2.old ? held(change2.old) : void 0;
+    const commit = [...held(change2.new)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change2.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo2?.(change2)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history, onReliance }, reportViolation) {
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards2 = withValues(
+    reader,
+    changes.map((change2) => [change2.ref, change2.new])
+  );
+  const { namespace } = splitNamespace(ruled[0].change.ref);
+  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const branches = [...defaultBranchNames(afterwards2, namespace), ...allowed].map(
+    (name) => resolve2(afterwards2, namespace + name).name
+  );
+  const tips = oidsIn(branches.map((name) => resolveOid(afterwards2, name)));
+  const isAllowed = new Set(branches);
+  for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
+    for (const { change: change2 } of ruled) if (change2 !== branch) onReliance?.(change2.ref, branch.ref);
+  const commitOf = await peel(
+    history,
+    ruled.map(({ change: change2 }) => change2.new)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change: change2 }) => commitOf(change2.new)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf(match.change.new);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
+}
+
+// src/judge/policy/floating.ts
+init_dispose_symbol();
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
+    })
+  );
+  const commitOf = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+}
+async function isAlias(short, commit, line, source, namespace = "") {
+  const { history } = source;
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  const comesBeforeAll = async (releases) => {
+    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
+    return !moves2.length || moves2.every(await history.fastForwards(moves2));
+  };
+  if (short.numbers.length === 1) return !await comesBeforeAll(full);
+  const stable = full.filter(isStable);
+  if (!stable.length) return false;
+  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
+  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
+  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
+  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
+  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
+  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
+  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
+}
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
+}
+
+// src/judge/policy/select.ts
+init_dispose_symbol();
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
+var RuleSelector = class {
+  constructor(policy, reader, builtIns, user) {
+    this.policy = policy;
+    this.reader = reader;
+    this.user = user;
+    this.implied = impliedRules(policy, builtIns);
+  }
+  policy;
+  reader;
+  user;
+  implied;
+  namespaces = /* @__PURE__ */ new Map();
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change2) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change2.old ? this.aliasesOf(change2.ref) : [];
+    const names = [change2.ref, ...change2.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
+    const builtIn = this.implied.filter((rule) => change2.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change: change2, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change2.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change: change2, rule };
+    if (change2.new && rule.deny.includes(change2.old ? "update" : "create"))
+      skip(`Only some users may ${change2.old ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change: change2, rule: lenient.get(rule) };
+  });
+}
+
+// src/judge/policy/signatures.ts
+init_dispose_symbol();
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  async run(matches, finder) {
+    const signed = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change: change2 }) => isTag(change2)));
+      const scope = { ids: Object.values(FAULTS).map(([id]) => id), skipsTags: true };
+      for (const [bases, group] of finder.sinceOld(
+        signed.filter(({ change: change2 }) => !isTag(change2)),
+        scope
+      ))
+        for (const match of group) await this.checkCommits(match, bases);
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change: change2 }) => change2.new));
+    for (const match of matches) {
+      const { ref } = match.change;
+      const oid = match.change.new;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, bases) {
+    const { history } = this.setup;
+    const graph = await newCommitsOf([match.change.new], bases, history);
+    const commits = graph && [...graph.keys()];
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.isBypassed && good.length < batch.length) return;
+    }
+  }
+  async checkPush(matches) {
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { old, new: value, shownAs } = match.change;
+      if (push2.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const { keys } = rule;
+    if (!keys) return Promise.resolve({ status: "cannotCheck", reason: "the policy names no trusted keys" });
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/judge/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
+  const binding = await withoutAliases(all, enforcement);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(changes, selector, enforcement) };
+  await checkBanned(changes, enforcement, report);
+  await checkMatches(
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
+    { ...enforcement, isBypassed: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function withoutAliases(matches, { reader, history, aliases }) {
+  const kept = [];
+  for (const match of matches) {
+    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
+    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
+    kept.push(match);
+  }
+  return kept;
+}
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
+  const reportViolation = ({ change: change2, rule }, id, message, remedy, place) => {
+    const { visible: visible2 } = splitNamespace(change2.ref);
+    const alias = change2.via.length ? ` (${change2.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      remedy,
+      enforcement.undo?.(change2)
+    ];
+    report(id, {
+      ref: change2.shownAs,
+      ...place ?? rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: hints.filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  await checkLinear(matches, history, reportViolation, bases);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
+  await runOwnChecks(matches, bases, enforcement, reportViolation);
+}
+var wayOn = ({ message }) => message ? void 0 : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
+function checkAction(match, reportViolation) {
+  const { change: change2, rule } = match;
+  if (!change2.new) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.", wayOn(rule));
+  } else if (change2.old) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.", wayOn(rule));
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.", wayOn(rule));
+  } else {
+    const short = splitNamespace(change2.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { old, new: after2 } = match.change;
+    const { deny } = match.rule;
+    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        `It may not be forced from ${from} to ${to}.`,
+        wayOn(move.match.rule)
+      );
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change: change2, rule }) => change2.new && isTag(change2) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change: change2 }) => change2.new));
+  for (const match of tags) {
+    if (typeOf2(match.change.new) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, finder) {
+  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("linear-history"));
+  const byBase = finder.sinceOld(ruled, { ids: ["historyNotLinear"] });
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change: change2 }) => change2.new))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [bases, group] of byBase) {
+    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change: change2 }) => change2.new))], bases.near);
+    if (isInDoubt) await search2(group, bases.all());
+  }
+}
+
+// src/judge/routing.ts
+init_dispose_symbol();
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
+    return !last || last[1] === "!";
+  });
+}
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
+    );
+  };
+}
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
+}
+function deletionsGitWillReject({ config, reader, store }, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ ref, shownAs, new: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
+  };
+}
+
+// src/judge/judge.ts
+var SHOWN_TO_PUSHER = 20;
+var ASKED_AHEAD = 3;
+async function judge(updates, target, options) {
+  var _stack = [];
+  try {
+    const { via, namespace = "", edit, observe } = options;
+    const { reader } = target;
+    const repo = "repository" in target ? target : void 0;
+    const server = via === "push" || via === "replay" ? repo : void 0;
+    const store = via === "push" ? repo?.store : void 0;
+    if (server) askAhead(updates, server.history).catch(() => void 0);
+    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+      limit: repo && SHOWN_TO_PUSHER,
+      namesOnlyWarn: via === "fetch",
+      edit,
+      observe
+    });
+    const { report } = judgement;
+    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (judgement.isRefusal()) return judgement;
+    const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+    );
+    let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+    if (server || via === "pre-push")
+      changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+    const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const gitWillReject = server && deletionsGitWillReject(server, namespace);
+    const retry = options.retry ?? pushInstead("origin", namespace);
+    for (const { key } of checkNewNames(
+      stored.filter((change2) => !gitWillReject?.(change2)),
+      reader,
+      retry,
+      report
+    ))
+      judgement.hazards.add(key);
+    if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+    if (repo && via === "push") checkDefaultBranch(repo, report);
+    const user = options.user ?? repo?.user;
+    const { aliases, onGoodTag, undo: undo2, push: push2 = { kind: "unknown" } } = options;
+    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
+    const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
+    const known = {
+      checks,
+      onReliance,
+      reader,
+      history,
+      hash,
+      push: push2,
+      user,
+      isAmong: isAmong2,
+      aliases,
+      onGoodTag,
+      undo: undo2,
+      onGitHub: isGitHub
+    };
+    for (const layer of judgement.layers) {
+      const reportBypassed = repo && layer.reportBypassed;
+      const builtIns = repo?.repository.bare ?? true;
+      if (layer.policy)
+        await enforce(
+          changes,
+          { ...known, policy: layer.policy, ignored: layer.ignored, builtIns, reportBypassed },
+          layer.report
+        );
+    }
+    return judgement;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var pushInstead = (remote, namespace = "") => (change2, name) => shellCommand("git", "push", remote, `${abbreviate(change2.new ?? "")}:${name.slice(namespace.length)}`);
+function askAhead(updates, history) {
+  const moves = updates.flatMap(({ old: before2, new: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
+}
+var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+function judgeOnRemote(updates, remote, options) {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
+  const stateOf3 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
+  const target = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old])
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+  };
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? "pre-push" : "remote",
+    policy: { policy, problems: [] },
+    retry(change2, better) {
+      const { shownAs: ref } = change2;
+      if (stateOf3.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change2, better) : void 0;
+      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
+    },
+    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+  });
+}
+function lenientHistory(history, report, update) {
+  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
+  return {
+    async types(oids) {
+      const types = await history.types(oids);
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
+      return (oid) => types.get(oid) ?? "tag";
+    },
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves);
+      const forced = update?.forced;
+      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
+      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
+        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
+      return (move) => answer(move) ?? !forced;
+    },
+    async findMerge(tips, bases) {
+      const merge2 = await history.findMerge(tips, bases);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tips, bases) => history.newCommits(tips, bases),
+    gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
+    containing: (tips, commits) => history.containing(
+      tips.filter((oid) => oid !== UNKNOWN),
+      commits
+    ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
+  };
+}
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before2, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/remote/policy.ts
+init_dispose_symbol();
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path) => {
+    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path).catch((error) => {
+      if (codeOf(error) !== "badInput") failure2 = error;
+      throw error;
+    });
+    if (content && content !== "gone") return files.set(path, content).get(path);
+    if (path === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path)).state !== "found") return;
+  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/release/aliases.ts
+init_dispose_symbol();
+
+// src/release/tags.ts
+init_dispose_symbol();
+
+// src/refs/open.ts
+init_dispose_symbol();
+
+// src/refs/files/store.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/system/lock-file.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
 
 // src/system/mutex.ts
 init_dispose_symbol();
@@ -14397,7 +16871,7 @@ function lockState(file, lockAge, workTree) {
   if (!stats) return void 0;
   const age = Math.max(0, Date.now() - stats.mtimeMs);
   const holder = holderOf(file, stats, workTree);
-  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf2(stats) };
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
 }
 function holderOf(file, lock, workTree) {
   try {
@@ -15004,132 +17478,6 @@ var RecordCheck = class {
 // src/refs/files/inspect.ts
 init_dispose_symbol();
 init_node_fs();
-
-// src/system/directory-iterator.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
-  }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
-  }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child = level.listing.children[level.next++];
-      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
-    }
-  }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
-  }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
-      if (!this.options.onError) throw error;
-      this.options.onError(folder.slice(0, -1), error);
-      return void 0;
-    }
-  }
-  childrenOf(path) {
-    const { sort, followLinks: followLinks2 } = this.options;
-    const children = readFolder(path).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks2 && linkTarget(path + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child) => child.key) : children;
-  }
-};
-function readFolder(path) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child) => child.key);
-  const before2 = children[index - 1];
-  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
-}
-function removeIfEmpty(folder) {
-  try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
-  }
-}
-function removeEmptyTree(path) {
-  if (!lstat(path)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
-  }
-  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
-}
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
-}
-
-// src/refs/files/inspect.ts
 var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
   const { store, layout, packed } = parts;
@@ -15452,7 +17800,7 @@ var PackedSnapshot = class extends FileSnapshot {
     this.hash = hash;
     this.file = RegularFile.open(path);
     const stats = this.file?.stats ?? stat(path);
-    this.version = this.file || !stats?.isFile() ? versionOf2(stats) : "missed";
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     const first = new PackedCursor(this.source, hash.hexLength);
     const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
@@ -15562,7 +17910,7 @@ var PackedRefs = class extends SnapshotSource {
   hash;
   current() {
     try {
-      if (this.latest?.version === versionOf2(stat(this.path))) return this.latest;
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
       const fresh = new PackedSnapshot(this.path, this.hash);
       this.latest?.[dispose]();
       this.latest = fresh;
@@ -16085,11 +18433,11 @@ var FilesStore = class _FilesStore {
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
   logRevision(name) {
-    return versionOf2(lstat(this.logFile(name)));
+    return versionOf(lstat(this.logFile(name)));
   }
   revision(name) {
     try {
-      return this.isLocked(name) ? void 0 : `${versionOf2(lstat(this.refFile(name)))} ${versionOf2(lstat(this.logFile(name)))}`;
+      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
     } catch {
       return void 0;
     }
@@ -16516,39 +18864,6 @@ init_dispose_symbol();
 
 // src/refs/reftable/table.ts
 init_dispose_symbol();
-
-// src/gitdir/repository.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-var DEPTH_LIMIT2 = 6;
-function alternatesOf(objectDir, depth = 0) {
-  const file = node_path_default.join(objectDir, "info/alternates");
-  const lines = depth < DEPTH_LIMIT2 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
-  const folders = lines.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
-  return [
-    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
-  ];
-}
-var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
-var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
-function hasTables(commonDir) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return isFile("refs/heads") && isFile("reftable/tables.list");
-}
-function formatOnDisk({ commonDir, objectDir }) {
-  const list3 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list3(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list3(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
-}
-var pathFromGitDir = ({ commonDir }, file) => node_path_default.relative(commonDir, file).replaceAll(node_path_default.sep, "/");
-
-// src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
   ["sha1", SHA1],
@@ -16670,7 +18985,7 @@ var StackSnapshot = class extends FileSnapshot {
     } catch (error) {
       this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
     }
-    this.version = this.list ? versionOf2(this.list.stats) : "absent";
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
     const problem = isText ? listProblem(text, names) : "It is not a list of names.";
@@ -16724,7 +19039,7 @@ var Stack = class extends SnapshotSource {
   }
   listVersion() {
     try {
-      return versionOf2(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
     } catch {
       return "absent";
     }
@@ -17346,1354 +19661,6 @@ function mustBeAlias(name, tag, release) {
   return short;
 }
 
-// src/release/pins.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/remote/judge.ts
-init_dispose_symbol();
-
-// src/judge/judge.ts
-init_dispose_symbol();
-
-// src/repo/settings.ts
-init_dispose_symbol();
-
-// src/text/time.ts
-init_dispose_symbol();
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-function parseTime(text, now = Date.now()) {
-  const words = text.trim().toLowerCase();
-  if (words === "now") return now;
-  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
-  if (age) return age.unit && before(now, age);
-  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
-}
-function before(now, { amount, unit, milliseconds }) {
-  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
-  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
-  const date = new Date(now);
-  return date.setMonth(date.getMonth() - months) || void 0;
-}
-
-// src/repo/settings.ts
-var MODE_KEY = "refguard.mode";
-var HOST_KEY = "refguard.host";
-var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
-var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
-var Settings = class {
-  /** `defaultMode` is that of hooks which serve many repositories. */
-  constructor(config, defaultMode) {
-    this.config = config;
-    const written = config.get(MODE_KEY);
-    this.mode = modeOf(written, defaultMode);
-    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
-  }
-  config;
-  mode;
-  /** What is wrong with the mode as it is written. */
-  modeMistake;
-  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
-  retention() {
-    const text = this.config.get("refguard.keep") ?? "90 days";
-    if (text.toLowerCase() === "forever") return Infinity;
-    const duration = parseDuration(text);
-    if (duration?.unit) return duration.milliseconds;
-    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw badInput(mistake("refguard.keep", text, wanted));
-  }
-  /** In bytes. */
-  journalLimit() {
-    const text = this.config.get("refguard.journalLimit") ?? "64m";
-    const bytes = parseSize(text);
-    if (bytes) return bytes;
-    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
-  }
-};
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/judge/check-store.ts
-init_dispose_symbol();
-
-// src/judge/plan.ts
-init_dispose_symbol();
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function hasValidName({ ref, old }, report) {
-  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-  return !problem;
-}
-function planTransaction(updates, reader, { zero }, report) {
-  const afterwards2 = withValues(
-    reader,
-    updates.map((update) => [update.ref, update.new])
-  );
-  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
-  return updates.map(({ ref, old, new: value }) => ({
-    ref,
-    old: oidOf(ref, old, reader),
-    new: oidOf(ref, value, afterwards2),
-    shownAs: ref,
-    via: []
-  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
-}
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
-    const resolution = resolve2(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before2 = resolution.state === "found" ? resolution.ref.oid : null;
-    const earlier = changes.get(name);
-    if (earlier && earlier.new !== value) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before2 !== old) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(old, before2),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before2, new: value });
-    }
-  }
-  return [...changes.values()].filter((change2) => change2.old !== change2.new);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change2) => !change2.old);
-  if (!created.length) return [];
-  const comingOrGoing = changes.filter((change2) => !change2.old || !change2.new);
-  const now = new NameIndex(reader);
-  const then = new NameIndex(
-    withValues(
-      reader,
-      comingOrGoing.map((change2) => [change2.ref, change2.new])
-    )
-  );
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { ref: name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ ref }) => ref),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
-  return doubtful.flatMap(
-    (change2) => creationHazards(change2.ref, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change2.ref, hazard);
-        const command = better && retry(change2, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change2.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/judge/check-store.ts
-function checkSharedStore(store, report, cache) {
-  const seen = /* @__PURE__ */ new Set();
-  store.checkShared((id, source) => {
-    if (seen.has(id)) return;
-    seen.add(id);
-    const { path, line } = typeof source === "function" ? source() : source;
-    report(id, {
-      path,
-      line,
-      message: "This file is damaged on the server, and writing could lose refs.",
-      hint: ASK_THE_ADMIN
-    });
-  }, cache);
-  cache?.save();
-}
-function checkObjects(changes, typeOf2, report, { hasOld }) {
-  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
-    const type = after2 && typeOf2(after2);
-    if (hasOld && old && typeOf2(old) === "missing") {
-      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
-      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
-    } else if (type === "missing") {
-      const message = `The object ${after2} is neither in the push nor on the server.`;
-      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
-    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
-      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
-      report("branchNotCommit", {
-        ref,
-        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
-        hint
-      });
-    } else {
-      return true;
-    }
-    return false;
-  });
-}
-function checkReflogs(changes, store, logs, report) {
-  for (const change2 of changes) {
-    const { ref: name, shownAs: ref, old, new: after2 } = change2;
-    try {
-      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
-      if (blocker) {
-        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
-        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
-      }
-      if (old) checkTip(change2, old, store, report);
-    } catch (error) {
-      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
-    }
-  }
-}
-function checkTip({ ref: name, shownAs: ref }, current, store, report) {
-  const last = firstOf(store.reflog(name, { newestFirst: true }));
-  if (!last || last.kind === "entry" && last.newOid === current) return;
-  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
-  if (stored?.kind !== "direct" || stored.oid !== current) return;
-  if (last.kind === "bad") {
-    report("badReflogEntry", {
-      ref,
-      message: "The last line of its reflog on the server is damaged.",
-      hint: ASK_THE_ADMIN
-    });
-  } else {
-    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
-    report("reflogTipMismatch", { ref, message });
-  }
-}
-
-// src/judge/default-branch.ts
-init_dispose_symbol();
-init_node_fs();
-
-// src/system/versioned-json.ts
-init_dispose_symbol();
-var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
-function parseVersioned(text, format) {
-  const { key = "v", unnamed, isSound: isSound2 } = format;
-  try {
-    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
-    if (typeof version === "number" && version > format.version) return { problem: "newer" };
-    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
-    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
-  } catch (cause) {
-    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
-  }
-}
-function requireVersioned(text, format, what) {
-  const parsed = parseVersioned(text, format);
-  if (!parsed.problem) return parsed.value;
-  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
-}
-function formatVersioned(value, { key = "v", version }, indent) {
-  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
-`;
-}
-
-// src/judge/default-branch.ts
-var FORMAT = { version: 1 };
-function remembered(repo) {
-  try {
-    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
-  } catch {
-    return [];
-  }
-}
-function checkDefaultBranch(repo, report) {
-  const { repository, reader } = repo;
-  const current = defaultBranchNames(reader, "");
-  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
-  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
-    const now = current.findLast((name) => resolveOid(reader, name));
-    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
-    report("defaultBranchChanged", {
-      ref,
-      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
-      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
-    });
-  }
-}
-function rememberDefaultBranch(repo) {
-  const current = defaultBranchNames(repo.reader, "");
-  if (!repo.repository.bare || current.toSorted().join(" ") === remembered(repo).sort().join(" ")) return;
-  const { state } = repo;
-  state.sharing.makeFolder(state.path);
-  writeAtomically(
-    state.pathOf("defaultBranch"),
-    formatVersioned({ refs: current.map(showName) }, FORMAT),
-    state.sharing
-  );
-}
-function forgetDefaultBranch({ state }) {
-  if (!lstat(state.pathOf("defaultBranch"))) return;
-  node_fs_default.rmSync(state.pathOf("defaultBranch"));
-  removeEmptyParents(state.pathOf("defaultBranch"), 1);
-}
-
-// src/judge/judgement.ts
-init_dispose_symbol();
-
-// src/judge/policy/load.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/judge/policy/gitolite.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/git/runner.ts
-init_dispose_symbol();
-init_node_child_process();
-var spawnGit = (request3) => spawnProgram("git", request3);
-var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
-  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject2);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request3) => {
-  const { program: program2, args } = gitCommandLine(request3.args);
-  return spawnProgram(program2, { ...request3, args });
-};
-function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(program2, args, {
-    env,
-    cwd: "/",
-    encoding: "utf8",
-    maxBuffer: 1 << 28
-  });
-  if (status === 0 || status !== null && allow.includes(status)) return stdout;
-  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
-  throw badInput(`${program2} failed: ${reason || `status ${status}`}`, { cause: error });
-}
-
-// src/judge/policy/gitolite.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, { env, repository }, isNamed) {
-  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
-  };
-}
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
-}
-
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
-}
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative) => {
-      const absolute = node_path_default.resolve(base, relative);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
-    },
-    site
-  );
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-async function problemFindings({ policy, problems }, repo) {
-  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
-  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
-  const collector = new Collector();
-  usablePolicy(
-    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
-    collector.report,
-    { withWarnings: true }
-  );
-  return collector.findings();
-}
-
-// src/judge/judgement.ts
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
-var Judgement = class {
-  /** A site policy first, if there is one. */
-  layers;
-  report;
-  /** The keys of the hazards among the new names. */
-  hazards = /* @__PURE__ */ new Set();
-  errors = new ErrorsByRef((id) => id);
-  bypassed = new ErrorsByRef((finding, { path, line }) => ({
-    rule: `${path}:${line}`,
-    finding
-  }));
-  /** `defaults` are the default branch's names. */
-  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
-    const gradingBy = (policy2) => {
-      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
-      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
-      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-    };
-    const layer = (policy2, grading) => {
-      const collector = new Collector({
-        limit,
-        ...grading,
-        observe: (id, details) => {
-          this.errors.observe(id, details);
-          observe?.(id, details);
-        }
-      });
-      const report = (id, source) => {
-        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
-        if (details) collector.report(id, details);
-      };
-      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
-      return { policy: policy2, collector, report, reportBypassed };
-    };
-    const { policy } = loaded;
-    const own = policy?.site && { ...policy, site: void 0 };
-    this.layers = [
-      layer(policy?.site ?? policy, policy && gradingBy(policy)),
-      ...own ? [layer(own, gradingBy(own))] : []
-    ];
-    this.report = this.layers[0].report;
-    usablePolicy(loaded, this.report);
-  }
-  findings() {
-    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
-  }
-  /** Whether an error has been found, which an unreadable policy is from the start. */
-  isRefusal() {
-    return !passes(this.findings(), "error");
-  }
-  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
-  isAtFault(ref) {
-    return this.errors.of([ref]) !== void 0;
-  }
-  /** For the journal record of the ref that has these names. */
-  about(...names) {
-    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
-  }
-};
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
-
-// src/judge/policy/enforce.ts
-init_dispose_symbol();
-
-// src/judge/policy/bases.ts
-init_dispose_symbol();
-var BaseFinder = class {
-  constructor(reader, selector) {
-    this.reader = reader;
-    this.selector = selector;
-  }
-  reader;
-  selector;
-  known = /* @__PURE__ */ new Map();
-  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { ref, old }, rule }) {
-    const { namespace } = splitNamespace(ref);
-    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
-    return memoized(
-      this.known.get(rule),
-      old ?? namespace,
-      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
-    );
-  }
-  /** What the default branch, `own` and the refs under the rule hold. */
-  ofRule(rule, namespace, own) {
-    const branch = this.selector.defaultBranch(namespace);
-    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
-    let all;
-    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
-  }
-  *tipsUnder(rule, namespace) {
-    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
-    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
-      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
-        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
-          yield ref.oid;
-    }
-  }
-};
-
-// src/judge/policy/check-content.ts
-init_dispose_symbol();
-var FAULTS_SHOWN = 5;
-var QUOTED = 200;
-async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change: change2, rule }) => change2.new && (rule.commits || rule.files));
-  for (const rule of new Set(ruled.map((match) => match.rule))) {
-    const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change: change2 }) => change2.new))];
-    const old = bases.ofRule(
-      rule,
-      splitNamespace(own[0].change.ref).namespace,
-      own.flatMap(({ change: change2 }) => change2.old ?? [])
-    );
-    let faults = await findFaults(rule, tips, old.near, history);
-    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
-    if (!faults) {
-      for (const match of own)
-        reportViolation(
-          match,
-          "checkSkipped",
-          "Its commits and files were not checked: a commit can no longer be fetched."
-        );
-      continue;
-    }
-    const held = faults.length && tips.length > 1 ? await history.containing(
-      tips,
-      faults.map(({ commit }) => commit)
-    ) : void 0;
-    for (const match of own)
-      for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
-  }
-}
-async function findFaults(rule, tips, bases, history) {
-  const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe5) => {
-    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
-    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe5();
-    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
-  };
-  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
-  return [...kinds.values()].flatMap(
-    ({ faults, more }) => faults.map(
-      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
-    )
-  );
-}
-var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
-var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
-var FIELDS = {
-  message: {
-    id: "commitMessageNotAllowed",
-    noun: "message",
-    of: ({ message }) => message,
-    how: 'run "git commit --amend"'
-  },
-  "author-email": {
-    id: "commitEmailNotAllowed",
-    noun: "author's address",
-    of: ({ authorEmail }) => authorEmail,
-    how: 'run "git commit --amend --reset-author" with user.email set right'
-  },
-  "committer-email": {
-    id: "commitEmailNotAllowed",
-    noun: "committer's address",
-    of: ({ committerEmail }) => committerEmail,
-    how: 'run "git commit --amend" with user.email set right'
-  }
-};
-function visitorFor({ commits, files }, note) {
-  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
-    const { id, noun, of, how } = FIELDS[field];
-    let [last, isAllowed] = [void 0, true];
-    return (commit) => {
-      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
-      if (!isAllowed)
-        note(id, commit.oid, () => [
-          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
-          rewriting(commit.oid, how)
-        ]);
-    };
-  });
-  const { maxSize, deny = [] } = files ?? {};
-  return {
-    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
-    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
-      const pattern = deny.find((one) => one.denies(path, isDeleted));
-      if (pattern)
-        note("filePathDenied", commit, () => [
-          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
-          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
-        ]);
-    },
-    largeFile: maxSize === void 0 ? void 0 : {
-      over: maxSize,
-      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
-        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
-        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
-      ])
-    }
-  };
-}
-
-// src/judge/policy/check-reach.ts
-init_dispose_symbol();
-async function checkBanned(changes, { policy, history, hash, undo: undo2 }, report) {
-  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ new: after2 }) => after2);
-  if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
-  const held = await history.containing([...tips], banned);
-  if (!held)
-    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
-  for (const change2 of moved) {
-    const had = change2.old ? held(change2.old) : void 0;
-    const commit = [...held(change2.new)].find((oid) => !had?.has(oid));
-    if (!commit) continue;
-    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
-    report("commitBanned", {
-      ref: change2.shownAs,
-      ...policy.banned.get(commit),
-      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
-      hint: [remedy, undo2?.(change2)].filter(Boolean).join("\n")
-    });
-  }
-}
-async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
-  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("on-branch"));
-  if (!ruled.length) return;
-  const afterwards2 = withValues(
-    reader,
-    changes.map((change2) => [change2.ref, change2.new])
-  );
-  const { namespace } = splitNamespace(ruled[0].change.ref);
-  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const tips = [...defaultBranchNames(afterwards2, namespace), ...allowed].flatMap(
-    (name) => resolveOid(afterwards2, namespace + name) ?? []
-  );
-  const commitOf = await peel(
-    history,
-    ruled.map(({ change: change2 }) => change2.new)
-  );
-  const stray = await history.notReached(
-    [...new Set(ruled.map(({ change: change2 }) => commitOf(change2.new)))],
-    [...new Set(tips)]
-  );
-  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
-  for (const match of ruled) {
-    const commit = commitOf(match.change.new);
-    if (stray.has(commit))
-      reportViolation(
-        match,
-        "refNotOnBranch",
-        `${abbreviate(commit)} is not a commit on ${where}.`,
-        "Merge it first, or push the branch along with it."
-      );
-  }
-}
-
-// src/judge/policy/select.ts
-init_dispose_symbol();
-var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
-var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
-    this.policy = policy;
-    this.reader = reader;
-    this.user = user;
-    this.implied = impliedRules(policy, builtIns);
-  }
-  policy;
-  reader;
-  user;
-  implied;
-  namespaces = /* @__PURE__ */ new Map();
-  /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change2) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change2.old ? this.aliasesOf(change2.ref) : [];
-    const names = [change2.ref, ...change2.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(
-      ({ namespace, visible: visible2 }) => appliesTo(
-        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
-        visible2,
-        this.about(namespace).defaults.includes(visible2),
-        this.user
-      )
-    );
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change2.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own, ...builtIn];
-  }
-  dependsOnUnknownUser({ refs, exclude }) {
-    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
-  }
-  /** Whether the rule binds this stored name, whoever pushes to it. */
-  alwaysBinds(rule, name) {
-    const { namespace, visible: visible2 } = splitNamespace(name);
-    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
-    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = new RefIterator(this.reader.symrefs());
-      for (const folder of [BRANCHES, TAGS]) {
-        symrefs.seekPrefix(namespace + folder);
-        for (const symref of symrefs) {
-          const target = resolve2(this.reader, symref.name).name;
-          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-        }
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-function forUnknownUser(matches, selector, report) {
-  const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change: change2, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change2.shownAs, ...rule.source, message });
-    if (selector.dependsOnUnknownUser(rule)) {
-      skip("A rule depends on the name of the user who makes the change, which is not known here.");
-      return [];
-    }
-    if (!rule.bypass.length) return { change: change2, rule };
-    if (change2.new && rule.deny.includes(change2.old ? "update" : "create"))
-      skip(`Only some users may ${change2.old ? "move" : "create"} it, and who does so is not known here.`);
-    if (!lenient.has(rule)) {
-      const deny = rule.deny.flatMap(
-        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
-      );
-      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
-    }
-    return { change: change2, rule: lenient.get(rule) };
-  });
-}
-
-// src/judge/policy/signatures.ts
-init_dispose_symbol();
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function nonceRemedy(status) {
-  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
-}
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, reportViolation) {
-    this.setup = setup;
-    this.reportViolation = reportViolation;
-  }
-  setup;
-  reportViolation;
-  verifiers = /* @__PURE__ */ new Map();
-  /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches, basesOf) {
-    const signed = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change: change2 }) => isTag(change2)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
-      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change: change2 }) => change2.new));
-    for (const match of matches) {
-      const { ref } = match.change;
-      const oid = match.change.new;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
-        continue;
-      }
-      const signature = await this.verify(match, oid, object.content, "tag");
-      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
-      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
-    }
-  }
-  async checkCommits(match, bases) {
-    const { history } = this.setup;
-    const near = await history.newCommits(match.change.new, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
-    if (!commits)
-      return void this.judge(
-        match,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
-      );
-      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
-      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
-    }
-  }
-  async checkPush(matches) {
-    const { push: push2, history, hash } = this.setup;
-    if (!matches.length || push2.kind === "notAPush") return;
-    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines = new Set(content && decode(content).split("\n"));
-    for (const match of matches) {
-      const { old, new: value, shownAs } = match.change;
-      if (push2.kind === "unknown") {
-        this.reportViolation(
-          match,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push2.kind === "hidden") {
-        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
-        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature);
-    return signature;
-  }
-  /** Returns whether it is good. */
-  judge(match, subject, signature, command) {
-    const { status, reason } = signature;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/judge/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
-  const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
-  const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
-  const bypassed = /* @__PURE__ */ new Set();
-  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
-    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
-  const context = { changes, bases: new BaseFinder(reader, selector) };
-  await checkBanned(changes, enforcement, report);
-  await checkMatches(
-    matches.filter(({ rule }) => !bypassed.has(rule)),
-    context,
-    enforcement,
-    report
-  );
-  if (!reportBypassed) return;
-  await checkMatches(
-    matches.filter(({ rule }) => bypassed.has(rule)),
-    context,
-    { ...enforcement, firstFaultOnly: true },
-    reportBypassed
-  ).catch(() => void 0);
-}
-async function withoutAliases(matches, { reader, history, aliases }) {
-  const kept = [];
-  for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
-    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
-    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
-    kept.push(match);
-  }
-  return kept;
-}
-async function checkMatches(matches, { changes, bases }, enforcement, report) {
-  const { history } = enforcement;
-  const reportViolation = ({ change: change2, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change2.ref);
-    const alias = change2.via.length ? ` (${change2.shownAs} is a symref to ${visible2}.)` : "";
-    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
-    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
-      rule.message,
-      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
-      remedy,
-      enforcement.undo?.(change2)
-    ];
-    report(id, {
-      ref: change2.shownAs,
-      ...rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: hints.filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const match of matches) checkAction(match, reportViolation);
-  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(matches, history, reportViolation);
-  await checkAnnotated(matches, history, reportViolation);
-  await checkOnBranch(matches, changes, enforcement, reportViolation);
-  await checkContent(matches, history, bases, reportViolation);
-  const basesOf = (match) => bases.ofChange(match);
-  await checkLinear(matches, history, reportViolation, basesOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
-}
-function checkAction(match, reportViolation) {
-  const { change: change2, rule } = match;
-  if (!change2.new) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
-  } else if (change2.old) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
-  } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
-  } else {
-    const short = splitNamespace(change2.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      reportViolation(
-        match,
-        "refNameNotAllowed",
-        `The name "${short}" must ${rule.name.description}.`,
-        "Use a name that fits."
-      );
-  }
-}
-async function checkRewinds(matches, history, reportViolation) {
-  const moves = matches.flatMap((match) => {
-    const { old, new: after2 } = match.change;
-    const { deny } = match.rule;
-    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
-    } else if (!isFastForward(move)) {
-      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        message,
-        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
-      );
-    }
-  }
-}
-async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change: change2, rule }) => change2.new && isTag(change2) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change: change2 }) => change2.new));
-  for (const match of tags) {
-    if (typeOf2(match.change.new) === "tag") continue;
-    reportViolation(
-      match,
-      "tagNotAnnotated",
-      "It must be an annotated tag.",
-      'Make it again with "git tag --force --annotate".'
-    );
-  }
-}
-async function checkLinear(matches, history, reportViolation, basesOf) {
-  const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("linear-history"));
-  const byBase = groupBy(ruled, basesOf);
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change: change2 }) => change2.new))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change: change2 }) => change2.new))], bases.near);
-    if (isInDoubt) await search2(group, bases.all());
-  }
-}
-
-// src/judge/routing.ts
-init_dispose_symbol();
-var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
-function withoutHidden(updates, config, namespace) {
-  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
-  return updates.filter(({ ref }) => {
-    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
-    return !last || last[1] === "!";
-  });
-}
-function procReceiveUpdates(config) {
-  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
-  return ({ ref, old, new: newOid }) => {
-    const action = !old ? "a" : !newOid ? "d" : "m";
-    return settings.some(
-      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
-    );
-  };
-}
-function isHostBookkeeping(name, env) {
-  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
-}
-function deletionsGitWillReject({ config, reader, store }, namespace) {
-  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
-  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
-  let current;
-  return ({ ref, shownAs, new: after2 }) => {
-    if (after2) return false;
-    const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
-  };
-}
-
-// src/judge/judge.ts
-var SHOWN_TO_PUSHER = 20;
-var ASKED_AHEAD = 3;
-async function judge(updates, target, options) {
-  const { via, namespace = "", edit, observe } = options;
-  const { reader } = target;
-  const repo = "repository" in target ? target : void 0;
-  const server = via === "push" || via === "replay" ? repo : void 0;
-  const store = via === "push" ? repo?.store : void 0;
-  if (server) askAhead(updates, server.history).catch(() => void 0);
-  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
-    limit: repo && SHOWN_TO_PUSHER,
-    namesOnlyWarn: via === "fetch",
-    edit,
-    observe
-  });
-  const { report } = judgement;
-  if (store) checkSharedStore(store, report, options.soundFiles);
-  if (judgement.isRefusal()) return judgement;
-  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-  );
-  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
-  if (server || via === "pre-push")
-    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
-  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
-  const gitWillReject = server && deletionsGitWillReject(server, namespace);
-  const retry = options.retry ?? pushInstead("origin", namespace);
-  for (const { key } of checkNewNames(
-    stored.filter((change2) => !gitWillReject?.(change2)),
-    reader,
-    retry,
-    report
-  ))
-    judgement.hazards.add(key);
-  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-  if (repo && via === "push") checkDefaultBranch(repo, report);
-  const user = options.user ?? repo?.user;
-  const { aliases, onGoodTag, undo: undo2, push: push2 = { kind: "unknown" } } = options;
-  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
-  const known = { reader, history, hash, push: push2, user, isAmong: isAmong2, aliases, onGoodTag, undo: undo2, onGitHub: isGitHub };
-  for (const layer of judgement.layers) {
-    const reportBypassed = repo && layer.reportBypassed;
-    const builtIns = repo?.repository.bare ?? true;
-    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
-  }
-  return judgement;
-}
-var pushInstead = (remote, namespace = "") => (change2, name) => shellCommand("git", "push", remote, `${abbreviate(change2.new ?? "")}:${name.slice(namespace.length)}`);
-function askAhead(updates, history) {
-  const moves = updates.flatMap(({ old: before2, new: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
-  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
-}
-var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
-
-// src/remote/judge.ts
-var UNKNOWN = "unknown";
-function judgeOnRemote(updates, remote, options) {
-  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
-  const stateOf3 = new Map(updates.map(({ ref, state }) => [ref, state]));
-  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
-  const target = {
-    reader: withValues(
-      refs,
-      moved.map(({ ref, old }) => [ref, old])
-    ),
-    hash: remote.refs.hash,
-    isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
-  };
-  return judge(updates, target, {
-    ...options,
-    via: isOutgoing ? "pre-push" : "remote",
-    policy: { policy, problems: [] },
-    retry(change2, better) {
-      const { shownAs: ref } = change2;
-      if (stateOf3.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change2, better) : void 0;
-      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
-    },
-    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
-    // Whoever created it may well have been allowed to.
-    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
-  });
-}
-function lenientHistory(history, report, update) {
-  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
-  return {
-    async types(oids) {
-      const types = await history.types(oids);
-      for (const oid of oids.filter((one) => !types.has(one)))
-        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
-      return (oid) => types.get(oid) ?? "tag";
-    },
-    async fastForwards(moves) {
-      const answer = await history.fastForwards(moves);
-      const forced = update?.forced;
-      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
-      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
-        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
-      return (move) => answer(move) ?? !forced;
-    },
-    async findMerge(tips, bases) {
-      const merge2 = await history.findMerge(tips, bases);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
-    newCommits: (tip, bases) => history.newCommits(tip, bases),
-    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
-    containing: (tips, commits) => history.containing(
-      tips.filter((oid) => oid !== UNKNOWN),
-      commits
-    ),
-    notReached: (commits, tips) => history.notReached(commits, tips),
-    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
-  };
-}
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(remote, { ref, old: before2, new: after2 }) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
-}
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
-}
-
-// src/remote/policy.ts
-init_dispose_symbol();
-async function policyAt(remote, commit, file) {
-  const files = /* @__PURE__ */ new Map();
-  let state = commit ? "found" : "absent";
-  let failure2;
-  const read = async (path) => {
-    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path).catch((error) => {
-      if (codeOf(error) !== "badInput") failure2 = error;
-      throw error;
-    });
-    if (content && content !== "gone") return files.set(path, content).get(path);
-    if (path === file) state = content ?? "absent";
-    throw new Error("there is no such file");
-  };
-  const loaded = commit ? await readPolicy(file, read) : void 0;
-  if (failure2) throw failure2;
-  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
-}
-async function currentPolicy(remote, file, report) {
-  const loaded = await policyOnDefaultBranch(remote, file);
-  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
-  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
-}
-async function policyOnDefaultBranch(remote, file) {
-  const head = resolveOid(remote.refs, "HEAD");
-  const loaded = await policyAt(remote, head, file);
-  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
-  return loaded;
-}
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path)).state !== "found") return;
-  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
-
 // src/release/pins-file.ts
 init_dispose_symbol();
 var PINS_FILE = ".github/refguard-pins.json";
@@ -18877,69 +19844,6 @@ function writePins(file, content) {
   return true;
 }
 
-// src/audit/audit.ts
-async function auditRemote(remote, options) {
-  const { policy, pins, changes, judged, other, limit } = options;
-  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
-  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
-  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
-  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
-  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
-  const checked = [
-    ...changes?.checked ?? [],
-    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
-  ];
-  changes?.save();
-  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
-}
-function auditRemoteNames({ refs, name: remote }, policy, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new NameSuggester(index);
-  const head = resolve2(refs, "HEAD").name;
-  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
-  const involved = /* @__PURE__ */ new Set();
-  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
-    involved.add(ref).add(hazard.other ?? ref);
-    if (known.has(hazard.key)) return;
-    report(hazard.id, () => {
-      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-      const words = [
-        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-      ].join(" ");
-      return {
-        ref,
-        twin: hazard.other,
-        message: hazard.message,
-        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
-      };
-    });
-  });
-  refs.scan((record) => audit2.visit(record));
-  return involved;
-}
-var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
-async function auditReleases(remote, loaded, updates, report) {
-  const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
-  const state = remote.tagSource(report);
-  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
-  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
-  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
-}
-async function formerAliases(updates, source) {
-  const names = [];
-  for (const { ref, old } of updates) {
-    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
-    if (short && await wasAlias(short, old, source)) names.push(short.name);
-  }
-  return names;
-}
-
-// src/audit/changes.ts
-init_dispose_symbol();
-
 // src/remote/address.ts
 init_dispose_symbol();
 init_node_fs();
@@ -18978,75 +19882,8 @@ function isOnGitHub({ url }, env) {
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
-// src/text/wildcard.ts
+// src/remote/remote.ts
 init_dispose_symbol();
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
-// src/audit/state.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
 
 // src/remote/advertisement.ts
 init_dispose_symbol();
@@ -19170,305 +20007,6 @@ function isSameLine(a, from, b, start) {
   return false;
 }
 
-// src/audit/state.ts
-var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
-function readAuditState(file) {
-  if (!node_fs_default.existsSync(file)) return void 0;
-  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
-  if (parsed.problem) {
-    const { problem, cause } = parsed;
-    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
-    throw badInput(`${file} ${why}`, { path: file, cause });
-  }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
-  return {
-    remote,
-    defaultBranch,
-    policy: policies[0],
-    violations: violations.map(({ ref, before: before2, after: after2, user, policy }) => ({
-      ref,
-      old: before2 ?? null,
-      new: after2 ?? null,
-      user,
-      policy: policies[policy]
-    })),
-    refs: new Advertisement(encode(refs))
-  };
-}
-function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
-  const isText = (value) => typeof value === "string";
-  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
-  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
-    violations,
-    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
-  );
-}
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
-  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
-  const stored = {
-    remote,
-    defaultBranch,
-    policies,
-    violations: violations.map((open) => ({
-      ref: open.ref,
-      before: open.old ?? void 0,
-      after: open.new ?? void 0,
-      user: open.user,
-      policy: policies.indexOf(open.policy)
-    })),
-    refs: decode(refs.bytes)
-  };
-  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
-}
-
-// src/audit/changes.ts
-async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile } = options;
-  const address = withoutPassword(remote.address.url);
-  if (last) requireSameRemote(last, address, remote, stateFile);
-  const { files } = await policyOnDefaultBranch(remote, policyFile);
-  const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
-  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
-  const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
-  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
-  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
-  const pending = last ? pendingChanges(last, remote, options) : [];
-  const accepted = acceptedRefs(options.accept, pending, refs);
-  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, options);
-  for (const old of new Set(updates.map((update) => update.policy)))
-    await judged.add(
-      updates.filter((update) => update.policy === old),
-      old
-    );
-  await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
-    policy
-  );
-  const violations = [...judged.open.values()];
-  return {
-    findings: judged.findings(),
-    checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
-      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
-    ],
-    hazards: judged.hazards,
-    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
-    updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
-  };
-}
-function requireSameRemote(last, address, { refs }, file) {
-  if (last.remote === address) return;
-  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
-  if (changed.length && changed.length === last.refs.size)
-    throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
-}
-function pendingChanges(last, { refs }, { event }) {
-  const pending = /* @__PURE__ */ new Map();
-  for (const change2 of last.refs.changesIn(refs))
-    if (!isHostsOwn(change2.ref)) pending.set(change2.ref, { ...change2, policy: last.policy });
-  for (const open of last.violations) {
-    const after2 = resolveOid(refs, open.ref) ?? null;
-    pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
-  }
-  const known = event && pending.get(event.ref);
-  if (known && known.new === event.new && known.old === event.old)
-    pending.set(event.ref, { ...known, user: event.user });
-  return [...pending.values()];
-}
-function acceptedRefs(typed, pending, refs) {
-  const changed = new Set(pending.map(({ ref }) => ref));
-  return new Set(
-    typed.flatMap((name) => {
-      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
-      const names = [name, BRANCHES + name, TAGS + name];
-      const meant = names.filter((ref) => changed.has(ref));
-      if (meant.length > 1) throw badInput(`"${showName(name)}" is both a branch and a tag; give its full name`);
-      if (!meant.length && !names.some((ref) => refs.read(ref)))
-        throw badInput(`there is no ref "${showName(name)}" whose change could be accepted`);
-      return meant;
-    })
-  );
-}
-var Judgements = class {
-  constructor(remote, refs, options) {
-    this.remote = remote;
-    this.refs = refs;
-    this.options = options;
-  }
-  remote;
-  refs;
-  options;
-  open = /* @__PURE__ */ new Map();
-  hazards = /* @__PURE__ */ new Set();
-  found = [];
-  async add(updates, files) {
-    if (!updates.length) return;
-    const policy = await policyIn(files);
-    const byRef2 = new Map(updates.map((update) => [update.ref, update]));
-    const hold = (update) => {
-      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
-    };
-    for (const user of new Set(updates.map((update) => update.user))) {
-      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
-      const judgement = await judgeOnRemote(own, this.remote, {
-        policy,
-        user,
-        refs: this.refs,
-        // What could not be fetched is judged again next time.
-        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
-          updates.forEach(hold);
-          report(id, details);
-        }),
-        edit: (id, details) => this.withAcceptHint(id, details),
-        observe(id, { severity, ref = "" }) {
-          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
-        }
-      });
-      for (const key of judgement.hazards) this.hazards.add(key);
-      this.found.push(...judgement.findings());
-    }
-  }
-  findings() {
-    return distinctFindings(this.found);
-  }
-  withAcceptHint(id, details) {
-    const { ref, hint, severity } = details;
-    if (!ref || severity === "notice" || id === "checkSkipped") return details;
-    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
-  }
-};
-async function policyIn(files) {
-  const contents = new Map(files);
-  const read = (path) => Buffer.from(contents.get(path) ?? "", "base64");
-  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
-}
-
-// src/git/access.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/git/owner.ts
-init_dispose_symbol();
-init_node_path();
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-function switchUser(owner) {
-  process.setgroups?.([]);
-  process.setgid?.(owner.gid);
-  process.setuid?.(owner.uid);
-}
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function withoutRepositoryVariables(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, system) {
-  const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir, refStorage } = repository;
-  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
-  return new Git(system.runner, {
-    cwd: gitDir,
-    user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
-  });
-}
-async function gitUserFor(repository, system) {
-  const allowed = await allowedUser(repository, system);
-  await requireSupportedGit({ runner: system.runner, ...allowed });
-  return allowed;
-}
-async function allowedUser(repository, system) {
-  const env = withoutRepositoryVariables(system.env);
-  const foreign = pathOwnedByAnother(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-function housekeepingGit(git, repository, config) {
-  const { commonDir } = repository;
-  const { env, user } = git.setup;
-  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
-  const owner = foreign ? ownerOf(foreign) : void 0;
-  return git.with({
-    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
-    env: {
-      ...owner ? environmentFor(owner, env) : env,
-      GIT_DIR: commonDir,
-      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
-      GIT_QUARANTINE_PATH: void 0,
-      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    }
-  }).withoutHooks(config);
-}
-function permanentObjectDir({ commonDir, objectDir }, env) {
-  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
-}
-
-// src/remote/remote.ts
-init_dispose_symbol();
-
 // src/remote/history.ts
 init_dispose_symbol();
 
@@ -19510,7 +20048,7 @@ ${format}`);
   });
   return scratch;
 }
-var CONFIG_LIMIT = 1 << 16;
+var CONFIG_LIMIT2 = 1 << 16;
 var ScratchGitPool = class {
   constructor(system) {
     this.system = system;
@@ -19548,8 +20086,8 @@ var ScratchGitPool = class {
 };
 function configCacheKey(files) {
   try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+    const text = files.map((file) => readText(file, CONFIG_LIMIT2)).join("\0");
+    return text.length >= CONFIG_LIMIT2 || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
   } catch {
     return void 0;
   }
@@ -19692,6 +20230,7 @@ var RemoteHistory = class {
   }
   open;
   scratch;
+  withFiles = [];
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   reachedFrom = /* @__PURE__ */ new Map();
@@ -19730,9 +20269,9 @@ var RemoteHistory = class {
     const git = await this.fetchRange(tips, bases);
     return git && (await findMerge(git, tips, bases) ?? null);
   }
-  async newCommits(tip, bases) {
-    const git = await this.fetchRange([tip], bases);
-    return git && newCommits(git, tip, bases);
+  async newCommits(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && commitGraph(git, tips, bases);
   }
   /** Whether `oid` is a commit that one of `tips` reaches. */
   async isReached(oid, tips) {
@@ -19746,25 +20285,12 @@ var RemoteHistory = class {
     return false;
   }
   /** Files are fetched into a repository of their own, and only as far back as the range goes. */
-  async scan(tips, bases, visitor) {
-    var _stack = [];
-    try {
-      const git = await this.fetchRange(tips, bases);
-      if (!git) return false;
-      const commits = [...(await commitGraph(git, tips, bases)).keys()];
-      if (!commits.length) return true;
-      if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true);
-      const scratch = __using(_stack, this.open());
-      const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-      if (!await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? "files" : "trees" }))
-        return false;
-      await scanCommits(scratch.offline, commits, visitor, { walk: false });
-      return true;
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
+  async gitWith(content, tips, depth) {
+    if (content === "commits") return await this.fetch(tips, RECENT);
+    const scratch = this.open();
+    this.withFiles.push(scratch);
+    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? scratch.offline : void 0;
   }
   /** A tip that is gone holds nothing. */
   async containing(tips, commits) {
@@ -19810,7 +20336,7 @@ var RemoteHistory = class {
     return git && mergeBase(git, a, b);
   }
   [dispose]() {
-    this.scratch?.[dispose]();
+    for (const scratch of [this.scratch, ...this.withFiles]) scratch?.[dispose]();
   }
   /** Fetches `oids` together. If one is gone, the others are fetched without it. */
   async withEach(oids, depth, use) {
@@ -19929,6 +20455,365 @@ function openRemote(address, system, clone) {
   });
 }
 
+// src/audit/audit.ts
+init_dispose_symbol();
+async function auditRemote(remote, options) {
+  const { policy, pins, changes, judged, other, limit } = options;
+  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
+  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
+  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
+  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
+  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
+  const checked = [
+    ...changes?.checked ?? [],
+    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+  ];
+  changes?.save();
+  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
+}
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve2(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit2.visit(record));
+  return involved;
+}
+var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
+async function auditReleases(remote, loaded, updates, report) {
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const state = remote.tagSource(report);
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+}
+async function formerAliases(updates, source) {
+  const names = [];
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, old, source)) names.push(short.name);
+  }
+  return names;
+}
+
+// src/audit/changes.ts
+init_dispose_symbol();
+
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/audit/state.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var FORMAT3 = { version: 1, key: "version", isSound: isWellFormed };
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  const parsed = parseVersioned(decodeText(bytes), FORMAT3);
+  if (parsed.problem) {
+    const { problem, cause } = parsed;
+    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
+    throw badInput(`${file} ${why}`, { path: file, cause });
+  }
+  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  return {
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map(({ ref, before: before2, after: after2, user, policy }) => ({
+      ref,
+      old: before2 ?? null,
+      new: after2 ?? null,
+      user,
+      policy: policies[policy]
+    })),
+    refs: new Advertisement(encode(refs))
+  };
+}
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((open) => ({
+      ref: open.ref,
+      before: open.old ?? void 0,
+      after: open.new ?? void 0,
+      user: open.user,
+      policy: policies.indexOf(open.policy)
+    })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
+}
+
+// src/audit/changes.ts
+async function auditChanges(remote, last, options) {
+  const { stateFile, policyFile } = options;
+  const address = withoutPassword(remote.address.url);
+  if (last) requireSameRemote(last, address, remote, stateFile);
+  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
+  const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
+  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
+  const pending = last ? pendingChanges(last, remote, options) : [];
+  const accepted = acceptedRefs(options.accept, pending, refs);
+  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
+  const judged = new Judgements(remote, refs, policy, options);
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old
+    );
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy
+  );
+  const violations = [...judged.open.values()];
+  return {
+    findings: judged.findings(),
+    checked: [
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+  };
+}
+function requireSameRemote(last, address, { refs }, file) {
+  if (last.remote === address) return;
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
+  if (changed.length && changed.length === last.refs.size)
+    throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
+}
+function pendingChanges(last, { refs }, { event }) {
+  const pending = /* @__PURE__ */ new Map();
+  for (const change2 of last.refs.changesIn(refs))
+    if (!isHostsOwn(change2.ref)) pending.set(change2.ref, { ...change2, policy: last.policy });
+  for (const open of last.violations) {
+    const after2 = resolveOid(refs, open.ref) ?? null;
+    pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
+  }
+  const known = event && pending.get(event.ref);
+  if (known && known.new === event.new && known.old === event.old)
+    pending.set(event.ref, { ...known, user: event.user });
+  return [...pending.values()];
+}
+function acceptedRefs(typed, pending, refs) {
+  const changed = new Set(pending.map(({ ref }) => ref));
+  return new Set(
+    typed.flatMap((name) => {
+      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
+      const names = [name, BRANCHES + name, TAGS + name];
+      const meant = names.filter((ref) => changed.has(ref));
+      if (meant.length > 1) throw badInput(`"${showName(name)}" is both a branch and a tag; give its full name`);
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw badInput(`there is no ref "${showName(name)}" whose change could be accepted`);
+      return meant;
+    })
+  );
+}
+var Judgements = class {
+  constructor(remote, refs, current, options) {
+    this.remote = remote;
+    this.refs = refs;
+    this.current = current;
+    this.options = options;
+  }
+  remote;
+  refs;
+  current;
+  options;
+  open = /* @__PURE__ */ new Map();
+  hazards = /* @__PURE__ */ new Set();
+  found = [];
+  async add(updates, files) {
+    if (!updates.length) return;
+    const { checks } = this.options;
+    const stored = await policyIn(files);
+    const policy = checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
+    const byRef2 = new Map(updates.map((update) => [update.ref, update]));
+    const hold = (update) => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
+    };
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        checkSetup: checks?.setup,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+          updates.forEach(hold);
+          report(id, details);
+        }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = "" }) {
+          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
+        }
+      });
+      for (const key of judgement.hazards) this.hazards.add(key);
+      this.found.push(...judgement.findings());
+    }
+  }
+  findings() {
+    return distinctFindings(this.found);
+  }
+  withAcceptHint(id, details) {
+    const { ref, hint, severity } = details;
+    if (!ref || severity === "notice" || id === "checkSkipped") return details;
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
+  }
+};
+async function policyIn(files) {
+  const contents = new Map(files);
+  const read = (path) => Buffer.from(contents.get(path) ?? "", "base64");
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
+}
+
+// src/audit/run.ts
+async function runAudit(request3, system) {
+  var _stack = [];
+  try {
+    const { cwd, accept, acceptHint } = request3;
+    const stateFile = request3.stateFile && node_path_default.resolve(cwd, request3.stateFile);
+    const opening = openRemote(await addressOf(request3.remote, cwd, system), system);
+    opening.catch(() => void 0);
+    const last = stateFile ? readAuditState(stateFile) : void 0;
+    const remote = __using(_stack, await opening);
+    const general = new Collector();
+    const [policy, pins] = await Promise.all([
+      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      loadPins(remote, void 0)
+    ]);
+    const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
+      stateFile,
+      policyFile: COMMITTED_POLICY,
+      accept,
+      acceptHint
+    });
+    const result = await auditRemote(remote, { policy, pins, changes });
+    const unseen = "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.";
+    const checked = changes ? result.checked : [unseen, ...result.checked];
+    const findings = distinctFindings([...general.findings(), ...result.findings]);
+    return { findings, checked };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function addressOf(named, cwd, system) {
+  const place = { cwd, toPush: false };
+  try {
+    const repository = discoverRepository(cwd, system.env);
+    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, void 0, new Config([]), place);
+    return remoteAddress(named, repository, await Config.read(await gitIn(repository, system)), place);
+  } catch (error) {
+    if (codeOf(error) !== "notARepository" && codeOf(error) !== "unsafeRepository") throw error;
+    return remoteAddress(named, void 0, new Config([]), place);
+  }
+}
+
 // src/report/text.ts
 init_dispose_symbol();
 var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
@@ -19991,49 +20876,6 @@ var {
   Help
 } = import_index.default;
 
-// src/report/annotation.ts
-init_dispose_symbol();
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
-  };
-}
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside2 ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines.join("");
-}
-
 // src/report/json.ts
 init_dispose_symbol();
 function toJson(value, indent) {
@@ -20064,6 +20906,52 @@ function parseFindings(text) {
       omitted
     });
   });
+}
+
+// src/report/render.ts
+init_dispose_symbol();
+
+// src/report/annotation.ts
+init_dispose_symbol();
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside2 ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+var MESSAGE_LIMIT2 = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT2);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
 }
 
 // src/report/sarif.ts
@@ -20116,25 +21004,33 @@ function renderSarif(findings, root) {
 `;
 }
 
-// src/cli/output.ts
+// src/report/render.ts
 var FORMATS = ["text", "json", "github", "sarif"];
+function render(findings, format, rendering) {
+  const { ok, root, heading: heading2 = "", ending = "", json } = rendering;
+  switch (format) {
+    case "text":
+      return escapeWorkflowCommands(heading2) + renderText(findings, rendering) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending);
+    case "json":
+      return renderJson(findings, ok, json);
+    case "github":
+      return renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending);
+    case "sarif":
+      return renderSarif(findings, root);
+  }
+}
+
+// src/cli/output.ts
 function addFindingOptions(command) {
   return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
     new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
   );
 }
 function printFindings(session, format, printout) {
-  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
-  session.status ||= ok ? 0 : 1;
+  session.status ||= printout.ok ? 0 : 1;
   const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
+  const place = { root: env.GITHUB_WORKSPACE ?? session.cwd, colour: wantsColour(process.stdout, env) };
+  return session.printVerdict(render(printout.findings, format, { ...printout, ...place }));
 }
 function listFormatOption() {
   return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
@@ -20175,173 +21071,6 @@ ${sentences2.map((sentence) => `  ${printable(sentence)}
 // src/cli/session.ts
 init_dispose_symbol();
 init_node_path();
-
-// src/gitdir/discover.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/gitdir/worktree-links.ts
-init_dispose_symbol();
-init_node_path();
-function gitFileTarget(dotGit) {
-  const target = /^gitdir: ([^\0]+?)[\r\n]*$/.exec(readIfOpen(dotGit) ?? "")?.[1];
-  return target && node_path_default.resolve(node_path_default.dirname(dotGit), target);
-}
-function recordedGitFile(entry) {
-  const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readIfOpen(node_path_default.join(entry, "gitdir")) ?? "")?.[1];
-  return dotGit && node_path_default.resolve(entry, dotGit);
-}
-var readIfOpen = (file) => {
-  try {
-    return readText(file);
-  } catch {
-    return void 0;
-  }
-};
-function isSameFile(one, other) {
-  const [a, b] = [one, other].map((file) => file && linkTarget(file));
-  return !!a && !!b && a.ino === b.ino && a.dev === b.dev;
-}
-function belongsTo(dotGit, entry) {
-  const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
-  if (!target || linkTarget(target)) return isSameFile(target, entry);
-  return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
-}
-var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
-function ancestorsOf(file) {
-  const parent = node_path_default.dirname(file);
-  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
-}
-function findGitFiles(entry) {
-  const recorded = recordedGitFile(entry);
-  const above = ancestorsOf(entry).slice(2);
-  const parents = /* @__PURE__ */ new Set([...above.slice(0, 2), ...recorded ? [node_path_default.join(recorded, "../..")] : []]);
-  const tails = recorded ? ancestorsOf(recorded).map((folder) => node_path_default.relative(folder, recorded)) : [];
-  const candidates = /* @__PURE__ */ new Set([
-    ...[...parents].flatMap(childrenOf).map((folder) => node_path_default.join(folder, ".git")),
-    ...above.flatMap((folder) => tails.map((tail) => node_path_default.join(folder, tail)))
-  ]);
-  const found = [...candidates].filter((dotGit) => belongsTo(dotGit, entry));
-  return found.filter((dotGit, i) => !found.slice(0, i).some((other) => isSameFile(other, dotGit)));
-}
-function findRepositoriesOf(dotGit) {
-  const target = gitFileTarget(dotGit);
-  const named = target && node_path_default.basename(node_path_default.dirname(target)) === "worktrees" ? [node_path_default.join(target, "../..")] : [];
-  const folders = [
-    ...ancestorsOf(dotGit).slice(1),
-    ...[node_path_default.join(dotGit, "../.."), ...named.map((gitDir) => node_path_default.join(gitDir, "../.."))].flatMap(childrenOf)
-  ];
-  const hasIt = (gitDir) => childrenOf(node_path_default.join(gitDir, "worktrees")).some(
-    (entry) => linkTarget(`${entry}/gitdir`) && (isSameFile(recordedGitFile(entry), dotGit) || belongsTo(dotGit, entry))
-  );
-  return [...named, ...folders.flatMap((folder) => [node_path_default.join(folder, ".git"), folder]).filter(hasIt)];
-}
-
-// src/gitdir/discover.ts
-var CONFIG_LIMIT2 = 64 << 20;
-function discoverRepository(start, env) {
-  try {
-    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = node_fs_default.realpathSync(start);
-    if (!env.GIT_DIR) return search(from, env);
-    const named = node_path_default.resolve(from, env.GIT_DIR);
-    const gitDir = followGitFile(named);
-    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
-    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
-  } catch (cause) {
-    if (cause instanceof RefguardError) throw cause;
-    const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
-  }
-}
-function discoverNamed(folder, env) {
-  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
-  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
-}
-function rediscover(repository) {
-  const { commonDir, objectDir } = repository;
-  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir });
-}
-function isRepositoryFolder(folder) {
-  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
-}
-var notFound = (message) => new RefguardError("notARepository", message);
-function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
-  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
-    const dotGit = node_path_default.join(folder, ".git");
-    const gitDir = followGitFile(dotGit);
-    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
-    if (gitDir !== dotGit) throw brokenGitFile(dotGit, `points at ${gitDir}, which is not a git repository`);
-    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
-      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
-    }
-    const parent = node_path_default.dirname(folder);
-    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
-      throw notFound(`${from} is not in a git repository`);
-    }
-  }
-}
-function followGitFile(candidate) {
-  if (readText(candidate) === void 0) return candidate;
-  const target = gitFileTarget(candidate);
-  if (!target) throw brokenGitFile(candidate, 'is a file, but does not say "gitdir: <path>"');
-  return target;
-}
-function brokenGitFile(dotGit, problem) {
-  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
-  return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
-}
-function orUnlinked(open) {
-  try {
-    return open();
-  } catch (error) {
-    const unlinked = error instanceof RefguardError && error.code === "notARepository" && error.path;
-    const gitDir = unlinked && findRepositoriesOf(unlinked).find(isRepositoryFolder);
-    if (!gitDir) throw error;
-    const dotGit = node_path_default.basename(gitDir) === ".git" ? gitDir : void 0;
-    return { ...describe({ gitDir, dotGit, explicit: false }, gitDir, {}), unlinked };
-  }
-}
-function commonDirOf(gitDir) {
-  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
-}
-function looksLikeGitDir(gitDir, env) {
-  if (!stat(gitDir)?.isDirectory()) return false;
-  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
-}
-function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
-}
-function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
-}
-function describe(found, cwd, env) {
-  const gitDir = node_fs_default.realpathSync(found.gitDir);
-  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(node_path_default.join(commonDir, "config"));
-  const version = config.get("core.repositoryformatversion") ?? "0";
-  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
-  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
-  if (!hash || Number(version) > 1) {
-    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
-    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
-  }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
-  return {
-    ...found,
-    gitDir,
-    commonDir,
-    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
-    hash,
-    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
-    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
-  };
-}
 
 // src/guard/become-owner.ts
 init_dispose_symbol();
@@ -21192,6 +21921,7 @@ ${formatVersioned(pending, FORMAT5)}`;
     const sync2 = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
     writeAtomically(file, encode(text), { ...this.state.sharing, sync: sync2 });
+    if (pending.reliances?.length) this.setWatch({ file }, "each");
     if (sync2) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -21211,7 +21941,18 @@ ${formatVersioned(pending, FORMAT5)}`;
 `), input]));
   }
   remove({ file }) {
+    this.setWatch({ file }, "none");
     unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /**
+   * For a push with `reliances`: whether the launcher starts Node for each transaction, which a file with text in it says,
+   * or only at the end, which an empty one does.
+   */
+  setWatch({ file }, when2) {
+    const mark = node_path_default.join(this.state.pathOf("relying"), node_path_default.basename(file));
+    if (when2 === "none") return void unlessAbsent(() => node_fs_default.unlinkSync(mark));
+    this.state.sharing.makeFolder(node_path_default.dirname(mark));
+    writeAtomically(mark, when2 === "each" ? "\n" : "", { ...this.state.sharing, sync: false });
   }
   /** Those that a crash tore or left half written. */
   removeUnreadable() {
@@ -21398,6 +22139,7 @@ var STATE_FILES = {
   peerScript: "replica/peer",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
+  relying: "relying",
   keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
@@ -21937,53 +22679,18 @@ function addAudit(program2, session) {
   addFindingOptions(command).addHelpText("after", example("refguard audit https://git.example.com/project.git --state project.json")).action((named, options) => audit(session, named, options));
 }
 async function audit(session, named, { state, accept = [], format, failOn }) {
-  var _stack = [];
-  try {
-    if (state === "") throw badInput("--state needs the name of a file");
-    if (accept.length && !state) throw badInput("--accept needs --state, where the decision is kept");
-    const stateFile = state && node_path_default.resolve(session.cwd, state);
-    const opening = openRemote(await addressOf(named, session), session.system);
-    opening.catch(() => void 0);
-    const last = stateFile ? readAuditState(stateFile) : void 0;
-    const remote = __using(_stack, await opening);
-    const general = new Collector();
-    const [policy, pins] = await Promise.all([
-      currentPolicy(remote, COMMITTED_POLICY, general.report),
-      loadPins(remote, void 0)
-    ]);
-    const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
-      stateFile,
-      policyFile: COMMITTED_POLICY,
-      accept: accept.map(parseShownName),
-      acceptHint: (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`
-    });
-    const result = await auditRemote(remote, { policy, pins, changes });
-    const unseen = "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.";
-    const checked = changes ? result.checked : [unseen, ...result.checked];
-    const findings = distinctFindings([...general.findings(), ...result.findings]);
-    const ok = passes(findings, failOn);
-    await printFindings(session, format, {
-      findings,
-      ok,
-      heading: heading(summarize(findings), checked),
-      json: { checked }
-    });
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-async function addressOf(named, session) {
-  const place = { cwd: session.cwd, toPush: false };
-  try {
-    const repository = session.repository();
-    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, void 0, new Config([]), place);
-    return remoteAddress(named, repository, await Config.read(await gitIn(repository, session.system)), place);
-  } catch (error) {
-    if (codeOf(error) !== "notARepository" && codeOf(error) !== "unsafeRepository") throw error;
-    return remoteAddress(named, void 0, new Config([]), place);
-  }
+  if (state === "") throw badInput("--state needs the name of a file");
+  if (accept.length && !state) throw badInput("--accept needs --state, where the decision is kept");
+  const acceptHint = (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`;
+  const request3 = { remote: named, cwd: session.cwd, stateFile: state, accept: accept.map(parseShownName), acceptHint };
+  const { findings, checked } = await runAudit(request3, session.system);
+  const ok = passes(findings, failOn);
+  await printFindings(session, format, {
+    findings,
+    ok,
+    heading: heading(summarize(findings), checked),
+    json: { checked }
+  });
 }
 
 // src/cli/explain.ts
@@ -22074,6 +22781,7 @@ var LAUNCHER_VALUES = {
   UNGUARDED: UNGUARDED.map((one) => one.replace(/\/$/, "/*")).join(" | "),
   JOURNAL: statePath("journal"),
   PUSHES: statePath("pushes"),
+  RELYING: statePath("relying"),
   TRANSACTIONS: statePath("transactions"),
   EXEMPT_CALLERS: statePath("exemptCallers"),
   MEMBER: statePath("member")
@@ -23396,6 +24104,7 @@ function describePolicy(policy, builtIns, defaultBranch) {
       ),
       rule.files?.maxSize !== void 0 && `no file over ${describeSize(rule.files.maxSize)}`,
       ...(rule.files?.deny ?? []).map(({ description }) => `no paths that ${description}`),
+      rule.check && `check: ${rule.check.file}`,
       bypass.length && `bypass: ${bypass.join(", ")}`,
       warnOnly && "warnings only",
       source && message && `message: ${message}`
@@ -23414,6 +24123,7 @@ function describePolicy(policy, builtIns, defaultBranch) {
       "  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list."
     );
   }
+  if (policy.allowsOwnChecks) lines.push("  As a site policy, it lets the repositories' own checks run");
   if (policy.releaseBranches.length) lines.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
   for (const [id, severity] of policy.severities) lines.push(`  ${id}: ${severity}`);
   for (const { id, refs } of policy.ignore) lines.push(`  ${id}: ignored for ${show3(refs)}`);
@@ -23423,7 +24133,7 @@ function policyToJson(policy, builtIns) {
   return {
     rules: [policy.site ?? [], policy].flat().flatMap(
       (layer) => rulesInEffect(layer, builtIns).map(
-        ({ source, refs, exclude, deny, require: require2, keys, name, commits, files, bypass, message, warnOnly }) => ({
+        ({ source, refs, exclude, deny, require: require2, keys, name, commits, files, check, bypass, message, warnOnly }) => ({
           builtIn: !source,
           ...source,
           refs: texts(refs),
@@ -23434,6 +24144,7 @@ function policyToJson(policy, builtIns) {
           name: name?.description,
           commits: commits && Object.fromEntries(Object.entries(commits).map(([field, { description }]) => [field, description])),
           files: files && { maxSize: files.maxSize, deny: files.deny.map(({ description }) => description) },
+          check: check?.file,
           site: layer === policy.site || void 0,
           bypass,
           message,
@@ -24699,78 +25410,6 @@ var FreeNames = class {
 // src/recover/lost/lost.ts
 init_dispose_symbol();
 
-// src/git/commits.ts
-init_dispose_symbol();
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-var SHARE = 2e4;
-async function parentsOf(git, commits) {
-  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
-  const shares = Array.from(
-    { length: Math.ceil(commits.length / share) },
-    (_, i) => commits.slice(i * share, (i + 1) * share)
-  );
-  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
-  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
-  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
-}
-async function parentsBelow(git, tips) {
-  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
-  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
-}
-function tipsAmong(parents) {
-  const older = /* @__PURE__ */ new Set();
-  for (const own of parents.values()) for (const parent of own) older.add(parent);
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function describeCommits(git, commits) {
-  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
-  return objects.map(([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
-    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash,
-      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
-      parents,
-      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
-    };
-  });
-}
-function ancestorsIn(parents, tips, limit = Infinity) {
-  const reached = new Set(tips.filter((oid) => parents.has(oid)));
-  for (const oid of reached)
-    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
-  return reached;
-}
-
 // src/git/sound-objects.ts
 init_dispose_symbol();
 init_node_fs();
@@ -25058,7 +25697,7 @@ function lossesIn(timelines, store) {
     const byHeads = timelines.inHeadLogs(ref);
     for (const { old, new: value, time, message } of [...own, ...byHeads]) {
       const oid = oidIn(old);
-      if (!oid || oid === value) continue;
+      if (!oid || oid === value || switchIn(message ?? "")?.type === "rename") continue;
       const kind = value === null ? kindOfDeleted(ref) : "rewrite";
       losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null });
     }
@@ -25098,8 +25737,13 @@ var LARGEST = 2e3;
 async function findSuperseded(tips, { commits }, timelines, store, git) {
   const visits = timelines.visits();
   const amended = /* @__PURE__ */ new Set();
-  for (const { moves } of visits)
-    for (const { oldOid, newOid, message } of moves) if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+  const edited = /* @__PURE__ */ new Set();
+  const picked = /* @__PURE__ */ new Set();
+  for (const { oldOid, newOid, message } of visits.flatMap(({ moves }) => moves)) {
+    if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+    if (/\((?:amend|continue)\)$/.test(actionOf(message))) edited.add(newOid);
+    else if (isRebaseAction(actionOf(message))) picked.add(newOid);
+  }
   const candidates = tips.flatMap((tip) => {
     if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
     const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]), LARGEST);
@@ -25126,7 +25770,13 @@ async function findSuperseded(tips, { commits }, timelines, store, git) {
     const livesOn = (oid) => {
       const commit = described.get(oid);
       if (!commit) return false;
-      const isCopy = (other) => commits.has(other.oid) ? goneOn.has(other.oid) || amended.has(other.oid) : !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      const isNewest = edited.has(oid) && !(tip.kind === "rewrite" && isRebaseAction(actionOf(tip.message ?? "")));
+      const isCopy = (other) => {
+        if (commits.has(other.oid))
+          return goneOn.has(other.oid) || amended.has(other.oid) && (other === commit || !isNewest);
+        const isLater = other.time > commit.time || !isNewest && (other.time === commit.time || picked.has(oid));
+        return isLater && !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      };
       return commit.parents.length > 1 && !!rebaseOf(tip, visits) || copies.get(identityOf2(commit)).some(isCopy);
     };
     const squashed = rebaseOf(tip, visits)?.moves.filter(
@@ -25262,7 +25912,7 @@ async function findUnreached(git, repository, store, search2) {
 function rootsOf(store) {
   const roots = new OidTable(store.hash.hexLength);
   const add = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
-  const records = store.records(rangeOf(""), () => void 0);
+  const records = store.records(rangeOf("refs/"), () => void 0);
   for (let record; record = records.next(); ) {
     if (!isRecord(record)) add(oidIn(valueOf(record)));
     else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
@@ -25293,19 +25943,13 @@ async function reachedFrom(roots, git, { onProgress }) {
 }
 async function streamLines(git, args, input, visit) {
   let rest = Buffer.alloc(0);
-  const output = new Writable({
-    write(chunk, _, done) {
-      const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
-      const view = viewOf(bytes);
-      let start = 0;
-      for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
-      rest = bytes.subarray(start);
-      done();
-    }
+  await streamTo(git, args, input, (chunk) => {
+    const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
+    const view = viewOf(bytes);
+    let start = 0;
+    for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
+    rest = bytes.subarray(start);
   });
-  const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
-  await isRead;
 }
 
 // src/recover/lost/lost.ts
@@ -25335,43 +25979,52 @@ async function findLostWork(repository, system, onProgress) {
     throw error;
   }
 }
-async function listLost(work, filter, commands) {
-  const { unreached: unreached2, superseded, store, git } = work;
-  const { since = -Infinity, grep, path } = filter;
-  const recent = work.tips.filter(({ time }) => time >= since);
-  const isFiltered = grep !== void 0 || path !== void 0;
-  const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached2, isFiltered ? Infinity : SHOWN.commits)]));
-  const countFrom = commitCounter(unreached2);
-  const wanted = grep?.toLowerCase();
-  const mentions = (text) => wanted === void 0 || !!text?.toLowerCase().includes(wanted);
-  const files = /* @__PURE__ */ new Map();
-  const mentioning = /* @__PURE__ */ new Set();
-  const visitor = {
-    commit: grep === void 0 ? void 0 : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
-    path: (oid, file) => void memoized(files, oid, () => []).push(file)
-  };
-  await scanEach([...new Set([...own.values()].flat())], visitor, git);
-  const names = new FreeNames(store);
-  return [...own].flatMap(([tip, newest2]) => {
-    const { kind, ref, oid, subject, time } = tip;
-    const touched = (commits) => [
-      ...new Set(commits.flatMap((one) => files.get(one) ?? []))
-    ];
-    if (!mentions(ref) && !mentions(subject) && !newest2.some((one) => mentioning.has(one))) return [];
-    if (path && !touched(newest2).some((file) => `${file}/`.startsWith(`${path}/`))) return [];
-    const restore = kind === "stash" ? commands.refguard("restore", STASH, "--to", oid) : commands.refguard("restore", showName(names.take(nameFor(tip))), "--to", oid, "--no-overwrite");
-    return {
-      kind,
-      ref: ref && showName(ref),
-      oid,
-      subject: printable(subject),
-      time: new Date(Math.min(time, LATEST)).toISOString(),
-      commits: tip.commit ? countFrom(tip.commit.oid) : 0,
-      files: touched(newest2.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
-      superseded: superseded.has(oid),
-      restore
+async function listLostWork(repository, filter, { system, place, onProgress }) {
+  var _stack = [];
+  try {
+    const commands = new RemedyCommands({ ...repository, ...place, unlinked: void 0 });
+    const work = __using(_stack, await findLostWork(repository, system, onProgress));
+    const { unreached: unreached2, superseded, store, git } = work;
+    const { since = -Infinity, grep, path } = filter;
+    const recent = work.tips.filter(({ time }) => time >= since);
+    const isFiltered = grep !== void 0 || path !== void 0;
+    const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached2, isFiltered ? Infinity : SHOWN.commits)]));
+    const countFrom = commitCounter(unreached2);
+    const wanted = grep?.toLowerCase();
+    const mentions = (text) => wanted === void 0 || !!text?.toLowerCase().includes(wanted);
+    const files = /* @__PURE__ */ new Map();
+    const mentioning = /* @__PURE__ */ new Set();
+    const visitor = {
+      commit: grep === void 0 ? void 0 : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
+      file: (oid, file) => void memoized(files, oid, () => []).push(file.path)
     };
-  });
+    await scanEach([...new Set([...own.values()].flat())], visitor, git);
+    const names = new FreeNames(store);
+    return [...own].flatMap(([tip, newest2]) => {
+      const { kind, ref, oid, subject, time } = tip;
+      const touched = (commits) => [
+        ...new Set(commits.flatMap((one) => files.get(one) ?? []))
+      ];
+      if (!mentions(ref) && !mentions(subject) && !newest2.some((one) => mentioning.has(one))) return [];
+      if (path && !touched(newest2).some((file) => `${file}/`.startsWith(`${path}/`))) return [];
+      const restore = kind === "stash" ? commands.refguard("restore", STASH, "--to", oid) : commands.refguard("restore", showName(names.take(nameFor(tip))), "--to", oid, "--no-overwrite");
+      return {
+        kind,
+        ref: ref && showName(ref),
+        oid,
+        subject: printable(subject),
+        time: new Date(Math.min(time, LATEST)).toISOString(),
+        commits: tip.commit ? countFrom(tip.commit.oid) : 0,
+        files: touched(newest2.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
+        superseded: superseded.has(oid),
+        restore
+      };
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 var LATEST = 253402300799e3;
 function ownCommits({ commit, kind }, { commits }, limit) {
@@ -25391,8 +26044,8 @@ function commitCounter({ commits }) {
 }
 async function scanEach(commits, visitor, git) {
   if (!commits.length) return;
-  await scanCommits(git, commits, visitor, { walk: false }).catch(async (error) => {
-    if (codeOf(error) !== "gitFailed") throw error;
+  await scanCommits(git, commits, visitor).catch(async (error) => {
+    if (codeOf(error) !== "gitFailed" && codeOf(error) !== "tooLarge") throw error;
     const half = commits.length >> 1;
     for (const part of half ? [commits.slice(0, half), commits.slice(half)] : []) await scanEach(part, visitor, git);
   });
@@ -25401,8 +26054,8 @@ function nameFor({ kind, ref, oid }) {
   const { namespace, visible: visible2 } = splitNamespace(ref ?? "");
   const folder = kind === "tag" ? TAGS : BRANCHES;
   if (!ref || nameProblem(ref)) return `${folder}${RESTORED}/${abbreviate(oid)}`;
-  if (visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS)) return ref;
-  return `${namespace}${folder}${RESTORED}/${visible2.replace(/^refs\/(?:remotes\/)?/, "")}`;
+  if (kind !== "rewrite" && (visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS))) return ref;
+  return `${namespace}${folder}${RESTORED}/${visible2.replace(/^refs\/(?:remotes\/|heads\/|tags\/)?/, "")}`;
 }
 
 // src/recover/stash.ts
@@ -25772,19 +26425,14 @@ function addLost(program2, session) {
 }
 async function run2(session, options) {
   const repository = orUnlinked(() => session.repository());
-  const commands = new RemedyCommands({ ...repository, ...session.place(), unlinked: void 0 });
   const filter = { ...options, path: options.path && fromTop(options.path, repository, session.cwd) };
-  const entries2 = await session.withProgress(async (show3) => {
-    var _stack = [];
-    try {
-      const work = __using(_stack, await findLostWork(repository, session.system, (walked) => show3(`walked ${count(walked, "commit")}`)));
-      return await listLost(work, filter, commands);
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  });
+  const entries2 = await session.withProgress(
+    (show3) => listLostWork(repository, filter, {
+      system: session.system,
+      place: session.place(),
+      onProgress: (walked) => show3(`walked ${count(walked, "commit")}`)
+    })
+  );
   if (options.format === "json")
     return printListing(session, "json", { key: "lost", text: () => "", json: (entry) => entry }, [entries2]);
   const shown = entries2.filter(({ superseded }) => options.all || !superseded);
@@ -25876,7 +26524,7 @@ function asPushed(stored) {
 function addPolicyTest(policy, session) {
   policy.command("test").description("list the journal's pushes that a policy would have refused, or judge one update; changes nothing").argument("[file]", "a draft of the policy (default: this repository's)").addOption(
     new Option("--since <time>", "only the pushes from this time on").argParser(timeArgument).conflicts("ref")
-  ).option("--ref <name>", "instead, judge an update of this ref, by its full name").option("--old <commit>", "its value before, or 0 for none (default: its value now)").option("--new <commit>", "its value after, or 0 for none").option("--user <name>", "who makes the update (default: you)").addOption(listFormatOption()).addHelpText(
+  ).option("--ref <name>", "instead, judge an update of this ref, by its full name").option("--old <commit>", "its value before, or 0 for none (default: its value now)").option("--new <commit>", "its value after, or 0 for none").option("--user <name>", "who makes the update (default: you)").option("--own-checks", 'run the code that the draft names under "check"').addOption(listFormatOption()).addHelpText(
     "after",
     example(
       'refguard policy test draft.yml --since "30 days ago"',
@@ -25889,7 +26537,10 @@ async function run3(session, file, options) {
   if (ref === void 0 ? [options.old, options.new, options.user].some((value) => value !== void 0) : options.new === void 0)
     throw badInput("to judge one update, give --ref and --new");
   const repo = await session.open();
-  const loaded = await loadPolicy(repo, file === void 0 ? void 0 : { file, base: session.cwd });
+  const loaded = await loadPolicy(
+    repo,
+    file === void 0 ? void 0 : { file, base: session.cwd, runsChecks: options.ownChecks }
+  );
   const problems = await problemFindings(loaded, repo);
   const print = (verdict, found, rest = {}) => {
     const findings = [...problems, ...found];
@@ -25967,8 +26618,11 @@ function addPolicy(program2, session) {
   addPolicyTest(policy, session);
 }
 async function load(session, file) {
-  if (file !== void 0)
-    return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
+  if (file !== void 0) {
+    const draft = await loadPolicyFile(file, session.cwd);
+    const repo2 = draft.policy?.banned.size ? await session.open().catch(() => void 0) : void 0;
+    return { ...draft, repo: repo2, title: `the policy in ${file}`, builtIns: true };
+  }
   const repo = await session.open();
   const { repository, reader } = repo;
   const loaded = await loadPolicy(repo);
@@ -26293,10 +26947,10 @@ async function haveGitCheckCaches(repository, git, report) {
     const used = [file, chainFile].find((one) => linkTarget(one));
     const isReported = () => fileProblem(file, objectDir, hash) ?? chainProblem(chainFile, layer, hash);
     if (!used || unlessClosed(() => !isReported()) !== true) continue;
-    const before2 = versionOf2(lstat(used));
+    const before2 = versionOf(lstat(used));
     await git.run([command, "verify"]).catch((error) => {
       if (codeOf(error) !== "gitFailed") throw error;
-      if (versionOf2(lstat(used)) === before2 && !messageOf(error).includes("Permission denied"))
+      if (versionOf(lstat(used)) === before2 && !messageOf(error).includes("Permission denied"))
         report("corruptCache", aboutCache(used, `fails "git ${command} verify"`, repository));
     });
   }
@@ -26485,12 +27139,8 @@ function* linksOf({ type, content }, hexLength) {
       if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
     return;
   }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
+  for (const { mode, oid } of treeEntries(content, hexLength))
+    if (mode !== SUBMODULE_MODE) yield { oid, isTree: mode === TREE_MODE };
 }
 
 // src/git/index-entries.ts
@@ -26618,7 +27268,10 @@ async function indexFaults(repository, worktree, objects) {
   try {
     const { gitDir, qualifier, hash } = worktree;
     const [index, path] = [`${gitDir}/index`, `${qualifier}index`];
-    if (!hasFiles(repository, worktree) || !stat(index)?.isFile()) return [];
+    if (!hasFiles(repository, worktree)) return [];
+    if (!lstat(index) && await isCheckedOutIn(workTreeFolder(repository, gitDir), worktree, objects))
+      return [{ id: "corruptIndex", path, message: "The index is missing, so the next commit would delete every file." }];
+    if (!stat(index)?.isFile()) return [];
     const workspaces = __using(_stack, new Workspaces(hash));
     const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
     try {
@@ -26638,6 +27291,12 @@ async function indexFaults(repository, worktree, objects) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+async function isCheckedOutIn(top, worktree, git) {
+  const head = resolveOid(worktree, "HEAD");
+  if (!top || !head) return false;
+  const { stdout } = await git.run(["ls-tree", "--name-only", "-z", head], { allow: [128] });
+  return decode(stdout).split("\0").some((name) => name && lstat(`${top}/${name}`));
 }
 var branchTips = (store, checkedOut) => [
   .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
@@ -27203,15 +27862,17 @@ var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
 var AUTHOR = {
   isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
 };
-var required = (rule) => ({ ...rule, isRequired: true });
+var required = (rule, isRequired = () => true) => ({ ...rule, isRequired });
+var notEmpty = (name) => ({ isSound: (_, worktree) => readState(worktree, name) !== "" });
+var isAtConflict = (worktree) => ["MERGE_MSG", "rebase-merge/stopped-sha"].every((name) => readState(worktree, name)) && /^p/.test(commandsIn(readState(worktree, "rebase-merge/done") ?? "").at(-1) ?? "");
+var isAtPatch = (worktree) => !!readState(worktree, "rebase-apply/patch");
 var REBASE = {
   "head-name": required({
     isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
   }),
   onto: required(OID),
   "orig-head": required(OID),
-  autostash: OID,
-  "author-script": AUTHOR
+  autostash: OID
 };
 var REBASE_MERGE = {
   ...REBASE,
@@ -27219,7 +27880,8 @@ var REBASE_MERGE = {
   done: ANY_TEXT,
   msgnum: NUMBER2,
   end: NUMBER2,
-  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  "author-script": required(AUTHOR, isAtConflict),
+  message: required(notEmpty("rebase-merge/message"), isAtConflict),
   amend: OID,
   "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
   "rewritten-list": ANY_TEXT,
@@ -27229,12 +27891,14 @@ var REBASE_MERGE = {
 var AM = {
   next: required(NUMBER2),
   last: required(NUMBER2),
-  "author-script": AUTHOR,
-  "final-commit": ANY_TEXT,
+  "author-script": required(AUTHOR, isAtPatch),
+  "final-commit": required({ isSound: (text, worktree) => text !== "" || !hasSubject(worktree) }, isAtPatch),
+  "original-commit": OID,
   "abort-safety": ANY_TEXT
 };
+var hasSubject = (worktree) => !/^Subject: *$/m.test(readState(worktree, "rebase-apply/info") ?? "");
 var SEQUENCER = {
-  todo: required({ isSound: (text) => text !== "" }),
+  todo: required({ isSound: (_, worktree) => readState(worktree, "sequencer/todo").endsWith("\n") }),
   head: OID,
   opts: ANY_TEXT,
   "abort-safety": ANY_TEXT
@@ -27243,35 +27907,49 @@ function isTodoCutShort(worktree) {
   const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
     (name) => readState(worktree, `rebase-merge/${name}`)
   );
-  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+  const [edited = 0, stopped = 0] = ["git-rebase-todo.backup", "msgnum"].map(
+    (name) => lstat(`${worktree.gitDir}/rebase-merge/${name}`)?.mtimeMs
+  );
+  return edited <= stopped && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
 }
 function damagedState(worktree, isMissing) {
   const damaged = /* @__PURE__ */ new Map();
   const check = (name, { isRequired, isSound: isSound2 }) => {
     const text = readState(worktree, name);
     if (text === void 0) {
-      if (isRequired) damaged.set(name, "is missing");
+      if (isRequired?.(worktree)) damaged.set(name, "is missing");
     } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
     else if (isSound2?.(text.trimEnd(), worktree) === false)
       damaged.set(name, text ? "is cut short or corrupt" : "is empty");
   };
-  check("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const named = /^Merge (?:[a-z -]+ '\S+'(?:, | and ))(?:[a-z -]*'\S+'(?:, | and )?)+/.exec(
+    readState(worktree, "MERGE_MSG") ?? ""
+  )?.[0];
+  check("MERGE_HEAD", { isSound: () => (mergeHeads(worktree)?.length ?? 0) >= (named?.match(/'\S+?'/g)?.length ?? 1) });
   const gone = mergeHeads(worktree)?.find(isMissing);
   if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
   for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check(name, ANY_TEXT);
   if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
     damaged.set("MERGE_RR", "is corrupt");
-  const isAm = lstat(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
   const folders = {
     "rebase-merge": REBASE_MERGE,
-    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    "rebase-apply": isAm(worktree) ? AM : { ...REBASE, ...AM },
     sequencer: SEQUENCER
   };
   for (const [folder, rules] of Object.entries(folders))
     if (stat(`${worktree.gitDir}/${folder}`)?.isDirectory())
       for (const [name, rule] of Object.entries(rules)) check(`${folder}/${name}`, rule);
+  const [next = 0, last = 0] = ["next", "last"].map(
+    (name) => parseInt(readState(worktree, `rebase-apply/${name}`) ?? "")
+  );
+  for (let number = next + 1; number <= Math.min(last, next + 1e4); number++) {
+    const name = `rebase-apply/${String(number).padStart(4, "0")}`;
+    const start = readBytes(`${worktree.gitDir}/${name}`, 1);
+    if (!start?.[0]) damaged.set(name, start ? "is empty, or begins with a NUL byte" : "is missing");
+  }
   return damaged;
 }
+var isAm = ({ gitDir }) => lstat(`${gitDir}/rebase-apply/applying`) !== void 0;
 function isGitAtWork(repository, { gitDir }) {
   return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
 }
@@ -27279,10 +27957,10 @@ function checkOperations({ repository, store, rechecker }, isMissing) {
   if (!hasFiles(repository, store)) return;
   for (const [name, problem] of damagedState(store, isMissing)) {
     if (problem === "is missing" && isGitAtWork(repository, store)) continue;
-    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    const operation = name.startsWith("rebase") ? isAm(store) ? '"git am"' : "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
     rechecker.reportIfStable(
       "badOperationState",
-      () => damagedState(store, isMissing).has(name) && versionOf2(lstat(`${store.gitDir}/${name}`)),
+      () => damagedState(store, isMissing).has(name) && versionOf(lstat(`${store.gitDir}/${name}`)),
       () => ({
         path: store.qualifier + name,
         message: `It ${problem}, so git cannot rightly finish the ${operation} that was in progress.`
@@ -27523,7 +28201,7 @@ async function checkWorktreeLinks({ repository, rechecker }, git) {
   for (const { file, message, mend, hint } of faults()) {
     rechecker.reportIfStable(
       "badWorktreeLink",
-      () => faults().some((fault) => fault.file === file) && versionOf2(linkTarget(file)),
+      () => faults().some((fault) => fault.file === file) && versionOf(linkTarget(file)),
       () => ({
         path: pathFromGitDir(repository, file),
         message,
@@ -29841,6 +30519,7 @@ var DISPENSABLE = [
   "msgnum",
   "end",
   "amend",
+  "original-commit",
   "stopped-sha",
   "rewritten-list",
   "rewritten-pending",
@@ -29854,7 +30533,7 @@ async function planRebase(folder, operation) {
   );
   const known = await whatIsKnown(folder, operation);
   const lost = names.filter((name) => !known.has(name));
-  const isUnderWay = !headTarget(operation.worktree) || lstat(`${operation.worktree.gitDir}/${folder}/applying`);
+  const isUnderWay = !headTarget(operation.worktree) || isAm(operation.worktree);
   if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
     return planEnd(folder, known.get("head-name"), operation);
   const found = names.filter((name) => known.has(name));
@@ -29874,6 +30553,10 @@ async function planRebase(folder, operation) {
 }
 function planEnd(folder, branch, operation) {
   const { rescuer } = operation.context;
+  if (isAm(operation.worktree)) {
+    const words = `End "git am", by moving the folder "${folder}" into the backup. The commits that it has made, the index and your files stay as they are. Give it the remaining patches again.`;
+    return [operation.step(`${folder}/`, words, operation.remove(folder))];
+  }
   const autostash = operation.read(`${folder}/autostash`);
   const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
   const action = sentences(
@@ -29902,6 +30585,7 @@ async function whatIsKnown(folder, operation) {
   const texts2 = {
     "head-name": named ?? branch ?? (original && "detached HEAD"),
     "orig-head": original,
+    autostash: operation.damaged.has(`${folder}/autostash`) ? await autostashOn(start?.oldOid, context) : void 0,
     onto: read("onto") ?? start?.newOid,
     "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
     "author-script": authorScript(header),
@@ -29909,6 +30593,14 @@ async function whatIsKnown(folder, operation) {
     "final-commit": own
   };
   return new Map(Object.entries(texts2).filter((entry) => entry[1] !== void 0));
+}
+async function autostashOn(head, { objects, repository }) {
+  const loose = looseObjects(repository.objectDir, repository.hash).map(({ oid }) => oid);
+  const commits = await describeCommits(objects.git, (await commitsAndTags(objects.git, loose)).commit);
+  const stashes = commits.filter(
+    ({ isStash, subject, parents }) => isStash && subject.endsWith(": autostash") && parents[0] === head
+  );
+  return stashes.sort((a, b) => b.time - a.time)[0]?.oid;
 }
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;
@@ -31640,6 +32332,9 @@ async function run8(session, refs, options) {
 // src/cli/release.ts
 init_dispose_symbol();
 
+// src/release/run.ts
+init_dispose_symbol();
+
 // src/release/gate.ts
 init_dispose_symbol();
 
@@ -31745,7 +32440,7 @@ function nearMiss(name, tags) {
 
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function checkRelease(candidate, setup) {
+async function runGate(candidate, setup) {
   const { remote } = setup;
   const general = new Collector();
   const loading = loadPins(remote, setup.top);
@@ -31965,6 +32660,40 @@ function describePlanned({ ref, old, new: after2, kept }, done) {
   return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
 }
 
+// src/release/run.ts
+async function runRelease(repo, request3) {
+  const { repository, system, user } = repo;
+  const { tag: name, aliases, mode, failOn } = request3;
+  const verifying = verify(repository, { ...request3.place, system });
+  verifying.catch(() => void 0);
+  return await withRemote(repo, { ...request3, toPush: mode !== "check" }, async (remote, objects) => {
+    const setup = {
+      remote,
+      policyFile: COMMITTED_POLICY,
+      top: workingTreeOf(repository),
+      user: system.env.GITHUB_ACTOR ?? user
+    };
+    const gate2 = await runGate({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    return {
+      ...await finishRelease(gate2, (await verifying).gradedBy(gate2.grading), { mode, failOn }, remote),
+      plan: gate2.plan
+    };
+  });
+}
+async function withRemote({ repository, config, system }, { remote: named, cwd, toPush = false }, work) {
+  var _stack = [];
+  try {
+    const address = remoteAddress(named, repository, config, { cwd, toPush });
+    const clone = __using(_stack, await openScratchGit(repository, system));
+    const remote = __using(_stack, await openRemote(address, system, clone.objects));
+    return await work(remote, clone.objects);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
 // src/cli/release.ts
 function addRelease(program2, session) {
   const release = program2.command("release").description("check a release tag, pin released tags, and publish a tag with its aliases atomically").addHelpText("after", example("refguard release check v1.2.3"));
@@ -31977,43 +32706,27 @@ async function gate(session, typed, mode, options) {
   const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
   const place = session.place();
   const repo = await session.open();
-  const { repository, user } = repo;
-  const verifying = verify(repository, { ...place, system: session.system });
-  verifying.catch(() => void 0);
-  return withRemote(session, repo, { named: options.remote, toPush: mode !== "check" }, async (remote, objects) => {
-    const setup = {
-      remote,
-      policyFile: COMMITTED_POLICY,
-      top: workingTreeOf(repository),
-      user: session.system.env.GITHUB_ACTOR ?? user
-    };
-    const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
-    const { findings, checked, ok, published } = await finishRelease(
-      result,
-      (await verifying).gradedBy(result.grading),
-      { mode, failOn: options.failOn },
-      remote
-    );
-    const verdict = published ? "is published" : ok ? "may be released" : result.plan.length || mode === "check" ? "must not be released" : "cannot be published";
-    const updates = result.plan.map(({ ref, old, new: after2 }) => ({
-      ref: showName(ref),
-      old,
-      new: after2
-    }));
-    const json = mode === "check" ? {} : { published, updates };
-    await printFindings(session, options.format, {
-      findings,
-      ok,
-      heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
-      json
-    });
+  const result = await runRelease(repo, { ...options, tag: name, aliases, mode, cwd: session.cwd, place });
+  const { findings, checked, ok, published } = result;
+  const verdict = published ? "is published" : ok ? "may be released" : result.plan.length || mode === "check" ? "must not be released" : "cannot be published";
+  const updates = result.plan.map(({ ref, old, new: after2 }) => ({
+    ref: showName(ref),
+    old,
+    new: after2
+  }));
+  const json = mode === "check" ? {} : { published, updates };
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
+    json
   });
 }
 async function pin(session, { remote: named, accept = [], format, failOn }) {
   const repo = await session.open();
   const top = workingTreeOf(repo.repository);
   if (!top) throw badInput(`pins are written to ${PINS_FILE}, so this command needs a working tree`);
-  return withRemote(session, repo, { named }, async (remote) => {
+  return withRemote(repo, { remote: named, cwd: session.cwd }, async (remote) => {
     const result = await pinReleases(
       remote,
       top,
@@ -32045,19 +32758,6 @@ var LISTED = 50;
 function describeLeftOut(names, reason) {
   const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : "";
   return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(", ")}${more}.`] : [];
-}
-async function withRemote(session, repo, { named, toPush = false }, work) {
-  var _stack = [];
-  try {
-    const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush });
-    const clone = __using(_stack, await openScratchGit(repo.repository, session.system));
-    const remote = __using(_stack, await openRemote(address, session.system, clone.objects));
-    await work(remote, clone.objects);
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
 }
 
 // src/cli/repair.ts
@@ -32453,7 +33153,7 @@ function clearAbandonedLocks(repo, changes, age = UNEXPLAINED_AGE) {
     if (!before2 || !explained.has(file) && Date.now() - before2.mtimeMs < age) continue;
     if (mayGitHold(repo.repository.commonDir, before2.mtimeMs)) continue;
     const now = lstat(file);
-    if (now && versionOf2(now) === versionOf2(before2)) node_fs_default.rmSync(file, { force: true });
+    if (now && versionOf(now) === versionOf(before2)) node_fs_default.rmSync(file, { force: true });
   }
 }
 var LOCK_PATIENCE = 5e3;
@@ -32666,7 +33366,7 @@ function lockedRefs({ repository }) {
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var SCRIPT = `#!/bin/sh
+var SCRIPT2 = `#!/bin/sh
 # The other members of this replica group run this. "refguard replica join" writes it.
 cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
 hook=hooks/reference-transaction
@@ -32699,7 +33399,7 @@ async function join2(repo, { url, ...request3 }, install) {
   const isResumed = earlier?.groupId === member.membership.groupId;
   if (!isResumed) removeFiles(member);
   writeStored(repo.state.pathOf("member"), member.membership, member.sharing);
-  writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 493 });
+  writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT2, { mode: 493 });
   let isInDoubt = isListed;
   try {
     await requireOwnUrl(member, url);
@@ -33376,6 +34076,10 @@ var Planner = class {
     return { changes: this.changes.filter((change2) => !isGone(change2)), left: this.left };
   }
 };
+async function applyPlan({ changes }, repo, commands, dryRun2 = false) {
+  checkReturningNames(changes, repo, commands);
+  return changes.length && !dryRun2 ? await applyRestore(changes, repo) : void 0;
+}
 
 // src/cli/restore.ts
 var USAGE = "give either a ref, --push or --all";
@@ -33423,8 +34127,7 @@ async function restoreOne(session, repo, commands, typed, { dryRun: dryRun2, ...
   const { ref, old, new: value } = change2;
   const state = ref === STASH ? `${describeValue(value)} is in "git stash list"` : `${ref} is at ${describeValue(value)}`;
   if (old === value) return session.say([`refguard: ${state} already`]);
-  checkReturningNames([change2], repo, commands);
-  const made = dryRun2 ? void 0 : await applyRestore([change2], repo);
+  const made = await applyPlan({ changes: [change2] }, repo, commands, dryRun2);
   await session.say([
     `refguard: ${dryRun2 ? "would restore" : "restored"} ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it ${dryRun2 ? "is" : "was"} ${old ? `at ${describeValue(old)}` : "absent"}`,
     ...made && ref === STASH ? ['It is stash@{0} now, and the other stashes are still in the list. "git stash pop" applies it.'] : [],
@@ -33433,9 +34136,7 @@ async function restoreOne(session, repo, commands, typed, { dryRun: dryRun2, ...
 }
 async function restoreMany(session, repo, commands, options) {
   const { changes, left, subject } = await planMany(options, repo);
-  checkReturningNames(changes, repo, commands);
-  const isMade = changes.length > 0 && !options.dryRun;
-  const made = isMade ? await applyRestore(changes, repo) : void 0;
+  const made = await applyPlan({ changes }, repo, commands, options.dryRun);
   const describe5 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
   await session.say([
     ...changes.map(describe5),

@@ -4146,7 +4146,7 @@ function followGitFile(candidate) {
   return target;
 }
 function brokenGitFile(dotGit, problem) {
-  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
+  const advice2 = 'If this is a worktree, run "refguard repair" in its repository, or "git worktree repair" there with this folder as the argument';
   return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
 }
 function orUnlinked(open) {
@@ -4328,6 +4328,12 @@ init_node_path();
 // src/git/git.ts
 init_dispose_symbol();
 
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+
 // src/collections.ts
 init_dispose_symbol();
 function groupBy(items, keyOf2) {
@@ -4433,16 +4439,18 @@ var Git = class _Git {
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
+  /** What `run` would start. */
+  request(args, env) {
+    const { cwd, user, options = [], overrides } = this.setup;
+    const all = [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args];
+    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } };
+  }
   async run(args, { input, lines, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
     const request = {
-      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
-      cwd,
-      user,
+      ...this.request(args, env),
       input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
 ` : "")] : input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+      output
     };
     let result;
     try {
@@ -4574,18 +4582,6 @@ init_dispose_symbol();
 
 // src/git/objects.ts
 init_dispose_symbol();
-
-// builtin:node:stream
-init_dispose_symbol();
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
-}
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
-}
 
 // src/git/oid-table.ts
 init_dispose_symbol();
@@ -4913,98 +4909,19 @@ async function readObjects(git, oids) {
   }
   return objects;
 }
-
-// src/git/scan-commits.ts
-init_dispose_symbol();
-var PLAIN_LOG = [
-  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
-  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
-];
-var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
-var SUBMODULE = "160000";
-async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
-  const { largeFile } = visitor;
-  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
-  const args = [
-    ...PLAIN_LOG,
-    `--format=${format}`,
-    ...visitor.path || largeFile ? PLAIN_DIFF : [],
-    ...walk2 ? [] : ["--no-walk=unsorted"],
-    "--stdin"
-  ];
-  const parse = logParser(visitor);
-  const fields = splitter("\0");
-  const blobs = new Transform({
-    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
-  });
-  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
-  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
-  if (!largeFile) blobs.resume();
-  try {
-    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
-  } catch (error) {
-    blobs.destroy();
-    throw error;
+var TREE_MODE = 16384;
+var SUBMODULE_MODE = 57344;
+function* treeEntries(content, hexLength) {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const text = content.toString("latin1", at, nameEnd);
+    at = nameEnd + 1 + hexLength / 2;
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(" ") + 1),
+        mode: parseInt(text, 8) & 61440,
+        oid: content.toString("hex", nameEnd + 1, at)
+      };
   }
-  await isRead;
-}
-function splitter(separator) {
-  let rest = "";
-  return (chunk) => {
-    const fields = chunk.toString("latin1").split(separator);
-    fields[0] = rest + fields[0];
-    rest = fields.pop();
-    return fields;
-  };
-}
-var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
-function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
-  let oid = "";
-  let header;
-  let entry;
-  let isRenameSource = false;
-  return (field) => {
-    if (header) {
-      if (header.push(asText(field)) < 3) return "";
-      const [authorEmail = "", committerEmail = "", message = ""] = header;
-      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
-      header = void 0;
-    } else if (isRenameSource) {
-      isRenameSource = false;
-      visitPath?.(oid, asText(field), true);
-    } else if (entry) {
-      const sides = entry.length >> 1;
-      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
-      const isDeleted = /^0+$/.test(blob);
-      entry = void 0;
-      visitPath?.(oid, asText(field), isDeleted);
-      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
-        return `${blob} ${oid} ${JSON.stringify(field)}
-`;
-    } else if (field.includes(":")) {
-      entry = field.split(" ");
-      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
-    } else if (field.trim()) {
-      oid = field.trim();
-      header = visitCommit && [];
-    }
-    return "";
-  };
-}
-async function askSizes(git, blobs, largeFile) {
-  const lines = splitter("\n");
-  const output = new Writable({
-    write(chunk, _, done) {
-      for (const line of lines(chunk)) {
-        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
-        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
-      }
-      done();
-    }
-  });
-  const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
-  await isRead;
 }
 
 // src/git/signatures/signed.ts
@@ -5025,9 +4942,9 @@ function localHistory(git, known) {
     ),
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
     findMerge: (tips, bases) => findMerge(git, tips, bases),
-    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
-    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    gitWith: () => Promise.resolve(git),
     containing: (tips, commits) => containing(git, tips, commits),
     notReached: (commits, tips) => notReached(git, commits, tips)
   };
@@ -5077,9 +4994,6 @@ async function findMerge(git, tips, bases) {
   const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
   const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
   return stdout.toString("latin1").trim() || void 0;
-}
-async function newCommits(git, tip, bases) {
-  return [...(await commitGraph(git, [tip], bases)).keys()];
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
@@ -9595,6 +9509,7 @@ ${formatVersioned(pending, FORMAT2)}`;
     const sync = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
     writeAtomically(file, encode(text), { ...this.state.sharing, sync });
+    if (pending.reliances?.length) this.setWatch({ file }, "each");
     if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -9614,7 +9529,18 @@ ${formatVersioned(pending, FORMAT2)}`;
 `), input]));
   }
   remove({ file }) {
+    this.setWatch({ file }, "none");
     unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /**
+   * For a push with `reliances`: whether the launcher starts Node for each transaction, which a file with text in it says,
+   * or only at the end, which an empty one does.
+   */
+  setWatch({ file }, when2) {
+    const mark = node_path_default.join(this.state.pathOf("relying"), node_path_default.basename(file));
+    if (when2 === "none") return void unlessAbsent(() => node_fs_default.unlinkSync(mark));
+    this.state.sharing.makeFolder(node_path_default.dirname(mark));
+    writeAtomically(mark, when2 === "each" ? "\n" : "", { ...this.state.sharing, sync: false });
   }
   /** Those that a crash tore or left half written. */
   removeUnreadable() {
@@ -9801,6 +9727,7 @@ var STATE_FILES = {
   peerScript: "replica/peer",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
+  relying: "relying",
   keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
@@ -10198,6 +10125,13 @@ var Settings = class {
     if (duration?.unit) return duration.milliseconds;
     const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
     throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout() {
+    const text = this.config.get("refguard.checkTimeout");
+    const duration = text === void 0 ? void 0 : parseDuration(text);
+    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
+    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
   }
   /** In bytes. */
   journalLimit() {
@@ -10774,6 +10708,18 @@ var entries = {
     explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
     remedy: "Merge the commit first, or push the branch together with the tag."
   },
+  tooManyPaths: {
+    severity: "error",
+    title: "New commits change more paths than can be checked",
+    explanation: "A rule is about files, and one commit changes more than 10,000,000 files and folders, or all of them more than 100,000,000. No real project has so many: trees that name the same subtree again and again do. A checkout of it would fill the disk.",
+    remedy: "Leave the commit out of the push."
+  },
+  ownCheckFailed: {
+    severity: "error",
+    title: "A team's own check has found a problem, or could not run",
+    explanation: "A rule names a JavaScript module under `check`. The message is what that module has found, or says that it threw an error, exited, took too long, is missing, or is not allowed by the site policy.",
+    remedy: "Do what the message says. If the check itself is at fault, tell whoever keeps the policy."
+  },
   commitBanned: {
     severity: "error",
     title: "A change brings back a banned commit",
@@ -11141,6 +11087,19 @@ init_dispose_symbol();
 // src/cli/output.ts
 init_dispose_symbol();
 
+// src/report/json.ts
+init_dispose_symbol();
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+
+// src/report/render.ts
+init_dispose_symbol();
+
 // src/report/annotation.ts
 init_dispose_symbol();
 init_node_path();
@@ -11182,16 +11141,6 @@ function renderWorkflowCommands(findings, root) {
 `;
   });
   return lines.join("");
-}
-
-// src/report/json.ts
-init_dispose_symbol();
-function toJson(value, indent) {
-  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
-}
-function renderJson(findings, ok, more) {
-  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
-`;
 }
 
 // src/report/sarif.ts
@@ -11239,25 +11188,33 @@ function renderSarif(findings, root) {
 `;
 }
 
-// src/cli/output.ts
+// src/report/render.ts
 var FORMATS = ["text", "json", "github", "sarif"];
+function render(findings, format, rendering) {
+  const { ok, root, heading = "", ending = "", json } = rendering;
+  switch (format) {
+    case "text":
+      return escapeWorkflowCommands(heading) + renderText(findings, rendering) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending);
+    case "json":
+      return renderJson(findings, ok, json);
+    case "github":
+      return renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending);
+    case "sarif":
+      return renderSarif(findings, root);
+  }
+}
+
+// src/cli/output.ts
 function addFindingOptions(command) {
   return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
     new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
   );
 }
 function printFindings(session, format, printout) {
-  const { findings, ok, heading, ending = "", byRepository, json } = printout;
-  session.status ||= ok ? 0 : 1;
+  session.status ||= printout.ok ? 0 : 1;
   const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
+  const place = { root: env.GITHUB_WORKSPACE ?? session.cwd, colour: wantsColour(process.stdout, env) };
+  return session.printVerdict(render(printout.findings, format, { ...printout, ...place }));
 }
 function listFormatOption() {
   return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
@@ -11509,9 +11466,9 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
     const scratchGits = __using(_stack, new ScratchGitPool(session.system));
     const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
     const onDamage = damageReporter(session);
-    const { format, peel, exclude, startAfter, count: count2 } = options;
+    const { format, peel: peel2, exclude, startAfter, count: count2 } = options;
     const [prefix = "refs/", other] = prefixes;
-    if (format === "text" && !process.stdout.isTTY && !peel && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
+    if (format === "text" && !process.stdout.isTTY && !peel2 && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
       return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage);
     }
     const refs = selectRefs(store, prefixes, options, onDamage);
@@ -11723,13 +11680,19 @@ var EMPTY_POLICY = {
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function withChecks(policy, change) {
+  const rules = policy.rules.map(
+    (rule) => rule.check ? { ...rule, check: { ...rule.check, ...change(rule.check) } } : rule
+  );
+  return { ...policy, rules };
+}
 
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ repository: { commonDir }, config }, draft) {
   const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
   return {
     ...own,
     siteFile,
@@ -11762,18 +11725,28 @@ async function loadOwnPolicy(commonDir, config, site) {
   };
   return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
 }
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative) => {
-      const absolute = node_path_default.resolve(base, relative);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
-    },
-    site
-  );
+async function loadPolicyFile(file, base, site, runsChecks = true) {
+  const read = (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  };
+  const { policy, problems } = await readPolicy(file, read, site);
+  if (!policy) return { policy, problems };
+  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
+  const failing = policy.rules.flatMap(({ check, source }) => {
+    const obstacle = check && obstacleTo(check);
+    const message = `The check ${check?.file} ${obstacle}, so every change that this rule matches is refused.`;
+    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
+  });
+  const located = (check) => {
+    const reason = obstacleTo(check);
+    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
+    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check.file)) };
+  };
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
 }
 async function readPolicy(file, read, site) {
   let bytes;
@@ -11895,7 +11868,11 @@ var ON_REPLACE_REFS = {
   ...NOTHING_ELSE,
   refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
   deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
+  message: [
+    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+    'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
+    'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
+  ].join("\n")
 };
 var ON_OTHER_VERSIONS = {
   ...RELEASE,
@@ -12250,12 +12227,8 @@ function* linksOf({ type, content }, hexLength) {
       if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
     return;
   }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
+  for (const { mode, oid } of treeEntries(content, hexLength))
+    if (mode !== SUBMODULE_MODE) yield { oid, isTree: mode === TREE_MODE };
 }
 
 // src/git/index-entries.ts
@@ -12263,7 +12236,7 @@ var linkSharedIndexes = (gitDir) => (folder) => {
   for (const name of namesIn(gitDir))
     if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
 };
-var SUBMODULE2 = "160000";
+var SUBMODULE = "160000";
 async function readIndex(index, git) {
   const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
   const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
@@ -12273,7 +12246,7 @@ function missingForIndex(index, git) {
   return missingObjects(git, ["--indexed-objects"], { env: { GIT_INDEX_FILE: index } });
 }
 async function lostEntries(entries2, { partial }, top, git) {
-  const files = entries2.filter(({ mode }) => mode !== SUBMODULE2);
+  const files = entries2.filter(({ mode }) => mode !== SUBMODULE);
   const typeOf2 = await objectTypes(
     git,
     files.map(({ oid }) => oid)
@@ -12438,7 +12411,10 @@ async function indexFaults(repository, worktree, objects) {
   try {
     const { gitDir, qualifier, hash } = worktree;
     const [index, path] = [`${gitDir}/index`, `${qualifier}index`];
-    if (!hasFiles(repository, worktree) || !stat(index)?.isFile()) return [];
+    if (!hasFiles(repository, worktree)) return [];
+    if (!lstat(index) && await isCheckedOutIn(workTreeFolder(repository, gitDir), worktree, objects))
+      return [{ id: "corruptIndex", path, message: "The index is missing, so the next commit would delete every file." }];
+    if (!stat(index)?.isFile()) return [];
     const workspaces = __using(_stack, new Workspaces(hash));
     const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
     try {
@@ -12458,6 +12434,12 @@ async function indexFaults(repository, worktree, objects) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+async function isCheckedOutIn(top, worktree, git) {
+  const head = resolveOid(worktree, "HEAD");
+  if (!top || !head) return false;
+  const { stdout } = await git.run(["ls-tree", "--name-only", "-z", head], { allow: [128] });
+  return decode(stdout).split("\0").some((name) => name && lstat(`${top}/${name}`));
 }
 var branchTips = (store, checkedOut) => [
   .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
@@ -13428,15 +13410,17 @@ var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
 var AUTHOR = {
   isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
 };
-var required = (rule) => ({ ...rule, isRequired: true });
+var required = (rule, isRequired = () => true) => ({ ...rule, isRequired });
+var notEmpty = (name) => ({ isSound: (_, worktree) => readState(worktree, name) !== "" });
+var isAtConflict = (worktree) => ["MERGE_MSG", "rebase-merge/stopped-sha"].every((name) => readState(worktree, name)) && /^p/.test(commandsIn(readState(worktree, "rebase-merge/done") ?? "").at(-1) ?? "");
+var isAtPatch = (worktree) => !!readState(worktree, "rebase-apply/patch");
 var REBASE = {
   "head-name": required({
     isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
   }),
   onto: required(OID),
   "orig-head": required(OID),
-  autostash: OID,
-  "author-script": AUTHOR
+  autostash: OID
 };
 var REBASE_MERGE = {
   ...REBASE,
@@ -13444,7 +13428,8 @@ var REBASE_MERGE = {
   done: ANY_TEXT,
   msgnum: NUMBER2,
   end: NUMBER2,
-  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  "author-script": required(AUTHOR, isAtConflict),
+  message: required(notEmpty("rebase-merge/message"), isAtConflict),
   amend: OID,
   "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
   "rewritten-list": ANY_TEXT,
@@ -13454,12 +13439,14 @@ var REBASE_MERGE = {
 var AM = {
   next: required(NUMBER2),
   last: required(NUMBER2),
-  "author-script": AUTHOR,
-  "final-commit": ANY_TEXT,
+  "author-script": required(AUTHOR, isAtPatch),
+  "final-commit": required({ isSound: (text, worktree) => text !== "" || !hasSubject(worktree) }, isAtPatch),
+  "original-commit": OID,
   "abort-safety": ANY_TEXT
 };
+var hasSubject = (worktree) => !/^Subject: *$/m.test(readState(worktree, "rebase-apply/info") ?? "");
 var SEQUENCER = {
-  todo: required({ isSound: (text) => text !== "" }),
+  todo: required({ isSound: (_, worktree) => readState(worktree, "sequencer/todo").endsWith("\n") }),
   head: OID,
   opts: ANY_TEXT,
   "abort-safety": ANY_TEXT
@@ -13468,35 +13455,49 @@ function isTodoCutShort(worktree) {
   const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
     (name) => readState(worktree, `rebase-merge/${name}`)
   );
-  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+  const [edited = 0, stopped = 0] = ["git-rebase-todo.backup", "msgnum"].map(
+    (name) => lstat(`${worktree.gitDir}/rebase-merge/${name}`)?.mtimeMs
+  );
+  return edited <= stopped && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
 }
 function damagedState(worktree, isMissing) {
   const damaged = /* @__PURE__ */ new Map();
   const check = (name, { isRequired, isSound: isSound2 }) => {
     const text = readState(worktree, name);
     if (text === void 0) {
-      if (isRequired) damaged.set(name, "is missing");
+      if (isRequired?.(worktree)) damaged.set(name, "is missing");
     } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
     else if (isSound2?.(text.trimEnd(), worktree) === false)
       damaged.set(name, text ? "is cut short or corrupt" : "is empty");
   };
-  check("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const named = /^Merge (?:[a-z -]+ '\S+'(?:, | and ))(?:[a-z -]*'\S+'(?:, | and )?)+/.exec(
+    readState(worktree, "MERGE_MSG") ?? ""
+  )?.[0];
+  check("MERGE_HEAD", { isSound: () => (mergeHeads(worktree)?.length ?? 0) >= (named?.match(/'\S+?'/g)?.length ?? 1) });
   const gone = mergeHeads(worktree)?.find(isMissing);
   if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
   for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check(name, ANY_TEXT);
   if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
     damaged.set("MERGE_RR", "is corrupt");
-  const isAm = lstat(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
   const folders = {
     "rebase-merge": REBASE_MERGE,
-    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    "rebase-apply": isAm(worktree) ? AM : { ...REBASE, ...AM },
     sequencer: SEQUENCER
   };
   for (const [folder, rules] of Object.entries(folders))
     if (stat(`${worktree.gitDir}/${folder}`)?.isDirectory())
       for (const [name, rule] of Object.entries(rules)) check(`${folder}/${name}`, rule);
+  const [next = 0, last = 0] = ["next", "last"].map(
+    (name) => parseInt(readState(worktree, `rebase-apply/${name}`) ?? "")
+  );
+  for (let number = next + 1; number <= Math.min(last, next + 1e4); number++) {
+    const name = `rebase-apply/${String(number).padStart(4, "0")}`;
+    const start = readBytes(`${worktree.gitDir}/${name}`, 1);
+    if (!start?.[0]) damaged.set(name, start ? "is empty, or begins with a NUL byte" : "is missing");
+  }
   return damaged;
 }
+var isAm = ({ gitDir }) => lstat(`${gitDir}/rebase-apply/applying`) !== void 0;
 function isGitAtWork(repository, { gitDir }) {
   return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
 }
@@ -13504,7 +13505,7 @@ function checkOperations({ repository, store, rechecker }, isMissing) {
   if (!hasFiles(repository, store)) return;
   for (const [name, problem] of damagedState(store, isMissing)) {
     if (problem === "is missing" && isGitAtWork(repository, store)) continue;
-    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    const operation = name.startsWith("rebase") ? isAm(store) ? '"git am"' : "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
     rechecker.reportIfStable(
       "badOperationState",
       () => damagedState(store, isMissing).has(name) && versionOf(lstat(`${store.gitDir}/${name}`)),
@@ -15757,6 +15758,7 @@ var DISPENSABLE = [
   "msgnum",
   "end",
   "amend",
+  "original-commit",
   "stopped-sha",
   "rewritten-list",
   "rewritten-pending",
@@ -15770,7 +15772,7 @@ async function planRebase(folder, operation) {
   );
   const known = await whatIsKnown(folder, operation);
   const lost = names.filter((name) => !known.has(name));
-  const isUnderWay = !headTarget(operation.worktree) || lstat(`${operation.worktree.gitDir}/${folder}/applying`);
+  const isUnderWay = !headTarget(operation.worktree) || isAm(operation.worktree);
   if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
     return planEnd(folder, known.get("head-name"), operation);
   const found = names.filter((name) => known.has(name));
@@ -15790,6 +15792,10 @@ async function planRebase(folder, operation) {
 }
 function planEnd(folder, branch, operation) {
   const { rescuer } = operation.context;
+  if (isAm(operation.worktree)) {
+    const words = `End "git am", by moving the folder "${folder}" into the backup. The commits that it has made, the index and your files stay as they are. Give it the remaining patches again.`;
+    return [operation.step(`${folder}/`, words, operation.remove(folder))];
+  }
   const autostash = operation.read(`${folder}/autostash`);
   const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
   const action = sentences(
@@ -15818,6 +15824,7 @@ async function whatIsKnown(folder, operation) {
   const texts = {
     "head-name": named ?? branch ?? (original && "detached HEAD"),
     "orig-head": original,
+    autostash: operation.damaged.has(`${folder}/autostash`) ? await autostashOn(start?.oldOid, context) : void 0,
     onto: read("onto") ?? start?.newOid,
     "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
     "author-script": authorScript(header),
@@ -15825,6 +15832,14 @@ async function whatIsKnown(folder, operation) {
     "final-commit": own
   };
   return new Map(Object.entries(texts).filter((entry) => entry[1] !== void 0));
+}
+async function autostashOn(head, { objects, repository }) {
+  const loose = looseObjects(repository.objectDir, repository.hash).map(({ oid }) => oid);
+  const commits = await describeCommits(objects.git, (await commitsAndTags(objects.git, loose)).commit);
+  const stashes = commits.filter(
+    ({ isStash, subject, parents }) => isStash && subject.endsWith(": autostash") && parents[0] === head
+  );
+  return stashes.sort((a, b) => b.time - a.time)[0]?.oid;
 }
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;

@@ -498,6 +498,18 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	tooManyPaths: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	ownCheckFailed: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	commitBanned: {
 		severity: "error";
 		title: string;
@@ -950,6 +962,123 @@ export declare class RefTransaction {
 	private open;
 	private end;
 	private mustBe;
+}
+type LostKind = "branch" | "tag" | "rewrite" | "stash" | "detached" | "unknown";
+export interface LostEntry {
+	readonly kind: LostKind;
+	/** The ref that had it, if anything shows one. */
+	readonly ref: string | null;
+	/** The newest commit, or the tag object. */
+	readonly oid: string;
+	readonly subject: string;
+	/** When it was lost, or else when it was last seen or made: ISO 8601 in UTC. */
+	readonly time: string;
+	/** How many of its commits no ref reaches. */
+	readonly commits: number;
+	/** The first 100 of those that its 50 newest commits touch. */
+	readonly files: readonly string[];
+	/** A rebase or an amend left it behind, and each of its commits lives on in another form. */
+	readonly superseded: boolean;
+	/** For a POSIX shell. It moves no ref. */
+	readonly restore: string;
+}
+export interface UndonePush {
+	/** What was changed, or with `dryRun` would be. */
+	readonly changes: readonly {
+		readonly ref: string;
+		readonly old: string | null;
+		readonly new: string | null;
+	}[];
+	/** The push's other refs, and why each stays as it is. */
+	readonly left: readonly {
+		readonly ref: string;
+		readonly reason: string;
+	}[];
+	/** Give it to `undoPush` to undo this in its turn. Absent if nothing was changed. */
+	readonly id?: string | undefined;
+}
+/** What `refguard restore --push` does. `id` is a record's `transaction` in the journal, or `last`. */
+export declare function undoPush(path: string, id: string, options?: {
+	dryRun?: boolean;
+}): Promise<UndonePush>;
+export interface LostOptions {
+	readonly since?: Date;
+	/** Text in a commit's message or in the ref's name. Case is ignored. */
+	readonly grep?: string;
+	/** A file or folder, from the top of the working tree. */
+	readonly path?: string;
+}
+/** What `refguard lost --all` lists, newest first. Changes nothing. */
+export declare function listLost(path: string, options?: LostOptions): Promise<LostEntry[]>;
+export interface RemoteReport extends CheckResult {
+	/** What was looked at, and what could not be, a sentence each. */
+	readonly checked: readonly string[];
+}
+export interface AuditOptions {
+	/** Compare with the refs that the last audit left in this file, and update it. */
+	readonly state?: string;
+	/** Refs whose changes were meant. It needs `state`. */
+	readonly accept?: readonly string[];
+}
+/** What `refguard audit` does. `remote` is a URL, a path, or the name of a remote of the clone in the current folder. */
+export declare function audit(remote: string, options?: AuditOptions): Promise<RemoteReport>;
+/** What `refguard release check` does in the clone that `path` is in. The default `remote` is origin. */
+export declare function checkRelease(path: string, tag: string, options?: {
+	remote?: string;
+}): Promise<RemoteReport>;
+/** Findings as `--format` prints them. The paths of annotations start from `root`, by default the current folder. */
+export declare function renderFindings(findings: readonly Finding[], format?: "text" | "json" | "github" | "sarif", options?: {
+	root?: string;
+}): string;
+/** The default export of the module that a rule's `check` names. It is called for each update that the rule matches. */
+export type OwnCheck = (update: CheckedUpdate) => OwnCheckResult | Promise<OwnCheckResult>;
+type OwnCheckResult = Iterable<CheckProblem> | AsyncIterable<CheckProblem> | CheckProblem | undefined | void;
+export interface CheckProblem {
+	readonly message: string;
+	/** The id of the commit that it is about. */
+	readonly commit?: string | undefined;
+	/** A file, from the top of the repository. The finding then points at it. */
+	readonly path?: string | undefined;
+	/** From 1. */
+	readonly line?: number | undefined;
+}
+export interface CheckedUpdate {
+	/** The full name. */
+	readonly ref: string;
+	/** Null if the ref is being created. */
+	readonly old: string | null;
+	/** Null if the ref is being deleted. */
+	readonly new: string | null;
+	/** Undefined where nothing shows who made the change. */
+	readonly user: string | undefined;
+	/** The new commits, oldest first. */
+	commits(): AsyncIterable<CheckedCommit>;
+}
+export interface CheckedCommit {
+	readonly oid: string;
+	readonly parents: readonly string[];
+	readonly author: CommitPerson;
+	readonly committer: CommitPerson;
+	/** Without its final newline. */
+	readonly message: string;
+	/** Those that it changes. For a merge, only those that differ from every parent. */
+	files(): AsyncIterable<CheckedFile>;
+}
+interface CommitPerson {
+	readonly name: string;
+	readonly email: string;
+	readonly date: Date;
+}
+/** A deleted file, and a submodule, are empty. */
+export interface CheckedFile {
+	readonly path: string;
+	/** A rename is a deletion and an addition. */
+	readonly status: "added" | "modified" | "deleted";
+	/** In bytes. */
+	readonly size: number;
+	/** As UTF-8. */
+	text(): Promise<string>;
+	bytes(): Promise<Uint8Array>;
 }
 
 export {};

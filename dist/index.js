@@ -79,12 +79,17 @@ __export(index_exports, {
   RefTransaction: () => RefTransaction,
   RefguardError: () => RefguardError,
   TempFile: () => TempFile,
+  audit: () => audit,
   checkPolicy: () => checkPolicy,
+  checkRelease: () => checkRelease,
   expireReflogs: () => expireReflogs2,
+  listLost: () => listLost,
   openRefs: () => openRefs,
   readJournal: () => readJournal,
+  renderFindings: () => renderFindings,
   repair: () => repair2,
   restore: () => restore,
+  undoPush: () => undoPush,
   verify: () => verify2
 });
 module.exports = __toCommonJS(index_exports);
@@ -93,6 +98,7 @@ module.exports = __toCommonJS(index_exports);
 var dispose = globalThis.Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
 
 // src/version.ts
+var VERSION = "0.3.0";
 var OLDEST_NODE = 20;
 function requireSupportedNode() {
   const { node } = process.versions;
@@ -501,11 +507,11 @@ var TempFile = class _TempFile {
   cancelRemoval;
   incomplete = false;
   /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
-  write(data) {
+  write(data2) {
     const { fd } = this;
     if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
     try {
-      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
     } catch (error) {
       this.incomplete = true;
       throw error;
@@ -847,8 +853,8 @@ var LockFile = class _LockFile {
   path;
   held = true;
   staged;
-  write(data) {
-    this.file.write(data);
+  write(data2) {
+    this.file.write(data2);
   }
   /** Keeps the lock. Other programs can then read what was written. */
   close() {
@@ -1416,6 +1422,18 @@ var entries = {
     explanation: "A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.",
     remedy: "Merge the commit first, or push the branch together with the tag."
   },
+  tooManyPaths: {
+    severity: "error",
+    title: "New commits change more paths than can be checked",
+    explanation: "A rule is about files, and one commit changes more than 10,000,000 files and folders, or all of them more than 100,000,000. No real project has so many: trees that name the same subtree again and again do. A checkout of it would fill the disk.",
+    remedy: "Leave the commit out of the push."
+  },
+  ownCheckFailed: {
+    severity: "error",
+    title: "A team's own check has found a problem, or could not run",
+    explanation: "A rule names a JavaScript module under `check`. The message is what that module has found, or says that it threw an error, exited, took too long, is missing, or is not allowed by the site policy.",
+    remedy: "Do what the message says. If the check itself is at fault, tell whoever keeps the policy."
+  },
   commitBanned: {
     severity: "error",
     title: "A change brings back a banned commit",
@@ -1606,6 +1624,11 @@ ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
 }
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
 
 // src/gitdir/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
@@ -1663,9 +1686,9 @@ function hasTables(commonDir) {
   return isFile("refs/heads") && isFile("reftable/tables.list");
 }
 function formatOnDisk({ commonDir, objectDir }) {
-  const list = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
-  const hasLongNames = (folder) => list(folder).some((name) => /[0-9a-f]{62}/.test(name));
-  return { hash: list(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
 }
 var pathFromGitDir = ({ commonDir }, file) => node_path_default.relative(commonDir, file).replaceAll(node_path_default.sep, "/");
 
@@ -1777,7 +1800,7 @@ function followGitFile(candidate) {
   return target;
 }
 function brokenGitFile(dotGit, problem) {
-  const advice2 = 'If this is a worktree, run "refguard repair" in it, or else in its repository';
+  const advice2 = 'If this is a worktree, run "refguard repair" in its repository, or "git worktree repair" there with this folder as the argument';
   return new RefguardError("notARepository", `${dotGit} ${problem}. ${advice2}`, { path: dotGit });
 }
 function orUnlinked(open) {
@@ -1827,6 +1850,24 @@ function describe(found, cwd, env) {
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
   };
+}
+
+// src/collections.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
 }
 
 // src/refs/name.ts
@@ -2091,6 +2132,13 @@ var Settings = class {
     if (duration?.unit) return duration.milliseconds;
     const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
     throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout() {
+    const text = this.config.get("refguard.checkTimeout");
+    const duration = text === void 0 ? void 0 : parseDuration(text);
+    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
+    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
   }
   /** In bytes. */
   journalLimit() {
@@ -2505,24 +2553,6 @@ var PreviousName = class {
   }
 };
 
-// src/collections.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    if (key !== void 0 && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-var LIMIT = 2e5;
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
 // src/judge/names/name-index.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -2606,8 +2636,8 @@ var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
   const path = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path.lastIndexOf("/") + 1;
-  return { folder: path.slice(0, cut), part: path.slice(cut), isFolder };
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -2928,7 +2958,7 @@ function hasValidName({ ref, old }, report) {
   return !problem;
 }
 function planTransaction(updates, reader, { zero }, report) {
-  const afterwards = withValues(
+  const afterwards2 = withValues(
     reader,
     updates.map((update) => [update.ref, update.new])
   );
@@ -2936,7 +2966,7 @@ function planTransaction(updates, reader, { zero }, report) {
   return updates.map(({ ref, old, new: value }) => ({
     ref,
     old: oidOf(ref, old, reader),
-    new: oidOf(ref, value, afterwards),
+    new: oidOf(ref, value, afterwards2),
     shownAs: ref,
     via: []
   })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
@@ -3227,6 +3257,7 @@ function formatVersioned(value, { key = "v", version }, indent) {
 }
 
 // src/judge/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = {
   rules: [],
@@ -3244,6 +3275,12 @@ function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
 }
 var USER = "{user}";
 var isPersonal = ({ text }) => text.includes(USER);
+function withChecks(policy, change) {
+  const rules = policy.rules.map(
+    (rule) => rule.check ? { ...rule, check: { ...rule.check, ...change(rule.check) } } : rule
+  );
+  return { ...policy, rules };
+}
 
 // src/judge/policy/version.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
@@ -3302,6 +3339,32 @@ function stageOf({ name, suffix }) {
   return /^[._]?dev/.test(text) ? -2 : -1;
 }
 var isStable = (version) => stageOf(version) >= 0;
+function compareVersions(a, b) {
+  const padded = ({ numbers }, other) => [
+    ...numbers,
+    ...other.numbers.slice(numbers.length).fill("0")
+  ];
+  const words = ({ name, suffix }) => isSemanticVersionTag(TAGS + name) ? withoutBuild(suffix).slice(1).split(".") : withoutBuild(suffix).toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  return compareParts(padded(a, b), padded(b, a)) || stageOf(a) - stageOf(b) || stageOf(a) && compareParts(words(a), words(b));
+}
+function compareParts(a, b) {
+  for (const [i, own] of a.slice(0, b.length).entries()) {
+    const [x, y] = [own, b[i]].map((part) => /^\d+$/.test(part) ? BigInt(part) : part);
+    if (x !== y) return typeof x === typeof y ? x < y ? -1 : 1 : typeof x === "bigint" ? -1 : 1;
+  }
+  return a.length - b.length;
+}
+function newestOf(versions2) {
+  return versions2.reduce(
+    (best, next) => best && compareVersions(best, next) >= 0 ? best : next,
+    void 0
+  );
+}
+function derivedAliases(release) {
+  const { product, v, numbers, isDotted } = release;
+  if (!isDotted || numbers.length < 3 || !isStable(release)) return [];
+  return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
+}
 
 // src/judge/policy/scope.ts
 var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
@@ -3359,7 +3422,11 @@ var ON_REPLACE_REFS = {
   ...NOTHING_ELSE,
   refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
   deny: ["create", "update"],
-  message: "A replace ref changes what history looks like to everyone who has it."
+  message: [
+    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+    'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
+    'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
+  ].join("\n")
 };
 var ON_OTHER_VERSIONS = {
   ...RELEASE,
@@ -3447,6 +3514,10 @@ function sortFindings(findings) {
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
   );
 }
+function distinctFindings(findings) {
+  const keyOf2 = ({ id, ref, path, line, message }) => JSON.stringify([id, ref, path, line, message]);
+  return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
+}
 
 // src/git/config.ts
 var Config = class _Config {
@@ -3498,345 +3569,6 @@ function usualRemotes(config) {
   });
 }
 
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
-  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request) => {
-  const { program, args } = gitCommandLine(request.args);
-  return spawnProgram(program, { ...request, args });
-};
-
-// src/judge/policy/gitolite.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, { env, repository }, isNamed) {
-  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
-  };
-}
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
-}
-
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
-}
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base, site) {
-  return readPolicy(
-    file,
-    (relative) => {
-      const absolute = node_path_default.resolve(base, relative);
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-      if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-      return bytes;
-    },
-    site
-  );
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-
-// src/judge/judgement.ts
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
-var Judgement = class {
-  /** A site policy first, if there is one. */
-  layers;
-  report;
-  /** The keys of the hazards among the new names. */
-  hazards = /* @__PURE__ */ new Set();
-  errors = new ErrorsByRef((id) => id);
-  bypassed = new ErrorsByRef((finding, { path, line }) => ({
-    rule: `${path}:${line}`,
-    finding
-  }));
-  /** `defaults` are the default branch's names. */
-  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
-    const gradingBy = (policy2) => {
-      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
-      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
-      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-    };
-    const layer = (policy2, grading) => {
-      const collector = new Collector({
-        limit,
-        ...grading,
-        observe: (id, details) => {
-          this.errors.observe(id, details);
-          observe?.(id, details);
-        }
-      });
-      const report = (id, source) => {
-        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
-        if (details) collector.report(id, details);
-      };
-      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
-      return { policy: policy2, collector, report, reportBypassed };
-    };
-    const { policy } = loaded;
-    const own = policy?.site && { ...policy, site: void 0 };
-    this.layers = [
-      layer(policy?.site ?? policy, policy && gradingBy(policy)),
-      ...own ? [layer(own, gradingBy(own))] : []
-    ];
-    this.report = this.layers[0].report;
-    usablePolicy(loaded, this.report);
-  }
-  findings() {
-    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
-  }
-  /** Whether an error has been found, which an unreadable policy is from the start. */
-  isRefusal() {
-    return !passes(this.findings(), "error");
-  }
-  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
-  isAtFault(ref) {
-    return this.errors.of([ref]) !== void 0;
-  }
-  /** For the journal record of the ref that has these names. */
-  about(...names) {
-    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
-  }
-};
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
-
-// src/judge/policy/bases.ts
-var BaseFinder = class {
-  constructor(reader, selector) {
-    this.reader = reader;
-    this.selector = selector;
-  }
-  reader;
-  selector;
-  known = /* @__PURE__ */ new Map();
-  /** For `linear-history` and `signed`. Changes that have the same bases get the same object. */
-  ofChange({ change: { ref, old }, rule }) {
-    const { namespace } = splitNamespace(ref);
-    if (!this.known.has(rule)) this.known.set(rule, /* @__PURE__ */ new Map());
-    return memoized(
-      this.known.get(rule),
-      old ?? namespace,
-      () => old ? { near: [old], all: () => [old] } : this.ofRule(rule, namespace, [])
-    );
-  }
-  /** What the default branch, `own` and the refs under the rule hold. */
-  ofRule(rule, namespace, own) {
-    const branch = this.selector.defaultBranch(namespace);
-    const near = [.../* @__PURE__ */ new Set([...own, ...[branch && resolveOid(this.reader, branch) || []].flat()])];
-    let all;
-    return { near, all: () => all ??= [.../* @__PURE__ */ new Set([...near, ...this.tipsUnder(rule, namespace)])] };
-  }
-  *tipsUnder(rule, namespace) {
-    const isAnyBranch = rule.ruleset && rule.require.includes("signed");
-    for (const folder of isAnyBranch ? [BRANCHES] : [BRANCHES, TAGS]) {
-      for (const ref of this.reader.refs(() => void 0)(rangeOf(namespace + folder)))
-        if (ref.kind === "direct" && !isHostsOwn(ref.name) && (isAnyBranch || this.selector.alwaysBinds(rule, ref.name)))
-          yield ref.oid;
-    }
-  }
-};
-
-// src/judge/policy/check-content.ts
-var FAULTS_SHOWN = 5;
-var QUOTED = 200;
-async function checkContent(matches, history, bases, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
-  for (const rule of new Set(ruled.map((match) => match.rule))) {
-    const own = ruled.filter((match) => match.rule === rule);
-    const tips = [...new Set(own.map(({ change }) => change.new))];
-    const old = bases.ofRule(
-      rule,
-      splitNamespace(own[0].change.ref).namespace,
-      own.flatMap(({ change }) => change.old ?? [])
-    );
-    let faults = await findFaults(rule, tips, old.near, history);
-    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history);
-    if (!faults) {
-      for (const match of own)
-        reportViolation(
-          match,
-          "checkSkipped",
-          "Its commits and files were not checked: a commit can no longer be fetched."
-        );
-      continue;
-    }
-    const held = faults.length && tips.length > 1 ? await history.containing(
-      tips,
-      faults.map(({ commit }) => commit)
-    ) : void 0;
-    for (const match of own)
-      for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.new).has(commit) !== false) reportViolation(match, id, message, remedy);
-  }
-}
-async function findFaults(rule, tips, bases, history) {
-  const kinds = /* @__PURE__ */ new Map();
-  const note = (id, commit, describe3) => {
-    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id);
-    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++;
-    const [message, remedy] = describe3();
-    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy });
-  };
-  if (!await history.scan(tips, bases, visitorFor(rule, note))) return void 0;
-  return [...kinds.values()].flatMap(
-    ({ faults, more }) => faults.map(
-      (fault, i) => more && i === faults.length - 1 ? { ...fault, message: `${fault.message} The same goes for ${count(more, "other")}.` } : fault
-    )
-  );
-}
-var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
-var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
-var FIELDS = {
-  message: {
-    id: "commitMessageNotAllowed",
-    noun: "message",
-    of: ({ message }) => message,
-    how: 'run "git commit --amend"'
-  },
-  "author-email": {
-    id: "commitEmailNotAllowed",
-    noun: "author's address",
-    of: ({ authorEmail }) => authorEmail,
-    how: 'run "git commit --amend --reset-author" with user.email set right'
-  },
-  "committer-email": {
-    id: "commitEmailNotAllowed",
-    noun: "committer's address",
-    of: ({ committerEmail }) => committerEmail,
-    how: 'run "git commit --amend" with user.email set right'
-  }
-};
-function visitorFor({ commits, files }, note) {
-  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
-    const { id, noun, of, how } = FIELDS[field];
-    let [last, isAllowed] = [void 0, true];
-    return (commit) => {
-      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
-      if (!isAllowed)
-        note(id, commit.oid, () => [
-          `has the ${noun} "${last.split("\n", 1)[0].slice(0, QUOTED)}", which must ${pattern.description}.`,
-          rewriting(commit.oid, how)
-        ]);
-    };
-  });
-  const { maxSize, deny = [] } = files ?? {};
-  return {
-    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
-    path: !deny.length ? void 0 : (commit, path, isDeleted) => {
-      const pattern = deny.find((one) => one.denies(path, isDeleted));
-      if (pattern)
-        note("filePathDenied", commit, () => [
-          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
-          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
-        ]);
-    },
-    largeFile: maxSize === void 0 ? void 0 : {
-      over: maxSize,
-      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
-        `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
-        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
-      ])
-    }
-  };
-}
-
 // builtin:node:stream
 function PassThrough(...args) {
   return new (require("node:stream")).PassThrough(...args);
@@ -3883,16 +3615,18 @@ var Git = class _Git {
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
   }
+  /** What `run` would start. */
+  request(args, env) {
+    const { cwd, user, options = [], overrides } = this.setup;
+    const all = [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args];
+    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } };
+  }
   async run(args, { input, lines, output, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
     const request = {
-      args: [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args],
-      cwd,
-      user,
+      ...this.request(args, env),
       input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
 ` : "")] : input,
-      output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+      output
     };
     let result;
     try {
@@ -3948,6 +3682,12 @@ async function requireSupportedGit({ runner, env, user }) {
   await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
     if (codeOf(error) === "unsupportedRepository") throw error;
   });
+}
+async function streamTo(git, args, input, take) {
+  const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await isRead;
 }
 
 // src/git/oid-table.ts
@@ -4160,97 +3900,36 @@ async function readObjects(git, oids) {
   }
   return objects;
 }
-
-// src/git/scan-commits.ts
-var PLAIN_LOG = [
-  ...["log", "--no-show-signature", "--no-notes", "--no-color", "--no-use-mailmap"],
-  ...["--encoding=UTF-8", "-z", "--ignore-missing"]
-];
-var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "-M100%", "--no-relative", "--ignore-submodules=none"];
-var SUBMODULE = "160000";
-async function scanCommits(git, revisions, visitor, { walk: walk2 = true } = {}) {
-  const { largeFile } = visitor;
-  const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
-  const args = [
-    ...PLAIN_LOG,
-    `--format=${format}`,
-    ...visitor.path || largeFile ? PLAIN_DIFF : [],
-    ...walk2 ? [] : ["--no-walk=unsorted"],
-    "--stdin"
-  ];
-  const parse = logParser(visitor);
-  const fields = splitter("\0");
-  const blobs = new Transform({
-    transform: (chunk, _, done) => done(null, Buffer.from(fields(chunk).map(parse).join(""), "latin1"))
-  });
-  const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
-  const listing = git.run(args, { lines: revisions, output: blobs, env: { GIT_FLUSH: "0" } });
-  if (!largeFile) blobs.resume();
-  try {
-    await Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]);
-  } catch (error) {
-    blobs.destroy();
-    throw error;
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+var TREE_MODE = 16384;
+var SUBMODULE_MODE = 57344;
+function* treeEntries(content, hexLength) {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const text = content.toString("latin1", at, nameEnd);
+    at = nameEnd + 1 + hexLength / 2;
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(" ") + 1),
+        mode: parseInt(text, 8) & 61440,
+        oid: content.toString("hex", nameEnd + 1, at)
+      };
   }
-  await isRead;
-}
-function splitter(separator) {
-  let rest = "";
-  return (chunk) => {
-    const fields = chunk.toString("latin1").split(separator);
-    fields[0] = rest + fields[0];
-    rest = fields.pop();
-    return fields;
-  };
-}
-var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
-function logParser({ commit: visitCommit, path: visitPath, largeFile }) {
-  let oid = "";
-  let header;
-  let entry;
-  let isRenameSource = false;
-  return (field) => {
-    if (header) {
-      if (header.push(asText(field)) < 3) return "";
-      const [authorEmail = "", committerEmail = "", message = ""] = header;
-      visitCommit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
-      header = void 0;
-    } else if (isRenameSource) {
-      isRenameSource = false;
-      visitPath?.(oid, asText(field), true);
-    } else if (entry) {
-      const sides = entry.length >> 1;
-      const [mode, blob = "", earlier] = [entry[sides - 1], entry.at(-2), entry.slice(sides, -2)];
-      const isDeleted = /^0+$/.test(blob);
-      entry = void 0;
-      visitPath?.(oid, asText(field), isDeleted);
-      if (largeFile && !isDeleted && mode !== SUBMODULE && !earlier.includes(blob))
-        return `${blob} ${oid} ${JSON.stringify(field)}
-`;
-    } else if (field.includes(":")) {
-      entry = field.split(" ");
-      isRenameSource = entry.length === 5 && entry[4].startsWith("R");
-    } else if (field.trim()) {
-      oid = field.trim();
-      header = visitCommit && [];
-    }
-    return "";
-  };
-}
-async function askSizes(git, blobs, largeFile) {
-  const lines = splitter("\n");
-  const output = new Writable({
-    write(chunk, _, done) {
-      for (const line of lines(chunk)) {
-        const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
-        if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
-      }
-      done();
-    }
-  });
-  const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], { input: blobs, output });
-  await isRead;
 }
 
 // src/git/signatures/signed.ts
@@ -4270,9 +3949,9 @@ function localHistory(git, known) {
     ),
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
     findMerge: (tips, bases) => findMerge(git, tips, bases),
-    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
-    scan: (tips, bases, visitor) => scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    gitWith: () => Promise.resolve(git),
     containing: (tips, commits) => containing(git, tips, commits),
     notReached: (commits, tips) => notReached(git, commits, tips)
   };
@@ -4294,8 +3973,9 @@ function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
 async function peel(history, oids) {
   if (!oids.length) return (oid) => oid;
   const targets = /* @__PURE__ */ new Map();
-  for (const [oid, { type, content }] of await history.read(oids)) {
-    const target = type === "tag" && tagFields(content)?.object;
+  const typeOf2 = await history.types(oids);
+  for (const [oid, { content }] of await history.read(oids.filter((one) => typeOf2(one) === "tag"))) {
+    const target = tagFields(content)?.object;
     if (target) targets.set(oid, target);
   }
   const further = await peel(history, [...targets.values()]);
@@ -4333,8 +4013,13 @@ async function findMerge(git, tips, bases) {
   const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
   return stdout.toString("latin1").trim() || void 0;
 }
-async function newCommits(git, tip, bases) {
-  return [...(await commitGraph(git, [tip], bases)).keys()];
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
@@ -4345,6 +4030,9 @@ async function commitGraph(git, tips, bases) {
 async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
   return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
 }
 async function notReached(git, oids, tips) {
   const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
@@ -4381,6 +4069,993 @@ function parseGraph(output) {
   return graph;
 }
 
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request) => {
+  const { program, args } = gitCommandLine(request.args);
+  return spawnProgram(program, { ...request, args });
+};
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+async function loadPolicyFile(file, base, site, runsChecks = true) {
+  const read = (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  };
+  const { policy, problems } = await readPolicy(file, read, site);
+  if (!policy) return { policy, problems };
+  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
+  const failing = policy.rules.flatMap(({ check, source }) => {
+    const obstacle = check && obstacleTo(check);
+    const message = `The check ${check?.file} ${obstacle}, so every change that this rule matches is refused.`;
+    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
+  });
+  const located = (check) => {
+    const reason = obstacleTo(check);
+    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
+    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check.file)) };
+  };
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
+}
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/judge/judgement.ts
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  /** By a ref, the branches of the same push without whose changes it might not have passed. All are stored names. */
+  reliesOn = /* @__PURE__ */ new Map();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path, line }) => ({
+    rule: `${path}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, ignored: grading?.ignored, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
+    ];
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/judge/own-checks/runner.ts
+var DEFAULT_CHECK_TIMEOUT = 1e4;
+var SCRIPT = "hook-check.cjs";
+var OUTPUT_LIMIT = 8192;
+var LONGEST2 = 2 ** 31 - 1;
+var checkSetupIn = ({ git, settings, warn: warn2 }) => ({
+  ...git.setup,
+  timeout: () => settings.checkTimeout() ?? DEFAULT_CHECK_TIMEOUT,
+  onOutput: (line) => warn2(`a check printed: ${line}`)
+});
+var CheckRunner = class {
+  constructor(setup) {
+    this.setup = setup;
+  }
+  setup;
+  running;
+  groups = 0;
+  output = "";
+  newGroup() {
+    return this.groups++;
+  }
+  /** One at a time. The time that `commits` takes is not the check's. */
+  call(call, commits) {
+    const timeout = Math.min(this.setup.timeout(), LONGEST2);
+    const { child } = this.running ??= this.start(this.setup);
+    return new Promise((resolve3, reject) => {
+      let [deadline, timer] = [Date.now() + timeout, void 0];
+      const settle = () => {
+        clearTimeout(timer);
+        child.off("message", onMessage).off("exit", onExit).off("error", onError);
+      };
+      const fail = (reason) => {
+        settle();
+        this.stop();
+        resolve3({ type: "failed", reason });
+      };
+      const wait = () => {
+        const reason = `did not finish within ${count(timeout / 1e3, "second")}`;
+        timer = setTimeout(fail, deadline - Date.now(), reason);
+      };
+      const onExit = (status, signal) => fail(`ended its process (${signal ?? `status ${status}`})`);
+      const onError = (error) => fail(`could not be started: ${causeOf(error)}`);
+      const onMessage = (message) => {
+        if (message.type === "failed") return fail(message.reason);
+        if (message.type === "done") return settle(), resolve3(message);
+        clearTimeout(timer);
+        const asked = Date.now();
+        commits().then(
+          (answer) => {
+            if (this.running?.child !== child) return;
+            deadline += Date.now() - asked;
+            wait();
+            child.send({ type: "commits", ...answer });
+          },
+          (error) => (settle(), this.stop(), reject(error))
+        );
+      };
+      child.on("message", onMessage).on("exit", onExit).on("error", onError);
+      wait();
+      if (child.pid) child.send({ type: "call", ...call });
+    });
+  }
+  [dispose]() {
+    this.stop();
+    for (const line of this.output.split("\n").filter(Boolean)) this.setup.onOutput(line);
+  }
+  start({ cwd, env, user }) {
+    const script = [node_path_default.join(__dirname, SCRIPT), node_path_default.join(__dirname, "hooks", SCRIPT)].find((file) => lstat(file));
+    if (!script) throw new RefguardError("fileSystem", `${SCRIPT} is missing from ${__dirname}; install refguard again`);
+    watchForExit();
+    const child = spawn(process.execPath, [script], {
+      cwd,
+      env: { ...env, NODE_OPTIONS: void 0 },
+      ...user,
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+      // So that whatever a check has started can be stopped with it.
+      detached: process.platform !== "win32"
+    });
+    child.on("error", () => void 0);
+    for (const stream of [child.stdout, child.stderr])
+      stream?.on("data", (chunk) => this.output = (this.output + chunk.toString()).slice(0, OUTPUT_LIMIT));
+    return { child, cancelCleanup: atExit(() => kill(child)) };
+  }
+  stop() {
+    if (!this.running) return;
+    const { child, cancelCleanup } = this.running;
+    this.running = void 0;
+    kill(child);
+    cancelCleanup();
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+  }
+};
+function kill(child) {
+  try {
+    process.kill(-child.pid, "SIGKILL");
+  } catch {
+    child.kill("SIGKILL");
+  }
+}
+
+// src/judge/policy/bases.ts
+var BaseFinder = class {
+  constructor(changes, selector, options) {
+    this.changes = changes;
+    this.selector = selector;
+    this.options = options;
+  }
+  changes;
+  selector;
+  options;
+  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
+  sinceOld(matches, scope) {
+    const moves = groupBy(matches, ({ change }) => change.old ?? void 0);
+    return [
+      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
+      ...this.unvouched(
+        matches.filter(({ change }) => !change.old),
+        scope
+      )
+    ];
+  }
+  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
+  unvouched(matches, scope) {
+    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
+      const { namespace } = splitNamespace(own[0].change.ref);
+      const landing = this.defaultBranchChange(namespace);
+      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
+      const keyOf2 = ({ change }) => change === landing && !isJudged ? "default" : change.old && !this.vouches(change.ref, rule, scope) ? change.old : "";
+      let tips;
+      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
+        const branch = this.selector.defaultBranch(namespace);
+        const near = [
+          ...new Set(
+            oidsIn([...group.map(({ change }) => change.old), branch && resolveOid(this.options.reader, branch)])
+          )
+        ];
+        const alongside = isJudged || key === "default" ? void 0 : landing;
+        let all;
+        const listAll = () => {
+          for (const { change } of alongside ? group : []) this.options.onReliance?.(change.ref, alongside.ref);
+          tips ??= [...this.tipsUnder(rule, namespace, scope)];
+          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
+        };
+        return [{ near, all: () => all ??= listAll() }, group];
+      });
+    });
+  }
+  /** If it is among the changes, as the first push to a repository makes it too. */
+  defaultBranchChange(namespace) {
+    const afterwards2 = withValues(
+      this.options.reader,
+      this.changes.map((change) => [change.ref, change.new])
+    );
+    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
+    return this.changes.find((change) => change.ref === name && change.new);
+  }
+  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
+  vouches(name, rule, { ids, skipsTags }) {
+    const { visible: visible2 } = splitNamespace(name);
+    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
+    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
+    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
+  }
+  *tipsUnder(rule, namespace, scope) {
+    for (const folder of [BRANCHES, TAGS])
+      for (const ref of readableRefs(this.options.reader, namespace + folder))
+        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
+  }
+};
+async function withoutVouched(near, tips, bases, history) {
+  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near;
+}
+async function newCommitsOf(tips, bases, history) {
+  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
+}
+var tipsOfMatches = (matches) => [
+  ...new Set(newObjectsOf(matches.map(({ change }) => change)))
+];
+
+// src/judge/own-checks/run.ts
+var MESSAGE_LIMIT = 2e3;
+async function runOwnChecks(matches, finder, options, reportViolation) {
+  const { history, checks, user } = options;
+  const failures = /* @__PURE__ */ new Map();
+  for (const [bases, group] of finder.unvouched(
+    matches.filter(({ rule }) => rule.check),
+    { ids: ["ownCheckFailed"] }
+  )) {
+    const { rule } = group[0];
+    const { file, locate, notRun } = rule.check;
+    if (!locate) {
+      for (const match of group)
+        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
+      continue;
+    }
+    const number = checks.newGroup();
+    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
+    for (const match of group) {
+      const { ref, old, new: value } = match.change;
+      const run = async () => {
+        const located = await locate();
+        if (typeof located !== "string") return { type: "failed", reason: located.reason };
+        return await checks.call(
+          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
+          commits
+        );
+      };
+      const outcome = failures.has(rule) ? void 0 : await run();
+      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
+      if (failures.has(rule)) {
+        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT).replace(/\.$/, "")}.`;
+        reportViolation(
+          match,
+          "ownCheckFailed",
+          message,
+          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
+        );
+      }
+      for (const { message, commit, path, line } of outcome?.type === "done" ? outcome.problems : []) {
+        const place = path && !options.isBypassed ? { path: path.slice(0, 1024), line } : void 0;
+        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT)}`;
+        reportViolation(match, "ownCheckFailed", text, void 0, place);
+      }
+    }
+  }
+}
+async function newCommitsFor(tips, bases, history) {
+  const graph = await newCommitsOf(tips, bases, history);
+  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
+  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !graph.has(oid))
+  );
+  return {
+    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
+    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
+    // The check's process is that user's already.
+    git: { ...git.setup, user: void 0 }
+  };
+}
+
+// src/git/commits.ts
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+var SHARE = 2e4;
+async function parentsOf(git, commits) {
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips, limit = Infinity) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached)
+    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
+  return reached;
+}
+
+// src/git/object-reader.ts
+var ObjectReader = class {
+  input = new PassThrough();
+  waiting = [];
+  answered = 0;
+  chunks = [];
+  length = 0;
+  /** How many bytes the next answer has, once its first line is in. */
+  needed = 0;
+  failure;
+  constructor(git) {
+    const output = new Writable({ write: (chunk, _, done) => (this.take(chunk), done()) });
+    const fail = (error) => {
+      this.failure = error;
+      for (const { reject } of this.waiting.splice(this.answered)) reject(error);
+    };
+    git.run(["cat-file", "--batch"], { input: this.input, output }).then(() => fail(new RefguardError("gitFailed", "git cat-file has ended")), fail);
+  }
+  /** Throws `gitFailed` if it is missing. `name` may be an expression such as `<id>^{tree}`. */
+  read(name) {
+    if (this.failure) return Promise.reject(this.failure);
+    this.input.write(`${name}
+`);
+    return new Promise((resolve3, reject) => this.waiting.push({ resolve: resolve3, reject }));
+  }
+  [dispose]() {
+    this.input.end();
+  }
+  take(chunk) {
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+    if (this.length < this.needed) return;
+    let bytes = Buffer.concat(this.chunks);
+    this.needed = 0;
+    for (let start; start = bytes.indexOf(10) + 1; ) {
+      const [name, , size] = bytes.toString("latin1", 0, start - 1).split(" ");
+      const end = size === void 0 ? start : start + Number(size) + 1;
+      if (end > bytes.length) {
+        this.needed = end;
+        break;
+      }
+      const { resolve: resolve3, reject } = this.waiting[this.answered++];
+      if (size === void 0) reject(new RefguardError("gitFailed", `the object ${name} is missing`));
+      else resolve3(bytes.subarray(start, end - 1));
+      bytes = bytes.subarray(end);
+    }
+    if (this.answered === this.waiting.length) this.waiting.length = this.answered = 0;
+    this.chunks = [bytes];
+    this.length = bytes.length;
+  }
+};
+
+// src/git/path-counter.ts
+var PATH_LIMITS = { commit: 1e7, total: 1e8 };
+var TooManyPaths = class extends RefguardError {
+  constructor(oid, problem) {
+    super("tooLarge", `${oid} ${problem}`);
+    this.oid = oid;
+    this.problem = problem;
+  }
+  oid;
+  problem;
+};
+var EMPTY = "";
+var PathCounter = class {
+  reader;
+  byPair = /* @__PURE__ */ new Map();
+  counted = /* @__PURE__ */ new Set();
+  total = 0;
+  constructor(git) {
+    this.reader = new ObjectReader(git);
+  }
+  /** Throws `TooManyPaths` if one of them changes too many, or all that it has been given do together. */
+  async checkCommits(commits) {
+    for (const oid of commits.filter((one) => !this.counted.has(one))) {
+      this.counted.add(oid);
+      const own = await this.headerOf(oid);
+      const treeOf = (parent) => this.headerOf(parent).then(
+        ({ tree }) => tree,
+        () => EMPTY
+      );
+      const before2 = own.parents.length ? await Promise.all(own.parents.map(treeOf)) : [EMPTY];
+      this.add(oid, Math.min(...await Promise.all(before2.map((tree) => this.between(tree, own.tree)))));
+    }
+  }
+  async checkTree(oid) {
+    this.add(oid, await this.between(EMPTY, oid));
+  }
+  [dispose]() {
+    this.reader[dispose]();
+  }
+  add(oid, paths) {
+    if (paths > PATH_LIMITS.commit)
+      throw new TooManyPaths(oid, `changes more than ${count(PATH_LIMITS.commit, "path")}`);
+    if ((this.total += paths) > PATH_LIMITS.total)
+      throw new TooManyPaths(
+        oid,
+        `changes more than ${count(PATH_LIMITS.total, "path")}, together with the other new commits`
+      );
+  }
+  async headerOf(commit) {
+    const [header = ""] = (await this.reader.read(commit)).toString("latin1").split("\n\n", 1);
+    return { tree: /^tree (\w+)/.exec(header)?.[1] ?? EMPTY, parents: header.match(/(?<=^parent )\w+/gm) ?? [] };
+  }
+  /** The files and folders that differ. */
+  between(a, b) {
+    return memoized(this.byPair, a < b ? `${a} ${b}` : `${b} ${a}`, async () => {
+      if (a === b) return 0;
+      const [before2, after2] = await Promise.all([this.entriesOf(a), this.entriesOf(b)]);
+      const inner = [];
+      let paths = 0;
+      for (const key of /* @__PURE__ */ new Set([...before2.keys(), ...after2.keys()])) {
+        const [old = EMPTY, now = EMPTY] = [before2.get(key), after2.get(key)];
+        if (old === now) continue;
+        paths++;
+        if (key.startsWith(`${TREE_MODE} `)) inner.push(this.between(old, now));
+      }
+      return (await Promise.all(inner)).reduce((sum, more) => sum + more, paths);
+    });
+  }
+  /** Git does not mind a tree that has a name twice, or has its names out of order, so each place in it counts. */
+  async entriesOf(tree) {
+    const entries2 = /* @__PURE__ */ new Map();
+    let last = "";
+    for (const { mode, name, oid } of tree === EMPTY ? [] : treeEntries(await this.reader.read(tree), tree.length)) {
+      const sortsAs = mode === TREE_MODE ? `${name}/` : name;
+      entries2.set(sortsAs > last ? `${mode} ${name}` : `${mode} ${name}/${tree}/${entries2.size}`, oid);
+      if (sortsAs > last) last = sortsAs;
+    }
+    return entries2;
+  }
+};
+
+// src/git/scan-commits.ts
+var PLAIN_LOG = [
+  "log",
+  "--no-show-signature",
+  "--no-notes",
+  "--no-color",
+  "--no-use-mailmap",
+  "--encoding=UTF-8",
+  "-z"
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "--no-renames", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, commits, visitor) {
+  var _stack = [];
+  try {
+    if (!commits.length) return;
+    const { largeFile } = visitor;
+    const hasFiles2 = !!(visitor.file ?? largeFile);
+    const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+    const args = [...PLAIN_LOG, `--format=${format}`, ...hasFiles2 ? PLAIN_DIFF : [], "--no-walk=unsorted", "--stdin"];
+    const parser = new LogParser(visitor);
+    const fields = splitter("\0");
+    const blobs = new Transform({
+      transform: (chunk, _2, done) => done(null, Buffer.from(fields(chunk).map(parser.take).join(""), "latin1")),
+      flush: (done) => done(null, Buffer.from(parser.endCommit(), "latin1"))
+    });
+    const isRead = new Promise((resolve3) => blobs.on("close", resolve3));
+    const listing = git.run(args, { lines: commits, output: blobs, env: { GIT_FLUSH: "0" } });
+    if (!largeFile) blobs.resume();
+    const watch = __using(_stack, hasFiles2 ? watchPaths(git, commits, parser) : void 0);
+    try {
+      await Promise.race([
+        Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]),
+        ...watch ? [watch.failure] : []
+      ]);
+    } catch (error) {
+      blobs.destroy();
+      throw error;
+    }
+    await isRead;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var WATCH_INTERVAL = 200;
+var BUFFERED = 128;
+function watchPaths(git, commits, seen) {
+  let counter;
+  let timer;
+  let isOver = false;
+  const failure2 = new Promise((_, reject) => {
+    const look = (before2) => {
+      const { commitCount, fileCount } = seen;
+      const isFlood = fileCount > 1e3 * commitCount + 2e5;
+      const doubtful = isFlood ? commits : commitCount === before2 ? commits.slice(Math.max(0, before2 - 1), before2 + BUFFERED) : [];
+      const counting = doubtful.length ? (counter ??= new PathCounter(git)).checkCommits(doubtful) : Promise.resolve();
+      counting.then(
+        () => isOver || (timer = setTimeout(look, WATCH_INTERVAL, commitCount)),
+        // Git itself says what is wrong with objects that cannot be read.
+        (error) => error instanceof TooManyPaths && reject(error)
+      );
+    };
+    timer = setTimeout(look, WATCH_INTERVAL, 0);
+  });
+  return {
+    failure: failure2,
+    [dispose]() {
+      isOver = true;
+      clearTimeout(timer);
+      counter?.[dispose]();
+    }
+  };
+}
+async function scanObject(git, { oid, type }, visitor) {
+  var _stack = [];
+  try {
+    const { file, largeFile } = visitor;
+    const weigh = (path, size) => void (largeFile && size > largeFile.over && largeFile.visit(oid, path, size));
+    if (type === "blob") return weigh("", Number((await git.run(["cat-file", "-s", oid])).stdout.toString()));
+    const counter = __using(_stack, new PathCounter(git));
+    await counter.checkTree(oid);
+    const entries2 = splitter("\0");
+    await streamTo(git, ["ls-tree", "-r", "-z", "--long", "--full-tree", oid], void 0, (chunk) => {
+      for (const entry of entries2(chunk)) {
+        const [, kind, blob, size, path = ""] = /^\d+ (\w+) (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
+        file?.(oid, { path: asText(path), status: "added", blob: kind === "blob" ? blob : void 0 });
+        weigh(asText(path), Number(size));
+      }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+var LogParser = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  commitCount = 0;
+  fileCount = 0;
+  oid = "";
+  header;
+  entry;
+  /** Of this commit: the blobs that it writes, each with its line for `cat-file`, and those that it replaces or deletes. */
+  written = [];
+  replaced = /* @__PURE__ */ new Set();
+  /** Takes the log's fields in turn. Returns lines for `cat-file` where sizes are wanted. */
+  take = (field) => {
+    const { oid, header, entry } = this;
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      this.visitor.commit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      this.header = void 0;
+    } else if (entry) {
+      this.takeFile(entry, field);
+      this.entry = void 0;
+    } else if (field.includes(":")) {
+      this.entry = field.split(" ");
+    } else if (field.trim()) {
+      this.oid = field.trim();
+      this.header = this.visitor.commit && [];
+      this.commitCount++;
+      return this.endCommit();
+    }
+    return "";
+  };
+  /** A blob that the commit only moves to another path is not new. */
+  endCommit() {
+    const lines = this.written.map(([blob, line]) => this.replaced.has(blob) ? "" : line).join("");
+    this.written = [];
+    this.replaced.clear();
+    return lines;
+  }
+  /** `entry` has the parents' modes and the file's, the same for the ids, and a letter for each parent. */
+  takeFile(entry, path) {
+    const { file, largeFile } = this.visitor;
+    const sides = entry.length >> 1;
+    const mode = entry[sides - 1];
+    const status = mode === "000000" ? "deleted" : /^A+$/.test(entry.at(-1)) ? "added" : "modified";
+    const blob = status === "deleted" || mode === SUBMODULE ? void 0 : entry.at(-2);
+    this.fileCount++;
+    file?.(this.oid, { path: asText(path), status, blob });
+    if (!largeFile) return;
+    for (const earlier of entry.slice(sides, -2)) this.replaced.add(earlier);
+    if (blob) this.written.push([blob, `${blob} ${this.oid} ${JSON.stringify(path)}
+`]);
+  }
+};
+function askSizes(git, blobs, largeFile) {
+  const lines = splitter("\n");
+  return streamTo(git, ["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], blobs, (chunk) => {
+    for (const line of lines(chunk)) {
+      const [, size = "", commit = "", path = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+      if (path) largeFile.visit(commit, asText(JSON.parse(path)), Number(size));
+    }
+  });
+}
+
+// src/judge/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+var NOTES_MESSAGE = /^(?:Notes (?:added|removed) by 'git [\w -]+'|(?:notes: )?Merged notes from \S+ into \S+(?:\n\nConflicts:(?:\n\t\w+)+)?)$/;
+async function checkContent(matches, history, finder, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
+  for (const [rule, own] of groupBy(ruled, (match) => match.rule)) {
+    for (const [bases, group] of finder.unvouched(own, { ids: idsOf(rule) })) {
+      if (await checkGroup(rule, group, bases, history, reportViolation)) continue;
+      for (const match of group)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+    }
+  }
+}
+function idsOf({ commits = {}, files }) {
+  return [
+    ...Object.keys(commits).map((field) => FIELDS[field].id),
+    ...files?.deny.length ? ["filePathDenied"] : [],
+    ...files?.maxSize === void 0 ? [] : ["fileTooLarge"],
+    ...files ? ["tooManyPaths"] : []
+  ];
+}
+async function checkGroup(rule, group, bases, history, reportViolation) {
+  const tips = tipsOfMatches(group);
+  const near = await history.newCommits(tips, bases.near);
+  if (!near) return false;
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !near.has(oid))
+  );
+  const others = rule.files ? [...new Set(tips.map(targetOf))].filter((oid) => !near.has(oid)) : [];
+  const typeOf2 = await history.types(others);
+  const objects = others.map((oid) => ({ oid, type: typeOf2(oid) })).filter(({ type }) => type === "tree" || type === "blob");
+  if (!near.size && !objects.length) return true;
+  const git = await history.gitWith(
+    !rule.files ? "commits" : rule.files.maxSize === void 0 ? "trees" : "files",
+    tips,
+    near.size
+  );
+  if (!git) return false;
+  let found = await findFaults(rule, [...near.keys()], objects, git);
+  if (!found.faults.length) return true;
+  const graph = await withoutVouched(near, tips, bases, history);
+  if (!graph) return false;
+  if (found.isCutShort && graph !== near) found = await findFaults(rule, [...graph.keys()], objects, git);
+  for (const match of group) {
+    const { ref, new: tip } = match.change;
+    const target = targetOf(tip);
+    const held = graph.has(target) ? ancestorsIn(graph, [target]) : new Set(near.has(target) ? [] : [target]);
+    const isNotes = splitNamespace(ref).visible.startsWith("refs/notes/");
+    const isOwn = ({ id, commit }) => (
+      // The commits after one that has too many paths were not looked at.
+      id === "tooManyPaths" || held.has(commit) && !(isNotes && id === "commitMessageNotAllowed" && found.ofNotes.has(commit))
+    );
+    for (const [id, faults] of groupBy(found.faults.filter(isOwn), (fault) => fault.id)) {
+      const shown = faults.slice(0, FAULTS_SHOWN).flatMap(({ descriptions }) => descriptions).slice(0, FAULTS_SHOWN);
+      const more = faults.reduce((sum, fault) => sum + fault.count, -shown.length);
+      for (const [i, [message, remedy]] of shown.map((describe3) => describe3()).entries())
+        reportViolation(
+          match,
+          id,
+          more && i === shown.length - 1 ? `${message} The same goes for ${count(more, "other")}.` : message,
+          remedy
+        );
+    }
+  }
+  return true;
+}
+async function findFaults(rule, commits, objects, git) {
+  const faults = /* @__PURE__ */ new Map();
+  const ofNotes = /* @__PURE__ */ new Set();
+  const typeOf2 = (oid) => objects.find((object) => object.oid === oid)?.type ?? "commit";
+  const note = (id, commit, describe3) => {
+    const fault = memoized(faults, id + commit, () => ({ id, commit, descriptions: [], count: 0 }));
+    if (fault.count++ >= FAULTS_SHOWN) return;
+    fault.descriptions.push(() => {
+      const [message, remedy] = describe3();
+      return [
+        `The ${typeOf2(commit)} ${abbreviate(commit)} ${message}`,
+        typeOf2(commit) === "commit" ? remedy : "Leave this tag out of the push."
+      ];
+    });
+  };
+  const visitor = visitorFor(rule, note, ofNotes);
+  try {
+    await scanCommits(git, commits.toReversed(), visitor);
+    for (const object of objects) await scanObject(git, object, visitor);
+    return { faults: [...faults.values()], ofNotes, isCutShort: false };
+  } catch (error) {
+    if (!(error instanceof TooManyPaths)) throw error;
+    note("tooManyPaths", error.oid, () => [
+      `${error.problem}, so its files cannot be checked.`,
+      "Leave that commit out, or push fewer commits at a time."
+    ]);
+    return { faults: [...faults.values()], ofNotes, isCutShort: true };
+  }
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note, ofNotes) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (isAllowed) return;
+      if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid);
+      const [{ oid }, quoted] = [commit, last.split("\n", 1)[0].slice(0, QUOTED)];
+      note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check) => check(commit))),
+    file: !deny.length ? void 0 : (commit, { path, status }) => {
+      const isDeleted = status === "deleted";
+      const pattern = deny.find((one) => one.denies(path, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path, size) => note("fileTooLarge", commit, () => [
+        `has ${path && `${path.slice(0, 1024)} with `}${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
 // src/judge/policy/check-reach.ts
 async function checkBanned(changes, { policy, history, hash, undo }, report) {
   const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
@@ -4403,18 +5078,22 @@ async function checkBanned(changes, { policy, history, hash, undo }, report) {
     });
   }
 }
-async function checkOnBranch(matches, changes, { policy, reader, history }, reportViolation) {
+async function checkOnBranch(matches, changes, { policy, reader, history, onReliance }, reportViolation) {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("on-branch"));
   if (!ruled.length) return;
-  const afterwards = withValues(
+  const afterwards2 = withValues(
     reader,
     changes.map((change) => [change.ref, change.new])
   );
   const { namespace } = splitNamespace(ruled[0].change.ref);
-  const allowed = policy.releaseBranches.length ? [...afterwards.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
-    (name) => resolveOid(afterwards, namespace + name) ?? []
+  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const branches = [...defaultBranchNames(afterwards2, namespace), ...allowed].map(
+    (name) => resolve2(afterwards2, namespace + name).name
   );
+  const tips = oidsIn(branches.map((name) => resolveOid(afterwards2, name)));
+  const isAllowed = new Set(branches);
+  for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
+    for (const { change } of ruled) if (change !== branch) onReliance?.(change.ref, branch.ref);
   const commitOf = await peel(
     history,
     ruled.map(({ change }) => change.new)
@@ -4594,12 +5273,16 @@ var SignatureCheck = class {
   setup;
   reportViolation;
   verifiers = /* @__PURE__ */ new Map();
-  /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches, basesOf) {
+  async run(matches, finder) {
     const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match));
+      const scope = { ids: Object.values(FAULTS).map(([id]) => id), skipsTags: true };
+      for (const [bases, group] of finder.sinceOld(
+        signed.filter(({ change }) => !isTag(change)),
+        scope
+      ))
+        for (const match of group) await this.checkCommits(match, bases);
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close();
@@ -4625,8 +5308,8 @@ var SignatureCheck = class {
   }
   async checkCommits(match, bases) {
     const { history } = this.setup;
-    const near = await history.newCommits(match.change.new, bases.near);
-    const commits = near?.length && bases.all().length > bases.near.length ? await history.newCommits(match.change.new, bases.all()) : near;
+    const graph = await newCommitsOf([match.change.new], bases, history);
+    const commits = graph && [...graph.keys()];
     if (!commits)
       return void this.judge(
         match,
@@ -4642,34 +5325,35 @@ var SignatureCheck = class {
       );
       const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
       const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.firstFaultOnly && good.length < batch.length) return;
+      if (this.setup.isBypassed && good.length < batch.length) return;
     }
   }
   async checkPush(matches) {
-    const { push, history, hash } = this.setup;
-    if (!matches.length || push.kind === "notAPush") return;
-    const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
     const lines = new Set(content && decode(content).split("\n"));
     for (const match of matches) {
       const { old, new: value, shownAs } = match.change;
-      if (push.kind === "unknown") {
+      if (push2.kind === "unknown") {
         this.reportViolation(
           match,
           "checkSkipped",
           "Whether its push is signed was not checked: only a hook on the server sees that."
         );
-      } else if (push.kind === "hidden") {
+      } else if (push2.kind === "hidden") {
         this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
+      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push.nonce));
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
       }
     }
   }
   verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
+    const { keys } = rule;
+    if (!keys) return Promise.resolve({ status: "cannotCheck", reason: "the policy names no trusted keys" });
     const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
     this.verifiers.set(keys, entry);
     const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
@@ -4697,7 +5381,7 @@ async function enforce(changes, enforcement, report) {
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
     if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
-  const context = { changes, bases: new BaseFinder(reader, selector) };
+  const context = { changes, bases: new BaseFinder(changes, selector, enforcement) };
   await checkBanned(changes, enforcement, report);
   await checkMatches(
     matches.filter(({ rule }) => !bypassed.has(rule)),
@@ -4709,7 +5393,7 @@ async function enforce(changes, enforcement, report) {
   await checkMatches(
     matches.filter(({ rule }) => bypassed.has(rule)),
     context,
-    { ...enforcement, firstFaultOnly: true },
+    { ...enforcement, isBypassed: true },
     reportBypassed
   ).catch(() => void 0);
 }
@@ -4726,7 +5410,7 @@ async function withoutAliases(matches, { reader, history, aliases }) {
 }
 async function checkMatches(matches, { changes, bases }, enforcement, report) {
   const { history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy) => {
+  const reportViolation = ({ change, rule }, id, message, remedy, place) => {
     const { visible: visible2 } = splitNamespace(change.ref);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
@@ -4738,7 +5422,7 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
     ];
     report(id, {
       ref: change.shownAs,
-      ...rule.source,
+      ...place ?? rule.source,
       ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
       ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
@@ -4754,18 +5438,19 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
   await checkAnnotated(matches, history, reportViolation);
   await checkOnBranch(matches, changes, enforcement, reportViolation);
   await checkContent(matches, history, bases, reportViolation);
-  const basesOf = (match) => bases.ofChange(match);
-  await checkLinear(matches, history, reportViolation, basesOf);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf);
+  await checkLinear(matches, history, reportViolation, bases);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
+  await runOwnChecks(matches, bases, enforcement, reportViolation);
 }
+var wayOn = ({ message }) => message ? void 0 : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
   if (!change.new) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.", wayOn(rule));
   } else if (change.old) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.", wayOn(rule));
   } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.");
+    reportViolation(match, "createDenied", "It may not be created.", wayOn(rule));
   } else {
     const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
@@ -4787,7 +5472,12 @@ async function checkRewinds(matches, history, reportViolation) {
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
     if (isTag(move.match.change)) {
-      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        `It may not be forced from ${from} to ${to}.`,
+        wayOn(move.match.rule)
+      );
     } else if (!isFastForward(move)) {
       const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
       reportViolation(
@@ -4812,9 +5502,9 @@ async function checkAnnotated(matches, history, reportViolation) {
     );
   }
 }
-async function checkLinear(matches, history, reportViolation, basesOf) {
+async function checkLinear(matches, history, reportViolation, finder) {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
-  const byBase = groupBy(ruled, basesOf);
+  const byBase = finder.sinceOld(ruled, { ids: ["historyNotLinear"] });
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.new))];
     const merge2 = await history.findMerge(tips, base);
@@ -4869,56 +5559,83 @@ function deletionsGitWillReject({ config, reader, store }, namespace) {
 var SHOWN_TO_PUSHER = 20;
 var ASKED_AHEAD = 3;
 async function judge(updates, target, options) {
-  const { via, namespace = "", edit, observe } = options;
-  const { reader } = target;
-  const repo = "repository" in target ? target : void 0;
-  const server = via === "push" || via === "replay" ? repo : void 0;
-  const store = via === "push" ? repo?.store : void 0;
-  if (server) askAhead(updates, server.history).catch(() => void 0);
-  const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
-    limit: repo && SHOWN_TO_PUSHER,
-    namesOnlyWarn: via === "fetch",
-    edit,
-    observe
-  });
-  const { report } = judgement;
-  if (store) checkSharedStore(store, report, options.soundFiles);
-  if (judgement.isRefusal()) return judgement;
-  const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-  );
-  let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
-  if (server || via === "pre-push")
-    changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
-  const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
-  const gitWillReject = server && deletionsGitWillReject(server, namespace);
-  const retry = options.retry ?? pushInstead("origin", namespace);
-  for (const { key } of checkNewNames(
-    stored.filter((change) => !gitWillReject?.(change)),
-    reader,
-    retry,
-    report
-  ))
-    judgement.hazards.add(key);
-  if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-  if (repo && via === "push") checkDefaultBranch(repo, report);
-  const user = options.user ?? repo?.user;
-  const { aliases, onGoodTag, undo, push = { kind: "unknown" } } = options;
-  const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
-  const known = { reader, history, hash, push, user, isAmong: isAmong2, aliases, onGoodTag, undo, onGitHub: isGitHub };
-  for (const layer of judgement.layers) {
-    const reportBypassed = repo && layer.reportBypassed;
-    const builtIns = repo?.repository.bare ?? true;
-    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report);
+  var _stack = [];
+  try {
+    const { via, namespace = "", edit, observe } = options;
+    const { reader } = target;
+    const repo = "repository" in target ? target : void 0;
+    const server = via === "push" || via === "replay" ? repo : void 0;
+    const store = via === "push" ? repo?.store : void 0;
+    if (server) askAhead(updates, server.history).catch(() => void 0);
+    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+      limit: repo && SHOWN_TO_PUSHER,
+      namesOnlyWarn: via === "fetch",
+      edit,
+      observe
+    });
+    const { report } = judgement;
+    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (judgement.isRefusal()) return judgement;
+    const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+    );
+    let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+    if (server || via === "pre-push")
+      changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+    const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const gitWillReject = server && deletionsGitWillReject(server, namespace);
+    const retry = options.retry ?? pushInstead("origin", namespace);
+    for (const { key } of checkNewNames(
+      stored.filter((change) => !gitWillReject?.(change)),
+      reader,
+      retry,
+      report
+    ))
+      judgement.hazards.add(key);
+    if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+    if (repo && via === "push") checkDefaultBranch(repo, report);
+    const user = options.user ?? repo?.user;
+    const { aliases, onGoodTag, undo, push: push2 = { kind: "unknown" } } = options;
+    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
+    const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
+    const known = {
+      checks,
+      onReliance,
+      reader,
+      history,
+      hash,
+      push: push2,
+      user,
+      isAmong: isAmong2,
+      aliases,
+      onGoodTag,
+      undo,
+      onGitHub: isGitHub
+    };
+    for (const layer of judgement.layers) {
+      const reportBypassed = repo && layer.reportBypassed;
+      const builtIns = repo?.repository.bare ?? true;
+      if (layer.policy)
+        await enforce(
+          changes,
+          { ...known, policy: layer.policy, ignored: layer.ignored, builtIns, reportBypassed },
+          layer.report
+        );
+    }
+    return judgement;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  return judgement;
 }
 function pushIn(env) {
   const { GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce } = env;
-  const push = isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
-  return { via: "push", namespace: namespaceFolder(env.GIT_NAMESPACE), push };
+  const push2 = isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+  return { via: "push", namespace: namespaceFolder(env.GIT_NAMESPACE), push: push2 };
 }
 var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
 function askAhead(updates, history) {
@@ -6590,15 +7307,15 @@ var Block = class _Block {
     if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
     if (type === "g") {
       const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
-      const { data, used } = inflate(stored, length - first, fail);
-      return new _Block(type, Buffer.concat([head.subarray(0, first), data]), position, first, position + first + used);
+      const { data: data2, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data2]), position, first, position + first + used);
     }
     if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
     if (type !== "i" && blockSize && length > blockSize)
       throw fail(`a block of ${length} bytes is larger than the block size`);
-    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
-    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
-    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+    const isPadded2 = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded2 && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded2 ? blockSize : length));
   }
   recordsEnd;
   restartCount;
@@ -7436,6 +8153,7 @@ var STATE_FILES = {
   peerScript: "replica/peer",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
+  relying: "relying",
   keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
@@ -7511,7 +8229,7 @@ function toJsonRecord(record) {
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
 var FORMAT3 = {
   version: 1,
-  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list))
+  isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2))
 };
 var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT3);
 function parseRecord(line) {
@@ -7622,13 +8340,13 @@ var JournalFile = class {
     const { inode, size } = this.end();
     let left = RECENT.bytes + RECENT.each * changes.length;
     if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
-    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    const byRef2 = new Map(changes.map(({ ref }) => [ref, []]));
     for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
       if (left <= 0) break;
       left -= Buffer.byteLength(text) + 1;
-      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+      if (typeof record === "object" && record.outcome === "committed") byRef2.get(record.ref)?.push(record);
     }
-    return byRef;
+    return byRef2;
   }
   /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
@@ -7718,6 +8436,7 @@ ${formatVersioned(pending, FORMAT4)}`;
     const sync = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
     writeAtomically(file, encode(text), { ...this.state.sharing, sync });
+    if (pending.reliances?.length) this.setWatch({ file }, "each");
     if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
@@ -7737,7 +8456,18 @@ ${formatVersioned(pending, FORMAT4)}`;
 `), input]));
   }
   remove({ file }) {
+    this.setWatch({ file }, "none");
     unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /**
+   * For a push with `reliances`: whether the launcher starts Node for each transaction, which a file with text in it says,
+   * or only at the end, which an empty one does.
+   */
+  setWatch({ file }, when2) {
+    const mark = node_path_default.join(this.state.pathOf("relying"), node_path_default.basename(file));
+    if (when2 === "none") return void unlessAbsent(() => node_fs_default.unlinkSync(mark));
+    this.state.sharing.makeFolder(node_path_default.dirname(mark));
+    writeAtomically(mark, when2 === "each" ? "\n" : "", { ...this.state.sharing, sync: false });
   }
   /** Those that a crash tore or left half written. */
   removeUnreadable() {
@@ -7815,19 +8545,19 @@ function changesByRef(pendings) {
   return groupBy(pairs, ([, { ref }]) => ref);
 }
 function unrecorded(pendings, running, file, reader) {
-  const byRef = changesByRef([...pendings, ...running]);
+  const byRef2 = changesByRef([...pendings, ...running]);
   const records = [];
   for (const pending of pendings) {
     const { origin } = pending;
     const moved = pending.changes.filter(
-      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+      ({ ref, old }) => byRef2.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
     );
     const since = file.since(pending.position, moved);
     const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
     for (const change of moved) {
       const { ref, old, kept, after: after2 } = change;
       const recorded = since.get(ref);
-      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const rivals = byRef2.get(ref).filter(([other]) => other !== pending);
       const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
       const explains = (theirs) => pending.wasPrepared(ref) ? isSameUpdate(theirs, change) : theirs.new === change.new;
       const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
@@ -7879,8 +8609,8 @@ function notYetRecorded(pendings, file, repository, reader) {
 }
 var OVERLAP = 32;
 function inOrder(records) {
-  const byRef = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
-  const positions = new Map([...byRef.values()].flatMap((own) => own.map((record, i) => [record, i])));
+  const byRef2 = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  const positions = new Map([...byRef2.values()].flatMap((own) => own.map((record, i) => [record, i])));
   const ordered = [];
   const taken = /* @__PURE__ */ new Set();
   const latest = /* @__PURE__ */ new Map();
@@ -7888,7 +8618,7 @@ function inOrder(records) {
     if (taken.has(record)) return;
     taken.add(record);
     if (record.outcome === "committed") {
-      const own = byRef.get(record.ref);
+      const own = byRef2.get(record.ref);
       const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
       earlier.forEach(take);
       latest.set(record.ref, record);
@@ -7908,6 +8638,21 @@ function predecessorByValue(own, position, latest) {
   }
   return [];
 }
+function recordsOfTransaction(typed, records) {
+  if (typed === "last") {
+    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    if (!last) throw badInput("the journal has no push");
+    return records.filter((record) => transactionKey(record) === transactionKey(last));
+  }
+  if (!/^[0-9a-f]{4,}$/i.test(typed))
+    throw badInput(`"${typed}" is neither "last" nor an id that "refguard journal show" prints`);
+  const found = records.filter(({ transaction }) => transaction?.startsWith(typed.toLowerCase()));
+  if (!found.length) throw badInput(`the journal has no push with the id ${typed}`);
+  if (found.some(({ transaction }) => transaction !== found[0].transaction))
+    throw badInput(`${typed} is the start of several ids`);
+  return found;
+}
+var transactionKey = ({ transaction, time, user, how }) => transaction ?? `${time} ${user} ${how}`;
 function keepingIn(file, pending) {
   const coming = keptBy(pending.all());
   return [...file.keeping(), ...coming];
@@ -7990,76 +8735,52 @@ var FreeNames = class {
   }
 };
 
-// src/git/commits.ts
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
+// src/findings/commands.ts
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
   }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-var SHARE = 2e4;
-async function parentsOf(git, commits) {
-  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
-  const shares = Array.from(
-    { length: Math.ceil(commits.length / share) },
-    (_, i) => commits.slice(i * share, (i + 1) * share)
-  );
-  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
-  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
-  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
-}
-async function parentsBelow(git, tips) {
-  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
-  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
-}
-function tipsAmong(parents) {
-  const older = /* @__PURE__ */ new Set();
-  for (const own of parents.values()) for (const parent of own) older.add(parent);
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function describeCommits(git, commits) {
-  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
-  return objects.map(([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
-    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash,
-      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
-      parents,
-      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
-    };
-  });
-}
-function ancestorsIn(parents, tips, limit = Infinity) {
-  const reached = new Set(tips.filter((oid) => parents.has(oid)));
-  for (const oid of reached)
-    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
-  return reached;
-}
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir, unlinked } = this.place;
+    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
+    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
+  }
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top, ...args) {
+    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  isFound() {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
 
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
@@ -8591,7 +9312,7 @@ function lossesIn(timelines, store) {
     const byHeads = timelines.inHeadLogs(ref);
     for (const { old, new: value, time, message } of [...own, ...byHeads]) {
       const oid = oidIn(old);
-      if (!oid || oid === value) continue;
+      if (!oid || oid === value || switchIn(message ?? "")?.type === "rename") continue;
       const kind = value === null ? kindOfDeleted(ref) : "rewrite";
       losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null });
     }
@@ -8630,8 +9351,13 @@ var LARGEST = 2e3;
 async function findSuperseded(tips, { commits }, timelines, store, git) {
   const visits = timelines.visits();
   const amended = /* @__PURE__ */ new Set();
-  for (const { moves } of visits)
-    for (const { oldOid, newOid, message } of moves) if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+  const edited = /* @__PURE__ */ new Set();
+  const picked = /* @__PURE__ */ new Set();
+  for (const { oldOid, newOid, message } of visits.flatMap(({ moves }) => moves)) {
+    if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+    if (/\((?:amend|continue)\)$/.test(actionOf(message))) edited.add(newOid);
+    else if (isRebaseAction(actionOf(message))) picked.add(newOid);
+  }
   const candidates = tips.flatMap((tip) => {
     if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
     const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]), LARGEST);
@@ -8658,7 +9384,13 @@ async function findSuperseded(tips, { commits }, timelines, store, git) {
     const livesOn = (oid) => {
       const commit = described.get(oid);
       if (!commit) return false;
-      const isCopy = (other) => commits.has(other.oid) ? goneOn.has(other.oid) || amended.has(other.oid) : !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      const isNewest = edited.has(oid) && !(tip.kind === "rewrite" && isRebaseAction(actionOf(tip.message ?? "")));
+      const isCopy = (other) => {
+        if (commits.has(other.oid))
+          return goneOn.has(other.oid) || amended.has(other.oid) && (other === commit || !isNewest);
+        const isLater = other.time > commit.time || !isNewest && (other.time === commit.time || picked.has(oid));
+        return isLater && !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      };
       return commit.parents.length > 1 && !!rebaseOf(tip, visits) || copies.get(identityOf2(commit)).some(isCopy);
     };
     const squashed = rebaseOf(tip, visits)?.moves.filter(
@@ -8792,7 +9524,7 @@ async function findUnreached(git, repository, store, search2) {
 function rootsOf(store) {
   const roots = new OidTable(store.hash.hexLength);
   const add = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
-  const records = store.records(rangeOf(""), () => void 0);
+  const records = store.records(rangeOf("refs/"), () => void 0);
   for (let record; record = records.next(); ) {
     if (!isRecord(record)) add(oidIn(valueOf(record)));
     else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
@@ -8823,22 +9555,17 @@ async function reachedFrom(roots, git, { onProgress }) {
 }
 async function streamLines(git, args, input, visit) {
   let rest = Buffer.alloc(0);
-  const output = new Writable({
-    write(chunk, _, done) {
-      const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
-      const view = viewOf(bytes);
-      let start = 0;
-      for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
-      rest = bytes.subarray(start);
-      done();
-    }
+  await streamTo(git, args, input, (chunk) => {
+    const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
+    const view = viewOf(bytes);
+    let start = 0;
+    for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
+    rest = bytes.subarray(start);
   });
-  const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
-  await isRead;
 }
 
 // src/recover/lost/lost.ts
+var SHOWN = { commits: 50, files: 100 };
 async function findLostWork(repository, system, onProgress) {
   const parts = [];
   const dispose2 = () => parts.forEach((part) => part[dispose]());
@@ -8863,6 +9590,84 @@ async function findLostWork(repository, system, onProgress) {
     dispose2();
     throw error;
   }
+}
+async function listLostWork(repository, filter, { system, place, onProgress }) {
+  var _stack = [];
+  try {
+    const commands = new RemedyCommands({ ...repository, ...place, unlinked: void 0 });
+    const work = __using(_stack, await findLostWork(repository, system, onProgress));
+    const { unreached: unreached2, superseded, store, git } = work;
+    const { since = -Infinity, grep, path } = filter;
+    const recent = work.tips.filter(({ time }) => time >= since);
+    const isFiltered = grep !== void 0 || path !== void 0;
+    const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached2, isFiltered ? Infinity : SHOWN.commits)]));
+    const countFrom = commitCounter(unreached2);
+    const wanted = grep?.toLowerCase();
+    const mentions = (text) => wanted === void 0 || !!text?.toLowerCase().includes(wanted);
+    const files = /* @__PURE__ */ new Map();
+    const mentioning = /* @__PURE__ */ new Set();
+    const visitor = {
+      commit: grep === void 0 ? void 0 : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
+      file: (oid, file) => void memoized(files, oid, () => []).push(file.path)
+    };
+    await scanEach([...new Set([...own.values()].flat())], visitor, git);
+    const names = new FreeNames(store);
+    return [...own].flatMap(([tip, newest2]) => {
+      const { kind, ref, oid, subject, time } = tip;
+      const touched = (commits) => [
+        ...new Set(commits.flatMap((one) => files.get(one) ?? []))
+      ];
+      if (!mentions(ref) && !mentions(subject) && !newest2.some((one) => mentioning.has(one))) return [];
+      if (path && !touched(newest2).some((file) => `${file}/`.startsWith(`${path}/`))) return [];
+      const restore2 = kind === "stash" ? commands.refguard("restore", STASH, "--to", oid) : commands.refguard("restore", showName(names.take(nameFor(tip))), "--to", oid, "--no-overwrite");
+      return {
+        kind,
+        ref: ref && showName(ref),
+        oid,
+        subject: printable(subject),
+        time: new Date(Math.min(time, LATEST)).toISOString(),
+        commits: tip.commit ? countFrom(tip.commit.oid) : 0,
+        files: touched(newest2.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
+        superseded: superseded.has(oid),
+        restore: restore2
+      };
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var LATEST = 253402300799e3;
+function ownCommits({ commit, kind }, { commits }, limit) {
+  if (!commit) return [];
+  return kind === "stash" ? [commit.oid, ...commit.parents.slice(1)] : [...ancestorsIn(commits, [commit.oid], limit)];
+}
+function commitCounter({ commits }) {
+  const known = /* @__PURE__ */ new Map();
+  return (tip) => {
+    const line = [];
+    let at = tip;
+    for (; !known.has(at) && commits.get(at)?.length === 1; at = commits.get(at)[0]) line.push(at);
+    const below = memoized(known, at, () => ancestorsIn(commits, [at]).size);
+    for (let i = 0; i < line.length; i += 100) known.set(line[i], below + line.length - i);
+    return below + line.length;
+  };
+}
+async function scanEach(commits, visitor, git) {
+  if (!commits.length) return;
+  await scanCommits(git, commits, visitor).catch(async (error) => {
+    if (codeOf(error) !== "gitFailed" && codeOf(error) !== "tooLarge") throw error;
+    const half = commits.length >> 1;
+    for (const part of half ? [commits.slice(0, half), commits.slice(half)] : []) await scanEach(part, visitor, git);
+  });
+}
+function nameFor({ kind, ref, oid }) {
+  const { namespace, visible: visible2 } = splitNamespace(ref ?? "");
+  const folder = kind === "tag" ? TAGS : BRANCHES;
+  if (!ref || nameProblem(ref)) return `${folder}${RESTORED}/${abbreviate(oid)}`;
+  if (kind !== "rewrite" && (visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS))) return ref;
+  return `${namespace}${folder}${RESTORED}/${visible2.replace(/^refs\/(?:remotes\/|heads\/|tags\/)?/, "")}`;
 }
 
 // src/recover/stash.ts
@@ -8939,6 +9744,10 @@ function fullName(typed, env, isKnown, advise = () => "") {
     );
   if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
+}
+function inNamespace(records, env) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  return records.filter(({ ref }) => ref.startsWith(namespace));
 }
 var SEE_LOST = '"refguard lost" lists the work that no ref reaches, with or without a name';
 async function planRestore(typed, { to, overwrite = true }, repo) {
@@ -9081,53 +9890,24 @@ async function write(updates, message, repo) {
     throw new RefguardError("changed", message2, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
   }
 }
-
-// src/findings/commands.ts
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
+function checkReturningNames(changes, repo, commands) {
+  const index = new NameIndex(repo.reader);
+  const returning = changes.filter(({ old }) => old === null);
+  const blocked = returning.flatMap(({ ref }) => {
+    const other = conflictingRef(ref, index);
+    return other === void 0 ? [] : { ref, other };
+  });
+  if (blocked.length) {
+    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
+    const remove = commands.git("update-ref", "-d", blocked[0].other);
+    throw badInput(
+      `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
+    );
   }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
-  }
-  git(...args) {
-    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir, unlinked } = this.place;
-    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
-    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
-  }
-  /** For a command that needs the worktree's files, which are in `top`. */
-  gitInWorkTree(top, ...args) {
-    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
-  isFound() {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
+  for (const { ref } of returning)
+    for (const { id, message } of creationHazards(ref, index, index))
+      if (id === "refCaseCollision") repo.warn(`${ref}: ${message}`);
+}
 
 // src/gitdir/find.ts
 var DEPTH_LIMIT3 = 64;
@@ -9398,8 +10178,8 @@ var KeptReflog = class {
       if (!await this.current()) return;
       if (!tips.length && !more.length)
         return void await this.run(["update-ref", "--stdin"], { lines: [`delete ${KEEP_REF}`] });
-      const cut = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
-      if (cut) await this.run(["reflog", "expire", `--expire=@${cut} +0000`, "--expire-unreachable=never", KEEP_REF]);
+      const cut2 = this.store ? await this.logAgainAfter(unwanted) : await this.logAllAgain([...tips, ...more]);
+      if (cut2) await this.run(["reflog", "expire", `--expire=@${cut2} +0000`, "--expire-unreachable=never", KEEP_REF]);
     };
   }
   /**
@@ -9862,12 +10642,8 @@ function* linksOf({ type, content }, hexLength) {
       if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
     return;
   }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
-    at = nameEnd + 1 + hexLength / 2;
-    if (mode !== 57344 && at <= content.length)
-      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
-  }
+  for (const { mode, oid } of treeEntries(content, hexLength))
+    if (mode !== SUBMODULE_MODE) yield { oid, isTree: mode === TREE_MODE };
 }
 
 // src/git/index-entries.ts
@@ -9992,7 +10768,10 @@ async function indexFaults(repository, worktree, objects) {
   try {
     const { gitDir, qualifier, hash } = worktree;
     const [index, path] = [`${gitDir}/index`, `${qualifier}index`];
-    if (!hasFiles(repository, worktree) || !stat(index)?.isFile()) return [];
+    if (!hasFiles(repository, worktree)) return [];
+    if (!lstat(index) && await isCheckedOutIn(workTreeFolder(repository, gitDir), worktree, objects))
+      return [{ id: "corruptIndex", path, message: "The index is missing, so the next commit would delete every file." }];
+    if (!stat(index)?.isFile()) return [];
     const workspaces = __using(_stack, new Workspaces(hash));
     const { git } = workspaces.open(objects, linkSharedIndexes(gitDir));
     try {
@@ -10012,6 +10791,12 @@ async function indexFaults(repository, worktree, objects) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+async function isCheckedOutIn(top, worktree, git) {
+  const head = resolveOid(worktree, "HEAD");
+  if (!top || !head) return false;
+  const { stdout } = await git.run(["ls-tree", "--name-only", "-z", head], { allow: [128] });
+  return decode(stdout).split("\0").some((name) => name && lstat(`${top}/${name}`));
 }
 var branchTips = (store, checkedOut) => [
   .../* @__PURE__ */ new Set([...oidsIn(branchesOf(store, BRANCHES).map(valueOf)), ...checkedOut])
@@ -10127,7 +10912,7 @@ function checkNames(worktree) {
   const head = store.read("HEAD");
   let current;
   const mustKeepName = (name) => head?.kind === "symbolic" && head.target === name || isSemanticVersionTag(name);
-  const audit = auditNames(index, mustKeepName, (name, hazard) => {
+  const audit2 = auditNames(index, mustKeepName, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     rechecker.reportIfStable(
@@ -10143,7 +10928,7 @@ function checkNames(worktree) {
       })
     );
   });
-  return { visit: (record) => audit.visit(current = record), plainDepth: () => audit.plainDepth() };
+  return { visit: (record) => audit2.visit(current = record), plainDepth: () => audit2.plainDepth() };
 }
 function checkStashName(worktree) {
   const { store, commands, report } = worktree;
@@ -10173,7 +10958,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? [];
   if (remote && branch && hazard.id !== "refNameConflict" && better.startsWith(`refs/remotes/${remote}/`)) {
     const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)];
-    const push = commands.git(
+    const push2 = commands.git(
       "push",
       "--atomic",
       `--force-with-lease=${from}:${ref.oid}`,
@@ -10186,7 +10971,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
     return advice(
       `${words}, on the remote. If it has been renamed there already, fetch with --prune instead.`,
       ...check,
-      push
+      push2
     );
   }
   const recreate = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
@@ -10565,15 +11350,17 @@ var NUMBER2 = { isSound: (text) => /^\d+$/.test(text) };
 var AUTHOR = {
   isSound: (text) => /^GIT_AUTHOR_NAME=.*\nGIT_AUTHOR_EMAIL=.*\nGIT_AUTHOR_DATE='.*'$/s.test(text)
 };
-var required = (rule) => ({ ...rule, isRequired: true });
+var required = (rule, isRequired = () => true) => ({ ...rule, isRequired });
+var notEmpty = (name) => ({ isSound: (_, worktree) => readState(worktree, name) !== "" });
+var isAtConflict = (worktree) => ["MERGE_MSG", "rebase-merge/stopped-sha"].every((name) => readState(worktree, name)) && /^p/.test(commandsIn(readState(worktree, "rebase-merge/done") ?? "").at(-1) ?? "");
+var isAtPatch = (worktree) => !!readState(worktree, "rebase-apply/patch");
 var REBASE = {
   "head-name": required({
     isSound: (text) => text === "detached HEAD" || text.startsWith(BRANCHES) && !nameProblem(text)
   }),
   onto: required(OID),
   "orig-head": required(OID),
-  autostash: OID,
-  "author-script": AUTHOR
+  autostash: OID
 };
 var REBASE_MERGE = {
   ...REBASE,
@@ -10581,7 +11368,8 @@ var REBASE_MERGE = {
   done: ANY_TEXT,
   msgnum: NUMBER2,
   end: NUMBER2,
-  message: { isSound: (_, worktree) => readState(worktree, "rebase-merge/message") !== "" },
+  "author-script": required(AUTHOR, isAtConflict),
+  message: required(notEmpty("rebase-merge/message"), isAtConflict),
   amend: OID,
   "stopped-sha": { isSound: (text) => /^[0-9a-f]{4,}$/.test(text) },
   "rewritten-list": ANY_TEXT,
@@ -10591,12 +11379,14 @@ var REBASE_MERGE = {
 var AM = {
   next: required(NUMBER2),
   last: required(NUMBER2),
-  "author-script": AUTHOR,
-  "final-commit": ANY_TEXT,
+  "author-script": required(AUTHOR, isAtPatch),
+  "final-commit": required({ isSound: (text, worktree) => text !== "" || !hasSubject(worktree) }, isAtPatch),
+  "original-commit": OID,
   "abort-safety": ANY_TEXT
 };
+var hasSubject = (worktree) => !/^Subject: *$/m.test(readState(worktree, "rebase-apply/info") ?? "");
 var SEQUENCER = {
-  todo: required({ isSound: (text) => text !== "" }),
+  todo: required({ isSound: (_, worktree) => readState(worktree, "sequencer/todo").endsWith("\n") }),
   head: OID,
   opts: ANY_TEXT,
   "abort-safety": ANY_TEXT
@@ -10605,35 +11395,49 @@ function isTodoCutShort(worktree) {
   const [todo = "", end, at] = ["git-rebase-todo", "end", "msgnum"].map(
     (name) => readState(worktree, `rebase-merge/${name}`)
   );
-  return !todo.endsWith("\n") && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
+  const [edited = 0, stopped = 0] = ["git-rebase-todo.backup", "msgnum"].map(
+    (name) => lstat(`${worktree.gitDir}/rebase-merge/${name}`)?.mtimeMs
+  );
+  return edited <= stopped && commandsIn(todo).length < parseInt(end ?? "") - parseInt(at ?? "");
 }
 function damagedState(worktree, isMissing) {
   const damaged = /* @__PURE__ */ new Map();
   const check = (name, { isRequired, isSound: isSound2 }) => {
     const text = readState(worktree, name);
     if (text === void 0) {
-      if (isRequired) damaged.set(name, "is missing");
+      if (isRequired?.(worktree)) damaged.set(name, "is missing");
     } else if (text.includes("\0")) damaged.set(name, "has NUL bytes in it");
     else if (isSound2?.(text.trimEnd(), worktree) === false)
       damaged.set(name, text ? "is cut short or corrupt" : "is empty");
   };
-  check("MERGE_HEAD", { isSound: () => mergeHeads(worktree) !== void 0 });
+  const named = /^Merge (?:[a-z -]+ '\S+'(?:, | and ))(?:[a-z -]*'\S+'(?:, | and )?)+/.exec(
+    readState(worktree, "MERGE_MSG") ?? ""
+  )?.[0];
+  check("MERGE_HEAD", { isSound: () => (mergeHeads(worktree)?.length ?? 0) >= (named?.match(/'\S+?'/g)?.length ?? 1) });
   const gone = mergeHeads(worktree)?.find(isMissing);
   if (gone) damaged.set("MERGE_HEAD", `names ${gone}, which is missing from the object store`);
   for (const name of ["MERGE_MSG", "SQUASH_MSG"]) check(name, ANY_TEXT);
   if (readState(worktree, "MERGE_RR")?.replace(/[0-9a-f]{40,64}(?:\.\d+)?\t[^\0]+\0/gy, ""))
     damaged.set("MERGE_RR", "is corrupt");
-  const isAm = lstat(`${worktree.gitDir}/rebase-apply/applying`) !== void 0;
   const folders = {
     "rebase-merge": REBASE_MERGE,
-    "rebase-apply": isAm ? AM : { ...REBASE, ...AM },
+    "rebase-apply": isAm(worktree) ? AM : { ...REBASE, ...AM },
     sequencer: SEQUENCER
   };
   for (const [folder, rules] of Object.entries(folders))
     if (stat(`${worktree.gitDir}/${folder}`)?.isDirectory())
       for (const [name, rule] of Object.entries(rules)) check(`${folder}/${name}`, rule);
+  const [next = 0, last = 0] = ["next", "last"].map(
+    (name) => parseInt(readState(worktree, `rebase-apply/${name}`) ?? "")
+  );
+  for (let number = next + 1; number <= Math.min(last, next + 1e4); number++) {
+    const name = `rebase-apply/${String(number).padStart(4, "0")}`;
+    const start = readBytes(`${worktree.gitDir}/${name}`, 1);
+    if (!start?.[0]) damaged.set(name, start ? "is empty, or begins with a NUL byte" : "is missing");
+  }
   return damaged;
 }
+var isAm = ({ gitDir }) => lstat(`${gitDir}/rebase-apply/applying`) !== void 0;
 function isGitAtWork(repository, { gitDir }) {
   return gitRunningIn(workTreeFolder(repository, gitDir) ?? gitDir) !== void 0;
 }
@@ -10641,7 +11445,7 @@ function checkOperations({ repository, store, rechecker }, isMissing) {
   if (!hasFiles(repository, store)) return;
   for (const [name, problem] of damagedState(store, isMissing)) {
     if (problem === "is missing" && isGitAtWork(repository, store)) continue;
-    const operation = name.startsWith("rebase") ? "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
+    const operation = name.startsWith("rebase") ? isAm(store) ? '"git am"' : "rebase" : name.startsWith("sequencer") ? "cherry-pick or revert" : "merge";
     rechecker.reportIfStable(
       "badOperationState",
       () => damagedState(store, isMissing).has(name) && versionOf(lstat(`${store.gitDir}/${name}`)),
@@ -12740,11 +13544,11 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.last(), b.last()];
   if (!lastA || !lastB) return lastA ? a : b;
-  const has = (list, change) => list.some(({ old, new: value }) => old === change.old && value === change.new);
+  const has = (list2, change) => list2.some(({ old, new: value }) => old === change.old && value === change.new);
   if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
   if (lastA.new === lastB.new) return a;
-  const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.new);
+  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.new);
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
   return aFollows === bFollows ? void 0 : aFollows ? a : b;
 }
@@ -12828,7 +13632,7 @@ function planPacked(faults, before2, damage, loose, planContext) {
         lost.push(name);
       }
     }
-    const cut = dropCutNames(damage, edits);
+    const cut2 = dropCutNames(damage, edits);
     for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
       edits.set(rescue.ref, rescue.new);
       proposals.push(rescue);
@@ -12841,7 +13645,7 @@ function planPacked(faults, before2, damage, loose, planContext) {
     const action = sentences(
       `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
       lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
-      cut.length && `The name ${listed(cut)} may be cut short.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
       damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
     );
     const { store, objects } = planContext;
@@ -12943,7 +13747,7 @@ var ReflogRepair = class {
     if (before2.type !== "file") return void 0;
     const isGone = (oid) => oid !== hash.zero && objects.isGone(oid, this.name);
     const splices = [];
-    const tally = { bad: 0, gone: 0, mended: 0 };
+    const tally2 = { bad: 0, gone: 0, mended: 0 };
     let last = hash.zero;
     let size = 0;
     let previous;
@@ -12952,7 +13756,7 @@ var ReflogRepair = class {
       const lacksOld = entry && lacksOldOid(store, previous, entry);
       previous = entry;
       if (!entry || isGone(entry.newOid)) {
-        tally[entry ? "gone" : "bad"]++;
+        tally2[entry ? "gone" : "bad"]++;
         addSplice(splices, { start, end });
         continue;
       }
@@ -12960,16 +13764,16 @@ var ReflogRepair = class {
       const startsBadly = offset > 0 || oldOid !== entry.oldOid;
       if (startsBadly) addSplice(splices, { start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
       if (!terminated) addSplice(splices, { start: end, end, insert: Buffer.from("\n") });
-      if (startsBadly || !terminated) tally.mended++;
+      if (startsBadly || !terminated) tally2.mended++;
       last = entry.newOid;
     }
     const addsTip = tip !== void 0 && tip !== last;
     if (addsTip) addSplice(splices, { start: size, end: size, insert: repairEntry(last, tip) });
     if (!splices.length) return void 0;
     const parts = [
-      tally.bad && `drop ${count(tally.bad, "corrupt line")}`,
-      tally.gone && `drop ${count(tally.gone, "entry whose object is gone", "entries whose objects are gone")}`,
-      tally.mended && `fix ${count(tally.mended, "entry", "entries")}`,
+      tally2.bad && `drop ${count(tally2.bad, "corrupt line")}`,
+      tally2.gone && `drop ${count(tally2.gone, "entry whose object is gone", "entries whose objects are gone")}`,
+      tally2.mended && `fix ${count(tally2.mended, "entry", "entries")}`,
       addsTip && "log the value"
     ];
     return {
@@ -13796,6 +14600,7 @@ var DISPENSABLE = [
   "msgnum",
   "end",
   "amend",
+  "original-commit",
   "stopped-sha",
   "rewritten-list",
   "rewritten-pending",
@@ -13809,7 +14614,7 @@ async function planRebase(folder, operation) {
   );
   const known = await whatIsKnown(folder, operation);
   const lost = names.filter((name) => !known.has(name));
-  const isUnderWay = !headTarget(operation.worktree) || lstat(`${operation.worktree.gitDir}/${folder}/applying`);
+  const isUnderWay = !headTarget(operation.worktree) || isAm(operation.worktree);
   if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
     return planEnd(folder, known.get("head-name"), operation);
   const found = names.filter((name) => known.has(name));
@@ -13829,6 +14634,10 @@ async function planRebase(folder, operation) {
 }
 function planEnd(folder, branch, operation) {
   const { rescuer } = operation.context;
+  if (isAm(operation.worktree)) {
+    const words = `End "git am", by moving the folder "${folder}" into the backup. The commits that it has made, the index and your files stay as they are. Give it the remaining patches again.`;
+    return [operation.step(`${folder}/`, words, operation.remove(folder))];
+  }
   const autostash = operation.read(`${folder}/autostash`);
   const rescues = autostash ? [rescuer.rescue(autostash, "it has your changes from before the rebase")] : [];
   const action = sentences(
@@ -13857,6 +14666,7 @@ async function whatIsKnown(folder, operation) {
   const texts = {
     "head-name": named ?? branch ?? (original && "detached HEAD"),
     "orig-head": original,
+    autostash: operation.damaged.has(`${folder}/autostash`) ? await autostashOn(start?.oldOid, context) : void 0,
     onto: read("onto") ?? start?.newOid,
     "git-rebase-todo": remainingCommands(read("git-rebase-todo.backup"), read("done")),
     "author-script": authorScript(header),
@@ -13864,6 +14674,14 @@ async function whatIsKnown(folder, operation) {
     "final-commit": own
   };
   return new Map(Object.entries(texts).filter((entry) => entry[1] !== void 0));
+}
+async function autostashOn(head, { objects, repository }) {
+  const loose = looseObjects(repository.objectDir, repository.hash).map(({ oid }) => oid);
+  const commits = await describeCommits(objects.git, (await commitsAndTags(objects.git, loose)).commit);
+  const stashes = commits.filter(
+    ({ isStash, subject, parents }) => isStash && subject.endsWith(": autostash") && parents[0] === head
+  );
+  return stashes.sort((a, b) => b.time - a.time)[0]?.oid;
 }
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;
@@ -14291,7 +15109,7 @@ async function planRefs(faults, removals, context) {
   const rest = files?.rest ?? all;
   const stash = rest.filter(isAboutStash);
   const inTheWay = groupBy(rest, (fault) => isInTheWay(fault, context) ? fault.ref : void 0);
-  const byRef = groupBy(
+  const byRef2 = groupBy(
     rest,
     (fault) => !isAboutStash(fault) && !inTheWay.has(fault.ref ?? "") && isAboutOneRef(fault, context) ? fault.ref : void 0
   );
@@ -14299,10 +15117,10 @@ async function planRefs(faults, removals, context) {
   const isHead = ([name]) => unqualified(name) === "HEAD";
   const parts = [
     ...files?.first ?? [],
-    ...[...byRef].filter(isHead).map(planFor),
+    ...[...byRef2].filter(isHead).map(planFor),
     ...removals,
     ...files?.others ?? [],
-    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
+    ...[...byRef2].filter((entry) => !isHead(entry)).map(planFor),
     ...stash.length ? [planStash(stash, context)] : [],
     ...Array.from(inTheWay, ([name, own]) => planInTheWay(name, own, willExist, context))
   ];
@@ -14324,7 +15142,7 @@ function impliedFindings(faults, { store }) {
 }
 
 // src/repair/backup.ts
-var VERSION = 1;
+var VERSION2 = 1;
 var MANIFEST = "manifest.jsonl";
 var UNDONE = "undone";
 var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
@@ -14380,7 +15198,7 @@ var Backup = class _Backup {
       }
     }
     const line = JSON.stringify(
-      { v: VERSION, ...entry },
+      { v: VERSION2, ...entry },
       (_2, value) => typeof value === "string" ? showName(value) : value
     );
     appendLines(this.file(MANIFEST), Buffer.from(`${line}
@@ -14418,14 +15236,14 @@ function isState(state) {
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
 }
 var FORMAT6 = {
-  version: VERSION,
+  version: VERSION2,
   reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
   isSound: ({ locks, transitions, changes }) => locks.every(isInGitDir) && transitions.every(({ ref }) => typeof ref === "string") && changes.every(
     (change) => (isInGitDir(change.path) || isGitFile(change)) && isState(change.before) && isState(change.after)
   )
 };
 function isTorn(line) {
-  const start = `{"v":${VERSION},`;
+  const start = `{"v":${VERSION2},`;
   return line.startsWith(start) || start.startsWith(line.replaceAll("\0", ""));
 }
 
@@ -14693,13 +15511,13 @@ refstorage = reftable
       if (targetIn(value)) await this.git(["symbolic-ref", "--", ref, targetIn(value)]);
   }
   /** What makes the real stack like this one. `list` is how the real list was, and `obsolete` are further tables to remove. */
-  changes(list, obsolete = []) {
+  changes(list2, obsolete = []) {
     const { layout, folder, tables } = this;
     const own = node_path_default.join(this.workspace.folder, "reftable");
     const now = tablesIn(own);
     return [
       ...now.filter((name) => !tables.includes(name)).map((name) => changeTo(copyOf(node_path_default.join(own, name)), `${folder}/${name}`, layout)),
-      { path: `${folder}/${TABLES_LIST}`, before: list, after: copyOf(node_path_default.join(own, TABLES_LIST)) },
+      { path: `${folder}/${TABLES_LIST}`, before: list2, after: copyOf(node_path_default.join(own, TABLES_LIST)) },
       ...[...tables, ...obsolete].filter((name) => !now.includes(name)).map((name) => changeTo(ABSENT, `${folder}/${name}`, layout))
     ];
   }
@@ -14786,10 +15604,10 @@ var ReftableEditor = class {
     const { layout } = this.context;
     const folder = `${own}reftable`;
     const changes = async () => {
-      const list = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+      const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
       const copy = new StackCopy(folder, tablesIn(layout.absolute(folder)), this.context);
       await work(copy);
-      return copy.changes(list);
+      return copy.changes(list2);
     };
     return { locks: [`${folder}/${TABLES_LIST}`], changes };
   }
@@ -14883,7 +15701,7 @@ async function planStack(folder, mends, context) {
   try {
     const { layout, repository, objects, rescuer } = context;
     const qualifier = folder.slice(0, -"reftable".length);
-    const list = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+    const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
     const files = tableFiles(folder, context);
     const chosen = chooseTables(files);
     const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
@@ -14920,7 +15738,7 @@ async function planStack(folder, mends, context) {
     });
     const changes = async () => {
       await copy.write(values);
-      return copy.changes(list, obsolete);
+      return copy.changes(list2, obsolete);
     };
     const action = sentences(
       `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
@@ -15516,16 +16334,16 @@ function repositoryAt(path) {
 }
 var warn = (message) => process.emitWarning(message, "RefguardWarning");
 var openAt = (path) => Repo.open(repositoryAt(path), SYSTEM, { warn });
+var anywhere = () => ({ cwd: process.cwd(), cwdGitDir: void 0 });
 
 // src/library/commands.ts
 var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
 async function verify2(path, options = {}) {
   const { objects, lockAge } = options;
-  const place = { cwd: process.cwd(), cwdGitDir: void 0 };
   return resultOf(
     (await verify(
       orUnlinked(() => repositoryAt(path)),
-      { ...place, system: SYSTEM, objects, lockAge }
+      { ...anywhere(), system: SYSTEM, objects, lockAge }
     )).findings
   );
 }
@@ -15557,8 +16375,7 @@ async function repair2(path, options = {}) {
       warn
     ));
     const { steps, findings, backup } = await repair(context, {
-      cwd: process.cwd(),
-      cwdGitDir: void 0,
+      ...anywhere(),
       apply,
       lockAge
     });
@@ -15720,6 +16537,1774 @@ var RefTransaction = class {
   }
 };
 
+// src/recover/restore-many.ts
+async function planUndo(typed, repo) {
+  const { repository, reader } = repo;
+  const own = recordsOfTransaction(typed, inNamespace(readRecords(repository, reader).records, repo.env)).filter(
+    ({ outcome }) => outcome === "committed"
+  );
+  const [origin] = own;
+  if (!origin) throw badInput(`the push ${typed} was refused, so there is nothing to undo`);
+  const planner = new Planner(repo);
+  for (const [ref, records] of byRef(own)) {
+    const [before2, after2, now] = [records[0].old, records.at(-1).new, valueOf(reader.read(ref))];
+    if (now === before2) continue;
+    if (before2 === null && origin.how !== "restore") planner.leave(ref, "new");
+    else if (now !== after2) planner.leave(ref, "movedAgain");
+    else planner.set(ref, before2);
+  }
+  return { ...await planner.finish(), origin };
+}
+var byRef = (records) => groupBy(records, ({ ref }) => ref);
+var Planner = class {
+  constructor(repo) {
+    this.repo = repo;
+  }
+  repo;
+  changes = [];
+  left = [];
+  leave(ref, reason) {
+    this.left.push({ ref, reason });
+  }
+  set(ref, value) {
+    const stored = this.repo.reader.read(ref);
+    if (stored?.kind === "broken") this.leave(ref, "damaged");
+    else if (ref === STASH && isListedStash(value, this.repo)) this.leave(ref, "listed");
+    else if (targetIn(value) || stored?.kind === "symbolic") this.leave(ref, "symbolic");
+    else this.changes.push({ ref, old: valueOf(stored), new: value });
+  }
+  async finish() {
+    const typeOf2 = await objectTypes(
+      this.repo.git,
+      this.changes.flatMap((change) => oidIn(change.new) ?? [])
+    );
+    const isGone = (change) => change.new !== null && typeOf2(change.new) === "missing";
+    for (const { ref } of this.changes.filter(isGone)) this.leave(ref, "objectGone");
+    return { changes: this.changes.filter((change) => !isGone(change)), left: this.left };
+  }
+};
+async function applyPlan({ changes }, repo, commands, dryRun2 = false) {
+  checkReturningNames(changes, repo, commands);
+  return changes.length && !dryRun2 ? await applyRestore(changes, repo) : void 0;
+}
+
+// src/library/recovery.ts
+async function undoPush(path, id, options = {}) {
+  var _stack = [];
+  try {
+    const repo = __using(_stack, await openAt(path));
+    const { changes, left } = await planUndo(id, repo);
+    const made = await applyPlan(
+      { changes },
+      repo,
+      new RemedyCommands({ ...repo.repository, ...anywhere() }),
+      options.dryRun
+    );
+    return { changes, left, id: made?.id };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function listLost(path, options = {}) {
+  const { since, grep } = options;
+  if (since !== void 0 && !Number.isFinite(since?.getTime?.()))
+    throw badInput(`since must be a valid Date, not ${String(since)}`);
+  const filter = { since: since?.getTime(), grep, path: options.path?.replace(/\/+$/, "") };
+  return await listLostWork(
+    orUnlinked(() => repositoryAt(path)),
+    filter,
+    { system: SYSTEM, place: anywhere() }
+  );
+}
+
+// src/remote/judge.ts
+var UNKNOWN2 = "unknown";
+function judgeOnRemote(updates, remote, options) {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
+  const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
+  const target = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old])
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+  };
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? "pre-push" : "remote",
+    policy: { policy, problems: [] },
+    retry(change, better) {
+      const { shownAs: ref } = change;
+      if (stateOf2.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change, better) : void 0;
+      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
+    },
+    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN2 ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+  });
+}
+function lenientHistory(history, report, update) {
+  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
+  return {
+    async types(oids) {
+      const types = await history.types(oids);
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
+      return (oid) => types.get(oid) ?? "tag";
+    },
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves);
+      const forced = update?.forced;
+      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
+      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
+        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
+      return (move) => answer(move) ?? !forced;
+    },
+    async findMerge(tips, bases) {
+      const merge2 = await history.findMerge(tips, bases);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tips, bases) => history.newCommits(tips, bases),
+    gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
+    containing: (tips, commits) => history.containing(
+      tips.filter((oid) => oid !== UNKNOWN2),
+      commits
+    ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN2))
+  };
+}
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before2, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before2 ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/remote/policy.ts
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path) => {
+    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path).catch((error) => {
+      if (codeOf(error) !== "badInput") failure2 = error;
+      throw error;
+    });
+    if (content && content !== "gone") return files.set(path, content).get(path);
+    if (path === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path)).state !== "found") return;
+  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function tagIn(refs, name) {
+  const ref = refs.read(TAGS + name);
+  return ref?.kind === "direct" ? { object: ref.oid, commit: ref.peeled ?? ref.oid } : void 0;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
+async function readLocalTag(name, repository, git) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(repository));
+    const object = resolveOid(store, TAGS + name);
+    if (!object) return void 0;
+    const objects = /* @__PURE__ */ new Map();
+    for (let oid = object; ; ) {
+      const found = (await readObjects(git, [oid])).get(oid);
+      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+      if (!marked) return { object, commit: oid, objects };
+      objects.set(oid, found.content);
+      oid = marked;
+    }
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
+// src/release/aliases.ts
+async function findAliases(names, source, known = []) {
+  const aliases = [];
+  for (const name of names) {
+    const short = parseShortVersion(name);
+    const commit = short && tagIn(source.refs, name)?.commit;
+    if (!commit) continue;
+    const line = await lineOf(short, source);
+    if (line.length && (known.includes(name) || await isAlias(short, commit, line, source)))
+      aliases.push({ ...short, commit, line });
+  }
+  return aliases;
+}
+function checkAliases(aliases, remote, report, release) {
+  const floating = new Set(aliases.map(({ name }) => name));
+  for (const alias of aliases) {
+    const { name, commit } = alias;
+    const line = alias.line.filter((one) => !floating.has(one.name));
+    if (!line.length) continue;
+    const at = newestOf(line.filter((one) => one.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = advice(
+      "Move it.",
+      shellCommand("refguard", "release", "publish", best.name, "--alias", name, ...remoteOption(remote))
+    );
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
+        ...!(release && isInLine(release, alias)) && { severity: "warning" },
+        hint
+      });
+    else if (newest2 && compareVersions(newest2, at) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
+        hint
+      });
+  }
+}
+function planAliases(tag, asked, tags, aliases) {
+  const release = parseVersion(tag);
+  const derived = release ? derivedAliases(release) : [];
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
+  const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
+  return Array.from(names, (name) => {
+    const short = mustBeAlias(name, tag, release);
+    if (!asked.includes(name) && tags.has(name) && !aliases.includes(name))
+      return { name, kept: "it looks like an earlier release; to move it anyway, name it as an alias" };
+    const line = releases.filter((other) => other.name !== name && (!short || isInLine(other, short)));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest2 && compareVersions(newest2, release) > 0 && newest2.commit !== tags.get(tag)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
+    };
+  });
+}
+function releasesOf(product, tags, aliases) {
+  return [...tags].flatMap(([name, { commit }]) => {
+    const version = name.startsWith(product) && !aliases.includes(name) ? parseVersion(name) : void 0;
+    return version?.product === product ? { ...version, commit } : [];
+  });
+}
+function mustBeAlias(name, tag, release) {
+  const parsed = parseShortVersion(name);
+  const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
+  return short;
+}
+
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT7 = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT7)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
+  if (version !== FORMAT7 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT7}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
+}
+var isOid2 = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid2(value.object) && isOid2(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error) {
+      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
+      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed2;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse(
+    "On the default branch",
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
+function checkPins({ pins, problems }, tags, remote, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin)) continue;
+    const accept = advice(
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name), ...remoteOption(remote))}" writes.${parseShortVersion(name) ? " If the tag is meant to float, delete its line from the file instead." : ""} If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin, tag),
+      hint: `${accept}
+${undoHint(remote, { ref: TAGS + name, old: pin?.object ?? null, new: tag?.object ?? null })}`
+    }));
+  }
+}
+function describeMove(pin, tag) {
+  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
+  if (tag.commit !== pin.commit)
+    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
+}
+
+// src/remote/address.ts
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush, url }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url2, base2) => !url2.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url2)) ? node_path_default.resolve(base2, url2) : url2;
+  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
+  const [configured, another] = url ? [url] : toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
+  if (toPush && another) {
+    throw badInput(
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw badInput(`there is no remote called "${named}"; give the name of one, or a URL`);
+  }
+  const base = repository ? workingTreeOf(repository) ?? repository.gitDir : cwd;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    name: own("url").length ? named : withoutPassword(located(named, cwd)),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+function isOnGitHub({ url }, env) {
+  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+}
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+
+// src/remote/advertisement.ts
+var [TAB2, LF6, CARET2] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET2) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF6) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  /** The refs whose values differ in `later`. */
+  *changesIn(later) {
+    if (later.bytes.equals(this.bytes)) return;
+    const oid = ({ bytes, hash }, start) => oidAt(bytes, start, hash.hexLength);
+    for (let i = 0, j = 0; i < this.size || j < later.size; ) {
+      const [old, now] = [this.starts[i], later.starts[j]];
+      if (old !== void 0 && now !== void 0 && isSameLine(this.bytes, old, later.bytes, now)) {
+        i++;
+        j++;
+        continue;
+      }
+      const order = old === void 0 ? 1 : now === void 0 ? -1 : Buffer.compare(this.nameAt(old), later.nameAt(now));
+      yield {
+        ref: decode(order > 0 ? later.nameAt(now) : this.nameAt(old)),
+        old: order > 0 ? null : oid(this, this.starts[i++]),
+        new: order < 0 ? null : oid(later, later.starts[j++])
+      };
+    }
+  }
+  /** The names in `folder` that match `pattern`, without the folder. */
+  namesIn(folder, pattern) {
+    const at = (name) => lowerBound(this.starts, name, (start) => decode(this.nameAt(start)));
+    const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
+    const skipped = this.hash.hexLength + 1 + folder.length;
+    const { bytes } = this;
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF6, start))).filter((name) => pattern.test(name));
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF6, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+  }
+};
+function isSameLine(a, from, b, start) {
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF6) return true;
+  return false;
+}
+
+// src/remote/scratch-clone.ts
+var UNLIMITED = 2 ** 31 - 1;
+var PER_FETCH = 2e3;
+var FILTERS = { commits: "tree:0", trees: "blob:none", files: "" };
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var ScratchClone = class {
+  /** Answers from what has been fetched. */
+  offline;
+  connected;
+  hookless;
+  folder;
+  view;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
+    this.view = makeScratchRepository(hash, env);
+    const borrowed = {
+      GIT_OBJECT_DIRECTORY: node_path_default.join(this.folder.path, "objects"),
+      GIT_SHALLOW_FILE: node_path_default.join(this.folder.path, "shallow")
+    };
+    this.offline = new Git(runner, { cwd: this.view.path, env: { ...local, ...borrowed, GIT_DIR: this.view.path } });
+    this.connected = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** May also fetch what a filter left out. */
+  online() {
+    return this.hookless ??= this.connected.withoutHooks();
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.connected.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, content }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await (await this.online()).run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          ...filter ? [`--filter=${filter}`] : [],
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error) {
+        if (NOT_THERE.test(messageOf(error))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
+        throw error;
+      }
+    };
+    const isThere2 = await retried(() => attempt2(FILTERS[content]));
+    return isThere2 && (oids.length <= PER_FETCH || this.fetch(oids.slice(PER_FETCH), { depth, content }));
+  }
+  /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
+    await (await this.online()).run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  [dispose]() {
+    this.view[dispose]();
+    this.folder[dispose]();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    await setTimeout2(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/remote/history.ts
+var RECENT3 = 100;
+var RemoteHistory = class {
+  constructor(open) {
+    this.open = open;
+  }
+  open;
+  scratch;
+  withFiles = [];
+  depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  reachedFrom = /* @__PURE__ */ new Map();
+  depths = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
+  /** An object that the remote no longer has is left out. */
+  async types(oids) {
+    const types = /* @__PURE__ */ new Map();
+    await this.withEach(oids, RECENT3, async (git, fetched) => {
+      const typeOf2 = await objectTypes(git, fetched);
+      for (const oid of fetched) types.set(oid, typeOf2(oid));
+    });
+    return types;
+  }
+  /** Only the new tips are fetched. An old tip that their history lacks is no ancestor, even if it is gone. */
+  async fastForwards(moves) {
+    const answers = /* @__PURE__ */ new Map();
+    const key = ({ before: before2, after: after2 }) => before2 + after2;
+    for (const depth of [RECENT3, UNLIMITED]) {
+      const open = moves.filter((move) => !answers.get(key(move)));
+      await this.withEach(
+        open.map(({ after: after2 }) => after2),
+        depth,
+        async (git, fetched) => {
+          const tips = new Set(fetched);
+          const asked = open.filter(({ after: after2 }) => tips.has(after2));
+          const isFastForward = await fastForwards(git, asked);
+          for (const move of asked) answers.set(key(move), isFastForward(move));
+        }
+      );
+    }
+    return (move) => answers.get(key(move));
+  }
+  /** Null if there is none. */
+  async findMerge(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && (await findMerge(git, tips, bases) ?? null);
+  }
+  async newCommits(tips, bases) {
+    const git = await this.fetchRange(tips, bases);
+    return git && commitGraph(git, tips, bases);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of tips.length ? [RECENT3, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.reachedFrom.set(oid, tips);
+      return true;
+    }
+    return false;
+  }
+  /** Files are fetched into a repository of their own, and only as far back as the range goes. */
+  async gitWith(content, tips, depth) {
+    if (content === "commits") return await this.fetch(tips, RECENT3);
+    const scratch = this.open();
+    this.withFiles.push(scratch);
+    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
+    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? scratch.offline : void 0;
+  }
+  /** A tip that is gone holds nothing. */
+  async containing(tips, commits) {
+    await this.withEach(tips, UNLIMITED, () => Promise.resolve());
+    const git = await this.fetch([], UNLIMITED);
+    return git && containing(git, tips, commits);
+  }
+  async notReached(commits, tips) {
+    const found = /* @__PURE__ */ new Set();
+    for (const oid of commits) if (!await this.isReached(oid, tips)) found.add(oid);
+    return found;
+  }
+  /** The first of `tips` that reaches `oid`. */
+  async firstReaching(oid, tips) {
+    if (!await this.isReached(oid, tips)) return void 0;
+    if (tips.length === 1) return tips[0];
+    const half = tips.length >> 1;
+    return await this.firstReaching(oid, tips.slice(0, half)) ?? this.firstReaching(oid, tips.slice(half));
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT3), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    await this.withEach(lacking, RECENT3, async (git, fetched) => {
+      for (const [oid, object] of await readObjects(git, fetched)) objects.set(oid, object);
+    });
+    return objects;
+  }
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.flatMap((update) => update.new ?? []),
+      RECENT3
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  [dispose]() {
+    for (const scratch of [this.scratch, ...this.withFiles]) scratch?.[dispose]();
+  }
+  /** Fetches `oids` together. If one is gone, the others are fetched without it. */
+  async withEach(oids, depth, use) {
+    const git = oids.length ? await this.fetch(oids, depth) : void 0;
+    if (git) return use(git, oids);
+    const half = oids.length >> 1;
+    for (const part of half ? [oids.slice(0, half), oids.slice(half)] : []) await this.withEach(part, depth, use);
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, bases) {
+    const needed = [...tips, ...bases];
+    const recent = await this.fetch(needed, RECENT3);
+    return recent && (await isPlainLine(recent, tips, bases) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+      )
+    ];
+    const depth = this.depth = Math.max(least, this.depth);
+    const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
+    if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
+    if (isNeeded) for (const oid of oids) this.depths.set(oid, depth);
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list(address, system) {
+  var _stack = [];
+  try {
+    const scratch = __using(_stack, new ScratchClone(address, system));
+    return new Advertisement(await scratch.list());
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, system, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.system = system;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
+  }
+  refs;
+  address;
+  system;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, system, clone) {
+    await requireSupportedGit(system);
+    return new _Remote(await list(address, system), address, system, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  files = /* @__PURE__ */ new Map();
+  fetched = /* @__PURE__ */ new Map();
+  /** What a printed command calls it. */
+  get name() {
+    return this.address.name ?? "origin";
+  }
+  get isGitHub() {
+    return isOnGitHub(this.address, this.system.env);
+  }
+  /** For telling aliases from releases. What history cannot tell is reported. */
+  tagSource(report) {
+    return { refs: this.refs, history: lenientHistory(this.history, report) };
+  }
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    const key = `${commit}:${file}`;
+    return this.files.get(key) ?? this.files.set(key, this.fetchFile(commit, file, limit)).get(key);
+  }
+  async fetchFile(commit, file, limit) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+    }
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
+    const content = await isGitAtLeast(scratch.offline, 2, 29) ? "trees" : "files";
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, content }));
+    return await this.fetched.get(commit) ? readFileAt(await scratch.online(), commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
+  }
+  listAgain() {
+    return list(this.address, this.system);
+  }
+  [dispose]() {
+    this.snapshots?.[dispose]();
+    this.history[dispose]();
+  }
+};
+function openRemote(address, system, clone) {
+  return Remote.open(address, system, clone).catch((cause) => {
+    if (codeOf(cause) !== "gitFailed") throw cause;
+    throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
+      cause
+    });
+  });
+}
+
+// src/audit/audit.ts
+async function auditRemote(remote, options) {
+  const { policy, pins, changes, judged, other, limit } = options;
+  const severities = new Map(options.lagIsNotice ? [["aliasBehind", "notice"]] : []);
+  const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ""), severities), limit });
+  const known = new Set(other ? [] : [...judged?.hazards ?? [], ...changes?.hazards ?? []]);
+  const hazardous = auditRemoteNames(other ?? remote, policy, known, collector.report);
+  const updates = [judged?.update ?? [], changes?.updates ?? []].flat();
+  const checked = [
+    ...changes?.checked ?? [],
+    `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
+    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+  ];
+  changes?.save();
+  return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
+}
+function auditRemoteNames({ refs, name: remote }, policy, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new NameSuggester(index);
+  const head = resolve2(refs, "HEAD").name;
+  const mustKeepName = (name) => name === head || isReleaseName(name, policy);
+  const involved = /* @__PURE__ */ new Set();
+  const audit2 = auditNames(index, mustKeepName, (ref, hazard) => {
+    involved.add(ref).add(hazard.other ?? ref);
+    if (known.has(hazard.key)) return;
+    report(hazard.id, () => {
+      const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+      const words = [
+        `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+      ].join(" ");
+      return {
+        ref,
+        twin: hazard.other,
+        message: hazard.message,
+        hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(remote, ref, better, oid)] : [])
+      };
+    });
+  });
+  refs.scan((record) => audit2.visit(record));
+  return involved;
+}
+var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
+async function auditReleases(remote, loaded, updates, report) {
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const state = remote.tagSource(report);
+  const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
+  checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
+}
+async function formerAliases(updates, source) {
+  const names = [];
+  for (const { ref, old } of updates) {
+    const short = old && ref.startsWith(TAGS) && parseShortVersion(ref.slice(TAGS.length));
+    if (short && await wasAlias(short, old, source)) names.push(short.name);
+  }
+  return names;
+}
+
+// src/audit/state.ts
+var FORMAT8 = { version: 1, key: "version", isSound: isWellFormed };
+function readAuditState(file) {
+  if (!node_fs_default.existsSync(file)) return void 0;
+  const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
+  const parsed = parseVersioned(decodeText(bytes), FORMAT8);
+  if (parsed.problem) {
+    const { problem, cause } = parsed;
+    const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
+    throw badInput(`${file} ${why}`, { path: file, cause });
+  }
+  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  return {
+    remote,
+    defaultBranch,
+    policy: policies[0],
+    violations: violations.map(({ ref, before: before2, after: after2, user, policy }) => ({
+      ref,
+      old: before2 ?? null,
+      new: after2 ?? null,
+      user,
+      policy: policies[policy]
+    })),
+    refs: new Advertisement(encode(refs))
+  };
+}
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+  const isText = (value) => typeof value === "string";
+  const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
+  const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+    violations,
+    (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
+  );
+}
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+  const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
+  const stored = {
+    remote,
+    defaultBranch,
+    policies,
+    violations: violations.map((open) => ({
+      ref: open.ref,
+      before: open.old ?? void 0,
+      after: open.new ?? void 0,
+      user: open.user,
+      policy: policies.indexOf(open.policy)
+    })),
+    refs: decode(refs.bytes)
+  };
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, formatVersioned(stored, FORMAT8, 2), {});
+}
+
+// src/audit/changes.ts
+async function auditChanges(remote, last, options) {
+  const { stateFile, policyFile } = options;
+  const address = withoutPassword(remote.address.url);
+  if (last) requireSameRemote(last, address, remote, stateFile);
+  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
+  const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
+  const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
+  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
+  const pending = last ? pendingChanges(last, remote, options) : [];
+  const accepted = acceptedRefs(options.accept, pending, refs);
+  const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
+  const judged = new Judgements(remote, refs, policy, options);
+  for (const old of new Set(updates.map((update) => update.policy)))
+    await judged.add(
+      updates.filter((update) => update.policy === old),
+      old
+    );
+  await judged.add(
+    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    policy
+  );
+  const violations = [...judged.open.values()];
+  return {
+    findings: judged.findings(),
+    checked: [
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
+    ],
+    hazards: judged.hazards,
+    restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
+    updates,
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+  };
+}
+function requireSameRemote(last, address, { refs }, file) {
+  if (last.remote === address) return;
+  const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
+  if (changed.length && changed.length === last.refs.size)
+    throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
+}
+function pendingChanges(last, { refs }, { event }) {
+  const pending = /* @__PURE__ */ new Map();
+  for (const change of last.refs.changesIn(refs))
+    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+  for (const open of last.violations) {
+    const after2 = resolveOid(refs, open.ref) ?? null;
+    pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
+  }
+  const known = event && pending.get(event.ref);
+  if (known && known.new === event.new && known.old === event.old)
+    pending.set(event.ref, { ...known, user: event.user });
+  return [...pending.values()];
+}
+function acceptedRefs(typed, pending, refs) {
+  const changed = new Set(pending.map(({ ref }) => ref));
+  return new Set(
+    typed.flatMap((name) => {
+      if (name.includes("*")) return [...changed].filter(compileWildcard(name));
+      const names = [name, BRANCHES + name, TAGS + name];
+      const meant = names.filter((ref) => changed.has(ref));
+      if (meant.length > 1) throw badInput(`"${showName(name)}" is both a branch and a tag; give its full name`);
+      if (!meant.length && !names.some((ref) => refs.read(ref)))
+        throw badInput(`there is no ref "${showName(name)}" whose change could be accepted`);
+      return meant;
+    })
+  );
+}
+var Judgements = class {
+  constructor(remote, refs, current, options) {
+    this.remote = remote;
+    this.refs = refs;
+    this.current = current;
+    this.options = options;
+  }
+  remote;
+  refs;
+  current;
+  options;
+  open = /* @__PURE__ */ new Map();
+  hazards = /* @__PURE__ */ new Set();
+  found = [];
+  async add(updates, files) {
+    if (!updates.length) return;
+    const { checks } = this.options;
+    const stored = await policyIn(files);
+    const policy = checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
+    const byRef2 = new Map(updates.map((update) => [update.ref, update]));
+    const hold = (update) => {
+      if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
+    };
+    for (const user of new Set(updates.map((update) => update.user))) {
+      const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
+      const judgement = await judgeOnRemote(own, this.remote, {
+        policy,
+        user,
+        refs: this.refs,
+        checkSetup: checks?.setup,
+        // What could not be fetched is judged again next time.
+        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+          updates.forEach(hold);
+          report(id, details);
+        }),
+        edit: (id, details) => this.withAcceptHint(id, details),
+        observe(id, { severity, ref = "" }) {
+          if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
+        }
+      });
+      for (const key of judgement.hazards) this.hazards.add(key);
+      this.found.push(...judgement.findings());
+    }
+  }
+  findings() {
+    return distinctFindings(this.found);
+  }
+  withAcceptHint(id, details) {
+    const { ref, hint, severity } = details;
+    if (!ref || severity === "notice" || id === "checkSkipped") return details;
+    return { ...details, hint: [hint, this.options.acceptHint(ref)].filter(Boolean).join("\n") };
+  }
+};
+async function policyIn(files) {
+  const contents = new Map(files);
+  const read = (path) => Buffer.from(contents.get(path) ?? "", "base64");
+  return (files[0] && (await readPolicy(files[0][0], read)).policy) ?? EMPTY_POLICY;
+}
+
+// src/audit/run.ts
+async function runAudit(request, system) {
+  var _stack = [];
+  try {
+    const { cwd, accept, acceptHint } = request;
+    const stateFile = request.stateFile && node_path_default.resolve(cwd, request.stateFile);
+    const opening = openRemote(await addressOf(request.remote, cwd, system), system);
+    opening.catch(() => void 0);
+    const last = stateFile ? readAuditState(stateFile) : void 0;
+    const remote = __using(_stack, await opening);
+    const general = new Collector();
+    const [policy, pins] = await Promise.all([
+      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      loadPins(remote, void 0)
+    ]);
+    const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
+      stateFile,
+      policyFile: COMMITTED_POLICY,
+      accept,
+      acceptHint
+    });
+    const result = await auditRemote(remote, { policy, pins, changes });
+    const unseen = "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.";
+    const checked = changes ? result.checked : [unseen, ...result.checked];
+    const findings = distinctFindings([...general.findings(), ...result.findings]);
+    return { findings, checked };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function addressOf(named, cwd, system) {
+  const place = { cwd, toPush: false };
+  try {
+    const repository = discoverRepository(cwd, system.env);
+    if (pathOwnedByAnother(repository) && isRoot()) return remoteAddress(named, void 0, new Config([]), place);
+    return remoteAddress(named, repository, await Config.read(await gitIn(repository, system)), place);
+  } catch (error) {
+    if (codeOf(error) !== "notARepository" && codeOf(error) !== "unsafeRepository") throw error;
+    return remoteAddress(named, void 0, new Config([]), place);
+  }
+}
+
+// src/release/branch.ts
+var BRANCHES_SEARCHED = 200;
+async function checkBranch(ref, commit, context) {
+  const { remote, policy, report, note } = context;
+  const head = resolve2(remote.refs, "HEAD");
+  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (await remote.history.isReached(commit, tips)) {
+    note(`Its commit is on ${where}.`);
+    return true;
+  }
+  const branch = await branchWith(commit, ref, branches(), remote);
+  const patterns = [...policy.releaseBranches.map(({ text }) => text), showName(branch ?? "")];
+  report("releaseNotOnBranch", {
+    ref,
+    message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
+    hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
+  });
+  return false;
+}
+async function branchWith(commit, ref, branches, { history }) {
+  const line = parseVersion(ref.slice(TAGS.length))?.numbers.slice(0, 2).join(".");
+  const score = ({ name, oid }) => 4 * Number(!!line && name.includes(line)) + 2 * Number(/release|stable|maint|\.x$|\/v\d/.test(name)) + Number(oid === commit);
+  const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
+  const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
+  return likely.find(({ oid }) => oid === tip)?.name;
+}
+
+// src/release/near-miss.ts
+var RECENT4 = 10;
+var spell = ({ product, v, name, numbers: [first = ""] }, numbers) => product + v + numbers.join(name[product.length + v.length + first.length] ?? "");
+function successorsOf(release) {
+  const numbers = release.numbers.map(BigInt);
+  const raised = (at) => numbers.map((number, i) => {
+    const written = release.numbers[i];
+    return String(i < at ? number : i === at ? number + 1n : 0n).padStart(
+      written.startsWith("0") ? written.length : 0,
+      "0"
+    );
+  });
+  return numbers.map((_, at) => spell(release, raised(at))).reverse();
+}
+var skeletonOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "").replace(/vv+(?=\d)/, "v");
+var prefixOf2 = (name) => skeletonOf(name).replace(/\d.*/s, "");
+var isPadded = ({ numbers }) => numbers.some((number) => /^0\d/.test(number));
+var isWellFormed2 = ({ suffix }) => /^(?:$|[+~]|[-_]?[a-z]|-\d.*[a-z]|\.[a-z][a-z\d])/i.test(suffix);
+var hasSamePrefix = (a, b) => a.product === b.product && a.v === b.v;
+function releasesAmong(tags, name) {
+  const versions2 = [...tags.keys()].flatMap((other) => other !== name && parseVersion(other) || []);
+  const shortFor = new Set(
+    versions2.flatMap(
+      (release) => derivedAliases(release).filter(
+        (alias) => tags.get(alias)?.commit === tags.get(release.name).commit || release.name === `${alias}.0` || release.name === `${alias}.0.0`
+      )
+    )
+  );
+  return versions2.filter((version) => !shortFor.has(version.name));
+}
+function nearMiss(name, tags) {
+  const typed = parseVersion(name);
+  if (!typed || isSemanticVersionTag(TAGS + name)) return void 0;
+  const releases = releasesAmong(tags, name);
+  if (!typed.suffix && releases.some((release) => isInLine(release, typed) && isStable(release) && release.v === typed.v))
+    return void 0;
+  const stable = releases.filter((release) => !release.suffix);
+  const recent = [...groupBy(stable, ({ product, v }) => product + v).values()].flatMap(
+    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT4)
+  );
+  const successors = recent.flatMap(successorsOf);
+  if (successors.includes(name)) return void 0;
+  const isOfForm = (release) => hasSamePrefix(release, typed) && release.numbers.length === typed.numbers.length && release.isDotted === typed.isDotted;
+  const hasKnownForm = isWellFormed2(typed) && releases.some((release) => isOfForm(release) && (isPadded(release) || !isPadded(typed)));
+  const hasSameNumbers = (next) => parseVersion(next)?.numbers.join() === typed.numbers.join();
+  const respelt = successors.find(
+    (next) => skeletonOf(next) === skeletonOf(name) && !(hasKnownForm && hasSameNumbers(next))
+  );
+  if (respelt || hasKnownForm) return respelt;
+  const isVariantOf = (next) => isWellFormed2(typed) && hasSameNumbers(next) && (!!typed.suffix || prefixOf2(next) !== prefixOf2(name));
+  const mistyped = successors.find((next) => editDistance(next, name) === 1 && !isVariantOf(next));
+  if (mistyped) return mistyped;
+  const groups = /^[^\d]*\d[^\p{L}]*$/u.test(name) ? name.match(/\d+/g) : [];
+  for (const release of recent) {
+    const isOtherScheme = hasSamePrefix(release, typed) && !typed.suffix && typed.numbers.length === groups.length;
+    if (prefixOf2(release.name) === prefixOf2(name) && groups.length === release.numbers.length && !isOtherScheme)
+      return spell(release, groups);
+    const goesOn = release.numbers[0] === typed.numbers[0] && compareVersions(typed, release) > 0;
+    if (isOtherScheme && goesOn && groups.length < release.numbers.length)
+      return spell(
+        release,
+        release.numbers.map((_, i) => groups[i] ?? "0")
+      );
+  }
+  return void 0;
+}
+
+// src/release/gate.ts
+var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
+async function runGate(candidate, setup) {
+  const { remote } = setup;
+  const general = new Collector();
+  const loading = loadPins(remote, setup.top);
+  loading.catch(() => void 0);
+  const policy = await currentPolicy(remote, setup.policyFile, general.report);
+  const defaults = defaultBranchNames(remote.refs, "");
+  const judged = new Collector(gradingOf(policy, defaults));
+  const checked = [];
+  const tags = tagsOf(remote.refs);
+  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const { plan, aliases } = await planRelease(candidate, tags, context);
+  const comparing = async () => {
+    const loaded = await loading;
+    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    for (const name of moving.filter((alias) => loaded.pins.has(alias)))
+      judged.report("pinnedTagMoved", {
+        ref: TAGS + name,
+        path: PINS_FILE,
+        line: loaded.pins.get(name).line,
+        message: "It is pinned as a release, so it cannot be moved as an alias.",
+        hint: "If it is meant to float, delete its line from the file on the default branch."
+      });
+    const others = moving.length ? new Map([...loaded.pins].filter(([name]) => !moving.includes(name))) : loaded.pins;
+    checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
+    return loaded.pins;
+  };
+  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
+  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
+  if (!isComplete && passes(judged.findings(), "error"))
+    general.report("checkSkipped", {
+      ref: TAGS + candidate.name,
+      severity: "error",
+      message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
+      hint: "Push the commit to a branch first."
+    });
+  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
+  return {
+    findings: [...general.findings(), ...judged.findings()],
+    checked,
+    grading: gradingOf(policy, defaults),
+    plan,
+    policy
+  };
+}
+async function planRelease(candidate, tags, context) {
+  const { name, local } = candidate;
+  const { remote, report, note } = context;
+  const state = remote.tagSource(report);
+  const ref = TAGS + name;
+  const published = tags.get(name);
+  const tag = published ?? local;
+  const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
+  const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
+  const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
+  checkName(name, tags, floating, context);
+  if (!tag) {
+    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    return { plan: [], aliases: [] };
+  }
+  note(
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
+  );
+  if (published) checkAgreement(candidate, published, report);
+  else remote.history.addLocalTags(local.objects, tag.commit);
+  tags.set(name, tag);
+  const plan = [{ ref, old: published?.object ?? null, new: tag.object }];
+  for (const { name: alias, kept } of planAliases(name, candidate.aliases, tags, floating)) {
+    const before2 = tags.get(alias)?.object ?? null;
+    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
+    if (!kept) floating.push(alias);
+    plan.push({ ref: TAGS + alias, old: before2, new: kept ? before2 : tag.commit, kept });
+  }
+  const refs = afterwards(plan, remote, tags);
+  return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
+}
+function checkName(name, tags, aliases, { policy, report }) {
+  const ref = TAGS + name;
+  const listIt = `list your releases in the policy: release: { tags: [${JSON.stringify(showName(ref))}] }`;
+  const meant = policy.releaseTags ? void 0 : nearMiss(name, tags);
+  if (aliases.includes(name))
+    report("badReleaseVersion", {
+      ref,
+      message: "It is an alias, which moves from one release to the next.",
+      hint: "Give the full version."
+    });
+  else if (policy.releaseTags && !isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      ...policy.releaseTags.source,
+      message: "The policy does not list this name under release.tags."
+    });
+  else if (!isReleaseName(ref, policy))
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a version.",
+      hint: `Name it like v1.2.3, cli-v1.2.3 or 2026.07.22. Or ${listIt}`
+    });
+  else if (meant)
+    report("badReleaseVersion", {
+      ref,
+      message: `The name is not in the form of the earlier releases, and looks like a typing error for ${meant}.`,
+      hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
+    });
+}
+function afterwards(plan, { refs }, tags) {
+  const valueOf2 = (name) => {
+    const tag = tags.get(name.slice(TAGS.length));
+    return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
+  };
+  return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
+}
+async function checkHistory(plan, tags, context) {
+  const { ref, old } = plan[0];
+  const tag = tags.get(ref.slice(TAGS.length));
+  const isOnBranch = await checkBranch(ref, tag.commit, context);
+  if (!isOnBranch && !old && !(await context.remote.history.types([tag.commit])).size) {
+    context.note("The name inside the tag object and the policy were not checked: the remote does not have its commit.");
+    return false;
+  }
+  await checkInnerName(ref, tag, context);
+  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  return true;
+}
+function checkAgreement({ name, local, announced }, { object, commit }, report) {
+  const hint = "Find out who moved it before you release either.";
+  const mismatch = (other) => report("releaseTagMismatch", {
+    ref: TAGS + name,
+    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
+    hint
+  });
+  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
+  else if (announced && announced !== object && announced !== commit)
+    mismatch(`this run was started for ${abbreviate(announced)}`);
+}
+async function checkInnerName(ref, { object, commit }, { remote, report }) {
+  if (object === commit) return;
+  const content = (await remote.history.read([object])).get(object)?.content;
+  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
+  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
+}
+async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report, note }) {
+  for (const [i, planned] of plan.entries()) {
+    const isInPlace = planned.old === planned.new;
+    if (i > 0 && isInPlace) continue;
+    await judgeOnRemote(
+      [isInPlace ? { ...planned, old: null, state: "standing" } : { ...planned, state: "proposed" }],
+      remote,
+      {
+        policy,
+        user,
+        refs,
+        onGoodTag: note,
+        aliases: i ? [planned.ref] : [],
+        observe: report,
+        edit(id, details) {
+          if (id === "tagNameMismatch") return void 0;
+          return i > 0 && id !== "checkSkipped" && details.severity !== "notice" ? { ...details, hint: ALIAS_HINT } : details;
+        }
+      }
+    );
+  }
+}
+
+// src/release/publish.ts
+async function finishRelease(gate, others, { mode, failOn }, remote) {
+  const findings = distinctFindings([...others, ...gate.findings]);
+  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && mode === "publish";
+  const outcome = [
+    ...gate.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
+async function pushRelease({ plan, policy }, remote) {
+  const pushed = plan.filter(({ kept }) => !kept);
+  if (pushed.every((update) => update.old === update.new)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error) {
+    if (/does not support --atomic/.test(messageOf(error))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
+        { cause: error }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error)}`,
+        { cause: error }
+      );
+    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
+    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error)}`, { cause: error });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
+    );
+  }
+}
+function describePlanned({ ref, old, new: after2, kept }, done) {
+  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (old === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/release/run.ts
+async function runRelease(repo, request) {
+  const { repository, system, user } = repo;
+  const { tag: name, aliases, mode, failOn } = request;
+  const verifying = verify(repository, { ...request.place, system });
+  verifying.catch(() => void 0);
+  return await withRemote(repo, { ...request, toPush: mode !== "check" }, async (remote, objects) => {
+    const setup = {
+      remote,
+      policyFile: COMMITTED_POLICY,
+      top: workingTreeOf(repository),
+      user: system.env.GITHUB_ACTOR ?? user
+    };
+    const gate = await runGate({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    return {
+      ...await finishRelease(gate, (await verifying).gradedBy(gate.grading), { mode, failOn }, remote),
+      plan: gate.plan
+    };
+  });
+}
+async function withRemote({ repository, config, system }, { remote: named, cwd, toPush = false }, work) {
+  var _stack = [];
+  try {
+    const address = remoteAddress(named, repository, config, { cwd, toPush });
+    const clone = __using(_stack, await openScratchGit(repository, system));
+    const remote = __using(_stack, await openRemote(address, system, clone.objects));
+    return await work(remote, clone.objects);
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
+// src/library/remotes.ts
+async function audit(remote, options = {}) {
+  const { state, accept = [] } = options;
+  if (accept.length && !state) throw badInput("accept needs state, where the decision is kept");
+  const acceptHint = (ref) => `If it was meant, audit again with ${showName(ref)} under "accept".`;
+  const { findings, checked } = await runAudit(
+    { remote, cwd: process.cwd(), stateFile: state, accept, acceptHint },
+    SYSTEM
+  );
+  return { ...resultOf(findings), checked };
+}
+async function checkRelease(path, tag, options = {}) {
+  var _stack = [];
+  try {
+    const repo = __using(_stack, await openAt(path));
+    const { remote = "origin" } = options;
+    const request = { tag: shortTag(tag), aliases: [], remote, cwd: process.cwd(), place: anywhere() };
+    const { ok, findings, checked } = await runRelease(repo, { ...request, mode: "check", failOn: "error" });
+    return { ok, findings, checked };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
+    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/report/annotation.ts
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+var MESSAGE_LIMIT2 = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT2);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
+}
+
+// src/report/json.ts
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+
+// src/report/sarif.ts
+var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS2[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS2[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }, 2)}
+`;
+}
+
+// src/report/render.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function render(findings, format, rendering) {
+  const { ok, root, heading = "", ending = "", json } = rendering;
+  switch (format) {
+    case "text":
+      return escapeWorkflowCommands(heading) + renderText(findings, rendering) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending);
+    case "json":
+      return renderJson(findings, ok, json);
+    case "github":
+      return renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending);
+    case "sarif":
+      return renderSarif(findings, root);
+  }
+}
+
+// src/library/render.ts
+function renderFindings(findings, format = "text", options = {}) {
+  if (!FORMATS.includes(format))
+    throw badInput(`the format is "${String(format)}", but must be one of ${FORMATS.join(", ")}`);
+  const { root = process.env.GITHUB_WORKSPACE ?? process.cwd() } = options;
+  const byRepository = findings.some(({ repository }) => repository !== void 0);
+  return render(findings, format, {
+    ok: passes(findings, "error"),
+    root,
+    byRepository,
+    heading: `refguard: ${summarize(findings)}
+`
+  });
+}
+
 // src/index.ts
 requireSupportedNode();
 // Annotate the CommonJS export names for ESM import in node:
@@ -15728,11 +18313,16 @@ requireSupportedNode();
   RefTransaction,
   RefguardError,
   TempFile,
+  audit,
   checkPolicy,
+  checkRelease,
   expireReflogs,
+  listLost,
   openRefs,
   readJournal,
+  renderFindings,
   repair,
   restore,
+  undoPush,
   verify
 });

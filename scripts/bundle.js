@@ -22,6 +22,7 @@ const BUNDLES = {
   'dist/hooks/hook-run.cjs': 'hooks/run.ts',
   'dist/hooks/hook-remote.cjs': 'hooks/remote.ts',
   'dist/hooks/hook-policy.cjs': 'src/judge/policy/parse.ts',
+  'dist/hooks/hook-check.cjs': 'hooks/check.ts',
   'dist/hooks/hook-regex.cjs': 'src/judge/policy/regex.ts',
   'dist/hooks/hook-github.cjs': 'src/github/client.ts',
 }

@@ -147,6 +147,11 @@ test.each([
   }),
 )
 
+test('an index that is gone is written again, unless nothing was checked out', async () => {
+  await expectMended(clone(), { damage: 'rm .git/index', command: 'git diff --cached --quiet', finds: 'corruptIndex' })
+  expect(await findingsOf(clone('--no-checkout'))).toEqual([])
+})
+
 test('a split index whose shared part is gone is written again', () =>
   expectMended(clone(), {
     damage: 'git update-index --split-index; rm .git/sharedindex.*',

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { TOOLS, expectMended, is, sh } from '../support/broken-clone.js'
 import { findingsOf, repairOf } from '../support/in-process.js'
-import { Repo, builtOnce } from '../support/repo.js'
+import { Repo, builtOnce, ids } from '../support/repo.js'
 
 /** main and topic both change the file f. Topic's commits are "theirs", by Ada, and "more". */
 const FORK = `ci one; git checkout -qb topic; echo theirs >f; git add f; git commit -qm theirs --author='Ada <ada@example.com>'
@@ -14,13 +14,14 @@ function stoppedIn(command) {
   )
   const repo = new Repo(`${built}/work`).copy()
   // A copy has new times, in any order.
-  repo.sh('git update-index -q --refresh || :; touch -c .git/MERGE_MSG')
+  repo.sh('git update-index -q --refresh || :; touch -c .git/MERGE_MSG .git/rebase-merge/msgnum')
   return repo
 }
 
 const [MERGE, REBASE, PICK] = ['git merge topic', 'git rebase main topic', 'git cherry-pick main..topic']
 const subjects = (names) => is('git log --format=%s | xargs', names)
 const REBASED = `${subjects('more theirs ours one')}; ${is('git branch --show-current', 'topic')}; ${is('git log -1 --format=%an HEAD~', 'Ada')}`
+const AUTOSTASH = '{ echo dirty >dir/one; git rebase --autostash main topic; }'
 const DIR = '.git/rebase-merge'
 
 test.each([MERGE, REBASE, PICK, 'git rebase --apply main topic', 'git revert HEAD~1..HEAD topic~1'])(
@@ -75,6 +76,29 @@ test.each([
   expectMended(stoppedIn(command), { damage, command: next, finds: 'badOperationState', failsInCopy: true, then }),
 )
 
+test('commits that were taken out of the list on purpose are not missed', async () => {
+  const repo = stoppedIn(REBASE)
+  sh(repo, `sleep 0.01; GIT_SEQUENCE_EDITOR="sed -i.old 1d" git rebase --edit-todo`)
+  expect(await findingsOf(repo)).toEqual([])
+})
+
+test('a lost autostash is found again', async () => {
+  const repo = stoppedIn(AUTOSTASH)
+  sh(repo, `empty ${DIR}/autostash`)
+  await repairOf(repo)
+  sh(repo, `git rebase --abort; ${is('cat dir/one', 'dirty')}`)
+})
+
+test.each([
+  ['a patch that is still to come', 'git rebase --apply main topic', 'rm .git/rebase-apply/0002'],
+  ["the end of a cherry-pick's list", PICK, 'cut 9 .git/sequencer/todo'],
+  ['a parent of an octopus merge', MERGE, `echo "Merge branches 'topic' and 'other'" >.git/MERGE_MSG`],
+])('it is noticed that %s is gone', async (_, command, damage) => {
+  const repo = stoppedIn(command)
+  sh(repo, damage)
+  expect(ids(await findingsOf(repo))).toEqual(['badOperationState'])
+})
+
 test('an emptied list of commits does not cost the rebase those commits', async () => {
   const repo = stoppedIn(REBASE)
   sh(repo, `empty ${DIR}/git-rebase-todo`)
@@ -91,7 +115,7 @@ test('a merge is not finished with a branch that has moved on since', async () =
 })
 
 test('a rebase of which too little is left is ended, and its autostash is kept', async () => {
-  const repo = stoppedIn('{ echo dirty >dir/one; git rebase --autostash main topic; }')
+  const repo = stoppedIn(AUTOSTASH)
   sh(repo, `nul ${DIR}/git-rebase-todo ${DIR}/done`)
   const { steps, findings } = await repairOf(repo)
   expect(findings).toEqual([])

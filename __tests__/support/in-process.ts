@@ -1,5 +1,5 @@
-// For tests that call the source directly, which saves starting Node for each step.
 import fs from 'node:fs'
+import path from 'node:path'
 import { jest } from '@jest/globals'
 import { spawnGit } from '../../src/git/runner.js'
 import { discoverRepository } from '../../src/gitdir/discover.js'
@@ -8,11 +8,14 @@ import { openForRepair } from '../../src/repair/context.js'
 import { reportStep } from '../../src/repair/describe.js'
 import { repair } from '../../src/repair/repair.js'
 import { undo } from '../../src/repair/undo.js'
-import { ENV } from './repo.js'
+import { CLI, ENV } from './repo.js'
+// For tests that call the source directly, which saves starting Node for each step.
 
 // The library reads its environment from the process. It gets the same one as the programs that the tests start.
 for (const name of Object.keys(process.env)) delete process.env[name]
 Object.assign(process.env, ENV)
+// As in a bundle, which finds the script for own checks from there.
+globalThis.__dirname = path.dirname(CLI)
 
 export const findingsOf = async (repo) => (await verify(repo.dir)).findings
 

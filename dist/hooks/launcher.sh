@@ -124,7 +124,8 @@ find_own_file() {
 reference_transaction() {
 	case $1 in prepared | committed | aborted) ;; *) return 0 ;; esac
 	if find_common; then
-		if find_own_file refguard/pushes; then
+		# Node has a say again if one ref of the push has passed only because of another, which git may reject.
+		if find_own_file refguard/pushes && ! { [ "$1" = prepared ] && [ -s "$common/refguard/relying/$key" ]; }; then
 			# If the push is killed, what git had locked or given up shows what it did.
 			[ "$1" = committed ] || { { echo "$1" && copy_input; } >>"$file"; } 2>/dev/null
 			return 0
@@ -195,7 +196,7 @@ append_records() {
 
 post_receive() {
 	seen=
-	{ find_common && find_push && pick_records && append_records; } 2>/dev/null || hand_over
+	{ find_common && find_push && [ ! -e "$common/refguard/relying/$key" ] && pick_records && append_records; } 2>/dev/null || hand_over
 }
 
 run() {

@@ -19,7 +19,7 @@ import type { Remote } from '../remote/remote.js'
 import { count } from '../text/quantities.js'
 import type { ChangeAudit } from './changes.js'
 
-export interface AuditOptions {
+export interface RemoteAuditOptions {
   readonly policy: Policy
   /** Absent if the releases are not to be checked. */
   readonly pins: LoadedPins | undefined
@@ -43,7 +43,7 @@ export interface Audit {
   readonly hazardous: ReadonlySet<string>
 }
 
-export async function auditRemote(remote: Remote, options: AuditOptions): Promise<Audit> {
+export async function auditRemote(remote: Remote, options: RemoteAuditOptions): Promise<Audit> {
   const { policy, pins, changes, judged, other, limit } = options
   const severities: Grading['severities'] = new Map(options.lagIsNotice ? [['aliasBehind', 'notice']] : [])
   const collector = new Collector({ ...gradingOf(policy, defaultBranchNames(remote.refs, ''), severities), limit })

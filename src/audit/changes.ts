@@ -11,6 +11,7 @@ import { withoutPassword } from '../remote/address.js'
 import { judgeOnRemote, lenientHistory } from '../remote/judge.js'
 import { policyOnDefaultBranch } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
+import type { TrustedChecks } from '../remote/trusted-checks.js'
 import { showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { compileWildcard } from '../text/wildcard.js'
@@ -23,6 +24,7 @@ export interface ChangeAuditOptions {
   readonly accept: readonly string[]
   /** How to accept a change of this ref. */
   readonly acceptHint: (ref: string) => string
+  readonly checks?: TrustedChecks | undefined
   /** A change whose author is known. */
   readonly event?: (Update & { readonly user: string }) | undefined
 }
@@ -60,7 +62,7 @@ export async function auditChanges(
   const pending = last ? pendingChanges(last, remote, options) : []
   const accepted = acceptedRefs(options.accept, pending, refs)
   const updates = pending.filter(({ ref, old, new: after }) => old !== after && !accepted.has(ref))
-  const judged = new Judgements(remote, refs, options)
+  const judged = new Judgements(remote, refs, policy, options)
   for (const old of new Set(updates.map((update) => update.policy)))
     await judged.add(
       updates.filter((update) => update.policy === old),
@@ -138,12 +140,18 @@ class Judgements {
   constructor(
     private readonly remote: Remote,
     private readonly refs: RefReader,
+    /** That of the default branch as it is now. */
+    private readonly current: PolicyFiles,
     private readonly options: ChangeAuditOptions,
   ) {}
 
   async add(updates: readonly OpenViolation[], files: PolicyFiles): Promise<void> {
     if (!updates.length) return
-    const policy = await policyIn(files)
+    const { checks } = this.options
+    const stored = await policyIn(files)
+    // A state file may come from a cache that others can write, so only what the default branch names now is run.
+    const policy =
+      checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, 'HEAD')!) : stored
     const byRef = new Map(updates.map((update) => [update.ref, update]))
     const hold = (update: OpenViolation | undefined): void => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files })
@@ -156,6 +164,7 @@ class Judgements {
         policy,
         user,
         refs: this.refs,
+        checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) =>
           lenientHistory(this.remote.history, (id, details) => {

@@ -15,6 +15,7 @@ import { type LoadedPins, loadPins } from '../release/pins.js'
 import { type RemoteUpdate, UNKNOWN, judgeOnRemote, lenientHistory } from '../remote/judge.js'
 import { type CommittedPolicy, isSamePolicy, policyAt, reportAbsence } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
+import type { TrustedChecks } from '../remote/trusted-checks.js'
 import { showName } from '../text/escape.js'
 import { ActivityCheck } from './activity.js'
 import { type Audit, auditRemote } from './audit.js'
@@ -48,6 +49,8 @@ export interface EventAuditOptions {
   readonly accept: readonly string[]
   /** A release follows, which checks the pins against the tags as they would be afterwards. */
   readonly isRelease: boolean
+  /** If the workflow has asked for the default branch's own checks. */
+  readonly checks: TrustedChecks | undefined
   /** Is called only if GitHub's record of activity is needed. */
   readonly connection: () => Connection
 }
@@ -63,23 +66,26 @@ export async function auditEvent(
   event: WorkflowEvent,
   options: EventAuditOptions,
 ): Promise<EventAudit> {
-  const { policyFile, stateFile, accept, other } = options
+  const { policyFile, stateFile, accept, other, checks } = options
   const update = event.updateIn(remote.refs)
   const general = new Collector()
-  const { policy, sentence } = await choosePolicy(remote, event, update, policyFile, general.report)
+  const { policy, sentence } = await choosePolicy(remote, event, update, options, general.report)
   const pins = options.isRelease ? undefined : await loadPins(remote, options.top)
   const changes = stateFile
     ? await auditChanges(remote, readAuditState(stateFile), {
         stateFile,
         policyFile,
         accept,
+        checks,
         acceptHint: (ref) => `If it was meant, run the workflow once with the input "accept: ${showName(ref)}".`,
         event: update?.state === 'done' ? { ...update, user: event.user } : undefined,
       })
     : undefined
 
   const historyFor = (report: Report): History => lenientHistory(remote.history, report, update)
-  const judgement = update && (await judgeOnRemote([update], remote, { policy, user: event.user, historyFor }))
+  const judgement =
+    update &&
+    (await judgeOnRemote([update], remote, { policy, user: event.user, historyFor, checkSetup: checks?.setup }))
   const violations = judgement?.findings() ?? []
   const activity = new ActivityCheck(remote, policy, options.connection)
   const isUndo =
@@ -106,6 +112,7 @@ export async function auditEvent(
       sentence,
       ...missed,
       ...audit.checked,
+      ...(checks?.output ?? []).map((line) => `A check printed: ${line}`),
     ],
     grading: gradingOf(policy, defaultBranchNames(remote.refs, '')),
     hazardous: audit.hazardous,
@@ -132,7 +139,7 @@ async function choosePolicy(
   remote: Remote,
   { proposal }: WorkflowEvent,
   update: RemoteUpdate | undefined,
-  file: string,
+  { policyFile: file, checks }: EventAuditOptions,
   report: Report,
 ): Promise<{ policy: Policy; sentence: string }> {
   // Whichever event reports a change, it is the default branch's policy from before that change.
@@ -150,7 +157,10 @@ async function choosePolicy(
       ? ' This change edits the policy; the new one was validated.'
       : ' This change removes the policy.'
   if (current.state === 'found' && current.policy) {
-    return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? '')}.${validated}` }
+    return {
+      policy: checks?.allow(current.policy, commit!) ?? current.policy,
+      sentence: `Policy: ${file} at ${abbreviate(commit ?? '')}.${validated}`,
+    }
   }
   if (current.state === 'gone') {
     report('checkSkipped', {

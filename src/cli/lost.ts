@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Command } from 'commander'
-import { RemedyCommands } from '../findings/commands.js'
 import { COMMAND_PREFIX } from '../findings/finding.js'
 import { orUnlinked } from '../gitdir/discover.js'
 import { type Repository, workingTreeOf } from '../gitdir/repository.js'
-import { type LostEntry, type LostFilter, findLostWork, listLost } from '../recover/lost/lost.js'
+import { type LostEntry, type LostFilter, listLostWork } from '../recover/lost/lost.js'
 import { abbreviate } from '../refs/ref.js'
 import { count } from '../text/quantities.js'
 import { timeArgument } from './arguments.js'
@@ -34,12 +33,14 @@ export function addLost(program: Command, session: Session): void {
 
 async function run(session: Session, options: Options): Promise<void> {
   const repository = orUnlinked(() => session.repository())
-  const commands = new RemedyCommands({ ...repository, ...session.place(), unlinked: undefined })
   const filter = { ...options, path: options.path && fromTop(options.path, repository, session.cwd) }
-  const entries = await session.withProgress(async (show) => {
-    using work = await findLostWork(repository, session.system, (walked) => show(`walked ${count(walked, 'commit')}`))
-    return await listLost(work, filter, commands)
-  })
+  const entries = await session.withProgress((show) =>
+    listLostWork(repository, filter, {
+      system: session.system,
+      place: session.place(),
+      onProgress: (walked) => show(`walked ${count(walked, 'commit')}`),
+    }),
+  )
   if (options.format === 'json')
     return printListing(session, 'json', { key: 'lost', text: () => '', json: (entry) => entry }, [entries])
 

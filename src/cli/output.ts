@@ -1,13 +1,10 @@
 import { type Command, Option } from 'commander'
 import { type FailOn, type Finding, SEVERITIES } from '../findings/finding.js'
-import { renderWorkflowCommands } from '../report/annotation.js'
-import { renderJson, toJson } from '../report/json.js'
-import { renderSarif } from '../report/sarif.js'
-import { escapeWorkflowCommands, renderText, wantsColour } from '../report/text.js'
+import { toJson } from '../report/json.js'
+import { FORMATS, type Rendering, render } from '../report/render.js'
+import { wantsColour } from '../report/text.js'
 import { printable, printableLines } from '../text/escape.js'
 import type { Session } from './session.js'
-
-const FORMATS = ['text', 'json', 'github', 'sarif'] as const
 
 export interface FindingOptions {
   readonly format: (typeof FORMATS)[number]
@@ -24,34 +21,17 @@ export function addFindingOptions(command: Command): Command {
     )
 }
 
-export interface Printout {
+export interface Printout extends Omit<Rendering, 'root' | 'colour'> {
   readonly findings: readonly Finding[]
-  readonly ok: boolean
-  /** Printable lines, for people. */
   readonly heading: string
-  readonly ending?: string
-  readonly byRepository?: boolean
-  /** More keys for the JSON report. */
-  readonly json?: object
 }
 
 /** Also sets the exit status, unless the command has set a worse one. */
 export function printFindings(session: Session, format: FindingOptions['format'], printout: Printout): Promise<void> {
-  const { findings, ok, heading, ending = '', byRepository, json } = printout
-  session.status ||= ok ? 0 : 1
+  session.status ||= printout.ok ? 0 : 1
   const { env } = session.system
-  const root = env.GITHUB_WORKSPACE ?? session.cwd
-  const render = {
-    text: () =>
-      escapeWorkflowCommands(heading) +
-      renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) +
-      (ending && findings.length ? '\n' : '') +
-      escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
-    sarif: () => renderSarif(findings, root),
-  }
-  return session.printVerdict(render[format]())
+  const place = { root: env.GITHUB_WORKSPACE ?? session.cwd, colour: wantsColour(process.stdout, env) }
+  return session.printVerdict(render(printout.findings, format, { ...printout, ...place }))
 }
 
 export type ListFormat = 'text' | 'json'

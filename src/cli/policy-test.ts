@@ -20,6 +20,7 @@ interface Options {
   readonly old?: string
   readonly new?: string
   readonly user?: string
+  readonly ownChecks?: boolean
 }
 
 export function addPolicyTest(policy: Command, session: Session): void {
@@ -34,6 +35,7 @@ export function addPolicyTest(policy: Command, session: Session): void {
     .option('--old <commit>', 'its value before, or 0 for none (default: its value now)')
     .option('--new <commit>', 'its value after, or 0 for none')
     .option('--user <name>', 'who makes the update (default: you)')
+    .option('--own-checks', 'run the code that the draft names under "check"')
     .addOption(listFormatOption())
     .addHelpText(
       'after',
@@ -54,7 +56,10 @@ async function run(session: Session, file: string | undefined, options: Options)
   )
     throw badInput('to judge one update, give --ref and --new')
   const repo = await session.open()
-  const loaded = await loadPolicy(repo, file === undefined ? undefined : { file, base: session.cwd })
+  const loaded = await loadPolicy(
+    repo,
+    file === undefined ? undefined : { file, base: session.cwd, runsChecks: options.ownChecks },
+  )
   const problems = await problemFindings(loaded, repo)
   const print = (verdict: string, found: readonly Finding[], rest: Partial<Printout> = {}): Promise<void> => {
     const findings = [...problems, ...found]

@@ -33,8 +33,12 @@ interface Shown extends LoadedPolicy {
 }
 
 async function load(session: Session, file: string | undefined): Promise<Shown> {
-  if (file !== undefined)
-    return { ...(await loadPolicyFile(file, session.cwd)), title: `the policy in ${file}`, builtIns: true }
+  if (file !== undefined) {
+    const draft = await loadPolicyFile(file, session.cwd)
+    // Only the repository can tell what an id is of. A draft can be checked without one.
+    const repo = draft.policy?.banned.size ? await session.open().catch(() => undefined) : undefined
+    return { ...draft, repo, title: `the policy in ${file}`, builtIns: true }
+  }
   const repo = await session.open()
   const { repository, reader } = repo
   const loaded = await loadPolicy(repo)

@@ -1,19 +1,12 @@
 import type { Command } from 'commander'
 import { badInput } from '../errors.js'
 import { passes } from '../findings/finding.js'
-import type { Git } from '../git/git.js'
-import { openScratchGit } from '../git/scratch.js'
 import { workingTreeOf } from '../gitdir/repository.js'
-import { COMMITTED_POLICY } from '../judge/policy/policy.js'
-import { checkRelease } from '../release/gate.js'
 import { PINS_FILE } from '../release/pins-file.js'
 import { pinReleases } from '../release/pins.js'
-import { type ReleaseMode, finishRelease } from '../release/publish.js'
-import { readLocalTag, shortTag } from '../release/tags.js'
-import { remoteAddress } from '../remote/address.js'
-import { type Remote, openRemote } from '../remote/remote.js'
-import { verify } from '../repair/advise.js'
-import type { Repo } from '../repo/repo.js'
+import type { ReleaseMode } from '../release/publish.js'
+import { runRelease, withRemote } from '../release/run.js'
+import { shortTag } from '../release/tags.js'
 import { summarize } from '../report/text.js'
 import { parseShownName, showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
@@ -54,44 +47,26 @@ async function gate(session: Session, typed: string, mode: ReleaseMode, options:
   const [name = '', ...aliases] = [typed, ...(options.alias ?? [])].map((tag) => shortTag(parseShownName(tag)))
   const place = session.place()
   const repo = await session.open()
-  const { repository, user } = repo
-  // While the remote is being asked. A failure is thrown where it is awaited.
-  const verifying = verify(repository, { ...place, system: session.system })
-  verifying.catch(() => undefined)
-  return withRemote(session, repo, { named: options.remote, toPush: mode !== 'check' }, async (remote, objects) => {
-    const setup = {
-      remote,
-      policyFile: COMMITTED_POLICY,
-      top: workingTreeOf(repository),
-      user: session.system.env.GITHUB_ACTOR ?? user,
-    }
-    const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup)
-    const { findings, checked, ok, published } = await finishRelease(
-      result,
-      (await verifying).gradedBy(result.grading),
-      { mode, failOn: options.failOn },
-      remote,
-    )
-
-    const verdict = published
-      ? 'is published'
-      : ok
-        ? 'may be released'
-        : result.plan.length || mode === 'check'
-          ? 'must not be released'
-          : 'cannot be published'
-    const updates = result.plan.map(({ ref, old, new: after }) => ({
-      ref: showName(ref),
-      old,
-      new: after,
-    }))
-    const json = mode === 'check' ? {} : { published, updates }
-    await printFindings(session, options.format, {
-      findings,
-      ok,
-      heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
-      json,
-    })
+  const result = await runRelease(repo, { ...options, tag: name, aliases, mode, cwd: session.cwd, place })
+  const { findings, checked, ok, published } = result
+  const verdict = published
+    ? 'is published'
+    : ok
+      ? 'may be released'
+      : result.plan.length || mode === 'check'
+        ? 'must not be released'
+        : 'cannot be published'
+  const updates = result.plan.map(({ ref, old, new: after }) => ({
+    ref: showName(ref),
+    old,
+    new: after,
+  }))
+  const json = mode === 'check' ? {} : { published, updates }
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
+    json,
   })
 }
 
@@ -99,7 +74,7 @@ async function pin(session: Session, { remote: named, accept = [], format, failO
   const repo = await session.open()
   const top = workingTreeOf(repo.repository)
   if (!top) throw badInput(`pins are written to ${PINS_FILE}, so this command needs a working tree`)
-  return withRemote(session, repo, { named }, async (remote) => {
+  return withRemote(repo, { remote: named, cwd: session.cwd }, async (remote) => {
     const result = await pinReleases(
       remote,
       top,
@@ -136,16 +111,4 @@ const LISTED = 50
 function describeLeftOut(names: readonly string[], reason: string): string[] {
   const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : ''
   return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(', ')}${more}.`] : []
-}
-
-async function withRemote(
-  session: Session,
-  repo: Repo,
-  { named, toPush = false }: { named: string; toPush?: boolean },
-  work: (remote: Remote, objects: Git) => Promise<void>,
-): Promise<void> {
-  const address = remoteAddress(named, repo.repository, repo.config, { cwd: session.cwd, toPush })
-  using clone = await openScratchGit(repo.repository, session.system)
-  using remote = await openRemote(address, session.system, clone.objects)
-  await work(remote, clone.objects)
 }

@@ -2,13 +2,11 @@ import { type Command, Option } from 'commander'
 import { badInput } from '../errors.js'
 import { RemedyCommands } from '../findings/commands.js'
 import { adviseOnCheckouts } from '../recover/checked-out.js'
-import { type ReasonToLeave, type RestorePlan, planRollback, planUndo } from '../recover/restore-many.js'
+import { type ReasonToLeave, type RestorePlan, applyPlan, planRollback, planUndo } from '../recover/restore-many.js'
 import {
   type RestoreOptions,
   type Restored,
   SEE_LOST,
-  applyRestore,
-  checkReturningNames,
   deletedNames,
   planRestore,
   timelinesIn,
@@ -93,8 +91,7 @@ async function restoreOne(
   const state =
     ref === STASH ? `${describeValue(value)} is in "git stash list"` : `${ref} is at ${describeValue(value)}`
   if (old === value) return session.say([`refguard: ${state} already`])
-  checkReturningNames([change], repo, commands)
-  const made = dryRun ? undefined : await applyRestore([change], repo)
+  const made = await applyPlan({ changes: [change] }, repo, commands, dryRun)
   await session.say([
     `refguard: ${dryRun ? 'would restore' : 'restored'} ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ''}; it ${dryRun ? 'is' : 'was'} ${old ? `at ${describeValue(old)}` : 'absent'}`,
     ...(made && ref === STASH
@@ -106,9 +103,7 @@ async function restoreOne(
 
 async function restoreMany(session: Session, repo: Repo, commands: RemedyCommands, options: Options): Promise<void> {
   const { changes, left, subject } = await planMany(options, repo)
-  checkReturningNames(changes, repo, commands)
-  const isMade = changes.length > 0 && !options.dryRun
-  const made = isMade ? await applyRestore(changes, repo) : undefined
+  const made = await applyPlan({ changes }, repo, commands, options.dryRun)
   const describe = ({ ref, old, new: value }: Update): string =>
     `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`
   await session.say([

@@ -563,6 +563,20 @@ const entries = {
       'A rule has `require: [on-branch]` for this ref. Its commit must be on the default branch, or on one that the policy lists under `release: { branches: [...] }`, as those stand after the push.',
     remedy: 'Merge the commit first, or push the branch together with the tag.',
   },
+  tooManyPaths: {
+    severity: 'error',
+    title: 'New commits change more paths than can be checked',
+    explanation:
+      'A rule is about files, and one commit changes more than 10,000,000 files and folders, or all of them more than 100,000,000. No real project has so many: trees that name the same subtree again and again do. A checkout of it would fill the disk.',
+    remedy: 'Leave the commit out of the push.',
+  },
+  ownCheckFailed: {
+    severity: 'error',
+    title: "A team's own check has found a problem, or could not run",
+    explanation:
+      'A rule names a JavaScript module under `check`. The message is what that module has found, or says that it threw an error, exited, took too long, is missing, or is not allowed by the site policy.',
+    remedy: 'Do what the message says. If the check itself is at fault, tell whoever keeps the policy.',
+  },
   commitBanned: {
     severity: 'error',
     title: 'A change brings back a banned commit',

@@ -6,7 +6,7 @@ import { readText } from '../system/files.js'
 import { parentsBelow } from './commits.js'
 import type { Git, RunOptions } from './git.js'
 import { readShallow } from './object-files.js'
-import { type StoredObject, objectTypes, readObjects } from './objects.js'
+import { SUBMODULE_MODE, type StoredObject, TREE_MODE, objectTypes, readObjects, treeEntries } from './objects.js'
 
 export interface Gap {
   readonly missing: string
@@ -142,11 +142,7 @@ function* linksOf({ type, content }: StoredObject, hexLength: number): Generator
       if (oid.length === hexLength) yield { oid, isTree: key === 'tree' }
     return
   }
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0;) {
-    const mode = parseInt(content.toString('latin1', at, at + 6), 8)
-    at = nameEnd + 1 + hexLength / 2
-    // A submodule's commit is in another repository.
-    if (mode !== 0o160000 && at <= content.length)
-      yield { oid: content.toString('hex', nameEnd + 1, at), isTree: mode === 0o40000 }
-  }
+  // A submodule's commit is in another repository.
+  for (const { mode, oid } of treeEntries(content, hexLength))
+    if (mode !== SUBMODULE_MODE) yield { oid, isTree: mode === TREE_MODE }
 }

@@ -1,4 +1,5 @@
 import os from 'node:os'
+import { Writable } from 'node:stream'
 import { memoized } from '../collections.js'
 import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { Repository } from '../gitdir/repository.js'
@@ -71,18 +72,21 @@ export class Git {
     return this.with({ options: [...(this.setup.options ?? []), ...settings.flatMap((setting) => ['-c', setting])] })
   }
 
+  /** What `run` would start. */
+  request(args: readonly string[], env?: NodeJS.ProcessEnv): ProcessRequest {
+    const { cwd, user, options = [], overrides } = this.setup
+    const all = [...options, ...(SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS), ...args]
+    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } }
+  }
+
   async run(
     args: readonly string[],
     { input, lines, output, env, allow = [] }: RunOptions = {},
   ): Promise<ProcessResult> {
-    const { cwd, user, options = [] } = this.setup
     const request = {
-      args: [...options, ...(SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS), ...args],
-      cwd,
-      user,
+      ...this.request(args, env),
       input: lines ? [Buffer.from(lines.length ? `${lines.join('\n')}\n` : '')] : input,
       output,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env },
     }
     let result: ProcessResult
     try {
@@ -168,4 +172,18 @@ export async function requireSupportedGit({ runner, env, user }: System & Pick<G
   await requireGit(new Git(runner, { cwd: '/', env, user }), OLDEST).catch((error: unknown) => {
     if (codeOf(error) === 'unsupportedRepository') throw error
   })
+}
+
+/** Gives `take` the output as it comes. */
+export async function streamTo(
+  git: Git,
+  args: readonly string[],
+  input: RunOptions['input'],
+  take: (chunk: Buffer) => void,
+): Promise<void> {
+  const output = new Writable({ write: (chunk: Buffer, _, done) => (take(chunk), done()) })
+  const isRead = new Promise((resolve) => output.on('close', resolve))
+  // Git would otherwise write to a pipe once for each commit.
+  await git.run(args, { input, output, env: { GIT_FLUSH: '0' } })
+  await isRead
 }

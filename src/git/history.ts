@@ -1,7 +1,6 @@
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
 import { type ObjectType, type StoredObject, objectTypes, peelTags, readObjects } from './objects.js'
-import { type CommitVisitor, scanCommits } from './scan-commits.js'
 import { tagFields } from './signatures/signed.js'
 
 export interface Move {
@@ -14,16 +13,20 @@ export interface History {
   types(oids: readonly string[]): Promise<(oid: string) => ObjectType>
   fastForwards(moves: readonly Move[]): Promise<(move: Move) => boolean>
   findMerge(tips: readonly string[], bases: readonly string[]): Promise<string | undefined>
-  /** Those that `tip` reaches and `bases` do not, oldest first; undefined if they cannot be had. */
-  newCommits(tip: string, bases: readonly string[]): Promise<string[] | undefined>
+  /** The commits that `tips` reach and `bases` do not, oldest first, with their parents; undefined if they cannot be had. */
+  newCommits(tips: readonly string[], bases: readonly string[]): Promise<CommitGraph | undefined>
   read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
-  /** Visits the commits that `tips` reach and `bases` do not. False if they cannot be had. */
-  scan(tips: readonly string[], bases: readonly string[], visitor: CommitVisitor): Promise<boolean>
+  /** A git that has `content` for `tips`, and for so many commits below them; undefined if that cannot be had. */
+  gitWith(content: FetchedContent, tips: readonly string[], depth: number): Promise<Git | undefined>
   /** Which of `commits` each of `tips` reaches; undefined if that cannot be found out. */
   containing(tips: readonly string[], commits: readonly string[]): Promise<Containment | undefined>
   /** Those of `commits` that none of `tips` reaches. */
   notReached(commits: readonly string[], tips: readonly string[]): Promise<ReadonlySet<string>>
 }
+
+export type CommitGraph = ReadonlyMap<string, readonly string[]>
+
+export type FetchedContent = 'commits' | 'trees' | 'files'
 
 export type Containment = (tip: string) => ReadonlySet<string>
 
@@ -44,10 +47,9 @@ export function localHistory(git: Git, known?: KnownHistory): History {
     ),
     fastForwards: remembering(keyOf, (moves: readonly Move[]) => fastForwards(git, moves), proven),
     findMerge: (tips, bases) => findMerge(git, tips, bases),
-    newCommits: (tip, bases) => newCommits(git, tip, bases),
+    newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
-    scan: (tips, bases, visitor) =>
-      scanCommits(git, [...tips, ...bases.map((oid) => `^${oid}`)], visitor).then(() => true),
+    gitWith: () => Promise.resolve(git),
     containing: (tips, commits) => containing(git, tips, commits),
     notReached: (commits, tips) => notReached(git, commits, tips),
   }
@@ -77,8 +79,9 @@ function remembering<Question, Answer>(
 export async function peel(history: History, oids: readonly string[]): Promise<(oid: string) => string> {
   if (!oids.length) return (oid) => oid
   const targets = new Map<string, string>()
-  for (const [oid, { type, content }] of await history.read(oids)) {
-    const target = type === 'tag' && tagFields(content)?.object
+  const typeOf = await history.types(oids)
+  for (const [oid, { content }] of await history.read(oids.filter((one) => typeOf(one) === 'tag'))) {
+    const target = tagFields(content)?.object
     if (target) targets.set(oid, target)
   }
   const further = await peel(history, [...targets.values()])
@@ -133,10 +136,6 @@ export async function findMerge(
 export async function isPlainLine(git: Git, tips: readonly string[], bases: readonly string[]): Promise<boolean> {
   const graph = await commitGraph(git, tips, bases)
   return [...graph.values()].every((parents) => parents.length === 1)
-}
-
-export async function newCommits(git: Git, tip: string, bases: readonly string[]): Promise<string[]> {
-  return [...(await commitGraph(git, [tip], bases)).keys()]
 }
 
 export async function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {

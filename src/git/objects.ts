@@ -154,3 +154,26 @@ export async function readFileAt(git: Git, commit: string, file: string, limit: 
   if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`)
   return (await git.run(['cat-file', 'blob', oid])).stdout
 }
+
+export interface TreeEntry {
+  /** With a character for each byte. */
+  readonly name: string
+  readonly mode: number
+  readonly oid: string
+}
+
+export const TREE_MODE = 0o40000
+export const SUBMODULE_MODE = 0o160000
+
+export function* treeEntries(content: Buffer, hexLength: number): Generator<TreeEntry> {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0;) {
+    const text = content.toString('latin1', at, nameEnd)
+    at = nameEnd + 1 + hexLength / 2
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(' ') + 1),
+        mode: parseInt(text, 8) & 0o170000,
+        oid: content.toString('hex', nameEnd + 1, at),
+      }
+  }
+}

@@ -76,7 +76,8 @@ function followGitFile(candidate: string): string {
 }
 
 function brokenGitFile(dotGit: string, problem: string): RefguardError {
-  const advice = 'If this is a worktree, run "refguard repair" in it, or else in its repository'
+  const advice =
+    'If this is a worktree, run "refguard repair" in its repository, or "git worktree repair" there with this folder as the argument'
   return new RefguardError('notARepository', `${dotGit} ${problem}. ${advice}`, { path: dotGit })
 }
 

@@ -51,6 +51,7 @@ export const LAUNCHER_VALUES: Readonly<Record<string, string>> = {
   UNGUARDED: UNGUARDED.map((one) => one.replace(/\/$/, '/*')).join(' | '),
   JOURNAL: statePath('journal'),
   PUSHES: statePath('pushes'),
+  RELYING: statePath('relying'),
   TRANSACTIONS: statePath('transactions'),
   EXEMPT_CALLERS: statePath('exemptCallers'),
   MEMBER: statePath('member'),

@@ -1,4 +1,5 @@
 // The one way from updates to findings. Every hook, command and check of a remote judges with it.
+import { memoized } from '../collections.js'
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import type { Hash } from '../gitdir/repository.js'
@@ -13,6 +14,7 @@ import { shellCommand } from '../text/escape.js'
 import { checkObjects, checkReflogs, checkSharedStore } from './check-store.js'
 import { checkDefaultBranch } from './default-branch.js'
 import { Judgement, type JudgementOptions } from './judgement.js'
+import { CheckRunner, type CheckSetup, checkSetupIn } from './own-checks/runner.js'
 import { type RetryCommand, checkNewNames, planPush, planTransaction } from './plan.js'
 import { type EnforceOptions, enforce } from './policy/enforce.js'
 import { membership } from './policy/gitolite.js'
@@ -54,6 +56,8 @@ export interface JudgeOptions
   readonly namespace?: string
   readonly retry?: RetryCommand
   readonly soundFiles?: VerifiedFileCache
+  /** Elsewhere, how own checks are run. Those of a fetched policy are not, unless they have been given a place. */
+  readonly checkSetup?: CheckSetup | undefined
 }
 
 /** A pusher's terminal gets no more findings of one id. */
@@ -118,12 +122,33 @@ export async function judge(
   const user = options.user ?? repo?.user
   const { aliases, onGoodTag, undo, push = { kind: 'unknown' } } = options
   const isAmong = options.isAmong ?? (repo ? membership(user!, repo, options.user !== undefined) : loginAmong(user))
-  const known = { reader, history, hash, push, user, isAmong, aliases, onGoodTag, undo, onGitHub: isGitHub }
+  using checks = new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup)
+  const onReliance = (ref: string, branch: string): void =>
+    void memoized(judgement.reliesOn, ref, () => new Set()).add(branch)
+  const known = {
+    checks,
+    onReliance,
+    reader,
+    history,
+    hash,
+    push,
+    user,
+    isAmong,
+    aliases,
+    onGoodTag,
+    undo,
+    onGitHub: isGitHub,
+  }
   for (const layer of judgement.layers) {
     // Only a repository has a journal, in which to note who bypassed a rule.
     const reportBypassed = repo && layer.reportBypassed
     const builtIns = repo?.repository.bare ?? true
-    if (layer.policy) await enforce(changes, { ...known, policy: layer.policy, builtIns, reportBypassed }, layer.report)
+    if (layer.policy)
+      await enforce(
+        changes,
+        { ...known, policy: layer.policy, ignored: layer.ignored, builtIns, reportBypassed },
+        layer.report,
+      )
   }
   return judgement
 }

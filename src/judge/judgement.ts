@@ -24,6 +24,7 @@ export interface JudgementOptions {
 /** One policy, and where what it finds goes. */
 interface Layer {
   readonly policy: Policy | undefined
+  readonly ignored: Grading['ignored']
   readonly collector: Collector
   readonly report: Report
   readonly reportBypassed: Report
@@ -36,6 +37,8 @@ export class Judgement {
   readonly report: Report
   /** The keys of the hazards among the new names. */
   readonly hazards = new Set<string>()
+  /** By a ref, the branches of the same push without whose changes it might not have passed. All are stored names. */
+  readonly reliesOn = new Map<string, Set<string>>()
   private readonly errors = new ErrorsByRef((id) => id)
   private readonly bypassed = new ErrorsByRef((finding, { path, line }): BypassedRule => ({
     rule: `${path}:${line}`,
@@ -67,7 +70,7 @@ export class Judgement {
         if (details) collector.report(id, details)
       }
       const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report
-      return { policy, collector, report, reportBypassed }
+      return { policy, ignored: grading?.ignored, collector, report, reportBypassed }
     }
     const { policy } = loaded
     // Beside a site policy, the repository's severities are free to loosen only its own rules.

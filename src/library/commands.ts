@@ -14,7 +14,7 @@ import { readRecords } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 import { allReflogs, expireReflogs as expire } from '../repo/writes/expire.js'
 import { showName } from '../text/escape.js'
-import { SYSTEM, openAt, repositoryAt, warn } from './open.js'
+import { SYSTEM, anywhere, openAt, repositoryAt, warn } from './open.js'
 
 export interface CheckResult {
   /** No finding is an error. */
@@ -26,7 +26,7 @@ export interface CheckResult {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Programs may add to an interface, and not to an alias.
 export interface ProposedUpdate extends Update {}
 
-const resultOf = (findings: readonly Finding[]): CheckResult => ({ ok: passes(findings, 'error'), findings })
+export const resultOf = (findings: readonly Finding[]): CheckResult => ({ ok: passes(findings, 'error'), findings })
 
 /** What `refguard verify` finds in the repository that `path` is in. `lockAge` is in milliseconds. */
 export async function verify(
@@ -34,12 +34,11 @@ export async function verify(
   options: { objects?: boolean; lockAge?: number } = {},
 ): Promise<CheckResult> {
   const { objects, lockAge } = options
-  const place = { cwd: process.cwd(), cwdGitDir: undefined }
   return resultOf(
     (
       await verifyRepository(
         orUnlinked(() => repositoryAt(path)),
-        { ...place, system: SYSTEM, objects, lockAge },
+        { ...anywhere(), system: SYSTEM, objects, lockAge },
       )
     ).findings,
   )
@@ -85,8 +84,7 @@ export async function repair(path: string, options: RepairOptions = {}): Promise
     warn,
   )
   const { steps, findings, backup } = await repairRepository(context, {
-    cwd: process.cwd(),
-    cwdGitDir: undefined,
+    ...anywhere(),
     apply,
     lockAge,
   })

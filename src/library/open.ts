@@ -1,3 +1,4 @@
+import type { ReadersPlace } from '../findings/commands.js'
 import type { System } from '../git/access.js'
 import { spawnGit } from '../git/runner.js'
 import { discoverNamed, discoverRepository } from '../gitdir/discover.js'
@@ -20,3 +21,6 @@ export function repositoryAt(path: string): Repository {
 export const warn = (message: string): void => process.emitWarning(message, 'RefguardWarning')
 
 export const openAt = (path: string): Promise<Repo> => Repo.open(repositoryAt(path), SYSTEM, { warn })
+
+/** A program may print a remedy for any folder, so each names its repository. */
+export const anywhere = (): ReadersPlace => ({ cwd: process.cwd(), cwdGitDir: undefined })

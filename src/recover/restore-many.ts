@@ -1,6 +1,7 @@
 // Plans the undoing of a whole push, or of all that happened after some moment.
 import { groupBy } from '../collections.js'
 import { badInput } from '../errors.js'
+import type { RemedyCommands } from '../findings/commands.js'
 import { objectTypes } from '../git/objects.js'
 import { BRANCHES, STASH, TAGS, namespaceFolder } from '../refs/name.js'
 import { type RefValue, type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
@@ -9,7 +10,7 @@ import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { count, listed } from '../text/quantities.js'
-import { inNamespace } from './restore.js'
+import { type Restored, applyRestore, checkReturningNames, inNamespace } from './restore.js'
 import { isListedStash } from './stash.js'
 import { Timelines, unsureOf, valueAt } from './timeline.js'
 
@@ -115,4 +116,15 @@ class Planner {
     for (const { ref } of this.changes.filter(isGone)) this.leave(ref, 'objectGone')
     return { changes: this.changes.filter((change) => !isGone(change)), left: this.left }
   }
+}
+
+/** All of the plan's changes, or none. Undefined if it has none, or with `dryRun`. */
+export async function applyPlan(
+  { changes }: Pick<RestorePlan, 'changes'>,
+  repo: Repo,
+  commands: RemedyCommands,
+  dryRun = false,
+): Promise<Restored | undefined> {
+  checkReturningNames(changes, repo, commands)
+  return changes.length && !dryRun ? await applyRestore(changes, repo) : undefined
 }

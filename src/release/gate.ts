@@ -57,7 +57,7 @@ export interface GateResult {
 }
 
 /** Judges the remote's refs as they would be once the candidate is published. */
-export async function checkRelease(candidate: Candidate, setup: GateSetup): Promise<GateResult> {
+export async function runGate(candidate: Candidate, setup: GateSetup): Promise<GateResult> {
   const { remote } = setup
   const general = new Collector()
   // With many tags this takes longest, so it goes on beside the rest. A failure is thrown where it is awaited.

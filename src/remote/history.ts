@@ -1,7 +1,9 @@
 import { RefguardError } from '../errors.js'
 import type { Git } from '../git/git.js'
 import {
+  type CommitGraph,
   type Containment,
+  type FetchedContent,
   type Move,
   commitGraph,
   containing,
@@ -9,11 +11,9 @@ import {
   findMerge,
   isPlainLine,
   mergeBase,
-  newCommits,
   reaches,
 } from '../git/history.js'
 import { type ObjectType, type StoredObject, objectTypes, readObjects } from '../git/objects.js'
-import { type CommitVisitor, scanCommits } from '../git/scan-commits.js'
 import type { Update } from '../refs/update.js'
 import { type ScratchClone, UNLIMITED } from './scratch-clone.js'
 
@@ -25,6 +25,7 @@ const RECENT = 100
  */
 export class RemoteHistory {
   private scratch: ScratchClone | undefined
+  private readonly withFiles: ScratchClone[] = []
   private depth = 0
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   private readonly reachedFrom = new Map<string, readonly string[]>()
@@ -69,9 +70,9 @@ export class RemoteHistory {
     return git && ((await findMerge(git, tips, bases)) ?? null)
   }
 
-  async newCommits(tip: string, bases: readonly string[]): Promise<string[] | undefined> {
-    const git = await this.fetchRange([tip], bases)
-    return git && newCommits(git, tip, bases)
+  async newCommits(tips: readonly string[], bases: readonly string[]): Promise<CommitGraph | undefined> {
+    const git = await this.fetchRange(tips, bases)
+    return git && commitGraph(git, tips, bases)
   }
 
   /** Whether `oid` is a commit that one of `tips` reaches. */
@@ -87,18 +88,12 @@ export class RemoteHistory {
   }
 
   /** Files are fetched into a repository of their own, and only as far back as the range goes. */
-  async scan(tips: readonly string[], bases: readonly string[], visitor: CommitVisitor): Promise<boolean> {
-    const git = await this.fetchRange(tips, bases)
-    if (!git) return false
-    const commits = [...(await commitGraph(git, tips, bases)).keys()]
-    if (!commits.length) return true
-    if (!visitor.path && !visitor.largeFile) return scanCommits(git, commits, visitor, { walk: false }).then(() => true)
-    using scratch = this.open()
+  async gitWith(content: FetchedContent, tips: readonly string[], depth: number): Promise<Git | undefined> {
+    if (content === 'commits') return await this.fetch(tips, RECENT)
+    const scratch = this.open()
+    this.withFiles.push(scratch)
     const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid)
-    if (!(await scratch.fetch(wanted, { depth: commits.length + 1, content: visitor.largeFile ? 'files' : 'trees' })))
-      return false
-    await scanCommits(scratch.offline, commits, visitor, { walk: false })
-    return true
+    return (await scratch.fetch(wanted, { depth: depth + 1, content })) ? scratch.offline : undefined
   }
 
   /** A tip that is gone holds nothing. */
@@ -152,7 +147,7 @@ export class RemoteHistory {
   }
 
   [Symbol.dispose](): void {
-    this.scratch?.[Symbol.dispose]()
+    for (const scratch of [this.scratch, ...this.withFiles]) scratch?.[Symbol.dispose]()
   }
 
   /** Fetches `oids` together. If one is gone, the others are fetched without it. */

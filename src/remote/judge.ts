@@ -23,7 +23,7 @@ export interface RemoteUpdate extends Update {
 
 export interface RemoteJudgeOptions
   extends
-    Pick<JudgeOptions, 'user' | 'aliases' | 'onGoodTag' | 'edit' | 'observe'>,
+    Pick<JudgeOptions, 'user' | 'aliases' | 'onGoodTag' | 'edit' | 'observe' | 'checkSetup'>,
     Partial<Pick<Elsewhere, 'historyFor'>> {
   readonly policy: Policy
   /** Default: the remote's. */
@@ -99,8 +99,8 @@ export function lenientHistory(history: RemoteHistory, report: Report, update?: 
       if (merge === undefined) skip('Linear history was not checked: a commit can no longer be fetched.')
       return merge ?? undefined
     },
-    newCommits: (tip, bases) => history.newCommits(tip, bases),
-    scan: (tips, bases, visitor) => history.scan(tips, bases, visitor),
+    newCommits: (tips, bases) => history.newCommits(tips, bases),
+    gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
     containing: (tips, commits) =>
       history.containing(
         tips.filter((oid) => oid !== UNKNOWN),

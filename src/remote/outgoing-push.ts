@@ -91,8 +91,7 @@ function historyIn({ repository, git, history, reader }: Repo, remote: string, r
       return (move) => isFastForward(move) || unknown.has(move)
     },
     findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
-    scan: async (tips, bases, visitor) => history.scan(tips, await present(bases), visitor),
     notReached: async (commits, tips) => history.notReached(commits, await present(tips)),
-    newCommits: async (tip, bases) => history.newCommits(tip, await present(bases)),
+    newCommits: async (tips, bases) => history.newCommits(tips, await present(bases)),
   }
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf, messageOf } from '../errors.js'
 import { type System, withoutRepositoryVariables } from '../git/access.js'
 import { Git } from '../git/git.js'
+import type { FetchedContent } from '../git/history.js'
 import { type ScratchFolder, makeScratchRepository } from '../git/scratch.js'
 import { type Hash, SHA1 } from '../gitdir/repository.js'
 import type { Update } from '../refs/update.js'
@@ -55,7 +56,7 @@ export class ScratchClone {
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
   async fetch(
     oids: readonly string[],
-    { depth, content }: { depth: number; content: keyof typeof FILTERS },
+    { depth, content }: { depth: number; content: FetchedContent },
   ): Promise<boolean> {
     const attempt = async (filter: string): Promise<boolean> => {
       const refspecs = oids.slice(0, PER_FETCH).map((oid) => `${oid}:refs/fetched/${oid}`)

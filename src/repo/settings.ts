@@ -44,6 +44,14 @@ export class Settings {
     throw badInput(mistake('refguard.keep', text, wanted))
   }
 
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout(): number | undefined {
+    const text = this.config.get('refguard.checkTimeout')
+    const duration = text === undefined ? undefined : parseDuration(text)
+    if (text === undefined || duration?.milliseconds) return duration?.milliseconds
+    throw badInput(mistake('refguard.checkTimeout', text, 'a duration such as 30s'))
+  }
+
   /** In bytes. */
   journalLimit(): number {
     const text = this.config.get('refguard.journalLimit') ?? '64m'

@@ -20,6 +20,7 @@ const STATE_FILES = {
   peerScript: 'replica/peer',
   gitlabArchive: 'custom_hooks.tar',
   exemptCallers: 'cache/exempt',
+  relying: 'relying',
   keptChecked: 'cache/kept-checked',
   soundFiles: 'cache/sound-files',
 } as const

@@ -5,7 +5,7 @@ import { encode } from './bytes.js'
 /** Undefined stands for `*`. */
 type Token = ((byte: string) => boolean) | undefined
 
-const NAMED_CLASSES = new Map(
+export const NAMED_CLASSES = new Map(
   Object.entries({
     alnum: /[A-Za-z0-9]/,
     alpha: /[A-Za-z]/,

@@ -12,7 +12,8 @@ import { resolveOid } from '../refs/reader.js'
 import { abbreviate } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
 import { oidsIn, valueOf } from '../refs/update.js'
-import { RegularFile, stat } from '../system/files.js'
+import { RegularFile, lstat, stat } from '../system/files.js'
+import { decode } from '../text/bytes.js'
 import { listed } from '../text/quantities.js'
 import type { WorktreeContext } from './context.js'
 
@@ -56,7 +57,10 @@ const DAMAGE = /sharedindex|bad index|bad signature|unordered|malformed|multiple
 export async function indexFaults(repository: Repository, worktree: RefStore, objects: Git): Promise<RawFinding[]> {
   const { gitDir, qualifier, hash } = worktree
   const [index, path] = [`${gitDir}/index`, `${qualifier}index`]
-  if (!hasFiles(repository, worktree) || !stat(index)?.isFile()) return []
+  if (!hasFiles(repository, worktree)) return []
+  if (!lstat(index) && (await isCheckedOutIn(workTreeFolder(repository, gitDir), worktree, objects)))
+    return [{ id: 'corruptIndex', path, message: 'The index is missing, so the next commit would delete every file.' }]
+  if (!stat(index)?.isFile()) return []
   using workspaces = new Workspaces(hash)
   const { git } = workspaces.open(objects, linkSharedIndexes(gitDir))
   try {
@@ -75,6 +79,16 @@ export async function indexFaults(repository: Repository, worktree: RefStore, ob
       ? [{ id: 'corruptIndex', path, message: 'Git cannot read the index, or the shared index that it is split from.' }]
       : [{ id: 'checkSkipped', path, message: `The index was not checked: ${messageOf(error)}.` }]
   }
+}
+
+/** After `git clone --no-checkout` there is no index either, but none of HEAD's files is there. */
+async function isCheckedOutIn(top: string | undefined, worktree: RefStore, git: Git): Promise<boolean> {
+  const head = resolveOid(worktree, 'HEAD')
+  if (!top || !head) return false
+  const { stdout } = await git.run(['ls-tree', '--name-only', '-z', head], { allow: [128] })
+  return decode(stdout)
+    .split('\0')
+    .some((name) => name && lstat(`${top}/${name}`))
 }
 
 /** Without those that cannot be read. */

@@ -11,6 +11,7 @@ import { count } from '../../text/quantities.js'
 import { maintainJournal } from './background.js'
 import { type HookCall, say } from './call.js'
 import { queueForGitHub } from './github-reports.js'
+import { takeBackUnfounded } from './reliance.js'
 
 /** From so many deleted or rewound refs on, a push is likely to be a mistake. */
 export const MANY_DROPPED = 5
@@ -44,6 +45,7 @@ export async function postReceive({ repo, input, caller }: HookCall): Promise<bo
   }
   const usesProcReceive = config.get('receive.procReceiveRefs') !== undefined
   await journal.recordLate(origin, usesProcReceive ? provenByRefs(unforeseen, position, repo) : unforeseen, position)
+  if (pending) await takeBackUnfounded(changes, pending, repo)
   const dropped = changes.filter((change) => change.new === null || judgedAs(change)?.kept).length
   if (dropped >= MANY_DROPPED && origin.transaction)
     say(

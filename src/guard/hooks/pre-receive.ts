@@ -76,6 +76,10 @@ async function begin(
       position,
       changes: Array.from(byRef, ([ref, { names, ...values }]) => ({ ref, ...values, ...judgement.about(...names) })),
       findings: judgement.findings(),
+      reliances:
+        repo.settings.mode === 'warn'
+          ? undefined
+          : Array.from(judgement.reliesOn, ([ref, branches]) => [ref, [...branches]]),
       process: isPush(caller) ? caller?.process : undefined,
     },
     {

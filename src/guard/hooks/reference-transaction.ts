@@ -14,6 +14,7 @@ import { isGuarded } from '../protocol.js'
 import { maintainJournal } from './background.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
+import { mayLand } from './reliance.js'
 
 export async function referenceTransaction(call: HookCall, state: string): Promise<boolean> {
   const { repo, caller, input } = call
@@ -39,7 +40,7 @@ function pushOf({ repo: { journal, repository, reader, user }, caller, input }: 
   const fitting = ({ changes }: StoredPending): RecordedChange[] =>
     changes.filter(({ ref, old, new: value }) => announced.get(ref)?.new === value && valueOf(reader.read(ref)) === old)
   const push = journal.pending.ofUnseenPush(user, (pending) => fitting(pending).length > 0)
-  return push && { ...push, changes: fitting(push) }
+  return push && { ...push, changes: fitting(push), reliances: undefined }
 }
 
 /** Such a repository has no HEAD yet, or the placeholder of `git clone`. */
@@ -54,6 +55,7 @@ async function prepare(call: HookCall, push: StoredPending | undefined): Promise
   const { repository, journal, env } = repo
   const judged = new Map(push?.changes.map((change) => [change.ref, change.new]))
   const announced = parseAnnouncement(input, repository.hash, isGuarded)
+  if (push && !(await mayLand(announced, push, repo))) return false
   const asked = await updatesAnnounced(announced, repo, caller, (update) => judged.get(update.ref) === update.new)
   // Git announces the deletion of a packed ref twice, in a transaction within the transaction.
   const earlier = ownPending(asked, call)

@@ -1,11 +1,16 @@
 // The rules about each new commit, and about the files that it changes.
+import { groupBy, memoized } from '../../collections.js'
 import type { FindingId } from '../../findings/catalogue.js'
-import type { History } from '../../git/history.js'
-import type { CommitVisitor, ScannedCommit } from '../../git/scan-commits.js'
+import { ancestorsIn } from '../../git/commits.js'
+import type { Git } from '../../git/git.js'
+import { type History, peel } from '../../git/history.js'
+import type { ObjectType } from '../../git/objects.js'
+import { TooManyPaths } from '../../git/path-counter.js'
+import { type CommitVisitor, type ScannedCommit, scanCommits, scanObject } from '../../git/scan-commits.js'
 import { splitNamespace } from '../../refs/name.js'
 import { abbreviate } from '../../refs/ref.js'
 import { count, describeSize } from '../../text/quantities.js'
-import type { BaseFinder } from './bases.js'
+import { type BaseFinder, type Bases, tipsOfMatches, withoutVouched } from './bases.js'
 import type { CommitField, Rule } from './policy.js'
 import type { ReportViolation, RuleMatch } from './select.js'
 
@@ -13,77 +18,147 @@ import type { ReportViolation, RuleMatch } from './select.js'
 const FAULTS_SHOWN = 5
 const QUOTED = 200
 
+/** All that one commit has of one kind. */
 interface Fault {
   readonly id: FindingId
   readonly commit: string
-  readonly message: string
-  readonly remedy: string
+  /** The first few. */
+  readonly descriptions: Describe[]
+  count: number
 }
+
+type Describe = () => [message: string, remedy: string]
+type Note = (id: FindingId, commit: string, describe: Describe) => void
+
+/** Git writes these messages itself, and has no option for another. */
+const NOTES_MESSAGE =
+  /^(?:Notes (?:added|removed) by 'git [\w -]+'|(?:notes: )?Merged notes from \S+ into \S+(?:\n\nConflicts:(?:\n\t\w+)+)?)$/
 
 /** All changes under one rule are judged together, so the number of git processes does not grow with a push. */
 export async function checkContent(
   matches: readonly RuleMatch[],
   history: History,
-  bases: BaseFinder,
+  finder: BaseFinder,
   reportViolation: ReportViolation,
 ): Promise<void> {
   const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files))
-  for (const rule of new Set(ruled.map((match) => match.rule))) {
-    const own = ruled.filter((match) => match.rule === rule)
-    const tips = [...new Set(own.map(({ change }) => change.new!))]
-    const old = bases.ofRule(
-      rule,
-      splitNamespace(own[0]!.change.ref).namespace,
-      own.flatMap(({ change }) => change.old ?? []),
-    )
-    let faults = await findFaults(rule, tips, old.near, history)
-    if (faults?.length && old.all().length > old.near.length) faults = await findFaults(rule, tips, old.all(), history)
-    if (!faults) {
-      for (const match of own)
+  for (const [rule, own] of groupBy(ruled, (match) => match.rule)) {
+    for (const [bases, group] of finder.unvouched(own, { ids: idsOf(rule) })) {
+      if (await checkGroup(rule, group, bases, history, reportViolation)) continue
+      for (const match of group)
         reportViolation(
           match,
           'checkSkipped',
           'Its commits and files were not checked: a commit can no longer be fetched.',
         )
-      continue
     }
-    const held =
-      faults.length && tips.length > 1
-        ? await history.containing(
-            tips,
-            faults.map(({ commit }) => commit),
-          )
-        : undefined
-    for (const match of own)
-      for (const { id, commit, message, remedy } of faults)
-        if (held?.(match.change.new!).has(commit) !== false) reportViolation(match, id, message, remedy)
   }
 }
 
+function idsOf({ commits = {}, files }: Rule): FindingId[] {
+  return [
+    ...Object.keys(commits).map((field) => FIELDS[field as CommitField].id),
+    ...(files?.deny.length ? (['filePathDenied'] as const) : []),
+    ...(files?.maxSize === undefined ? [] : (['fileTooLarge'] as const)),
+    ...(files ? (['tooManyPaths'] as const) : []),
+  ]
+}
+
+/** Returns whether the objects could be had. */
+async function checkGroup(
+  rule: Rule,
+  group: readonly RuleMatch[],
+  bases: Bases,
+  history: History,
+  reportViolation: ReportViolation,
+): Promise<boolean> {
+  const tips = tipsOfMatches(group)
+  const near = await history.newCommits(tips, bases.near)
+  if (!near) return false
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !near.has(oid)),
+  )
+  const others = rule.files ? [...new Set(tips.map(targetOf))].filter((oid) => !near.has(oid)) : []
+  const typeOf = await history.types(others)
+  const objects = others
+    .map((oid) => ({ oid, type: typeOf(oid) }))
+    .filter(({ type }) => type === 'tree' || type === 'blob')
+  if (!near.size && !objects.length) return true
+  const git = await history.gitWith(
+    !rule.files ? 'commits' : rule.files.maxSize === undefined ? 'trees' : 'files',
+    tips,
+    near.size,
+  )
+  if (!git) return false
+
+  let found = await findFaults(rule, [...near.keys()], objects, git)
+  if (!found.faults.length) return true
+  const graph = await withoutVouched(near, tips, bases, history)
+  if (!graph) return false
+  if (found.isCutShort && graph !== near) found = await findFaults(rule, [...graph.keys()], objects, git)
+  for (const match of group) {
+    const { ref, new: tip } = match.change
+    const target = targetOf(tip!)
+    const held = graph.has(target) ? ancestorsIn(graph, [target]) : new Set(near.has(target) ? [] : [target])
+    const isNotes = splitNamespace(ref).visible.startsWith('refs/notes/')
+    const isOwn = ({ id, commit }: Fault): boolean =>
+      // The commits after one that has too many paths were not looked at.
+      id === 'tooManyPaths' ||
+      (held.has(commit) && !(isNotes && id === 'commitMessageNotAllowed' && found.ofNotes.has(commit)))
+    for (const [id, faults] of groupBy(found.faults.filter(isOwn), (fault) => fault.id)) {
+      const shown = faults
+        .slice(0, FAULTS_SHOWN)
+        .flatMap(({ descriptions }) => descriptions)
+        .slice(0, FAULTS_SHOWN)
+      const more = faults.reduce((sum, fault) => sum + fault.count, -shown.length)
+      for (const [i, [message, remedy]] of shown.map((describe) => describe()).entries())
+        reportViolation(
+          match,
+          id,
+          more && i === shown.length - 1 ? `${message} The same goes for ${count(more, 'other')}.` : message,
+          remedy,
+        )
+    }
+  }
+  return true
+}
+
+/** `objects` are the trees and blobs that tags lead straight to. */
 async function findFaults(
   rule: Rule,
-  tips: readonly string[],
-  bases: readonly string[],
-  history: History,
-): Promise<Fault[] | undefined> {
-  const kinds = new Map<FindingId, { faults: Fault[]; more: number }>()
-  const note = (id: FindingId, commit: string, describe: () => [message: string, remedy: string]): void => {
-    const kind = kinds.get(id) ?? kinds.set(id, { faults: [], more: 0 }).get(id)!
-    if (kind.faults.length >= FAULTS_SHOWN) return void kind.more++
-    const [message, remedy] = describe()
-    kind.faults.push({ id, commit, message: `The commit ${abbreviate(commit)} ${message}`, remedy })
+  commits: readonly string[],
+  objects: readonly { oid: string; type: ObjectType }[],
+  git: Git,
+) {
+  const faults = new Map<string, Fault>()
+  const ofNotes = new Set<string>()
+  const typeOf = (oid: string): ObjectType => objects.find((object) => object.oid === oid)?.type ?? 'commit'
+  const note: Note = (id, commit, describe) => {
+    const fault = memoized(faults, id + commit, () => ({ id, commit, descriptions: [], count: 0 }))
+    if (fault.count++ >= FAULTS_SHOWN) return
+    fault.descriptions.push(() => {
+      const [message, remedy] = describe()
+      return [
+        `The ${typeOf(commit)} ${abbreviate(commit)} ${message}`,
+        typeOf(commit) === 'commit' ? remedy : 'Leave this tag out of the push.',
+      ]
+    })
   }
-  if (!(await history.scan(tips, bases, visitorFor(rule, note)))) return undefined
-  return [...kinds.values()].flatMap(({ faults, more }) =>
-    faults.map((fault, i) =>
-      more && i === faults.length - 1
-        ? { ...fault, message: `${fault.message} The same goes for ${count(more, 'other')}.` }
-        : fault,
-    ),
-  )
+  const visitor = visitorFor(rule, note, ofNotes)
+  try {
+    await scanCommits(git, commits.toReversed(), visitor)
+    for (const object of objects) await scanObject(git, object, visitor)
+    return { faults: [...faults.values()], ofNotes, isCutShort: false }
+  } catch (error) {
+    if (!(error instanceof TooManyPaths)) throw error
+    note('tooManyPaths', error.oid, () => [
+      `${error.problem}, so its files cannot be checked.`,
+      'Leave that commit out, or push fewer commits at a time.',
+    ])
+    return { faults: [...faults.values()], ofNotes, isCutShort: true }
+  }
 }
-
-type Note = (id: FindingId, commit: string, describe: () => [message: string, remedy: string]) => void
 
 const rewriting = (commit: string, how: string): string =>
   `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`
@@ -112,26 +187,26 @@ const FIELDS: Record<CommitField, { id: FindingId; noun: string; of: (commit: Sc
     },
   }
 
-function visitorFor({ commits, files }: Rule, note: Note): CommitVisitor {
+function visitorFor({ commits, files }: Rule, note: Note, ofNotes: Set<string>): CommitVisitor {
   const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
     const { id, noun, of, how } = FIELDS[field as CommitField]
     // One commit after another has the same address.
     let [last, isAllowed] = [undefined as string | undefined, true]
     return (commit: ScannedCommit): void => {
       if (of(commit) !== last) isAllowed = pattern.allows((last = of(commit)))
-      if (!isAllowed)
-        note(id, commit.oid, () => [
-          `has the ${noun} "${last!.split('\n', 1)[0]!.slice(0, QUOTED)}", which must ${pattern.description}.`,
-          rewriting(commit.oid, how),
-        ])
+      if (isAllowed) return
+      if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid)
+      const [{ oid }, quoted] = [commit, last!.split('\n', 1)[0]!.slice(0, QUOTED)]
+      note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)])
     }
   })
   const { maxSize, deny = [] } = files ?? {}
   return {
     commit: commits && ((commit) => checks.forEach((check) => check(commit))),
-    path: !deny.length
+    file: !deny.length
       ? undefined
-      : (commit, path, isDeleted) => {
+      : (commit, { path, status }) => {
+          const isDeleted = status === 'deleted'
           const pattern = deny.find((one) => one.denies(path, isDeleted))
           if (pattern)
             note('filePathDenied', commit, () => [
@@ -146,7 +221,7 @@ function visitorFor({ commits, files }: Rule, note: Note): CommitVisitor {
             over: maxSize,
             visit: (commit, path, size) =>
               note('fileTooLarge', commit, () => [
-                `has ${path.slice(0, 1024)} with ${describeSize(size)} (${count(size, 'byte')}), but the limit is ${describeSize(maxSize)}.`,
+                `has ${path && `${path.slice(0, 1024)} with `}${describeSize(size)} (${count(size, 'byte')}), but the limit is ${describeSize(maxSize)}.`,
                 `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`,
               ]),
           },

@@ -3,9 +3,9 @@ import type { Report } from '../../findings/finding.js'
 import { peel } from '../../git/history.js'
 import { rangeOf } from '../../refs/iterator.js'
 import { BRANCHES, splitNamespace } from '../../refs/name.js'
-import { resolveOid, withValues } from '../../refs/reader.js'
+import { resolve, resolveOid, withValues } from '../../refs/reader.js'
 import { abbreviate } from '../../refs/ref.js'
-import type { ResolvedUpdate } from '../../refs/update.js'
+import { type ResolvedUpdate, oidsIn } from '../../refs/update.js'
 import type { EnforceOptions } from './enforce.js'
 import { defaultBranchNames } from './scope.js'
 import type { ReportViolation, RuleMatch } from './select.js'
@@ -41,7 +41,7 @@ export async function checkBanned(
 export async function checkOnBranch(
   matches: readonly RuleMatch[],
   changes: readonly ResolvedUpdate[],
-  { policy, reader, history }: EnforceOptions,
+  { policy, reader, history, onReliance }: EnforceOptions,
   reportViolation: ReportViolation,
 ): Promise<void> {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes('on-branch'))
@@ -56,9 +56,13 @@ export async function checkOnBranch(
         .map(({ name }) => name.slice(namespace.length))
         .filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false)))
     : []
-  const tips = [...defaultBranchNames(afterwards, namespace), ...allowed].flatMap(
-    (name) => resolveOid(afterwards, namespace + name) ?? [],
+  const branches = [...defaultBranchNames(afterwards, namespace), ...allowed].map(
+    (name) => resolve(afterwards, namespace + name).name,
   )
+  const tips = oidsIn(branches.map((name) => resolveOid(afterwards, name)))
+  const isAllowed = new Set(branches)
+  for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
+    for (const { change } of ruled) if (change !== branch) onReliance?.(change.ref, branch.ref)
   const commitOf = await peel(
     history,
     ruled.map(({ change }) => change.new!),

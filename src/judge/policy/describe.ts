@@ -39,6 +39,7 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
       ),
       rule.files?.maxSize !== undefined && `no file over ${describeSize(rule.files.maxSize)}`,
       ...(rule.files?.deny ?? []).map(({ description }) => `no paths that ${description}`),
+      rule.check && `check: ${rule.check.file}`,
       bypass.length && `bypass: ${bypass.join(', ')}`,
       warnOnly && 'warnings only',
       source && message && `message: ${message}`,
@@ -57,6 +58,7 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
       '  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list.',
     )
   }
+  if (policy.allowsOwnChecks) lines.push("  As a site policy, it lets the repositories' own checks run")
   if (policy.releaseBranches.length) lines.push(`  Releases may also be on ${show(policy.releaseBranches)}`)
   for (const [id, severity] of policy.severities) lines.push(`  ${id}: ${severity}`)
   for (const { id, refs } of policy.ignore) lines.push(`  ${id}: ignored for ${show(refs)}`)
@@ -67,7 +69,7 @@ export function policyToJson(policy: Policy, builtIns: boolean): object {
   return {
     rules: [policy.site ?? [], policy].flat().flatMap((layer) =>
       rulesInEffect(layer, builtIns).map(
-        ({ source, refs, exclude, deny, require, keys, name, commits, files, bypass, message, warnOnly }) => ({
+        ({ source, refs, exclude, deny, require, keys, name, commits, files, check, bypass, message, warnOnly }) => ({
           builtIn: !source,
           ...source,
           refs: texts(refs),
@@ -80,6 +82,7 @@ export function policyToJson(policy: Policy, builtIns: boolean): object {
             commits &&
             Object.fromEntries(Object.entries(commits).map(([field, { description }]) => [field, description])),
           files: files && { maxSize: files.maxSize, deny: files.deny.map(({ description }) => description) },
+          check: check?.file,
           site: layer === policy.site || undefined,
           bypass,
           message,

@@ -62,6 +62,10 @@ export class YamlValue {
     this.file.problems.push({ id: 'policyNotEnforced', ...this.source, message, hint, ...(group && { group }) })
   }
 
+  warnOfSlip(message: string, hint?: string): void {
+    this.file.problems.push({ id: 'policyNotEnforced', ...this.source, message, hint, isSlip: true })
+  }
+
   isEmpty(): boolean {
     const { node } = this
     return !node || (isScalar(node) && node.type === 'PLAIN' && ['', '~', 'null'].includes(String(node.value)))
@@ -73,6 +77,13 @@ export class YamlValue {
     if (text) return text
     if (this.isEmpty() || isScalar(this.node)) return this.fail(`${this.label} is empty.`)
     return this.fail(`${this.label} must be text.`, 'Put it in quotes if it has [ ], { } or ": " in it.')
+  }
+
+  /** YAML joins the lines of such a value with spaces. */
+  spansLines(): boolean {
+    const [start, end] = (isScalar(this.node) && this.node.range) || [0, 0]
+    const lineAt = (offset: number): number => this.file.lines.linePos(offset).line
+    return isScalar(this.node) && lineAt(end - 1) - lineAt(start) > (this.node.type?.startsWith('BLOCK') ? 1 : 0)
   }
 
   optionalText(): string | undefined {
@@ -194,6 +205,9 @@ export function wordsIn(field: YamlValue | undefined): [YamlValue, string][] {
 /** Gives a file's bytes, or throws an error that says why not. */
 export type ReadFile = (path: string) => Buffer | Promise<Buffer>
 
+export const besidePolicy = ({ source }: YamlValue, named: string): string =>
+  path.isAbsolute(named) ? named : path.posix.join(path.dirname(source.path).replaceAll(path.sep, '/'), named)
+
 /** The file that an entry of a policy names, by its path from the policy's own folder. `what` is a noun. */
 export async function readNamed(
   entry: YamlValue,
@@ -202,9 +216,7 @@ export async function readNamed(
 ): Promise<{ file: string; bytes: Buffer } | undefined> {
   const named = entry.text()
   if (named === undefined) return undefined
-  const file = path.isAbsolute(named)
-    ? named
-    : path.posix.join(path.dirname(entry.source.path).replaceAll(path.sep, '/'), named)
+  const file = besidePolicy(entry, named)
   try {
     return { file, bytes: await read(file) }
   } catch (error) {

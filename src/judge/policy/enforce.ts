@@ -1,11 +1,13 @@
-import { groupBy } from '../../collections.js'
+import type { Grading } from '../../findings/collector.js'
 import type { Report } from '../../findings/finding.js'
 import type { History } from '../../git/history.js'
 import { TAGS, splitNamespace } from '../../refs/name.js'
 import type { RefReader } from '../../refs/reader.js'
 import { abbreviate } from '../../refs/ref.js'
 import type { ResolvedUpdate } from '../../refs/update.js'
-import { BaseFinder, type Bases } from './bases.js'
+import { runOwnChecks } from '../own-checks/run.js'
+import type { CheckRunner } from '../own-checks/runner.js'
+import { BaseFinder } from './bases.js'
 import { checkContent } from './check-content.js'
 import { checkBanned, checkOnBranch } from './check-reach.js'
 import { wasAlias } from './floating.js'
@@ -32,6 +34,11 @@ export interface EnforceOptions extends SignatureSetup {
   readonly undo?: ((change: ResolvedUpdate) => string | undefined) | undefined
   /** Is told what the rules that `user` may bypass would have reported. */
   readonly reportBypassed?: Report
+  /** The refs for which the policy leaves findings out. */
+  readonly ignored: Grading['ignored']
+  /** Is told that `ref` was judged as if the change of `branch` were made too. Both are stored names. */
+  readonly onReliance?: ((ref: string, branch: string) => void) | undefined
+  readonly checks: CheckRunner
 }
 
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
@@ -49,7 +56,7 @@ export async function enforce(
   // A user who is called like a group is not in it.
   for (const rule of user === undefined || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
     if (rule.bypass.length && (await enforcement.isAmong(rule.bypass))) bypassed.add(rule)
-  const context = { changes, bases: new BaseFinder(reader, selector) }
+  const context = { changes, bases: new BaseFinder(changes, selector, enforcement) }
   await checkBanned(changes, enforcement, report)
   await checkMatches(
     matches.filter(({ rule }) => !bypassed.has(rule)),
@@ -62,7 +69,7 @@ export async function enforce(
   await checkMatches(
     matches.filter(({ rule }) => bypassed.has(rule)),
     context,
-    { ...enforcement, firstFaultOnly: true },
+    { ...enforcement, isBypassed: true },
     reportBypassed,
   ).catch(() => undefined)
 }
@@ -90,7 +97,7 @@ async function checkMatches(
   report: Report,
 ): Promise<void> {
   const { history } = enforcement
-  const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy) => {
+  const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy, place) => {
     const { visible } = splitNamespace(change.ref)
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible}.)` : ''
     const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== 'checkSkipped'
@@ -105,7 +112,7 @@ async function checkMatches(
           ]
     report(id, {
       ref: change.shownAs,
-      ...rule.source,
+      ...(place ?? rule.source),
       ...(rule.warnOnly && id !== 'checkSkipped' && { severity: 'warning' }),
       ...(mayBeBypassed && enforcement.onGitHub && { severity: 'notice' }),
       message: `${message}${rule.source ? '' : ' This is a built-in rule.'}${alias}`,
@@ -122,19 +129,25 @@ async function checkMatches(
   await checkAnnotated(matches, history, reportViolation)
   await checkOnBranch(matches, changes, enforcement, reportViolation)
   await checkContent(matches, history, bases, reportViolation)
-  const basesOf = (match: RuleMatch): Bases => bases.ofChange(match)
-  await checkLinear(matches, history, reportViolation, basesOf)
-  await new SignatureCheck(enforcement, reportViolation).run(matches, basesOf)
+  await checkLinear(matches, history, reportViolation, bases)
+  await new SignatureCheck(enforcement, reportViolation).run(matches, bases)
+  await runOwnChecks(matches, bases, enforcement, reportViolation)
 }
+
+/** For a rule that has no words of its own. */
+const wayOn = ({ message }: Rule): string | undefined =>
+  message
+    ? undefined
+    : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.'
 
 function checkAction(match: RuleMatch, reportViolation: ReportViolation): void {
   const { change, rule } = match
   if (!change.new) {
-    if (rule.deny.includes('delete')) reportViolation(match, 'deleteDenied', 'It may not be deleted.')
+    if (rule.deny.includes('delete')) reportViolation(match, 'deleteDenied', 'It may not be deleted.', wayOn(rule))
   } else if (change.old) {
-    if (rule.deny.includes('update')) reportViolation(match, 'updateDenied', 'It may not be moved.')
+    if (rule.deny.includes('update')) reportViolation(match, 'updateDenied', 'It may not be moved.', wayOn(rule))
   } else if (rule.deny.includes('create')) {
-    reportViolation(match, 'createDenied', 'It may not be created.')
+    reportViolation(match, 'createDenied', 'It may not be created.', wayOn(rule))
   } else {
     const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, '')
     if (rule.name?.allows(short) === false)
@@ -164,7 +177,12 @@ async function checkRewinds(
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)]
     if (isTag(move.match.change)) {
-      reportViolation(move.match, 'forcePushDenied', `It may not be forced from ${from} to ${to}.`)
+      reportViolation(
+        move.match,
+        'forcePushDenied',
+        `It may not be forced from ${from} to ${to}.`,
+        wayOn(move.match.rule),
+      )
     } else if (!isFastForward(move)) {
       const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`
       reportViolation(
@@ -199,10 +217,10 @@ async function checkLinear(
   matches: readonly RuleMatch[],
   history: History,
   reportViolation: ReportViolation,
-  basesOf: (match: RuleMatch) => Bases,
+  finder: BaseFinder,
 ): Promise<void> {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes('linear-history'))
-  const byBase = groupBy(ruled, basesOf)
+  const byBase = finder.sinceOld(ruled, { ids: ['historyNotLinear'] })
 
   // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
   const search = async (group: RuleMatch[], base: readonly string[]): Promise<void> => {

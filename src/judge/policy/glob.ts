@@ -1,7 +1,7 @@
-import picomatch from 'picomatch/posix.js'
 import { memoized } from '../../collections.js'
 import { nameProblem } from '../../refs/name.js'
 import { closest } from '../../text/closest.js'
+import { globRegex } from '../../text/glob-regex.js'
 import { DEFAULT_BRANCH, type RefPattern, USER } from './policy.js'
 
 const ALL: RefPattern = { text: '~ALL', matches: () => true }
@@ -14,20 +14,18 @@ export function compileGlob(text: string): RefPattern {
   if (special) return special
   if (text.includes(USER)) return personalGlob(text)
   if (!/[*?[]/.test(text)) return { text, matches: (name) => name === text }
-  const regex = regexOf(text)
+  const regex = globRegex(text)
   return { text, matches: (name) => regex.test(name) }
 }
 
-/** A user's name is put in after the glob has been compiled, so nothing in it is special. */
+/** A user's name is put in as plain text, so nothing in it is special. */
 function personalGlob(text: string): RefPattern {
-  const MARK = 'TheUsersNameGoesHere'
-  const { source, flags } = regexOf(text.replaceAll(USER, MARK))
   const compiled = new Map<string, RegExp>()
-  const matches: RefPattern['matches'] = (name, _, user) => {
-    const part =
-      user?.replace(/[^\w]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`) ?? '[^/]+'
-    return user !== '' && memoized(compiled, part, () => new RegExp(source.split(MARK).join(part), flags)).test(name)
-  }
+  const matches: RefPattern['matches'] = (name, _, user) =>
+    user !== '' &&
+    memoized(compiled, user ?? '', () =>
+      globRegex(text.split(USER).join(user?.replace(/[\\*?[]/g, '\\$&') ?? '?*')),
+    ).test(name)
   return { text, matches }
 }
 
@@ -36,27 +34,13 @@ export function compilePathGlob(text: string): (path: string) => boolean {
   const trimmed = text.replace(/\/(?:\*\*)?$/, '')
   const isAnchored = trimmed.includes('/') || text.endsWith('/**')
   const glob = isAnchored ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`
-  const [file, folder] = [regexOf(glob), regexOf(`${glob}/**/*`)]
+  const [file, folder] = [globRegex(glob), globRegex(`${glob}/**/*`)]
   return (path) => (trimmed === text && file.test(path)) || folder.test(path)
 }
 
-function regexOf(text: string): RegExp {
-  // picomatch gives a meaning to more characters than GitHub does, and lets a final `**` recurse.
-  const glob = text
-    .split('/')
-    .map((part, i, parts) => (part === '**' && i < parts.length - 1 ? part : part.replace(/\*+/g, '*')))
-    .join('/')
-    .replace(/\[[^\]]+\]|[(){}|+!@$"]/g, (found) => (found.length > 1 ? found : `\\${found}`))
-  return picomatch.makeRe(glob, {
-    dot: true,
-    posix: true,
-    nobrace: true,
-    noextglob: true,
-    nonegate: true,
-    fastpaths: false,
-    // Or a line separator, which a ref name may hold, would slip past `**`.
-    flags: 's',
-  })
+export function hasBackwardRange(text: string): boolean {
+  const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)])
+  return ranges.some(([, low, high]) => low! > high!)
 }
 
 export interface GlobProblem {
@@ -79,9 +63,7 @@ export function globProblem(text: string): GlobProblem | undefined {
   if (text.includes('[^'))
     return cannot('has "[^", which these globs do not support', 'Write "[!...]", or use "exclude".')
 
-  const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)])
-  if (ranges.some(([, low, high]) => low! > high!))
-    return cannot('has a range that runs backwards', 'Write it as in "[a-z]".')
+  if (hasBackwardRange(text)) return cannot('has a range that runs backwards', 'Write it as in "[a-z]".')
 
   const parts = text.split('/')
   if (text.endsWith('/')) return cannot('can match no ref, only a folder', `Did you mean "${text}**/*"?`)

@@ -4,11 +4,20 @@ import { causeOf } from '../../errors.js'
 import { Collector } from '../../findings/collector.js'
 import type { Finding, Report } from '../../findings/finding.js'
 import { type Config, expandHome } from '../../git/config.js'
+import { peel } from '../../git/history.js'
 import type { Repo } from '../../repo/repo.js'
 import { linkTarget, lstat, readBytes } from '../../system/files.js'
 import type { ReadFile } from './document.js'
 import { askGitolite, isGitoliteRepository } from './gitolite.js'
-import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Policy, type PolicyProblem } from './policy.js'
+import {
+  type CheckModule,
+  EMPTY_POLICY,
+  type LoadedPolicy,
+  POLICY_SIZE_LIMIT,
+  type Policy,
+  type PolicyProblem,
+  withChecks,
+} from './policy.js'
 
 const DEFAULT_FILE = 'refguard.yml'
 
@@ -21,12 +30,12 @@ export interface RepositoryPolicy extends LoadedPolicy {
 /** The repository's own policy, or a `draft` in its place, with any site policy beside it. */
 export async function loadPolicy(
   { repository: { commonDir }, config }: Pick<Repo, 'repository' | 'config'>,
-  draft?: { file: string; base: string },
+  draft?: { file: string; base: string; runsChecks?: boolean | undefined },
 ): Promise<RepositoryPolicy> {
   const siteFile = expandHome(config.get('refguard.sitePolicy') ?? '') || undefined
   const site = siteFile === undefined ? undefined : await loadPolicyFile(siteFile, commonDir)
   const own = draft
-    ? { file: draft.file, ...(await loadPolicyFile(draft.file, draft.base, site?.policy)) }
+    ? { file: draft.file, ...(await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false)) }
     : await loadOwnPolicy(commonDir, config, site?.policy)
   return {
     ...own,
@@ -64,18 +73,39 @@ async function loadOwnPolicy(commonDir: string, config: Config, site: Policy | u
     : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] }
 }
 
-export function loadPolicyFile(file: string, base: string, site?: Policy): Promise<LoadedPolicy> {
-  return readPolicy(
-    file,
-    (relative) => {
-      const absolute = path.resolve(base, relative)
-      const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1)
-      if (!bytes) throw new Error(fs.existsSync(absolute) ? 'it is not a file' : 'there is no such file')
-      if (bytes.length > POLICY_SIZE_LIMIT) throw new Error('it is larger than 1 MiB')
-      return bytes
-    },
-    site,
-  )
+/** Only a file on this machine can have checks that are run. */
+export async function loadPolicyFile(
+  file: string,
+  base: string,
+  site?: Policy,
+  runsChecks = true,
+): Promise<LoadedPolicy> {
+  const read = (relative: string): Buffer => {
+    const absolute = path.resolve(base, relative)
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1)
+    if (!bytes) throw new Error(fs.existsSync(absolute) ? 'it is not a file' : 'there is no such file')
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error('it is larger than 1 MiB')
+    return bytes
+  }
+  const { policy, problems } = await readPolicy(file, read, site)
+  if (!policy) return { policy, problems }
+  const obstacleTo = ({ file: module }: CheckModule): string | undefined =>
+    site && !site.allowsOwnChecks
+      ? 'may not run, because the site policy does not say "own-checks: true"'
+      : linkTarget(path.resolve(base, module))?.isFile()
+        ? undefined
+        : 'is missing'
+  const failing = policy.rules.flatMap(({ check, source }): PolicyProblem | [] => {
+    const obstacle = check && obstacleTo(check)
+    const message = `The check ${check?.file} ${obstacle}, so every change that this rule matches is refused.`
+    return obstacle ? { id: 'policyNotEnforced', ...source, message } : []
+  })
+  const located = (check: CheckModule): Partial<CheckModule> => {
+    const reason = obstacleTo(check)
+    if (!runsChecks && !reason) return { notRun: 'the checks of a file that is given as an argument need --own-checks' }
+    return { locate: () => Promise.resolve(reason ? { reason } : path.resolve(base, check.file)) }
+  }
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] }
 }
 
 export async function readPolicy(file: string, read: ReadFile, site?: Policy): Promise<LoadedPolicy> {
@@ -110,12 +140,42 @@ export function usablePolicy(
 export async function problemFindings({ policy, problems }: LoadedPolicy, repo?: Repo): Promise<Finding[]> {
   const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository)
   const groups = mayBeHosts ? ['@all', ...(await askGitolite(['list-groups'], repo.env))] : []
+  const banned = policy && repo ? await bannedProblems(policy, repo) : []
   // Silencing `policyNotEnforced` for pushers must not hide it from the admin.
   const collector = new Collector()
   usablePolicy(
-    { policy, problems: problems.filter(({ group }) => !group || !groups.includes(group)) },
+    { policy, problems: [...problems.filter(({ group }) => !group || !groups.includes(group)), ...banned] },
     collector.report,
     { withWarnings: true },
   )
   return collector.findings()
+}
+
+/** An id that the repository does not have may be that of a commit which was purged. */
+async function bannedProblems(
+  { banned, site }: Policy,
+  { history, repository: { hash } }: Repo,
+): Promise<PolicyProblem[]> {
+  const all = [...(site?.banned ?? []), ...banned]
+  const typeOf = await history.types(all.flatMap(([oid]) => (oid.length === hash.hexLength ? oid : [])))
+  const problems: PolicyProblem[] = []
+  for (const [oid, source] of all) {
+    const warn = (what: string, hint: string): void =>
+      void problems.push({
+        id: 'policyNotEnforced',
+        ...source,
+        message: `${oid} is ${what}, so it bans nothing.`,
+        hint,
+      })
+    if (oid.length !== hash.hexLength || oid === hash.zero)
+      warn(`not an id of this repository, which uses ${hash.name}`, 'Give the id of a commit.')
+    else if (typeOf(oid) === 'tag')
+      warn('a tag object and no commit', `The tag is of ${(await peel(history, [oid]))(oid)}.`)
+    else if (typeOf(oid) === 'tree' || typeOf(oid) === 'blob')
+      warn(
+        `a ${typeOf(oid)} and no commit`,
+        `Ban the commit that added it: "git log --all -t --find-object=${oid}" shows which.`,
+      )
+  }
+  return problems
 }

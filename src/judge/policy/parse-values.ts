@@ -6,6 +6,7 @@ import { type YamlValue, wordsIn } from './document.js'
 import { compilePathGlob } from './glob.js'
 import { COMMIT_FIELDS, type FileLimits, type PathPattern, type Policy, type Rule } from './policy.js'
 import { FILES, keysIn } from './schema.js'
+import { warnOfPath, warnOfRegex, warnOfUser } from './slips.js'
 
 export async function readCommitPatterns(field: YamlValue | undefined): Promise<Rule['commits']> {
   const patterns: Rule['commits'] = {}
@@ -26,6 +27,12 @@ export function readFileLimits(field: YamlValue | undefined): FileLimits | undef
     written === undefined
       ? undefined
       : (parseSize(written) ?? size!.fail(`"${written}" is not a size.`, 'Write it as in 500k, 10m or 1g.'))
+  if (/^\d{1,3}$/.test(written?.trim() ?? ''))
+    size!.warnOfSlip(
+      `Without a unit, ${written} is in bytes, so nearly every file is refused.`,
+      'Write it as in 500k, 10m or 1g.',
+    )
+  if (fields?.get('deny')?.isEmpty()) fields.get('deny')!.warnOfSlip('"deny" is empty, so it denies no file.')
   const deny = (fields?.get('deny')?.list() ?? []).flatMap(readPathPattern)
   return maxSize !== undefined || deny.length ? { maxSize, deny } : undefined
 }
@@ -40,6 +47,7 @@ function readPathPattern(value: YamlValue): PathPattern[] {
         'Write one pattern for each, as in: deny: ["*.pem", "secrets/"]',
       ) ?? []
     )
+  warnOfPath(value, text)
   const matches = compilePathGlob(text)
   // To delete such a file is the way to comply.
   return [{ description: `match "${text}"`, denies: (path, isDeleted) => !isDeleted && matches(path) }]
@@ -94,6 +102,7 @@ export function readUsers(words: readonly [YamlValue, string][], groups: Groups)
           value.warn(`"${word}" matches nobody: a user's name is not a pattern.`, 'List the users in a group.')
         else if (groups.has(`@${word}`))
           value.warn(`"${word}" is taken for a user's name.`, `For the group, write "@${word}".`)
+        else warnOfUser(value, word)
         return [...names]
       }),
     ),
@@ -106,7 +115,9 @@ export const loadRegexEngine = () => import('./regex.js')
 export async function readRegex(value: YamlValue, source: string): Promise<((text: string) => boolean) | undefined> {
   const { compileRegex } = await loadRegexEngine()
   try {
-    return compileRegex(source)
+    const allows = compileRegex(source)
+    warnOfRegex(value, source, allows)
+    return allows
   } catch (error) {
     const hint = /\(\?<?[=!]|\\[1-9]/.test(source)
       ? 'RE2 has no look-around and no back-references. Use "exclude", or a second rule.'

@@ -1,12 +1,13 @@
 import { FINDING_IDS, type FindingId, findId } from '../../findings/catalogue.js'
 import { SEVERITIES, type Severity } from '../../findings/finding.js'
-import { TAGS } from '../../refs/name.js'
-import { type ReadFile, YamlValue, readNamed, suggestion, wordsIn } from './document.js'
+import { BRANCHES, TAGS } from '../../refs/name.js'
+import { type ReadFile, YamlValue, besidePolicy, readNamed, suggestion, wordsIn } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readKeys, readRevocations } from './keys.js'
 import { readBanned, readCommitPatterns, readFileLimits, readGroups, readRegex, readUsers } from './parse-values.js'
 import {
   ACTIONS,
+  type CheckModule,
   type LoadedPolicy,
   type Policy,
   type PolicyProblem,
@@ -18,6 +19,7 @@ import {
 } from './policy.js'
 import { readRuleset } from './ruleset.js'
 import { IGNORE, POLICY, RELEASE, RULE, keysIn } from './schema.js'
+import { mayMatchIn, warnOfIdleKeys, warnOfRefPattern } from './slips.js'
 
 export { loadRegexEngine } from './parse-values.js'
 
@@ -46,12 +48,23 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile, s
     site,
     releaseBranches: readPatterns(release?.get('branches')),
     releaseTags: tags && !tags.isEmpty() ? { refs: readTagPatterns(tags), source: tags.source } : undefined,
+    allowsOwnChecks: fields.get('own-checks')?.flag(),
     // Beside a site policy, it is that which says whether the built-in rules apply, and who may bypass them.
     defaults: fields.get('defaults')?.flag() ?? !site,
     severities: readSeverities(fields.get('severity')),
     ignore: (fields.get('ignore')?.list() ?? []).flatMap(readIgnore),
   }
-  return { policy: problems.some(({ id }) => id === 'badPolicy') ? undefined : policy, problems }
+  if (problems.some(({ id }) => id === 'badPolicy')) return { policy: undefined, problems }
+
+  const warn = (field: YamlValue | undefined, message: string): void =>
+    void (field?.isEmpty() === false && field.warn(message))
+  const signs = rules.some((rule) => rule.keys)
+  if (!signs) warn(fields.get('keys'), 'These keys are not used, since no rule requires a signature.')
+  if (!signs) warn(fields.get('revoked'), 'This list is not used, since no rule requires a signature.')
+  if (site) warn(fields.get('own-checks'), '"own-checks" counts only in the site policy.')
+  for (const pattern of policy.releaseBranches.filter((one) => !mayMatchIn(BRANCHES, one)))
+    warn(release?.get('branches'), `"${pattern.text}" can match no branch.`)
+  return { policy, problems }
 }
 
 async function readRule(
@@ -73,21 +86,38 @@ async function readRule(
     name: name && (await readName(name)),
     commits: await readCommitPatterns(fields.get('commits')),
     files: readFileLimits(fields.get('files')),
+    check: readCheck(fields.get('check')),
     bypass: readUsers(wordsIn(fields.get('bypass')), groups),
     warnOnly: fields.get('severity')?.oneOf(['error', 'warning']) === 'warning',
     message: fields.get('message')?.optionalText()?.trim(),
   }
   // After a misspelt key, what seems to be missing is no second mistake.
-  if (problems.length > known) return rule
-  if (!rule.refs.length) entry.fail('The rule names no refs.', 'Add "refs", as in: refs: ["refs/heads/main"]')
-  else if (!rule.deny.length && !rule.require.length && !rule.name && !rule.commits && !rule.files)
-    entry.fail('The rule neither denies nor requires anything.', 'Add "deny", "require", "name", "commits" or "files".')
+  if (problems.slice(known).some(({ id }) => id === 'badPolicy')) return rule
+  // A rule that has drawn a warning has always loaded, whatever else it lacks.
+  const refuse = (at: YamlValue | undefined, message: string, hint: string): void =>
+    problems.slice(known).some(({ isSlip }) => !isSlip) ? at?.warn(message, hint) : at?.fail(message, hint)
+  if (!rule.refs.length) refuse(entry, 'The rule names no refs.', 'Add "refs", as in: refs: ["refs/heads/main"]')
+  else if (!rule.deny.length && !rule.require.length && !rule.name && !rule.commits && !rule.files && !rule.check)
+    refuse(
+      entry,
+      'The rule neither denies nor requires anything.',
+      'Add "deny", "require", "name", "commits", "files" or "check".',
+    )
   const signed = rule.require.find((word) => word.startsWith('signed'))
   if (signed && !rule.keys)
-    fields
-      .get('require')
-      ?.fail(`"${signed}" needs to know which keys are trusted.`, 'Add "keys", as in: keys: [allowed_signers]')
+    refuse(
+      fields.get('require'),
+      `"${signed}" needs to know which keys are trusted.`,
+      'Add "keys", as in: keys: [allowed_signers]',
+    )
+  warnOfIdleKeys(rule, fields)
   return { ...rule, keys: signed && rule.keys }
+}
+
+function readCheck(field: YamlValue | undefined): CheckModule | undefined {
+  const named = field?.text()?.trim()
+  const notRun = 'this policy was fetched from a remote. Only the Action runs such code, with "own-checks: true"'
+  return named === undefined ? undefined : { file: besidePolicy(field!, named), notRun }
 }
 
 /** Only tags can be meant, so `refs/tags/` may be left out. */
@@ -116,6 +146,7 @@ function readPatterns(field: YamlValue | undefined, inFull = (text: string) => t
     if (text.endsWith('**')) {
       value.warn(`As on GitHub, the final "**" in "${text}" stops at a slash.`, `For every depth, write "${text}/*".`)
     }
+    warnOfRefPattern(value, text)
     return [compileGlob(text)]
   })
 }
@@ -152,6 +183,9 @@ function readSeverities(field: YamlValue | undefined): Policy['severities'] {
   return severities
 }
 
+const ABOUT_NO_REF =
+  /^(?:bad(?:Policy|Pins|ShallowEntry|WorktreeLink|OperationState|PackedRefHeader)|policyNotEnforced|corrupt\w+|indexMissingObject|alternateMissing|emptyConfig|submoduleDamaged|remoteUnreadable|notGuarded)$/
+
 function readIgnore(entry: YamlValue): Policy['ignore'] {
   const fields = entry.fields(keysIn(IGNORE))
   const [idAt, refs] = [fields.get('id'), fields.get('refs')]
@@ -164,5 +198,7 @@ function readIgnore(entry: YamlValue): Policy['ignore'] {
     )
   }
   const id = readId(idAt, idAt.text())
+  if (id && ABOUT_NO_REF.test(id))
+    idAt.warn(`${id} is about no ref, so this entry hides nothing.`, 'Give it the severity "ignore".')
   return id ? [{ id, refs: readPatterns(refs) }] : []
 }

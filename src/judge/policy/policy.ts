@@ -46,6 +46,16 @@ export interface TrustedKeys {
   open(): SignatureVerifier
 }
 
+/** A rule's `check`. */
+export interface CheckModule {
+  /** As the policy's own path is. */
+  readonly file: string
+  /** Where it is on this machine, or why it must fail. Without this it is not run: no fetched policy has it. */
+  readonly locate?: (() => Promise<string | { reason: string }>) | undefined
+  /** Why it is not run, as a clause. */
+  readonly notRun: string
+}
+
 export interface Rule {
   /** Absent for a built-in rule. */
   readonly source?: SourceLine
@@ -56,6 +66,7 @@ export interface Rule {
   readonly name?: TextPattern
   readonly commits?: Partial<Record<CommitField, TextPattern>> | undefined
   readonly files?: FileLimits | undefined
+  readonly check?: CheckModule | undefined
   /** There if it requires a signature. */
   readonly keys?: TrustedKeys | undefined
   /** Users, and `@groups`, each followed by the members that the policy gives it. */
@@ -82,6 +93,8 @@ export interface Policy {
   readonly releaseBranches: readonly RefPattern[]
   /** Exactly which tags are releases. Without it, those that are named like versions are. */
   readonly releaseTags?: Pick<Rule, 'refs' | 'source'> | undefined
+  /** Of a site policy: the repositories' own policies may have checks. */
+  readonly allowsOwnChecks?: boolean | undefined
   /** Whether the built-in rules apply too. */
   readonly defaults: boolean
   readonly severities: ReadonlyMap<FindingId, Severity | 'ignore'>
@@ -110,6 +123,8 @@ export interface PolicyProblem extends Details {
   readonly id: 'badPolicy' | 'policyNotEnforced'
   /** It is no problem if the host has a group of this name. */
   readonly group?: string | undefined
+  /** It is one of the warnings in slips.ts. */
+  readonly isSlip?: boolean
 }
 
 /** `policy` is absent if there is a `badPolicy` problem: half a policy is never applied. */
@@ -126,3 +141,11 @@ export function appliesTo({ refs, exclude }: Rule, name: string, isDefaultBranch
 export const USER = '{user}'
 
 export const isPersonal = ({ text }: RefPattern): boolean => text.includes(USER)
+
+/** The policy with each of its own rules' checks changed. */
+export function withChecks(policy: Policy, change: (check: CheckModule) => Partial<CheckModule>): Policy {
+  const rules = policy.rules.map((rule) =>
+    rule.check ? { ...rule, check: { ...rule.check, ...change(rule.check) } } : rule,
+  )
+  return { ...policy, rules }
+}

@@ -46,6 +46,7 @@ export const RULE = object(
       minProperties: 1,
     }),
     files: FILES,
+    check: { ...text, description: "An ES module that judges each update, by path from this file's folder." },
     keys: keys('The keys that this rule trusts, in the place of those of the whole policy'),
     bypass: listOf(
       { type: ['string', 'number'] },
@@ -54,7 +55,10 @@ export const RULE = object(
     severity: { enum: ['error', 'warning'], description: 'With "warning", the rule reports, and refuses nothing.' },
     message: { ...text, description: 'Shown with a refusal.' },
   },
-  { required: ['refs'], anyOf: ['deny', 'require', 'name', 'commits', 'files'].map((key) => ({ required: [key] })) },
+  {
+    required: ['refs'],
+    anyOf: ['deny', 'require', 'name', 'commits', 'files', 'check'].map((key) => ({ required: [key] })),
+  },
 )
 
 export const RELEASE = object({
@@ -87,6 +91,11 @@ export const POLICY = object(
       additionalProperties: { enum: [...SEVERITIES, 'ignore'] },
     },
     ignore: listOf(IGNORE, 'Findings to leave out for some refs.'),
+    'own-checks': {
+      type: 'boolean',
+      default: false,
+      description: "In a site policy, true lets the repositories' own checks run.",
+    },
     defaults: { type: 'boolean', default: true, description: 'False drops the built-in rules.' },
   },
   { type: ['object', 'null'] },

@@ -1,5 +1,5 @@
 import type { FindingId } from '../../findings/catalogue.js'
-import type { Report } from '../../findings/finding.js'
+import type { Details, Report } from '../../findings/finding.js'
 import { RefIterator } from '../../refs/iterator.js'
 import { BRANCHES, TAGS, splitNamespace } from '../../refs/name.js'
 import { type RefReader, resolve } from '../../refs/reader.js'
@@ -13,7 +13,14 @@ export interface RuleMatch {
   readonly rule: Rule
 }
 
-export type ReportViolation = (match: RuleMatch, id: FindingId, message: string, remedy?: string) => void
+/** `place` is a file of the project, to name in the place of the rule. */
+export type ReportViolation = (
+  match: RuleMatch,
+  id: FindingId,
+  message: string,
+  remedy?: string,
+  place?: Pick<Details, 'path' | 'line'>,
+) => void
 
 export const isTag = ({ ref }: ResolvedUpdate): boolean => splitNamespace(ref).visible.startsWith(TAGS)
 

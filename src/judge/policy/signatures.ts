@@ -7,7 +7,7 @@ import type { Hash } from '../../gitdir/repository.js'
 import { TAGS, splitNamespace } from '../../refs/name.js'
 import { abbreviate } from '../../refs/ref.js'
 import { decode } from '../../text/bytes.js'
-import type { Bases } from './bases.js'
+import { type BaseFinder, type Bases, newCommitsOf } from './bases.js'
 import type { TrustedKeys } from './policy.js'
 import { type ReportViolation, type RuleMatch, isTag } from './select.js'
 
@@ -24,8 +24,8 @@ export interface SignatureSetup {
   readonly history: History
   readonly hash: Hash
   readonly push: PushCertificate
-  /** Leave a ref's other commits unchecked once one has failed. */
-  readonly firstFaultOnly?: boolean
+  /** The user may bypass the rules, so it only matters whether each is broken. */
+  readonly isBypassed?: boolean
   /** Is told of each good signature on a tag, in a sentence. */
   readonly onGoodTag?: ((sentence: string) => void) | undefined
 }
@@ -68,12 +68,16 @@ export class SignatureCheck {
     private readonly reportViolation: ReportViolation,
   ) {}
 
-  /** `basesOf` gives the commits after which a change's new ones begin. */
-  async run(matches: readonly RuleMatch[], basesOf: (match: RuleMatch) => Bases): Promise<void> {
+  async run(matches: readonly RuleMatch[], finder: BaseFinder): Promise<void> {
     const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes('signed'))
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)))
-      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, basesOf(match))
+      const scope = { ids: Object.values(FAULTS).map(([id]) => id), skipsTags: true }
+      for (const [bases, group] of finder.sinceOld(
+        signed.filter(({ change }) => !isTag(change)),
+        scope,
+      ))
+        for (const match of group) await this.checkCommits(match, bases)
       await this.checkPush(matches.filter(({ rule }) => rule.require.includes('signed-push')))
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close()
@@ -103,11 +107,8 @@ export class SignatureCheck {
 
   private async checkCommits(match: RuleMatch, bases: Bases): Promise<void> {
     const { history } = this.setup
-    const near = await history.newCommits(match.change.new!, bases.near)
-    const commits =
-      near?.length && bases.all().length > bases.near.length
-        ? await history.newCommits(match.change.new!, bases.all())
-        : near
+    const graph = await newCommitsOf([match.change.new!], bases, history)
+    const commits = graph && [...graph.keys()]
     if (!commits)
       return void this.judge(
         match,
@@ -123,7 +124,7 @@ export class SignatureCheck {
       )
       const command = 'git rebase --rebase-merges --force-rebase --gpg-sign'
       const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i]!, command))
-      if (this.setup.firstFaultOnly && good.length < batch.length) return
+      if (this.setup.isBypassed && good.length < batch.length) return
     }
   }
 
@@ -159,7 +160,8 @@ export class SignatureCheck {
   }
 
   private verify({ rule }: RuleMatch, oid: string, content: Buffer, kind: 'commit' | 'tag'): Promise<Signature> {
-    const keys = rule.keys!
+    const { keys } = rule
+    if (!keys) return Promise.resolve({ status: 'cannotCheck', reason: 'the policy names no trusted keys' })
     const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: new Map<string, Promise<Signature>>() }
     this.verifiers.set(keys, entry)
     const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash)

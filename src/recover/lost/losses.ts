@@ -1,4 +1,5 @@
 // What the journal and the reflogs say of how a ref or a HEAD came to leave an object.
+import { switchIn } from '../../refs/head-log.js'
 import { BRANCHES, REMOTES, TAGS, splitNamespace } from '../../refs/name.js'
 import type { RefStore } from '../../refs/store.js'
 import { oidIn, valueOf } from '../../refs/update.js'
@@ -28,7 +29,7 @@ export function lossesIn(timelines: Timelines, store: RefStore): Loss[] {
     const byHeads = timelines.inHeadLogs(ref)
     for (const { old, new: value, time, message } of [...own, ...byHeads]) {
       const oid = oidIn(old)
-      if (!oid || oid === value) continue
+      if (!oid || oid === value || switchIn(message ?? '')?.type === 'rename') continue
       const kind = value === null ? kindOfDeleted(ref) : 'rewrite'
       losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null })
     }

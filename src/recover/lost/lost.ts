@@ -1,7 +1,7 @@
 // `lost`: the work that no ref reaches any more. It reads only, and needs no git that recognises the repository.
 import { memoized } from '../../collections.js'
 import { codeOf } from '../../errors.js'
-import type { RemedyCommands } from '../../findings/commands.js'
+import { type ReadersPlace, RemedyCommands } from '../../findings/commands.js'
 import type { System } from '../../git/access.js'
 import { ancestorsIn } from '../../git/commits.js'
 import type { Git } from '../../git/git.js'
@@ -92,8 +92,14 @@ export async function findLostWork(
   }
 }
 
-/** Newest first. */
-export async function listLost(work: LostWork, filter: LostFilter, commands: RemedyCommands): Promise<LostEntry[]> {
+/** Newest first. `place` is where the commands will be pasted. */
+export async function listLostWork(
+  repository: Repository,
+  filter: LostFilter,
+  { system, place, onProgress }: { system: System; place: ReadersPlace } & Pick<Search, 'onProgress'>,
+): Promise<LostEntry[]> {
+  const commands = new RemedyCommands({ ...repository, ...place, unlinked: undefined })
+  using work = await findLostWork(repository, system, onProgress)
   const { unreached, superseded, store, git } = work
   const { since = -Infinity, grep, path } = filter
   const recent = work.tips.filter(({ time }) => time >= since)
@@ -107,7 +113,7 @@ export async function listLost(work: LostWork, filter: LostFilter, commands: Rem
   const mentioning = new Set<string>()
   const visitor: CommitVisitor = {
     commit: grep === undefined ? undefined : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
-    path: (oid, file) => void memoized(files, oid, () => []).push(file),
+    file: (oid, file) => void memoized(files, oid, () => []).push(file.path),
   }
   await scanEach([...new Set([...own.values()].flat())], visitor, git)
 
@@ -162,8 +168,8 @@ function commitCounter({ commits }: Unreached): (oid: string) => number {
 /** A commit that lacks a tree stops git, and must not cost the others their files. */
 async function scanEach(commits: readonly string[], visitor: CommitVisitor, git: Git): Promise<void> {
   if (!commits.length) return
-  await scanCommits(git, commits, visitor, { walk: false }).catch(async (error: unknown) => {
-    if (codeOf(error) !== 'gitFailed') throw error
+  await scanCommits(git, commits, visitor).catch(async (error: unknown) => {
+    if (codeOf(error) !== 'gitFailed' && codeOf(error) !== 'tooLarge') throw error
     const half = commits.length >> 1
     for (const part of half ? [commits.slice(0, half), commits.slice(half)] : []) await scanEach(part, visitor, git)
   })
@@ -174,6 +180,6 @@ function nameFor({ kind, ref, oid }: Tip): string {
   const { namespace, visible } = splitNamespace(ref ?? '')
   const folder = kind === 'tag' ? TAGS : BRANCHES
   if (!ref || nameProblem(ref)) return `${folder}${RESTORED}/${abbreviate(oid)}`
-  if (visible.startsWith(BRANCHES) || visible.startsWith(TAGS)) return ref
-  return `${namespace}${folder}${RESTORED}/${visible.replace(/^refs\/(?:remotes\/)?/, '')}`
+  if (kind !== 'rewrite' && (visible.startsWith(BRANCHES) || visible.startsWith(TAGS))) return ref
+  return `${namespace}${folder}${RESTORED}/${visible.replace(/^refs\/(?:remotes\/|heads\/|tags\/)?/, '')}`
 }

@@ -27,8 +27,14 @@ export async function findSuperseded(
 ): Promise<Set<string>> {
   const visits = timelines.visits()
   const amended = new Set<string>()
-  for (const { moves } of visits)
-    for (const { oldOid, newOid, message } of moves) if (isAmend(message) && oldOid !== newOid) amended.add(oldOid)
+  /** These may hold changes that no older copy has. */
+  const edited = new Set<string>()
+  const picked = new Set<string>()
+  for (const { oldOid, newOid, message } of visits.flatMap(({ moves }) => moves)) {
+    if (isAmend(message) && oldOid !== newOid) amended.add(oldOid)
+    if (/\((?:amend|continue)\)$/.test(actionOf(message))) edited.add(newOid)
+    else if (isRebaseAction(actionOf(message))) picked.add(newOid)
+  }
 
   const candidates = tips.flatMap((tip) => {
     if (!['rewrite', 'detached', 'unknown'].includes(tip.kind) || actionOf(tip.message ?? '') === 'reset') return []
@@ -59,10 +65,13 @@ export async function findSuperseded(
     const livesOn = (oid: string): boolean => {
       const commit = described.get(oid)
       if (!commit) return false
-      const isCopy = (other: CommitSummary): boolean =>
-        commits.has(other.oid)
-          ? goneOn.has(other.oid) || amended.has(other.oid)
-          : !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid)
+      const isNewest = edited.has(oid) && !(tip.kind === 'rewrite' && isRebaseAction(actionOf(tip.message ?? '')))
+      const isCopy = (other: CommitSummary): boolean => {
+        if (commits.has(other.oid))
+          return goneOn.has(other.oid) || (amended.has(other.oid) && (other === commit || !isNewest))
+        const isLater = other.time > commit.time || (!isNewest && (other.time === commit.time || picked.has(oid)))
+        return isLater && !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid)
+      }
       // A rebase leaves merges out.
       return (commit.parents.length > 1 && !!rebaseOf(tip, visits)) || copies.get(identityOf(commit))!.some(isCopy)
     }

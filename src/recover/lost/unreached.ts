@@ -1,8 +1,7 @@
 // The commits and tags in the object store that no ref reaches.
-import { Writable } from 'node:stream'
 import { codeOf } from '../../errors.js'
 import { ancestorsIn, commitsAndTags, parentsOf } from '../../git/commits.js'
-import type { Git } from '../../git/git.js'
+import { type Git, streamTo } from '../../git/git.js'
 import { objectTypes, peelAll, readObjects } from '../../git/objects.js'
 import { OidTable } from '../../git/oid-table.js'
 import { tagFields } from '../../git/signatures/signed.js'
@@ -78,7 +77,7 @@ function rootsOf(store: RefStore): OidTable {
   const roots = new OidTable(store.hash.hexLength)
   const add = (oid: string | undefined): void =>
     void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid))
-  const records = store.records(rangeOf(''), () => undefined)
+  const records = store.records(rangeOf('refs/'), () => undefined)
   for (let record; (record = records.next());) {
     if (!isRecord(record)) add(oidIn(valueOf(record)))
     else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid)
@@ -118,18 +117,11 @@ async function streamLines(
   visit: (view: DataView, start: number, end: number) => void,
 ): Promise<void> {
   let rest: Buffer = Buffer.alloc(0)
-  const output = new Writable({
-    write(chunk: Buffer, _, done) {
-      const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk
-      const view = viewOf(bytes)
-      let start = 0
-      for (let end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1) visit(view, start, end)
-      rest = bytes.subarray(start)
-      done()
-    },
+  await streamTo(git, args, input, (chunk) => {
+    const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk
+    const view = viewOf(bytes)
+    let start = 0
+    for (let end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1) visit(view, start, end)
+    rest = bytes.subarray(start)
   })
-  const isRead = new Promise((resolve) => output.on('close', resolve))
-  // Git would otherwise write to a pipe once for each commit.
-  await git.run(args, { input, output, env: { GIT_FLUSH: '0' } })
-  await isRead
 }

@@ -1,4 +1,6 @@
 // A damaged rebase. Its branch does not move until it is finished, so ending it loses none of the original commits.
+import { commitsAndTags, describeCommits } from '../../git/commits.js'
+import { looseObjects } from '../../git/object-files.js'
 import { readObjects } from '../../git/objects.js'
 import { branchesOf } from '../../refs/evidence.js'
 import { visitsOf } from '../../refs/head-log.js'
@@ -6,10 +8,10 @@ import { BRANCHES } from '../../refs/name.js'
 import { headTarget, resolveOid } from '../../refs/reader.js'
 import { abbreviate } from '../../refs/ref.js'
 import { valueOf } from '../../refs/update.js'
-import { lstat } from '../../system/files.js'
 import { decode } from '../../text/bytes.js'
 import { listed } from '../../text/quantities.js'
-import { commandsIn } from '../../verify/operations.js'
+import { commandsIn, isAm } from '../../verify/operations.js'
+import type { PlanContext } from '../context.js'
 import { type Step, sentences } from '../step.js'
 import type { Operation } from './operation.js'
 
@@ -19,6 +21,7 @@ const DISPENSABLE = [
   'msgnum',
   'end',
   'amend',
+  'original-commit',
   'stopped-sha',
   'rewritten-list',
   'rewritten-pending',
@@ -34,7 +37,7 @@ export async function planRebase(folder: string, operation: Operation): Promise<
   const known = await whatIsKnown(folder, operation)
   const lost = names.filter((name) => !known.has(name))
   // During a rebase HEAD is detached. Otherwise it had not begun, or was all but over.
-  const isUnderWay = !headTarget(operation.worktree) || lstat(`${operation.worktree.gitDir}/${folder}/applying`)
+  const isUnderWay = !headTarget(operation.worktree) || isAm(operation.worktree)
   if (!isUnderWay || lost.some((name) => !DISPENSABLE.includes(name)))
     return planEnd(folder, known.get('head-name'), operation)
 
@@ -58,6 +61,10 @@ export async function planRebase(folder: string, operation: Operation): Promise<
 /** As `git rebase --quit`. */
 function planEnd(folder: string, branch: string | undefined, operation: Operation): Step[] {
   const { rescuer } = operation.context
+  if (isAm(operation.worktree)) {
+    const words = `End "git am", by moving the folder "${folder}" into the backup. The commits that it has made, the index and your files stay as they are. Give it the remaining patches again.`
+    return [operation.step(`${folder}/`, words, operation.remove(folder))]
+  }
   const autostash = operation.read(`${folder}/autostash`)
   const rescues = autostash ? [rescuer.rescue(autostash, 'it has your changes from before the rebase')] : []
   const action = sentences(
@@ -95,6 +102,7 @@ async function whatIsKnown(folder: string, operation: Operation): Promise<Map<st
   const texts = {
     'head-name': named ?? branch ?? (original && 'detached HEAD'),
     'orig-head': original,
+    autostash: operation.damaged.has(`${folder}/autostash`) ? await autostashOn(start?.oldOid, context) : undefined,
     onto: read('onto') ?? start?.newOid,
     'git-rebase-todo': remainingCommands(read('git-rebase-todo.backup'), read('done')),
     'author-script': authorScript(header),
@@ -102,6 +110,19 @@ async function whatIsKnown(folder: string, operation: Operation): Promise<Map<st
     'final-commit': own,
   }
   return new Map(Object.entries(texts).filter((entry): entry is [string, string] => entry[1] !== undefined))
+}
+
+/** The newest that git has made of the changes to this commit. */
+async function autostashOn(
+  head: string | undefined,
+  { objects, repository }: PlanContext,
+): Promise<string | undefined> {
+  const loose = looseObjects(repository.objectDir, repository.hash).map(({ oid }) => oid)
+  const commits = await describeCommits(objects.git, (await commitsAndTags(objects.git, loose)).commit)
+  const stashes = commits.filter(
+    ({ isStash, subject, parents }) => isStash && subject.endsWith(': autostash') && parents[0] === head,
+  )
+  return stashes.sort((a, b) => b.time - a.time)[0]?.oid
 }
 
 /** `planned` is the list from before the user could edit it. Whatever of it is not `done` is still to do. */

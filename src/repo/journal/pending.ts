@@ -42,6 +42,8 @@ export interface Pending {
   readonly process?: ProcessIdentity | undefined
   /** Where the journal ended before the old values were read. Any change since is recorded after it, or pending. */
   readonly position?: JournalPosition | undefined
+  /** The refs that were judged as if these branches of the same push landed too. */
+  readonly reliances?: readonly (readonly [ref: string, branches: readonly string[]])[] | undefined
   /** A pack that keeps the dropped tips until they can go into the reflog. */
   readonly pack?: string | undefined
 }
@@ -66,6 +68,7 @@ export class PendingFiles {
     const sync = changes.some(({ kept }) => kept)
     this.state.sharing.makeFolder(path.dirname(file))
     writeAtomically(file, encode(text), { ...this.state.sharing, sync })
+    if (pending.reliances?.length) this.setWatch({ file }, 'each')
     if (sync) syncToDisk(path.dirname(file), path.join(file, '../..'))
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === 'transaction' }
   }
@@ -92,7 +95,19 @@ export class PendingFiles {
   }
 
   remove({ file }: { file: string }): void {
+    this.setWatch({ file }, 'none')
     unlessAbsent(() => fs.unlinkSync(file))
+  }
+
+  /**
+   * For a push with `reliances`: whether the launcher starts Node for each transaction, which a file with text in it says,
+   * or only at the end, which an empty one does.
+   */
+  setWatch({ file }: { file: string }, when: 'each' | 'end' | 'none'): void {
+    const mark = path.join(this.state.pathOf('relying'), path.basename(file))
+    if (when === 'none') return void unlessAbsent(() => fs.unlinkSync(mark))
+    this.state.sharing.makeFolder(path.dirname(mark))
+    writeAtomically(mark, when === 'each' ? '\n' : '', { ...this.state.sharing, sync: false })
   }
 
   /** Those that a crash tore or left half written. */
