@@ -196,7 +196,7 @@ function visitorFor({ commits, files }: Rule, note: Note, ofNotes: Set<string>):
       if (of(commit) !== last) isAllowed = pattern.allows((last = of(commit)))
       if (isAllowed) return
       if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid)
-      const [{ oid }, quoted] = [commit, last!.split('\n', 1)[0]!.slice(0, QUOTED)]
+      const [{ oid }, quoted] = [commit, last.split('\n', 1)[0]!.slice(0, QUOTED)]
       note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)])
     }
   })
